@@ -1,0 +1,49 @@
+// Polynomials, exp and log on packs.
+#pragma once
+
+#include <utility>
+
+#include "lowvar/core/pack.hpp"
+#include "lowvar/core/polynomials.hpp"
+
+namespace lowvar::detail {
+
+template <class P, std::size_t Terms, std::size_t... K>
+EIGEN_ALWAYS_INLINE P horner(const P& x, const double (&terms)[Terms], std::index_sequence<K...>) {
+  P sum = terms[0];
+  ((sum = multiply_add(sum, x, terms[K + 1])), ...);
+  return sum;
+}
+template <class P, std::size_t Terms>
+EIGEN_ALWAYS_INLINE P polynomial(const P& x, const double (&terms)[Terms]) {
+  return horner(x, terms, std::make_index_sequence<Terms - 1>());
+}
+
+/// e^x for -707 <= x <= 710.
+template <class P>
+EIGEN_ALWAYS_INLINE P exp_in_range(const P& x) {
+  const P rounder = 0x1.8p52 + 1022;  // leaves the biased exponent of 2^(n-1) in the low bits
+  const P shifted = multiply_add(x, 1.4426950408889634, rounder);
+  const P n = shifted - rounder;
+  const P r =
+      multiply_add(n, -1.90821492927058770002e-10, multiply_add(n, -6.93147180369123816490e-01, x));
+  return polynomial(r, twice_exp_terms) * shift_by_fraction<true>(shifted);
+}
+
+/// e^x, exactly 0 below `cutoff`. Eigen 3.4's own does not reach 0. NaN is not passed on.
+EIGEN_ALWAYS_INLINE Pack exp(Pack x, double cutoff = -707) {
+  return where(x < cutoff, 0.0, exp_in_range(min(max(x, cutoff), 710.0)));
+}
+
+/// log x for 1e-307 < x < 1e307.
+template <class P>
+EIGEN_ALWAYS_INLINE P log_in_range(const P& x) {
+  // x = 2^n m, with m within a factor of the root of 2 of 1
+  const P biased = shift_by_fraction<false>(x * 1.4142135623730951);
+  const P n = (biased | 0x1p52) - (0x1p52 + 1023);
+  const P m = x * shift_by_fraction<true>((0x1p52 + 1023) - n);
+  const P s = (m - 1.0) * reciprocal(m + 1.0);
+  return multiply_add(polynomial(s * s, log_terms), s, n * 0.6931471805599453);
+}
+
+}  // namespace lowvar::detail

@@ -1,0 +1,113 @@
+// The user's functions, taking one point at a time or a block of them.
+#pragma once
+
+#include <functional>
+#include <type_traits>
+#include <utility>
+
+#include "lowvar/core/loops.hpp"
+
+namespace lowvar {
+
+/// One point, as a function that is not vectorized receives it.
+using Point = Eigen::Map<const Vector>;
+
+namespace detail {
+
+template <class F>
+struct Vectorized {
+  F function;
+};
+
+}  // namespace detail
+
+/// Marks `f` as taking a ConstBlock of m points and returning an Eigen array with m rows.
+template <class F>
+detail::Vectorized<F> vectorized(F f) {
+  return {std::move(f)};
+}
+
+/// Any function of points. Several threads call it at once, unless it is `serial`.
+class Function {
+ public:
+  /// Sizes and fills one row of values for each row of points.
+  using Kernel = std::function<void(const ConstBlock&, Matrix&)>;
+
+  Function() = default;
+
+  /// `f` takes a Point and returns a number or an Eigen vector.
+  template <class F, class = std::enable_if_t<std::is_invocable_v<const F&, Point> &&
+                                              !std::is_same_v<F, Function>>>
+  Function(F f)
+      : kernel_([f = std::move(f)](const ConstBlock& x, Matrix& values) {
+          constexpr bool scalar =
+              std::is_arithmetic_v<std::decay_t<std::invoke_result_t<const F&, Point>>>;
+          Matrix points(x.cols(), x.rows());
+          detail::transpose(x.data(), x.outerStride(), x.cols(), x.rows(), points.data(), x.cols());
+          if constexpr (scalar) values.resize(x.rows(), 1);
+          for (Index i = 0; i < x.rows(); ++i) {
+            const Point point(detail::column(points, i), x.cols());
+            if constexpr (scalar) {
+              values(i, 0) = static_cast<double>(f(point));
+            } else {
+              const auto row = f(point).eval();
+              if (i == 0) values.resize(x.rows(), row.size());
+              detail::require(row.size() == values.cols(), "a function returned ", values.cols(),
+                              " values at one point and ", row.size(), " at another");
+              for (Index j = 0; j < row.size(); ++j) values(i, j) = row(j);
+            }
+          }
+        }) {}
+
+  template <class F>
+  Function(detail::Vectorized<F> f)
+      : kernel_([f = std::move(f.function)](const ConstBlock& x, Matrix& values) {
+          values = f(x).template cast<double>();
+        }) {}
+
+  /// A serial kernel is called only from the calling thread, with larger blocks.
+  static Function from_kernel(Kernel kernel, bool serial = false) {
+    Function function;
+    function.kernel_ = std::move(kernel);
+    function.serial_ = serial;
+    return function;
+  }
+
+  explicit operator bool() const { return static_cast<bool>(kernel_); }
+  bool serial() const { return serial_; }
+
+  void evaluate(const ConstBlock& points, Matrix& values) const {
+    kernel_(points, values);
+    detail::require(values.rows() == points.rows() && values.cols() > 0, "a function given ",
+                    points.rows(), " points returned shape (", values.rows(), ", ", values.cols(),
+                    "); return one row of values for each point");
+  }
+
+ private:
+  Kernel kernel_;
+  bool serial_ = false;
+};
+
+namespace detail {
+
+/// Refuses NaN and infinity, with the point that gave it. A log density may be -infinity.
+inline void check_values(const Matrix& values, const ConstBlock& points, const char* name,
+                         bool logarithm = false) {
+  if (all_finite(values.data(), values.size())) return;
+  for (Index i = 0; i < values.rows(); ++i) {
+    for (Index j = 0; j < values.cols(); ++j) {
+      const double value = values(i, j);
+      if (std::isfinite(value) || (logarithm && value < 0)) continue;
+      const Vector point = points.row(i);
+      refuse(name, " returned ",
+             std::isnan(value) ? "NaN"
+             : value > 0       ? "inf"
+                               : "-inf",
+             values.cols() > 1 ? text(" in column ", j) : "", " at the point ", listed(point),
+             "; it must be finite there");
+    }
+  }
+}
+
+}  // namespace detail
+}  // namespace lowvar

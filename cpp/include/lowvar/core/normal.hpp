@@ -1,0 +1,131 @@
+// The standard normal distribution, on packs.
+#pragma once
+
+#include "lowvar/core/loops.hpp"
+
+namespace lowvar::detail {
+
+inline constexpr double log_sqrt_two_pi = 0.91893853320467274178;
+
+// The rational functions of Wichura (1988), Applied Statistics 37, 477-484.
+inline constexpr double centre_above[] = {2.5090809287301226727e3, 3.3430575583588128105e4,
+                                          6.7265770927008700853e4, 4.5921953931549871457e4,
+                                          1.3731693765509461125e4, 1.9715909503065514427e3,
+                                          1.3314166789178437745e2, 3.3871328727963666080};
+inline constexpr double centre_below[] = {5.2264952788528545610e3, 2.8729085735721942674e4,
+                                          3.9307895800092710610e4, 2.1213794301586595867e4,
+                                          5.3941960214247511077e3, 6.8718700749205790830e2,
+                                          4.2313330701600911252e1, 1.0};
+inline constexpr double near_above[] = {7.74545014278341407640e-4, 2.27238449892691845833e-2,
+                                        2.41780725177450611770e-1, 1.27045825245236838258,
+                                        3.64784832476320460504,    5.76949722146069140550,
+                                        4.63033784615654529590,    1.42343711074968357734};
+inline constexpr double near_below[] = {1.05075007164441684324e-9, 5.47593808499534494600e-4,
+                                        1.51986665636164571966e-2, 1.48103976427480074590e-1,
+                                        6.89767334985100004550e-1, 1.67638483018380384940,
+                                        2.05319162663775882187,    1.0};
+inline constexpr double far_above[] = {2.01033439929228813265e-7, 2.71155556874348757815e-5,
+                                       1.24266094738807843860e-3, 2.65321895265761230930e-2,
+                                       2.96560571828504891230e-1, 1.78482653991729133580,
+                                       5.46378491116411436990,    6.65790464350110377720};
+inline constexpr double far_below[] = {2.04426310338993978564e-15, 1.42151175831644588870e-7,
+                                       1.84631831751005468180e-5,  7.86869131145613259100e-4,
+                                       1.48753612908506148525e-2,  1.36929880922735805310e-1,
+                                       5.99832206555887937690e-1,  1.0};
+
+/// For each byte, the places of its set bits, and how many there are.
+struct SetBits {
+  std::uint8_t places[256][8] = {};
+  std::uint8_t counts[256] = {};
+  constexpr SetBits() {
+    for (int byte = 0; byte < 256; ++byte) {
+      for (std::uint8_t bit = 0; bit < 8; ++bit) {
+        if (((byte >> bit) & 1) != 0) places[byte][counts[byte]++] = bit;
+      }
+    }
+  }
+};
+inline constexpr SetBits set_bits;
+
+/// For |u - 1/2| <= 0.425.
+template <class P>
+EIGEN_ALWAYS_INLINE P central_quantile(const P& u) {
+  const P q = u - 0.5;
+  const P r = 0.180625 - q * q;
+  return q * polynomial(r, centre_above) * reciprocal(polynomial(r, centre_below));
+}
+
+/// For the other u.
+template <class P>
+EIGEN_ALWAYS_INLINE P tail_quantile(const P& u) {
+  const P r = sqrt(0.0 - log_in_range(min(u, 1.0 - u)));
+  P z = polynomial(r - 1.6, near_above) * reciprocal(polynomial(r - 1.6, near_below));
+  if (r.largest() > 5) {
+    const P far =
+        polynomial(r - 5.0, far_above) * reciprocal(polynomial(max(r, 5.0) - 5.0, far_below));
+    z = ((P(5.0) < r) & far) | ((r < 5.000000000000001) & z);
+  }
+  return z | ((u - 0.5) & -0.0);
+}
+
+/// The normal quantile of each u in (0, 1), in place or not. The centre is computed on all lanes;
+/// the 15% that lie in a tail are gathered and done apart, since they need a logarithm and a root.
+LOWVAR_OUT_OF_LINE inline void to_normal(const double* u, Index n, double* out) {
+  using Pair = Twin<Pack>;
+  for (Index first = 0; first < n; first += tile_rows) {
+    const Index rows = std::min(tile_rows, n - first);
+    const Index padded = divide_up<Index>(rows, 64) * 64;
+    alignas(64) double spare[tile_rows];
+    const double* x = rows == padded ? u + first : spare;
+    double* z = rows == padded ? out + first : spare;
+    if (x == spare) std::fill(std::copy_n(u + first, rows, spare), spare + padded, 0.5);
+
+    // Each byte of a mask looks up the places of its set bits, eight at a time.
+    std::uint8_t places[tile_rows + 8];
+    Index count = 0;
+    for (Index at = 0; at < padded; at += 64) {
+      std::uint64_t mask = 0;
+      for (Index i = 0; i < 64; i += Pack::lanes)
+        mask |= signs(0.425 - abs(Pack::load(x + at + i) - 0.5)) << i;
+      for (Index i = 0; i < 64; i += 8, mask >>= 8) {
+        const std::uint64_t found = same_bits<std::uint64_t>(set_bits.places[mask & 255]) +
+                                    (at + i) * 0x0101010101010101ULL;
+        std::memcpy(places + count, &found, 8);
+        count += set_bits.counts[mask & 255];
+      }
+    }
+    alignas(64) double tails[tile_rows + Pair::lanes];
+    for (Index k = 0; k < count; ++k) tails[k] = x[places[k]];
+    Pair(0.01).store(tails + count);
+    for (Index i = 0; i < padded; i += Wide::lanes)
+      central_quantile(Wide::load(x + i)).store(z + i);
+    Index done = 0;
+    for (; done + Pair::lanes < count; done += Wide::lanes)
+      tail_quantile(Wide::load(tails + done)).store(tails + done);
+    if (done < count) tail_quantile(Pair::load(tails + done)).store(tails + done);
+    for (Index k = 0; k < count; ++k) z[places[k]] = tails[k];
+    if (x == spare) std::copy_n(spare, rows, out + first);
+  }
+}
+
+/// Phi(x), with a small relative error in the lower tail too.
+EIGEN_ALWAYS_INLINE Pack normal_cdf(Pack x) {
+  const Pack t = min(abs(x), 40.0);
+  const Pack inverse = 1.0 / (t + 4.0);
+  // t = head + rest with head^2 exact, or rounding in t^2 would cost digits far out.
+  const Pack head = (t + 0x1p32) - 0x1p32;
+  const Pack small = (head - t) * (head + t) * 0.5;
+  const Pack correction =
+      multiply_add(multiply_add(multiply_add(small, 1.0 / 6, 0.5), small, 1.0), small, 1.0);
+  const Pack tail = polynomial((t - 4.0) * inverse, normal_tail_terms) * inverse * correction *
+                    exp(head * head * -0.5, -700);
+  return where(x < 0.0, tail, 1.0 - tail);
+}
+
+LOWVAR_OUT_OF_LINE inline double normal_cdf(double x) { return normal_cdf(Pack(x)).largest(); }
+
+LOWVAR_OUT_OF_LINE inline double normal_quantile(double u) {
+  return (std::abs(u - 0.5) > 0.425 ? tail_quantile(Pack(u)) : central_quantile(Pack(u))).largest();
+}
+
+}  // namespace lowvar::detail

@@ -1,0 +1,154 @@
+// Arithmetic on as many doubles as the instruction set holds, through Eigen's packets.
+#pragma once
+
+#include <cstring>
+
+#include "lowvar/core/types.hpp"
+
+#ifdef _OPENMP
+#define LOWVAR_SIMD _Pragma("omp simd")
+#else
+#define LOWVAR_SIMD
+#endif
+
+namespace lowvar::detail {
+
+namespace packets = Eigen::internal;
+
+template <class To, class From>
+EIGEN_ALWAYS_INLINE To same_bits(const From& from) {
+  To to;
+  std::memcpy(&to, &from, sizeof to);
+  return to;
+}
+
+struct Pack {
+  using Raw = packets::packet_traits<double>::type;
+  static constexpr Index lanes = sizeof(Raw) / sizeof(double);
+  Raw raw;
+
+  Pack() = default;
+  EIGEN_ALWAYS_INLINE Pack(double x) : raw(packets::pset1<Raw>(x)) {}
+  EIGEN_ALWAYS_INLINE static Pack of(Raw raw) {
+    Pack pack;
+    pack.raw = raw;
+    return pack;
+  }
+  EIGEN_ALWAYS_INLINE static Pack load(const double* from) {
+    return of(packets::ploadu<Raw>(from));
+  }
+  EIGEN_ALWAYS_INLINE void store(double* to) const { packets::pstoreu(to, raw); }
+  double sum() const { return packets::predux(raw); }
+  double largest() const { return packets::predux_max(raw); }
+  double smallest() const { return packets::predux_min(raw); }
+
+#define LOWVAR_BINARY(name, packet_function)             \
+  EIGEN_ALWAYS_INLINE friend Pack name(Pack a, Pack b) { \
+    return of(packets::packet_function(a.raw, b.raw));   \
+  }
+  LOWVAR_BINARY(operator+, padd)
+  LOWVAR_BINARY(operator-, psub)
+  LOWVAR_BINARY(operator*, pmul)
+  LOWVAR_BINARY(operator/, pdiv)
+  LOWVAR_BINARY(operator<, pcmp_lt)
+  LOWVAR_BINARY(operator&, pand)
+  LOWVAR_BINARY(operator|, por)
+  LOWVAR_BINARY(min, pmin)
+  LOWVAR_BINARY(max, pmax)
+#undef LOWVAR_BINARY
+
+  EIGEN_ALWAYS_INLINE friend Pack operator-(Pack a) { return of(packets::pnegate(a.raw)); }
+  EIGEN_ALWAYS_INLINE friend Pack abs(Pack a) { return of(packets::pabs(a.raw)); }
+  EIGEN_ALWAYS_INLINE friend Pack sqrt(Pack a) { return of(packets::psqrt(a.raw)); }
+  friend Pack log(Pack a) { return of(packets::plog(a.raw)); }
+  EIGEN_ALWAYS_INLINE friend Pack multiply_add(Pack a, Pack b, Pack c) {
+    return of(packets::pmadd(a.raw, b.raw, c.raw));
+  }
+  EIGEN_ALWAYS_INLINE friend Pack where(Pack mask, Pack a, Pack b) {
+    return of(packets::pselect(mask.raw, a.raw, b.raw));
+  }
+};
+
+/// Moves the low bits of each lane into its exponent, and back.
+template <bool Up>
+EIGEN_ALWAYS_INLINE Pack shift_by_fraction(Pack x) {
+#ifdef __GNUC__
+  using Bits [[gnu::vector_size(sizeof(Pack))]] = std::uint64_t;
+  return same_bits<Pack>(Up ? same_bits<Bits>(x) << 52 : same_bits<Bits>(x) >> 52);
+#else
+  std::uint64_t bits[Pack::lanes];
+  std::memcpy(bits, &x, sizeof bits);
+  for (auto& lane : bits) lane = Up ? lane << 52 : lane >> 52;
+  return same_bits<Pack>(bits);
+#endif
+}
+
+/// The sign bits of the lanes, the first lane's lowest. Eigen has no such operation.
+EIGEN_ALWAYS_INLINE std::uint64_t signs(Pack x) {
+#if defined(EIGEN_VECTORIZE_AVX512DQ)
+  return _mm512_movepi64_mask(_mm512_castpd_si512(x.raw));
+#elif defined(EIGEN_VECTORIZE_AVX) && !defined(EIGEN_VECTORIZE_AVX512)
+  return static_cast<std::uint64_t>(_mm256_movemask_pd(x.raw));
+#else
+  double lanes[Pack::lanes];
+  x.store(lanes);
+  std::uint64_t bits = 0;
+  for (Index k = 0; k < Pack::lanes; ++k) bits |= (same_bits<std::uint64_t>(lanes[k]) >> 63) << k;
+  return bits;
+#endif
+}
+
+/// Two packs in step. A long chain of dependent operations waits on each; several chains do not.
+template <class Half>
+struct Twin {
+  static constexpr Index lanes = 2 * Half::lanes;
+  Half a, b;
+
+  Twin() = default;
+  EIGEN_ALWAYS_INLINE Twin(double x) : a(x), b(a) {}
+  EIGEN_ALWAYS_INLINE Twin(Half first, Half second) : a(first), b(second) {}
+  EIGEN_ALWAYS_INLINE static Twin load(const double* from) {
+    return {Half::load(from), Half::load(from + Half::lanes)};
+  }
+  EIGEN_ALWAYS_INLINE void store(double* to) const {
+    a.store(to);
+    b.store(to + Half::lanes);
+  }
+  double largest() const { return max(a, b).largest(); }
+
+#define LOWVAR_BINARY(name)                                            \
+  EIGEN_ALWAYS_INLINE friend Twin name(const Twin& x, const Twin& y) { \
+    return {name(x.a, y.a), name(x.b, y.b)};                           \
+  }
+  LOWVAR_BINARY(operator+)
+  LOWVAR_BINARY(operator-)
+  LOWVAR_BINARY(operator*)
+  LOWVAR_BINARY(operator<)
+  LOWVAR_BINARY(operator&)
+  LOWVAR_BINARY(operator|)
+  LOWVAR_BINARY(min)
+  LOWVAR_BINARY(max)
+#undef LOWVAR_BINARY
+
+  EIGEN_ALWAYS_INLINE friend Twin sqrt(const Twin& x) { return {sqrt(x.a), sqrt(x.b)}; }
+  EIGEN_ALWAYS_INLINE friend Twin multiply_add(const Twin& x, const Twin& y, const Twin& z) {
+    return {multiply_add(x.a, y.a, z.a), multiply_add(x.b, y.b, z.b)};
+  }
+};
+
+template <bool Up, class Half>
+EIGEN_ALWAYS_INLINE Twin<Half> shift_by_fraction(const Twin<Half>& x) {
+  return {shift_by_fraction<Up>(x.a), shift_by_fraction<Up>(x.b)};
+}
+
+/// Division is slow, so the halves share one: 1 / a = b / (a b). The product must stay in range.
+EIGEN_ALWAYS_INLINE Pack reciprocal(Pack x) { return 1.0 / x; }
+template <class Half>
+EIGEN_ALWAYS_INLINE Twin<Half> reciprocal(const Twin<Half>& x) {
+  const Half both = reciprocal(x.a * x.b);
+  return {both * x.b, both * x.a};
+}
+
+using Wide = Twin<Twin<Pack>>;
+
+}  // namespace lowvar::detail

@@ -1,0 +1,122 @@
+// The block loop: numbered tasks on OpenMP threads, with exceptions and interruption.
+#pragma once
+
+#include <atomic>
+#include <chrono>
+#include <exception>
+#include <functional>
+#include <thread>
+
+#include "lowvar/core/types.hpp"
+
+#ifdef _OPENMP
+#include <omp.h>
+#endif
+#if __has_include(<unistd.h>)
+#include <unistd.h>
+#endif
+
+namespace lowvar::detail {
+
+#if __has_include(<unistd.h>)
+inline const auto first_process = getpid();
+inline bool forked() { return getpid() != first_process; }
+#else
+inline bool forked() { return false; }
+#endif
+
+inline constexpr int max_threads = 1024;
+
+/// 0 asks for OpenMP's default. A forked child gets one thread, for libgomp would hang in it.
+LOWVAR_OUT_OF_LINE inline int thread_count(int requested) {
+  require(requested >= 0 && requested <= max_threads, "threads must be from 1 to ", max_threads,
+          ", not ", requested);
+#ifdef _OPENMP
+  if (forked() || omp_in_parallel() != 0) return 1;
+  return requested > 0 ? requested : omp_get_max_threads();
+#else
+  return 1;
+#endif
+}
+
+/// A host language sets this to a function that throws when its user interrupts.
+inline void (*interrupt_hook)() = nullptr;
+
+// Whether this thread only helps the one that called the library, and whether their loop failed.
+inline thread_local bool is_worker = false;
+inline thread_local const std::atomic<bool>* abandoned = nullptr;
+struct Abandoned : std::exception {};
+
+/// Long loops call this. It throws if the user interrupted or another task failed.
+LOWVAR_OUT_OF_LINE inline void poll_interrupt() {
+  if (abandoned != nullptr && abandoned->load(std::memory_order_relaxed)) throw Abandoned();
+  if (interrupt_hook == nullptr || is_worker) return;
+  thread_local std::chrono::steady_clock::time_point last;
+  const auto now = std::chrono::steady_clock::now();
+  if (now - last < std::chrono::milliseconds(40)) return;
+  last = now;
+  interrupt_hook();
+}
+
+/// Runs task(index, slot) for each index below `count`. Tasks that run together differ in
+/// `slot`, which is below thread_count(threads).
+LOWVAR_OUT_OF_LINE inline void parallel_for(Index count, int threads,
+                                            const std::function<void(Index, int)>& task) {
+  const int team = static_cast<int>(std::min<Index>(thread_count(threads), count));
+  if (team <= 1) {
+    for (Index i = 0; i < count; ++i) {
+      poll_interrupt();
+      task(i, 0);
+    }
+    return;
+  }
+#ifdef _OPENMP
+  std::atomic<Index> next{0};
+  std::atomic<int> busy{0};
+  std::atomic<bool> failed{false};
+  std::exception_ptr failure;
+#pragma omp parallel num_threads(team)
+  {
+    const int slot = omp_get_thread_num();
+    is_worker = slot != 0;
+    abandoned = &failed;
+    try {
+      ++busy;
+      for (Index i = next++; i < count; i = next++) {
+        poll_interrupt();
+        task(i, slot);
+      }
+      --busy;
+      // Only the calling thread can notice an interrupt, so it watches until the others finish.
+      for (int spins = 0; slot == 0 && busy > 0; ++spins) {
+        poll_interrupt();
+        if (spins < 20000) {
+          std::this_thread::yield();
+        } else {
+          std::this_thread::sleep_for(std::chrono::microseconds(200));
+        }
+      }
+    } catch (...) {
+      if (!failed.exchange(true)) failure = std::current_exception();
+    }
+    is_worker = false;
+    abandoned = nullptr;
+  }
+  if (failure) std::rethrow_exception(failure);
+#endif
+}
+
+/// Computes produce(index, slot) in parallel and hands the results to consume(index, result) in
+/// order, so that sums have the same bits on any number of threads. Few results live at once.
+template <class Produce, class Consume>
+void ordered_reduce(Index count, int threads, Produce produce, Consume consume) {
+  const Index wave = 8 * Index{thread_count(threads)};
+  std::vector<decltype(produce(Index{}, 0))> results(std::min(wave, count));
+  for (Index first = 0; first < count; first += wave) {
+    const Index size = std::min(wave, count - first);
+    parallel_for(size, threads, [&](Index i, int slot) { results[i] = produce(first + i, slot); });
+    for (Index i = 0; i < size; ++i) consume(first + i, results[i]);
+  }
+}
+
+}  // namespace lowvar::detail

@@ -1,0 +1,111 @@
+// The array types of the interface. Rows are draws.
+#pragma once
+
+#include <Eigen/Core>
+#include <algorithm>
+#include <cmath>
+#include <cstdint>
+#include <limits>
+#include <vector>
+
+#include "lowvar/core/errors.hpp"
+
+namespace lowvar {
+
+using Index = Eigen::Index;
+using Count = std::uint64_t;
+using Vector = Eigen::VectorXd;
+using Matrix = Eigen::MatrixXd;
+using RowMatrix = Eigen::Matrix<double, Eigen::Dynamic, Eigen::Dynamic, Eigen::RowMajor>;
+
+/// Some rows of a column-major array, so that a loop over draws is a vector loop.
+using Block = Eigen::Map<Matrix, Eigen::Unaligned, Eigen::OuterStride<>>;
+using ConstBlock = Eigen::Map<const Matrix, Eigen::Unaligned, Eigen::OuterStride<>>;
+
+namespace detail {
+
+inline constexpr double infinity = std::numeric_limits<double>::infinity();
+inline constexpr double not_a_number = std::numeric_limits<double>::quiet_NaN();
+inline constexpr double epsilon = std::numeric_limits<double>::epsilon();
+inline constexpr double pi = 3.141592653589793238;
+
+/// The most rows that a kernel handles at once.
+inline constexpr Index tile_rows = 256;
+
+template <class Container>
+Index length(const Container& items) {
+  return static_cast<Index>(items.size());
+}
+
+template <class Integer>
+double real(Integer value) {
+  return static_cast<double>(value);
+}
+
+template <class Integer>
+Integer divide_up(Integer a, Integer b) {
+  return a / b + (a % b != 0 ? 1 : 0);
+}
+
+template <class Array>
+auto column(Array&& a, Index j) {
+  return a.data() + j * a.outerStride();
+}
+
+/// A block is a view: a const one still writes.
+inline double* column(const Block& a, Index j) { return Block(a).data() + j * a.outerStride(); }
+
+inline Block part(Block a, Index row, Index rows, Index col, Index cols) {
+  return {column(a, col) + row, rows, cols, Eigen::OuterStride<>(a.outerStride())};
+}
+inline Block row_range(const Block& a, Index row, Index rows) {
+  return part(a, row, rows, 0, a.cols());
+}
+inline Block column_range(const Block& a, Index col, Index cols) {
+  return part(a, 0, a.rows(), col, cols);
+}
+inline Block whole(Matrix& a) {
+  return {a.data(), a.rows(), a.cols(), Eigen::OuterStride<>(a.rows())};
+}
+template <class Array>
+ConstBlock reading(const Array& a) {
+  return {a.data(), a.rows(), a.cols(), Eigen::OuterStride<>(a.outerStride())};
+}
+
+LOWVAR_OUT_OF_LINE inline Vector to_vector(const std::vector<double>& items) {
+  return Eigen::Map<const Vector>(items.data(), length(items));
+}
+
+inline Vector unit_vector(Index size, Index j) {
+  Vector v = Vector::Zero(size);
+  v[j] = 1;
+  return v;
+}
+
+inline void append_columns(Matrix& values, const Matrix& more) {
+  values.conservativeResize(Eigen::NoChange, values.cols() + more.cols());
+  values.rightCols(more.cols()) = more;
+}
+
+LOWVAR_OUT_OF_LINE inline void require_finite(const Matrix& a, const char* name) {
+  for (Index i = 0; i < a.size(); ++i) {
+    require(std::isfinite(a.data()[i]), name, " must be finite, but holds ", a.data()[i]);
+  }
+}
+
+/// Reusable memory for one block. Columns start on cache lines and fall in different cache sets.
+class Scratch {
+ public:
+  Block block(Index rows, Index cols) {
+    const Index stride = 8 * (divide_up<Index>(rows, 8) | 1);
+    if (storage_.size() < stride * cols + 8) storage_.resize(stride * cols + 8);
+    const auto misalignment = reinterpret_cast<std::uintptr_t>(storage_.data()) % 64;
+    return {storage_.data() + (64 - misalignment) / 8, rows, cols, Eigen::OuterStride<>(stride)};
+  }
+
+ private:
+  Vector storage_;
+};
+
+}  // namespace detail
+}  // namespace lowvar

@@ -1,0 +1,33 @@
+// Plain Monte Carlo.
+#pragma once
+
+#include "lowvar/sampling/sampler.hpp"
+
+namespace lowvar {
+namespace detail {
+
+class IndependentDesign : public Design {
+ public:
+  Traits traits(Index dim) const override {
+    require_dim(dim, max_dim, "IID");
+    Traits traits;
+    traits.independent = true;
+    return traits;
+  }
+  PointFiller prepare(const Purpose& /*purpose*/) const override {
+    return [](Key key, Count start, Block out) {
+      for (Index j = 0; j < out.cols(); ++j)
+        fill_uniform(branch(key, j), start, out.rows(), column(out, j));
+    };
+  }
+};
+
+}  // namespace detail
+
+/// Independent uniform points.
+class IID : public Sampler {
+ public:
+  IID() : Sampler(std::make_shared<detail::IndependentDesign>()) {}
+};
+
+}  // namespace lowvar

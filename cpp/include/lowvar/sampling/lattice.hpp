@@ -1,0 +1,123 @@
+// Rank-1 lattices: the points i z / n mod 1, shifted at random and folded by the tent transform.
+#pragma once
+
+#include <iterator>
+
+#include "lowvar/sampling/lattice_construction.hpp"
+#include "lowvar/sampling/lattice_table.hpp"
+#include "lowvar/sampling/sampler.hpp"
+
+namespace lowvar {
+
+struct LatticeOptions {
+  bool shift = true;         ///< The Cranley-Patterson rotation.
+  std::optional<bool> tent;  ///< If empty: on when integrating, off in `points`.
+};
+
+namespace detail {
+
+class LatticeDesign : public Design {
+ public:
+  LatticeDesign(std::vector<Count> vector, Count size, LatticeOptions options)
+      : vector_(std::move(vector)), size_(size), options_(options) {
+    require(!vector_.empty(), "vector must have at least one component");
+    require(size >= 1 && size <= (Count{1} << 32), "size must be from 1 to 2^32, not ", size);
+    for (Count& z : vector_) z %= size;
+  }
+
+  Traits traits(Index dim) const override {
+    require_dim(dim, length(vector_), "this lattice");
+    Traits traits;
+    traits.randomized = options_.shift;
+    traits.base = is_power_of_two(size_) ? 2 : 0;
+    traits.capacity = size_;
+    return traits;
+  }
+
+  Sizes balanced(Count n, Index /*dim*/) const override {
+    return is_power_of_two(size_) ? net_sizes(n, 2) : Sizes{n < size_ ? 0 : size_, size_};
+  }
+
+  PointFiller prepare(const Purpose& purpose) const override {
+    return [*this, tent = options_.tent.value_or(purpose.integrating)](
+               Key key, Count start, Block out) { fill(key, start, tent, out); };
+  }
+
+ private:
+  // Coordinates are 64-bit fractions, whose sums wrap as points on the circle do.
+  void fill(Key key, Count start, bool tent, Block out) const {
+    const Index n = out.rows();
+    const bool extensible = is_power_of_two(size_);
+    std::uint32_t radical[tile_rows];
+    std::uint64_t fraction[tile_rows];
+    for (Index i = 0; i < n; ++i) radical[i] = reverse_bits(static_cast<std::uint32_t>(start + i));
+    for (Index j = 0; j < out.cols(); ++j) {
+      const Count z = vector_[j];
+      if (extensible) {
+        LOWVAR_SIMD
+        for (Index i = 0; i < n; ++i)
+          fraction[i] = std::uint64_t{radical[i] * static_cast<std::uint32_t>(z)} << 32;
+      } else {
+        Count k = start * z % size_;
+        for (Index i = 0; i < n; ++i) {
+          fraction[i] = same_bits<std::uint64_t>(real(k) / real(size_) + 1) << 12;
+          k = k + z >= size_ ? k + z - size_ : k + z;
+        }
+      }
+      const std::uint64_t shift = options_.shift ? branch(key, j) : 0;
+      const double half_cell = options_.shift ? 0x1p-53 : 0;
+      double* x = column(out, j);
+      LOWVAR_SIMD
+      for (Index i = 0; i < n; ++i) {
+        const std::uint64_t bits = fraction[i] + shift;
+        x[i] = cell_corner((tent ? (bits << 1) ^ (0 - (bits >> 63)) : bits) >> 12) + half_cell;
+      }
+    }
+  }
+
+  std::vector<Count> vector_;
+  Count size_;
+  LatticeOptions options_;
+};
+
+}  // namespace detail
+
+/// A lattice whose size is a power of 2 comes in radical-inverse order, so that each smaller power
+/// of 2 is a lattice too. Any other comes in its natural order and must be used whole.
+class Lattice : public Sampler {
+ public:
+  /// The built-in vector: 2^10 to 2^20 points, with weights 1 / j^2.
+  explicit Lattice(LatticeOptions options = {})
+      : Lattice({std::begin(detail::lattice_table), std::end(detail::lattice_table)},
+                Count{1} << 20, options) {}
+
+  Lattice(std::vector<Count> vector, Count size, LatticeOptions options = {})
+      : Sampler(std::make_shared<detail::LatticeDesign>(vector, size, options)),
+        vector_(std::move(vector)),
+        size_(size) {}
+
+  /// The vector (1, a, a^2, ...) mod size.
+  static Lattice korobov(Count multiplier, Count size, Index dim, LatticeOptions options = {}) {
+    detail::require_dim(dim, detail::max_dim, "a Korobov lattice");
+    std::vector<Count> vector(dim);
+    for (Index j = 0; j < dim && size > 0; ++j)
+      vector[j] = detail::power_modulo(multiplier, j, size);
+    return {std::move(vector), size, options};
+  }
+
+  /// Searches for a good vector, with one product weight for each dimension. `smallest` asks that
+  /// every power of 2 from it to `size` be good as well.
+  static Lattice construct(Count size, const Vector& weights, Count smallest = 0,
+                           LatticeOptions options = {}) {
+    return {detail::construct_vector(size, weights, smallest), size, options};
+  }
+
+  const std::vector<Count>& vector() const { return vector_; }
+  Count size() const { return size_; }
+
+ private:
+  std::vector<Count> vector_;
+  Count size_;
+};
+
+}  // namespace lowvar

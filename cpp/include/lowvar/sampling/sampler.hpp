@@ -1,0 +1,142 @@
+// What every sampler offers: point i of replicate r as a pure function of (seed, r, i).
+#pragma once
+
+#include <functional>
+#include <memory>
+
+#include "lowvar/core/integers.hpp"
+#include "lowvar/core/parallel.hpp"
+#include "lowvar/core/random.hpp"
+
+namespace lowvar {
+
+struct PointOptions {
+  std::optional<std::uint64_t> seed;  ///< Fresh entropy if empty.
+  Count replicate = 0;
+  Count start = 0;
+  Count total = 0;  ///< The size of a design that cannot be extended; start + n if 0.
+  int threads = 0;
+};
+
+namespace detail {
+
+inline constexpr int index_bits = 48;
+inline constexpr Count max_points = Count{1} << index_bits;
+inline constexpr Index max_dim = 1 << 20;
+
+/// Fills a block of at most tile_rows points, from index `start`, of the replicate with this key.
+using PointFiller = std::function<void(Key key, Count start, Block out)>;
+
+struct Traits {
+  bool randomized = true;
+  bool independent = false;  // the points are i.i.d.
+  bool extensible = true;    // a point does not depend on the size of the design
+  Count base = 0;            // runs of base^k points are balanced too; 0 if there is no such base
+  Count capacity = max_points;
+};
+
+struct Purpose {
+  Index dim = 0;
+  Count size = 0;
+  bool integrating = false;
+};
+
+/// The balanced sizes nearest to some n. Where there is none, 0.
+struct Sizes {
+  Count below = 0;
+  Count above = 0;
+};
+
+class Design {
+ public:
+  virtual ~Design() = default;
+  /// Refuses a dimension that the design lacks.
+  virtual Traits traits(Index dim) const = 0;
+  virtual Sizes balanced(Count n, Index /*dim*/) const { return {n, n}; }
+  virtual PointFiller prepare(const Purpose& purpose) const = 0;
+};
+
+inline void require_dim(Index dim, Index limit, const char* sampler) {
+  require(dim >= 1 && dim <= limit, "dim must be from 1 to ", limit, " for ", sampler, ", not ",
+          dim);
+}
+
+/// The sizes lambda base^m with lambda < base.
+inline Sizes net_sizes(Count n, Count base) {
+  const Count unit = power_at_most(base, n);
+  return {n / unit * unit, divide_up(n, unit) * unit};
+}
+
+inline void fill_rows(const PointFiller& filler, Key key, Count start, const Block& out) {
+  for (Index row = 0; row < out.rows(); row += tile_rows) {
+    filler(key, start + row, row_range(out, row, std::min(tile_rows, out.rows() - row)));
+  }
+}
+
+}  // namespace detail
+
+/// An immutable description of a sampling design. It holds any of the classes derived from it.
+class Sampler {
+ public:
+  explicit Sampler(std::shared_ptr<const detail::Design> design) : design_(std::move(design)) {}
+
+  RowMatrix points(Count n, Index dim, const PointOptions& options = {}) const {
+    check(n, dim, options);
+    RowMatrix result(static_cast<Index>(n), dim);
+    write_points(result.data(), n, dim, options);
+    return result;
+  }
+
+  /// Writes the same points, row after row, to the caller's n * dim doubles.
+  void write_points(double* out, Count n, Index dim, const PointOptions& options = {}) const {
+    using namespace detail;
+    const Count size = check(n, dim, options);
+    if (n == 0) return;
+    const PointFiller filler = design_->prepare({dim, size, false});
+    const Key key = replicate_key(seed_or_entropy(options.seed), options.replicate);
+    const Index rows = dim <= 512 ? tile_rows : 32;
+    const Index total = static_cast<Index>(n);
+    // A task spans whole huge pages where it can, so that threads do not wait on each other's
+    // faults.
+    const Index task_rows =
+        rows * std::clamp<Index>(total / rows / 8, 1, divide_up<Index>(1 << 20, rows * dim));
+    std::vector<Scratch> scratch(thread_count(options.threads));
+    parallel_for(divide_up(total, task_rows), options.threads, [&](Index task, int slot) {
+      const Index end = std::min(total, (task + 1) * task_rows);
+      for (Index row = task * task_rows; row < end; row += rows) {
+        const Block block = scratch[slot].block(std::min(rows, end - row), dim);
+        filler(key, options.start + row, block);
+        transpose(block.data(), block.outerStride(), dim, block.rows(), out + row * dim, dim);
+      }
+    });
+  }
+
+  /// The least size of at least n at which the design is balanced.
+  Count balanced_size(Count n, Index dim) const {
+    const Count capacity = design_->traits(dim).capacity;
+    detail::require(n <= capacity, "n must be at most ", capacity, " for this sampler, not ", n);
+    const Count size = design_->balanced(std::max<Count>(n, 1), dim).above;
+    detail::require(size > 0 && size <= capacity, "this sampler has no balanced size from ", n,
+                    " to its limit of ", capacity, " points in ", dim, " dimensions");
+    return size;
+  }
+
+  const detail::Design& design() const { return *design_; }
+
+  /// Refuses a request that `points` cannot meet; otherwise gives the size of the whole design.
+  Count check(Count n, Index dim, const PointOptions& options) const {
+    const Count capacity = design_->traits(dim).capacity;
+    detail::require(n <= capacity && options.start <= capacity - n && options.total <= capacity,
+                    "start + n must be at most ", capacity,
+                    ", the limit of this sampler; got start = ", options.start, " and n = ", n);
+    detail::require(options.total == 0 || options.total >= options.start + n,
+                    "total must be at least start + n = ", options.start + n, ", not ",
+                    options.total);
+    return std::max(options.total, options.start + n);
+  }
+
+ private:
+  std::shared_ptr<const detail::Design> design_;
+};
+
+}  // namespace lowvar

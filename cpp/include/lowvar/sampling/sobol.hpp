@@ -1,0 +1,100 @@
+// Sobol' sequences with the direction numbers of Joe and Kuo, plain and interlaced.
+#pragma once
+
+#include "lowvar/sampling/binary_net.hpp"
+#include "lowvar/sampling/sampler.hpp"
+#include "lowvar/sampling/sobol_table.hpp"
+
+namespace lowvar {
+namespace detail {
+
+inline constexpr Index sobol_dims = 21201;
+
+/// Generating matrices, changed so that counting in binary visits the points in Gray code order.
+inline std::vector<BinaryColumns> sobol_columns(Index dim) {
+  std::size_t position = 0;
+  const auto take = [&](int bits) {
+    const std::size_t shift = position % 64;
+    std::uint64_t word = sobol_table[position / 64] >> shift;
+    if (shift != 0) word |= sobol_table[position / 64 + 1] << (64 - shift);
+    position += bits;
+    return word & ((std::uint64_t{1} << bits) - 1);
+  };
+  std::vector<BinaryColumns> all(dim);
+  for (Index j = 0; j < dim; ++j) {
+    BinaryColumns& v = all[j];
+    const std::uint64_t polynomial = j == 0 ? 0 : take(19);
+    const int degree = j == 0 ? index_bits : bit_length(polynomial) - 1;
+    for (int k = 0; k < degree; ++k) {
+      const std::uint64_t m = j == 0 ? 1 : 2 * take(k) + 1;
+      v[k] = reverse_bits(m << (63 - k));
+    }
+    for (int k = degree; k < index_bits; ++k) {
+      v[k] = v[k - degree] << degree;
+      for (int lag = 1; lag <= degree; ++lag)
+        v[k] ^= v[k - lag] * ((polynomial >> (degree - lag)) & 1);
+    }
+    for (int k = index_bits - 1; k > 0; --k) v[k] ^= v[k - 1];
+  }
+  return all;
+}
+
+/// Deals the digits of `order` coordinates into one, in turn (Dick 2011).
+inline void interlace(const Block& parts, double half_cell, double* out) {
+  const Index order = parts.cols();
+  std::uint64_t bits[tile_rows] = {};
+  for (Index digit = 0; digit < 52; ++digit) {
+    const double* part = column(parts, digit % order);
+    const Index place = 51 - digit / order;
+    LOWVAR_SIMD
+    for (Index i = 0; i < parts.rows(); ++i) {
+      bits[i] = 2 * bits[i] + ((same_bits<std::uint64_t>(part[i] - half_cell + 1) >> place) & 1);
+    }
+  }
+  for (Index i = 0; i < parts.rows(); ++i) out[i] = cell_corner(bits[i]) + half_cell;
+}
+
+class SobolDesign : public Design {
+ public:
+  SobolDesign(Scramble scramble, Index interlacing) : scramble_(scramble), order_(interlacing) {
+    require(order_ >= 1 && order_ <= 8, "interlacing must be from 1 to 8, not ", order_);
+  }
+  Traits traits(Index dim) const override {
+    require_dim(dim, sobol_dims / order_, "Sobol");
+    Traits traits;
+    traits.randomized = scramble_ != Scramble::none;
+    traits.base = 2;
+    return traits;
+  }
+  Sizes balanced(Count n, Index /*dim*/) const override { return net_sizes(n, 2); }
+
+  PointFiller prepare(const Purpose& purpose) const override {
+    return [columns = sobol_columns(purpose.dim * order_), scramble = scramble_, order = order_](
+               Key key, Count start, Block out) {
+      Scratch scratch;
+      for (Index j = 0; j < out.cols(); ++j) {
+        Block parts = order == 1 ? column_range(out, j, 1) : scratch.block(out.rows(), order);
+        for (Index k = 0; k < order; ++k) {
+          const Index c = j * order + k;
+          fill_binary(columns[c], scramble, branch(key, c), start, out.rows(), column(parts, k));
+        }
+        if (order > 1) interlace(parts, scramble == Scramble::none ? 0 : 0x1p-53, column(out, j));
+      }
+    };
+  }
+
+ private:
+  Scramble scramble_;
+  Index order_;
+};
+
+}  // namespace detail
+
+/// The Sobol' sequence. `interlacing` above 1 gives a higher-order net, for smooth integrands.
+class Sobol : public Sampler {
+ public:
+  explicit Sobol(Scramble scramble = Scramble::nested, Index interlacing = 1)
+      : Sampler(std::make_shared<detail::SobolDesign>(scramble, interlacing)) {}
+};
+
+}  // namespace lowvar
