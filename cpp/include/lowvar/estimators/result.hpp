@@ -1,0 +1,137 @@
+// What every estimator returns.
+#pragma once
+
+#include <functional>
+#include <optional>
+#include <utility>
+
+#include "lowvar/core/products.hpp"
+#include "lowvar/core/student.hpp"
+
+namespace lowvar {
+
+/// What the controls did for one output.
+struct ControlReport {
+  std::string strategy;  ///< Empty if there were no controls.
+  double uncontrolled_value = detail::not_a_number;
+  double uncontrolled_error = detail::not_a_number;
+  Vector coefficient_error;    ///< NaN where the strategy gives none.
+  Vector mc_coefficient;       ///< The one that is best under independent sampling.
+  bool mc_would_harm = false;  ///< It would have given a larger error than no control at all.
+  std::vector<Index> dropped;  ///< Controls that were constant or redundant.
+};
+
+/// How a result was reached.
+struct Provenance {
+  Count n = 0;  ///< Evaluations or draws used.
+  double degrees_of_freedom = detail::infinity;
+  bool converged = true;  ///< False if a limit stopped the run short of its goal.
+  std::optional<std::uint64_t> seed;
+  double tail_index = detail::not_a_number;             ///< Above 1/2, the variance is infinite.
+  double effective_sample_size = detail::not_a_number;  ///< Of the weights, where there are any.
+  std::vector<Diagnostic> diagnostics;
+  std::vector<double> checkpoint;  ///< Opaque; lets `integrate` resume.
+
+  bool has_diagnostic(const std::string& code) const {
+    return std::any_of(diagnostics.begin(), diagnostics.end(),
+                       [&](const Diagnostic& d) { return d.code == code; });
+  }
+};
+
+struct Estimate : Provenance {
+  double value = 0;
+  double standard_error = 0;
+  Vector coefficient;
+  ControlReport report;
+
+  /// Student's t interval.
+  std::pair<double, double> interval(double level = 0.95) const {
+    const double half = detail::critical_value(level, degrees_of_freedom) * standard_error;
+    return {value - half, value + half};
+  }
+};
+
+/// Several estimates from shared points.
+struct VectorEstimate : Provenance {
+  Vector value;
+  Vector standard_error;
+  Matrix correlation;  ///< Kept apart from the errors, whose squares could overflow.
+  Matrix coefficient;  ///< A row for each control, a column for each output.
+  std::vector<ControlReport> reports;
+
+  Index size() const { return value.size(); }
+
+  Matrix covariance() const {
+    Matrix result = correlation;
+    for (Index j = 0; j < size(); ++j) {
+      for (Index i = 0; i < size(); ++i) result(i, j) *= standard_error[i] * standard_error[j];
+    }
+    return result;
+  }
+
+  Estimate operator[](Index j) const {
+    detail::require(j >= 0 && j < size(), "output ", j, " does not exist; there are ", size());
+    Estimate one;
+    static_cast<Provenance&>(one) = *this;
+    one.value = value[j];
+    one.standard_error = standard_error[j];
+    if (coefficient.cols() == size()) one.coefficient = coefficient.col(j);
+    if (!reports.empty()) one.report = reports[j];
+    return one;
+  }
+
+  std::pair<Vector, Vector> interval(double level = 0.95) const {
+    const Vector half = detail::critical_value(level, degrees_of_freedom) * standard_error;
+    return {value - half, value + half};
+  }
+};
+
+namespace detail {
+
+inline void warn(Provenance& result, const char* code, std::string message) {
+  if (!result.has_diagnostic(code)) result.diagnostics.push_back({code, std::move(message)});
+}
+
+inline void withdraw(Provenance& result, const char* code) {
+  std::vector<Diagnostic>& all = result.diagnostics;
+  all.erase(
+      std::remove_if(all.begin(), all.end(), [&](const Diagnostic& d) { return d.code == code; }),
+      all.end());
+}
+
+inline void inherit_warnings(Provenance& result, const std::vector<Diagnostic>& diagnostics) {
+  for (const Diagnostic& d : diagnostics) warn(result, d.code.c_str(), d.message);
+}
+
+inline Estimate only_output(const VectorEstimate& all, const char* remedy) {
+  require(all.size() == 1, "there are ", all.size(), " outputs where one was expected; ", remedy);
+  return all[0];
+}
+
+inline void set_covariance(VectorEstimate& result, Matrix covariance) {
+  const Index p = covariance.rows();
+  result.standard_error.resize(p);
+  for (Index j = 0; j < p; ++j)
+    result.standard_error[j] = std::sqrt(std::max(covariance(j, j), 0.0));
+  for (Index j = 0; j < p; ++j) {
+    for (Index i = 0; i < p; ++i) {
+      const double both = result.standard_error[i] * result.standard_error[j];
+      covariance(i, j) = i == j ? 1 : both > 0 ? std::clamp(covariance(i, j) / both, -1.0, 1.0) : 0;
+    }
+  }
+  result.correlation = std::move(covariance);
+}
+
+/// Sets the errors from rows whose cross product is the covariance.
+inline void set_error_rows(VectorEstimate& result, Matrix rows) {
+  Vector sizes(rows.cols());
+  for (Index j = 0; j < rows.cols(); ++j) {
+    sizes[j] = norm(column(rows, j), rows.rows());
+    for (Index i = 0; i < rows.rows() && sizes[j] > 0; ++i) rows(i, j) /= sizes[j];
+  }
+  set_covariance(result, cross(rows, rows));
+  result.standard_error = sizes;
+}
+
+}  // namespace detail
+}  // namespace lowvar

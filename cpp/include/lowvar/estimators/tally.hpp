@@ -1,0 +1,142 @@
+// All that the estimators need to know of some rows, in a form that merges.
+#pragma once
+
+#include "lowvar/core/integers.hpp"
+#include "lowvar/core/moments.hpp"
+#include "lowvar/estimators/tails.hpp"
+
+namespace lowvar::detail {
+
+/// Sums over consecutive runs of `run` rows. Runs of 1 keep the rows themselves.
+struct RunSums {
+  Count run = 0;  // 0 keeps nothing
+  Count first = 0;
+  Index cols = 0;
+  std::vector<double> sums;  // row by row
+
+  Index rows() const { return cols == 0 ? 0 : length(sums) / cols; }
+
+  void add(Count position, const Block& block) {
+    cols = block.cols();
+    for (Index i = 0; i < block.rows();) {
+      const Count at = position + i;
+      const auto count = static_cast<Index>(std::min<Count>(block.rows() - i, run - at % run));
+      double* target = slot(at / run);
+      for (Index j = 0; j < cols; ++j)
+        target[j] += count == 1 ? block(i, j) : sum(column(block, j) + i, count);
+      i += count;
+    }
+  }
+
+  /// `later` follows these rows, and its runs divide these.
+  void merge(const RunSums& later) {
+    if (later.rows() == 0) return;
+    cols = later.cols;
+    for (Index r = 0; r < later.rows(); ++r) {
+      double* target = slot((later.first + r) * later.run / run);
+      for (Index j = 0; j < cols; ++j) target[j] += later.sums[r * cols + j];
+    }
+  }
+
+  void lengthen(Count new_run) {
+    if (new_run == run) return;
+    RunSums longer{new_run, 0, 0, {}};
+    longer.merge(*this);
+    *this = std::move(longer);
+  }
+
+  template <class Archive>
+  void fields(Archive& archive) {
+    archive(run, first, cols, sums);
+  }
+
+ private:
+  double* slot(Count index) {
+    if (sums.empty()) first = index;
+    const auto row = static_cast<Index>(index - first);
+    if (row >= rows()) sums.resize((row + 1) * cols);
+    return &sums[row * cols];
+  }
+};
+
+/// The length of the internal replicates of n points: the longest balanced run that gives four.
+inline Count internal_run(Count n, Count base) {
+  return power_at_most(base, std::max<Count>(n / 4, 1));
+}
+
+/// The columns fall into equal groups, each of controls followed by outputs. An output is
+/// regressed on the controls of its own group alone.
+struct Layout {
+  Index groups = 1;
+  Index controls = 0;
+  bool independent = false;  // errors come from the rows, so the outputs' cross products are kept
+};
+
+struct Tally {
+  std::vector<Moments> groups;
+  std::vector<Extremes> extremes;  // one for each output
+  RunSums runs;
+
+  /// Overwrites `rows`, the first of which is number `position` in its replicate.
+  void add(const Layout& layout, Count position, const Block& rows) {
+    const Index width = rows.cols() / layout.groups;
+    const Index outputs = width - layout.controls;
+    expect(layout.groups, layout.groups * outputs, width);
+    if (runs.run > 0) runs.add(position, rows);
+    for (Index g = 0; g < layout.groups; ++g) {
+      const Block group = column_range(rows, g * width, width);
+      for (Index k = 0; k < outputs; ++k)
+        extremes[g * outputs + k].add(column(group, layout.controls + k), rows.rows());
+      groups[g].merge(Moments::of(group, layout.independent ? width - 1 : layout.controls));
+    }
+  }
+
+  /// Takes the moments and runs of later rows. Extremes are pooled over replicates, apart.
+  void merge(const Tally& later) {
+    expect(length(later.groups), 0, later.groups[0].cols());
+    for (Index g = 0; g < length(groups); ++g) groups[g].merge(later.groups[g]);
+    runs.merge(later.runs);
+  }
+
+  template <class Archive>
+  void fields(Archive& archive) {
+    archive(groups, extremes, runs);
+  }
+
+ private:
+  void expect(Index group_count, Index outputs, Index width) {
+    groups.resize(group_count);
+    if (length(extremes) < outputs) extremes.resize(outputs);
+    require(groups[0].count == 0 || groups[0].cols() == width,
+            "the number of values for each point changed from ", groups[0].cols(), " to ", width);
+  }
+};
+
+/// The tallies of all the replicates, or of the folds of an independent sample.
+struct Ledger {
+  std::vector<Tally> parts;
+  std::vector<Extremes> extremes;
+
+  Tally blank(Count run) const {
+    Tally tally;
+    tally.runs.run = run;
+    for (const Extremes& e : extremes) tally.extremes.push_back(e.successor());
+    return tally;
+  }
+
+  void enter(Index part, const Tally& tally) {
+    require(extremes.empty() || extremes.size() == tally.extremes.size(),
+            "the number of outputs changed from ", extremes.size(), " to ", tally.extremes.size());
+    parts[part].runs.lengthen(tally.runs.run);
+    parts[part].merge(tally);
+    extremes.resize(tally.extremes.size());
+    for (Index k = 0; k < length(extremes); ++k) extremes[k].merge(tally.extremes[k]);
+  }
+
+  template <class Archive>
+  void fields(Archive& archive) {
+    archive(parts, extremes);
+  }
+};
+
+}  // namespace lowvar::detail

@@ -1,0 +1,108 @@
+// The submodel of product measures (Kong et al. 2003, 3.5): every combination of the draws'
+// coordinates is a draw too.
+#pragma once
+
+#include "lowvar/core/evaluate.hpp"
+#include "lowvar/core/matrix_view.hpp"
+#include "lowvar/estimators/long_run.hpp"
+#include "lowvar/estimators/tails.hpp"
+
+namespace lowvar {
+
+struct ProductOptions {
+  bool symmetric = false;  ///< All coordinates come from one sampler, so they are pooled too.
+  int threads = 0;
+};
+
+/// The integral of each output of `f`. The coordinates of `draws` are independent, and `log_q`
+/// holds the normalized log density of each one's sampler at it.
+inline VectorEstimate product_integral(const Function& f, const MatrixView& draws,
+                                       const MatrixView& log_q,
+                                       const ProductOptions& options = {}) {
+  using namespace detail;
+  const Index n = draws.rows();
+  const Index dim = draws.cols();
+  require(n >= 2 && dim >= 1, "draws must have at least 2 rows and a column, not shape (", n, ", ",
+          dim, ")");
+  require(log_q.rows() == n && log_q.cols() == dim, "log_q must have the shape of draws, (", n,
+          ", ", dim, "), not (", log_q.rows(), ", ", log_q.cols(), ")");
+  const Matrix x = draws.copy();
+  Matrix weights = log_q.copy();
+  require_finite(x, "draws");
+  require_finite(weights, "log_q");
+  for (Index i = 0; i < weights.size(); ++i) weights.data()[i] = std::exp(-weights.data()[i]);
+  const Index choices = options.symmetric ? n * dim : n;
+  const double combinations = std::pow(real(choices), real(dim));
+  require(combinations <= 1e10, "the product has ", combinations,
+          " points, beyond the limit of 1e10; use fewer draws");
+  double distinct = 1;  // pooled coordinates must be different draws, or the estimate is biased
+  for (Index j = 0; j < dim; ++j) distinct *= real(options.symmetric ? choices - j : choices);
+
+  // totals(u, .) sums the terms in which the coordinate draws.data()[u] takes part.
+  const auto count = static_cast<Index>(combinations);
+  const Index rows = block_rows(dim, f.serial());
+  const Index span = rows * divide_up(4 * x.size(), rows);
+  const auto produce = [&](Index task, int) {
+    Matrix totals, values, points;
+    std::vector<Index> members;
+    std::vector<Index> tuple(dim);
+    const Index end = std::min(count, (task + 1) * span);
+    for (Index first = task * span; first < end; first += rows) {
+      poll_interrupt();
+      members.clear();
+      for (Index code = first; code < std::min(end, first + rows); ++code) {
+        bool repeated = false;
+        for (Index j = 0, rest = code; j < dim; ++j, rest /= choices) {
+          tuple[j] = rest % choices + (options.symmetric ? 0 : j * n);
+          repeated = repeated ||
+                     std::find(tuple.begin(), tuple.begin() + j, tuple[j]) != tuple.begin() + j;
+        }
+        if (!repeated) members.insert(members.end(), tuple.begin(), tuple.end());
+      }
+      points.resize(length(members) / dim, dim);
+      if (members.empty()) continue;
+      for (Index m = 0; m < length(members); ++m) points(m / dim, m % dim) = x.data()[members[m]];
+      f.evaluate(reading(points), values);
+      check_values(values, reading(points), "the integrand");
+      if (totals.size() == 0) totals.setZero(x.size(), values.cols());
+      require(values.cols() == totals.cols(), "the number of outputs changed from ", totals.cols(),
+              " to ", values.cols());
+      for (Index i = 0; i < points.rows(); ++i) {
+        double weight = 1 / distinct;
+        for (Index j = 0; j < dim; ++j) weight *= weights.data()[members[i * dim + j]];
+        for (Index p = 0; p < values.cols(); ++p) {
+          for (Index j = 0; j < dim; ++j) totals(members[i * dim + j], p) += weight * values(i, p);
+        }
+      }
+    }
+    return totals;
+  };
+  Matrix totals;
+  ordered_reduce(divide_up(count, span), f.serial() ? 1 : options.threads, produce,
+                 [&](Index, const Matrix& some) {
+                   if (totals.size() == 0) totals.setZero(some.rows(), some.cols());
+                   require(some.size() == 0 || some.cols() == totals.cols(),
+                           "the number of outputs changed from ", totals.cols(), " to ",
+                           some.cols());
+                   if (some.size() > 0) totals += some;
+                 });
+  require_finite(totals, "the integrand over the density");
+
+  VectorEstimate result;
+  result.value.resize(totals.cols());
+  for (Index p = 0; p < totals.cols(); ++p) {
+    result.value[p] = sum(column(totals, p), totals.rows()) / real(dim);
+    Extremes extremes;
+    extremes.add(column(totals, p), totals.rows());
+    diagnose_tails(extremes, real(totals.rows()), result.value[p] * real(dim) / real(totals.rows()),
+                   result);
+    if (norm(column(totals, p), totals.rows()) == 0)
+      warn(result, "no_variation", "every value is 0, so the error bar says nothing");
+  }
+  set_influence_errors(std::move(totals), std::vector<Index>(x.size() / choices, choices), false,
+                       result);
+  result.n = static_cast<Count>(distinct);
+  return result;
+}
+
+}  // namespace lowvar
