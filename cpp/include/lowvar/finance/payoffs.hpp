@@ -1,0 +1,280 @@
+// A product's discounted payoff and its control, on a block of paths.
+#pragma once
+
+#include "lowvar/finance/paths.hpp"
+#include "lowvar/finance/products.hpp"
+#include "lowvar/finance/smoothing.hpp"
+
+namespace lowvar::detail {
+
+/// What the option is on, or resembles: offset + sum of weights e^y. Its geometric twin,
+/// offset + e^(level + exponents . y), has a closed form and serves as the control.
+struct Underlying {
+  double offset = 0;
+  Vector weights;
+  double level = 0;
+  Vector exponents;
+  bool positive = true;
+
+  Underlying(const Terms& terms, const Dynamics& model)
+      : weights(Vector::Zero(model.log_forwards.size())) {
+    const Index size = weights.size();
+    const bool several = terms.kind == Terms::basket || terms.kind == Terms::custom;
+    require(several || model.assets == 1, "this product is on one asset, but the model has ",
+            model.assets, "; use Basket or Payoff");
+    if (terms.kind == Terms::arithmetic || terms.kind == Terms::geometric) {
+      const double share = 1 / real(size + terms.numbers.size());
+      weights.setConstant(share);
+      exponents = weights;
+      for (const double past : terms.numbers) {
+        (terms.kind == Terms::geometric ? level : offset) +=
+            share * (terms.kind == Terms::geometric ? std::log(past) : past);
+      }
+      if (terms.kind == Terms::geometric) return;
+      exponents.setConstant(1 / real(size));
+      level = std::log(share * real(size));
+      return;
+    }
+    weights.tail(model.assets).setConstant(1 / real(model.assets));
+    if (terms.kind == Terms::basket && terms.numbers.size() > 0) {
+      require(terms.numbers.size() == size, "weights must have one entry for each of the ", size,
+              " assets, not ", terms.numbers.size());
+      require(norm(terms.numbers) > 0, "weights must not all be 0");
+      weights = terms.numbers;
+    }
+    // Each asset's exponent is its share of the forward value.
+    exponents = weights;
+    double total = 0;
+    for (Index j = 0; j < size; ++j)
+      total += std::abs(exponents[j] *= std::exp(model.log_forwards[j]));
+    exponents /= total;
+    level = std::log(total) - dot(exponents.data(), model.log_forwards.data(), size);
+    positive = range_of(weights.data(), size).low >= 0;
+  }
+};
+
+class PayoffKernel {
+ public:
+  PayoffKernel(Terms terms, Dynamics model)
+      : terms_(std::move(terms)), model_(std::move(model)), on_(terms_, model_) {
+    const Terms::Kind kind = terms_.kind;
+    twin_ = model_.variance && on_.positive &&
+            (kind == Terms::arithmetic || kind == Terms::basket || kind == Terms::barrier ||
+             kind == Terms::lookback);
+  }
+
+  const Dynamics& model() const { return model_; }
+  const Underlying& underlying() const { return on_; }
+  bool has_twin() const { return twin_; }
+  Index strikes() const { return terms_.strikes.size(); }
+
+  /// Integrates out the normal variable that moves the Brownian motions by `response`, if the
+  /// payoff is monotone in it. The paths must then be built with that variable at 0.
+  bool smooth(const Matrix& response) {
+    const Terms::Kind kind = terms_.kind;
+    if (!model_.variance || !on_.positive || kind == Terms::lookback ||
+        kind == Terms::floating_lookback || kind == Terms::custom)
+      return false;
+    Matrix moved(1, on_.weights.size());
+    model_.evolve(reading(response), whole(moved));
+    Vector loadings = Vector(moved.row(0)) - model_.log_means;
+    for (double& a : loadings) a = std::abs(a) < 1e-12 ? 0 : a;
+    if (range_of(loadings.data(), loadings.size()).low < 0 ||
+        dot(loadings.data(), on_.exponents.data(), loadings.size()) <= 0)
+      return false;
+    loadings_ = loadings;
+    return true;
+  }
+
+  double control_mean(Index k) const {
+    if (!twin_) {
+      double total = 0;
+      for (Index j = 0; j < on_.weights.size(); ++j)
+        total += on_.weights[j] * std::exp(model_.log_forwards[j]);
+      return model_.discount * total;
+    }
+    const double mean =
+        on_.level + dot(on_.exponents.data(), model_.log_means.data(), on_.exponents.size());
+    return model_.discount * lognormal_option(mean, std::sqrt(model_.variance(on_.exponents)),
+                                              terms_.strikes[k] - on_.offset, terms_.sign())
+                                 .largest();
+  }
+
+  /// The payoffs, then with `controls` one control for each strike.
+  void evaluate(const ConstBlock& brownian, bool controls, Matrix& values) const {
+    thread_local Scratch scratch;
+    const Index rows = brownian.rows();
+    const Index size = on_.weights.size();
+    const Block all = scratch.block(rows, size + 4);
+    const Paths p{column_range(all, 0, size), column(all, size), column(all, size + 1),
+                  column(all, size + 2), column(all, size + 3)};
+    model_.evolve(brownian, p.y);
+    const bool sums = terms_.kind == Terms::arithmetic || terms_.kind == Terms::basket;
+    summarize(p, (sums && !smoothing()) || (controls && !twin_));
+    if (terms_.kind == Terms::custom) {
+      const Matrix control =
+          Eigen::Map<const Vector>(p.linear, rows);  // the payoff may call back in
+      for (Index j = 0; j < size; ++j)
+        map_packs(rows, column(p.y, j), [](Pack y) { return exp(y); }, column(p.y, j));
+      const Matrix prices = p.y;
+      terms_.payoff.evaluate(reading(prices), values);
+      check_values(values, reading(prices), "the payoff");
+      if (controls) append_columns(values, control);
+    } else {
+      values.resize(rows, strikes() * (controls ? 2 : 1));
+      for (Index k = 0; k < strikes(); ++k) {
+        pay(p, terms_.strikes[k], column(values, k));
+        if (controls && twin_)
+          vanilla(p.geometric, rows, twin_loading(), terms_.strikes[k] - on_.offset,
+                  column(values, strikes() + k));
+        if (controls && !twin_) std::copy_n(p.linear, rows, column(values, strikes() + k));
+      }
+    }
+    scale(values.data(), model_.discount, values.size());
+    require(all_finite(values.data(), values.size()),
+            "the simulated prices overflow; check the units of the model and of the times");
+  }
+
+ private:
+  struct Paths {
+    Block y;
+    double* linear;     // sum of weights e^y
+    double* geometric;  // level + exponents . y
+    double* extreme;  // the highest or lowest y; when smoothing, the z at which the barrier is hit
+    double* spare;
+  };
+
+  bool smoothing() const { return loadings_.size() > 0; }
+  double twin_loading() const {
+    return smoothing() ? dot(loadings_.data(), on_.exponents.data(), loadings_.size()) : 0;
+  }
+  bool upward() const {
+    if (terms_.kind == Terms::barrier)
+      return terms_.knock == finance::Knock::up_and_out ||
+             terms_.knock == finance::Knock::up_and_in;
+    return (terms_.kind == Terms::lookback) == (terms_.sign() > 0);
+  }
+
+  void summarize(const Paths& p, bool linear) const {
+    const Index rows = p.y.rows();
+    std::fill_n(p.linear, rows, 0.0);
+    std::fill_n(p.geometric, rows, on_.level);
+    for (Index j = 0; j < p.y.cols(); ++j) {
+      if (on_.weights[j] == 0) continue;
+      add_scaled(p.geometric, on_.exponents[j], column(p.y, j), rows);
+      const double weight =
+          on_.weights[j] * (smoothing() ? std::exp(loadings_[j] * loadings_[j] / 2) : 1);
+      if (linear)
+        map_wide(
+            rows, p.linear,
+            [=](auto s, auto y) {
+              return multiply_add(exp_in_range(min(max(y, -700.0), 710.0)), weight, s);
+            },
+            p.linear, column(p.y, j));
+    }
+    const bool barrier = terms_.kind == Terms::barrier;
+    if (!barrier && terms_.kind != Terms::lookback && terms_.kind != Terms::floating_lookback)
+      return;
+    const bool highest = upward() != smoothing();
+    double start = highest ? -infinity : infinity;
+    for (Index k = 0; k < terms_.numbers.size() && !barrier; ++k)
+      start = highest ? std::max(start, std::log(terms_.numbers[k]))
+                      : std::min(start, std::log(terms_.numbers[k]));
+    std::fill_n(p.extreme, rows, start);
+    for (Index j = 0; j < p.y.cols(); ++j) {
+      const double level = barrier ? barrier_level() : 0;
+      const auto update = [&](Pack e, Pack y) {
+        const Pack x = smoothing() ? crossing(y, loadings_[j], level) : y;
+        return highest ? max(e, x) : min(e, x);
+      };
+      map_packs(rows, p.extreme, update, p.extreme, column(p.y, j));
+    }
+  }
+
+  /// A price that is exactly on the barrier has reached it.
+  double barrier_level() const { return std::log(terms_.numbers[0]) + (upward() ? -1e-14 : 1e-14); }
+
+  void vanilla(const double* y, Index rows, double loading, double strike, double* out) const {
+    const double sign = terms_.sign();
+    if (smoothing()) {
+      map_packs(rows, out, [=](Pack x) { return lognormal_option(x, loading, strike, sign); }, y);
+    } else {
+      map_packs(rows, out, [=](Pack x) { return max(sign * (exp(x) - strike), 0.0); }, y);
+    }
+  }
+
+  void pay(const Paths& p, double strike, double* out) const {
+    const Index rows = p.y.rows();
+    const double sign = terms_.sign();
+    const double loading = twin_loading();
+    switch (terms_.kind) {
+      case Terms::arithmetic:
+      case Terms::basket:
+        pay_on_sum(p, strike - on_.offset, out);
+        return;
+      case Terms::digital:
+        map_packs(
+            rows, out,
+            [=, level = log_strike(strike)](Pack y) {
+              return loading > 0 ? normal_cdf(-sign * crossing(y, loading, level))
+                                 : where(Pack(0.0) < sign * (y - level), 1.0, 0.0);
+            },
+            p.geometric);
+        return;
+      case Terms::barrier:
+        pay_if_alive(p, strike, out);
+        return;
+      case Terms::lookback:
+        vanilla(p.extreme, rows, 0, strike, out);
+        return;
+      case Terms::floating_lookback:
+        map_packs(
+            rows, out, [=](Pack y, Pack e) { return max(sign * (exp(y) - exp(e)), 0.0); },
+            p.geometric, p.extreme);
+        return;
+      default:
+        vanilla(p.geometric, rows, loading, strike, out);
+    }
+  }
+
+  void pay_on_sum(const Paths& p, double strike, double* out) const {
+    const Index rows = p.y.rows();
+    const double sign = terms_.sign();
+    if (!smoothing()) {
+      map_packs(rows, out, [=](Pack s) { return max(sign * (s - strike), 0.0); }, p.linear);
+      return;
+    }
+    // Scratch columns have room for a whole last pack.
+    for (Index j = 0; j < p.y.cols(); ++j)
+      std::fill(column(p.y, j) + rows, column(p.y, j) + divide_up(rows, Pack::lanes) * Pack::lanes,
+                p.y(0, j));
+    const SumOption option(on_.weights, loadings_);
+    for (Index i = 0; i < rows; i += Pack::lanes)
+      option.value(p.y.data() + i, p.y.outerStride(), strike, sign).store(p.spare + i);
+    std::copy_n(p.spare, rows, out);
+  }
+
+  void pay_if_alive(const Paths& p, double strike, double* out) const {
+    const bool in =
+        terms_.knock == finance::Knock::up_and_in || terms_.knock == finance::Knock::down_and_in;
+    const bool above = in == upward();  // whether it pays on the high side of the barrier
+    const double loading = twin_loading();
+    const double level = barrier_level();
+    const double sign = terms_.sign();
+    const auto value = [&](Pack y, Pack e) {
+      if (smoothing())
+        return lognormal_option(y, loading, strike, sign, above ? e : Pack(-far_out),
+                                above ? Pack(far_out) : e);
+      return where(above ? Pack(level) < e : e < level, max(sign * (exp(y) - strike), 0.0), 0.0);
+    };
+    map_packs(p.y.rows(), out, value, p.geometric, p.extreme);
+  }
+
+  Terms terms_;
+  Dynamics model_;
+  Underlying on_;
+  bool twin_ = false;  // the control is the geometric twin's option, not the underlying itself
+  Vector loadings_;
+};
+
+}  // namespace lowvar::detail

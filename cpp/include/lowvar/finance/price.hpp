@@ -1,0 +1,307 @@
+// Prices and sensitivities.
+#pragma once
+
+#include "lowvar/finance/payoffs.hpp"
+#include "lowvar/integration/run.hpp"
+
+namespace lowvar {
+namespace finance {
+
+struct PriceOptions : RunOptions {
+  Construction construction = Construction::pca;
+  bool controls = true;  ///< Each product's natural control.
+  bool smooth = true;  ///< Integrates out the first coordinate, where the payoff is monotone in it.
+  bool drift_shift = true;  ///< Without smoothing, aims the paths at a strike far out of the money.
+};
+
+struct Greeks {
+  Estimate price, delta, gamma;
+  Estimate
+      vega;  ///< For one unit of volatility, added at all times; under Heston, of sqrt(variance).
+};
+
+}  // namespace finance
+
+namespace detail {
+
+/// Prices under one or more models on common paths, and linear combinations of them.
+class Pricing {
+ public:
+  /// Column m of `combinations` weighs the scenarios for output m.
+  Pricing(const finance::Product& product, const std::vector<Dynamics>& scenarios,
+          Matrix combinations, const finance::PriceOptions& options)
+      : builder_(scenarios[0].grid, options.construction),
+        components_(scenarios[0].components),
+        dim_(scenarios[0].grid.size() * components_),
+        combinations_(std::move(combinations)),
+        controls_(options.controls),
+        serial_(product.terms().payoff.serial()) {
+    for (const Dynamics& model : scenarios) kernels_.emplace_back(product.terms(), model);
+    // The first step of a forward path is too small a part of it to reach a far strike.
+    const bool weak = options.construction == Construction::forward && dim_ > 1;
+    if (options.smooth && !weak) smooth();
+    if (options.drift_shift && !smoothed_ && product.terms().kind != Terms::custom &&
+        scenarios[0].variance)
+      aim();
+    if (options.smooth && weak && shift_.size() == 0) smooth();
+    widened_ =
+        smoothed_ && dim_ > 1 && controls_ && !options.sampler.design().traits(dim_).independent;
+    exact_ = (smoothed_ && dim_ == 1) ||
+             (scenarios[0].variance && scenarios[0].variance(Vector::Ones(dim_)) == 0 &&
+              components_ == 1);
+  }
+
+  bool smoothed() const { return smoothed_; }
+
+  Problem problem() const {
+    const auto self = std::make_shared<const Pricing>(*this);
+    const Index strikes = kernels_[0].strikes();
+    const Index groups = strikes * combinations_.cols();
+    Matrix means = Matrix::Zero(strikes, controls_ ? combinations_.cols() : 0);
+    Matrix each(strikes, length(kernels_));
+    for (Index i = 0; i < each.size(); ++i)
+      each.data()[i] = kernels_[i / strikes].control_mean(i % strikes);
+    for (Index m = 0; m < combinations_.cols() && controls_; ++m) {
+      for (Index s = 0; s < length(kernels_); ++s)
+        add_scaled(column(means, m), weight(s, m, true), column(each, s), strikes);
+    }
+    const auto amend = [exact = exact_, differences = combinations_.cols() > 1,
+                        strikes](VectorEstimate& result) {
+      if (exact) result.diagnostics.clear();  // nothing random is left, so the values rightly agree
+      if (differences) withdraw(result, "wrong_control_mean");  // rounding, in a flat sensitivity
+      for (Index k = 0; k < result.size(); ++k) {
+        // The accuracy of the closed forms, and of the differences between them.
+        const double floor =
+            (differences && k >= strikes ? 1e-7 : 1e-13) * std::abs(result.value[k]);
+        result.standard_error[k] = std::max(result.standard_error[k], floor);
+      }
+    };
+    return {
+        Function::from_kernel(
+            [self](const ConstBlock& w, Matrix& values) { self->evaluate(w, values); }, serial_),
+        Domain(
+            dim_,
+            [self](const Block& points, const Block& work, double* weights) {
+              self->draw(points, work, weights);
+            },
+            widened_ || shift_.size() > 0),
+        Eigen::Map<const Vector>(means.data(), means.size()), groups, amend};
+  }
+
+ private:
+  /// Differences of the underlying itself are rounding noise, so it serves each output as it is.
+  double weight(Index scenario, Index output, bool control) const {
+    return combinations_(scenario, control && !kernels_[0].has_twin() ? 0 : output);
+  }
+
+  Matrix brownian(Matrix z) const {
+    Matrix w(z.rows(), dim_);
+    build_paths(builder_, components_, whole(z), whole(w));
+    return w;
+  }
+
+  void smooth() {
+    const Matrix response = brownian(Matrix::Identity(1, dim_));
+    std::vector<PayoffKernel> smoothed = kernels_;
+    smoothed_ = std::all_of(smoothed.begin(), smoothed.end(),
+                            [&](PayoffKernel& kernel) { return kernel.smooth(response); });
+    if (smoothed_) kernels_ = std::move(smoothed);
+  }
+
+  /// Along the direction that moves the underlying fastest, finds the peak of payoff times density
+  /// (Glasserman, Heidelberger and Shahabuddin 1999), and centres the paths there if it is far out.
+  void aim() {
+    const PayoffKernel& kernel = kernels_[0];
+    if (dim_ > max_dense_dim) return;
+    Vector direction(dim_);
+    const Vector& exponents = kernel.underlying().exponents;
+    for (Index first = 0; first < dim_; first += tile_rows) {
+      Matrix y = Matrix::Zero(std::min(tile_rows, dim_ - first), dim_);
+      for (Index i = 0; i < y.rows(); ++i) y(i, first + i) = 1;
+      const Matrix w = brownian(y);
+      kernel.model().evolve(reading(w), whole(y));
+      direction.segment(first, y.rows()) = product(y, exponents);
+    }
+    direction.array() -= dot(exponents.data(), kernel.model().log_means.data(), dim_);
+    if (norm(direction) < 1e-10) return;
+    direction /= norm(direction);
+    Vector steps(161);
+    for (Index i = 0; i < steps.size(); ++i) steps[i] = real(i - 80) / 4;
+    Matrix payoffs;
+    const Matrix w = brownian(product(steps, transposed(direction)));
+    kernel.evaluate(reading(w), false, payoffs);
+    Range peaks{infinity, -infinity};
+    for (Index k = 0; k < payoffs.cols(); ++k) {
+      for (Index i = 0; i < steps.size(); ++i) payoffs(i, k) *= std::exp(-steps[i] * steps[i] / 2);
+      const Index best = std::max_element(column(payoffs, k), column(payoffs, k) + steps.size()) -
+                         column(payoffs, k);
+      if (payoffs(best, k) > 0)
+        peaks = {std::min(peaks.low, steps[best]), std::max(peaks.high, steps[best])};
+    }
+    // With several strikes, the nearest decides: a shift past it would starve it of paths.
+    if (peaks.low > 2.5 && peaks.low < infinity) shift_ = peaks.low * direction;
+    if (peaks.high < -2.5 && peaks.high > -infinity) shift_ = peaks.high * direction;
+  }
+
+  void draw(const Block& points, const Block& z, double* weights) const {
+    const Index rows = points.rows();
+    const Index skipped = smoothed_ ? 1 : 0;
+    if (smoothed_) std::fill_n(column(z, 0), rows, 0.0);
+    for (Index j = skipped; j < dim_; ++j)
+      to_normal(column(points, j - skipped), rows, column(z, j));
+    if (widened_) {
+      // After smoothing, most of the error comes from the outermost point along the next component,
+      // which skews the replicate means. Drawing that component wider makes the integrand vanish
+      // there.
+      constexpr double width = 1.2;
+      map_packs(
+          rows, weights, [=](Pack x) { return width * exp(x * x * ((1 - width * width) / 2)); },
+          column(z, 1));
+      scale(column(z, 1), width, rows);
+    }
+    if (shift_.size() > 0) {
+      std::fill_n(weights, rows, -dot(shift_.data(), shift_.data(), dim_) / 2);
+      for (Index j = 0; j < dim_; ++j) {
+        add_scaled(weights, -shift_[j], column(z, j), rows);
+        map_packs(rows, column(z, j), [&](Pack x) { return x + shift_[j]; }, column(z, j));
+      }
+      map_packs(rows, weights, [](Pack x) { return exp(x); }, weights);
+    }
+    build_paths(builder_, components_, z, points);
+  }
+
+  void evaluate(const ConstBlock& w, Matrix& values) const {
+    if (kernels_.size() == 1) {
+      kernels_[0].evaluate(w, controls_, values);
+      return;
+    }
+    const Index size = w.rows() * kernels_[0].strikes();
+    const Index halves = controls_ ? 2 : 1;
+    const Index outputs = combinations_.cols();
+    values.setZero(w.rows(), halves * outputs * kernels_[0].strikes());
+    Matrix one;
+    for (Index s = 0; s < length(kernels_); ++s) {
+      kernels_[s].evaluate(w, controls_, one);
+      require(one.size() == halves * size, "sensitivities need a payoff with one output");
+      for (Index m = 0; m < halves * outputs; ++m) {
+        add_scaled(values.data() + m * size, weight(s, m % outputs, m >= outputs),
+                   one.data() + m / outputs * size, size);
+      }
+    }
+  }
+
+  PathBuilder builder_;
+  Index components_, dim_;
+  std::vector<PayoffKernel> kernels_;
+  Matrix combinations_;
+  Vector shift_;
+  bool controls_, serial_;
+  bool smoothed_ = false;
+  bool widened_ = false;
+  bool exact_ = false;
+};
+
+inline finance::BlackScholes bumped(const finance::BlackScholes& model, Index asset,
+                                    double spot_change, double volatility_change) {
+  Vector spot = model.spot();
+  std::vector<finance::Curve> volatility = model.volatility();
+  spot[asset] += spot_change;
+  const finance::Curve& own = model.volatility()[asset];
+  volatility[asset] = {own.times(),
+                       own.values() + Vector::Constant(own.values().size(), volatility_change)};
+  return {spot, model.rate(), volatility, model.dividend(), model.correlation()};
+}
+inline finance::Heston bumped(finance::Heston model, Index /*asset*/, double spot_change,
+                              double volatility_change) {
+  model.spot += spot_change;
+  model.variance = std::pow(std::sqrt(model.variance) + volatility_change, 2);
+  return model;
+}
+
+/// The spot and the least volatility of one asset.
+inline std::pair<double, double> scales(const finance::BlackScholes& model, Index asset) {
+  require(asset >= 0 && asset < model.assets(), "asset must be from 0 to ", model.assets() - 1,
+          ", not ", asset);
+  const Vector& volatility = model.volatility()[asset].values();
+  return {model.spot()[asset], range_of(volatility.data(), volatility.size()).low};
+}
+inline std::pair<double, double> scales(const finance::Heston& model, Index asset) {
+  require(asset == 0, "asset must be 0 under Heston, not ", asset);
+  check_heston(model);
+  return {model.spot, std::sqrt(model.variance)};
+}
+
+template <class Model>
+Problem price_problem(const finance::Product& product, const Model& model,
+                      const finance::PriceOptions& options) {
+  return Pricing(product, {dynamics(model, product.terms().times)}, Matrix::Ones(1, 1), options)
+      .problem();
+}
+
+/// Five-point differences on common paths. The outputs are the prices, deltas, gammas and vegas.
+template <class Model>
+Problem greeks_problem(const finance::Product& product, const Model& model, Index asset,
+                       const finance::PriceOptions& options) {
+  const Vector& times = product.terms().times;
+  const auto [spot, volatility] = scales(model, asset);
+  const Terms::Kind kind = product.terms().kind;
+  // The price bends on the scale of the move to the first date, if that date can matter alone.
+  const bool averaged = kind == Terms::arithmetic || kind == Terms::geometric;
+  const double horizon =
+      averaged ? times[times.size() - 1] / 3 : times[times[0] == 0 && times.size() > 1 ? 1 : 0];
+  require(volatility > 0 && horizon > 0,
+          "sensitivities need a positive volatility and a date after today");
+  const auto pricing = [&, spot = spot, volatility = volatility](double step) {
+    const double h = step * spot * std::min(volatility * std::sqrt(horizon), 1.0);
+    const double v = step * volatility;
+    std::vector<Dynamics> scenarios{dynamics(model, times)};
+    Matrix combinations = Matrix::Zero(9, 4);
+    combinations(0, 0) = 1;
+    combinations(0, 2) = -2.5 / (h * h);
+    for (const double m : {-2.0, -1.0, 1.0, 2.0}) {
+      const double slope = (std::abs(m) == 1 ? 2.0 / 3 : -1.0 / 24) * m;
+      combinations(length(scenarios), 1) = slope / h;
+      combinations(length(scenarios), 2) = (std::abs(m) == 1 ? 4.0 / 3 : -1.0 / 12) / (h * h);
+      scenarios.push_back(dynamics(bumped(model, asset, m * h, 0), times));
+      combinations(length(scenarios), 3) = slope / v;
+      scenarios.push_back(dynamics(bumped(model, asset, 0, m * v), times));
+    }
+    return Pricing(product, scenarios, combinations, options);
+  };
+  // A kink or a jump makes short steps noisy.
+  const Pricing fine = pricing(0.01);
+  return fine.smoothed() ? fine.problem() : pricing(0.1).problem();
+}
+
+}  // namespace detail
+
+namespace finance {
+
+/// One price for each strike, or each output of a Payoff. `Model` is BlackScholes or Heston.
+template <class Model>
+VectorEstimate prices(const Product& product, const Model& model,
+                      const PriceOptions& options = {}) {
+  return detail::Run(detail::price_problem(product, model, options), options).finish();
+}
+
+template <class Model>
+Estimate price(const Product& product, const Model& model, const PriceOptions& options = {}) {
+  return detail::only_output(prices(product, model, options), "call prices");
+}
+
+/// For each strike, the sensitivities to one asset. A tolerance applies to each of them.
+template <class Model>
+std::vector<Greeks> greeks(const Product& product, const Model& model,
+                           const PriceOptions& options = {}, Index asset = 0) {
+  const VectorEstimate all =
+      detail::Run(detail::greeks_problem(product, model, asset, options), options).finish();
+  const Index strikes = all.size() / 4;
+  std::vector<Greeks> each;
+  each.reserve(strikes);
+  for (Index k = 0; k < strikes; ++k)
+    each.push_back({all[k], all[strikes + k], all[2 * strikes + k], all[3 * strikes + k]});
+  return each;
+}
+
+}  // namespace finance
+}  // namespace lowvar

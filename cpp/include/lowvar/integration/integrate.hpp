@@ -1,0 +1,21 @@
+// Integrals and expectations of a function.
+#pragma once
+
+#include "lowvar/integration/run.hpp"
+
+namespace lowvar {
+
+/// The integral of each output of `f`, on shared points.
+inline VectorEstimate integrate_columns(const Function& f, const Domain& domain,
+                                        const IntegrateOptions& options = {}) {
+  return detail::Run(detail::make_problem(f, domain, options), options).finish();
+}
+
+/// The integral of a function with one output, besides any controls. `f` takes a Point, or is
+/// `vectorized`. Several threads call it at once.
+inline Estimate integrate(const Function& f, const Domain& domain,
+                          const IntegrateOptions& options = {}) {
+  return detail::only_output(integrate_columns(f, domain, options), "call integrate_columns");
+}
+
+}  // namespace lowvar

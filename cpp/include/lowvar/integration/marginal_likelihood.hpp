@@ -1,0 +1,197 @@
+// The marginal likelihood from posterior draws, by a bridge to a fitted proposal.
+#pragma once
+
+#include "lowvar/domains/posterior_proposal.hpp"
+#include "lowvar/estimators/estimate.hpp"
+#include "lowvar/estimators/long_run.hpp"
+#include "lowvar/integration/problem.hpp"
+
+namespace lowvar {
+
+struct MarginalLikelihoodOptions {
+  Index chains = 1;     ///< The draws are this many chains of one length, one after another.
+  Vector lower, upper;  ///< Bounds of the parameters, which may be infinite; none if empty.
+  Count n = 0;  ///< Evaluations of the log posterior; if 0, one for each draw and at least 4096.
+  bool warp = false;  ///< Averages the posterior with its mirror image, which removes its skew.
+  Sampler sampler = Sobol();
+  std::optional<std::uint64_t> seed;
+  int threads = 0;
+};
+
+namespace detail {
+
+/// Meng and Wong's bridge between posterior draws and replicated proposal points, given the log
+/// ratios of the two densities at each. The two sides are weighted by their effective sizes.
+class WeightedBridge {
+ public:
+  WeightedBridge(Vector at_draws, Vector at_points, Index replicates)
+      : at_draws_(std::move(at_draws)), at_points_(std::move(at_points)) {
+    for (Index i = 0; i < at_points_.size(); ++i)
+      labels_.replicates.push_back(i * replicates / at_points_.size());
+    labels_.threads = 1;
+  }
+
+  /// A proposal point counts as at most `most_gain` independent ones, which bounds each term.
+  Estimate solve(double most_gain) {
+    if (range_of(at_points_.data(), at_points_.size()).high < -1e18) {
+      throw IdentifiabilityError(
+          "log_posterior is -inf at every proposal; give bounds for the constrained parameters");
+    }
+    log_c_ = sum(at_draws_.data(), at_draws_.size()) / real(at_draws_.size());
+    share_ = real(at_draws_.size()) / real(at_draws_.size() + at_points_.size());
+    const Sides first = iterate();
+    const auto effective = [=](const Estimate& side, const Vector& terms) {
+      const Vector centred = terms - Vector::Constant(terms.size(), side.value);
+      const double gain = std::pow(norm(centred) / (real(terms.size()) * side.standard_error), 2);
+      return real(terms.size()) * (gain > 0 ? std::min(gain, most_gain) : 1);
+    };
+    const double draws = std::min(effective(first.draws, from_draws_), real(at_draws_.size()));
+    share_ = draws / (draws + effective(first.points, from_points_));
+    const Sides sides = iterate();
+    Estimate result;
+    result.value = log_c_;
+    VarianceSum variance;
+    for (const Estimate& side : {sides.draws, sides.points}) {
+      variance.add(side.standard_error / side.value, side.degrees_of_freedom);
+      for (const Diagnostic& d : side.diagnostics) {
+        if (d.code == "short_chain") result.diagnostics.push_back(d);
+      }
+    }
+    result.standard_error = std::max(variance.standard_error(), epsilon * std::abs(log_c_));
+    result.degrees_of_freedom = variance.degrees();
+    const Index n = from_points_.size();
+    result.effective_sample_size = std::pow(sum(from_points_.data(), n) / norm(from_points_), 2);
+    warn_of_few_effective_draws(result.effective_sample_size, "the proposal points", result);
+    if (result.standard_error > 0.2) {
+      warn(result, "poor_overlap",
+           "the posterior is far from the fitted proposal; use more draws, warp, or a "
+           "transformation");
+    }
+    return result;
+  }
+
+ private:
+  struct Sides {
+    Estimate draws, points;
+  };
+
+  /// The log of the ratio of the two sides' means, which falls as log_c rises.
+  double imbalance() {
+    const auto terms = [&](const Vector& log_ratios, double sign, double near, Vector& out) {
+      out.resize(log_ratios.size());
+      map_packs(
+          out.size(), out.data(),
+          [&](Pack l) { return 1.0 / (near + (1 - near) * exp(min(sign * (l - log_c_), 600.0))); },
+          log_ratios.data());
+      return sum(out.data(), out.size()) / real(out.size());
+    };
+    return std::log(terms(at_points_, -1, share_, from_points_) /
+                    terms(at_draws_, 1, 1 - share_, from_draws_));
+  }
+
+  Sides iterate() {
+    // The imbalance falls with a slope of at most 2 in size: bracket its root, then bisect.
+    double low = -infinity;
+    double high = infinity;
+    for (int k = 0; high - low > 1e-13 * (1 + std::abs(log_c_)); ++k) {
+      if (k > 500)
+        throw ConvergenceError(
+            "the bridge between the posterior and the proposal did not converge");
+      const double gap = imbalance();
+      if (std::abs(gap) < 1e-13) break;
+      (gap > 0 ? low : high) = log_c_;
+      const double step = log_c_ + gap * (k < 8 ? 1 : std::ldexp(1.0, k - 8));
+      log_c_ =
+          high - low == infinity || (k < 8 && step > low && step < high) ? step : (low + high) / 2;
+    }
+    VectorEstimate chain;
+    chain.value =
+        Vector::Constant(1, sum(from_draws_.data(), from_draws_.size()) / real(from_draws_.size()));
+    set_influence_errors(from_draws_ / real(from_draws_.size()), {from_draws_.size()}, true, chain);
+    return {chain[0], estimate(from_points_, labels_)};
+  }
+
+  Vector at_draws_, at_points_, from_draws_, from_points_;
+  EstimateOptions labels_;
+  double log_c_ = 0;
+  double share_ = 0;  // of the posterior side
+};
+
+}  // namespace detail
+
+/// The logarithm of the integral of exp(log_posterior), which includes the prior and all constants.
+inline Estimate marginal_likelihood(const Function& log_posterior, const MatrixView& draws,
+                                    const MarginalLikelihoodOptions& options = {}) {
+  using namespace detail;
+  const Index dim = draws.cols();
+  const Index chains = options.chains;
+  require(dim >= 1 && dim <= max_dense_dim, "draws must have from 1 to ", max_dense_dim,
+          " columns, one for each parameter, not ", dim);
+  require(chains >= 1 && draws.rows() % chains == 0, "the ", draws.rows(),
+          " draws do not split into ", chains, " equal chains");
+  const Index each = draws.rows() / chains;
+  require(each >= 3 && draws.rows() >= 2 * dim + 30, "there must be at least ", 2 * dim + 30,
+          " draws of ", dim, " parameters and 3 in each chain, not ", chains, " chains of ", each,
+          "; rows are draws");
+  require(options.n == 0 || options.n >= 128, "n must be at least 128, not ", options.n);
+  const Unbounding bounds(options.lower, options.upper, dim);
+  Matrix all = draws.copy();
+  bounds.free(all);
+
+  // The first two thirds of each chain fit the proposal; the bridge uses the rest, evenly thinned.
+  const Index held = each / 3;
+  Matrix early(chains * (each - held), dim);
+  for (Index c = 0; c < chains; ++c)
+    early.middleRows(c * (each - held), each - held) = all.middleRows(c * each, each - held);
+  const PosteriorProposal proposal(early);
+
+  // Proposal points are the more efficient, so they get most of the evaluations.
+  const Count cost = options.warp ? 2 : 1;
+  const Count budget = (options.n > 0 ? options.n : std::max<Count>(draws.rows(), 4096)) / cost;
+  const Count for_points = budget - std::min<Count>(budget / 8, chains * held);
+  const Traits traits = random_traits(options.sampler, dim, 2);
+  const Count size =
+      options.sampler.design().balanced(std::min(for_points / 10, traits.capacity), dim).below;
+  require(size > 0, "this sampler has no balanced size of at most ", for_points / 10, "; raise n");
+  const auto replicates = static_cast<Index>(for_points / size);
+  const std::uint64_t seed = seed_or_entropy(options.seed);
+  Matrix cube(replicates * static_cast<Index>(size), dim);
+  for (Index r = 0; r < replicates; ++r) {
+    cube.middleRows(r * static_cast<Index>(size), size) =
+        cube_points(options.sampler, replicate_key(seed, r), size, dim, options.threads);
+  }
+  Matrix late(std::min(chains * held, static_cast<Index>(budget) - cube.rows()), dim);
+  for (Index i = 0; i < late.rows(); ++i) {
+    const Index at = i * chains * held / late.rows();
+    late.row(i) = all.row(at / held * each + each - held + at % held);
+  }
+
+  const auto log_target = [&](Matrix y) {
+    const Vector log_jacobian = bounds.bind(y);
+    return Vector(log_jacobian + evaluate_rows(log_posterior, y, "log_posterior",
+                                               Output::log_density, options.threads));
+  };
+  const auto log_ratios = [&](Matrix y, bool at_draws) {
+    Vector values = log_target(y);
+    require(!at_draws || all_finite(values.data(), values.size()),
+            "log_posterior is -inf at one of the draws, so they do not come from that posterior");
+    const Vector log_proposal = proposal.log_density(y);
+    if (options.warp) {
+      for (Index j = 0; j < dim; ++j)
+        y.col(j) = Vector::Constant(y.rows(), 2 * proposal.mean()[j]) - y.col(j);
+      const Vector mirrored = log_target(y);
+      for (Index i = 0; i < y.rows(); ++i)
+        values[i] = log_add_exp(values[i], mirrored[i]) - std::log(2.0);
+    }
+    return Vector(values - log_proposal);
+  };
+  Vector at_draws = log_ratios(late, true);
+  Estimate result =
+      WeightedBridge(std::move(at_draws), log_ratios(proposal.transform(cube), false), replicates)
+          .solve(16 / (1 + 5 * proposal.heaviness()));
+  result.n = cost * (late.rows() + cube.rows());
+  result.seed = seed;
+  return result;
+}
+
+}  // namespace lowvar

@@ -1,0 +1,50 @@
+// What `integrate` can be asked.
+#pragma once
+
+#include "lowvar/core/function.hpp"
+#include "lowvar/estimators/coefficient.hpp"
+#include "lowvar/sampling/sobol.hpp"
+
+namespace lowvar {
+
+struct Progress {
+  Count done = 0;     ///< Evaluations so far.
+  Count planned = 0;  ///< Evaluations at the end of the present stage.
+  double seconds = 0;
+};
+
+/// How many points to use, and which.
+struct RunOptions {
+  Sampler sampler = Sobol();
+  /// Evaluations over all replicates, rounded up to a balanced size. With a tolerance, the least
+  /// to use. If 0, and there is no tolerance and no time limit, 2^16.
+  Count n = 0;
+  /// The run stops when the interval at `level` is within max(atol, rtol |value|) of the value.
+  double atol = 0;
+  double rtol = 0;
+  double level = 0.95;
+  Count max_n = Count{1} << 26;          ///< Bounds a run to a tolerance or a time limit.
+  double time_limit = detail::infinity;  ///< In seconds.
+  Index replicates = 16;
+  Coefficient coefficient;
+  std::optional<std::uint64_t> seed;              ///< Fresh entropy if empty.
+  int threads = 0;                                ///< OpenMP's default if 0.
+  std::function<void(const Progress&)> progress;  ///< Called from the calling thread.
+  std::vector<double> resume;                     ///< The `checkpoint` of an earlier result.
+};
+
+struct IntegrateOptions : RunOptions {
+  /// If empty while there are means, the last outputs of the integrand are the controls.
+  Function controls;
+  /// One for each control; or a row of them for each stratum, which then has its own coefficient.
+  Matrix control_means;
+  /// For the derivative strategies, in place of differences. For each output and then each
+  /// control: its gradient, or its mixed partial, with respect to the coordinates of the cube.
+  Function derivatives;
+  Function strata;  ///< Gives a point's stratum, from 0, for post-stratification.
+  Vector stratum_probabilities;
+  Function covariate;  ///< Makes each coefficient a polynomial in its value.
+  Index covariate_degree = 2;
+};
+
+}  // namespace lowvar

@@ -1,0 +1,99 @@
+// Path sampling (Gelman and Meng 1998): log(c_1 / c_0) is the integral over t of the mean of
+// d log q_t / dt under q_t.
+#pragma once
+
+#include "lowvar/estimators/long_run.hpp"
+#include "lowvar/integration/integrate.hpp"
+
+namespace lowvar {
+
+struct PathOptions {
+  Vector weights;           ///< The caller's own quadrature; piecewise cubic if empty.
+  bool correlated = false;  ///< Each column is a chain, in the order simulated.
+};
+
+namespace detail {
+
+/// Weights that integrate, over each interval, the polynomial through the nearest `points` nodes.
+inline Vector interpolating_weights(const Vector& nodes, Index points) {
+  const Index n = nodes.size();
+  Vector weights = Vector::Zero(n);
+  for (Index k = 0; k + 1 < n; ++k) {
+    const Index first = std::clamp<Index>(k + 1 - points / 2, 0, n - points);
+    const double half = (nodes[k + 1] - nodes[k]) / 2;
+    for (const double gauss : {-1 / std::sqrt(3.0), 1 / std::sqrt(3.0)}) {
+      for (Index a = first; a < first + points; ++a) {
+        double basis = half;
+        for (Index b = first; b < first + points; ++b) {
+          if (b != a) basis *= (nodes[k] + half * (1 + gauss) - nodes[b]) / (nodes[a] - nodes[b]);
+        }
+        weights[a] += basis;
+      }
+    }
+  }
+  return weights;
+}
+
+/// The unit interval, followed by `domain`.
+inline Domain with_leading_time(const Domain& domain) {
+  require(!domain.weighted(), "path sampling needs a probability domain, not a Box");
+  const Index dim = domain.dim();
+  return {dim + 1,
+          [=](const Block& points, const Block& work, double*) {
+            domain.map(column_range(points, 1, dim), column_range(work, 1, dim), nullptr);
+          },
+          false, domain.serial()};
+}
+
+}  // namespace detail
+
+/// From draws at fixed nodes: column k of `scores` holds d log q_t / dt at draws from t = nodes[k].
+/// The error includes an estimate of the built-in quadrature's.
+inline Estimate path_sampling(const MatrixView& scores, const Vector& nodes,
+                              const PathOptions& options = {}) {
+  using namespace detail;
+  const Index n = scores.rows();
+  const Index k = nodes.size();
+  const bool own = options.weights.size() > 0;
+  require(scores.cols() == k && n >= 2,
+          "scores must have at least 2 rows and a column for each of the ", k,
+          " nodes, not shape (", n, ", ", scores.cols(), ")");
+  require(own ? options.weights.size() == k : k >= 3,
+          "there must be at least 3 nodes, or one weight for each node");
+  require_finite(nodes, "nodes");
+  require_finite(options.weights, "weights");
+  for (Index j = 1; j < k; ++j)
+    require(nodes[j] > nodes[j - 1], "nodes must be strictly increasing, but nodes[", j, "] is ",
+            nodes[j]);
+  Matrix influence = scores.copy();
+  require_finite(influence, "scores");
+  const Vector weights =
+      own ? options.weights : interpolating_weights(nodes, std::min<Index>(k, 4));
+  const Vector rougher = own ? weights : interpolating_weights(nodes, std::min<Index>(k, 4) - 1);
+  VectorEstimate result;
+  result.value = Vector::Zero(1);
+  double truncation = 0;
+  for (Index j = 0; j < k; ++j) {
+    const double mean = sum(column(influence, j), n) / real(n);
+    result.value[0] += weights[j] * mean;
+    truncation += (weights[j] - rougher[j]) * mean;
+    scale(column(influence, j), weights[j] / real(n), n);
+  }
+  influence.resize(n * k, 1);
+  set_influence_errors(std::move(influence), std::vector<Index>(k, n), options.correlated, result);
+  if (std::abs(truncation) > 3 * result.standard_error[0] + 1e-12 * std::abs(result.value[0])) {
+    warn(result, "coarse_path",
+         "the quadrature's error exceeds the sampling error; use more nodes");
+  }
+  result.standard_error[0] = std::hypot(result.standard_error[0], truncation);
+  return result[0];
+}
+
+/// Over random t in (0, 1), with no quadrature error. `score` takes t followed by a point of
+/// `domain`, turns the point into a draw from q_t, and returns d log q_t / dt there.
+inline Estimate path_sampling(const Function& score, const Domain& domain,
+                              const IntegrateOptions& options = {}) {
+  return integrate(score, detail::with_leading_time(domain), options);
+}
+
+}  // namespace lowvar
