@@ -1,0 +1,44 @@
+#include "convert.hpp"
+#include "lowvar/core/evaluate.hpp"
+#include "lowvar/domains/box.hpp"
+#include "lowvar/domains/brownian.hpp"
+
+namespace lowvar::python {
+
+void bind_domains(py::module_& m) {
+  py::class_<Domain>(m, "Domain", py::module_local())
+      .def("dim", &Domain::dim)
+      .def("transform", &Domain::transform, Release());
+  py::class_<Distribution, Domain>(m, "Distribution", py::module_local())
+      .def(py::init<const Domain&, Function>())
+      .def(
+          "log_density",
+          [](const Distribution& d, const Matrix& x) {
+            return detail::evaluate_rows(d.log_density(), x, "log_density",
+                                         detail::Output::log_density, 0);
+          },
+          Release());
+
+  m.def("unit_cube", [](Index dim) -> Domain { return UnitCube(dim); });
+  m.def("box",
+        [](const Vector& lower, const Vector& upper) -> Domain { return Box(lower, upper); });
+  m.def("mapped", [](Index dim, const Function& map) -> Domain { return Mapped(dim, map); });
+  m.def(
+      "normal",
+      [](const Vector& mean, const Matrix& cov) -> Distribution { return Normal(mean, cov); },
+      Release());
+  m.def(
+      "student_t",
+      [](double degrees, const Vector& location, const Matrix& shape, bool independent)
+          -> Distribution { return StudentT(degrees, location, shape, independent); },
+      Release());
+  m.def(
+      "brownian_motion",
+      [](const Vector& times, int construction, const Matrix& correlation) -> Domain {
+        return BrownianMotion(times, Construction(construction), correlation);
+      },
+      Release());
+  m.def("normal_cdf", [](double x) { return detail::normal_cdf(x); });
+}
+
+}  // namespace lowvar::python

@@ -1,0 +1,95 @@
+#include "lowvar/estimators/estimate.hpp"
+#include "options.hpp"
+
+namespace lowvar::python {
+namespace {
+
+/// The fields that combining estimates needs.
+VectorEstimate from_python(const py::dict& fields) {
+  VectorEstimate e;
+  read(fields, "value", e.value);
+  read(fields, "standard_error", e.standard_error);
+  read(fields, "correlation", e.correlation);
+  read(fields, "n", e.n);
+  read(fields, "degrees_of_freedom", e.degrees_of_freedom);
+  read(fields, "converged", e.converged);
+  read(fields, "seed", e.seed);
+  read(fields, "tail_index", e.tail_index);
+  read(fields, "effective_sample_size", e.effective_sample_size);
+  for (const py::handle d : fields["diagnostics"]) {
+    e.diagnostics.push_back(
+        {d.attr("code").cast<std::string>(), d.attr("message").cast<std::string>()});
+  }
+  return e;
+}
+
+}  // namespace
+
+py::list to_python(const std::vector<Diagnostic>& diagnostics) {
+  py::list all;
+  for (const Diagnostic& d : diagnostics) all.append(py::make_tuple(d.code, d.message));
+  return all;
+}
+
+py::dict to_python(const VectorEstimate& e) {
+  py::list reports;
+  for (const ControlReport& r : e.reports) {
+    reports.append(py::make_tuple(r.strategy, r.uncontrolled_value, r.uncontrolled_error,
+                                  r.coefficient_error, r.mc_coefficient, r.mc_would_harm,
+                                  r.dropped));
+  }
+  return py::dict("value"_a = e.value, "standard_error"_a = e.standard_error,
+                  "correlation"_a = e.correlation, "n"_a = e.n,
+                  "degrees_of_freedom"_a = e.degrees_of_freedom, "converged"_a = e.converged,
+                  "seed"_a = e.seed, "coefficient"_a = e.coefficient, "report"_a = reports,
+                  "diagnostics"_a = to_python(e.diagnostics), "tail_index"_a = e.tail_index,
+                  "effective_sample_size"_a = e.effective_sample_size,
+                  "_checkpoint"_a = to_numpy(e.checkpoint));
+}
+
+py::dict to_python(const Estimate& e) {
+  VectorEstimate all = stack({e});
+  static_cast<Provenance&>(all) = e;
+  all.coefficient = e.coefficient;
+  if (!e.report.strategy.empty()) all.reports = {e.report};
+  return to_python(all);
+}
+
+void bind_estimators(py::module_& m) {
+  m.def("estimate", [](const MatrixView& values, const py::kwargs& given) {
+    EstimateOptions o;
+    read(given, "controls", o.controls);
+    read(given, "control_means", o.control_means);
+    read(given, "stratum_probabilities", o.stratum_probabilities);
+    read(given, "covariate", o.covariate);
+    read(given, "covariate_degree", o.covariate_degree);
+    read(given, "derivatives", o.derivatives);
+    read(given, "threads", o.threads);
+    o.coefficient = to_coefficient(given["coefficient"]);
+    o.replicates = to_list<Index>(given["replicates"]);
+    o.strata = to_list<Index>(given["strata"]);
+    return without_gil([&] { return estimate_columns(values, o); });
+  });
+  m.def("allocate", &allocate);
+  m.def("stratum_deviations", [](const MatrixView& values, const py::object& strata) {
+    return stratum_deviations(values, to_list<Index>(strata));
+  });
+  m.def("critical_value", &detail::critical_value);
+  m.def("apply", [](const py::dict& e, const py::function& f) {
+    return detail::apply_smooth(from_python(e),
+                                [&](const Vector& x) { return f(x).cast<Vector>(); });
+  });
+  m.def("ratio", [](const py::dict& e, Index a, Index b) { return ratio(from_python(e), a, b); });
+  m.def("blend", [](const py::dict& e) { return blend(from_python(e)); });
+  m.def("stack", [](const std::vector<py::dict>& each) {
+    std::vector<Estimate> all;
+    all.reserve(each.size());
+    for (const py::dict& e : each) all.push_back(from_python(e)[0]);
+    return stack(all);
+  });
+  m.def("log_bayes_factor", [](const py::dict& a, const py::dict& b) {
+    return log_bayes_factor(from_python(a)[0], from_python(b)[0]);
+  });
+}
+
+}  // namespace lowvar::python

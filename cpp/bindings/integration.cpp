@@ -1,0 +1,104 @@
+#include "lowvar/integration/importance.hpp"
+#include "lowvar/integration/marginal_likelihood.hpp"
+#include "lowvar/integration/path_sampling.hpp"
+#include "options.hpp"
+
+namespace lowvar::python {
+namespace {
+
+using detail::Message;
+using detail::Run;
+
+/// `send` takes a list of requests and yields their replies in order.
+VectorEstimate finish_run(Run& run, const py::object& send) {
+  detail::Executor executor;
+  if (!send.is_none()) {
+    executor = [&](const std::vector<Message>& requests,
+                   const std::function<void(Message)>& deliver) {
+      const py::gil_scoped_acquire gil;
+      py::list arrays;
+      for (const Message& request : requests) arrays.append(to_numpy(request));
+      for (const py::handle reply : send(arrays)) deliver(to_list<double>(reply));
+    };
+  }
+  return without_gil([&] { return run.finish(executor); });
+}
+
+}  // namespace
+
+void read_run_options(const py::dict& given, RunOptions& o) {
+  read(given, "sampler", o.sampler);
+  read(given, "n", o.n);
+  read(given, "atol", o.atol);
+  read(given, "rtol", o.rtol);
+  read(given, "level", o.level);
+  read(given, "max_n", o.max_n);
+  read(given, "time_limit", o.time_limit);
+  read(given, "replicates", o.replicates);
+  read(given, "seed", o.seed);
+  read(given, "threads", o.threads);
+  o.coefficient = to_coefficient(given["coefficient"]);
+  o.resume = to_list<double>(given["resume"]);
+  if (given["progress"].is_none()) return;
+  o.progress = [show = keep(given["progress"])](const Progress& p) {
+    const py::gil_scoped_acquire gil;
+    (*show)(p.done, p.planned);
+  };
+}
+
+void bind_integration(py::module_& m) {
+  py::class_<Run>(m, "Run", py::module_local())
+      .def(py::init([](const Function& f, const Domain& domain, const py::kwargs& given) {
+        IntegrateOptions o;
+        read_run_options(given, o);
+        read(given, "controls", o.controls);
+        read(given, "control_means", o.control_means);
+        read(given, "derivatives", o.derivatives);
+        read(given, "strata", o.strata);
+        read(given, "stratum_probabilities", o.stratum_probabilities);
+        read(given, "covariate", o.covariate);
+        read(given, "covariate_degree", o.covariate_degree);
+        return Run(detail::make_problem(f, domain, o), o);
+      }))
+      .def("finish", &finish_run)
+      .def("serve", [](Run& run, const py::object& request) {
+        return to_numpy(
+            without_gil([&, numbers = to_list<double>(request)] { return run.serve(numbers); }));
+      });
+
+  m.def("importance_sampling",
+        [](const Function& log_target, const std::vector<Distribution>& proposals,
+           const py::kwargs& given) {
+          ImportanceOptions o;
+          read(given, "f", o.f);
+          read(given, "self_normalized", o.self_normalized);
+          read(given, "log", o.log);
+          read(given, "shares", o.shares);
+          read(given, "tune_shares", o.tune_shares);
+          read(given, "sampler", o.sampler);
+          read(given, "n", o.n);
+          read(given, "replicates", o.replicates);
+          read(given, "seed", o.seed);
+          read(given, "threads", o.threads);
+          o.estimator = Weighting(given["estimator"].cast<int>());
+          return without_gil([&] { return importance_sampling_columns(log_target, proposals, o); });
+        });
+  m.def(
+      "marginal_likelihood",
+      [](const Function& log_posterior, const MatrixView& draws, Index chains, const Vector& lower,
+         const Vector& upper, Count n, bool warp, const Sampler& sampler, std::uint64_t seed,
+         int threads) {
+        return marginal_likelihood(log_posterior, draws,
+                                   {chains, lower, upper, n, warp, sampler, seed, threads});
+      },
+      Release());
+  m.def(
+      "path_sampling",
+      [](const MatrixView& scores, const Vector& nodes, const Vector& weights, bool correlated) {
+        return path_sampling(scores, nodes, {weights, correlated});
+      },
+      Release());
+  m.def("with_leading_time", &detail::with_leading_time);
+}
+
+}  // namespace lowvar::python

@@ -1,0 +1,67 @@
+#include "convert.hpp"
+#include "lowvar/core/parallel.hpp"
+
+namespace lowvar::python {
+namespace {
+
+/// `signature` is 0 for double(int, double*), 1 with a void* after them, 2 for double(double).
+Function native_function(const py::tuple& description) {
+  const auto signature = description[0].cast<int>();
+  void* address = PyLong_AsVoidPtr(description[1].ptr());
+  void* data = PyLong_AsVoidPtr(description[2].ptr());
+  return [=, owner = keep(description)](const Point& x) {
+    auto* coordinates = const_cast<double*>(x.data());  // a private copy of the point
+    const auto dim = static_cast<int>(x.size());
+    if (signature == 0)
+      return reinterpret_cast<double (*)(int, double*)>(address)(dim, coordinates);
+    if (signature == 1)
+      return reinterpret_cast<double (*)(int, double*, void*)>(address)(dim, coordinates, data);
+    if (dim != 1) detail::refuse("a function of one double cannot take points of dimension ", dim);
+    return reinterpret_cast<double (*)(double)>(address)(x[0]);
+  };
+}
+
+void raise_as(const char* name, const std::exception& error) {
+  PyErr_SetString(py::module_::import("lowvar._errors").attr(name).ptr(), error.what());
+}
+
+}  // namespace
+
+Function to_function(const py::handle& object) {
+  if (object.is_none()) return {};
+  if (py::isinstance<py::tuple>(object)) return native_function(object.cast<py::tuple>());
+  const auto kernel = [f = keep(object)](const ConstBlock& x, Matrix& values) {
+    const py::gil_scoped_acquire gil;
+    read_matrix((*f)(to_numpy(x)), values);
+  };
+  return Function::from_kernel(kernel, true);
+}
+
+}  // namespace lowvar::python
+
+#define LOWVAR_DEFINE_MODULE(name) PYBIND11_MODULE(name, m)
+
+LOWVAR_DEFINE_MODULE(LOWVAR_MODULE) {
+  using namespace lowvar::python;
+  lowvar::detail::interrupt_hook = [] {
+    const py::gil_scoped_acquire gil;
+    if (PyErr_CheckSignals() != 0) throw py::error_already_set();
+  };
+  // NOLINTNEXTLINE(performance-unnecessary-value-param): pybind11 fixes the signature
+  py::register_local_exception_translator([](std::exception_ptr thrown) {
+    try {
+      if (thrown) std::rethrow_exception(thrown);
+    } catch (const lowvar::ConvergenceError& error) {
+      raise_as("ConvergenceError", error);
+    } catch (const lowvar::IdentifiabilityError& error) {
+      raise_as("IdentifiabilityError", error);
+    }
+  });
+  m.def("thread_count", &lowvar::detail::thread_count);
+  bind_sampling(m);
+  bind_domains(m);
+  bind_estimators(m);
+  bind_likelihood(m);
+  bind_integration(m);
+  bind_finance(m);
+}

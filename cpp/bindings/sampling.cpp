@@ -1,0 +1,71 @@
+#include "convert.hpp"
+#include "lowvar/sampling/antithetic.hpp"
+#include "lowvar/sampling/digital_nets.hpp"
+#include "lowvar/sampling/lattice.hpp"
+#include "lowvar/sampling/sobol.hpp"
+#include "lowvar/sampling/strata.hpp"
+#include "lowvar/sampling/t_value.hpp"
+
+namespace lowvar::python {
+
+void bind_sampling(py::module_& m) {
+  py::class_<Sampler>(m, "Sampler", py::module_local())
+      .def("check", [](const Sampler& s, Count n, Index dim, Count start,
+                       Count total) { return s.check(n, dim, {{}, 0, start, total}); })
+      .def("write_points",
+           [](const Sampler& s, py::array_t<double>& out, std::uint64_t seed, Count replicate,
+              Count start, Count total, int threads) {
+             double* data = out.mutable_data();
+             const py::gil_scoped_release release;
+             s.write_points(data, out.shape(0), out.shape(1),
+                            {seed, replicate, start, total, threads});
+           })
+      .def("balanced_size", &Sampler::balanced_size)
+      .def("extensible",
+           [](const Sampler& s, Index dim) { return s.design().traits(dim).extensible; })
+      .def("nearest_sizes", [](const Sampler& s, Count n, Index dim) {
+        const detail::Sizes sizes = s.design().balanced(n, dim);
+        return std::pair(sizes.below, sizes.above);
+      });
+
+  m.def("iid", []() -> Sampler { return IID(); });
+  m.def("sobol", [](int scramble, Index interlacing) -> Sampler {
+    return Sobol(Scramble(scramble), interlacing);
+  });
+  m.def("faure", [](int scramble, Count base, bool generalized) -> Sampler {
+    return Faure(Scramble(scramble), base, generalized);
+  });
+  m.def("halton", [](int scramble) -> Sampler { return Halton(Scramble(scramble)); });
+  m.def("digital_net",
+        [](const std::vector<Matrix>& matrices, Count base, int scramble) -> Sampler {
+          std::vector<Eigen::MatrixXi> digits;
+          digits.reserve(matrices.size());
+          for (const Matrix& c : matrices) digits.emplace_back(c.cast<int>());
+          return DigitalNet(digits, base, Scramble(scramble));
+        });
+  m.def("lattice",
+        [](const std::vector<Count>& vector, Count size, bool shift,
+           std::optional<bool> tent) -> Sampler { return Lattice(vector, size, {shift, tent}); });
+  m.def("default_lattice", [] { return std::pair(Lattice().vector(), Lattice().size()); });
+  m.def("korobov", [](Count multiplier, Count size, Index dim) {
+    return Lattice::korobov(multiplier, size, dim).vector();
+  });
+  m.def("construct_lattice", &detail::construct_vector, Release());
+  m.def("latin_hypercube", []() -> Sampler { return LatinHypercube(); });
+  m.def("stratified",
+        [](const std::vector<Count>& grid, const std::vector<Index>& coordinates) -> Sampler {
+          return Stratified(grid, coordinates);
+        });
+  m.def("antithetic", [](const Sampler& inner) -> Sampler { return Antithetic(inner); });
+  m.def("antithetic_tuples",
+        [](Index size, Index iterations) -> Sampler { return AntitheticTuples(size, iterations); });
+  m.def(
+      "discrepancy",
+      [](const MatrixView& x, int kind, int threads) {
+        return discrepancy(x, Discrepancy(kind), threads);
+      },
+      Release());
+  m.def("t_value", &t_value, Release());
+}
+
+}  // namespace lowvar::python

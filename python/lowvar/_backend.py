@@ -1,0 +1,48 @@
+"""Loads the extension module built for the best instruction set that this processor has."""
+
+import importlib
+import importlib.util
+import os
+from pathlib import Path
+from typing import Any
+
+_LEVELS = ("baseline", "avx2", "avx512")
+
+
+def available_levels() -> list[str]:
+    runnable = _LEVELS[: importlib.import_module("lowvar._cpu").level + 1]
+    return [level for level in runnable if importlib.util.find_spec(f"lowvar._core_{level}")]
+
+
+def _choose() -> str:
+    available = available_levels()
+    if not available:
+        raise ImportError("lowvar was built for another processor; install it again on this one")
+    level = os.environ.get("LOWVAR_ISA") or available[-1]
+    if level not in available:
+        raise ImportError(
+            f"LOWVAR_ISA is {level!r}, but this build and processor offer only {available}"
+        )
+    return level
+
+
+_level = _choose()
+core: Any = importlib.import_module(f"lowvar._core_{_level}")
+
+
+def instruction_set() -> str:
+    """The instruction set in use: ``"baseline"``, ``"avx2"`` or ``"avx512"``.
+
+    The environment variable ``LOWVAR_ISA``, read at import, overrides the choice.
+    """
+    return _level
+
+
+def get_include() -> str:
+    """The folder that holds the C++ headers of lowvar and of Eigen."""
+    return str(Path(core.__file__).parent / "include")
+
+
+def get_cmake_dir() -> str:
+    """The folder to give CMake as ``lowvar_DIR``, for ``find_package(lowvar)``."""
+    return str(Path(core.__file__).parent / "share" / "cmake" / "lowvar")

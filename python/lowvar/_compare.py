@@ -1,0 +1,115 @@
+"""One integrand under several samplers."""
+
+import time
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from lowvar import _arguments as arguments
+from lowvar._arguments import Array
+from lowvar._display import html_table, text_table
+from lowvar._domains import Domain
+from lowvar._integrate import integrate
+from lowvar._lattice import Lattice
+from lowvar._results import Estimate
+from lowvar._samplers import IID, Halton, LatinHypercube, Sampler, Sobol
+from lowvar._stored import Stored
+
+
+@dataclass(frozen=True, eq=False, repr=False, kw_only=True)
+class Comparison(Stored):
+    """The result of `compare`, with an entry for each sampler at each size.
+
+    Attributes
+    ----------
+    names : tuple of str
+    estimates : tuple of Estimate
+    seconds : ndarray
+    efficiency : ndarray
+        One over variance times time, relative to the first sampler at the same requested size.
+    """
+
+    names: tuple[str, ...]
+    estimates: tuple[Estimate, ...]
+    seconds: Array
+    efficiency: Array
+
+    def to_frame(self) -> Any:
+        """The same as a pandas DataFrame."""
+        import pandas as pd
+
+        return pd.DataFrame(self._table() | {"estimate": [e.value for e in self.estimates]})
+
+    def _table(self) -> dict[str, Any]:
+        return {
+            "sampler": self.names,
+            "n": [e.n for e in self.estimates],
+            "estimate": [str(e) for e in self.estimates],
+            "standard_error": [e.standard_error for e in self.estimates],
+            "seconds": self.seconds.tolist(),
+            "efficiency": self.efficiency.tolist(),
+        }
+
+    def __repr__(self) -> str:
+        return text_table(self._table())
+
+    def _repr_html_(self) -> str:
+        return html_table(self._table())
+
+
+def _named(samplers: Any) -> dict[str, Sampler]:
+    if isinstance(samplers, Mapping):
+        return {str(name): sampler for name, sampler in samplers.items()}
+    kinds = [type(sampler).__name__ for sampler in samplers]
+    return {kind if kinds.count(kind) == 1 else repr(s): s for kind, s in zip(kinds, samplers)}
+
+
+def compare(
+    f: Any,
+    domain: int | Domain,
+    samplers: Sequence[Sampler] | Mapping[str, Sampler] | None = None,
+    *,
+    n: int | Sequence[int] = 2**16,
+    **options: Any,
+) -> Comparison:
+    """Integrate a function with one output under several samplers; tabulate error and time.
+
+    Parameters
+    ----------
+    samplers : sequence, or mapping from names, optional
+        By default `IID`, `LatinHypercube`, `Halton`, `Lattice` and `Sobol`.
+    n : int or sequence of int
+        Several sizes give `lowvar.plot.convergence` its curves.
+    **options
+        Those of `integrate`.
+
+    Examples
+    --------
+    >>> table = lv.compare(lambda x: np.exp(x.sum(axis=1)), 2, [lv.IID(), lv.Sobol()], seed=1)
+    >>> table.names
+    ('IID', 'Sobol')
+    """
+    default = [IID(), LatinHypercube(), Halton(), Lattice(), Sobol()]
+    named = _named(default if samplers is None else samplers)
+    sizes = arguments.wholes(n, "n", 1)
+    if not named or not sizes:
+        raise ValueError("samplers and n must not be empty")
+    estimates, seconds = [], []
+    for sampler in named.values():
+        for size in sizes:
+            start = time.perf_counter()
+            estimates.append(integrate(f, domain, sampler=sampler, n=size, **options))
+            seconds.append(time.perf_counter() - start)
+            if np.ndim(estimates[-1].value) > 0:
+                raise ValueError(f"compare takes one output, but f has {len(estimates[-1])}")
+    costs = (np.array([e.standard_error for e in estimates]) * np.sqrt(seconds)).reshape(
+        len(named), -1
+    )
+    with np.errstate(divide="ignore", invalid="ignore"):
+        efficiency = (costs[0] / costs).ravel() ** 2
+    names = tuple(name for name in named for _ in sizes)
+    return Comparison(
+        names=names, estimates=tuple(estimates), seconds=np.array(seconds), efficiency=efficiency
+    )

@@ -1,0 +1,237 @@
+"""Domains map the unit cube to the user's space."""
+
+import numbers
+from collections.abc import Callable, Sequence
+from dataclasses import KW_ONLY, dataclass
+from functools import partial
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from lowvar import _arguments as arguments
+from lowvar._arguments import Array, frozen, whole
+from lowvar._backend import core
+from lowvar._functions import function
+from lowvar._stored import Stored
+
+CONSTRUCTIONS = ["forward", "bridge", "pca"]
+
+
+@dataclass(frozen=True, eq=False)
+class Domain(Stored):
+    """What every domain offers. Where a domain is asked for, an int is the unit cube.
+
+    Attributes
+    ----------
+    dim : int
+        The number of coordinates, in the cube and in the domain.
+    """
+
+    def __post_init__(self) -> None:
+        self._handle: Any
+        self.dim: int
+        handle = self._build()
+        self._set(_handle=handle, dim=handle.dim())
+
+    def _build(self) -> Any:
+        raise TypeError("Domain is a base class; use Box, Normal or another domain")
+
+    def transform(self, points: ArrayLike) -> Array:
+        """The images of an ``(n, dim)`` array of points inside the unit cube."""
+        return np.ascontiguousarray(self._handle.transform(arguments.table(points, "points")))
+
+
+@dataclass(frozen=True, eq=False)
+class Box(Domain):
+    """Lebesgue measure on a box. Integrals, and control means, are not divided by its volume.
+
+    Bounds may be infinite. Such sides suit integrands that live on a scale of about 1 near the
+    finite bound, or near 0.
+
+    Examples
+    --------
+    >>> est = lv.integrate(lambda x: np.exp(-x[:, 0] ** 2), lv.Box(-np.inf, np.inf), seed=1)
+    >>> round(est.value**2, 4)
+    3.1416
+    """
+
+    lower: ArrayLike
+    upper: ArrayLike
+
+    def _build(self) -> Any:
+        lower, upper = frozen(self.lower, "lower", 1), frozen(self.upper, "upper", 1)
+        if np.ndim(self.lower) == 0 or np.ndim(self.upper) == 0:
+            lower, upper = (side.copy() for side in np.broadcast_arrays(lower, upper))
+        self._set(lower=lower, upper=upper)
+        return core.box(lower, upper)
+
+
+def _location_and_matrix(location: Any, matrix: Any, names: tuple[str, str]) -> tuple[Array, Any]:
+    centre = frozen(location, names[0], 1)
+    if matrix is None:
+        return centre, None
+    spread = arguments.numeric(matrix, names[1])
+    if spread.ndim < 2:
+        spread = np.diag(np.full(len(centre), spread) if spread.ndim == 0 else spread)
+    if np.ndim(location) == 0:
+        centre = np.full(len(spread), centre[0])
+    return centre, frozen(spread, names[1], 2)
+
+
+@dataclass(frozen=True, eq=False)
+class Normal(Domain):
+    """A normal distribution, built by principal components.
+
+    Parameters
+    ----------
+    mean : array of length dim, or a number
+    cov : array of shape (dim, dim), optional
+        May be singular. A vector or a number gives the variances; by default they are 1.
+    """
+
+    mean: ArrayLike
+    cov: ArrayLike | None = None
+
+    def _build(self) -> Any:
+        mean, cov = _location_and_matrix(self.mean, self.cov, ("mean", "cov"))
+        self._set(mean=mean, cov=cov)
+        return core.normal(mean, cov)
+
+
+@dataclass(frozen=True, eq=False)
+class StudentT(Domain):
+    """A multivariate t distribution.
+
+    Parameters
+    ----------
+    degrees_of_freedom : float
+    location, shape
+        As `mean` and `cov` are for `Normal`.
+    independent : bool
+        Map independent t variables, in place of a spherical vector.
+    """
+
+    degrees_of_freedom: float
+    location: ArrayLike
+    shape: ArrayLike | None = None
+    _: KW_ONLY
+    independent: bool = False
+
+    def _build(self) -> Any:
+        location, shape = _location_and_matrix(self.location, self.shape, ("location", "shape"))
+        self._set(location=location, shape=shape)
+        degrees = arguments.real(self.degrees_of_freedom, "degrees_of_freedom")
+        independent = arguments.flag(self.independent, "independent")
+        return core.student_t(degrees, location, shape, independent)
+
+
+@dataclass(frozen=True, eq=False)
+class BrownianMotion(Domain):
+    """Standard Brownian motion at the given times.
+
+    Parameters
+    ----------
+    times : increasing array
+    construction : {"pca", "bridge", "forward"}
+        Which features of the path get the leading, most even, coordinates.
+    correlation : array of shape (c, c), optional
+        Between c components. ``x.reshape(len(x), len(times), c)`` then separates them.
+    """
+
+    times: ArrayLike
+    _: KW_ONLY
+    construction: str = "pca"
+    correlation: ArrayLike | None = None
+
+    def _build(self) -> Any:
+        self._set(times=frozen(self.times, "times", 1))
+        if self.correlation is not None:
+            self._set(correlation=frozen(self.correlation, "correlation", 2))
+        construction = arguments.choice(self.construction, "construction", CONSTRUCTIONS)
+        return core.brownian_motion(self.times, construction, self.correlation)
+
+
+@dataclass(frozen=True, eq=False)
+class Mapped(Domain):
+    """Your own distribution: the law of ``map(u)`` for uniform u.
+
+    Parameters
+    ----------
+    dim : int
+    map : function
+        From an ``(m, dim)`` array in the unit cube to one of the same shape.
+    log_density : function, optional
+        The normalized log density, which a proposal needs.
+    """
+
+    dim: int
+    map: Callable[[Array], ArrayLike]
+    log_density: Callable[[Array], ArrayLike] | None = None
+
+    def _build(self) -> Any:
+        return _mapped(whole(self.dim, "dim", 1), self.map, self.log_density)
+
+
+def _mapped(dim: int, map: Any, log_density: Any) -> Any:
+    draws = core.mapped(dim, function(map, "map"))
+    if log_density is None:
+        return draws
+    return core.Distribution(draws, function(log_density, "log_density"))
+
+
+def _is_univariate(distribution: Any) -> bool:
+    return hasattr(distribution, "ppf") or hasattr(distribution, "icdf")
+
+
+def _quantiles(distributions: Sequence[Any], u: Array) -> Array:
+    maps = (d.icdf if hasattr(d, "icdf") else d.ppf for d in distributions)
+    return np.array([quantile(column) for quantile, column in zip(maps, u.T)]).T
+
+
+def _log_density(distributions: Sequence[Any], x: Array) -> Any:
+    return sum(d.logpdf(column) for d, column in zip(distributions, x.T))
+
+
+@dataclass(frozen=True, eq=False)
+class Independent(Domain):
+    """Independent SciPy distributions, frozen or new style, by their quantile functions.
+
+    Examples
+    --------
+    >>> from scipy import stats
+    >>> domain = lv.Independent([stats.expon(), stats.Normal(mu=2, sigma=1)])
+    >>> round(lv.integrate(lambda x: x.prod(axis=1), domain, seed=1).value, 1)
+    2.0
+    """
+
+    distributions: Sequence[Any]
+
+    def _build(self) -> Any:
+        each = tuple(self.distributions) if np.iterable(self.distributions) else ()
+        if not each or not all(map(_is_univariate, each)):
+            raise TypeError(
+                "distributions must be a sequence of univariate SciPy distributions, "
+                f"not {self.distributions!r}"
+            )
+        self._set(distributions=each)
+        continuous = all(hasattr(d, "logpdf") for d in each)
+        density = partial(_log_density, each) if continuous else None
+        return _mapped(len(each), partial(_quantiles, each), density)
+
+
+def domain_handle(domain: Any) -> Any:
+    if isinstance(domain, numbers.Real) and not isinstance(domain, bool):
+        return core.unit_cube(whole(domain, "the dimension", 1))
+    if type(domain).__name__ == "multivariate_normal_frozen":
+        domain = Normal(domain.mean, domain.cov)
+    elif type(domain).__name__ == "multivariate_t_frozen":
+        domain = StudentT(domain.df, domain.loc, domain.shape)
+    elif _is_univariate(domain):
+        domain = Independent([domain])
+    if not isinstance(domain, Domain):
+        raise TypeError(
+            "domain must be a dimension, a SciPy distribution or a lowvar domain such as "
+            f"lv.Box(lower, upper) or lv.Independent(distributions), not {domain!r}"
+        )
+    return domain._handle

@@ -1,0 +1,140 @@
+"""The estimators, on values that were simulated elsewhere."""
+
+from collections.abc import Mapping
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from lowvar import _arguments as arguments
+from lowvar._backend import core
+from lowvar._functions import join_derivatives
+from lowvar._results import Estimate, wrap
+
+
+def _codes(labels: Any, name: str) -> tuple[list[Any], NDArray[np.intp] | None]:
+    """The distinct labels, sorted, and each row's position among them."""
+    if labels is None:
+        return [], None
+    array = np.asarray(labels)
+    if array.ndim != 1 or array.size == 0:
+        raise ValueError(f"{name} must hold one label for each row, not shape {array.shape}")
+    if (array != array).any():
+        raise ValueError(f"{name} has a missing label, in row {np.argmax(array != array)}")
+    distinct, codes = np.unique(array, return_inverse=True)
+    return distinct.tolist(), codes
+
+
+def _in_label_order(given: Any, labels: list[Any], name: str) -> Any:
+    """A mapping or a Series, as a list in the order of the labels."""
+    if not (isinstance(given, Mapping) or (hasattr(given, "items") and np.ndim(given) == 1)):
+        return given
+    entries = dict(given.items())
+    if set(entries) != set(labels):
+        raise ValueError(f"{name} has the labels {list(entries)}, but the data have {labels}")
+    return [entries[label] for label in labels]
+
+
+def estimate(
+    values: ArrayLike,
+    *,
+    controls: ArrayLike | None = None,
+    control_means: ArrayLike | None = None,
+    coefficient: str | ArrayLike = "auto",
+    replicates: ArrayLike | None = None,
+    strata: ArrayLike | None = None,
+    stratum_probabilities: ArrayLike | Mapping[Any, float] | None = None,
+    covariate: ArrayLike | None = None,
+    covariate_degree: int = 2,
+    derivatives: tuple[ArrayLike, ArrayLike] | None = None,
+    threads: int | None = None,
+) -> Estimate:
+    """The mean of simulated values, using what is known about them. No input is copied.
+
+    Parameters
+    ----------
+    values : array of shape (n,) or (n, p)
+    controls : array of shape (n,) or (n, J), optional
+    control_means : array, optional
+        One for each control; or a row for each stratum, in sorted order of label, which gives each
+        stratum its own coefficient.
+    coefficient : str or array
+        As in `integrate`.
+    replicates : array of n labels, optional
+        Independent replicates of a design. Without them, rows are independent.
+    strata : array of n labels, optional
+        Fixed in advance or not: the estimate is the stratified or the post-stratified one.
+    stratum_probabilities : array or mapping, optional
+        In sorted order of label, or by label. By default the observed shares, which is right for
+        proportional allocation.
+    covariate : array of length n, optional
+        Makes each coefficient a polynomial in it, whose terms are reported from the constant up.
+        The controls' means must not depend on it.
+    covariate_degree : int
+    derivatives : pair of arrays, optional
+        Of the values and of the controls, at any points, shaped as in `integrate`.
+    threads : int, optional
+
+    Examples
+    --------
+    >>> u = np.random.default_rng(1).random(10_000)
+    >>> est = lv.estimate(np.exp(u), controls=u, control_means=0.5)
+    >>> round(est.value, 2), round(float(est.coefficient[0]), 1)
+    (1.72, 1.7)
+    """
+    table = arguments.table(values, "values")
+    if (controls is None) != (control_means is None):
+        raise ValueError("controls and control_means must be given together")
+    if strata is None and stratum_probabilities is not None:
+        raise ValueError("stratum_probabilities need strata, a label for each row")
+    labels, stratum_codes = _codes(strata, "strata")
+    probabilities = _in_label_order(stratum_probabilities, labels, "stratum_probabilities")
+    names = arguments.column_labels(controls)
+    if names is not None:
+        control_means = _in_label_order(control_means, list(names), "control_means")
+    slopes = None
+    if derivatives is not None:
+        axes = 2 if str(coefficient) == "gradient" else 1
+        both = join_derivatives(derivatives, np.shape(derivatives[0])[:axes])
+        slopes = both.reshape(-1, both.shape[-1])
+    raw = core.estimate(
+        table,
+        controls=None if controls is None else arguments.table(controls, "controls"),
+        control_means=arguments.small_table(control_means, "control_means"),
+        coefficient=arguments.coefficient(coefficient),
+        replicates=_codes(replicates, "replicates")[1],
+        strata=stratum_codes,
+        stratum_probabilities=arguments.vector(probabilities, "stratum_probabilities"),
+        covariate=None if covariate is None else arguments.table(covariate, "covariate"),
+        covariate_degree=arguments.whole(covariate_degree, "covariate_degree"),
+        derivatives=slopes,
+        threads=arguments.thread_count(threads),
+    )
+    return wrap(raw, labels=arguments.column_labels(values))
+
+
+def allocate(
+    n: int,
+    probabilities: ArrayLike,
+    *,
+    pilot: ArrayLike | None = None,
+    strata: ArrayLike | None = None,
+) -> NDArray[np.int64]:
+    """Sample sizes for strata, which sum to `n` and are at least 2.
+
+    They are proportional to `probabilities`, or optimal (Neyman's) given the values of a `pilot`
+    run and their `strata`. Where controls will be used, give the controlled values.
+
+    Examples
+    --------
+    >>> lv.allocate(100, [0.5, 0.5], pilot=[0, 1, 0, 3], strata=[0, 0, 1, 1]).tolist()
+    [25, 75]
+    """
+    if (pilot is None) != (strata is None):
+        raise ValueError("pilot and strata must be given together")
+    deviations = None
+    if pilot is not None:
+        codes = _codes(strata, "strata")[1]
+        deviations = core.stratum_deviations(arguments.table(pilot, "pilot"), codes)
+    shares = arguments.frozen(probabilities, "probabilities", 1)
+    return np.array(core.allocate(arguments.whole(n, "n"), shares, deviations), dtype=np.int64)

@@ -1,0 +1,170 @@
+"""The likelihood estimator of normalizing constants."""
+
+from collections import Counter
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from lowvar import _arguments as arguments
+from lowvar._measure import MeasureFit, fit_handle, is_dask
+from lowvar._results import diagnose
+
+
+def fit_measure(
+    log_q: ArrayLike,
+    counts: ArrayLike,
+    *,
+    known_log_c: Mapping[Any, float] | None = None,
+    controls: ArrayLike | None = None,
+    control_means: ArrayLike | None = None,
+    controls_under: Any = None,
+    method: str = "likelihood",
+    correlated: bool = False,
+    max_iterations: int = 1000,
+    threads: int | None = None,
+) -> MeasureFit:
+    """Ratios of normalizing constants, by maximum likelihood over the baseline measure.
+
+    Parameters
+    ----------
+    log_q : array of shape (n, k)
+        ``log_q[i, r]`` is log q_r at pooled draw i. It is read in place: in any layout, as float32,
+        memory-mapped, a DataFrame, or a Dask array.
+    counts : array of length k
+        How many of the draws came from each q_r; perhaps none.
+    known_log_c : mapping, optional
+        From columns to their known log constants, which set the scale of the others.
+    controls, control_means : arrays, optional
+        Values at the draws of functions with known integrals, and those integrals.
+    controls_under : column, optional
+        Makes `control_means` expectations under that density.
+    method : {"likelihood", "regression", "projection"}
+        How that knowledge is used: constrained maximum likelihood, Tan's regression estimator, or
+        Kong's projection of the free fit.
+    correlated : bool
+        The rows are grouped by sampler, each group in the order simulated. Errors then allow for
+        autocorrelation, with no thinning.
+    max_iterations : int
+    threads : int, optional
+
+    Raises
+    ------
+    IdentifiabilityError
+        If the samplers' draws do not connect.
+    ConvergenceError
+        If the iteration limit is reached, or no positive weights meet the constraints.
+
+    Examples
+    --------
+    >>> x = np.random.default_rng(1).normal(np.repeat([0.0, 1.0], 5000))
+    >>> fit = lv.fit_measure(np.column_stack([-(x**2) / 2, 3 - (x - 1) ** 2 / 2]), [5000, 5000])
+    >>> round(fit.log_ratio(1, 0).value, 1)
+    3.0
+    """
+    return _fit(
+        _matrix(log_q, "log_q"),
+        counts,
+        arguments.column_labels(log_q),
+        False,
+        known_log_c=known_log_c,
+        controls=controls,
+        control_means=control_means,
+        controls_under=controls_under,
+        method=method,
+        correlated=correlated,
+        max_iterations=max_iterations,
+        threads=threads,
+    )
+
+
+def mbar(u_kn: ArrayLike, N_k: ArrayLike | None = None, **options: Any) -> MeasureFit:
+    """`fit_measure` in the layout and sign that chemists use.
+
+    The free energy from state a to state b is ``fit.log_ratio(a, b)``, in units of kT.
+
+    Parameters
+    ----------
+    u_kn : array of shape (k, n), or an alchemlyb frame
+        Reduced energies. An alchemlyb ``u_nk`` frame needs no `N_k`.
+    N_k : array of length k
+    **options
+        Those of `fit_measure`.
+    """
+    energies = _matrix(u_kn, "u_kn")
+    frame: Any = u_kn
+    labels = arguments.column_labels(frame)
+    if labels is not None and N_k is None:
+        counts = _frame_counts(frame, labels, options.get("correlated", False))
+        return _fit(energies, counts, labels, True, **options)
+    if N_k is None:
+        raise TypeError("N_k is needed, unless u_kn is an alchemlyb frame")
+    return _fit(energies.T, N_k, None if labels is None else tuple(frame.index), True, **options)
+
+
+def _frame_counts(frame: Any, states: Sequence[Any], correlated: bool) -> list[int]:
+    """An alchemlyb frame is indexed by time and then by the state that was sampled."""
+    if frame.index.nlevels < 2:
+        raise ValueError("the frame's index must be (time, state), as alchemlyb's is; or give N_k")
+    sampled = frame.index.droplevel(0).tolist()
+    counts = Counter(sampled)
+    strays = [state for state in counts if state not in states]
+    if strays:
+        raise ValueError(f"the frame has draws from the states {strays}, which are not columns")
+    if correlated and sampled != [state for state in states for _ in range(counts[state])]:
+        raise ValueError("correlated needs the rows grouped by state, in the order of the columns")
+    return [counts[state] for state in states]
+
+
+def _matrix(value: Any, name: str) -> Any:
+    array = value if is_dask(value) else arguments.numeric(value, name)
+    if array.ndim != 2:
+        raise ValueError(f"{name} must have two dimensions, not shape {array.shape}")
+    if np.isnan(array.shape).any():
+        raise ValueError(f"{name} has chunks of unknown size; call compute_chunk_sizes() first")
+    return array
+
+
+def _fit(
+    log_q: Any,
+    counts: Any,
+    labels: tuple[Any, ...] | None,
+    energies: bool,
+    *,
+    known_log_c: Any = None,
+    controls: Any = None,
+    control_means: Any = None,
+    controls_under: Any = None,
+    method: str = "likelihood",
+    correlated: bool = False,
+    max_iterations: int = 1000,
+    threads: int | None = None,
+) -> MeasureFit:
+    def column(key: Any) -> int:
+        return arguments.position(key, labels, log_q.shape[1])
+
+    if known_log_c is not None and not hasattr(known_log_c, "items"):
+        raise TypeError(f"known_log_c must map columns to log constants, not be {known_log_c!r}")
+    known = {} if known_log_c is None else dict(known_log_c.items())
+    if labels is not None and hasattr(counts, "keys") and set(counts.keys()) == set(labels):
+        counts = [counts[label] for label in labels]
+    options = {
+        "known_log_c": {column(j): arguments.real(c, "known_log_c") for j, c in known.items()},
+        "controls": None if controls is None else arguments.table(controls, "controls").copy(),
+        "control_means": arguments.vector(control_means, "control_means"),
+        "controls_under": None if controls_under is None else column(controls_under),
+        "method": arguments.choice(method, "method", ["likelihood", "regression", "projection"]),
+        "correlated": arguments.flag(correlated, "correlated"),
+        "max_iterations": arguments.whole(max_iterations, "max_iterations", 1),
+        "threads": arguments.thread_count(threads),
+    }
+    sizes = arguments.frozen(counts, "counts", 1)
+    handle = fit_handle(log_q, energies, sizes, options)
+    summary = handle.summary()
+    summary["diagnostics"] = diagnose(summary["diagnostics"])
+    fit = MeasureFit(
+        **summary, counts=sizes, labels=labels, _log_q=log_q, _energies=energies, _options=options
+    )
+    fit._set(_handle=handle)
+    return fit

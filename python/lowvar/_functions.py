@@ -1,0 +1,156 @@
+"""The user's functions, as the extension calls them."""
+
+import ctypes
+from collections.abc import Callable
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from lowvar import _arguments as arguments
+from lowvar._arguments import Array
+
+_SIGNATURES = ["double (int, double *)", "double (int, double *, void *)", "double (double)"]
+_C_NAMES = {
+    ctypes.c_int: "int",
+    ctypes.c_double: "double",
+    ctypes.POINTER(ctypes.c_double): "double *",
+    ctypes.c_void_p: "void *",
+}
+
+
+def _capsule_field(getter: str, capsule: Any, *name: bytes) -> int:
+    prototype = ctypes.PYFUNCTYPE(ctypes.c_void_p, ctypes.py_object, *[ctypes.c_char_p] * len(name))
+    return int(prototype((getter, ctypes.pythonapi))(capsule, *name) or 0)
+
+
+def _native(f: Any, name: str) -> tuple[int, int, int, Any] | None:
+    """The signature's number, the address and the user data of a compiled function."""
+    pointer = f.ctypes if type(f).__name__ == "CFunc" else f
+    if isinstance(pointer, ctypes._CFuncPtr):  # type: ignore[attr-defined]
+        names = [_C_NAMES.get(t, str(t)) for t in (pointer.restype, *(pointer.argtypes or ()))]
+        signature = f"{names[0]} ({', '.join(names[1:])})"
+        address, data = ctypes.cast(pointer, ctypes.c_void_p).value or 0, 0
+    elif type(f).__name__ == "LowLevelCallable":
+        signature = f.signature
+        capsule = tuple.__getitem__(f, 0)
+        address = _capsule_field("PyCapsule_GetPointer", capsule, signature.encode())
+        data = _capsule_field("PyCapsule_GetContext", capsule)
+    else:
+        return None
+    if signature not in _SIGNATURES:
+        raise TypeError(f"{name} has the C signature {signature!r}; use one of {_SIGNATURES}")
+    if address == 0:
+        raise ValueError(f"{name} is a null pointer")
+    return _SIGNATURES.index(signature), address, data, f
+
+
+def rows_of(result: Any, points: tuple[int, ...], name: str) -> NDArray[Any]:
+    """`result` as a table with a row for each point."""
+    if isinstance(result, tuple):
+        raise ValueError(
+            f"{name} returned a tuple. Give several outputs as the columns of one array; a pair "
+            "(values, control_values) needs control_means and no controls"
+        )
+    values = arguments.numeric(result, f"the result of {name}")
+    if values.ndim not in (1, 2) or len(values) != points[0]:
+        raise ValueError(
+            f"{name} was given points of shape {points} and returned shape {values.shape}, not "
+            f"({points[0]},) or ({points[0]}, p). Each row is a point: index with x[:, j] and "
+            "reduce with axis=1, or wrap a function of one point in np.apply_along_axis"
+        )
+    return values[:, None] if values.ndim == 1 else values
+
+
+class BlockFunction:
+    """Calls a vectorized function and checks the shape of what it returns."""
+
+    def __init__(self, f: Callable[[Array], Any], name: str) -> None:
+        self.f = f
+        self.name = name
+
+    def __call__(self, x: Array) -> NDArray[Any]:
+        # On a square block, a function of one point could return the right shape by accident.
+        if len(x) == x.shape[1] > 1:
+            return np.concatenate([self.evaluate(x[:-1]), self.evaluate(x[-1:])])
+        return self.evaluate(x)
+
+    def evaluate(self, x: Array) -> NDArray[Any]:
+        shape = x.shape
+        try:
+            result = self.f(x)
+        except (TypeError, ValueError) as error:
+            one_point = ("scalar", "truth value of an array", "values to unpack")
+            if any(sign in str(error) for sign in one_point):
+                raise ValueError(
+                    f"{self.name} seems to take one point, but is given many, of shape {shape}, "
+                    f"and must return shape ({shape[0]},); vectorize it. It said: {error}"
+                ) from error
+            raise
+        return self.arrange(result, shape)
+
+    def arrange(self, result: Any, shape: tuple[int, ...]) -> NDArray[Any]:
+        # A copy, for f may return a buffer that it will use again.
+        return np.array(rows_of(result, shape, self.name), dtype=np.float64, order="F")
+
+
+class PairFunction(BlockFunction):
+    """A function that returns (values, control_values)."""
+
+    def __init__(self, f: Callable[[Array], Any], name: str, controls: int) -> None:
+        super().__init__(f, name)
+        self.controls = controls
+
+    def arrange(self, result: Any, shape: tuple[int, ...]) -> NDArray[Any]:
+        if not isinstance(result, tuple) or len(result) != 2:
+            raise ValueError(
+                f"with control_means and no controls, {self.name} must return the pair "
+                f"(values, control_values), not a {type(result).__name__}"
+            )
+        values, controls = (rows_of(part, shape, self.name) for part in result)
+        if controls.shape[1] != self.controls:
+            raise ValueError(
+                f"{self.name} returned control values of shape {controls.shape}, but "
+                f"control_means is for {self.controls} control(s)"
+            )
+        return np.concatenate([values.T, controls.T]).T
+
+
+class DerivativeFunction(BlockFunction):
+    """A function that returns the derivatives of the values and of the controls."""
+
+    def __init__(self, f: Callable[[Array], Any], gradient: bool) -> None:
+        super().__init__(f, "derivatives")
+        self.gradient = gradient
+
+    def arrange(self, result: Any, shape: tuple[int, ...]) -> NDArray[Any]:
+        both = join_derivatives(result, shape if self.gradient else shape[:1])
+        return both.reshape(shape[0], -1, order="F")
+
+
+def join_derivatives(pair: Any, leading: tuple[int, ...]) -> NDArray[Any]:
+    """One array whose last axis runs over the outputs and then the controls."""
+    if not isinstance(pair, tuple) or len(pair) != 2:
+        raise TypeError("derivatives must be a pair: those of the values, those of the controls")
+    parts = [arguments.numeric(part, "derivatives") for part in pair]
+    for part in parts:
+        if leading not in (part.shape, part.shape[:-1]):
+            raise ValueError(
+                f"derivatives must have shape {leading}, with a further axis for several outputs "
+                f"or controls, not {part.shape}"
+            )
+    return np.concatenate([part.reshape(*leading, -1) for part in parts], axis=-1)
+
+
+def function(f: Any, name: str) -> Any:
+    """`f` in the form that the extension takes."""
+    native = _native(f, name)
+    if native is not None:
+        return native
+    if not callable(f):
+        raise TypeError(f"{name} must be a function of an (m, dim) array, not a {type(f).__name__}")
+    return BlockFunction(f, name)
+
+
+def optional_function(f: Any, name: str) -> Any:
+    return None if f is None else function(f, name)

@@ -1,0 +1,158 @@
+"""The fitted measure and all that can be read from it."""
+
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from lowvar import _arguments as arguments
+from lowvar._arguments import Array, Seed
+from lowvar._backend import core
+from lowvar._display import html_table, plus_minus, text_table
+from lowvar._results import Diagnostic, Estimate, wrap
+from lowvar._stored import Stored
+
+
+def is_dask(array: Any) -> bool:
+    return hasattr(array, "blocks") and hasattr(array, "compute")
+
+
+def fit_handle(log_q: Any, energies: bool, counts: Array, options: dict[str, Any]) -> Any:
+    if not is_dask(log_q):
+        return core.MeasureFit(
+            [len(log_q)], log_q.shape[1], lambda _: log_q, energies, counts, **options
+        )
+    rows = log_q.rechunk({1: -1})
+
+    def load(chunk: int) -> Any:
+        return arguments.table(rows.blocks[chunk].compute(), "log_q")
+
+    return core.MeasureFit(list(rows.chunks[0]), rows.shape[1], load, energies, counts, **options)
+
+
+@dataclass(frozen=True, eq=False, repr=False, kw_only=True)
+class MeasureFit(Stored):
+    """The result of `fit_measure` or `mbar`.
+
+    It reads the caller's array in place for later questions, so leave that unchanged; a pickle
+    holds a copy. A *density* below is a column's index or label, or an array of log q of a new
+    density at the same draws.
+
+    Attributes
+    ----------
+    log_c : ndarray
+        The log constants. The first is 0, unless constants are known.
+    covariance : ndarray
+        Of `log_c`. With no known constant, only its contrasts have a meaning.
+    counts : ndarray
+    overlap : ndarray
+        Entry (a, b) is the chance that a draw from a would be credited to sampler b.
+    effective_sample_sizes : ndarray
+        One over the sum of squared weights, for each column. It ignores correlation between draws.
+    iterations : int
+    diagnostics : tuple of Diagnostic
+    labels : tuple or None
+    """
+
+    log_c: Array
+    covariance: Array
+    counts: Array
+    overlap: Array
+    effective_sample_sizes: Array
+    iterations: int
+    diagnostics: tuple[Diagnostic, ...]
+    labels: tuple[Any, ...] | None
+    _log_q: Any
+    _energies: bool
+    _options: dict[str, Any]
+
+    __eq__ = object.__eq__
+    __hash__ = object.__hash__
+
+    @cached_property
+    def _handle(self) -> Any:
+        """Fitted again, only after unpickling."""
+        return fit_handle(self._log_q, self._energies, self.counts, self._options)
+
+    def log_ratio(self, a: Any, b: Any) -> Estimate:
+        """``log(c_a / c_b)`` for two densities."""
+        return self._wrap(self._handle.log_ratio(self._density(a), self._density(b)))
+
+    def contrast(self, weights: ArrayLike) -> Estimate:
+        """``weights @ log_c``, for one vector or each row of a matrix.
+
+        With no known constant, the weights must sum to 0.
+        """
+        matrix = arguments.numeric(weights, "weights")
+        raw = self._handle.contrasts(arguments.table(matrix.T, "weights"))
+        return self._wrap(raw, scalar=matrix.ndim == 1)
+
+    def expectation(self, values: ArrayLike, under: Any) -> Estimate:
+        """The mean under a density of `values`, which has a row for each draw."""
+        raw = self._handle.expectations(arguments.table(values, "values"), self._density(under))
+        return self._wrap(raw, labels=arguments.column_labels(values))
+
+    def integral(self, values: ArrayLike) -> Estimate:
+        """The integral of a function, which may be signed, on the scale of `log_c`."""
+        raw = self._handle.integrals(arguments.table(values, "values"))
+        return self._wrap(raw, labels=arguments.column_labels(values))
+
+    def weights(self, under: Any) -> Array:
+        """The weight of each draw under a density. They sum to 1."""
+        return np.asarray(self._handle.weights(self._density(under)))
+
+    def bootstrap(
+        self, resamples: int = 200, *, block_length: int | None = None, seed: Seed = None
+    ) -> Array:
+        """`log_c` refitted to circular blocks of the draws, with a row for each resample.
+
+        The rows must be grouped by sampler. Blocks are ``2 sqrt(n)`` long for a correlated chain of
+        n draws, and otherwise 1. Each resample copies the array.
+        """
+        length = 0 if block_length is None else arguments.whole(block_length, "block_length", 1)
+        bits = arguments.seed_bits(arguments.seed_number(seed))
+        count = arguments.whole(resamples, "resamples", 2)
+        return np.ascontiguousarray(self._handle.bootstrap(count, length, bits))
+
+    def to_frame(self) -> Any:
+        """A pandas DataFrame with a row for each column of the fit."""
+        import pandas as pd
+
+        columns = {
+            "log_c": self.log_c,
+            "standard_error": self._errors(),
+            "count": self.counts.astype(np.int64),
+            "effective_sample_size": self.effective_sample_sizes,
+        }
+        return pd.DataFrame(columns, index=None if self.labels is None else list(self.labels))
+
+    def _errors(self) -> Array:
+        variances = np.diag(self.covariance)
+        if not self._options["known_log_c"]:
+            variances = variances + variances[0] - 2 * self.covariance[0]
+        return np.asarray(np.sqrt(np.maximum(variances, 0)))
+
+    def _density(self, density: Any) -> Any:
+        if isinstance(density, tuple) or np.ndim(density) == 0:
+            return arguments.position(density, self.labels, len(self.log_c))
+        return arguments.frozen(density, "a new log density", 1)
+
+    def _wrap(self, raw: dict[str, Any], **shape: Any) -> Estimate:
+        return wrap(raw, known=self.diagnostics, **shape)
+
+    def _table(self) -> tuple[dict[str, Any], list[str]]:
+        columns = {
+            "column": list(map(str, self.labels or range(len(self.log_c)))),
+            "log_c": list(map(plus_minus, self.log_c, self._errors())),
+            "count": [int(count) for count in self.counts],
+            "effective": [round(size) for size in self.effective_sample_sizes],
+        }
+        return columns, [diagnostic.message for diagnostic in self.diagnostics]
+
+    def __repr__(self) -> str:
+        return text_table(*self._table())
+
+    def _repr_html_(self) -> str:
+        return html_table(*self._table())

@@ -1,0 +1,37 @@
+"""Measures of how even a point set is."""
+
+from numpy.typing import ArrayLike
+
+from lowvar import _arguments as arguments
+from lowvar._backend import core
+
+
+def discrepancy(points: ArrayLike, kind: str = "l2_star", *, threads: int | None = None) -> float:
+    """How far points in the unit cube are from uniform.
+
+    Parameters
+    ----------
+    points : array of shape (n, dim)
+    kind : {"l2_star", "centred", "wrap_around", "star"}
+        The result is never squared, as SciPy's centred and wrap-around ones are. ``"star"`` is
+        exact, and is refused if ``binomial(n + dim, dim)`` exceeds 2e9.
+
+    Examples
+    --------
+    >>> lv.discrepancy([[0.25], [0.75]], "star")
+    0.25
+    """
+    number = arguments.choice(kind, "kind", ["l2_star", "centred", "wrap_around", "star"])
+    table = arguments.table(points, "points")
+    return float(core.discrepancy(table, number, arguments.thread_count(threads)))
+
+
+def t_value(points: ArrayLike, base: int = 2) -> int:
+    """The least t for which ``base**m`` points are a (t, m, dim)-net, by counting boxes.
+
+    Examples
+    --------
+    >>> lv.t_value(lv.Faure().points(125, 5, seed=1), base=5)
+    0
+    """
+    return int(core.t_value(arguments.table(points, "points"), arguments.whole(base, "base", 2)))

@@ -1,0 +1,279 @@
+"""What every estimator returns."""
+
+import dataclasses
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from lowvar import _arguments as arguments
+from lowvar._arguments import Array
+from lowvar._backend import core
+from lowvar._display import html_table, plus_minus, text_table
+from lowvar._errors import warn
+from lowvar._stored import Stored
+
+
+@dataclass(frozen=True, eq=False)
+class Diagnostic(Stored):
+    """A reason to doubt a result.
+
+    Attributes
+    ----------
+    code : str
+        A stable name, such as ``"heavy_tail"``.
+    message : str
+        The same for people.
+    """
+
+    code: str
+    message: str
+
+
+@dataclass(frozen=True, eq=False)
+class ControlReport(Stored):
+    """What the controls did for one output.
+
+    Attributes
+    ----------
+    strategy : str
+        How the coefficient was chosen.
+    uncontrolled_value, uncontrolled_error : float
+        The estimate and its standard error from the same points with no control.
+    coefficient_error : ndarray
+        Standard errors of the coefficients; NaN where the strategy gives none.
+    mc_coefficient : ndarray
+        The coefficient that is best under independent sampling.
+    mc_would_harm : bool
+        Whether that one would have given a larger error than no control (Meng's Lemma 1).
+    dropped : tuple of int
+        Controls that were constant or redundant.
+    """
+
+    strategy: str
+    uncontrolled_value: float
+    uncontrolled_error: float
+    coefficient_error: Array
+    mc_coefficient: Array
+    mc_would_harm: bool
+    dropped: tuple[int, ...]
+
+    def __post_init__(self) -> None:
+        self._set(**self._fields() | {"dropped": tuple(self.dropped)})
+
+
+@dataclass(frozen=True, eq=False, repr=False, kw_only=True)
+class Estimate(Stored):
+    """A value with its standard error, or a vector of them from shared points.
+
+    A vector estimate has a length, and ``est[j]`` is one of its outputs, by index or label.
+
+    Attributes
+    ----------
+    value, standard_error : float or ndarray
+    correlation : ndarray
+        Between the outputs.
+    n : int
+        Evaluations or draws used.
+    degrees_of_freedom : float
+        Of the standard error; infinite for a large-sample one.
+    converged : bool
+        False if a limit stopped the run short of its goal.
+    seed : int or None
+        Replays the run.
+    coefficient : ndarray or None
+        One entry for each control, and for a vector estimate a column for each output.
+    report : ControlReport, tuple of them, or None
+    diagnostics : tuple of Diagnostic
+        The reasons for any `ReliabilityWarning`.
+    tail_index : float
+        The Pareto index of the largest values, or NaN. Above 0.5 the variance is infinite.
+    effective_sample_size : float
+        Of the weights, or NaN where there are none.
+    labels : tuple or None
+        The names of the outputs.
+
+    Examples
+    --------
+    >>> est = lv.estimate([[1.0, 2.0], [2.0, 5.0], [3.0, 5.0]])
+    >>> print(est[0])
+    2.0 ± 0.6
+    """
+
+    value: Any
+    standard_error: Any
+    correlation: Array
+    n: int
+    degrees_of_freedom: float
+    converged: bool
+    seed: int | None
+    coefficient: Array | None
+    report: Any
+    diagnostics: tuple[Diagnostic, ...]
+    tail_index: float
+    effective_sample_size: float
+    labels: tuple[Any, ...] | None
+    _checkpoint: Array = field(default_factory=lambda: np.empty(0))
+
+    @property
+    def covariance(self) -> Array:
+        """The covariance matrix of the outputs; 1 by 1 for a scalar."""
+        errors = np.atleast_1d(self.standard_error)
+        return np.asarray(self.correlation * np.outer(errors, errors))
+
+    def interval(self, level: float = 0.95) -> tuple[Any, Any]:
+        """Student's t interval, as ``(low, high)``."""
+        critical = core.critical_value(arguments.real(level, "level"), self.degrees_of_freedom)
+        half = critical * self.standard_error
+        return self.value - half, self.value + half
+
+    def apply(self, f: Callable[[Any], ArrayLike]) -> "Estimate":
+        """A smooth function of `value`, with its error by the delta method."""
+
+        def checked(x: Array) -> Any:
+            return arguments.numeric(f(x if self._is_vector else float(x[0])), "the result of f")
+
+        scalar = checked(np.array(self.value, ndmin=1)).ndim == 0
+        return self._derived(core.apply(self._fields_for_core(), checked), scalar)
+
+    def ratio(self, numerator: Any = 0, denominator: Any = 1) -> "Estimate":
+        """The ratio of two outputs, by the delta method."""
+        pair = self._position(numerator), self._position(denominator)
+        return self._derived(core.ratio(self._fields_for_core(), *pair), True)
+
+    def blend(self) -> "Estimate":
+        """The least-variance linear blend of outputs that all estimate one quantity.
+
+        The weights are the result's `coefficient`.
+        """
+        return self._derived(core.blend(self._fields_for_core()), True)
+
+    def to_frame(self) -> Any:
+        """A pandas DataFrame with a row for each output."""
+        import pandas as pd
+
+        low, high = self.interval()
+        columns = {"value": self.value, "standard_error": self.standard_error}
+        columns |= {"low": low, "high": high}
+        index = None if self.labels is None else list(self.labels)
+        return pd.DataFrame({name: np.atleast_1d(x) for name, x in columns.items()}, index=index)
+
+    @property
+    def _is_vector(self) -> bool:
+        return isinstance(self.value, np.ndarray)
+
+    def _position(self, key: Any) -> int:
+        return arguments.position(key, self.labels, len(self))
+
+    def _derived(self, raw: dict[str, Any], scalar: bool) -> "Estimate":
+        return wrap(raw, scalar=scalar, seed=self.seed, known=self.diagnostics)
+
+    def _fields_for_core(self) -> dict[str, Any]:
+        seed = None if self.seed is None else arguments.seed_bits(self.seed)
+        return self._fields() | {"seed": seed}
+
+    def __len__(self) -> int:
+        if not self._is_vector:
+            raise TypeError("this estimate is a scalar, so it has no outputs to count or choose")
+        return len(self.value)
+
+    def __bool__(self) -> bool:
+        return True
+
+    def __iter__(self) -> Iterator["Estimate"]:
+        return map(self._output, range(len(self)))
+
+    def __getitem__(self, key: Any) -> "Estimate":
+        return self._output(self._position(key))
+
+    def _output(self, j: int) -> "Estimate":
+        return dataclasses.replace(
+            self,
+            value=float(self.value[j]),
+            standard_error=float(self.standard_error[j]),
+            correlation=np.ones((1, 1)),
+            coefficient=None if self.coefficient is None else self.coefficient[:, j].copy(),
+            report=None if self.report is None else self.report[j],
+            labels=None if self.labels is None else (self.labels[j],),
+            _checkpoint=np.empty(0),
+        )
+
+    def __float__(self) -> float:
+        return float(self.value)
+
+    def _texts(self) -> list[str]:
+        return list(map(plus_minus, np.atleast_1d(self.value), np.atleast_1d(self.standard_error)))
+
+    def __str__(self) -> str:
+        if self._is_vector and self.labels is not None:
+            return text_table({"": list(map(str, self.labels)), "estimate": self._texts()})
+        return f"[{', '.join(self._texts())}]" if self._is_vector else self._texts()[0]
+
+    def __repr__(self) -> str:
+        doubts = "".join(f", {diagnostic.code}" for diagnostic in self.diagnostics)
+        return f"Estimate({', '.join(self._texts())}, n={self.n}{doubts})"
+
+    def _repr_html_(self) -> str:
+        texts = self._texts()
+        names = list(map(str, self.labels or range(len(texts))))
+        columns = {"output": names, "estimate": texts, "n": [str(self.n)] * len(texts)}
+        return html_table(columns, [diagnostic.message for diagnostic in self.diagnostics])
+
+
+def diagnose(
+    raw: Iterable[tuple[str, str]], known: Sequence[Diagnostic] = ()
+) -> tuple[Diagnostic, ...]:
+    """Warn of each diagnostic that the user has not been given before."""
+    diagnostics = tuple(Diagnostic(*pair) for pair in raw)
+    for diagnostic in diagnostics:
+        if diagnostic not in known:
+            warn(diagnostic.message)
+    return diagnostics
+
+
+def wrap(
+    raw: dict[str, Any],
+    *,
+    scalar: bool | None = None,
+    seed: int | None = None,
+    labels: Sequence[Any] | None = None,
+    known: Sequence[Diagnostic] = (),
+) -> Estimate:
+    """The extension's result as an Estimate. One output is a scalar unless `scalar` is False."""
+    raw["report"] = tuple(ControlReport(*fields) for fields in raw["report"]) or None
+    raw["coefficient"] = raw["coefficient"] if raw["coefficient"].size else None
+    raw["diagnostics"] = diagnose(raw["diagnostics"], known)
+    raw["seed"] = seed
+    result = Estimate(**raw, labels=None if labels is None else tuple(labels))
+    if len(result) > 1 or scalar is False:
+        return result
+    return dataclasses.replace(result._output(0), _checkpoint=raw["_checkpoint"])
+
+
+def _scalars(estimates: Iterable[Estimate]) -> list[Estimate]:
+    each = list(estimates)
+    if not all(isinstance(one, Estimate) and not one._is_vector for one in each):
+        raise TypeError("each estimate must be a scalar Estimate; pick one output with est[j]")
+    return each
+
+
+def stack(estimates: Iterable[Estimate]) -> Estimate:
+    """Independent scalar estimates as one vector, for `apply`, `ratio` and `blend`.
+
+    Examples
+    --------
+    >>> runs = [lv.integrate(lambda x: x[:, 0] ** 2, 1, n=256, seed=s) for s in (1, 2)]
+    >>> round(lv.stack(runs).blend().value, 2)
+    0.33
+    """
+    each = _scalars(estimates)
+    known = [diagnostic for one in each for diagnostic in one.diagnostics]
+    return wrap(core.stack([one._fields_for_core() for one in each]), scalar=False, known=known)
+
+
+def log_bayes_factor(a: Estimate, b: Estimate) -> Estimate:
+    """The log Bayes factor of model `a` over `b`, from independent log marginal likelihoods."""
+    both = [one._fields_for_core() for one in _scalars([a, b])]
+    return wrap(core.log_bayes_factor(*both), known=a.diagnostics + b.diagnostics)

@@ -1,0 +1,258 @@
+"""Sampling designs. Each is an immutable description, without a dimension or a cursor."""
+
+import os
+from collections.abc import Sequence
+from dataclasses import KW_ONLY, dataclass
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from lowvar import _arguments as arguments
+from lowvar._arguments import Array, Seed, flag, whole, wholes
+from lowvar._backend import core
+from lowvar._errors import warn
+from lowvar._stored import Stored
+
+
+def _scramble(name: str | None) -> int:
+    options = ["nested", "linear", "shift", "none"]
+    return arguments.choice("none" if name is None else name, "scramble", options)
+
+
+def _allocate(n: int, dim: int) -> Array:
+    # An allocation that the system grants lazily would fail only after filling the memory.
+    known = hasattr(os, "sysconf")
+    memory = os.sysconf("SC_PHYS_PAGES") * os.sysconf("SC_PAGE_SIZE") if known else 2**62
+    if 8 * n * dim > memory:
+        raise MemoryError(
+            f"{n} points in {dim} dimensions need {8 * n * dim / 2**30:.3g} GiB; "
+            "take them in slices with start, or use integrate"
+        )
+    return np.empty((n, dim))
+
+
+@dataclass(frozen=True, eq=False)
+class Sampler(Stored):
+    """What every sampler offers. Point i of replicate r depends on (seed, r, i) alone."""
+
+    def __post_init__(self) -> None:
+        self._handle: Any
+        self._set(_handle=self._build())
+
+    def _build(self) -> Any:
+        raise TypeError("Sampler is a base class; use Sobol, Lattice or another sampler")
+
+    def points(
+        self,
+        n: int,
+        dim: int,
+        *,
+        seed: Seed = None,
+        replicate: int = 0,
+        start: int = 0,
+        total: int | None = None,
+        threads: int | None = None,
+    ) -> Array:
+        """Points `start` to ``start + n - 1`` of one replicate, as an ``(n, dim)`` array.
+
+        `total` is the size of the whole design, for the samplers whose points depend on it
+        (`LatinHypercube` and `Stratified`). It is ``start + n`` by default.
+
+        Examples
+        --------
+        >>> lv.Sobol(scramble="none").points(4, 2).tolist()
+        [[0.0, 0.0], [0.5, 0.5], [0.75, 0.25], [0.25, 0.75]]
+        """
+        n, dim, start = whole(n, "n"), whole(dim, "dim", -(2**62)), whole(start, "start")
+        replicate, team = whole(replicate, "replicate"), arguments.thread_count(threads)
+        size = self._handle.check(n, dim, start, 0 if total is None else whole(total, "total", 1))
+        out = _allocate(n, dim)
+        if n > 0 and (start == 0 or not self._handle.extensible(dim)):
+            nearest = self._handle.nearest_sizes(size, dim)
+            if size not in nearest:
+                sizes = " or ".join(str(s) for s in nearest if s > 0)
+                warn(f"{size} points break the balance of {type(self).__name__}; use {sizes}")
+        bits = arguments.seed_bits(arguments.seed_number(seed))
+        self._handle.write_points(out, bits, replicate, start, size, team)
+        return out
+
+    def balanced_size(self, n: int, dim: int) -> int:
+        """The least size of at least `n` at which one replicate is balanced."""
+        return int(self._handle.balanced_size(whole(n, "n"), whole(dim, "dim", 1)))
+
+    def as_scipy(self, dim: int, *, seed: Seed = None) -> Any:
+        """This sampler as a ``scipy.stats.qmc.QMCEngine``.
+
+        Successive draws continue a sequence. A design that cannot be extended gives a new
+        replicate on each draw.
+        """
+        from lowvar._scipy_engine import Engine
+
+        return Engine(dim, sampler=self, seed=seed)
+
+
+def sampler_handle(sampler: Any) -> Any:
+    if not isinstance(sampler, Sampler):
+        raise TypeError(f"sampler must be a lowvar sampler such as lv.Sobol(), not {sampler!r}")
+    return sampler._handle
+
+
+@dataclass(frozen=True, eq=False)
+class IID(Sampler):
+    """Independent uniform points: plain Monte Carlo."""
+
+    def _build(self) -> Any:
+        return core.iid()
+
+
+@dataclass(frozen=True, eq=False)
+class Sobol(Sampler):
+    """The Sobol' sequence, with the direction numbers of Joe and Kuo. Powers of 2 are balanced.
+
+    Parameters
+    ----------
+    scramble : {"nested", "linear", "shift", "none"}
+        Nested uniform scrambling, a linear scramble with a shift, a digital shift, or nothing.
+    interlacing : int
+        Above 1, a higher-order net, for smooth integrands in few dimensions.
+    """
+
+    scramble: str | None = "nested"
+    _: KW_ONLY
+    interlacing: int = 1
+
+    def _build(self) -> Any:
+        return core.sobol(_scramble(self.scramble), whole(self.interlacing, "interlacing", 1))
+
+
+@dataclass(frozen=True, eq=False)
+class Faure(Sampler):
+    """Faure's (0, dim)-sequence. Sizes ``k * base**m`` with ``k < base`` are balanced.
+
+    Parameters
+    ----------
+    scramble : {"nested", "linear", "shift", "none"}
+    base : int, optional
+        A prime of at least the dimension; by default the least one.
+    generalized : bool
+        Multiply each generating matrix by a fixed, pseudo-random lower triangular one (Tezuka).
+    """
+
+    scramble: str | None = "nested"
+    _: KW_ONLY
+    base: int | None = None
+    generalized: bool = False
+
+    def _build(self) -> Any:
+        base = 0 if self.base is None else whole(self.base, "base", 2)
+        return core.faure(_scramble(self.scramble), base, flag(self.generalized, "generalized"))
+
+
+@dataclass(frozen=True, eq=False)
+class Halton(Sampler):
+    """Radical inverses in the first primes; van der Corput's sequence in one dimension.
+
+    Parameters
+    ----------
+    scramble : {"nested", "linear", "shift", "none"}
+    """
+
+    scramble: str | None = "nested"
+
+    def _build(self) -> Any:
+        return core.halton(_scramble(self.scramble))
+
+
+@dataclass(frozen=True, eq=False)
+class DigitalNet(Sampler):
+    """A net from your own generating matrices.
+
+    Parameters
+    ----------
+    matrices : array of shape (dim, digits, m)
+        Entry ``[j, k, l]`` is the weight of digit l of the index, the lowest first, in digit k
+        after the point of coordinate j. The net has ``base**m`` points.
+    base : int
+        A prime.
+    scramble : {"nested", "linear", "shift", "none"}
+    """
+
+    matrices: ArrayLike
+    _: KW_ONLY
+    base: int = 2
+    scramble: str | None = "nested"
+
+    def _build(self) -> Any:
+        matrices = arguments.frozen(self.matrices, "matrices", 3)
+        if not np.array_equal(matrices, np.clip(np.round(matrices), -1, 2**16)):
+            raise ValueError("matrices must hold whole digits from 0 to base - 1")
+        self._set(matrices=matrices)
+        base = whole(self.base, "base", 2)
+        return core.digital_net(list(matrices), base, _scramble(self.scramble))
+
+
+@dataclass(frozen=True, eq=False)
+class LatinHypercube(Sampler):
+    """Each coordinate has one point in each of n equal intervals."""
+
+    def _build(self) -> Any:
+        return core.latin_hypercube()
+
+
+@dataclass(frozen=True, eq=False)
+class Stratified(Sampler):
+    """One point in each of ``m**s`` equal subcubes, visited in a random order.
+
+    Parameters
+    ----------
+    grid : sequence of int, optional
+        The number of intervals along each stratified coordinate. Each cell then gets equally many
+        points.
+    coordinates : sequence of int, optional
+        The coordinates to cut; the others are independent. By default all, or as many of the first
+        as `grid` has entries.
+    """
+
+    grid: Sequence[int] | None = None
+    _: KW_ONLY
+    coordinates: Sequence[int] | None = None
+
+    def _build(self) -> Any:
+        for name, least in (("grid", 1), ("coordinates", 0)):
+            if getattr(self, name) is not None:
+                self._set(**{name: wholes(getattr(self, name), name, least)})
+                if not getattr(self, name):
+                    raise ValueError(f"{name} must not be empty")
+        return core.stratified(self.grid or (), self.coordinates or ())
+
+
+@dataclass(frozen=True, eq=False)
+class Antithetic(Sampler):
+    """Each point u of another sampler, followed by ``1 - u``."""
+
+    sampler: Sampler = IID()
+
+    def _build(self) -> Any:
+        return core.antithetic(sampler_handle(self.sampler))
+
+
+@dataclass(frozen=True, eq=False)
+class AntitheticTuples(Sampler):
+    """Independent, negatively associated tuples: Craiu and Meng's iterated Latin hypercube.
+
+    Parameters
+    ----------
+    size : int
+        Points in a tuple.
+    iterations : int
+        With each, the sum of a tuple's coordinates comes `size` times closer to ``size / 2``.
+    """
+
+    size: int
+    _: KW_ONLY
+    iterations: int = 5
+
+    def _build(self) -> Any:
+        size = whole(self.size, "size", 2)
+        return core.antithetic_tuples(size, whole(self.iterations, "iterations", 1))

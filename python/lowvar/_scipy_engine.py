@@ -1,0 +1,42 @@
+"""A lowvar sampler behind SciPy's interface."""
+
+from functools import partial
+from typing import Any
+
+from scipy.stats import qmc
+
+from lowvar import _arguments as arguments
+from lowvar._arguments import Array, Seed
+
+
+class Engine(qmc.QMCEngine):  # type: ignore[misc]
+    def __init__(self, d: int, *, sampler: Any, seed: Seed = None, rng: Seed = None) -> None:
+        self._sampler = sampler
+        self._seed = arguments.seed_number(seed if rng is None else rng)
+        self._extensible = sampler._handle.extensible(arguments.whole(d, "dim", 1))
+        self._replicate = 0
+        self._init_quad = {"d": d, "sampler": sampler}  # how qmc_quad makes independent copies
+        super().__init__(d=d, seed=self._seed)
+
+    def _random(self, n: int = 1, *, workers: int = 1) -> Array:
+        start = self.num_generated if self._extensible else 0
+        points: Array = self._sampler.points(
+            n, self.d, seed=self._seed, replicate=self._replicate, start=start
+        )
+        self._replicate += not self._extensible
+        return points
+
+    def reset(self) -> "Engine":
+        super().reset()
+        self._replicate = 0
+        return self
+
+    def fast_forward(self, n: int) -> "Engine":
+        self.num_generated += arguments.whole(n, "n")
+        self._replicate += not self._extensible
+        return self
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        # Through the sampler's public method, so that a pickle names nothing private.
+        cursor = {"num_generated": self.num_generated, "_replicate": self._replicate}
+        return partial(self._sampler.as_scipy, seed=self._seed), (self.d,), cursor

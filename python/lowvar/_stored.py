@@ -1,0 +1,61 @@
+"""The base of every public object: immutable, compared by value, pickled with a version."""
+
+import dataclasses
+from typing import Any
+
+import numpy as np
+
+# A change to any class's fields needs a new version, and a migration in __setstate__.
+FORMAT_VERSION = 1
+
+
+def _comparable(value: Any) -> Any:
+    if isinstance(value, np.ndarray):
+        return value.shape, value.tobytes()
+    if isinstance(value, tuple):
+        return tuple(map(_comparable, value))
+    return "nan" if isinstance(value, float) and value != value else value
+
+
+@dataclasses.dataclass(frozen=True, eq=False)
+class Stored:
+    def _set(self, **attributes: Any) -> None:
+        for name, value in attributes.items():
+            if isinstance(value, np.ndarray):
+                value = value.view()
+                value.flags.writeable = False
+            object.__setattr__(self, name, value)
+
+    def _fields(self) -> dict[str, Any]:
+        return {field.name: getattr(self, field.name) for field in dataclasses.fields(self)}
+
+    def __post_init__(self) -> None:
+        self._set(**self._fields())
+
+    def __getstate__(self) -> dict[str, Any]:
+        return {"version": FORMAT_VERSION, "fields": self._fields()}
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        if state["version"] > FORMAT_VERSION:
+            raise ValueError(
+                f"this {type(self).__name__} has format version {state['version']}, "
+                f"but this lowvar reads up to {FORMAT_VERSION}; upgrade it"
+            )
+        self._set(**state["fields"])
+        self.__post_init__()
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Stored) and self._key() == other._key()
+
+    def __hash__(self) -> int:
+        return hash(self._key())
+
+    def _key(self) -> Any:
+        return type(self), _comparable(tuple(self._fields().values()))
+
+
+def publish(namespace: dict[str, Any]) -> None:
+    """Make pickles and help name each public object by its package, not by a private module."""
+    for name in namespace["__all__"]:
+        if callable(namespace[name]):
+            namespace[name].__module__ = namespace["__name__"]

@@ -1,0 +1,87 @@
+"""Pictures of points, errors, overlap and weights. They need the ``plot`` extra.
+
+Each function draws on `ax`, or on a new figure, and returns the axes.
+"""
+
+import typing as _typing
+
+import numpy as _np
+import numpy.typing as _npt
+
+from lowvar import _arguments, _compare, _measure
+
+__all__ = ["convergence", "overlap", "projection", "weight_tail"]
+
+
+def _axes(ax: _typing.Any) -> _typing.Any:
+    if ax is not None:
+        return ax
+    try:
+        from matplotlib import pyplot
+    except ImportError as error:
+        raise ImportError("lowvar.plot needs Matplotlib: install the 'plot' extra") from error
+    return pyplot.subplots(layout="constrained")[1]
+
+
+def projection(
+    points: _npt.ArrayLike, coordinates: tuple[int, int] = (0, 1), *, ax: _typing.Any = None
+) -> _typing.Any:
+    """Two coordinates of points in the unit cube."""
+    table = _arguments.table(points, "points")
+    first, second = (_arguments.position(j, None, table.shape[1]) for j in coordinates)
+    ax = _axes(ax)
+    size = _np.clip(1500 / max(len(table), 1), 0.5, 16)
+    ax.scatter(table[:, first], table[:, second], s=size, linewidths=0)
+    ax.set(xlim=(0, 1), ylim=(0, 1), aspect="equal")
+    ax.set(xlabel=f"coordinate {first}", ylabel=f"coordinate {second}")
+    return ax
+
+
+def convergence(
+    results: "_compare.Comparison | _typing.Mapping[str, _typing.Sequence[_typing.Any]]",
+    *,
+    ax: _typing.Any = None,
+) -> _typing.Any:
+    """Standard error against n, from `compare` or from a mapping of names to estimates."""
+    if isinstance(results, _compare.Comparison):
+        pairs = list(zip(results.names, results.estimates))
+        results = {name: [e for own, e in pairs if own == name] for name in results.names}
+    ax = _axes(ax)
+    for name, estimates in results.items():
+        sizes, errors = [e.n for e in estimates], [e.standard_error for e in estimates]
+        ax.loglog(sizes, errors, marker="o", markersize=4, label=name)
+    ax.set(xlabel="evaluations", ylabel="standard error")
+    ax.grid(alpha=0.3)
+    ax.legend()
+    return ax
+
+
+def overlap(fit: _measure.MeasureFit, *, ax: _typing.Any = None) -> _typing.Any:
+    """The overlap matrix of a fit."""
+    ax = _axes(ax)
+    image = ax.imshow(fit.overlap, vmin=0, cmap="Blues")
+    ax.figure.colorbar(image, ax=ax, label="share of weight")
+    ticks = range(0, len(fit.log_c), -(-len(fit.log_c) // 20))
+    names = [str(fit.labels[j] if fit.labels else j) for j in ticks]
+    ax.set_xticks(ticks, names, rotation=90 if max(map(len, names)) > 2 else 0)
+    ax.set_yticks(ticks, names)
+    ax.set(xlabel="credited to", ylabel="drawn from")
+    return ax
+
+
+def weight_tail(weights: _npt.ArrayLike, *, ax: _typing.Any = None) -> _typing.Any:
+    """The upper tail of weights, beside the slope past which their variance is infinite."""
+    values = _arguments.frozen(weights, "weights", 1)
+    if len(values) < 2 or not _np.isfinite(values).all() or not values.mean() > 0:
+        raise ValueError("weights must be at least two finite numbers with a positive mean")
+    top = _np.sort(values / values.mean())[::-1]
+    top = top[: min(len(top) // 2, _np.count_nonzero(top > 0))]
+    share = _np.arange(1, len(top) + 1) / len(values)
+    ax = _axes(ax)
+    ax.loglog(top, share, ".", markersize=4, label="weights")
+    knee = len(top) // 10 + 1
+    edge = top[knee - 1] * _np.sqrt(share[knee - 1] / share[:knee])
+    ax.loglog(edge, share[:knee], "--", label="tail index 0.5: flatter is infinite variance")
+    ax.set(xlabel="weight over mean weight", ylabel="share of weights above")
+    ax.legend()
+    return ax
