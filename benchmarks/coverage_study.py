@@ -1,0 +1,246 @@
+"""How often 95% intervals hold the truth.
+
+Usage: python benchmarks/coverage_study.py [seeds [part of a name]]
+"""
+
+import sys
+import warnings
+from collections.abc import Callable
+from functools import partial
+from itertools import product
+from math import factorial
+
+import numpy as np
+from scipy import integrate, signal, special, stats
+
+import lowvar as lv
+from lowvar import finance
+
+Case = tuple[Callable[[int], lv.Estimate], float]
+CASES: dict[str, Case] = {}
+
+
+def integral(name: str, f: Callable, domain: object, truth: float, **options: object) -> None:
+    if "atol" not in options and "rtol" not in options:
+        options.setdefault("n", 4096)
+    CASES[name] = lambda seed: lv.integrate(f, domain, seed=seed, threads=1, **options), truth
+
+
+def add_genz() -> None:
+    """Genz (1984), in four dimensions."""
+    a, u = np.array([1.0, 0.8, 0.6, 0.4]), np.array([0.3, 0.6, 0.45, 0.7])
+    corners = np.array(list(product([0, 1], repeat=4)))
+    corner = ((-1) ** corners.sum(axis=1) / (1 + corners @ a)).sum() / (factorial(4) * a.prod())
+    b = 4 * a
+    families = {
+        "oscillatory": (
+            lambda x: np.cos(1 + x @ b),
+            (np.exp(1j) * np.prod(np.expm1(1j * b) / (1j * b))).real,
+        ),
+        "product peak": (
+            lambda x: (1 / (b**-2 + (x - u) ** 2)).prod(axis=1),
+            np.prod(b * (np.arctan(b * (1 - u)) + np.arctan(b * u))),
+        ),
+        "corner peak": (lambda x: (1 + x @ a) ** -5, corner),
+        "Gaussian": (
+            lambda x: np.exp(-((x - u) ** 2) @ b**2),
+            np.prod(np.sqrt(np.pi) / (2 * b) * (special.erf(b * (1 - u)) + special.erf(b * u))),
+        ),
+        "continuous": (
+            lambda x: np.exp(-np.abs(x - u) @ b),
+            np.prod((2 - np.exp(-b * u) - np.exp(b * (u - 1))) / b),
+        ),
+        "discontinuous": (
+            lambda x: np.exp(x @ a) * (x[:, :2] < u[:2]).all(axis=1),
+            np.prod(np.expm1(a * [*u[:2], 1, 1]) / a),
+        ),
+    }
+    for name, (f, truth) in families.items():
+        integral(f"Genz {name}, Sobol", f, 4, truth)
+    samplers = {
+        "lattice": lv.Lattice(),
+        "Faure": lv.Faure(),
+        "Halton": lv.Halton(),
+        "Latin hypercube": lv.LatinHypercube(),
+        "strata": lv.Stratified(),
+        "independent": lv.IID(),
+        "linear scramble": lv.Sobol("linear"),
+        "antithetic": lv.Antithetic(),
+    }
+    for name, sampler in samplers.items():
+        integral(
+            f"Genz continuous, {name}",
+            families["continuous"][0],
+            4,
+            families["continuous"][1],
+            sampler=sampler,
+        )
+    integral(
+        "Genz Gaussian, to rtol 1e-3",
+        families["Gaussian"][0],
+        4,
+        families["Gaussian"][1],
+        rtol=1e-3,
+    )
+    integral(
+        "Genz oscillatory, to atol 1e-2, independent",
+        families["oscillatory"][0],
+        4,
+        families["oscillatory"][1],
+        atol=1e-2,
+        sampler=lv.IID(),
+    )
+
+
+def add_other_integrals() -> None:
+    keister = stats.chi(6).expect(lambda r: np.cos(r / np.sqrt(2))) * np.pi**3
+    f = lambda z: np.pi**3 * np.cos(np.sqrt((z**2).sum(axis=1) / 2))
+    integral("Keister, 6 dimensions", f, lv.Normal(np.zeros(6)), keister)
+    integral("Keister, to atol 0.02", f, lv.Normal(np.zeros(6)), keister, atol=0.02)
+    integral("kink", lambda x: np.maximum(x.sum(axis=1) - 1.2, 0), 2, 0.8**3 / 6)
+    integral("jump", lambda x: x.sum(axis=1) > 1.2, 2, 0.32)
+    integral("jump, to atol 1e-3", lambda x: x.sum(axis=1) > 1.2, 2, 0.32, atol=1e-3)
+    integral("jump in one dimension", lambda x: x < 0.5001, 1, 0.5001)
+    integral(
+        "rare event", lambda z: z.sum(axis=1) > 6, lv.Normal(np.zeros(3)), special.ndtr(-6 / 3**0.5)
+    )
+    integral("infinite variance", lambda x: x**-0.9, 1, 10)
+    controlled = {"controls": lambda x: x**2, "control_means": [1 / 3] * 3}
+    for strategy in ("replicates", "internal", "cross_fitted", "ridge", "likelihood"):
+        f = lambda x: np.exp(x.sum(axis=1))
+        integral(
+            f"3 controls, {strategy}", f, 3, (np.e - 1) ** 3, coefficient=strategy, **controlled
+        )
+
+
+def add_options() -> None:
+    def priced(
+        name: str, option: finance.Product, truth: float, volatility: float = 0.3, **options: object
+    ) -> None:
+        model = finance.BlackScholes(100, 0.05, volatility)
+        CASES[name] = (
+            lambda seed: finance.price(option, model, seed=seed, threads=1, **options),
+            truth,
+        )
+
+    asian = finance.Asian(120, np.arange(1, 17) / 16)
+    priced("Asian option", asian, 2.1611622, n=4096)
+    priced("Asian option, no smoothing", asian, 2.1611622, n=4096, smooth=False)
+    priced("Asian option, to atol 1e-4", asian, 2.1611622, atol=1e-4)
+    priced(
+        "Asian option, 252 dates", finance.Asian(100, np.arange(1, 253) / 252), 5.78183, 0.2, n=1024
+    )
+    digital = np.exp(-0.05) * special.ndtr((np.log(100 / 300) + 0.005) / 0.3)
+    priced("far digital, drift shift", finance.Digital(300, 1.0), digital, n=4096, smooth=False)
+
+
+def chains(rng: np.random.Generator, shape: tuple[int, ...], rho: float) -> np.ndarray:
+    """Stationary AR(1) series of standard normal variables, along the last axis."""
+    noise = rng.normal(size=shape) * np.sqrt(1 - rho**2)
+    noise[..., 0] /= np.sqrt(1 - rho**2)
+    return signal.lfilter([1], [1, -rho], noise)
+
+
+def normal_fit(
+    seed: int, means: list[float], each: int, rho: float = 0, **options: object
+) -> tuple:
+    x = (chains(np.random.default_rng(seed), (len(means), each), rho) + np.c_[means]).ravel()
+    log_q = -((x[:, None] - means) ** 2) / 2
+    return lv.fit_measure(log_q, [each] * len(means), correlated=rho > 0, threads=1, **options), x
+
+
+def add_fits() -> None:
+    def ratio(seed: int, *args: object, **options: object) -> lv.Estimate:
+        return normal_fit(seed, *args, **options)[0].log_ratio(-1, 0)
+
+    def second_moment(seed: int, rho: float) -> lv.Estimate:
+        fit, x = normal_fit(seed, [0, 1, 2], 2000, rho)
+        return fit.expectation(x**2, under=-((x - 0.5) ** 2) / 2)
+
+    for name, gap in (("good", 1), ("poor", 5), ("fading", 7)):
+        CASES[f"fit, {name} overlap"] = partial(ratio, means=[0, gap], each=1000), 0
+    CASES["fit, constrained"] = (
+        partial(ratio, means=[0, 1, 2], each=500, known_log_c={0: 0, 1: 0}),
+        0,
+    )
+    CASES["fit, expectation"] = partial(second_moment, rho=0), 1.25
+    CASES["fit, AR(1) 0.9"] = partial(ratio, means=[0, 1, 2], each=2000, rho=0.9), 0
+    CASES["fit, AR(1) 0.9, short chains"] = partial(ratio, means=[0, 1, 2], each=500, rho=0.9), 0
+    CASES["fit, expectation, AR(1) 0.9"] = partial(second_moment, rho=0.9), 1.25
+
+    def markov(seed: int) -> lv.Estimate:
+        x = chains(np.random.default_rng(seed), (2, 1001), 0.6).T
+        return lv.markov_chain_constants(
+            -(x[1:] ** 2).sum(axis=1) / 2, x[1:], 0.6 * x[:-1], 0.64 * np.eye(2), threads=1
+        )
+
+    CASES["Markov chain estimator"] = markov, np.log(2 * np.pi)
+
+
+def add_evidence() -> None:
+    def evidence(seed: int, law: object, dim: int, rho: float, **options: object) -> lv.Estimate:
+        z = chains(np.random.default_rng(seed), (4, dim, 1000), rho).swapaxes(1, 2)
+        return lv.marginal_likelihood(
+            lambda x: law.logpdf(x).sum(axis=1),
+            law.ppf(special.ndtr(z)),
+            seed=seed,
+            threads=1,
+            **options,
+        )
+
+    CASES["marginal likelihood, logistic"] = (
+        partial(evidence, law=stats.logistic(), dim=4, rho=0),
+        0,
+    )
+    CASES["marginal likelihood, Cauchy"] = partial(evidence, law=stats.cauchy(), dim=1, rho=0.5), 0
+    skewed = partial(evidence, law=stats.expon(), dim=3, rho=0.9, bounds=[(0, None)] * 3)
+    CASES["marginal likelihood, skewed, AR(1) 0.9"] = skewed, 0
+    CASES["marginal likelihood, the same, warped"] = partial(skewed, warp=True), 0
+    quartic = lambda x: -(x**4).sum(axis=1)
+    mixture = [lv.Normal(np.zeros(2), 0.3), lv.Normal(np.zeros(2), 2.0)]
+    moment = integrate.quad(lambda t: t * t * np.exp(-(t**4)), 0, 9)[0] / special.gamma(1.25)
+    sample = partial(lv.importance_sampling, quartic, mixture, n=4096, threads=1)
+    CASES["importance sampling, mixture"] = (
+        lambda seed: sample(seed=seed),
+        4 * special.gamma(1.25) ** 2,
+    )
+    CASES["importance sampling, self-normalized"] = (
+        lambda seed: sample(lambda x: x[:, 0] ** 2, self_normalized=True, seed=seed),
+        moment,
+    )
+
+
+for add in (add_genz, add_other_integrals, add_options, add_fits, add_evidence):
+    add()
+
+
+def measure(name: str, seeds: int) -> tuple[float, float, float]:
+    """The shares of runs that cover, that warn or refuse, and that miss in silence."""
+    run, truth = CASES[name]
+    outcomes = []
+    for seed in range(seeds):
+        try:
+            with warnings.catch_warnings():
+                warnings.simplefilter("ignore", lv.ReliabilityWarning)
+                estimate = run(seed)
+        except lv.IdentifiabilityError:
+            outcomes.append((False, True))
+            continue
+        low, high = estimate.interval(0.95)
+        outcomes.append((low <= truth <= high, bool(estimate.diagnostics)))
+    covered, warned = np.array(outcomes).T
+    return covered.mean(), warned.mean(), (~covered & ~warned).mean()
+
+
+def main(seeds: str = "1000", pattern: str = "") -> None:
+    print("| Problem | Covers | Warns | Misses in silence |\n|---|---|---|---|")
+    for name in CASES:
+        if pattern in name:
+            print(
+                "| {} | {:.1%} | {:.1%} | {:.1%} |".format(name, *measure(name, int(seeds))),
+                flush=True,
+            )
+
+
+if __name__ == "__main__":
+    main(*sys.argv[1:])

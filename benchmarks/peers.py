@@ -1,0 +1,128 @@
+"""The benchmarks' workloads, as other libraries and other methods do them."""
+
+import numpy as np
+from scipy import integrate, special
+from scipy.stats import qmc
+
+TIMES = np.arange(1, 17) / 16
+GEOMETRIC_CALL = 1.9096596
+HESTON = {
+    "spot": 100,
+    "rate": 0.03,
+    "variance": 0.04,
+    "mean_reversion": 1.5,
+    "long_run_variance": 0.05,
+    "volatility_of_variance": 0.6,
+    "correlation": -0.7,
+}
+
+
+def numpy_payoff(w: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """The Asian call of Hickernell, Lemieux and Owen, and its geometric control."""
+    log_prices = np.log(100) + 0.005 * TIMES + 0.3 * w
+    averages = np.exp(log_prices).mean(axis=1), np.exp(log_prices.mean(axis=1))
+    return tuple(np.exp(-0.05) * np.maximum(average - 120, 0) for average in averages)
+
+
+def scipy_asian(n: int) -> float:
+    values, vectors = np.linalg.eigh(np.minimum.outer(TIMES, TIMES))
+    root = (vectors * np.sqrt(values))[:, ::-1].T.copy()
+    prices = []
+    for seed in range(16):
+        y, h = numpy_payoff(special.ndtri(qmc.Sobol(16, seed=seed).random(n // 16)) @ root)
+        covariance = np.cov(y, h)
+        prices.append(y.mean() - covariance[0, 1] / covariance[1, 1] * (h.mean() - GEOMETRIC_CALL))
+    return np.mean(prices)
+
+
+def heston_call(
+    strike: float,
+    spot: float,
+    rate: float,
+    variance: float,
+    mean_reversion: float,
+    long_run_variance: float,
+    volatility_of_variance: float,
+    correlation: float,
+) -> float:
+    """One year, by Lewis's Fourier integral."""
+
+    def integrand(u: float) -> float:
+        xi, k = volatility_of_variance, u - 0.5j
+        b = mean_reversion - 1j * correlation * xi * k
+        d = np.sqrt(b * b + xi**2 * (k * k + 1j * k))
+        g, decay = (b - d) / (b + d), np.exp(-d)
+        exponent = mean_reversion * long_run_variance * (
+            b - d - 2 * np.log((1 - g * decay) / (1 - g))
+        ) + variance * (b - d) * (1 - decay) / (1 - g * decay)
+        return np.exp(1j * u * (np.log(spot / strike) + rate) + exponent / xi**2).real / (
+            u * u + 0.25
+        )
+
+    return (
+        spot
+        - np.sqrt(spot * strike * np.exp(-rate))
+        / np.pi
+        * integrate.quad(integrand, 0, 400, limit=400)[0]
+    )
+
+
+def quantlib_process(scale: float = 1.0) -> object:
+    """Years have 360 days, and `scale` of them pass for one."""
+    import QuantLib as ql
+
+    today = ql.Settings.instance().evaluationDate = ql.Date(1, 1, 2020)
+    days = ql.Actual360()
+    dividend, rate = (
+        ql.YieldTermStructureHandle(ql.FlatForward(today, r / scale, days)) for r in (0.0, 0.05)
+    )
+    volatility = ql.BlackConstantVol(today, ql.NullCalendar(), 0.3 / scale**0.5, days)
+    spot = ql.QuoteHandle(ql.SimpleQuote(100))
+    return ql.BlackScholesMertonProcess(
+        spot, dividend, rate, ql.BlackVolTermStructureHandle(volatility)
+    )
+
+
+def quantlib_asian(n: int) -> tuple[float, float]:
+    import QuantLib as ql
+
+    process = quantlib_process(2)  # so that the dates fall on whole days
+    dates = [ql.Settings.instance().evaluationDate + 45 * k for k in range(1, 17)]
+    payoff, exercise = ql.PlainVanillaPayoff(ql.Option.Call, 120), ql.EuropeanExercise(dates[-1])
+    option = ql.DiscreteAveragingAsianOption(ql.Average.Arithmetic, 0.0, 0, dates, payoff, exercise)
+    option.setPricingEngine(
+        ql.MCDiscreteArithmeticAPEngine(
+            process, "pr", controlVariate=True, requiredSamples=n, seed=1
+        )
+    )
+    return option.NPV(), option.errorEstimate()
+
+
+def qmcpy_asian(rule: str, dates: int, strike: float, volatility: float, tolerance: float) -> float:
+    import qmcpy
+
+    points = qmcpy.Lattice if "Lattice" in rule else qmcpy.DigitalNetB2
+    replicated = {"replications": 16} if "Rep" in rule else {}
+    option = qmcpy.FinancialOption(
+        points(dates, seed=1, **replicated),
+        option="ASIAN",
+        asian_mean_quadrature_rule="RIGHT",
+        volatility=volatility,
+        start_price=100,
+        strike_price=strike,
+        interest_rate=0.05,
+    )
+    level = {"alpha": 0.05} if replicated else {}
+    return float(getattr(qmcpy, rule)(option, abs_tol=tolerance, **level).integrate()[0])
+
+
+def pymbar_fit(u_kn: np.ndarray, counts: np.ndarray) -> float:
+    import pymbar
+
+    return pymbar.MBAR(u_kn, counts).compute_free_energy_differences()["Delta_f"][0, -1]
+
+
+def fastmbar_fit(u_kn: np.ndarray, counts: np.ndarray) -> float:
+    from FastMBAR import FastMBAR
+
+    return FastMBAR(u_kn, counts, cuda=False).DeltaF[0, -1]

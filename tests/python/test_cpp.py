@@ -1,0 +1,56 @@
+"""The C++ tests, and the three ways in which a C++ project gets the library."""
+
+import shutil
+import sys
+import sysconfig
+
+import pytest
+from scipy import stats
+from support import ROOT, run, run_python
+
+import lowvar as lv
+
+pytestmark = pytest.mark.slow
+CMAKE = shutil.which("cmake", path=sysconfig.get_path("scripts")) or "cmake"
+
+
+def build(source, folder, *options):
+    run(CMAKE, "-S", source, "-B", folder, *options)
+    run(CMAKE, "--build", folder, "--parallel", 2)
+
+
+def test_the_cpp_tests_through_add_subdirectory(tmp_path):
+    (tmp_path / "CMakeLists.txt").write_text(
+        "cmake_minimum_required(VERSION 3.21)\nproject(user CXX)\n"
+        f'add_subdirectory("{ROOT}" lowvar)'
+    )
+    build(tmp_path, tmp_path / "build", "-DLOWVAR_TESTS=ON")
+    assert run(tmp_path / "build/lowvar/tests/cpp/lowvar_tests") == ""
+
+
+def test_the_example_against_an_installed_library(tmp_path):
+    build(ROOT, tmp_path / "library")
+    run(CMAKE, "--install", tmp_path / "library", "--prefix", tmp_path / "prefix")
+    build(ROOT / "examples/cpp", tmp_path / "app", f"-DCMAKE_PREFIX_PATH={tmp_path}/prefix")
+    lines = [line.split() for line in run(tmp_path / "app/both_jobs").splitlines()]
+    for (_, value, _, error), truth in zip(lines, (2.1611622, 0.693147), strict=True):
+        assert abs(float(value) - truth) < 5 * float(error)
+
+
+def test_a_users_own_module_against_the_wheels_headers(tmp_path):
+    import numpy as np
+    import pybind11
+
+    folders = f"-Dlowvar_DIR={lv.get_cmake_dir()}", f"-Dpybind11_DIR={pybind11.get_cmake_dir()}"
+    build(
+        ROOT / "examples/pybind11_module",
+        tmp_path,
+        *folders,
+        f"-DPython_EXECUTABLE={sys.executable}",
+    )
+    code = "import lowvar, keister; print(*keister.integral(6, 2**14, 1))"
+    value, error = map(float, run_python(code, PYTHONPATH=str(tmp_path)).split())
+    assert abs(value - np.pi**3 * stats.chi(6).expect(lambda r: np.cos(r / 2**0.5))) < 5 * error
+    assert all(
+        (ROOT / lv.get_include() / name).is_file() for name in ("Eigen/Core", "lowvar/lowvar.hpp")
+    )

@@ -1,0 +1,84 @@
+"""The manual, the docstrings and the examples all run."""
+
+import doctest
+import os
+import re
+import runpy
+import sys
+
+import numpy as np
+import pytest
+from support import ROOT, run, unwarned
+
+import lowvar as lv
+from lowvar import finance
+
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+REFERENCE = runpy.run_path(str(ROOT / "scripts/write_reference.py"))
+
+
+def blocks(page, language):
+    return re.findall(rf"^```{language}\n(.*?)^```", page.read_text(), re.MULTILINE | re.DOTALL)
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def test_python_blocks_run_and_links_lead_somewhere(page):
+    namespace = {}
+    for block in blocks(page, "python"):
+        exec(block, namespace)
+    for target in re.findall(r"\]\((?!http)([^)#]+)", page.read_text()):
+        assert (page.parent / target).exists(), target
+
+
+@pytest.mark.slow
+def test_cpp_blocks_run(tmp_path):
+    (program,) = [block for page in PAGES for block in blocks(page, "cpp")]
+    (tmp_path / "main.cpp").write_text(program)
+    run(
+        os.environ.get("CXX", "c++"), "-std=c++17", "-I", lv.get_include(), "main.cpp", cwd=tmp_path
+    )
+    assert float(run(tmp_path / "a.out").split()[0]) == pytest.approx(2, abs=1e-4)
+
+
+def test_docstring_examples():
+    runner, parser = doctest.DocTestRunner(), doctest.DocTestParser()
+    for name, thing in REFERENCE["public_objects"]():
+        assert thing.__doc__, f"{name} has no docstring"
+        runner.run(
+            parser.get_doctest(
+                thing.__doc__, {"lv": lv, "np": np, "finance": finance}, name, None, 0
+            )
+        )
+    assert runner.tries > 30 and runner.failures == 0
+
+
+def test_the_reference_is_up_to_date():
+    assert (ROOT / "docs/reference.md").read_text() == REFERENCE["reference"]()
+
+
+def test_the_first_example_prints_the_price():
+    value, _, error = run(sys.executable, ROOT / "examples/asian_option.py").split()[1:4]
+    assert abs(float(value) - 2.1611622) < 5 * float(error)
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize(
+    "name",
+    [
+        "hlo_small_examples",
+        "hlo_option_tables",
+        "classic_controls",
+        "call_centre",
+        "tan_2004",
+        "kong_2003",
+        "kong_probit",
+        "bayes_factor_emcee",
+        pytest.param("benzene", marks=pytest.mark.peers),
+    ],
+)
+def test_an_example_runs_to_its_end(name, capsys, monkeypatch):
+    monkeypatch.setattr(sys, "argv", [name])
+    with unwarned():
+        runpy.run_module(name, run_name="__main__")
+    printed = capsys.readouterr().out
+    assert printed.count("\n") >= 2 and "nan" not in printed

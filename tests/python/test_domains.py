@@ -1,0 +1,122 @@
+import mpmath as mp
+import numpy as np
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+from scipy import special, stats
+from support import assert_near
+
+import lowvar as lv
+from lowvar._backend import core
+
+TAILS = [2.0**-53, 1e-13, 1e-11, 1e-6, 0.003, 0.074, 0.076, 0.3, 0.4999]
+
+
+def linear_map(domain):
+    """The matrix that takes independent normal variables to a Gaussian domain."""
+    centre = domain.transform(np.full((1, domain.dim), 0.5))
+    return domain.transform(special.ndtr(np.eye(domain.dim))) - centre
+
+
+def test_the_normal_quantile_and_distribution_against_mpmath():
+    u = np.array(
+        [1e-300, 1e-100, 1e-30, *TAILS, *(1 - np.array(TAILS)), *np.linspace(0.01, 0.99, 150)]
+    )
+    with mp.workdps(50):
+        for p, z in zip(u, lv.Normal(0.0).transform(u)[:, 0]):
+            assert abs((mp.ncdf(z) - mp.mpf(p)) / mp.npdf(z)) < 2e-15 * abs(z)
+        for x in np.linspace(-37, 9, 500):
+            assert abs(core.normal_cdf(x) / mp.ncdf(x) - 1) < 2e-15
+
+
+@pytest.mark.parametrize("degrees", [0.5, 1, 2, 3.7, 15, 200, 1e4, 1e6, 1e9])
+def test_the_t_quantile_against_mpmath(degrees):
+    with mp.workdps(40):
+        nu = mp.mpf(degrees)
+        peak = mp.gamma((nu + 1) / 2) / mp.gamma(nu / 2) / mp.sqrt(nu * mp.pi)
+        density = lambda t: peak * (1 + t * t / nu) ** (-(nu + 1) / 2)
+        for p, t in zip(TAILS, -lv.StudentT(degrees, 0.0).transform(TAILS)[:, 0]):
+            t = mp.mpf(t)
+            tail = (
+                mp.betainc(nu / 2, 0.5, 0, nu / (nu + t * t), regularized=True) / 2
+                if degrees < 1e3
+                else 0.5 - mp.quad(density, [0, t / 2, t])
+            )
+            assert abs((tail - p) / density(t) / t) < (1e-12 if degrees < 1e3 else 1e-10)
+
+
+@given(
+    steps=st.lists(st.floats(0.01, 3), min_size=1, max_size=20),
+    construction=st.sampled_from(["pca", "bridge", "forward"]),
+    from_zero=st.booleans(),
+)
+def test_brownian_paths_have_the_right_covariance(steps, construction, from_zero):
+    times = np.cumsum([0] * from_zero + steps)
+    correlation = np.array([[1, -0.6], [-0.6, 1]])
+    root = linear_map(lv.BrownianMotion(times, construction=construction, correlation=correlation))
+    np.testing.assert_allclose(
+        root.T @ root, np.kron(np.minimum.outer(times, times), correlation), atol=1e-10
+    )
+
+
+@pytest.mark.parametrize("times", [np.arange(1, 17) / 16, np.geomspace(0.01, 5, 70)])
+def test_pca_orders_the_components_by_variance(times):
+    variances = (linear_map(lv.BrownianMotion(times)) ** 2).sum(axis=1)
+    np.testing.assert_allclose(
+        variances, np.linalg.eigvalsh(np.minimum.outer(times, times))[::-1], rtol=1e-8
+    )
+
+
+@given(dim=st.integers(1, 30), rank=st.integers(1, 30), spread=st.sampled_from([0, 6]))
+def test_any_covariance_works_even_singular_or_badly_scaled(dim, rank, spread):
+    factor = np.random.default_rng(dim).normal(size=(dim, rank))
+    units = np.logspace(-spread, spread, dim)
+    root = linear_map(lv.Normal(0, factor @ factor.T * np.outer(units, units))) / units
+    np.testing.assert_allclose(root.T @ root, factor @ factor.T, atol=1e-6)
+
+
+def test_boxes_finite_and_infinite():
+    box = lv.Box([1, 2, -np.inf, -np.inf], [4, np.inf, 0, np.inf])
+    f = lambda x: x[:, 0] * np.exp(-x[:, 1] + x[:, 2]) / (1 + x[:, 3] ** 2)
+    assert_near(lv.integrate(f, box, seed=1), 7.5 * np.exp(-2) * np.pi)
+    controlled = lv.integrate(np.exp, lv.Box(0, 2), controls=np.square, control_means=8 / 3, seed=1)
+    assert_near(controlled, np.e**2 - 1)
+
+
+def test_scipy_distributions_old_and_new():
+    laws = [stats.gamma(3), stats.Normal(mu=1, sigma=2), stats.poisson(4)]
+    assert_near(lv.integrate(lambda x: x**2, lv.Independent(laws), n=2**13, seed=1), [12, 5, 20])
+    joint = stats.multivariate_normal([1, 2], [[1, 0.5], [0.5, 2]])
+    assert_near(lv.integrate(lambda x: x.prod(axis=1), joint, seed=1), 2.5)
+    assert_near(lv.integrate(lambda x: x, lv.Mapped(1, np.sqrt), seed=1), 2 / 3)
+
+
+def test_multivariate_t_has_scipys_law():
+    shape = np.array([[2, 0.5, 0], [0.5, 1, 0.2], [0, 0.2, 1]])
+    t = lv.StudentT(4, [1, 2, 3], shape)
+    x = t.transform(lv.IID().points(5000, 3, seed=1))
+    distances = np.einsum("ij,jk,ik->i", x - [1, 2, 3], np.linalg.inv(shape), x - [1, 2, 3])
+    assert stats.kstest(distances / 3, stats.f(3, 4).cdf).pvalue > 1e-3
+    np.testing.assert_allclose(
+        t._handle.log_density(x)[:, 0], stats.multivariate_t([1, 2, 3], shape, 4).logpdf(x)
+    )
+
+
+@pytest.mark.parametrize(
+    ("make", "message"),
+    [
+        (lambda: lv.Normal([0, 0], [[1, 2], [2, 1]]), "semi-definite"),
+        (lambda: lv.Normal(0, np.full((3, 3), -0.9) + 1.9 * np.eye(3)), "semi-definite"),
+        (lambda: lv.Normal([0, 0], [[1, 0.5], [0, 1]]), "symmetric"),
+        (lambda: lv.Normal([0, 0], np.eye(3)), "shape"),
+        (lambda: lv.Normal([np.nan]), "finite"),
+        (lambda: lv.BrownianMotion([1, 0.5]), "increasing"),
+        (lambda: lv.BrownianMotion([1], correlation=2 * np.eye(2)), "diagonal"),
+        (lambda: lv.BrownianMotion(np.arange(5000)), "at most 4096"),
+        (lambda: lv.Box([0, 1], [1, 1]), "coordinate 1"),
+        (lambda: lv.Normal(0.0).transform([0.0]), "strictly inside"),
+    ],
+)
+def test_misuse_is_refused(make, message):
+    with pytest.raises(ValueError, match=message):
+        make()

@@ -1,0 +1,152 @@
+"""What no release may break: the interface, each seed's points, and stored objects.
+
+`python tests/python/test_promises.py` records what is new, and never changes what is recorded.
+"""
+
+import inspect
+import json
+import pickle
+import runpy
+from pathlib import Path
+
+import numpy as np
+import pytest
+from support import ROOT, normals, smooth
+from test_sampler_contract import SAMPLERS
+
+import lowvar as lv
+from lowvar import finance
+from lowvar._stored import FORMAT_VERSION, Stored
+
+RECORDS = Path(__file__).parent / "records"
+public_objects = runpy.run_path(str(ROOT / "scripts/write_reference.py"))["public_objects"]
+
+
+def interface():
+    found = {}
+    for name, thing in public_objects():
+        plain = not callable(thing) or (
+            isinstance(thing, type) and issubclass(thing, BaseException)
+        )
+        parameters = [] if plain else inspect.signature(thing).parameters.values()
+        found[name] = [
+            [p.name, p.kind.name, None if p.default is p.empty else repr(p.default)]
+            for p in parameters
+            if not p.name.startswith("_")
+        ]
+    return found
+
+
+def points():
+    found = {}
+    for k, sampler in enumerate(SAMPLERS):
+        n = sampler.balanced_size(700, 3)
+        rows = [
+            sampler.points(n, 3, seed=seed, replicate=2)[[0, 1, -1]]
+            for seed in (0, 2**70, np.random.SeedSequence(1))
+        ]
+        found[f"{k} {type(sampler).__name__}"] = np.ravel(rows).tolist()
+    return found
+
+
+def objects():
+    times, model = [0.5, 1.0], finance.BlackScholes(100, finance.Curve([1, 2], [0.01, 0.02]), 0.3)
+    option = finance.Asian([90, 100], times, past=[95])
+    return {
+        "samplers": SAMPLERS,
+        "domains": [
+            lv.Box(0, [1, np.inf]),
+            lv.Normal([0, 1], [[1, 0.5], [0.5, 2]]),
+            lv.StudentT(3, 0.0),
+            lv.BrownianMotion(times),
+            lv.Mapped(1, np.sqrt),
+            lv.Symmetry([np.negative]),
+        ],
+        "contracts": [
+            model,
+            finance.Heston(
+                spot=1,
+                rate=0,
+                variance=0.1,
+                mean_reversion=1,
+                long_run_variance=0.1,
+                volatility_of_variance=1,
+                correlation=0,
+            ),
+            option,
+            finance.European(1, 1),
+            finance.Digital(1, 1),
+            finance.Basket(1, 1),
+            finance.Lookback(None, times),
+            finance.Barrier(1, times, 2, "up_and_in"),
+            finance.Payoff(np.sqrt, times),
+            lv.Diagnostic("code", "message"),
+        ],
+        "run": lv.integrate(
+            smooth, 2, controls=np.square, control_means=[1 / 3] * 2, n=4096, seed=1
+        ),
+        "fit": lv.fit_measure(normals([0, 1], [50, 50])[1], [50, 50], known_log_c={1: 2.0}),
+        "greeks": finance.greeks(option, model, n=256, seed=1),
+        "comparison": lv.compare(smooth, 2, [lv.Sobol()], n=64, seed=1),
+    }
+
+
+def recorded(name):
+    return json.loads((RECORDS / f"{name}.json").read_text())
+
+
+def test_recorded_calls_still_work():
+    now = interface()
+    assert set(now) == set(recorded("interface")), "record new names; never remove one"
+    for name, before in recorded("interface").items():
+        positional = [p for p in before if p[1] == "POSITIONAL_OR_KEYWORD"]
+        assert now[name][: len(positional)] == positional, name
+        assert all(p in now[name] for p in before), name
+        assert all(p[2] is not None for p in now[name] if p not in before), name
+
+
+@pytest.mark.parametrize("module", [lv, finance, lv.plot])
+def test_nothing_is_public_by_accident(module):
+    assert {name for name in vars(module) if not name.startswith("_")} == set(module.__all__)
+
+
+def test_seeds_keep_their_points():
+    assert points() == recorded("points")
+
+
+@pytest.mark.parametrize("version", range(1, FORMAT_VERSION + 1))
+def test_stored_objects_open_whole(version):
+    data = (RECORDS / f"objects_{version}.pickle").read_bytes()
+    stored, fresh = pickle.loads(data), objects()
+    assert b"lowvar._" not in data and b"finance._" not in data
+    for kind in ("samplers", "domains", "contracts"):
+        assert stored[kind] == fresh[kind][: len(stored[kind])]
+    resumed = lv.integrate(
+        smooth, 2, controls=np.square, control_means=[1 / 3] * 2, n=2**14, resume=stored["run"]
+    )
+    assert resumed.n == 2**14 and resumed.value == pytest.approx((np.e - 1) ** 2, 1e-4)
+    assert stored["run"].report.mc_coefficient == pytest.approx(fresh["run"].report.mc_coefficient)
+    assert stored["fit"].log_ratio(0, 1).value == pytest.approx(stored["fit"].log_c[0] - 2)
+    assert stored["greeks"].delta.value == pytest.approx(fresh["greeks"].delta.value, 1e-2)
+    assert stored["comparison"].names == ("Sobol",)
+
+
+def test_a_later_format_is_refused():
+    state = lv.Sobol().__getstate__() | {"version": FORMAT_VERSION + 1}
+    with pytest.raises(ValueError, match="upgrade"):
+        Stored.__setstate__(object.__new__(lv.Sobol), state)
+
+
+if __name__ == "__main__":
+    RECORDS.mkdir(exist_ok=True)
+    for name, found in (("interface", interface()), ("points", points())):
+        path = RECORDS / f"{name}.json"
+        entries = found | (recorded(name) if path.exists() else {})
+        path.write_text(
+            "{\n"
+            + ",\n".join(f"{json.dumps(k)}: {json.dumps(v)}" for k, v in entries.items())
+            + "\n}\n"
+        )
+    path = RECORDS / f"objects_{FORMAT_VERSION}.pickle"
+    if not path.exists():
+        path.write_bytes(pickle.dumps(objects(), protocol=4))
