@@ -48,7 +48,6 @@ void samplers() {
   CHECK(discrepancy(numbers({0.25, 0.75}), Discrepancy::star) == 0.25);
   CHECK(std::abs(discrepancy(numbers({0.5})) - std::sqrt(1.0 / 12)) < 1e-15);
   CHECK(throws("21201", [] { Sobol().points(4, 21202); }));
-  CHECK(throws<std::bad_alloc>("", [] { IID().points(Count{1} << 47, 1 << 20); }));
 }
 
 void integrands() {

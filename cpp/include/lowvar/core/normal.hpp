@@ -2,6 +2,7 @@
 #pragma once
 
 #include "lowvar/core/loops.hpp"
+#include "lowvar/core/marked_lanes.hpp"
 
 namespace lowvar::detail {
 
@@ -32,20 +33,6 @@ inline constexpr double far_below[] = {2.04426310338993978564e-15, 1.42151175831
                                        1.84631831751005468180e-5,  7.86869131145613259100e-4,
                                        1.48753612908506148525e-2,  1.36929880922735805310e-1,
                                        5.99832206555887937690e-1,  1.0};
-
-/// For each byte, the places of its set bits, and how many there are.
-struct SetBits {
-  std::uint8_t places[256][8] = {};
-  std::uint8_t counts[256] = {};
-  constexpr SetBits() {
-    for (int byte = 0; byte < 256; ++byte) {
-      for (std::uint8_t bit = 0; bit < 8; ++bit) {
-        if (((byte >> bit) & 1) != 0) places[byte][counts[byte]++] = bit;
-      }
-    }
-  }
-};
-inline constexpr SetBits set_bits;
 
 /// For |u - 1/2| <= 0.425.
 template <class P>
@@ -80,22 +67,10 @@ LOWVAR_OUT_OF_LINE inline void to_normal(const double* u, Index n, double* out) 
     double* z = rows == padded ? out + first : spare;
     if (x == spare) std::fill(std::copy_n(u + first, rows, spare), spare + padded, 0.5);
 
-    // Each byte of a mask looks up the places of its set bits, eight at a time.
-    std::uint8_t places[tile_rows + 8];
-    Index count = 0;
-    for (Index at = 0; at < padded; at += 64) {
-      std::uint64_t mask = 0;
-      for (Index i = 0; i < 64; i += Pack::lanes)
-        mask |= signs(0.425 - abs(Pack::load(x + at + i) - 0.5)) << i;
-      for (Index i = 0; i < 64; i += 8, mask >>= 8) {
-        const std::uint64_t found = same_bits<std::uint64_t>(set_bits.places[mask & 255]) +
-                                    (at + i) * 0x0101010101010101ULL;
-        std::memcpy(places + count, &found, 8);
-        count += set_bits.counts[mask & 255];
-      }
-    }
+    MarkedLanes marked;
     alignas(64) double tails[tile_rows + Pair::lanes];
-    for (Index k = 0; k < count; ++k) tails[k] = x[places[k]];
+    const Index count =
+        marked.gather(x, padded, [](Pack a) { return 0.180625 - (a - 0.5) * (a - 0.5); }, tails);
     Pair(0.01).store(tails + count);
     for (Index i = 0; i < padded; i += Wide::lanes)
       central_quantile(Wide::load(x + i)).store(z + i);
@@ -103,7 +78,7 @@ LOWVAR_OUT_OF_LINE inline void to_normal(const double* u, Index n, double* out) 
     for (; done + Pair::lanes < count; done += Wide::lanes)
       tail_quantile(Wide::load(tails + done)).store(tails + done);
     if (done < count) tail_quantile(Pair::load(tails + done)).store(tails + done);
-    for (Index k = 0; k < count; ++k) z[places[k]] = tails[k];
+    marked.scatter(tails, padded, z);
     if (x == spare) std::copy_n(spare, rows, out + first);
   }
 }

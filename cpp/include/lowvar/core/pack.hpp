@@ -83,21 +83,6 @@ EIGEN_ALWAYS_INLINE Pack shift_by_fraction(Pack x) {
 #endif
 }
 
-/// The sign bits of the lanes, the first lane's lowest. Eigen has no such operation.
-EIGEN_ALWAYS_INLINE std::uint64_t signs(Pack x) {
-#if defined(EIGEN_VECTORIZE_AVX512DQ)
-  return _mm512_movepi64_mask(_mm512_castpd_si512(x.raw));
-#elif defined(EIGEN_VECTORIZE_AVX) && !defined(EIGEN_VECTORIZE_AVX512)
-  return static_cast<std::uint64_t>(_mm256_movemask_pd(x.raw));
-#else
-  double lanes[Pack::lanes];
-  x.store(lanes);
-  std::uint64_t bits = 0;
-  for (Index k = 0; k < Pack::lanes; ++k) bits |= (same_bits<std::uint64_t>(lanes[k]) >> 63) << k;
-  return bits;
-#endif
-}
-
 /// Two packs in step. A long chain of dependent operations waits on each; several chains do not.
 template <class Half>
 struct Twin {

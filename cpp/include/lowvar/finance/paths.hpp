@@ -1,6 +1,8 @@
 // From independent Brownian motions to log prices at a product's dates.
 #pragma once
 
+#include <optional>
+
 #include "lowvar/domains/brownian.hpp"
 #include "lowvar/finance/models.hpp"
 
@@ -17,6 +19,8 @@ struct Dynamics {
   /// Where log prices are normal: their means, and the variance of a combination of them.
   Vector log_means = {};
   std::function<double(const Vector&)> variance = nullptr;
+  /// Set if the log prices are simply log_means + volatility * the Brownian motion.
+  std::optional<double> volatility = {};
 };
 
 inline Dynamics dynamics(const finance::BlackScholes& model, const Vector& times) {
@@ -86,6 +90,8 @@ inline Dynamics dynamics(const finance::BlackScholes& model, const Vector& times
       }
     }
   };
+  if (assets == 1 && model.volatility()[0].values().size() == 1)
+    d.volatility = model.volatility()[0].values()[0];
   d.variance = [=](const Vector& weights) {
     Vector later = Vector::Zero(assets);
     double total = 0;

@@ -56,7 +56,10 @@ struct Underlying {
 class PayoffKernel {
  public:
   PayoffKernel(Terms terms, Dynamics model)
-      : terms_(std::move(terms)), model_(std::move(model)), on_(terms_, model_) {
+      : terms_(std::move(terms)),
+        model_(std::move(model)),
+        on_(terms_, model_),
+        mean_weights_(on_.weights) {
     const Terms::Kind kind = terms_.kind;
     twin_ = model_.variance && on_.positive &&
             (kind == Terms::arithmetic || kind == Terms::basket || kind == Terms::barrier ||
@@ -83,6 +86,8 @@ class PayoffKernel {
         dot(loadings.data(), on_.exponents.data(), loadings.size()) <= 0)
       return false;
     loadings_ = loadings;
+    for (Index j = 0; j < loadings.size(); ++j)
+      mean_weights_[j] *= std::exp(loadings[j] * loadings[j] / 2);
     return true;
   }
 
@@ -108,9 +113,12 @@ class PayoffKernel {
     const Block all = scratch.block(rows, size + 4);
     const Paths p{column_range(all, 0, size), column(all, size), column(all, size + 1),
                   column(all, size + 2), column(all, size + 3)};
-    model_.evolve(brownian, p.y);
     const bool sums = terms_.kind == Terms::arithmetic || terms_.kind == Terms::basket;
-    summarize(p, (sums && !smoothing()) || (controls && !twin_));
+    const bool direct = sums && !smoothing() && model_.volatility;  // nothing else reads p.y
+    if (!direct) model_.evolve(brownian, p.y);
+    summarize(direct ? brownian : reading(p.y), direct,
+              (sums && !smoothing()) || (controls && !twin_), p);
+    find_extremes(p);
     if (terms_.kind == Terms::custom) {
       const Matrix control =
           Eigen::Map<const Vector>(p.linear, rows);  // the payoff may call back in
@@ -155,23 +163,32 @@ class PayoffKernel {
     return (terms_.kind == Terms::lookback) == (terms_.sign() > 0);
   }
 
-  void summarize(const Paths& p, bool linear) const {
+  /// `source` holds the log prices, or if `direct` the Brownian motion that they follow.
+  void summarize(const ConstBlock& source, bool direct, bool linear, const Paths& p) const {
+    const double slope = direct ? *model_.volatility : 1;
+    const auto both = [&](auto load, Index row) {
+      decltype(load(source.data())) geometric = on_.level;
+      decltype(geometric) total = 0.0;
+      for (Index j = 0; j < source.cols(); ++j) {
+        if (on_.weights[j] == 0) continue;
+        const auto y =
+            multiply_add(load(column(source, j) + row), slope, direct ? model_.log_means[j] : 0.0);
+        geometric = multiply_add(y, on_.exponents[j], geometric);
+        if (linear)
+          total = multiply_add(exp_in_range(min(max(y, -700.0), 710.0)), mean_weights_[j], total);
+      }
+      geometric.store(p.geometric + row);  // scratch columns have room for a whole last pack
+      total.store(p.linear + row);
+    };
+    Index row = 0;
+    for (; row + Wide::lanes <= source.rows(); row += Wide::lanes)
+      both([](const double* x) { return Wide::load(x); }, row);
+    for (; row < source.rows(); row += Pack::lanes)
+      both([&](const double* x) { return load_partial(x, source.rows() - row); }, row);
+  }
+
+  void find_extremes(const Paths& p) const {
     const Index rows = p.y.rows();
-    std::fill_n(p.linear, rows, 0.0);
-    std::fill_n(p.geometric, rows, on_.level);
-    for (Index j = 0; j < p.y.cols(); ++j) {
-      if (on_.weights[j] == 0) continue;
-      add_scaled(p.geometric, on_.exponents[j], column(p.y, j), rows);
-      const double weight =
-          on_.weights[j] * (smoothing() ? std::exp(loadings_[j] * loadings_[j] / 2) : 1);
-      if (linear)
-        map_wide(
-            rows, p.linear,
-            [=](auto s, auto y) {
-              return multiply_add(exp_in_range(min(max(y, -700.0), 710.0)), weight, s);
-            },
-            p.linear, column(p.y, j));
-    }
     const bool barrier = terms_.kind == Terms::barrier;
     if (!barrier && terms_.kind != Terms::lookback && terms_.kind != Terms::floating_lookback)
       return;
@@ -273,7 +290,8 @@ class PayoffKernel {
   Terms terms_;
   Dynamics model_;
   Underlying on_;
-  bool twin_ = false;  // the control is the geometric twin's option, not the underlying itself
+  Vector mean_weights_;  // the weights, times the mean of the factor that smoothing integrates out
+  bool twin_ = false;    // the control is the geometric twin's option, not the underlying itself
   Vector loadings_;
 };
 

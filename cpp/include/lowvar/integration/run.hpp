@@ -267,11 +267,12 @@ class Run {
     const double critical = critical_value(options_.level, result.degrees_of_freedom);
     for (Index k = 0; k < result.size(); ++k) {
       // Stopping at the first small error would favour errors that are small by chance, so the
-      // error of the stage before, shrunk at the rate 1/n, must pass too.
+      // error of the stage before, shrunk at the modest rate n^-0.6, must pass too.
       const double foreseen =
           state_.earlier_size == 0
               ? 0
-              : state_.earlier_errors[k] * real(state_.earlier_size) / real(state_.size);
+              : state_.earlier_errors[k] *
+                    std::pow(real(state_.earlier_size) / real(state_.size), 0.6);
       const double allowed = std::max(options_.atol, options_.rtol * std::abs(result.value[k]));
       if (critical * std::max(result.standard_error[k], foreseen) > allowed) return false;
     }

@@ -27,29 +27,45 @@ inline std::uint64_t scramble_linearly(std::uint64_t digits, Key key) {
   return result;
 }
 
-/// Owen's scramble of 32 digits. A random odd multiple plus a random constant gives every pair of
-/// points exactly the law that it has under a literal scramble, and so the same variance. The
-/// other steps break up the linear structure, which makes replicate means nearly normal.
-class NestedScramble {
- public:
+/// The random words of one coordinate's scramble.
+struct NestedScramble {
+  std::array<std::uint32_t, 8> words{};
+
   explicit NestedScramble(Key key) {
     RandomStream stream(key);
-    for (std::uint32_t& word : words_) word = static_cast<std::uint32_t>(stream.next());
+    for (std::uint32_t& word : words) word = static_cast<std::uint32_t>(stream.next());
+    for (const int odd : {0, 3, 6}) words[odd] |= 1;
+    for (const int even : {2, 5}) words[even] &= ~1U;
   }
-  EIGEN_ALWAYS_INLINE std::uint32_t leading(std::uint32_t x) const {
-    x = x * (words_[0] | 1) + words_[1];
-    x ^= x * (words_[2] & ~1U);
-    x = x * (words_[3] | 1) + words_[4];
-    return x ^ (x * (words_[5] & ~1U));
-  }
-  /// Random flips for the next 20 digits: a universal hash of the scrambled leading ones.
-  EIGEN_ALWAYS_INLINE std::uint32_t trailing(std::uint32_t x) const {
-    return (x * (words_[6] | 1) + words_[7]) >> 12;
-  }
-
- private:
-  std::array<std::uint32_t, 8> words_{};
 };
+
+/// Owen's scramble of the 32 leading digits. A random odd multiple plus a random constant gives
+/// every pair of points exactly the law that it has under a literal scramble, and so the same
+/// variance. The other steps break up the linear structure, which makes replicate means nearly
+/// normal. The next 20 digits are flipped by a universal hash of the scrambled ones.
+template <class Word, class Unscrambled>
+EIGEN_ALWAYS_INLINE void scramble_nested(Word word, Index n, std::uint32_t* head,
+                                         Unscrambled plain_tail, std::uint32_t* tail) {
+  // Two short loops overlap their chains of multiplications better than one long one.
+  LOWVAR_SIMD
+  for (Index i = 0; i < n; ++i) {
+    std::uint32_t x = head[i] * word(0, i) + word(1, i);
+    x ^= x * word(2, i);
+    head[i] = x * word(3, i) + word(4, i);
+  }
+  LOWVAR_SIMD
+  for (Index i = 0; i < n; ++i) {
+    head[i] = reverse_bits(head[i] ^ (head[i] * word(5, i)));
+    tail[i] = plain_tail(i) ^ ((head[i] * word(6, i) + word(7, i)) >> 12);
+  }
+}
+
+EIGEN_ALWAYS_INLINE void to_points(const std::uint32_t* head, const std::uint32_t* tail, Index n,
+                                   bool centred, double* out) {
+  const double one = centred ? 1 - 0x1p-53 : 1;  // see cell_centre
+  LOWVAR_SIMD
+  for (Index i = 0; i < n; ++i) out[i] = one_plus((std::uint64_t{head[i]} << 20) | tail[i]) - one;
+}
 
 /// The 2^bits points from `start`, which is a multiple of their number.
 inline void fill_binary_run(const BinaryColumns& columns, Scramble scramble, Key key, Count start,
@@ -99,19 +115,10 @@ inline void fill_binary_run(const BinaryColumns& columns, Scramble scramble, Key
 
   const Index n = Index{1} << bits;
   if (nested) {
-    const NestedScramble owen(key);
-    // Two short loops overlap their chains of multiplications better than one long one.
-    LOWVAR_SIMD
-    for (Index i = 0; i < n; ++i) head[i] = owen.leading(head[i]);
-    LOWVAR_SIMD
-    for (Index i = 0; i < n; ++i) {
-      head[i] = reverse_bits(head[i]);
-      tail[i] ^= owen.trailing(head[i]);
-    }
+    scramble_nested([owen = NestedScramble(key)](int k, Index) { return owen.words[k]; }, n, head,
+                    [&](Index i) { return tail[i]; }, tail);
   }
-  const double one = scramble == Scramble::none ? 1 : 1 - 0x1p-53;  // see cell_centre
-  LOWVAR_SIMD
-  for (Index i = 0; i < n; ++i) out[i] = one_plus((std::uint64_t{head[i]} << 20) | tail[i]) - one;
+  to_points(head, tail, n, scramble != Scramble::none, out);
 }
 
 inline void fill_binary(const BinaryColumns& columns, Scramble scramble, Key key, Count start,

@@ -27,6 +27,9 @@ inline constexpr Index max_dim = 1 << 20;
 /// Fills a block of at most tile_rows points, from index `start`, of the replicate with this key.
 using PointFiller = std::function<void(Key key, Count start, Block out)>;
 
+/// Writes points row after row.
+using RowWriter = std::function<void(Count start, Index rows, double* out)>;
+
 struct Traits {
   bool randomized = true;
   bool independent = false;  // the points are i.i.d.
@@ -54,6 +57,8 @@ class Design {
   virtual Traits traits(Index dim) const = 0;
   virtual Sizes balanced(Count n, Index /*dim*/) const { return {n, n}; }
   virtual PointFiller prepare(const Purpose& purpose) const = 0;
+  /// A quicker way to the same points in rows, if the design has one.
+  virtual RowWriter prepare_rows(const Purpose& /*purpose*/, Key /*key*/) const { return nullptr; }
 };
 
 inline void require_dim(Index dim, Index limit, const char* sampler) {
@@ -92,8 +97,9 @@ class Sampler {
     using namespace detail;
     const Count size = check(n, dim, options);
     if (n == 0) return;
-    const PointFiller filler = design_->prepare({dim, size, false});
     const Key key = replicate_key(seed_or_entropy(options.seed), options.replicate);
+    const RowWriter writer = design_->prepare_rows({dim, size, false}, key);
+    const PointFiller filler = writer ? nullptr : design_->prepare({dim, size, false});
     const Index rows = dim <= 512 ? tile_rows : 32;
     const Index total = static_cast<Index>(n);
     // A task spans whole huge pages where it can, so that threads do not wait on each other's
@@ -103,7 +109,10 @@ class Sampler {
     std::vector<Scratch> scratch(thread_count(options.threads));
     parallel_for(divide_up(total, task_rows), options.threads, [&](Index task, int slot) {
       const Index end = std::min(total, (task + 1) * task_rows);
-      for (Index row = task * task_rows; row < end; row += rows) {
+      if (writer)
+        writer(options.start + task * task_rows, end - task * task_rows,
+               out + task * task_rows * dim);
+      for (Index row = task * task_rows; row < end && !writer; row += rows) {
         const Block block = scratch[slot].block(std::min(rows, end - row), dim);
         filler(key, options.start + row, block);
         transpose(block.data(), block.outerStride(), dim, block.rows(), out + row * dim, dim);

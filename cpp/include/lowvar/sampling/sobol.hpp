@@ -1,7 +1,7 @@
 // Sobol' sequences with the direction numbers of Joe and Kuo, plain and interlaced.
 #pragma once
 
-#include "lowvar/sampling/binary_net.hpp"
+#include "lowvar/sampling/nested_rows.hpp"
 #include "lowvar/sampling/sampler.hpp"
 #include "lowvar/sampling/sobol_table.hpp"
 
@@ -81,6 +81,14 @@ class SobolDesign : public Design {
         if (order > 1) interlace(parts, scramble == Scramble::none ? 0 : 0x1p-53, column(out, j));
       }
     };
+  }
+
+  RowWriter prepare_rows(const Purpose& purpose, Key key) const override {
+    const bool suits =
+        purpose.dim >= 16 && purpose.dim <= NestedRows::max_dim && purpose.size <= Count{1} << 32;
+    if (!suits || scramble_ != Scramble::nested || order_ != 1) return nullptr;
+    return [rows = NestedRows(sobol_columns(purpose.dim), key)](
+               Count start, Index count, double* out) { rows.write(start, count, out); };
   }
 
  private:

@@ -1,0 +1,85 @@
+# The steps of .ci/run, which sets $root and $work.
+
+cpp_tests=(tests/cpp/*.cpp)
+headers=(-Icpp/include -isystem third_party/eigen)
+strict=(-Wall -Wextra -Wpedantic -Werror)
+
+install_system_packages() {
+  apt-get update -qq
+  apt-get install -y -qq clang libomp-dev libeigen3-dev g++-aarch64-linux-gnu qemu-user >/dev/null
+}
+
+# By way of an sdist and a wheel, so that both are tested. Tests run against the installed package.
+install_lowvar() {
+  pip install -q build
+  LOWVAR_LEVELS=all python -m build --outdir "$work/dist" >"$work/build.log" 2>&1 ||
+    { tail -50 "$work/build.log"; return 1; }
+  pip install -q "$(echo "$work"/dist/*.whl)[test,peers,lint]"
+  (cd "$work" && python "$root/examples/asian_option.py")
+}
+
+oldest_python_from_git() {
+  local oldest
+  oldest=$(compgen -G "${PYENV_ROOT:-$HOME/.pyenv}/versions/3.10*/bin/python" | head -1) ||
+    oldest=$(command -v python3.10)
+  "$oldest" -m venv "$work/oldest"
+  # Unoptimized, for this checks the packaging and the Python layer.
+  LOWVAR_LEVELS=baseline "$work/oldest/bin/pip" install -q "git+file://$root" \
+    --config-settings=cmake.build-type=None "numpy==1.23.*" "tqdm==4.60.*" scipy pandas pytest hypothesis
+  (cd "$work" && oldest/bin/pytest -q -p no:cacheprovider "$root"/tests/python/test_{promises,docs}.py \
+    -k "promises or docstring or first_example")
+}
+
+lint() {
+  ruff check .
+  ruff format --check .
+  mypy
+  git ls-files '*.hpp' '*.cpp' ':!third_party' | xargs clang-format --dry-run -Werror
+}
+
+python_tests() {
+  pytest
+  pytest -m peers
+}
+
+# The run above used the best one.
+each_instruction_set() {
+  local level
+  for level in $(python -c "from lowvar._backend import available_levels as a; print(*a()[:-1])"); do
+    LOWVAR_ISA=$level pytest -q -m "not slow and not peers" -k "not cover" \
+      tests/python/test_{domains,other_designs,controls,fit,finance,likelihood_family,promises}.py
+  done
+}
+
+# The other compilations take the test files as one unit, which parses the headers once.
+as_one_unit() {
+  printf '#include "%s"  // NOLINT\n' "${@/#/$root/}"
+}
+
+sanitizers() {
+  as_one_unit "${cpp_tests[@]}" >"$work/tests.cpp"
+  g++ -std=c++20 -march=native -g1 -fopenmp -fsanitize=address,undefined -fno-sanitize-recover=all \
+    "${strict[@]}" "${headers[@]}" "$work/tests.cpp" -o "$work/sanitized"
+  "$work/sanitized"
+}
+
+clang_and_system_eigen() {
+  clang++ -std=c++20 -fopenmp -fsyntax-only "${strict[@]}" "${headers[@]}" "$work/tests.cpp"
+  clang++ -std=c++17 "${strict[@]}" -Icpp/include -isystem /usr/include/eigen3 \
+    "$work/tests.cpp" -o "$work/clang"
+  "$work/clang"
+}
+
+aarch64() {
+  aarch64-linux-gnu-g++ -std=c++17 -static "${strict[@]}" -Wno-psabi "${headers[@]}" \
+    "$work/tests.cpp" -o "$work/aarch64"
+  qemu-aarch64 "$work/aarch64"
+}
+
+tidy() {
+  local python_headers
+  read -ra python_headers <<<"$(python -m pybind11 --includes | sed 's/-I/-isystem /g')"
+  as_one_unit cpp/bindings/*.cpp "${cpp_tests[@]}" benchmarks/*.cpp examples/pybind11_module/*.cpp >"$work/all.cpp"
+  clang-tidy --quiet --config-file=.clang-tidy "$work/all.cpp" examples/cpp/*.cpp -- \
+    -std=c++17 -DLOWVAR_MODULE=_core "${headers[@]}" "${python_headers[@]}"
+}
