@@ -25,7 +25,7 @@ inline std::shared_ptr<py::object> keep(const py::handle& object) {
 }
 
 template <class Compute>
-auto without_gil(Compute compute) {
+auto without_gil(const Compute& compute) {
   const py::gil_scoped_release release;
   return compute();
 }

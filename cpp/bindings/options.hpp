@@ -2,7 +2,7 @@
 #pragma once
 
 #include "convert.hpp"
-#include "lowvar/integration/options.hpp"
+#include "lowvar/integration/controlled.hpp"
 
 namespace lowvar::python {
 

@@ -56,14 +56,14 @@ class Archive {
 };
 
 template <class T>
-std::vector<double> save(T value) {
+LOWVAR_BOOKKEEPING std::vector<double> save(T value) {
   Archive<false> archive;
   archive(value);
   return std::move(archive.numbers);
 }
 
 template <class T>
-T restore(std::vector<double> numbers) {
+LOWVAR_BOOKKEEPING T restore(std::vector<double> numbers) {
   Archive<true> archive;
   archive.numbers = std::move(numbers);
   T value;

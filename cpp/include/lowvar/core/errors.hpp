@@ -7,11 +7,14 @@
 #include <string>
 #include <type_traits>
 
-// For functions that are called from many places and do enough work to hide a call.
+// Both shorten users' builds. OUT_OF_LINE is for functions that are called from many places and do
+// enough work to hide a call; BOOKKEEPING is for those whose own work is slight.
 #ifdef __GNUC__
 #define LOWVAR_OUT_OF_LINE __attribute__((noinline))
+#define LOWVAR_BOOKKEEPING __attribute__((cold))
 #else
 #define LOWVAR_OUT_OF_LINE
+#define LOWVAR_BOOKKEEPING
 #endif
 
 namespace lowvar {

@@ -37,7 +37,7 @@ inline Matrix evaluate_rows(const Function& f, const Matrix& points, const char*
         if (k == 0) all.resize(points.rows(), output == Output::log_density ? 1 : values.cols());
         require(values.cols() == all.cols(), name, " must return ", all.cols(),
                 " value(s) for each point, not ", values.cols());
-        all.middleRows(k * rows, values.rows()) = values;
+        rows_of(all, k * rows, values.rows()) = values;
       });
   return all;
 }

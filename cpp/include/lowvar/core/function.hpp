@@ -98,7 +98,7 @@ inline void check_values(const Matrix& values, const ConstBlock& points, const c
     for (Index j = 0; j < values.cols(); ++j) {
       const double value = values(i, j);
       if (std::isfinite(value) || (logarithm && value < 0)) continue;
-      const Vector point = points.row(i);
+      const Vector point = row_of(points, i).vector();
       refuse(name, " returned ",
              std::isnan(value) ? "NaN"
              : value > 0       ? "inf"

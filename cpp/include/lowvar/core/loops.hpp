@@ -2,6 +2,7 @@
 #pragma once
 
 #include "lowvar/core/elementary.hpp"
+#include "lowvar/core/slices.hpp"
 
 namespace lowvar::detail {
 

@@ -10,7 +10,7 @@ namespace lowvar::detail {
 /// Overwrites `a`.
 LOWVAR_OUT_OF_LINE inline Matrix triangular_root(Block a, Index pivots) {
   const Index rows = a.rows();
-  Matrix root = Matrix::Zero(pivots + 1, a.cols());
+  Matrix root = zeros(pivots + 1, a.cols());
   std::vector<double> unit(a.cols(), 1.0);
   for (Index j = 0; j < a.cols(); ++j) {
     const double squares = dot(column(a, j), column(a, j), rows);
@@ -80,7 +80,7 @@ struct Moments {
     const double share = other.count / (count + other.count);
     const double weight = std::sqrt(count * share);
     Matrix stack(8 * divide_up<Index>(2 * height + 1, 8), cols());
-    stack.setZero();
+    entries(stack).fill(0);
     for (Index j = 0; j < cols(); ++j) {
       const double gap = other.mean_above(*this, j);
       std::copy_n(column(root, j), height, column(stack, j));

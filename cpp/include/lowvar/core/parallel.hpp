@@ -109,7 +109,7 @@ LOWVAR_OUT_OF_LINE inline void parallel_for(Index count, int threads,
 /// Computes produce(index, slot) in parallel and hands the results to consume(index, result) in
 /// order, so that sums have the same bits on any number of threads. Few results live at once.
 template <class Produce, class Consume>
-void ordered_reduce(Index count, int threads, Produce produce, Consume consume) {
+void ordered_reduce(Index count, int threads, const Produce& produce, const Consume& consume) {
   const Index wave = 8 * Index{thread_count(threads)};
   std::vector<decltype(produce(Index{}, 0))> results(std::min(wave, count));
   for (Index first = 0; first < count; first += wave) {

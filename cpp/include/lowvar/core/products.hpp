@@ -3,6 +3,7 @@
 #pragma once
 
 #include "lowvar/core/loops.hpp"
+#include "lowvar/core/parallel.hpp"
 
 namespace lowvar::detail {
 
@@ -30,6 +31,7 @@ template <int Packs>
 void multiply_strips(const ConstBlock& a, const ConstBlock& b, Block& out) {
   constexpr Index height = Packs * Pack::lanes;
   for (Index next = 0; next < a.rows(); next += height) {
+    if (b.size() > 1 << 16) poll_interrupt();
     const Index row = std::min(next, a.rows() - height);
     Index col = 0;
     for (; col + 4 <= b.cols(); col += 4) multiply_patch<Packs, 4>(a, b, out, row, col);
@@ -70,6 +72,7 @@ LOWVAR_OUT_OF_LINE inline Matrix transposed(const Matrix& a) {
 LOWVAR_OUT_OF_LINE inline Matrix cross(const Matrix& a, const Matrix& b) {
   Matrix out(a.cols(), b.cols());
   for (Index j = 0; j < b.cols(); ++j) {
+    if (a.size() > 4096) poll_interrupt();
     for (Index i = 0; i < a.cols(); ++i) out(i, j) = dot(column(a, i), column(b, j), a.rows());
   }
   return out;

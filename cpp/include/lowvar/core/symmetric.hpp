@@ -15,6 +15,7 @@ class SymmetricSolver {
   explicit SymmetricSolver(Matrix a, double tolerance = 0) : factor_(std::move(a)) {
     const Index n = factor_.rows();
     for (Index j = 0; j < n; ++j) {
+      if (n > 256) poll_interrupt();
       double* below = column(factor_, j) + j;
       const double diagonal = below[0];
       for (Index k = 0; k < j; ++k) {
@@ -34,6 +35,7 @@ class SymmetricSolver {
   Matrix solve(Matrix b) const {
     const Index n = factor_.rows();
     for (Index c = 0; c < b.cols(); ++c) {
+      if (n > 256) poll_interrupt();
       double* x = column(b, c);
       forward(x);
       for (Index j = n - 1; j >= 0; --j) {
@@ -73,10 +75,11 @@ struct Spectrum {
 /// Householder reflections take `a` to tridiagonal form; returns their product.
 inline Matrix tridiagonalize(Matrix& a, double negligible) {
   const Index n = a.rows();
-  Matrix basis = Matrix::Identity(n, n);
+  Matrix basis = identity_matrix(n, n);
   Vector v(n);
   Vector w(n);
   for (Index k = 0; k + 2 < n; ++k) {
+    poll_interrupt();
     const Index m = n - k - 1;
     const auto below = [&](Index j) { return column(a, j) + k + 1; };
     if (norm(below(k) + 1, m - 1) <= negligible) continue;
@@ -91,7 +94,7 @@ inline Matrix tridiagonalize(Matrix& a, double negligible) {
       add_scaled(below(k + 1 + j), -w[j], v.data(), m);
       add_scaled(below(k + 1 + j), -v[j], w.data(), m);
     }
-    w.setZero();
+    entries(w).fill(0);
     for (Index j = 0; j < m; ++j) add_scaled(w.data(), v[j], column(basis, k + 1 + j), n);
     for (Index j = 0; j < m; ++j) add_scaled(column(basis, k + 1 + j), -v[j], w.data(), n);
   }
@@ -142,6 +145,7 @@ inline Spectrum spectrum(Matrix a) {
   };
   for (Index last = n - 1, steps = 0; last > 0; ++steps) {
     if (steps > 100 * n) throw ConvergenceError("an eigenvalue iteration did not converge");
+    poll_interrupt();
     Index first = last;
     while (first > 0 && !split(first - 1)) --first;
     if (first == last) {
@@ -217,7 +221,7 @@ struct CovarianceRoot {
 
   CovarianceRoot(const Matrix& covariance, Index dim, const char* name) {
     Spectrum s = covariance_spectrum(covariance, dim, name);
-    Vector unit = Vector::Ones(dim);
+    Vector unit = filled(dim, 1);
     if (s.values[dim - 1] < 1e-8 * s.values[0]) {
       // Scales far apart would lose the small variances to rounding: factor the correlations.
       Matrix correlation = covariance;

@@ -72,21 +72,6 @@ ConstBlock reading(const Array& a) {
   return {a.data(), a.rows(), a.cols(), Eigen::OuterStride<>(a.outerStride())};
 }
 
-LOWVAR_OUT_OF_LINE inline Vector to_vector(const std::vector<double>& items) {
-  return Eigen::Map<const Vector>(items.data(), length(items));
-}
-
-inline Vector unit_vector(Index size, Index j) {
-  Vector v = Vector::Zero(size);
-  v[j] = 1;
-  return v;
-}
-
-inline void append_columns(Matrix& values, const Matrix& more) {
-  values.conservativeResize(Eigen::NoChange, values.cols() + more.cols());
-  values.rightCols(more.cols()) = more;
-}
-
 LOWVAR_OUT_OF_LINE inline void require_finite(const Matrix& a, const char* name) {
   for (Index i = 0; i < a.size(); ++i) {
     require(std::isfinite(a.data()[i]), name, " must be finite, but holds ", a.data()[i]);

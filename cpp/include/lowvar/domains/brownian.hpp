@@ -121,7 +121,7 @@ inline Domain brownian_domain(const Vector& times, Construction construction,
   const Index components = std::max<Index>(correlation.rows(), 1);
   const Matrix mixing =
       correlation.size() == 0
-          ? Matrix(Matrix::Ones(1, 1))
+          ? filled(1, 1, 1)
           : transposed(scaled_vectors(correlation_spectrum(correlation, components), 0.5));
   return {times.size() * components, [=, builder = PathBuilder(times, construction)](
                                          const Block& points, const Block& work, double*) {

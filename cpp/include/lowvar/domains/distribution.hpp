@@ -37,7 +37,7 @@ class Affine {
       : location_(std::move(location)) {
     const Index dim = location_.size();
     require_finite(location_, "the mean");
-    diagonal_ = Vector::Ones(dim);
+    diagonal_ = filled(dim, 1);
     if (covariance.size() == 0 || dim == 0) return;
     require(dim <= max_dense_dim, name, " can have at most ", max_dense_dim, " rows, not ", dim);
     bool is_diagonal = covariance.rows() == dim && covariance.cols() == dim;
@@ -72,7 +72,7 @@ class Affine {
     require(log_determinant_ > -infinity, "a singular covariance has no density");
     require(x.cols() == location_.size(), "points must have ", location_.size(), " columns, not ",
             x.cols());
-    Matrix z = x;
+    Matrix z = entries(x).matrix();
     for (Index j = 0; j < z.cols(); ++j) {
       const Pack divisor = whitener_.size() > 0 ? 1 : diagonal_[j];
       map_packs(
@@ -93,7 +93,7 @@ class Affine {
 };
 
 inline Vector squared_row_norms(const Matrix& z) {
-  Vector squares = Vector::Zero(z.rows());
+  Vector squares = zeros(z.rows());
   for (Index j = 0; j < z.cols(); ++j) {
     map_packs(
         z.rows(), squares.data(), [](Pack s, Pack a) { return multiply_add(a, a, s); },
@@ -138,7 +138,7 @@ inline Distribution student_distribution(const Affine& affine, Index dim, double
   };
   const auto log_density = [=](const ConstBlock& x, Matrix& values) {
     const Matrix z = affine.invert(x);
-    values.setConstant(x.rows(), 1, -affine.log_determinant());
+    values = filled(x.rows(), 1, -affine.log_determinant());
     std::vector<double> squares(x.rows());
     for (Index j = 0; j < dim; ++j) {
       const Student t = law(j);

@@ -71,7 +71,7 @@ class Mapped : public Domain {
               detail::require(images.cols() == points.cols(), "the domain's map must return ",
                               points.cols(), " coordinates, not ", images.cols());
               detail::check_values(images, detail::reading(points), "the domain's map");
-              points = images;
+              detail::entries(points) = images;
             },
             false, map.serial()) {}
 };

@@ -11,8 +11,8 @@ namespace lowvar::detail {
 class Unbounding {
  public:
   Unbounding(const Vector& lower, const Vector& upper, Index dim)
-      : lower_(lower.size() > 0 ? lower : Vector(Vector::Constant(dim, -infinity))),
-        upper_(upper.size() > 0 ? upper : Vector(Vector::Constant(dim, infinity))) {
+      : lower_(lower.size() > 0 ? lower : filled(dim, -infinity)),
+        upper_(upper.size() > 0 ? upper : filled(dim, infinity)) {
     require(lower_.size() == dim, "bounds must have one pair for each of the ", dim,
             " parameters, not ", lower_.size());
     require_bounds(lower_, upper_);
@@ -34,7 +34,7 @@ class Unbounding {
 
   /// The inverse; returns the log Jacobians.
   Vector bind(Matrix& y) const {
-    Vector log_jacobian = Vector::Zero(y.rows());
+    Vector log_jacobian = zeros(y.rows());
     for (Index j = 0; j < y.cols(); ++j) {
       const double low = lower_[j];
       const double high = upper_[j];
@@ -80,8 +80,8 @@ class PosteriorProposal {
 
   Vector log_density(const Matrix& points) const {
     const Matrix components = affine_.invert(reading(points));
-    Vector values = Vector::Constant(
-        points.rows(), -real(points.cols()) * log_sqrt_two_pi - affine_.log_determinant());
+    Vector values =
+        filled(points.rows(), -real(points.cols()) * log_sqrt_two_pi - affine_.log_determinant());
     for (Index j = 0; j < points.cols(); ++j) {
       for (Index i = 0; i < points.rows(); ++i) {
         const double s = bend() * components(i, j);

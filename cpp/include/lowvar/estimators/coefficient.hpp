@@ -39,7 +39,7 @@ struct Coefficient {
 
   Coefficient() = default;
   Coefficient(Strategy chosen) : strategy(chosen) {}
-  Coefficient(double value) : Coefficient(Matrix::Constant(1, 1, value)) {}
+  Coefficient(double value) : Coefficient(detail::filled(1, 1, value)) {}
   template <class Array>
   Coefficient(const Eigen::MatrixBase<Array>& fixed) : strategy(Strategy::fixed), values(fixed) {}
 };
@@ -58,7 +58,7 @@ inline Strategy strategy_named(const std::string& name) {
   return static_cast<Strategy>(found - names.begin());
 }
 
-inline void check_coefficient(const Coefficient& c, Index controls) {
+LOWVAR_BOOKKEEPING inline void check_coefficient(const Coefficient& c, Index controls) {
   require(c.strategy != Strategy::fixed || c.values.rows() == controls,
           "coefficient must have one entry for each of the ", controls, " controls, not ",
           c.values.rows());
@@ -68,18 +68,19 @@ inline void check_coefficient(const Coefficient& c, Index controls) {
 }
 
 /// Regresses the derivatives of the outputs on those of the controls, which are the last columns.
-inline Matrix derivative_coefficients(const Matrix& derivatives, const Vector& control_noise) {
+LOWVAR_BOOKKEEPING inline Matrix derivative_coefficients(const Matrix& derivatives,
+                                                         const Vector& control_noise) {
   const Index controls = control_noise.size();
   const Index outputs = derivatives.cols() - controls;
   require(outputs > 0 && derivatives.rows() > 0,
           "derivatives must have a column for each output and each of the ", controls,
           " controls, not ", derivatives.cols(), " in all");
   require_finite(derivatives, "derivatives");
-  const LeastSquares fit(derivatives.rightCols(controls), control_noise);
+  const LeastSquares fit(last_cols(derivatives, controls).matrix(), control_noise);
   Matrix values(controls, outputs);
   for (Index k = 0; k < outputs; ++k) {
-    Vector y = derivatives.col(k);
-    values.col(k) = fit.solve(y);
+    Vector y = col_of(derivatives, k).vector();
+    col_of(values, k) = fit.solve(y);
   }
   return values;
 }

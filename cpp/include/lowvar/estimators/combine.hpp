@@ -7,7 +7,7 @@
 namespace lowvar {
 namespace detail {
 
-/// The estimate `value`, which moves by changes.col(j) for one standard error of source[j].
+/// The estimate `value`, which moves by column j of `changes` for one standard error of source[j].
 inline VectorEstimate propagate(const VectorEstimate& source, Vector value, const Matrix& changes) {
   require_finite(value, "the function of the estimate");
   require_finite(changes, "the derivative of the function of the estimate");
@@ -29,7 +29,7 @@ inline VectorEstimate propagate(const VectorEstimate& source, Vector value, cons
 inline VectorEstimate apply_smooth(const VectorEstimate& source,
                                    const std::function<Vector(const Vector&)>& f) {
   const Vector centre = f(source.value);
-  Matrix changes = Matrix::Zero(centre.size(), source.size());
+  Matrix changes = zeros(centre.size(), source.size());
   for (Index j = 0; j < source.size(); ++j) {
     const double error = source.standard_error[j];
     if (error == 0) continue;
@@ -65,8 +65,7 @@ inline void warn_of_denominator(Provenance& result, const Estimate& denominator)
 template <class F>
 auto apply(const VectorEstimate& source, F f) {
   if constexpr (std::is_arithmetic_v<std::invoke_result_t<F&, const Vector&>>) {
-    return detail::apply_smooth(
-        source, [&](const Vector& x) { return Vector(Vector::Constant(1, f(x))); })[0];
+    return detail::apply_smooth(source, [&](const Vector& x) { return filled(1, f(x)); })[0];
   } else {
     return detail::apply_smooth(source, f);
   }
@@ -77,10 +76,10 @@ inline Estimate ratio(const VectorEstimate& source, Index numerator = 0, Index d
   const Estimate below = source[denominator];
   detail::require(below.value != 0, "the denominator of the ratio is 0");
   const double value = above.value / below.value;
-  Matrix changes = Matrix::Zero(1, source.size());
+  Matrix changes = detail::zeros(1, source.size());
   changes(0, numerator) += above.standard_error / below.value;
   changes(0, denominator) -= value * (below.standard_error / below.value);
-  Estimate result = detail::propagate(source, Vector::Constant(1, value), changes)[0];
+  Estimate result = detail::propagate(source, detail::filled(1, value), changes)[0];
   detail::warn_of_denominator(result, below);
   return result;
 }
@@ -109,14 +108,14 @@ inline Estimate blend(const VectorEstimate& source) {
   }
   const SymmetricSolver solver(among, 1e-10);
   const Matrix solved = solver.solve(with_best);
-  Vector weights = solved.col(0);
+  Vector weights = col_of(solved, 0).vector();
   double rank = 0;
   for (Index j = 0; j < p; ++j) rank += solver.pivot(j) != 0 ? 1 : 0;
   const double value = source.value[best] + unit * dot(weights.data(), column(with_best, 1), p);
   weights[best] += 1 - sum(weights.data(), p);
   Matrix changes(1, p);
   for (Index j = 0; j < p; ++j) changes(0, j) = weights[j] * errors[j];
-  Estimate result = propagate(source, Vector::Constant(1, value), changes)[0];
+  Estimate result = propagate(source, filled(1, value), changes)[0];
   result.coefficient = weights;
   const double disagreement = dot(column(solved, 1), column(with_best, 1), p);
   const double degrees = source.degrees_of_freedom;
@@ -141,7 +140,7 @@ inline VectorEstimate stack(const std::vector<Estimate>& estimates) {
   VectorEstimate all;
   all.value.resize(p);
   all.standard_error.resize(p);
-  all.correlation = Matrix::Identity(p, p);
+  all.correlation = detail::identity_matrix(p, p);
   for (Index j = 0; j < p; ++j) {
     const Estimate& one = estimates[j];
     all.value[j] = one.value;
@@ -166,7 +165,7 @@ inline Estimate log_bayes_factor(const Estimate& a, const Estimate& b) {
   const VectorEstimate both = stack({a, b});
   Matrix changes(1, 2);
   changes << a.standard_error, -b.standard_error;
-  return detail::propagate(both, Vector::Constant(1, a.value - b.value), changes)[0];
+  return detail::propagate(both, detail::filled(1, a.value - b.value), changes)[0];
 }
 
 }  // namespace lowvar

@@ -12,9 +12,9 @@ struct Conclusion {
   Matrix error_rows;
 };
 
-inline void check_control_means(const ControlProblem& problem, Index first, Provenance& result) {
+LOWVAR_BOOKKEEPING inline void check_control_means(const ControlProblem& problem, Index first,
+                                                   Provenance& result) {
   const Observations& errors = problem.errors();
-  if (problem.controls() == 0) return;
   const double limit = critical_value(1 - 1e-6, errors.count - 1);
   std::vector<Index> suspects;
   double worst = 0;
@@ -34,77 +34,107 @@ inline void check_control_means(const ControlProblem& problem, Index first, Prov
 }
 
 /// The survey estimator: mean(y) times the known mean of the control over its sample mean.
-inline Candidate survey_ratio(const ControlProblem& problem, Index output) {
+LOWVAR_BOOKKEEPING inline Candidate survey_ratio(const ControlProblem& problem, Index output) {
   require(problem.mean(0) != 0, "coefficient \"ratio\" needs a control whose sample mean is not 0");
   const double slope =
       (problem.mean(1 + output) / problem.unit(1 + output)) / (problem.mean(0) / problem.unit(0));
-  Candidate c = problem.with_coefficient(output, Vector::Constant(1, slope));
+  Candidate c = problem.with_coefficient(output, filled(1, slope));
   c.error *= std::abs(1 - problem.gap()[0] * problem.unit(0) / problem.mean(0));
   return c;
 }
 
-inline Candidate pick(const ControlProblem& problem, const Strategies& strategies,
-                      const Coefficient& coefficient, Index output, Index fixed_column) {
-  if (problem.controls() == 0) return strategies.none(output);
+LOWVAR_BOOKKEEPING inline Candidate pick(const ControlProblem& problem,
+                                         const Strategies& strategies,
+                                         const Coefficient& coefficient, Index output,
+                                         Index fixed_column) {
   if (coefficient.strategy == Strategy::ratio) return survey_ratio(problem, output);
   if (coefficient.values.size() == 0) return strategies.choose(coefficient.strategy, output);
-  Vector beta = coefficient.values.col(coefficient.values.cols() == 1 ? 0 : fixed_column);
+  Vector beta =
+      col_of(coefficient.values, coefficient.values.cols() == 1 ? 0 : fixed_column).vector();
   for (Index j = 0; j < beta.size(); ++j) {
     beta[j] *= problem.useful(j) ? problem.unit(j) / problem.unit(problem.controls() + output) : 0;
   }
   return problem.with_coefficient(output, beta);
 }
 
-/// Writes the outputs of one group into `all`, from position `first`.
-inline void conclude_group(const ControlProblem& problem, const Strategies& strategies,
-                           const Coefficient& coefficient, Index first, Conclusion& all) {
+/// A coefficient in the units of the user's values.
+inline Vector unscaled(const ControlProblem& problem, Index output, Vector beta) {
+  for (Index j = 0; j < beta.size(); ++j)
+    beta[j] *= problem.unit(beta.size() + output) / problem.unit(j);
+  return beta;
+}
+
+/// Writes an output at position `at`. If the controls `explain` every value, no error is no
+/// surprise.
+LOWVAR_BOOKKEEPING inline void record(const ControlProblem& problem, Index output, Candidate c,
+                                      bool explained, Index at, Conclusion& all) {
   VectorEstimate& result = all.estimate;
-  const Index controls = problem.controls();
+  const Index own = problem.controls() + output;
+  double rounding = problem.rounding(own);
+  for (Index j = 0; j < problem.controls(); ++j)
+    rounding += std::abs(c.beta[j]) * problem.rounding(j);
+  if (c.error <= (problem.independent() ? 0 : rounding) && !explained) {
+    warn(result, "no_variation",
+         problem.constant(own) ? "every value is the same, so the error bar says nothing of any "
+                                 "event too rare to have been met"
+                               : "the replicates agree exactly although the values vary, so the "
+                                 "error bar says nothing of features finer than the points");
+  }
+  if (!problem.constant(own)) c.error = std::max(c.error, rounding);
+  result.value[at] = problem.mean(own) + problem.unit(own) * c.shift;
+  col_of(result.coefficient, at) = unscaled(problem, output, c.beta);
+  result.degrees_of_freedom = std::min(result.degrees_of_freedom, c.degrees);
+  if (norm(c.residuals) == 0) c.residuals[0] = 1;
+  if (at == 0) all.error_rows.resize(c.residuals.size(), result.size());
+  col_of(all.error_rows, at) =
+      scaled(divided(c.residuals, norm(c.residuals)), problem.unit(own) * c.error);
+}
+
+/// Records the outputs of one group.
+using GroupRule = void (*)(const ControlProblem&, const std::vector<Tally>& parts,
+                           const Coefficient&, Index group, Conclusion&);
+
+inline void without_controls(const ControlProblem& problem, const std::vector<Tally>& /*parts*/,
+                             const Coefficient& /*coefficient*/, Index group, Conclusion& all) {
+  for (Index k = 0; k < problem.outputs(); ++k)
+    record(problem, k, problem.with_coefficient(k, {}), false, group * problem.outputs() + k, all);
+}
+
+LOWVAR_BOOKKEEPING inline void with_controls(const ControlProblem& problem,
+                                             const std::vector<Tally>& parts,
+                                             const Coefficient& coefficient, Index group,
+                                             Conclusion& all) {
+  if (problem.controls() == 0) {
+    without_controls(problem, parts, coefficient, group, all);
+    return;
+  }
+  const Strategies strategies(problem, parts);
   for (Index k = 0; k < problem.outputs(); ++k) {
-    const double unit = problem.unit(controls + k);
-    const auto unscaled = [&](Vector beta) {
-      for (Index j = 0; j < controls; ++j) beta[j] *= unit / problem.unit(j);
-      return beta;
-    };
-    Candidate c = pick(problem, strategies, coefficient, k, first + k);
-    double rounding = problem.rounding(controls + k);
-    for (Index j = 0; j < controls; ++j) rounding += std::abs(c.beta[j]) * problem.rounding(j);
-    const bool constant = problem.constant(controls + k);
-    if (c.error <= (problem.independent() ? 0 : rounding) && !strategies.explained(k)) {
-      warn(result, "no_variation",
-           constant ? "every value is the same, so the error bar says nothing of any event too "
-                      "rare to have been met"
-                    : "the replicates agree exactly although the values vary, so the error bar "
-                      "says nothing of "
-                      "features finer than the points");
-    }
-    c.error = constant ? c.error : std::max(c.error, rounding);
-    result.value[first + k] = problem.mean(controls + k) + unit * c.shift;
-    result.coefficient.col(first + k) = unscaled(c.beta);
-    result.degrees_of_freedom = std::min(result.degrees_of_freedom, c.degrees);
-    if (norm(c.residuals) == 0) c.residuals[0] = 1;
-    if (first + k == 0) all.error_rows.resize(c.residuals.size(), result.size());
-    all.error_rows.col(first + k) = c.residuals / norm(c.residuals) * (unit * c.error);
-    if (controls == 0) continue;
-    const Candidate plain = strategies.none(k);
+    const Index at = group * problem.outputs() + k;
+    const Candidate c = pick(problem, strategies, coefficient, k, at);
+    record(problem, k, c, strategies.explained(k), at, all);
+    const double plain_error = strategies.none(k).error;
     const Vector mc = strategies.mc_coefficient(k);
     ControlReport report{strategy_names[static_cast<int>(coefficient.strategy)],
-                         problem.mean(controls + k),
-                         unit * plain.error,
-                         unscaled(c.beta_error),
-                         unscaled(mc),
-                         problem.with_coefficient(k, mc).error > plain.error * (1 + 1e-9),
+                         problem.mean(problem.controls() + k),
+                         problem.unit(problem.controls() + k) * plain_error,
+                         unscaled(problem, k, c.beta_error),
+                         unscaled(problem, k, mc),
+                         problem.with_coefficient(k, mc).error > plain_error * (1 + 1e-9),
                          {}};
-    for (Index j = 0; j < controls; ++j) {
+    for (Index j = 0; j < problem.controls(); ++j) {
       if (strategies.dropped(j)) report.dropped.push_back(j);
     }
-    result.reports.push_back(std::move(report));
+    all.estimate.reports.push_back(std::move(report));
   }
+  check_control_means(problem, group * problem.controls(), all.estimate);
 }
 
 /// `control_means` runs through the groups in order.
-inline Conclusion conclude(const std::vector<Tally>& parts, const Layout& layout,
-                           const Vector& control_means, const Coefficient& coefficient) {
+LOWVAR_BOOKKEEPING inline Conclusion conclude(const std::vector<Tally>& parts, const Layout& layout,
+                                              const Vector& control_means,
+                                              const Coefficient& coefficient,
+                                              GroupRule rule = with_controls) {
   const Index outputs = parts[0].groups[0].cols() - layout.controls;
   const Index total = layout.groups * outputs;
   require(coefficient.values.cols() <= 1 || coefficient.values.cols() == total,
@@ -114,16 +144,12 @@ inline Conclusion conclude(const std::vector<Tally>& parts, const Layout& layout
   all.estimate.value.resize(total);
   all.estimate.coefficient.resize(layout.controls, total);
   for (Index g = 0; g < layout.groups; ++g) {
-    std::vector<Moments> moments;
-    std::vector<const RunSums*> runs;
-    for (const Tally& part : parts) {
-      moments.push_back(part.groups[g]);
-      runs.push_back(&part.runs);
-    }
-    const ControlProblem problem(std::move(moments), layout.independent,
-                                 control_means.segment(g * layout.controls, layout.controls));
-    conclude_group(problem, Strategies(problem, runs), coefficient, g * outputs, all);
-    check_control_means(problem, g * layout.controls, all.estimate);
+    std::vector<Moments> moments(parts.size());
+    for (Index r = 0; r < length(parts); ++r) moments[r] = parts[r].groups[g];
+    const ControlProblem problem(
+        std::move(moments), layout.independent,
+        rows_of(control_means, g * layout.controls, layout.controls).vector());
+    rule(problem, parts, coefficient, g, all);
     all.estimate.n = static_cast<Count>(problem.count());
   }
   set_error_rows(all.estimate, all.error_rows);

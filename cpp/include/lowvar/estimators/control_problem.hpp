@@ -23,8 +23,8 @@ struct Observations {
   Vector noise;  // the norm that rounding alone could give each control's column
   Index controls = 0;
 
-  Matrix x() const { return rows.leftCols(controls); }
-  Vector y(Index output) const { return rows.col(controls + output); }
+  Matrix x() const { return cols_of(rows, 0, controls).matrix(); }
+  Vector y(Index output) const { return col_of(rows, controls + output).vector(); }
   Vector residuals(Index output, const Vector& beta) const {
     Vector r = y(output);
     for (Index j = 0; j < controls; ++j) add_scaled(r.data(), -beta[j], column(rows, j), r.size());
@@ -42,13 +42,14 @@ inline void centre_columns(Block a) {
 /// Each column is measured from its mean, in units of its deviation over all rows.
 class ControlProblem {
  public:
-  ControlProblem(std::vector<Moments> parts, bool independent, const Vector& control_means)
+  LOWVAR_BOOKKEEPING ControlProblem(std::vector<Moments> parts, bool independent,
+                                    const Vector& control_means)
       : parts_(std::move(parts)),
         all_(pooled(parts_)),
         independent_(independent),
         controls_(control_means.size()),
         unit_(all_.cols()),
-        centre_(Vector::Zero(all_.cols())),
+        centre_(zeros(all_.cols())),
         gap_(controls_),
         useful_(controls_, true) {
     for (Index j = 0; j < all_.cols(); ++j) {
@@ -95,7 +96,7 @@ class ControlProblem {
     return standardized(moments.root, moments.count);
   }
 
-  Observations replicate_rows(Index skipped = -1) const {
+  LOWVAR_BOOKKEEPING Observations replicate_rows(Index skipped = -1) const {
     Matrix means(size() - (skipped < 0 ? 0 : 1), all_.cols());
     for (Index j = 0; j < means.cols(); ++j) {
       for (Index r = 0, row = 0; r < size(); ++r) {
@@ -117,9 +118,9 @@ class ControlProblem {
   }
 
   /// The estimate with a coefficient that was not fitted to errors().
-  Candidate with_coefficient(Index output, const Vector& beta) const {
+  LOWVAR_BOOKKEEPING Candidate with_coefficient(Index output, const Vector& beta) const {
     Candidate c{beta,
-                Vector::Constant(controls_, not_a_number),
+                filled(controls_, not_a_number),
                 -dot(beta.data(), gap_.data(), controls_),
                 0,
                 errors_.count - 1,
@@ -130,7 +131,8 @@ class ControlProblem {
 
   /// The estimate with coefficients fitted to errors(), where `at` holds the regressors' gaps. The
   /// error is that of the intercept, so it includes the error of the coefficients.
-  Candidate regressed(Index output, const LeastSquares& fit, const Vector& at) const {
+  LOWVAR_BOOKKEEPING Candidate regressed(Index output, const LeastSquares& fit,
+                                         const Vector& at) const {
     Candidate c;
     c.residuals = errors_.y(output);
     c.beta = fit.solve(c.residuals);
@@ -138,7 +140,7 @@ class ControlProblem {
     c.degrees = errors_.count - 1 - real(fit.rank());
     const double deviation = norm(c.residuals) / std::sqrt(c.degrees);
     c.error = deviation * std::hypot(1 / std::sqrt(errors_.count), norm(fit.whitened(at)));
-    c.beta_error = deviation * fit.unit_errors();
+    c.beta_error = scaled(fit.unit_errors(), deviation);
     return c;
   }
 

@@ -117,7 +117,7 @@ inline Matrix control_mean_rows(const EstimateOptions& options, Index strata) {
   const Index controls = options.controls.cols();
   const Matrix& given = options.control_means;
   require_finite(given, "control_means");
-  if (given.size() == controls) return Eigen::Map<const Matrix>(given.data(), 1, controls);
+  if (given.size() == controls) return Slice(given.data(), 1, controls, 1).matrix();
   require(given.rows() == strata && given.cols() == controls,
           "control_means must have one mean for each of the ", controls,
           " controls, or a row of them for each stratum; got ", given.size(), " in all");
@@ -148,7 +148,8 @@ inline Ledger tally_rows(const MatrixView& values, const EstimateOptions& option
                 "values");
       if (options.covariate.cols() > 0) {
         rows.read(options.covariate, group.first + at, column_range(block, width, 1), "covariate");
-        expand_by_covariate(reading(controls), means.row(means.rows() > 1 ? group.stratum : 0),
+        expand_by_covariate(reading(controls),
+                            row_of(means, means.rows() > 1 ? group.stratum : 0).vector(),
                             column(block, width), column_range(block, 0, layout.controls));
       }
       tally.add(layout, at, column_range(block, 0, width));
@@ -174,7 +175,7 @@ inline Coefficient resolve_coefficient(const EstimateOptions& options, const Lay
       from_derivatives(c) == (options.derivatives.cols() > 0),
       "derivatives and the coefficient \"gradient\" or \"mixed_partial\" must be given together");
   if (from_derivatives(c))
-    c.values = derivative_coefficients(options.derivatives.copy(), Vector::Zero(layout.controls));
+    c.values = derivative_coefficients(options.derivatives.copy(), zeros(layout.controls));
   return c;
 }
 
@@ -207,12 +208,12 @@ inline VectorEstimate estimate_columns(const MatrixView& values,
           "stratum_probabilities has ", probabilities.size(), " entries, but strata has ",
           rows.strata, " different labels; every stratum needs rows");
   if (probabilities.size() == 0) {
-    probabilities = Vector::Zero(rows.strata);
+    probabilities = zeros(rows.strata);
     for (const auto& group : rows.groups)
       probabilities[group.stratum] += real(group.count) / real(n);
   }
   check_probabilities(probabilities, "stratum_probabilities");
-  probabilities /= sum(probabilities.data(), rows.strata);
+  entries(probabilities) /= sum(probabilities.data(), rows.strata);
   Matrix means = control_mean_rows(options, rows.strata);
   const Coefficient coefficient = resolve_coefficient(options, layout, means.rows());
   for (const auto& group : rows.groups) {
@@ -222,15 +223,15 @@ inline VectorEstimate estimate_columns(const MatrixView& values,
   }
 
   Ledger ledger = tally_rows(values, options, rows, layout, means);
-  if (varying) means = Matrix::Zero(means.rows(), layout.controls);
+  if (varying) means = zeros(means.rows(), layout.controls);
   Cells cells(rows.strata);
   for (Index g = 0; g < length(rows.groups); ++g)
     cells[rows.groups[g].stratum].push_back(std::move(ledger.parts[g]));
   VectorEstimate result =
-      rows.strata == 1 ? conclude(cells[0], layout, means.row(0), coefficient).estimate
-      : means.rows() > 1
-          ? conclude_by_stratum(cells, probabilities, layout, means, coefficient)
-          : conclude_across_strata(cells, probabilities, layout, means.row(0), coefficient);
+      rows.strata == 1 ? conclude(cells[0], layout, row_of(means, 0).vector(), coefficient).estimate
+      : means.rows() > 1 ? conclude_by_stratum(cells, probabilities, layout, means, coefficient)
+                         : conclude_across_strata(cells, probabilities, layout,
+                                                  row_of(means, 0).vector(), coefficient);
   diagnose_tails(ledger, result);
   return result;
 }

@@ -9,14 +9,13 @@ namespace lowvar::detail {
 class LeastSquares {
  public:
   /// A column is also dropped if what remains of it is within its rounding `noise`.
-  LeastSquares(Matrix x, const Vector& noise)
-      : q_(std::move(x)), r_(Matrix::Zero(q_.cols(), q_.cols())) {
+  LeastSquares(Matrix x, const Vector& noise) : q_(std::move(x)), r_(zeros(q_.cols(), q_.cols())) {
     for (Index j = 0; j < q_.cols(); ++j) {
       const double size = norm(column(q_, j), q_.rows());
       project_out(column(q_, j), column(r_, j));
       const double rest = norm(column(q_, j), q_.rows());
       // The noise of the earlier columns comes along with their multiples.
-      const Vector multiples = back_substitute(r_.col(j));
+      const Vector multiples = back_substitute(col_of(r_, j).vector());
       double floor = noise[j];
       for (const Index k : kept_) floor += std::abs(multiples[k]) * noise[k];
       if (rest <= std::max(1e-11 * size, floor)) continue;
@@ -31,7 +30,7 @@ class LeastSquares {
 
   /// The coefficients; `y` becomes the residual.
   Vector solve(Vector& y) const {
-    Vector along = Vector::Zero(q_.cols());
+    Vector along = zeros(q_.cols());
     project_out(y.data(), along.data());
     return back_substitute(std::move(along));
   }
@@ -82,7 +81,8 @@ class LeastSquares {
 
 /// Ridge coefficients on standardized columns, with the penalty that generalized cross-validation
 /// prefers. The rows stand for `degrees` independent observations.
-inline Vector ridge(Matrix x, const Vector& y, const Vector& noise, double degrees) {
+LOWVAR_BOOKKEEPING inline Vector ridge(Matrix x, const Vector& y, const Vector& noise,
+                                       double degrees) {
   Vector unit(x.cols());
   for (Index j = 0; j < x.cols(); ++j) {
     const double size = norm(column(x, j), x.rows());
@@ -114,7 +114,7 @@ inline Vector ridge(Matrix x, const Vector& y, const Vector& noise, double degre
       best_penalty = penalty;
     }
   }
-  Vector beta = Vector::Zero(x.cols());
+  Vector beta = zeros(x.cols());
   for (Index k = 0; k < rank; ++k) {
     add_scaled(beta.data(), along(k, 0) / (s.values[k] + best_penalty), column(directions, k),
                beta.size());

@@ -140,7 +140,7 @@ class ChainErrors {
   }
 
   void apply(VectorEstimate& result) const {
-    apply(Matrix::Identity(result.size(), result.size()), result);
+    apply(identity_matrix(result.size(), result.size()), result);
   }
 
  private:

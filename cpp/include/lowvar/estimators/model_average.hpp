@@ -8,16 +8,17 @@ namespace lowvar::detail {
 class ModelAverage {
  public:
   /// The first two models fit nothing to the replicate means.
-  ModelAverage(const ControlProblem& problem, Index output, Candidate none, Candidate mc)
+  LOWVAR_BOOKKEEPING ModelAverage(const ControlProblem& problem, Index output, Candidate none,
+                                  Candidate mc)
       : problem_(problem), output_(output), models_{std::move(none), std::move(mc)} {}
 
   /// The Monte Carlo coefficient times one fitted factor.
-  void add_stretched() {
+  LOWVAR_BOOKKEEPING void add_stretched() {
     const Observations& errors = problem_.errors();
     const Vector direction = models_[1].beta;
     double noise = 0;
     for (Index j = 0; j < direction.size(); ++j) noise += std::abs(direction[j]) * errors.noise[j];
-    add_regression(LeastSquares(product(errors.x(), direction), Vector::Constant(1, noise)),
+    add_regression(LeastSquares(product(errors.x(), direction), filled(1, noise)),
                    cross(direction, problem_.gap()));
     Candidate& c = models_.back();
     const double factor = c.beta[0];
@@ -27,7 +28,7 @@ class ModelAverage {
     for (double& error : c.beta_error) error = std::abs(error) * factor_error;
   }
 
-  void add_regression(const LeastSquares& fit, const Vector& at) {
+  LOWVAR_BOOKKEEPING void add_regression(const LeastSquares& fit, const Vector& at) {
     Candidate c = problem_.regressed(output_, fit, at);
     if (c.degrees > 2 && fit.rank() > 0) guard(c, fit, at);
     models_.push_back(std::move(c));
@@ -35,7 +36,7 @@ class ModelAverage {
 
   /// Weights each model by exp(-AICc / 2). The error is that of Buckland, Burnham and Augustin
   /// (1997), which counts the disagreement between the models.
-  Candidate average() const {
+  LOWVAR_BOOKKEEPING Candidate average() const {
     const double count = problem_.errors().count;
     Vector scores(length(models_));
     for (Index m = 0; m < scores.size(); ++m) {
@@ -45,12 +46,7 @@ class ModelAverage {
     }
     const double total = log_sum_exp(scores.data(), scores.size());
     const Index controls = problem_.controls();
-    Candidate c{Vector::Zero(controls),
-                Vector::Zero(controls),
-                0,
-                0,
-                0,
-                Vector::Zero(models_[0].residuals.size())};
+    Candidate c{zeros(controls), zeros(controls), 0, 0, 0, zeros(models_[0].residuals.size())};
     for (Index m = 0; m < scores.size(); ++m) {
       const double weight = scores[m] = std::exp(scores[m] - total);
       add_scaled(c.beta.data(), weight, models_[m].beta.data(), controls);
@@ -71,7 +67,7 @@ class ModelAverage {
  private:
   /// The textbook error assumes normal replicate means. Skewed ones bias the fit and give a few of
   /// them much leverage, which the jackknife sees.
-  void guard(Candidate& c, const LeastSquares& fit, const Vector& at) const {
+  LOWVAR_BOOKKEEPING void guard(Candidate& c, const LeastSquares& fit, const Vector& at) const {
     const Index n = c.residuals.size();
     const Vector towards = fit.whitened(at);
     Vector changes(n);
@@ -89,7 +85,7 @@ class ModelAverage {
 
   /// Where one random number decides a replicate, as for a lattice in one dimension, the residuals
   /// are a smooth function of the fitted values and no measure of the error.
-  bool lies_on_a_curve(const Candidate& c) const {
+  LOWVAR_BOOKKEEPING bool lies_on_a_curve(const Candidate& c) const {
     const Index n = c.residuals.size();
     Vector fitted = models_[0].residuals;
     add_scaled(fitted.data(), -1, c.residuals.data(), n);
@@ -100,7 +96,7 @@ class ModelAverage {
       for (Index k = 0; k < 4; ++k) powers(r, k) = k == 0 ? 1 : powers(r, k - 1) * fitted[r] / size;
     }
     Vector rest = c.residuals;
-    LeastSquares(powers, Vector::Zero(4)).solve(rest);
+    LeastSquares(powers, zeros(4)).solve(rest);
     return std::pow(norm(rest) / norm(c.residuals), c.degrees - 2) < 1e-3;  // an F test's p value
   }
 

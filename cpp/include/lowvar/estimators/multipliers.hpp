@@ -19,7 +19,7 @@ struct Linearization {
 inline constexpr double redundancy = 1e-12;
 
 /// `linearize` gives nothing where a weight would not be positive. It is last called at the root.
-inline Vector solve_multipliers(
+LOWVAR_BOOKKEEPING inline Vector solve_multipliers(
     Vector x, const std::function<std::optional<Linearization>(const Vector&)>& linearize,
     const char* remedy) {
   std::optional<Linearization> here = linearize(x);
@@ -56,7 +56,7 @@ inline Vector likelihood_weights(const Matrix& g) {
   const Index n = g.rows();
   Vector weights(n);
   const auto linearize = [&](const Vector& delta) -> std::optional<Linearization> {
-    weights.setOnes();
+    entries(weights).fill(1);
     for (Index j = 0; j < g.cols(); ++j) add_scaled(weights.data(), delta[j], column(g, j), n);
     if (range_of(weights.data(), n).low <= 0) return std::nullopt;
     map_packs(n, weights.data(), [](Pack d) { return 1.0 / d; }, weights.data());
@@ -65,9 +65,9 @@ inline Vector likelihood_weights(const Matrix& g) {
       map_packs(
           n, column(scores, j), [](Pack a, Pack w) { return a * w; }, column(g, j), weights.data());
     }
-    return Linearization{-cross(scores, scores), cross(g, weights)};
+    return Linearization{scaled(cross(scores, scores), -1), cross(g, weights)};
   };
-  solve_multipliers(Vector::Zero(g.cols()), linearize, "coefficient \"mc\"");
+  solve_multipliers(zeros(g.cols()), linearize, "coefficient \"mc\"");
   scale(weights.data(), 1 / sum(weights.data(), n), n);
   return weights;
 }

@@ -75,14 +75,15 @@ struct VectorEstimate : Provenance {
     static_cast<Provenance&>(one) = *this;
     one.value = value[j];
     one.standard_error = standard_error[j];
-    if (coefficient.cols() == size()) one.coefficient = coefficient.col(j);
+    if (coefficient.cols() == size()) one.coefficient = detail::col_of(coefficient, j).vector();
     if (!reports.empty()) one.report = reports[j];
     return one;
   }
 
   std::pair<Vector, Vector> interval(double level = 0.95) const {
-    const Vector half = detail::critical_value(level, degrees_of_freedom) * standard_error;
-    return {value - half, value + half};
+    const double critical = detail::critical_value(level, degrees_of_freedom);
+    return {detail::plus(value, standard_error, -critical),
+            detail::plus(value, standard_error, critical)};
   }
 };
 

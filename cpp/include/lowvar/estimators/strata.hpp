@@ -24,7 +24,7 @@ inline Moments stratified_moments(const std::vector<Moments>& strata, const Vect
     const double n = strata[h].count;
     const double weight = probabilities[h] *
                           std::sqrt(result.count * (result.count - 1) / (n * std::max(n - 1, 1.0)));
-    stack.middleRows(h * height, height) = weight * strata[h].root;
+    rows_of(stack, h * height, height) = scaled(strata[h].root, weight);
     for (Index j = 0; j < stack.cols(); ++j)
       result.offset[j] += probabilities[h] * strata[h].mean_above(strata[0], j);
   }
@@ -77,13 +77,14 @@ inline VectorEstimate conclude_by_stratum(const Cells& cells, const Vector& prob
   Index height = 0;
   for (Index h = 0; h < length(cells); ++h) {
     Coefficient own = coefficient;
-    if (own.values.rows() > count) own.values = coefficient.values.middleRows(h * count, count);
-    each.push_back(conclude(cells[h], layout, control_means.row(h), own));
+    if (own.values.rows() > count)
+      own.values = rows_of(coefficient.values, h * count, count).matrix();
+    each.push_back(conclude(cells[h], layout, row_of(control_means, h).vector(), own));
     height = each[h].error_rows.rows() + (layout.independent ? height : 0);
   }
   VectorEstimate result;
   const Index outputs = each[0].estimate.size();
-  result.value = Vector::Zero(outputs);
+  result.value = zeros(outputs);
   result.coefficient.resize(count * length(cells), outputs);
   result.reports.assign(outputs, {each[0].estimate.reports[0].strategy,
                                   0,
@@ -92,16 +93,16 @@ inline VectorEstimate conclude_by_stratum(const Cells& cells, const Vector& prob
                                   Vector(result.coefficient.rows()),
                                   false,
                                   {}});
-  Matrix rows = Matrix::Zero(height, outputs);
+  Matrix rows = zeros(height, outputs);
   std::vector<VarianceSum> variances(outputs);
   bool all_tied = true;
   for (Index h = 0, at = 0; h < length(cells); ++h) {
     const VectorEstimate& one = each[h].estimate;
     const double p = probabilities[h];
-    rows.middleRows(at, each[h].error_rows.rows()) += p * each[h].error_rows;
+    rows_of(rows, at, each[h].error_rows.rows()).add(each[h].error_rows, p);
     at += layout.independent ? each[h].error_rows.rows() : 0;
     result.n += one.n;
-    result.coefficient.middleRows(h * count, count) = one.coefficient;
+    rows_of(result.coefficient, h * count, count) = one.coefficient;
     if (!layout.independent)
       result.degrees_of_freedom = std::min(result.degrees_of_freedom, one.degrees_of_freedom);
     all_tied = all_tied && one.has_diagnostic("no_variation");
@@ -116,8 +117,8 @@ inline VectorEstimate conclude_by_stratum(const Cells& cells, const Vector& prob
       const ControlReport& own = one.reports[k];
       report.uncontrolled_value += p * own.uncontrolled_value;
       report.uncontrolled_error = std::hypot(report.uncontrolled_error, p * own.uncontrolled_error);
-      report.coefficient_error.segment(h * count, count) = own.coefficient_error;
-      report.mc_coefficient.segment(h * count, count) = own.mc_coefficient;
+      rows_of(report.coefficient_error, h * count, count) = own.coefficient_error;
+      rows_of(report.mc_coefficient, h * count, count) = own.mc_coefficient;
       report.mc_would_harm = report.mc_would_harm || own.mc_would_harm;
       for (const Index j : own.dropped) report.dropped.push_back(h * count + j);
     }
@@ -148,7 +149,7 @@ inline std::vector<Count> allocate(Count n, const Vector& probabilities,
   Vector need = probabilities;
   for (Index h = 0; h < strata && norm(deviations) > 0; ++h)
     need[h] *= deviations[h] / norm(deviations);
-  need /= sum(need.data(), strata);
+  entries(need) /= sum(need.data(), strata);
   // Start below the optimum, then give each remaining draw to the stratum that gains most.
   std::vector<Count> sizes(strata);
   std::priority_queue<std::pair<double, Index>> gains;

@@ -11,9 +11,9 @@ namespace lowvar::detail {
 
 class Strategies {
  public:
-  Strategies(const ControlProblem& problem, std::vector<const RunSums*> runs)
+  LOWVAR_BOOKKEEPING Strategies(const ControlProblem& problem, const std::vector<Tally>& parts)
       : problem_(problem),
-        runs_(std::move(runs)),
+        parts_(parts),
         pooled_(problem.pooled_rows()),
         pooled_fit_(pooled_.x(), pooled_.noise),
         error_fit_(problem.errors().x(), problem.errors().noise) {}
@@ -21,7 +21,7 @@ class Strategies {
   bool dropped(Index j) const { return pooled_fit_.dropped(j); }
 
   Candidate none(Index output) const {
-    return problem_.with_coefficient(output, Vector::Zero(problem_.controls()));
+    return problem_.with_coefficient(output, zeros(problem_.controls()));
   }
 
   Vector mc_coefficient(Index output) const {
@@ -34,7 +34,7 @@ class Strategies {
     return norm(pooled_.residuals(output, mc_coefficient(output))) < 1e-9 * norm(pooled_.y(output));
   }
 
-  Candidate choose(Strategy strategy, Index output) const {
+  LOWVAR_BOOKKEEPING Candidate choose(Strategy strategy, Index output) const {
     switch (strategy) {
       case Strategy::mc:
         return mc(output);
@@ -60,23 +60,24 @@ class Strategies {
             "; use more, or \"auto\" or \"ridge\"");
   }
 
-  Candidate mc(Index output) const {
+  LOWVAR_BOOKKEEPING Candidate mc(Index output) const {
     require_observations(pooled_.count, pooled_fit_.rank(), "mc", "rows");
     if (problem_.independent()) return problem_.regressed(output, error_fit_, problem_.gap());
     return from_rows(output, pooled_, pooled_fit_);
   }
 
   /// A coefficient from many more observations than there are replicates, treated as fixed.
-  Candidate from_rows(Index output, const Observations& rows, const LeastSquares& fit) const {
+  LOWVAR_BOOKKEEPING Candidate from_rows(Index output, const Observations& rows,
+                                         const LeastSquares& fit) const {
     Vector y = rows.y(output);
     Candidate c = problem_.with_coefficient(output, fit.solve(y));
     const double degrees = rows.count - 1 - real(fit.rank());
-    c.beta_error = norm(y) / std::sqrt(degrees) * fit.unit_errors();
+    c.beta_error = scaled(fit.unit_errors(), norm(y) / std::sqrt(degrees));
     c.error *= (rows.count - 1) / degrees;  // it fits its own rows too well, and others less well
     return c;
   }
 
-  Candidate replicates(Index output) const {
+  LOWVAR_BOOKKEEPING Candidate replicates(Index output) const {
     require(!problem_.independent(),
             "coefficient \"replicates\" needs a replicate label for each row");
     require_observations(problem_.errors().count, error_fit_.rank(), "replicates", "replicates");
@@ -85,22 +86,23 @@ class Strategies {
 
   Matrix kept_rows() const {
     Index total = 0;
-    for (const RunSums* r : runs_) total += r->rows();
+    for (const Tally& part : parts_) total += part.runs.rows();
     Matrix rows(total, pooled_.rows.cols());
     Index at = 0;
-    for (const RunSums* r : runs_) {
-      transpose(r->sums.data(), r->cols, r->rows(), r->cols, rows.data() + at, total);
-      at += r->rows();
+    for (const Tally& part : parts_) {
+      transpose(part.runs.sums.data(), part.runs.cols, part.runs.rows(), part.runs.cols,
+                rows.data() + at, total);
+      at += part.runs.rows();
     }
     return rows;
   }
 
-  Candidate internal(Index output) const {
-    Matrix means = kept_rows() / real(runs_[0]->run);
+  LOWVAR_BOOKKEEPING Candidate internal(Index output) const {
+    Matrix means = divided(kept_rows(), real(parts_[0].runs.run));
     Index at = 0;
-    for (const RunSums* r : runs_) {
-      centre_columns(row_range(whole(means), at, r->rows()));
-      at += r->rows();
+    for (const Tally& part : parts_) {
+      centre_columns(row_range(whole(means), at, part.runs.rows()));
+      at += part.runs.rows();
     }
     const Observations rows = problem_.standardized(means, real(at - problem_.size() + 1));
     const LeastSquares fit(rows.x(), rows.noise);
@@ -119,13 +121,13 @@ class Strategies {
     }
     // To first order this is the regression estimator, whose error it shares.
     Candidate c = mc(output);
-    const Vector weights = likelihood_weights(rows.leftCols(problem_.controls()));
+    const Vector weights = likelihood_weights(cols_of(rows, 0, problem_.controls()).matrix());
     c.shift = dot(weights.data(), column(rows, problem_.controls() + output), rows.rows());
     return c;
   }
 
   /// A coefficient from all the parts but one.
-  Vector held_out_coefficient(Index output, Index skipped, bool shrink) const {
+  LOWVAR_BOOKKEEPING Vector held_out_coefficient(Index output, Index skipped, bool shrink) const {
     const Observations rows = problem_.pooled_rows(skipped);
     const Observations from = problem_.independent() ? rows : problem_.replicate_rows(skipped);
     Vector y = from.y(output);
@@ -136,13 +138,12 @@ class Strategies {
     // The pooled fit gives one good direction, whose length is free; the rest is shrunk.
     Matrix x = from.x();
     const Matrix combined = product(x, shrunk);
-    const LeastSquares along(combined, Vector::Constant(1, norm(shrunk) * norm(from.noise)));
+    const LeastSquares along(combined, filled(1, norm(shrunk) * norm(from.noise)));
     Vector slopes(x.cols());
     for (Index j = 0; j < x.cols(); ++j) {
-      Vector rest = x.col(j);
+      Vector rest = col_of(x, j).vector();
       slopes[j] = along.solve(rest)[0];
-      x.col(j) =
-          norm(rest) > 1e-8 * norm(column(x, j), x.rows()) ? rest : Vector(Vector::Zero(x.rows()));
+      col_of(x, j) = norm(rest) > 1e-8 * norm(column(x, j), x.rows()) ? rest : zeros(x.rows());
     }
     const double stretch = along.solve(y)[0];
     Vector beta = ridge(x, y, from.noise, from.count - 2);
@@ -151,7 +152,7 @@ class Strategies {
     return beta;
   }
 
-  Candidate cross_fitted(Index output, bool shrink) const {
+  LOWVAR_BOOKKEEPING Candidate cross_fitted(Index output, bool shrink) const {
     const Index parts = problem_.size();
     const Index controls = problem_.controls();
     require(parts >= 3, "cross-fitting needs at least 3 replicates or rows, not ", parts);
@@ -186,7 +187,7 @@ class Strategies {
     return c;
   }
 
-  Candidate automatic(Index output) const {
+  LOWVAR_BOOKKEEPING Candidate automatic(Index output) const {
     const double count = problem_.errors().count;
     const bool enough_rows = pooled_.count >= real(2 * pooled_fit_.rank() + 5);
     if (!enough_rows) return problem_.size() >= 3 ? cross_fitted(output, true) : none(output);
@@ -198,7 +199,7 @@ class Strategies {
   }
 
   const ControlProblem& problem_;
-  std::vector<const RunSums*> runs_;
+  const std::vector<Tally>& parts_;
   Observations pooled_;
   LeastSquares pooled_fit_;
   LeastSquares error_fit_;

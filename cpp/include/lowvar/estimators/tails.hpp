@@ -118,7 +118,8 @@ inline TailVerdict judge_tail(const std::vector<double>& top, double count, doub
   return verdict;
 }
 
-inline void report_tail(const TailVerdict& verdict, const std::string& what, Provenance& result) {
+LOWVAR_BOOKKEEPING inline void report_tail(const TailVerdict& verdict, const std::string& what,
+                                           Provenance& result) {
   result.tail_index = std::fmax(result.tail_index, verdict.index);
   if (!verdict.heavy) return;
   warn(result, "heavy_tail",
@@ -126,8 +127,8 @@ inline void report_tail(const TailVerdict& verdict, const std::string& what, Pro
             "; above 0.5 the variance is infinite and the error bar too small"));
 }
 
-inline void diagnose_tails(const Extremes& extremes, double count, double mean,
-                           Provenance& result) {
+LOWVAR_BOOKKEEPING inline void diagnose_tails(const Extremes& extremes, double count, double mean,
+                                              Provenance& result) {
   const std::vector<double> high = extremes.high.sorted();
   const std::vector<double> low = extremes.low.sorted();
   report_tail(judge_tail(high, count, mean), "the values", result);

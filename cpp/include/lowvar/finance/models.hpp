@@ -10,7 +10,7 @@ namespace lowvar::finance {
 /// values are instantaneous (forward) rates or volatilities.
 class Curve {
  public:
-  Curve(double value = 0) : Curve(Vector::Ones(1), Vector::Constant(1, value)) {}
+  Curve(double value = 0) : Curve(detail::filled(1, 1), detail::filled(1, value)) {}
   Curve(Vector times, Vector values) : times_(std::move(times)), values_(std::move(values)) {
     detail::require(times_.size() == values_.size() && times_.size() > 0,
                     "a curve needs one value for each of its times, not ", values_.size(), " for ",
@@ -52,7 +52,7 @@ class Curve {
 class BlackScholes {
  public:
   BlackScholes(double spot, const Curve& rate, const Curve& volatility, const Curve& dividend = 0)
-      : BlackScholes(Vector::Constant(1, spot), rate, std::vector<Curve>{volatility},
+      : BlackScholes(detail::filled(1, spot), rate, std::vector<Curve>{volatility},
                      std::vector<Curve>{dividend}) {}
 
   /// Empty dividends are 0, and an empty correlation is the identity.
@@ -67,7 +67,7 @@ class BlackScholes {
     require(assets() >= 1 && assets() <= 512, "spot must hold from 1 to 512 assets, not ",
             assets());
     if (dividend_.empty()) dividend_.resize(assets());
-    if (correlation_.size() == 0) correlation_.setIdentity(assets(), assets());
+    if (correlation_.size() == 0) correlation_ = identity_matrix(assets(), assets());
     require(length(volatility_) == assets() && length(dividend_) == assets(),
             "volatility and dividend need one entry for each of the ", assets(), " assets, not ",
             volatility_.size(), " and ", dividend_.size());

@@ -30,10 +30,9 @@ inline Dynamics dynamics(const finance::BlackScholes& model, const Vector& times
   d.log_forwards.resize(dates * assets);
   d.log_means.resize(dates * assets);
   // Principal components; the nudge makes the first one move all uncorrelated assets together.
-  const Matrix axes =
-      spectrum(model.correlation() + Matrix::Constant(assets, assets, 1e-3)).vectors;
+  const Matrix axes = spectrum(plus(filled(assets, assets, 1e-3), model.correlation())).vectors;
   std::vector<Matrix> roots;  // root root' dt is the covariance of a step
-  Vector spent = Vector::Zero(assets);
+  Vector spent = zeros(assets);
   Matrix correlation;
   Matrix unit_root;
   for (Index k = 0; k < dates; ++k) {
@@ -64,7 +63,7 @@ inline Dynamics dynamics(const finance::BlackScholes& model, const Vector& times
     }
     roots.push_back(unit_root);
     for (Index a = 0; a < assets; ++a)
-      roots[k].row(a) *= times[k] > from ? deviations[a] / std::sqrt(times[k] - from) : 0;
+      row_of(roots[k], a) *= times[k] > from ? deviations[a] / std::sqrt(times[k] - from) : 0;
   }
   d.evolve = [=, means = d.log_means](const ConstBlock& w, Block y) {
     for (Index j = 0; j < y.cols(); ++j) {
@@ -93,10 +92,10 @@ inline Dynamics dynamics(const finance::BlackScholes& model, const Vector& times
   if (assets == 1 && model.volatility()[0].values().size() == 1)
     d.volatility = model.volatility()[0].values()[0];
   d.variance = [=](const Vector& weights) {
-    Vector later = Vector::Zero(assets);
+    Vector later = zeros(assets);
     double total = 0;
     for (Index k = dates - 1; k >= 0; --k) {
-      later += weights.segment(k * assets, assets);
+      entries(later).add(rows_of(weights, k * assets, assets));
       total += std::pow(norm(cross(roots[k], later)), 2) * (times[k] - (k > 0 ? times[k - 1] : 0));
     }
     return total;
@@ -159,9 +158,9 @@ inline Dynamics dynamics(const finance::Heston& model, const Vector& times) {
   }
   d.grid = to_vector(grid);
   d.evolve = [=, forwards = d.log_forwards](const ConstBlock& w, Block y) {
-    Matrix state = Matrix::Zero(divide_up(y.rows(), Pack::lanes) * Pack::lanes,
-                                4);  // log price, variance, two noises
-    state.col(1).setConstant(model.variance);
+    Matrix state = zeros(divide_up(y.rows(), Pack::lanes) * Pack::lanes,
+                         4);  // log price, variance, two noises
+    col_of(state, 1).fill(model.variance);
     for (Index k = 0, s = 0; k < y.cols(); ++k) {
       for (; s < ends[k]; ++s) {
         const double dt = grid[s] - (s > 0 ? grid[s - 1] : 0);

@@ -17,25 +17,25 @@ struct Underlying {
   bool positive = true;
 
   Underlying(const Terms& terms, const Dynamics& model)
-      : weights(Vector::Zero(model.log_forwards.size())) {
+      : weights(zeros(model.log_forwards.size())) {
     const Index size = weights.size();
     const bool several = terms.kind == Terms::basket || terms.kind == Terms::custom;
     require(several || model.assets == 1, "this product is on one asset, but the model has ",
             model.assets, "; use Basket or Payoff");
     if (terms.kind == Terms::arithmetic || terms.kind == Terms::geometric) {
       const double share = 1 / real(size + terms.numbers.size());
-      weights.setConstant(share);
+      entries(weights).fill(share);
       exponents = weights;
       for (const double past : terms.numbers) {
         (terms.kind == Terms::geometric ? level : offset) +=
             share * (terms.kind == Terms::geometric ? std::log(past) : past);
       }
       if (terms.kind == Terms::geometric) return;
-      exponents.setConstant(1 / real(size));
+      entries(exponents).fill(1 / real(size));
       level = std::log(share * real(size));
       return;
     }
-    weights.tail(model.assets).setConstant(1 / real(model.assets));
+    last_rows(weights, model.assets).fill(1 / real(model.assets));
     if (terms.kind == Terms::basket && terms.numbers.size() > 0) {
       require(terms.numbers.size() == size, "weights must have one entry for each of the ", size,
               " assets, not ", terms.numbers.size());
@@ -47,7 +47,7 @@ struct Underlying {
     double total = 0;
     for (Index j = 0; j < size; ++j)
       total += std::abs(exponents[j] *= std::exp(model.log_forwards[j]));
-    exponents /= total;
+    entries(exponents) /= total;
     level = std::log(total) - dot(exponents.data(), model.log_forwards.data(), size);
     positive = range_of(weights.data(), size).low >= 0;
   }
@@ -80,7 +80,7 @@ class PayoffKernel {
       return false;
     Matrix moved(1, on_.weights.size());
     model_.evolve(reading(response), whole(moved));
-    Vector loadings = Vector(moved.row(0)) - model_.log_means;
+    Vector loadings = minus(flattened(moved), model_.log_means);
     for (double& a : loadings) a = std::abs(a) < 1e-12 ? 0 : a;
     if (range_of(loadings.data(), loadings.size()).low < 0 ||
         dot(loadings.data(), on_.exponents.data(), loadings.size()) <= 0)
@@ -120,11 +120,10 @@ class PayoffKernel {
               (sums && !smoothing()) || (controls && !twin_), p);
     find_extremes(p);
     if (terms_.kind == Terms::custom) {
-      const Matrix control =
-          Eigen::Map<const Vector>(p.linear, rows);  // the payoff may call back in
+      const Vector control = Slice(p.linear, rows, 1, 0).vector();  // the payoff may call back in
       for (Index j = 0; j < size; ++j)
         map_packs(rows, column(p.y, j), [](Pack y) { return exp(y); }, column(p.y, j));
-      const Matrix prices = p.y;
+      const Matrix prices = entries(p.y).matrix();
       terms_.payoff.evaluate(reading(prices), values);
       check_values(values, reading(prices), "the payoff");
       if (controls) append_columns(values, control);

@@ -46,9 +46,9 @@ class Pricing {
     if (options.smooth && weak && shift_.size() == 0) smooth();
     widened_ =
         smoothed_ && dim_ > 1 && controls_ && !options.sampler.design().traits(dim_).independent;
-    exact_ = (smoothed_ && dim_ == 1) ||
-             (scenarios[0].variance && scenarios[0].variance(Vector::Ones(dim_)) == 0 &&
-              components_ == 1);
+    exact_ =
+        (smoothed_ && dim_ == 1) ||
+        (scenarios[0].variance && scenarios[0].variance(filled(dim_, 1)) == 0 && components_ == 1);
   }
 
   bool smoothed() const { return smoothed_; }
@@ -57,7 +57,7 @@ class Pricing {
     const auto self = std::make_shared<const Pricing>(*this);
     const Index strikes = kernels_[0].strikes();
     const Index groups = strikes * combinations_.cols();
-    Matrix means = Matrix::Zero(strikes, controls_ ? combinations_.cols() : 0);
+    Matrix means = zeros(strikes, controls_ ? combinations_.cols() : 0);
     Matrix each(strikes, length(kernels_));
     for (Index i = 0; i < each.size(); ++i)
       each.data()[i] = kernels_[i / strikes].control_mean(i % strikes);
@@ -76,7 +76,7 @@ class Pricing {
         result.standard_error[k] = std::max(result.standard_error[k], floor);
       }
     };
-    return {
+    Problem problem{
         Function::from_kernel(
             [self](const ConstBlock& w, Matrix& values) { self->evaluate(w, values); }, serial_),
         Domain(
@@ -85,7 +85,9 @@ class Pricing {
               self->draw(points, work, weights);
             },
             widened_ || shift_.size() > 0),
-        Eigen::Map<const Vector>(means.data(), means.size()), groups, amend};
+        flattened(means), groups, amend};
+    enable_controls(problem);
+    return problem;
   }
 
  private:
@@ -101,7 +103,7 @@ class Pricing {
   }
 
   void smooth() {
-    const Matrix response = brownian(Matrix::Identity(1, dim_));
+    const Matrix response = brownian(identity_matrix(1, dim_));
     std::vector<PayoffKernel> smoothed = kernels_;
     smoothed_ = std::all_of(smoothed.begin(), smoothed.end(),
                             [&](PayoffKernel& kernel) { return kernel.smooth(response); });
@@ -116,15 +118,15 @@ class Pricing {
     Vector direction(dim_);
     const Vector& exponents = kernel.underlying().exponents;
     for (Index first = 0; first < dim_; first += tile_rows) {
-      Matrix y = Matrix::Zero(std::min(tile_rows, dim_ - first), dim_);
+      Matrix y = zeros(std::min(tile_rows, dim_ - first), dim_);
       for (Index i = 0; i < y.rows(); ++i) y(i, first + i) = 1;
       const Matrix w = brownian(y);
       kernel.model().evolve(reading(w), whole(y));
-      direction.segment(first, y.rows()) = product(y, exponents);
+      rows_of(direction, first, y.rows()) = product(y, exponents);
     }
-    direction.array() -= dot(exponents.data(), kernel.model().log_means.data(), dim_);
+    entries(direction) -= dot(exponents.data(), kernel.model().log_means.data(), dim_);
     if (norm(direction) < 1e-10) return;
-    direction /= norm(direction);
+    entries(direction) /= norm(direction);
     Vector steps(161);
     for (Index i = 0; i < steps.size(); ++i) steps[i] = real(i - 80) / 4;
     Matrix payoffs;
@@ -139,8 +141,8 @@ class Pricing {
         peaks = {std::min(peaks.low, steps[best]), std::max(peaks.high, steps[best])};
     }
     // With several strikes, the nearest decides: a shift past it would starve it of paths.
-    if (peaks.low > 2.5 && peaks.low < infinity) shift_ = peaks.low * direction;
-    if (peaks.high < -2.5 && peaks.high > -infinity) shift_ = peaks.high * direction;
+    if (peaks.low > 2.5 && peaks.low < infinity) shift_ = scaled(direction, peaks.low);
+    if (peaks.high < -2.5 && peaks.high > -infinity) shift_ = scaled(direction, peaks.high);
   }
 
   void draw(const Block& points, const Block& z, double* weights) const {
@@ -178,7 +180,7 @@ class Pricing {
     const Index size = w.rows() * kernels_[0].strikes();
     const Index halves = controls_ ? 2 : 1;
     const Index outputs = combinations_.cols();
-    values.setZero(w.rows(), halves * outputs * kernels_[0].strikes());
+    values = zeros(w.rows(), halves * outputs * kernels_[0].strikes());
     Matrix one;
     for (Index s = 0; s < length(kernels_); ++s) {
       kernels_[s].evaluate(w, controls_, one);
@@ -208,7 +210,7 @@ inline finance::BlackScholes bumped(const finance::BlackScholes& model, Index as
   spot[asset] += spot_change;
   const finance::Curve& own = model.volatility()[asset];
   volatility[asset] = {own.times(),
-                       own.values() + Vector::Constant(own.values().size(), volatility_change)};
+                       plus(filled(own.values().size(), volatility_change), own.values())};
   return {spot, model.rate(), volatility, model.dividend(), model.correlation()};
 }
 inline finance::Heston bumped(finance::Heston model, Index /*asset*/, double spot_change,
@@ -234,7 +236,7 @@ inline std::pair<double, double> scales(const finance::Heston& model, Index asse
 template <class Model>
 Problem price_problem(const finance::Product& product, const Model& model,
                       const finance::PriceOptions& options) {
-  return Pricing(product, {dynamics(model, product.terms().times)}, Matrix::Ones(1, 1), options)
+  return Pricing(product, {dynamics(model, product.terms().times)}, filled(1, 1, 1), options)
       .problem();
 }
 
@@ -255,7 +257,7 @@ Problem greeks_problem(const finance::Product& product, const Model& model, Inde
     const double h = step * spot * std::min(volatility * std::sqrt(horizon), 1.0);
     const double v = step * volatility;
     std::vector<Dynamics> scenarios{dynamics(model, times)};
-    Matrix combinations = Matrix::Zero(9, 4);
+    Matrix combinations = zeros(9, 4);
     combinations(0, 0) = 1;
     combinations(0, 2) = -2.5 / (h * h);
     for (const double m : {-2.0, -1.0, 1.0, 2.0}) {

@@ -15,7 +15,7 @@ enum class Knock : std::uint8_t { up_and_out, up_and_in, down_and_out, down_and_
 /// One strike, or several to be priced on shared paths.
 struct Strikes {
   Vector values;
-  Strikes(double strike) : values(Vector::Constant(1, strike)) {}
+  Strikes(double strike) : values(detail::filled(1, strike)) {}
   template <class Array>
   Strikes(const Eigen::MatrixBase<Array>& strikes) : values(strikes) {}
 };
@@ -76,14 +76,14 @@ class Product {
 class European : public Product {
  public:
   European(const Strikes& strike, double expiry, Right right = Right::call)
-      : Product({detail::Terms::european, strike.values, Vector::Constant(1, expiry), right}) {}
+      : Product({detail::Terms::european, strike.values, detail::filled(1, expiry), right}) {}
 };
 
 /// Pays 1 if it ends in the money.
 class Digital : public Product {
  public:
   Digital(const Strikes& strike, double expiry, Right right = Right::call)
-      : Product({detail::Terms::digital, strike.values, Vector::Constant(1, expiry), right}) {}
+      : Product({detail::Terms::digital, strike.values, detail::filled(1, expiry), right}) {}
 };
 
 /// On the average of the `past` fixings and those to come at `times`.
@@ -101,8 +101,8 @@ class Basket : public Product {
  public:
   Basket(const Strikes& strike, double expiry, const Vector& weights = {},
          Right right = Right::call)
-      : Product(
-            {detail::Terms::basket, strike.values, Vector::Constant(1, expiry), right, weights}) {}
+      : Product({detail::Terms::basket, strike.values, detail::filled(1, expiry), right, weights}) {
+  }
 };
 
 /// A European option that is knocked in or out when the price reaches `barrier` at one of `times`.
@@ -110,7 +110,7 @@ class Barrier : public Product {
  public:
   Barrier(const Strikes& strike, const Vector& times, double barrier, Knock knock,
           Right right = Right::call)
-      : Product({detail::Terms::barrier, strike.values, times, right, Vector::Constant(1, barrier),
+      : Product({detail::Terms::barrier, strike.values, times, right, detail::filled(1, barrier),
                  knock}) {}
 };
 
@@ -129,7 +129,7 @@ class Payoff : public Product {
  public:
   Payoff(const Function& payoff, const Vector& times)
       : Product({detail::Terms::custom,
-                 Vector::Zero(1),
+                 detail::zeros(1),
                  times,
                  Right::call,
                  {},

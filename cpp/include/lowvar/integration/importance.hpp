@@ -3,7 +3,7 @@
 
 #include "lowvar/domains/distribution.hpp"
 #include "lowvar/estimators/estimate.hpp"
-#include "lowvar/integration/problem.hpp"
+#include "lowvar/integration/controlled.hpp"
 
 namespace lowvar {
 
@@ -57,7 +57,7 @@ class ImportanceRun {
             "self_normalized needs f, whose expectation it gives");
     require(options_.n >= 1, "n must be at least 1");
     independent_ = random_traits(options_.sampler, dim_, options_.replicates).independent;
-    if (options_.shares.size() == 0) options_.shares = Vector::Constant(k_, 1 / real(k_));
+    if (options_.shares.size() == 0) options_.shares = filled(k_, 1 / real(k_));
     require(options_.shares.size() == k_, "shares must have one entry for each of the ", k_,
             " proposals, not ", options_.shares.size());
     check_probabilities(options_.shares, "shares");
@@ -94,7 +94,7 @@ class ImportanceRun {
       options_.shares[j] = real(sizes[j]) / real(each);
       for (Index r = 0; r < replicates; ++r) {
         const Key key = branch(replicate_key(seed_, first_replicate + r), j);
-        cube.middleRows(length(owner_), sizes[j]) =
+        rows_of(cube, length(owner_), sizes[j]) =
             cube_points(options_.sampler, key, sizes[j], dim_, options_.threads);
         owner_.insert(owner_.end(), sizes[j], j);
         replicate_.insert(replicate_.end(), sizes[j], r);
@@ -129,10 +129,10 @@ class ImportanceRun {
   Matrix log_terms(const Matrix& points) const {
     Matrix terms(points.rows(), k_);
     for (Index j = 0; j < k_; ++j) {
-      terms.col(j) =
+      col_of(terms, j) =
           evaluate_rows(proposals_[j].log_density(), points, "the log density of a proposal",
                         Output::log_density, options_.threads);
-      terms.col(j).array() += std::log(options_.shares[j]);
+      col_of(terms, j) += std::log(options_.shares[j]);
     }
     return terms;
   }
@@ -143,7 +143,7 @@ class ImportanceRun {
     Vector w =
         evaluate_rows(log_target_, points_, "log_target", Output::log_density, options_.threads);
     const Vector log_squares =
-        options_.estimator == Weighting::power ? log_sum_exp_rows(2 * log_terms_) : Vector();
+        options_.estimator == Weighting::power ? log_sum_exp_rows(scaled(log_terms_, 2)) : Vector();
     std::vector<Index> support;
     for (Index i = 0; i < n; ++i) {
       const double own = log_terms_(i, owner_[i]);
@@ -161,10 +161,11 @@ class ImportanceRun {
     values_.resize(n, 0);
     if (options_.f) {  // f need not be defined where the target vanishes
       Matrix inside(length(support), dim_);
-      for (Index i = 0; i < inside.rows(); ++i) inside.row(i) = points_.row(support[i]);
+      for (Index i = 0; i < inside.rows(); ++i) row_of(inside, i) = row_of(points_, support[i]);
       const Matrix f = evaluate_rows(options_.f, inside, "f", Output::values, options_.threads);
-      values_.setZero(n, f.cols());
-      for (Index i = 0; i < f.rows(); ++i) values_.row(support[i]) = w[support[i]] * f.row(i);
+      values_ = zeros(n, f.cols());
+      for (Index i = 0; i < f.rows(); ++i)
+        row_of(values_, support[i]).add(row_of(f, i), w[support[i]]);
     }
     append_columns(values_, w);
   }
@@ -173,11 +174,12 @@ class ImportanceRun {
   void tune_shares() {
     const Index n = points_.rows();
     const double* weights = column(values_, values_.cols() - 1);
-    Vector squares = values_.col(0);
+    Vector squares = col_of(values_, 0).vector();
     if (options_.self_normalized)
       add_scaled(squares.data(), -sum(squares.data(), n) / sum(weights, n), weights, n);
     if (norm(squares) == 0) return;
-    squares = (squares / norm(squares)).cwiseAbs2();
+    entries(squares) /= norm(squares);
+    for (double& x : squares) x *= x;
     const Matrix ratios = density_ratios();
     Vector shares = options_.shares;
     for (int iteration = 0; iteration < 100; ++iteration) {
@@ -186,10 +188,9 @@ class ImportanceRun {
           n, pull.data(), [](Pack s, Pack m) { return s / (m * m); }, squares.data(), pull.data());
       for (Index j = 0; j < k_; ++j)
         shares[j] *= std::sqrt(dot(pull.data(), column(ratios, j), n)) + 1e-12;
-      shares /= sum(shares.data(), k_);
+      entries(shares) /= sum(shares.data(), k_);
     }
-    options_.shares =
-        0.9 * shares + Vector::Constant(k_, 0.1 / real(k_));  // each stays as a defence
+    options_.shares = plus(filled(k_, 0.1 / real(k_)), shares, 0.9);  // each stays as a defence
   }
 
   /// q_j over the mixture; each has the mean 1.
@@ -210,8 +211,8 @@ class ImportanceRun {
     estimator.threads = options_.threads;
     if (k_ > 1 && (how == Weighting::automatic || how == Weighting::regression ||
                    how == Weighting::likelihood)) {
-      estimator.controls = Matrix(density_ratios().rightCols(k_ - 1));
-      estimator.control_means = Vector::Ones(k_ - 1);
+      estimator.controls = Matrix(last_cols(density_ratios(), k_ - 1).matrix());
+      estimator.control_means = filled(k_ - 1, 1);
       estimator.coefficient = how == Weighting::automatic    ? Strategy::automatic
                               : how == Weighting::regression ? Strategy::mc
                                                              : Strategy::likelihood;
@@ -236,7 +237,7 @@ class ImportanceRun {
 
   VectorEstimate rescale(const VectorEstimate& raw, Index outputs) const {
     Vector value(outputs);
-    Matrix changes = Matrix::Zero(outputs, raw.size());
+    Matrix changes = zeros(outputs, raw.size());
     for (Index j = 0; j < outputs; ++j) {
       const double divisor = options_.self_normalized ? raw.value[outputs] : 1;
       const double log_unit = options_.self_normalized ? 0 : log_unit_;
@@ -259,7 +260,7 @@ class ImportanceRun {
   void probe_tails(Provenance& result) const {
     const Index axes = std::min<Index>(dim_, 32);
     constexpr double depths[] = {1e-5, 1e-9, 1 - 1e-5, 1 - 1e-9};
-    Matrix cube = Matrix::Constant(4 * axes * k_, dim_, 0.5);
+    Matrix cube = filled(4 * axes * k_, dim_, 0.5);
     std::vector<Index> owners(cube.rows());
     for (Index i = 0; i < cube.rows(); ++i) {
       cube(i, i / 4 % axes) = depths[i % 4];
@@ -267,7 +268,7 @@ class ImportanceRun {
     }
     const Matrix points = transform(std::move(cube), owners);
     const Matrix terms = log_terms(points);
-    Vector log_weights = -log_sum_exp_rows(terms);
+    Vector log_weights = scaled(log_sum_exp_rows(terms), -1);
     Matrix values;
     log_target_.evaluate(reading(points), values);
     for (Index i = 0; i < points.rows(); ++i) {
@@ -278,7 +279,7 @@ class ImportanceRun {
       double index = (log_weights[i + 1] - log_weights[i]) / std::log(depths[0] / depths[1]);
       if (!(index > 0.5 && index < infinity && log_weights[i + 1] > log_unit_ - 1)) continue;
       if (options_.f && !options_.self_normalized) {  // f may vanish there, as for a rare event
-        const Matrix pair = points.middleRows(i, 2);
+        const Matrix pair = rows_of(points, i, 2).matrix();
         options_.f.evaluate(reading(pair), values);
         const Matrix sizes = transposed(values);
         index +=

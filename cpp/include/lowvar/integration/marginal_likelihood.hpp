@@ -4,7 +4,7 @@
 #include "lowvar/domains/posterior_proposal.hpp"
 #include "lowvar/estimators/estimate.hpp"
 #include "lowvar/estimators/long_run.hpp"
-#include "lowvar/integration/problem.hpp"
+#include "lowvar/integration/controlled.hpp"
 
 namespace lowvar {
 
@@ -41,7 +41,7 @@ class WeightedBridge {
     share_ = real(at_draws_.size()) / real(at_draws_.size() + at_points_.size());
     const Sides first = iterate();
     const auto effective = [=](const Estimate& side, const Vector& terms) {
-      const Vector centred = terms - Vector::Constant(terms.size(), side.value);
+      const Vector centred = minus(terms, filled(terms.size(), side.value));
       const double gain = std::pow(norm(centred) / (real(terms.size()) * side.standard_error), 2);
       return real(terms.size()) * (gain > 0 ? std::min(gain, most_gain) : 1);
     };
@@ -105,9 +105,9 @@ class WeightedBridge {
           high - low == infinity || (k < 8 && step > low && step < high) ? step : (low + high) / 2;
     }
     VectorEstimate chain;
-    chain.value =
-        Vector::Constant(1, sum(from_draws_.data(), from_draws_.size()) / real(from_draws_.size()));
-    set_influence_errors(from_draws_ / real(from_draws_.size()), {from_draws_.size()}, true, chain);
+    chain.value = filled(1, sum(from_draws_.data(), from_draws_.size()) / real(from_draws_.size()));
+    set_influence_errors(divided(entries(from_draws_).matrix(), real(from_draws_.size())),
+                         {from_draws_.size()}, true, chain);
     return {chain[0], estimate(from_points_, labels_)};
   }
 
@@ -142,7 +142,7 @@ inline Estimate marginal_likelihood(const Function& log_posterior, const MatrixV
   const Index held = each / 3;
   Matrix early(chains * (each - held), dim);
   for (Index c = 0; c < chains; ++c)
-    early.middleRows(c * (each - held), each - held) = all.middleRows(c * each, each - held);
+    rows_of(early, c * (each - held), each - held) = rows_of(all, c * each, each - held);
   const PosteriorProposal proposal(early);
 
   // Proposal points are the more efficient, so they get most of the evaluations.
@@ -157,19 +157,19 @@ inline Estimate marginal_likelihood(const Function& log_posterior, const MatrixV
   const std::uint64_t seed = seed_or_entropy(options.seed);
   Matrix cube(replicates * static_cast<Index>(size), dim);
   for (Index r = 0; r < replicates; ++r) {
-    cube.middleRows(r * static_cast<Index>(size), size) =
+    rows_of(cube, r * static_cast<Index>(size), size) =
         cube_points(options.sampler, replicate_key(seed, r), size, dim, options.threads);
   }
   Matrix late(std::min(chains * held, static_cast<Index>(budget) - cube.rows()), dim);
   for (Index i = 0; i < late.rows(); ++i) {
     const Index at = i * chains * held / late.rows();
-    late.row(i) = all.row(at / held * each + each - held + at % held);
+    row_of(late, i) = row_of(all, at / held * each + each - held + at % held);
   }
 
   const auto log_target = [&](Matrix y) {
     const Vector log_jacobian = bounds.bind(y);
-    return Vector(log_jacobian + evaluate_rows(log_posterior, y, "log_posterior",
-                                               Output::log_density, options.threads));
+    return plus(log_jacobian, evaluate_rows(log_posterior, y, "log_posterior", Output::log_density,
+                                            options.threads));
   };
   const auto log_ratios = [&](Matrix y, bool at_draws) {
     Vector values = log_target(y);
@@ -178,12 +178,12 @@ inline Estimate marginal_likelihood(const Function& log_posterior, const MatrixV
     const Vector log_proposal = proposal.log_density(y);
     if (options.warp) {
       for (Index j = 0; j < dim; ++j)
-        y.col(j) = Vector::Constant(y.rows(), 2 * proposal.mean()[j]) - y.col(j);
+        col_of(y, j) = minus(filled(y.rows(), 2 * proposal.mean()[j]), col_of(y, j));
       const Vector mirrored = log_target(y);
       for (Index i = 0; i < y.rows(); ++i)
         values[i] = log_add_exp(values[i], mirrored[i]) - std::log(2.0);
     }
-    return Vector(values - log_proposal);
+    return minus(values, log_proposal);
   };
   Vector at_draws = log_ratios(late, true);
   Estimate result =

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "lowvar/core/function.hpp"
+#include "lowvar/domains/domain.hpp"
 #include "lowvar/estimators/coefficient.hpp"
 #include "lowvar/sampling/sobol.hpp"
 
@@ -33,16 +34,34 @@ struct RunOptions {
   std::vector<double> resume;                     ///< The `checkpoint` of an earlier result.
 };
 
+struct IntegrateOptions;
+namespace detail {
+struct Problem;
+inline Problem controlled_problem(const Function&, const Domain&, const IntegrateOptions&);
+}  // namespace detail
+
+/// Known means or probabilities: assign a number or an Eigen array. Only a program that does so
+/// compiles the regression estimators, which are much of the library.
+struct Known {
+  Matrix values;
+  detail::Problem (*maker)(const Function&, const Domain&, const IntegrateOptions&) = nullptr;
+
+  Known() = default;
+  Known(double value) : Known(detail::filled(1, 1, value)) {}
+  template <class Array>
+  Known(const Eigen::MatrixBase<Array>& given) : values(given), maker(detail::controlled_problem) {}
+};
+
 struct IntegrateOptions : RunOptions {
   /// If empty while there are means, the last outputs of the integrand are the controls.
   Function controls;
   /// One for each control; or a row of them for each stratum, which then has its own coefficient.
-  Matrix control_means;
+  Known control_means;
   /// For the derivative strategies, in place of differences. For each output and then each
   /// control: its gradient, or its mixed partial, with respect to the coordinates of the cube.
   Function derivatives;
   Function strata;  ///< Gives a point's stratum, from 0, for post-stratification.
-  Vector stratum_probabilities;
+  Known stratum_probabilities;
   Function covariate;  ///< Makes each coefficient a polynomial in its value.
   Index covariate_degree = 2;
 };

@@ -17,7 +17,7 @@ namespace detail {
 /// Weights that integrate, over each interval, the polynomial through the nearest `points` nodes.
 inline Vector interpolating_weights(const Vector& nodes, Index points) {
   const Index n = nodes.size();
-  Vector weights = Vector::Zero(n);
+  Vector weights = zeros(n);
   for (Index k = 0; k + 1 < n; ++k) {
     const Index first = std::clamp<Index>(k + 1 - points / 2, 0, n - points);
     const double half = (nodes[k + 1] - nodes[k]) / 2;
@@ -71,7 +71,7 @@ inline Estimate path_sampling(const MatrixView& scores, const Vector& nodes,
       own ? options.weights : interpolating_weights(nodes, std::min<Index>(k, 4));
   const Vector rougher = own ? weights : interpolating_weights(nodes, std::min<Index>(k, 4) - 1);
   VectorEstimate result;
-  result.value = Vector::Zero(1);
+  result.value = zeros(1);
   double truncation = 0;
   for (Index j = 0; j < k; ++j) {
     const double mean = sum(column(influence, j), n) / real(n);

@@ -8,7 +8,8 @@ namespace lowvar::detail {
 
 class DerivativePilot {
  public:
-  DerivativePilot(const Problem& problem, Strategy strategy, std::uint64_t seed, int threads)
+  LOWVAR_BOOKKEEPING DerivativePilot(const Problem& problem, Strategy strategy, std::uint64_t seed,
+                                     int threads)
       : problem_(problem), mixed_(strategy == Strategy::mixed_partial), threads_(threads) {
     const Index dim = problem.domain.dim();
     require(problem.groups == 1, "the derivative strategies take one strike at a time");
@@ -20,7 +21,7 @@ class DerivativePilot {
     points_ = cube_points(Sobol(), replicate_key(seed, pilot_replicate), n, dim, threads);
   }
 
-  Matrix coefficients() {
+  LOWVAR_BOOKKEEPING Matrix coefficients() {
     const Index controls = problem_.control_means.size();
     const Index dim = points_.cols();
     if (problem_.derivatives) {
@@ -30,7 +31,7 @@ class DerivativePilot {
       require(rows.cols() % each == 0, "derivatives must return a gradient of length ", dim,
               " for each output and control");
       rows.resize(rows.rows() * each, rows.cols() / each);
-      return derivative_coefficients(rows, Vector::Zero(controls));
+      return derivative_coefficients(rows, zeros(controls));
     }
     // A short step keeps a jump of the integrand from falling inside a difference.
     const double step = mixed_ && dim > 1 ? std::pow(epsilon, 1 / real(dim + 2)) : 0x1p-27;
@@ -38,18 +39,18 @@ class DerivativePilot {
       points_.data()[i] = std::clamp(points_.data()[i], 1.01 * step, 1 - 1.01 * step);
     const Index n = points_.rows();
     Matrix differences;
-    Vector noise = Vector::Zero(controls);
+    Vector noise = zeros(controls);
     for (Index corner = 0; corner < (mixed_ ? Index{1} << dim : 2 * dim); ++corner) {
       Matrix moved = points_;
       double sign = 1;
       for (Index j = mixed_ ? 0 : corner / 2; j < (mixed_ ? dim : corner / 2 + 1); ++j) {
         const double direction = ((mixed_ ? corner >> j : corner) & 1) != 0 ? 1 : -1;
-        moved.col(j).array() += direction * step;
+        col_of(moved, j) += direction * step;
         sign *= direction;
       }
       const Matrix values = values_at(std::move(moved));
-      if (corner == 0) differences.setZero(mixed_ ? n : n * dim, values.cols());
-      differences.middleRows(mixed_ ? 0 : corner / 2 * n, n) += sign * values;
+      if (corner == 0) differences = zeros(mixed_ ? n : n * dim, values.cols());
+      rows_of(differences, mixed_ ? 0 : corner / 2 * n, n).add(values, sign);
       for (Index j = 0; j < controls; ++j)
         noise[j] += epsilon * norm(column(values, values.cols() - controls + j), n);
     }
@@ -61,7 +62,7 @@ class DerivativePilot {
  private:
   Matrix values_at(Matrix points) {
     Matrix work(points.rows(), points.cols());
-    Vector weights = Vector::Ones(points.rows());
+    Vector weights = filled(points.rows(), 1);
     problem_.domain.map(whole(points), whole(work), weights.data());
     Matrix values = evaluate_rows(problem_.f, points, "the integrand", Output::values, threads_);
     for (Index j = 0; j < values.cols(); ++j) {

@@ -3,7 +3,7 @@
 // bits.
 #pragma once
 
-#include "lowvar/integration/pilot.hpp"
+#include "lowvar/integration/controlled.hpp"
 #include "lowvar/integration/spans.hpp"
 
 namespace lowvar::detail {
@@ -38,7 +38,7 @@ using Executor =
 
 class Run {
  public:
-  Run(Problem problem, RunOptions options)
+  LOWVAR_BOOKKEEPING Run(Problem problem, RunOptions options)
       : problem_(std::move(problem)),
         options_(std::move(options)),
         traits_(random_traits(options_.sampler, problem_.domain.dim(), options_.replicates)),
@@ -80,7 +80,7 @@ class Run {
     return save(std::move(tallies));
   }
 
-  VectorEstimate finish(const Executor& executor = nullptr) {
+  LOWVAR_BOOKKEEPING VectorEstimate finish(const Executor& executor = nullptr) {
     executor_ = executor;
     const Count target = options_.n > 0 || !open_ended() ? requested_size() : 0;
     begin();
@@ -113,7 +113,7 @@ class Run {
     return options_.sampler.design().balanced(n, problem_.domain.dim());
   }
 
-  Count requested_size() const {
+  LOWVAR_BOOKKEEPING Count requested_size() const {
     const Count n = options_.n > 0 ? options_.n : Count{1} << 16;
     const Count each = std::max<Count>(divide_up(n, replicates()), replicates() == 1 ? 2 : 1);
     require(each <= traits_.capacity || options_.n == 0, "n = ", n, " needs ", each,
@@ -154,12 +154,11 @@ class Run {
   }
 
   /// Runs the pilot of a new run, or checks that a resumed one is the same problem.
-  void begin() {
+  LOWVAR_BOOKKEEPING void begin() {
     if (state_.size == 0) {
       if (!from_derivatives(options_.coefficient) || layout_.controls == 0) return;
-      DerivativePilot pilot(problem_, options_.coefficient.strategy, seed_, options_.threads);
-      state_.pilot_coefficient = pilot.coefficients();
-      state_.spent = pilot.evaluations();
+      state_.pilot_coefficient = problem_.pilot(problem_, options_.coefficient.strategy, seed_,
+                                                options_.threads, state_.spent);
       return;
     }
     const std::vector<Tally>& parts = state_.ledger.parts;
@@ -188,7 +187,7 @@ class Run {
     state_.fingerprint = saved;
   }
 
-  void take_fingerprint(Count design_size, const Tally& tally) {
+  LOWVAR_BOOKKEEPING void take_fingerprint(Count design_size, const Tally& tally) {
     std::vector<double> numbers{real(design_size), tally.groups[0].count};
     for (const Moments& group : tally.groups) {
       for (Index j = 0; j < group.cols(); ++j)
@@ -198,7 +197,7 @@ class Run {
   }
 
   /// Brings every replicate to `size` points. If it throws, the state is as it was.
-  void advance(Count size) {
+  LOWVAR_BOOKKEEPING void advance(Count size) {
     const Count from = traits_.extensible ? state_.size : 0;
     Workload work{size, run_length(size), {}};
     for (Count at = from; at < size;) {
@@ -229,7 +228,8 @@ class Run {
     state_.spent = spent;
   }
 
-  void delegate(const Workload& work, const std::function<void(Index, const Tally&)>& enter) const {
+  LOWVAR_BOOKKEEPING void delegate(const Workload& work,
+                                   const std::function<void(Index, const Tally&)>& enter) const {
     Count total = 0;
     for (const Span& span : work.spans) total += span.count;
     // Enough requests to keep many workers busy, yet few enough that sending them costs little.
@@ -253,16 +253,17 @@ class Run {
     });
   }
 
-  VectorEstimate conclusion() const {
+  LOWVAR_BOOKKEEPING VectorEstimate conclusion() const {
     Coefficient coefficient = options_.coefficient;
     if (state_.pilot_coefficient.size() > 0) coefficient.values = state_.pilot_coefficient;
     VectorEstimate result =
-        conclude(state_.ledger.parts, layout_, problem_.control_means, coefficient).estimate;
+        conclude(state_.ledger.parts, layout_, problem_.control_means, coefficient, problem_.rule)
+            .estimate;
     if (problem_.amend) problem_.amend(result);
     return result;
   }
 
-  bool meets_tolerance(VectorEstimate result) const {
+  LOWVAR_BOOKKEEPING bool meets_tolerance(VectorEstimate result) const {
     if (!has_tolerance() || result.has_diagnostic("no_variation")) return false;
     const double critical = critical_value(options_.level, result.degrees_of_freedom);
     for (Index k = 0; k < result.size(); ++k) {
@@ -281,7 +282,7 @@ class Run {
   }
 
   /// Goes stage by stage. Returns the limit that stopped it, if one did.
-  const char* climb(Count target, VectorEstimate& result) {
+  LOWVAR_BOOKKEEPING const char* climb(Count target, VectorEstimate& result) {
     const bool fixed = target > 0 && !has_tolerance();
     const Count budget = std::max(options_.max_n / replicates(), target);
     for (;;) {

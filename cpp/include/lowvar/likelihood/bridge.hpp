@@ -19,7 +19,7 @@ namespace detail {
 inline Vector balance_flows(Matrix log_rates) {
   const Index k = log_rates.rows();
   for (Index last = k - 1; last > 0; --last) {
-    const Vector row = log_rates.row(last).head(last);
+    const Vector row = cols_of(row_of(log_rates, last), 0, last).vector();
     const double leaving = log_sum_exp(row.data(), last);
     for (Index h = 0; h < last; ++h) {
       log_rates(h, last) -= leaving;
@@ -27,7 +27,7 @@ inline Vector balance_flows(Matrix log_rates) {
         log_rates(h, j) = log_add_exp(log_rates(h, j), log_rates(h, last) + row[j]);
     }
   }
-  Vector log_c = Vector::Constant(k, -infinity);
+  Vector log_c = filled(k, -infinity);
   log_c[0] = 0;
   for (Index j = 1; j < k; ++j) {
     for (Index h = 0; h < j; ++h) log_c[j] = log_add_exp(log_c[j], log_c[h] + log_rates(h, j));
@@ -42,12 +42,12 @@ inline Vector balance_flows(Matrix log_rates) {
 inline void solve_rows(Matrix m, Matrix& rows) {
   for (Index j = 0; j < m.rows(); ++j) {
     const double pivot = m(j, j);
-    m.row(j) /= pivot;
-    rows.col(j) /= pivot;
+    row_of(m, j) /= pivot;
+    col_of(rows, j) /= pivot;
     for (Index h = 0; h < m.rows(); ++h) {
       if (h == j) continue;
       const double factor = m(h, j);
-      m.row(h) -= factor * m.row(j);
+      row_of(m, h).add(row_of(m, j), -factor);
       add_scaled(column(rows, h), -factor, column(rows, j), rows.rows());
     }
   }
@@ -61,8 +61,8 @@ inline VectorEstimate extended_bridge(const Matrix& log_q, const std::vector<Ind
   std::partial_sum(counts.begin(), counts.end(), starts.begin() + 1);
   // terms(i, j) is the log of draw i's share of a_hj, the mean under its own sampler h of alpha
   // q_j.
-  Matrix terms = Matrix::Constant(n, k, -infinity);
-  Matrix log_rates = Matrix::Constant(k, k, -infinity);
+  Matrix terms = filled(n, k, -infinity);
+  Matrix log_rates = filled(k, k, -infinity);
   for (Index j = 1; j < k; ++j) {
     for (Index h = 0; h < j; ++h) {
       const Vector log_alpha = options.log_bridge(h, j);
@@ -80,11 +80,11 @@ inline VectorEstimate extended_bridge(const Matrix& log_q, const std::vector<Ind
     }
   }
   const Vector log_c = balance_flows(log_rates);
-  for (Index h = 0; h < k; ++h) log_rates.row(h).array() += log_c[h];
+  for (Index h = 0; h < k; ++h) row_of(log_rates, h) += log_c[h];
   const double unit = range_of(log_rates.data(), log_rates.size()).high;
   VectorEstimate result;
-  result.value = log_c.tail(k - 1);
-  Matrix slope = Matrix::Zero(k, k);
+  result.value = last_rows(log_c, k - 1).vector();
+  Matrix slope = zeros(k, k);
   for (Index h = 0; h < k; ++h) {
     const Block own = row_range(whole(terms), starts[h], counts[h]);
     for (Index j = 0; j < k; ++j)
@@ -106,8 +106,8 @@ inline VectorEstimate extended_bridge(const Matrix& log_q, const std::vector<Ind
     if (!(effective >= 10))
       warn(result, "poor_overlap", text("the bridge rests on fewer than 10 draws of sampler ", h));
   }
-  Matrix influence = terms.rightCols(k - 1);
-  solve_rows(slope.bottomRightCorner(k - 1, k - 1), influence);
+  Matrix influence = last_cols(terms, k - 1).matrix();
+  solve_rows(last_rows(last_cols(slope, k - 1), k - 1).matrix(), influence);
   if (!all_finite(influence.data(), influence.size()))
     throw IdentifiabilityError("the bridges differ too much in scale to be combined");
   set_influence_errors(std::move(influence), counts, options.correlated, result);
@@ -128,7 +128,7 @@ inline VectorEstimate bridge_sampling(const MatrixView& log_q, const Vector& cou
   const auto optimal = [&] {
     FitOptions fit;
     fit.correlated = options.correlated;
-    Matrix weights = Matrix::Zero(k, k - 1);
+    Matrix weights = zeros(k, k - 1);
     for (Index j = 1; j < k; ++j) weights(0, j - 1) = -(weights(j, j - 1) = 1);
     return fit_measure(log_q, counts, fit).contrasts(weights);
   };

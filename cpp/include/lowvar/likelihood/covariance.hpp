@@ -21,8 +21,8 @@ class Functionals {
     const Matrix pulls = fit.unknowns.pick(products);
     const Matrix responses = fit.slope.solve(pulls);
     if (correlated_)
-      add_chains(
-          fit, product(s.batch_sums, combinations + fit.unknowns.spread(responses, s.sums.size())));
+      add_chains(fit, product(s.batch_sums,
+                              plus(fit.unknowns.spread(responses, s.sums.size()), combinations)));
     if (correlated_ && !fit.provenance.has_diagnostic("poor_overlap")) return;
     const Matrix own = cross(combinations, products);
     const Matrix totals = cross(combinations, s.sums);
@@ -64,8 +64,8 @@ class Functionals {
       Index count = 0;
       while (fit.batch_starts[first + count] < end_row) ++count;
       if (count > 0)
-        chains_.add(
-            {influence.middleRows(first, count), batch_lengths(count, static_cast<Index>(draws))});
+        chains_.add({rows_of(influence, first, count).matrix(),
+                     batch_lengths(count, static_cast<Index>(draws))});
       first += count;
     }
   }
@@ -80,16 +80,16 @@ class Functionals {
 /// form of V; only contrasts have a meaning.
 inline Functionals log_constant_errors(const Fitted& fit) {
   const Index k = fit.measure.cols();
-  Matrix combinations = Matrix::Identity(fit.measure.width(), k);
+  Matrix combinations = identity_matrix(fit.measure.width(), k);
   if (fit.options.known_log_c.empty())
-    return {fit, fit.totals, combinations, Vector::Constant(k, 1 / real(fit.measure.rows()))};
+    return {fit, fit.totals, combinations, filled(k, 1 / real(fit.measure.rows()))};
   for (Index j = 0; j < k; ++j) {
     if (fit.options.method == FitMethod::regression)
       combinations(j, j) = std::exp(fit.measure.log_c[j] - fit.log_c[j]);
     combinations(fit.reference, j) -= 1;
   }
-  for (const auto& entry : fit.options.known_log_c) combinations.col(entry.first).setZero();
-  return {fit, fit.totals, combinations, Vector::Zero(k)};
+  for (const auto& entry : fit.options.known_log_c) col_of(combinations, entry.first).fill(0);
+  return {fit, fit.totals, combinations, zeros(k)};
 }
 
 /// Sets the errors of new functionals, whose terms are the columns of `terms`, by one more pass.
@@ -98,7 +98,7 @@ inline void set_new_errors(const Fitted& fit, Matrix terms, VectorEstimate& resu
   Vector units(m);
   for (Index j = 0; j < m; ++j) {
     units[j] = norm(column(terms, j), terms.rows());
-    if (units[j] > 0) terms.col(j) /= units[j];
+    if (units[j] > 0) col_of(terms, j) /= units[j];
   }
   SweepRequest request;
   request.all_columns = !fit.measure.constraints.empty();
@@ -109,10 +109,10 @@ inline void set_new_errors(const Fitted& fit, Matrix terms, VectorEstimate& resu
     require(s.positive && std::abs(s.sums[j] - fit.totals.sums[j]) < 1e-6,
             "the log densities have changed since the fit, which reads them in place; fit again");
   }
-  Matrix combinations = Matrix::Zero(s.sums.size(), m);
-  combinations.bottomRows(m).setIdentity();
-  Functionals(fit, s, combinations, Vector::Zero(m)).apply(Matrix::Identity(m, m), result);
-  result.standard_error = result.standard_error.cwiseProduct(units);
+  Matrix combinations = zeros(s.sums.size(), m);
+  last_rows(combinations, m) = identity_matrix(m, m);
+  Functionals(fit, s, combinations, zeros(m)).apply(identity_matrix(m, m), result);
+  for (Index j = 0; j < m; ++j) result.standard_error[j] *= units[j];
 }
 
 }  // namespace lowvar::detail

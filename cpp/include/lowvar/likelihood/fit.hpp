@@ -36,7 +36,7 @@ class MeasureFit {
         iterations(fitted.iterations),
         fit_(std::make_shared<const detail::Fitted>(std::move(fitted))),
         errors_(std::make_shared<const detail::Functionals>(detail::log_constant_errors(*fit_))) {
-    const VectorEstimate all = combine(Matrix::Identity(size(), size()));
+    const VectorEstimate all = combine(detail::identity_matrix(size(), size()));
     covariance = all.covariance();
     diagnostics = all.diagnostics;
   }
@@ -63,13 +63,13 @@ class MeasureFit {
   /// log(c_a / c_b)
   Estimate log_ratio(const Density& a, const Density& b) const {
     if (check(a) && check(b))
-      return contrast(detail::unit_vector(size(), a.column) -
-                      detail::unit_vector(size(), b.column));
+      return contrast(detail::minus(detail::unit_vector(size(), a.column),
+                                    detail::unit_vector(size(), b.column)));
     VectorEstimate result = blank();
     const Weighted above = weigh(a, result);
     const Weighted below = weigh(b, result);
-    result.value = Vector::Constant(1, above.log_c - below.log_c);
-    detail::set_new_errors(*fit_, above.shape - below.shape, result);
+    result.value = detail::filled(1, above.log_c - below.log_c);
+    detail::set_new_errors(*fit_, detail::minus(above.shape, below.shape), result);
     return result[0];
   }
 
@@ -130,8 +130,8 @@ class MeasureFit {
 
   /// Entry (a, b) is the chance that a draw from a would be credited to sampler b.
   Matrix overlap() const {
-    Matrix result = fit_->totals.gram.topLeftCorner(size(), size());
-    for (Index j = 0; j < size(); ++j) result.col(j) *= fit_->measure.counts[j];
+    Matrix result = detail::entries(fit_->totals.gram).part(0, size(), 0, size()).matrix();
+    for (Index j = 0; j < size(); ++j) detail::col_of(result, j) *= fit_->measure.counts[j];
     return result;
   }
 
@@ -168,7 +168,7 @@ class MeasureFit {
       FitOptions again = fit_->options;
       again.correlated = false;
       again.controls = gather(again.controls, 1);
-      results.row(r) =
+      row_of(results, r) =
           Fitter(gather(all, measure.log_q.sign()), measure.counts, again).finish().log_c;
     }
     return results;
@@ -228,7 +228,7 @@ class MeasureFit {
     using namespace detail;
     const bool own = check(density);
     Vector w =
-        (own ? fit_->measure.log_q.column(density.column) : density.log_q) - fit_->log_mixture;
+        minus(own ? fit_->measure.log_q.column(density.column) : density.log_q, fit_->log_mixture);
     const Index n = w.size();
     const double top = range_of(w.data(), n).high;
     if (!(top > vanishing))

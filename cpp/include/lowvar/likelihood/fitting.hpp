@@ -133,7 +133,7 @@ class Fitter {
   void solve_samplers(double tolerance) {
     find_start(measure_, fit_.log_mixture);
     if (!pinned_.empty())
-      measure_.log_c.array() += options_.known_log_c.at(pinned_[0]) - measure_.log_c[pinned_[0]];
+      entries(measure_.log_c) += options_.known_log_c.at(pinned_[0]) - measure_.log_c[pinned_[0]];
     for (const Index j : pinned_) measure_.log_c[j] = options_.known_log_c.at(j);
     ConstantSolver solver(measure_, free_, fit_.log_mixture);
     const bool solved = solver.solve(options_.max_iterations, tolerance);
@@ -168,9 +168,9 @@ class Fitter {
     const Index j = fit_.reference;
     const double wanted = known(j) ? options_.known_log_c.at(j) : 0;
     const double shift = wanted - measure_.log_c[j];
-    measure_.log_c.array() += shift;
+    entries(measure_.log_c) += shift;
     measure_.log_c[j] = wanted;
-    fit_.log_mixture.array() -= shift;
+    entries(fit_.log_mixture) -= shift;
   }
 
   void constrain() {
@@ -185,7 +185,7 @@ class Fitter {
                                       under < 0 ? 0 : measure_.log_c[under], under >= 0});
     }
     measure_.controls = options_.controls;
-    measure_.delta = Vector::Zero(length(measure_.constraints));
+    measure_.delta = zeros(length(measure_.constraints));
   }
 
   void sweep_all() {
@@ -201,13 +201,13 @@ class Fitter {
     const Vector start = measure_.log_c;
     const auto linearize = [&](const Vector& x) -> std::optional<Linearization> {
       for (Index a = 0; a < unknowns.free; ++a) measure_.log_c[free_[a]] = start[free_[a]] - x[a];
-      measure_.delta = x.tail(measure_.delta.size());
+      measure_.delta = last_rows(x, measure_.delta.size()).vector();
       sweep_all();
       ++fit_.iterations;
       if (!fit_.totals.positive) return std::nullopt;
       return unknowns.linearize(measure_, fit_.totals);
     };
-    solve_multipliers(Vector::Zero(unknowns.size()), linearize, "method \"regression\"");
+    solve_multipliers(zeros(unknowns.size()), linearize, "method \"regression\"");
     if (length(sampled_columns(measure_.counts)) == measure_.cols() && !pinned_.empty()) return;
     // The unsampled constants follow from the weights, and may move the scale.
     for (Index j = 0; j < measure_.cols(); ++j) {
@@ -244,14 +244,14 @@ class Fitter {
       fit_.log_c[j] += logarithmic ? changes[j] : std::log(total);
     }
     const double drift = fit_.log_c[fit_.reference] - measure_.log_c[fit_.reference];
-    fit_.log_c.array() -= drift;
-    fit_.factors = Vector::Ones(measure_.rows());
+    entries(fit_.log_c) -= drift;
+    fit_.factors = filled(measure_.rows(), 1);
     SweepRequest request;
     request.all_columns = true;
     request.combination = &step;
     request.combined = fit_.factors.data();
     sweep(measure_, request);
-    fit_.factors *= std::exp(-drift);
+    entries(fit_.factors) *= std::exp(-drift);
   }
 
   void diagnose() {

@@ -56,7 +56,7 @@ class LogDensities {
       chunk.read(0, j,
                  Block(values.data() + first, chunk.rows(), 1, Eigen::OuterStride<>(chunk.rows())));
     });
-    return sign_ * values;
+    return detail::scaled(std::move(values), sign_);
   }
 
  private:

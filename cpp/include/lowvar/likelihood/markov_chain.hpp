@@ -32,15 +32,15 @@ class Transition {
             const ConstBlock& x, const ConstBlock& means, Block log_p) {
           // -|x - m|^2 / 2 as one product, of [x, |x|^2, 1] with [m, -1/2, -|m|^2 / 2]
           const Index dim = x.cols();
-          Matrix left = Matrix::Zero(x.rows(), dim + 2);
-          Matrix right = Matrix::Constant(dim + 2, means.rows(), constant);
+          Matrix left = zeros(x.rows(), dim + 2);
+          Matrix right = filled(dim + 2, means.rows(), constant);
           for (Index k = 0; k < dim; ++k) {
             for (Index i = 0; i < x.rows(); ++i) left(i, dim) += (left(i, k) = x(i, k)) * x(i, k);
             for (Index j = 0; j < means.rows(); ++j)
               right(dim + 1, j) -= (right(k, j) = means(j, k)) * means(j, k) / 2;
           }
-          left.col(dim + 1).setOnes();
-          right.row(dim).setConstant(-0.5);
+          col_of(left, dim + 1).fill(1);
+          row_of(right, dim).fill(-0.5);
           multiply(reading(left), reading(right), log_p);
         });
     transition.whitener_ = root.whitener;
@@ -59,8 +59,8 @@ class Transition {
                     " columns, like the covariance, not ", draws.cols(), " and ", states.cols());
     for (Index k = 0; k < draws.cols(); ++k) {
       const double origin = draws(0, k);
-      draws.col(k).array() -= origin;
-      states.col(k).array() -= origin;
+      detail::col_of(draws, k) -= origin;
+      detail::col_of(states, k) -= origin;
     }
     draws = detail::product(draws, whitener_);
     states = detail::product(states, whitener_);
@@ -104,7 +104,7 @@ class ChainMixture {
         transition_(transition),
         n_(draws_.rows()),
         threads_(transition.serial() ? 1 : threads),
-        log_constants_(Vector::Zero(n_)) {
+        log_constants_(zeros(n_)) {
     transition.prepare(draws_, states_);
   }
 
@@ -112,7 +112,7 @@ class ChainMixture {
 
   /// Entry (i, s): the log of the sum, over the states j of segment s, of p(x_i | j) / c_j.
   Matrix by_segment() const {
-    Matrix sums = Matrix::Constant(n_, segments, -infinity);
+    Matrix sums = filled(n_, segments, -infinity);
     for_each_tile(true, [&](Index row, Index segment, Index col, Block tile) {
       double* out = column(sums, segment) + row;
       double top[tile_rows];
@@ -140,8 +140,8 @@ class ChainMixture {
   /// log D without one segment's states; infinity for that segment's draws, which then weigh
   /// nothing.
   Vector log_mixture(const Matrix& sums, Index skipped) const {
-    Vector top = Vector::Constant(n_, 2 * vanishing);
-    Vector total = Vector::Zero(n_);
+    Vector top = filled(n_, 2 * vanishing);
+    Vector total = zeros(n_);
     for (Index s = 0; s < segments; ++s) {
       if (s != skipped)
         map_packs(
@@ -166,7 +166,7 @@ class ChainMixture {
   Vector fit_constants(Index skipped) {
     for (int iteration = 0; iteration < 1000; ++iteration) {
       const Vector mixture = log_mixture(by_segment(), skipped);
-      Vector next = Vector::Constant(n_, -infinity);
+      Vector next = filled(n_, -infinity);
       for_each_tile(false, [&](Index row, Index, Index col, Block tile) {
         for (Index j = 0; j < tile.cols(); ++j) {
           add_scaled(column(tile, j), -1, mixture.data() + row, tile.rows());
@@ -248,28 +248,28 @@ inline VectorEstimate markov_chain_constants(const MatrixView& log_q, const Matr
         options.normalized ? mixture.log_mixture(sums, skipped) : mixture.fit_constants(skipped);
     Vector log_c(q.cols());
     for (Index r = 0; r < q.cols(); ++r) {
-      Vector terms = q.col(r) - log_mixture;
+      Vector terms = minus(col_of(q, r).vector(), log_mixture);
       log_c[r] = log_sum_exp(terms.data(), n);
       if (!(log_c[r] > vanishing))
         throw IdentifiabilityError(text("column ", r, " has density 0 at nearly every draw"));
-      terms *= 2;
+      entries(terms) *= 2;
       if (skipped < 0)
         result.effective_sample_size = std::fmin(
             result.effective_sample_size, std::exp(2 * log_c[r] - log_sum_exp(terms.data(), n)));
     }
-    return Vector(log_c.tail(q.cols() - first) -
-                  Vector::Constant(q.cols() - first, options.normalized ? 0 : log_c[0]));
+    if (!options.normalized) entries(log_c) -= log_c[0];
+    return last_rows(log_c, q.cols() - first).vector();
   };
   result.value = log_constants(-1);
   Matrix changes(segments, result.size());
-  for (Index s = 0; s < segments; ++s) changes.row(s) = log_constants(s) - result.value;
+  for (Index s = 0; s < segments; ++s) row_of(changes, s) = minus(log_constants(s), result.value);
   Vector bias(result.size());
   for (Index r = 0; r < result.size(); ++r) {
     const double mean = sum(column(changes, r), segments) / segments;
     bias[r] = (segments - 1) * mean;
-    changes.col(r).array() -= mean;
+    col_of(changes, r) -= mean;
   }
-  set_error_rows(result, changes * std::sqrt((segments - 1.0) / segments));
+  set_error_rows(result, scaled(changes, std::sqrt((segments - 1.0) / segments)));
   for (Index r = 0; r < result.size(); ++r) {
     if (options.correct_bias) result.value[r] -= bias[r];
     if (!options.correct_bias)
@@ -302,7 +302,7 @@ inline Estimate chib(double log_q, const Vector& point, const MatrixView& states
         "the point has density 0 given every state; choose one of high posterior density");
   map_packs(terms.size(), terms.data(), [=](Pack x) { return exp(x - total); }, terms.data());
   VectorEstimate result;
-  result.value = Vector::Constant(1, log_q - total + std::log(real(all.rows())));
+  result.value = filled(1, log_q - total + std::log(real(all.rows())));
   result.effective_sample_size = 1 / dot(terms.data(), terms.data(), terms.size());
   warn_of_few_effective_draws(result.effective_sample_size, "the states", result);
   set_influence_errors(std::move(terms), {all.rows()}, true, result);

@@ -64,7 +64,7 @@ inline VectorEstimate product_integral(const Function& f, const MatrixView& draw
       for (Index m = 0; m < length(members); ++m) points(m / dim, m % dim) = x.data()[members[m]];
       f.evaluate(reading(points), values);
       check_values(values, reading(points), "the integrand");
-      if (totals.size() == 0) totals.setZero(x.size(), values.cols());
+      if (totals.size() == 0) totals = zeros(x.size(), values.cols());
       require(values.cols() == totals.cols(), "the number of outputs changed from ", totals.cols(),
               " to ", values.cols());
       for (Index i = 0; i < points.rows(); ++i) {
@@ -80,11 +80,11 @@ inline VectorEstimate product_integral(const Function& f, const MatrixView& draw
   Matrix totals;
   ordered_reduce(divide_up(count, span), f.serial() ? 1 : options.threads, produce,
                  [&](Index, const Matrix& some) {
-                   if (totals.size() == 0) totals.setZero(some.rows(), some.cols());
+                   if (totals.size() == 0) totals = zeros(some.rows(), some.cols());
                    require(some.size() == 0 || some.cols() == totals.cols(),
                            "the number of outputs changed from ", totals.cols(), " to ",
                            some.cols());
-                   if (some.size() > 0) totals += some;
+                   if (some.size() > 0) entries(totals).add(some);
                  });
   require_finite(totals, "the integrand over the density");
 

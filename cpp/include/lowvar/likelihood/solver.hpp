@@ -18,7 +18,7 @@ struct Unknowns {
   Unknowns(const Measure& measure, const std::vector<Index>& free_samplers)
       : columns(free_samplers), free(length(free_samplers)) {
     for (Index j = measure.cols(); j < measure.width(); ++j) columns.push_back(j);
-    scales = Vector::Ones(size());
+    scales = filled(size(), 1);
     for (Index a = 0; a < free; ++a) scales[a] = measure.counts[columns[a]];
   }
 
@@ -26,15 +26,15 @@ struct Unknowns {
 
   /// X' times the other columns, from their rows of a Gram matrix.
   Matrix pick(const Matrix& rows) const {
-    Matrix picked(size(), rows.cols());
-    for (Index a = 0; a < size(); ++a) picked.row(a) = scales[a] * rows.row(columns[a]);
+    Matrix picked = zeros(size(), rows.cols());
+    for (Index a = 0; a < size(); ++a) row_of(picked, a).add(row_of(rows, columns[a]), scales[a]);
     return picked;
   }
 
   /// X x as combinations of all `width` columns.
   Matrix spread(const Matrix& x, Index width) const {
-    Matrix all = Matrix::Zero(width, x.cols());
-    for (Index a = 0; a < size(); ++a) all.row(columns[a]) = scales[a] * x.row(a);
+    Matrix all = zeros(width, x.cols());
+    for (Index a = 0; a < size(); ++a) row_of(all, columns[a]).add(row_of(x, a), scales[a]);
     return all;
   }
 
@@ -88,7 +88,9 @@ class ConstantSolver {
     double earlier = infinity;
     for (iterations_ = 0;; ++iterations_) {
       const Linearization at = unknowns_.linearize(measure_, sweep_);
-      residual_ = largest_size(at.residual.cwiseQuotient(unknowns_.scales));
+      residual_ = 0;
+      for (Index a = 0; a < unknowns_.size(); ++a)
+        residual_ = std::max(residual_, std::abs(at.residual[a]) / unknowns_.scales[a]);
       const Vector newton = damped_step(at, 1e-14);
       const double distance = dot(newton.data(), at.residual.data(), newton.size());
       if (distance < tolerance || (residual_ < 1e-9 && distance > 0.6 * earlier))
@@ -152,7 +154,7 @@ inline std::vector<Index> sampled_columns(const Vector& counts) {
 inline void find_start(Measure& measure, Vector& log_mixture) {
   constexpr Index stride = 32;
   const std::vector<Index> sampled = sampled_columns(measure.counts);
-  measure.log_c = Vector::Zero(measure.cols());
+  measure.log_c = zeros(measure.cols());
   if (sampled.size() == 1) return;
   double fewest = infinity;
   for (const Index j : sampled) fewest = std::min(fewest, measure.counts[j]);
@@ -216,7 +218,7 @@ inline std::vector<std::vector<Index>> overlapping_groups(const Vector& counts, 
     for (Index b = 0; b < k; ++b) {
       for (Index a = b + 1; a < k && !groups[b].empty(); ++a) {
         if (groups[a].empty() || links(a, b) < threshold) continue;
-        links.col(b) += links.col(a);
+        col_of(links, b).add(col_of(links, a));
         for (Index c = 0; c < k; ++c) links(b, c) = links(c, b);
         groups[b].insert(groups[b].end(), groups[a].begin(), groups[a].end());
         groups[a].clear();

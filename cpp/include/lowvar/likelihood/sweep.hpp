@@ -235,12 +235,12 @@ inline Sweep sweep(const Measure& measure, const SweepRequest& request) {
   const Index width = measure.width() + (request.extra != nullptr ? request.extra->cols() : 0);
   const auto blank = [&](Index row, Index rows) {
     Sweep s;
-    s.gram.setZero(width, width);
-    s.sums.setZero(width);
+    s.gram = zeros(width, width);
+    s.sums = zeros(width);
     s.extremes.resize(request.extremes ? measure.cols() : 0);
     if (request.batch_starts == nullptr) return s;
     s.first_batch = TileSweeper::batch_of(*request.batch_starts, row);
-    s.batch_sums.setZero(
+    s.batch_sums = zeros(
         TileSweeper::batch_of(*request.batch_starts, row + rows - 1) + 1 - s.first_batch, width);
     return s;
   };
@@ -259,13 +259,13 @@ inline Sweep sweep(const Measure& measure, const SweepRequest& request) {
         return some;
       },
       [&](const Sweep& some) {
-        all.gram += some.gram;
-        all.sums += some.sums;
+        entries(all.gram).add(some.gram);
+        entries(all.sums).add(some.sums);
         all.log_mixture += some.log_mixture;
         all.magnitude += some.magnitude;
         all.positive = all.positive && some.positive;
         if (some.batch_sums.size() > 0)
-          all.batch_sums.middleRows(some.first_batch, some.batch_sums.rows()) += some.batch_sums;
+          rows_of(all.batch_sums, some.first_batch, some.batch_sums.rows()).add(some.batch_sums);
         for (Index j = 0; j < length(some.extremes); ++j) all.extremes[j].merge(some.extremes[j]);
       });
   mirror_lower(all.gram);
@@ -275,11 +275,11 @@ inline Sweep sweep(const Measure& measure, const SweepRequest& request) {
 /// log of the sum over draws of q_ij / D_i, for the sampled or the unsampled columns.
 inline Vector log_column_sums(const Measure& measure, const Vector& log_mixture, bool sampled) {
   const Index k = measure.cols();
-  Vector all = Vector::Constant(k, -infinity);
+  Vector all = filled(k, -infinity);
   reduce_rows(
       measure,
       [&](const MatrixView& chunk, Index chunk_row, Index row, Index rows, Scratch& scratch) {
-        Vector some = Vector::Constant(k, -infinity);
+        Vector some = filled(k, -infinity);
         for (Index at = 0; at < rows; at += tile_rows) {
           const Block tile = scratch.block(std::min(tile_rows, rows - at), k);
           chunk.read(chunk_row + at, 0, tile);

@@ -28,11 +28,11 @@ class Symmetry {
     Matrix total;
     for (const Index g : group) {
       const Matrix term = log_term(log_densities, g, draws, moved(g, draws, threads), threads);
-      if (total.size() == 0) total.setConstant(term.rows(), term.cols(), -detail::infinity);
+      if (total.size() == 0) total = detail::filled(term.rows(), term.cols(), -detail::infinity);
       for (Index i = 0; i < total.size(); ++i)
         total.data()[i] = detail::log_add_exp(total.data()[i], term.data()[i]);
     }
-    total.array() -= std::log(detail::real(group.size()));
+    detail::entries(total) -= std::log(detail::real(group.size()));
     return total;
   }
 
@@ -41,7 +41,7 @@ class Symmetry {
                 int threads = 0) const {
     using namespace detail;
     Matrix means;
-    Vector total = Vector::Constant(draws.rows(), -infinity);
+    Vector total = filled(draws.rows(), -infinity);
     for (const Index g : elements(draws)) {
       const Matrix images = moved(g, draws, threads);
       const Matrix term = log_term(log_density, g, draws, images, threads);
@@ -51,8 +51,8 @@ class Symmetry {
       if (means.size() == 0) means = found;
       for (Index i = 0; i < draws.rows(); ++i) {
         total[i] = log_add_exp(total[i], term(i, 0));
-        if (term(i, 0) > -infinity)
-          means.row(i) += std::exp(term(i, 0) - total[i]) * (found.row(i) - means.row(i));
+        const double share = term(i, 0) > -infinity ? std::exp(term(i, 0) - total[i]) : 0;
+        for (Index j = 0; j < means.cols(); ++j) means(i, j) += share * (found(i, j) - means(i, j));
       }
     }
     return means;
@@ -71,7 +71,7 @@ class Symmetry {
   }
 
   Vector log_jacobian(Index g, const Matrix& points, int threads) const {
-    if (g == identity || !log_jacobians_[g]) return Vector::Zero(points.rows());
+    if (g == identity || !log_jacobians_[g]) return detail::zeros(points.rows());
     return detail::evaluate_rows(log_jacobians_[g], points, "a log Jacobian",
                                  detail::Output::log_density, threads);
   }
@@ -81,7 +81,7 @@ class Symmetry {
     Matrix term = detail::evaluate_rows(log_densities, images, "log_q",
                                         detail::Output::log_densities, threads);
     const Vector correction = log_jacobian(g, draws, threads);
-    for (Index j = 0; j < term.cols(); ++j) term.col(j) += correction;
+    for (Index j = 0; j < term.cols(); ++j) detail::col_of(term, j).add(correction);
     return term;
   }
 
@@ -93,7 +93,7 @@ class Symmetry {
     require_finite(draws, "draws");
     const Index rows = std::min<Index>(draws.rows(), 8);
     Matrix some(rows, draws.cols());
-    for (Index i = 0; i < rows; ++i) some.row(i) = draws.row(i * draws.rows() / rows);
+    for (Index i = 0; i < rows; ++i) row_of(some, i) = row_of(draws, i * draws.rows() / rows);
     const auto same = [](const Matrix& a, const Matrix& b) {
       for (Index i = 0; i < a.size(); ++i) {
         if (std::abs(a.data()[i] - b.data()[i]) > 1e-7 * (1 + std::abs(a.data()[i]))) return false;
@@ -121,19 +121,19 @@ class Symmetry {
     Matrix orbit(rows * length(group), draws.cols());
     Vector first_steps(orbit.rows());
     for (Index h = 0; h < length(group); ++h) {
-      orbit.middleRows(h * rows, rows) = images[h];
-      first_steps.segment(h * rows, rows) = log_jacobian(group[h], some, 1);
+      rows_of(orbit, h * rows, rows) = images[h];
+      rows_of(first_steps, h * rows, rows) = log_jacobian(group[h], some, 1);
     }
     for (Index g = 0; g < length(maps_); ++g) {
       const Matrix twice = moved(g, orbit, 1);
-      const Vector both_steps = first_steps + log_jacobian(g, orbit, 1);
+      const Vector both_steps = plus(log_jacobian(g, orbit, 1), first_steps);
       for (Index h = 0; h < length(group); ++h) {
-        const Index composite = find(twice.middleRows(h * rows, rows));
+        const Index composite = find(rows_of(twice, h * rows, rows).matrix());
         require(composite < length(group), "the maps are not a group: map ", g, " after map ", h,
                 " is not among them");
-        require(
-            same(both_steps.segment(h * rows, rows), first_steps.segment(composite * rows, rows)),
-            "log_jacobians do not obey the chain rule for map ", g, " after map ", h);
+        require(same(rows_of(both_steps, h * rows, rows).vector(),
+                     rows_of(first_steps, composite * rows, rows).vector()),
+                "log_jacobians do not obey the chain rule for map ", g, " after map ", h);
       }
     }
     return group;

@@ -39,7 +39,7 @@ double kernel_discrepancy(const Matrix& points, Kernel kernel, Margin margin, do
         const Index rows = std::min(tile_rows, n - first);
         Scratch scratch;
         Block near = scratch.block(rows, points.cols());
-        near = points.middleRows(first, rows);
+        near = rows_of(points, first, rows).matrix();
         long double total = 0;
         alignas(64) double products[tile_rows];
         for (Index other = first; other < n; ++other) {

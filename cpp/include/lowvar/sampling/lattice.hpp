@@ -56,7 +56,7 @@ class LatticeDesign : public Design {
       if (extensible) {
         LOWVAR_SIMD
         for (Index i = 0; i < n; ++i)
-          fraction[i] = std::uint64_t{radical[i] * static_cast<std::uint32_t>(z)} << 32;
+          fraction[i] = std::uint64_t{static_cast<std::uint32_t>(radical[i] * z)} << 32;
       } else {
         Count k = start * z % size_;
         for (Index i = 0; i < n; ++i) {
