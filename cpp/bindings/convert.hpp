@@ -32,8 +32,9 @@ auto without_gil(const Compute& compute) {
 
 inline Columns to_numpy(const ConstBlock& a) {
   Columns out({a.rows(), a.cols()});
-  for (Index j = 0; j < a.cols(); ++j)
+  for (Index j = 0; j < a.cols(); ++j) {
     std::copy_n(detail::column(a, j), a.rows(), out.mutable_data() + j * a.rows());
+  }
   return out;
 }
 

@@ -7,7 +7,8 @@ PyMODINIT_FUNC PyInit__cpu() {  // NOLINT(bugprone-reserved-identifier): Python 
   static PyModuleDef definition{
       PyModuleDef_HEAD_INIT, "_cpu", nullptr, 0, nullptr, nullptr, nullptr, nullptr, nullptr};
   PyObject* module = PyModule_Create(&definition);
-  if (module != nullptr && PyModule_AddIntConstant(module, "level", cpu_level()) < 0)
+  if (module != nullptr && PyModule_AddIntConstant(module, "level", cpu_level()) < 0) {
     Py_CLEAR(module);
+  }
   return module;
 }

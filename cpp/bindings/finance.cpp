@@ -1,4 +1,4 @@
-#include "lowvar/finance/price.hpp"
+#include "lowvar/finance/greeks.hpp"
 #include "options.hpp"
 
 namespace lowvar::python {

@@ -52,12 +52,14 @@ void bind_integration(py::module_& m) {
         IntegrateOptions o;
         read_run_options(given, o);
         read(given, "controls", o.controls);
-        if (!given["control_means"].is_none())
+        if (!given["control_means"].is_none()) {
           o.control_means = given["control_means"].cast<Matrix>();
+        }
         read(given, "derivatives", o.derivatives);
         read(given, "strata", o.strata);
-        if (!given["stratum_probabilities"].is_none())
+        if (!given["stratum_probabilities"].is_none()) {
           o.stratum_probabilities = given["stratum_probabilities"].cast<Matrix>();
+        }
         read(given, "covariate", o.covariate);
         read(given, "covariate_degree", o.covariate_degree);
         return Run(detail::make_problem(f, domain, o), o);

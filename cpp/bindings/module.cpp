@@ -12,10 +12,12 @@ Function native_function(const py::tuple& description) {
   return [=, owner = keep(description)](const Point& x) {
     auto* coordinates = const_cast<double*>(x.data());  // a private copy of the point
     const auto dim = static_cast<int>(x.size());
-    if (signature == 0)
+    if (signature == 0) {
       return reinterpret_cast<double (*)(int, double*)>(address)(dim, coordinates);
-    if (signature == 1)
+    }
+    if (signature == 1) {
       return reinterpret_cast<double (*)(int, double*, void*)>(address)(dim, coordinates, data);
+    }
     if (dim != 1) detail::refuse("a function of one double cannot take points of dimension ", dim);
     return reinterpret_cast<double (*)(double)>(address)(x[0]);
   };

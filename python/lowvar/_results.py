@@ -211,6 +211,9 @@ class Estimate(Stored):
             return text_table({"": list(map(str, self.labels)), "estimate": self._texts()})
         return f"[{', '.join(self._texts())}]" if self._is_vector else self._texts()[0]
 
+    def __format__(self, specification: str) -> str:
+        return format(str(self), specification)
+
     def __repr__(self) -> str:
         doubts = "".join(f", {diagnostic.code}" for diagnostic in self.diagnostics)
         return f"Estimate({', '.join(self._texts())}, n={self.n}{doubts})"

@@ -52,7 +52,7 @@ def convergence(
         ax.loglog(sizes, errors, marker="o", markersize=4, label=name)
     ax.set(xlabel="evaluations", ylabel="standard error")
     ax.grid(alpha=0.3)
-    ax.legend()
+    ax.legend(fontsize="small")
     return ax
 
 
@@ -81,7 +81,7 @@ def weight_tail(weights: _npt.ArrayLike, *, ax: _typing.Any = None) -> _typing.A
     ax.loglog(top, share, ".", markersize=4, label="weights")
     knee = len(top) // 10 + 1
     edge = top[knee - 1] * _np.sqrt(share[knee - 1] / share[:knee])
-    ax.loglog(edge, share[:knee], "--", label="tail index 0.5: flatter is infinite variance")
+    ax.loglog(edge, share[:knee], "--", label="infinite variance if flatter")
     ax.set(xlabel="weight over mean weight", ylabel="share of weights above")
-    ax.legend()
+    ax.legend(loc="upper right", fontsize="small")
     return ax

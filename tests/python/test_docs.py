@@ -26,7 +26,7 @@ def test_python_blocks_run_and_links_lead_somewhere(page):
     namespace = {}
     for block in blocks(page, "python"):
         exec(block, namespace)
-    for target in re.findall(r"\]\((?!http)([^)#]+)", page.read_text()):
+    for target in re.findall(r"\w`?\]\((?!http)([^)#]+)", page.read_text()):
         assert (page.parent / target).exists(), target
 
 

@@ -321,6 +321,19 @@ def test_constraints_out_of_reach_name_the_regression_estimator():
         lv.fit_measure(LOG_Q, COUNTS, **options)
 
 
+@pytest.mark.parametrize("method", ["likelihood", "regression", "projection"])
+def test_a_wrong_known_constant_is_named(method):
+    log_q = normals([0, 1], [2000] * 2)[1]
+    with pytest.warns(lv.ReliabilityWarning, match="known_log_c for column 1"):
+        lv.fit_measure(log_q, [2000] * 2, known_log_c={0: 0, 1: 0.3}, method=method)
+
+
+def test_many_samplers_with_few_draws_each_overlap_well():
+    fit = lv.fit_measure(normals(np.linspace(0, 10, 200), [20] * 200)[1], [20] * 200)
+    assert_near(fit.log_ratio(0, -1), 0)
+    assert not fit.diagnostics
+
+
 def test_the_bootstrap_agrees_with_the_sandwich():
     from coverage_study import normal_fit
 

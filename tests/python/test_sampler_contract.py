@@ -7,20 +7,21 @@ import numpy as np
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
-from scipy import linalg, stats
+from scipy import stats
 from support import assert_near, smooth, unwarned
 
 import lowvar as lv
 
 SCRAMBLES = ("nested", "linear", "shift")
-PASCAL = [np.eye(12), linalg.pascal(12, "upper") % 2, np.triu(np.ones((12, 12)))]
+BITS = np.reshape([pow(5, k, 1009) % 2 for k in range(432)], (3, 12, 12))
+MATRICES = np.triu(BITS, 1) + np.eye(12)
 SAMPLERS = [
     lv.IID(),
     *(kind(scramble) for kind in (lv.Sobol, lv.Faure, lv.Halton) for scramble in SCRAMBLES),
     lv.Sobol(interlacing=2),
     lv.Faure(base=7, generalized=True),
-    lv.DigitalNet(PASCAL),
-    lv.DigitalNet(PASCAL, base=3, scramble="linear"),
+    lv.DigitalNet(MATRICES),
+    lv.DigitalNet(MATRICES, base=3, scramble="linear"),
     lv.Lattice(),
     lv.Lattice(tent=True),
     lv.Lattice.korobov(76, 1021, 3),

@@ -6,6 +6,7 @@
 #include "lowvar/domains/distribution.hpp"
 #include "lowvar/estimators/combine.hpp"
 #include "lowvar/estimators/estimate.hpp"
+#include "lowvar/finance/greeks.hpp"
 #include "lowvar/finance/price.hpp"
 #include "lowvar/integration/importance.hpp"
 #include "lowvar/integration/integrate.hpp"

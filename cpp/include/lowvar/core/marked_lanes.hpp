@@ -83,8 +83,9 @@ class MarkedLanes {
     double lanes[Pack::lanes];
     x.store(lanes);
     unsigned bits = 0;
-    for (Index k = 0; k < Pack::lanes; ++k)
+    for (Index k = 0; k < Pack::lanes; ++k) {
       bits |= static_cast<unsigned>(same_bits<std::uint64_t>(lanes[k]) >> 63) << k;
+    }
     return bits;
 #endif
   }

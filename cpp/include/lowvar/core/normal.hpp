@@ -72,11 +72,13 @@ LOWVAR_OUT_OF_LINE inline void to_normal(const double* u, Index n, double* out) 
     const Index count =
         marked.gather(x, padded, [](Pack a) { return 0.180625 - (a - 0.5) * (a - 0.5); }, tails);
     Pair(0.01).store(tails + count);
-    for (Index i = 0; i < padded; i += Wide::lanes)
+    for (Index i = 0; i < padded; i += Wide::lanes) {
       central_quantile(Wide::load(x + i)).store(z + i);
+    }
     Index done = 0;
-    for (; done + Pair::lanes < count; done += Wide::lanes)
+    for (; done + Pair::lanes < count; done += Wide::lanes) {
       tail_quantile(Wide::load(tails + done)).store(tails + done);
+    }
     if (done < count) tail_quantile(Pair::load(tails + done)).store(tails + done);
     marked.scatter(tails, padded, z);
     if (x == spare) std::copy_n(spare, rows, out + first);

@@ -64,14 +64,16 @@ class Slice {
     if (rows_ != from.rows_ || rows_ == 1) {
       const Index step = rows_ == 1 ? stride_ : 1;
       const Index from_step = from.rows_ == 1 ? from.stride_ : 1;
-      for (Index i = 0; i < rows_ * cols_; ++i)
+      for (Index i = 0; i < rows_ * cols_; ++i) {
         data_[i * step] = operation(data_[i * step], from.data_[i * from_step]);
+      }
       return *this;
     }
     for (Index j = 0; j < cols_; ++j) {
-      for (Index i = 0; i < rows_; ++i)
+      for (Index i = 0; i < rows_; ++i) {
         data_[i + j * stride_] =
             operation(data_[i + j * stride_], from.data_[i + j * from.stride_]);
+      }
     }
     return *this;
   }

@@ -98,11 +98,13 @@ class VarianceSum {
   }
   double degrees() const {
     const double total = standard_error();
-    if (!(total > 0 && total < infinity))
+    if (!(total > 0 && total < infinity)) {
       return *std::min_element(degrees_.begin(), degrees_.end());
+    }
     double inverse = 0;
-    for (Index k = 0; k < length(errors_); ++k)
+    for (Index k = 0; k < length(errors_); ++k) {
       inverse += std::pow(errors_[k] / total, 4) / degrees_[k];
+    }
     return inverse > 0 ? 1 / inverse : infinity;
   }
 

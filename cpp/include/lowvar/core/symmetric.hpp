@@ -51,16 +51,18 @@ class SymmetricSolver {
   double squared_size(Vector b) const {
     forward(b.data());
     double total = 0;
-    for (Index j = 0; j < b.size(); ++j)
+    for (Index j = 0; j < b.size(); ++j) {
       total += pivot(j) == 0 ? 0 : b[j] * b[j] / std::abs(pivot(j));
+    }
     return total;
   }
 
  private:
   void forward(double* x) const {
     const Index n = factor_.rows();
-    for (Index j = 0; j < n; ++j)
+    for (Index j = 0; j < n; ++j) {
       add_scaled(x + j + 1, -x[j], column(factor_, j) + j + 1, n - j - 1);
+    }
   }
 
   Matrix factor_;
@@ -139,8 +141,9 @@ inline Spectrum spectrum(Matrix a) {
     e[k] = k + 1 < n ? a(k + 1, k) : 0;
   }
   const auto split = [&](Index k) {
-    if (std::abs(e[k]) <= negligible + epsilon * (std::abs(d[k]) + std::abs(d[k + 1])) / 2)
+    if (std::abs(e[k]) <= negligible + epsilon * (std::abs(d[k]) + std::abs(d[k + 1])) / 2) {
       e[k] = 0;
+    }
     return e[k] == 0;
   };
   for (Index last = n - 1, steps = 0; last > 0; ++steps) {
@@ -225,8 +228,9 @@ struct CovarianceRoot {
     if (s.values[dim - 1] < 1e-8 * s.values[0]) {
       // Scales far apart would lose the small variances to rounding: factor the correlations.
       Matrix correlation = covariance;
-      for (Index j = 0; j < dim; ++j)
+      for (Index j = 0; j < dim; ++j) {
         unit[j] = covariance(j, j) > 0 ? std::sqrt(covariance(j, j)) : 1;
+      }
       for (Index j = 0; j < dim; ++j) {
         for (Index i = 0; i < dim; ++i) correlation(i, j) /= unit[i] * unit[j];
       }

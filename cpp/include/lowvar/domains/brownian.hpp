@@ -82,8 +82,9 @@ class PathBuilder {
             " times, not ", d, "; use the bridge");
     const double step = times[d - 1] / real(d);
     bool even = true;
-    for (Index k = 0; k < d; ++k)
+    for (Index k = 0; k < d; ++k) {
       even = even && std::abs(times[k] - step * real(k + 1)) <= 1e-12 * times[k];
+    }
     components_.resize(d, d);
     for (Index i = 0; i < d; ++i) {
       for (Index k = 0; k < d; ++k) {
@@ -112,8 +113,9 @@ inline Block every(Block a, Index first, Index step) {
 /// Independent paths of several components. In both blocks the component varies fastest.
 inline void build_paths(const PathBuilder& builder, Index components, const Block& z,
                         const Block& paths) {
-  for (Index c = 0; c < components; ++c)
+  for (Index c = 0; c < components; ++c) {
     builder.build(every(z, c, components), every(paths, c, components));
+  }
 }
 
 inline Domain brownian_domain(const Vector& times, Construction construction,

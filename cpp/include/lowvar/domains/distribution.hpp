@@ -26,8 +26,9 @@ namespace detail {
 inline constexpr Index max_dense_dim = 4096;
 
 inline void columns_to_normal(Block points) {
-  for (Index j = 0; j < points.cols(); ++j)
+  for (Index j = 0; j < points.cols(); ++j) {
     to_normal(column(points, j), points.rows(), column(points, j));
+  }
 }
 
 /// x = location + root z. A diagonal matrix keeps the order of the coordinates.

@@ -71,8 +71,9 @@ class PosteriorProposal {
 
   Matrix transform(Matrix points) const {
     columns_to_normal(whole(points));
-    for (Index i = 0; i < points.size(); ++i)
+    for (Index i = 0; i < points.size(); ++i) {
       points.data()[i] = std::sinh(bend() * points.data()[i]) / bend();
+    }
     Matrix work(points.rows(), points.cols());
     affine_.apply(whole(points), whole(work));
     return points;

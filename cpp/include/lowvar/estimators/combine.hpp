@@ -44,8 +44,9 @@ inline VectorEstimate apply_smooth(const VectorEstimate& source,
     const Vector low = f(below);
     require(high.size() == centre.size() && low.size() == centre.size(),
             "the function must always return ", centre.size(), " values");
-    for (Index k = 0; k < centre.size(); ++k)
+    for (Index k = 0; k < centre.size(); ++k) {
       changes(k, j) = (high[k] - low[k]) * (error / (above[j] - below[j]));
+    }
   }
   return propagate(source, centre, changes);
 }
@@ -65,7 +66,8 @@ inline void warn_of_denominator(Provenance& result, const Estimate& denominator)
 template <class F>
 auto apply(const VectorEstimate& source, F f) {
   if constexpr (std::is_arithmetic_v<std::invoke_result_t<F&, const Vector&>>) {
-    return detail::apply_smooth(source, [&](const Vector& x) { return filled(1, f(x)); })[0];
+    return detail::apply_smooth(source,
+                                [&](const Vector& x) { return detail::filled(1, f(x)); })[0];
   } else {
     return detail::apply_smooth(source, f);
   }
@@ -90,8 +92,9 @@ inline Estimate blend(const VectorEstimate& source) {
   using namespace detail;
   const Index p = source.size();
   Index best = 0;
-  for (Index j = 1; j < p; ++j)
+  for (Index j = 1; j < p; ++j) {
     best = source.standard_error[j] < source.standard_error[best] ? j : best;
+  }
   // The differences from the best one are control variates with mean 0.
   const Vector errors = source.standard_error;
   const double unit = std::max(norm(errors), 1e-300);
@@ -103,8 +106,9 @@ inline Estimate blend(const VectorEstimate& source) {
   for (Index j = 0; j < p; ++j) {
     with_best(j, 0) = covariance(best, best) - covariance(j, best);
     with_best(j, 1) = (source.value[j] - source.value[best]) / unit;
-    for (Index i = 0; i < p; ++i)
+    for (Index i = 0; i < p; ++i) {
       among(i, j) = (covariance(i, j) - covariance(i, best)) + with_best(j, 0);
+    }
   }
   const SymmetricSolver solver(among, 1e-10);
   const Matrix solved = solver.solve(with_best);

@@ -59,8 +59,9 @@ LOWVAR_BOOKKEEPING inline Candidate pick(const ControlProblem& problem,
 
 /// A coefficient in the units of the user's values.
 inline Vector unscaled(const ControlProblem& problem, Index output, Vector beta) {
-  for (Index j = 0; j < beta.size(); ++j)
+  for (Index j = 0; j < beta.size(); ++j) {
     beta[j] *= problem.unit(beta.size() + output) / problem.unit(j);
+  }
   return beta;
 }
 
@@ -71,16 +72,18 @@ LOWVAR_BOOKKEEPING inline void record(const ControlProblem& problem, Index outpu
   VectorEstimate& result = all.estimate;
   const Index own = problem.controls() + output;
   double rounding = problem.rounding(own);
-  for (Index j = 0; j < problem.controls(); ++j)
+  for (Index j = 0; j < problem.controls(); ++j) {
     rounding += std::abs(c.beta[j]) * problem.rounding(j);
-  if (c.error <= (problem.independent() ? 0 : rounding) && !explained) {
+  }
+  const double tied = std::max(epsilon, 4 * rounding / std::sqrt(problem.count()));
+  if (c.error <= (problem.independent() ? 0 : tied) && !explained) {
     warn(result, "no_variation",
          problem.constant(own) ? "every value is the same, so the error bar says nothing of any "
                                  "event too rare to have been met"
                                : "the replicates agree exactly although the values vary, so the "
                                  "error bar says nothing of features finer than the points");
   }
-  if (!problem.constant(own)) c.error = std::max(c.error, rounding);
+  if (!problem.constant(own)) c.error = std::max(c.error, rounding / 2 + epsilon);
   result.value[at] = problem.mean(own) + problem.unit(own) * c.shift;
   col_of(result.coefficient, at) = unscaled(problem, output, c.beta);
   result.degrees_of_freedom = std::min(result.degrees_of_freedom, c.degrees);
@@ -96,8 +99,9 @@ using GroupRule = void (*)(const ControlProblem&, const std::vector<Tally>& part
 
 inline void without_controls(const ControlProblem& problem, const std::vector<Tally>& /*parts*/,
                              const Coefficient& /*coefficient*/, Index group, Conclusion& all) {
-  for (Index k = 0; k < problem.outputs(); ++k)
+  for (Index k = 0; k < problem.outputs(); ++k) {
     record(problem, k, problem.with_coefficient(k, {}), false, group * problem.outputs() + k, all);
+  }
 }
 
 LOWVAR_BOOKKEEPING inline void with_controls(const ControlProblem& problem,

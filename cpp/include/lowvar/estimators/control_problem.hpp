@@ -56,15 +56,18 @@ class ControlProblem {
       const double deviation = all_.spread(j) / std::sqrt(all_.count);
       require(deviation < infinity, "the values are too large: their spread overflows");
       unit_[j] = deviation > 0 ? deviation : all_.mean(j) != 0 ? std::abs(all_.mean(j)) : 1;
-      for (Index r = 0; r < size() && !independent; ++r)
+      for (Index r = 0; r < size() && !independent; ++r) {
         centre_[j] += parts_[r].mean_above(all_, j) / real(size());
+      }
     }
-    for (Index j = 0; j < controls_; ++j)
+    for (Index j = 0; j < controls_; ++j) {
       gap_[j] = ((all_.origin[j] - control_means[j]) + (all_.offset[j] + centre_[j])) / unit_[j];
+    }
     // A control that does not vary between replicates can only add the error in its mean.
     const Observations errors = error_rows();
-    for (Index j = 0; j < controls_; ++j)
+    for (Index j = 0; j < controls_; ++j) {
       useful_[j] = norm(column(errors.rows, j), errors.rows.rows()) > errors.noise[j];
+    }
     errors_ = error_rows();
   }
 

@@ -86,8 +86,9 @@ struct RowGroups {
   void read(const MatrixView& from, Index first, Block out, const char* name) const {
     if (order.empty()) from.read(first, 0, out);
     for (Index j = 0; j < out.cols(); ++j) {
-      for (Index i = 0; i < out.rows() && !order.empty(); ++i)
+      for (Index i = 0; i < out.rows() && !order.empty(); ++i) {
         out(i, j) = from(order[first + i], j);
+      }
       if (all_finite(column(out, j), out.rows())) continue;
       Index i = 0;
       while (std::isfinite(out(i, j))) ++i;
@@ -174,8 +175,9 @@ inline Coefficient resolve_coefficient(const EstimateOptions& options, const Lay
   require(
       from_derivatives(c) == (options.derivatives.cols() > 0),
       "derivatives and the coefficient \"gradient\" or \"mixed_partial\" must be given together");
-  if (from_derivatives(c))
+  if (from_derivatives(c)) {
     c.values = derivative_coefficients(options.derivatives.copy(), zeros(layout.controls));
+  }
   return c;
 }
 
@@ -209,8 +211,9 @@ inline VectorEstimate estimate_columns(const MatrixView& values,
           rows.strata, " different labels; every stratum needs rows");
   if (probabilities.size() == 0) {
     probabilities = zeros(rows.strata);
-    for (const auto& group : rows.groups)
+    for (const auto& group : rows.groups) {
       probabilities[group.stratum] += real(group.count) / real(n);
+    }
   }
   check_probabilities(probabilities, "stratum_probabilities");
   entries(probabilities) /= sum(probabilities.data(), rows.strata);
@@ -225,8 +228,9 @@ inline VectorEstimate estimate_columns(const MatrixView& values,
   Ledger ledger = tally_rows(values, options, rows, layout, means);
   if (varying) means = zeros(means.rows(), layout.controls);
   Cells cells(rows.strata);
-  for (Index g = 0; g < length(rows.groups); ++g)
+  for (Index g = 0; g < length(rows.groups); ++g) {
     cells[rows.groups[g].stratum].push_back(std::move(ledger.parts[g]));
+  }
   VectorEstimate result =
       rows.strata == 1 ? conclude(cells[0], layout, row_of(means, 0).vector(), coefficient).estimate
       : means.rows() > 1 ? conclude_by_stratum(cells, probabilities, layout, means, coefficient)
@@ -249,11 +253,13 @@ inline Vector stratum_deviations(const MatrixView& values, const std::vector<Ind
   const RowGroups rows(values.rows(), strata, {});
   const Ledger ledger = tally_rows(values, {}, rows, {}, {});
   std::vector<Moments> each(rows.strata);
-  for (Index g = 0; g < length(rows.groups); ++g)
+  for (Index g = 0; g < length(rows.groups); ++g) {
     each[rows.groups[g].stratum].merge(ledger.parts[g].groups[0]);
+  }
   Vector deviations(rows.strata);
-  for (Index h = 0; h < rows.strata; ++h)
+  for (Index h = 0; h < rows.strata; ++h) {
     deviations[h] = each[h].spread(0) / std::sqrt(each[h].count - 1);
+  }
   return deviations;
 }
 

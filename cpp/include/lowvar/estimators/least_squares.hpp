@@ -37,8 +37,9 @@ class LeastSquares {
 
   /// Products of whitened vectors are x' (X'X)^-1 y.
   Vector whitened(Vector x) const {
-    for (Index j = 0; j < x.size(); ++j)
+    for (Index j = 0; j < x.size(); ++j) {
       x[j] = dropped(j) ? 0 : (x[j] - dot(column(r_, j), x.data(), j)) / r_(j, j);
+    }
     return x;
   }
   Vector whitened_row(Index i) const {
@@ -50,8 +51,9 @@ class LeastSquares {
   /// The standard errors of the coefficients, for residuals of deviation 1.
   Vector unit_errors() const {
     Vector errors(q_.cols());
-    for (Index j = 0; j < errors.size(); ++j)
+    for (Index j = 0; j < errors.size(); ++j) {
       errors[j] = norm(whitened(unit_vector(errors.size(), j)));
+    }
     return errors;
   }
 

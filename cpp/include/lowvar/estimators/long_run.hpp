@@ -18,8 +18,9 @@ inline Index batch_start(Index b, Index count, Index n) { return b * n / count; 
 
 inline Vector batch_lengths(Index count, Index n) {
   Vector lengths(count);
-  for (Index b = 0; b < count; ++b)
+  for (Index b = 0; b < count; ++b) {
     lengths[b] = real(batch_start(b + 1, count, n) - batch_start(b, count, n));
+  }
   return lengths;
 }
 
@@ -42,8 +43,9 @@ inline double autocorrelation_time(const Matrix& centred) {
   const Index n = centred.rows();
   const auto covariance = [&](Index lag) {
     double total = 0;
-    for (Index j = 0; j < centred.cols(); ++j)
+    for (Index j = 0; j < centred.cols(); ++j) {
       total += dot(column(centred, j), column(centred, j) + lag, n - lag);
+    }
     return total;
   };
   const double variance = covariance(0);
@@ -67,8 +69,9 @@ struct LongRun {
     Matrix& x = batches.sums;
     const Index n = x.rows();
     const double total = sum(batches.lengths.data(), n);
-    for (Index j = 0; j < x.cols(); ++j)
+    for (Index j = 0; j < x.cols(); ++j) {
       add_scaled(column(x, j), -sum(column(x, j), n) / total, batches.lengths.data(), n);
+    }
     independent_stretches = real(n) / autocorrelation_time(x);
     const Index terms = std::min(
         n - 1, std::clamp<Index>(static_cast<Index>(0.19 * independent_stretches), 4, 128));
@@ -123,14 +126,16 @@ class ChainErrors {
     Index at = 0;
     for (const Matrix& chain : chains_) {
       multiply(reading(chain), reading(weights), row_range(whole(rows), at, chain.rows()));
-      for (Index j = 0; j < rows.cols(); ++j)
+      for (Index j = 0; j < rows.cols(); ++j) {
         variances[j].add(norm(column(rows, j) + at, chain.rows()), real(chain.rows()));
+      }
       at += chain.rows();
     }
     set_error_rows(result, rows);
     for (Index j = 0; j < rows.cols(); ++j) {
-      if (result.standard_error[j] > 0)
+      if (result.standard_error[j] > 0) {
         result.degrees_of_freedom = std::min(result.degrees_of_freedom, variances[j].degrees());
+      }
     }
     if (shortest_ < 20) {
       warn(result, "short_chain",

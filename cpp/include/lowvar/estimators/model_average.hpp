@@ -79,8 +79,9 @@ class ModelAverage {
     }
     const double bias = sum(changes.data(), n) * real(n - 1) / real(n);
     c.error = std::hypot(std::max(c.error, norm(changes) * std::sqrt(real(n - 1) / real(n))), bias);
-    if (lies_on_a_curve(c))
+    if (lies_on_a_curve(c)) {
       c.error = std::max(c.error, std::min(models_[0].error, models_[1].error));
+    }
   }
 
   /// Where one random number decides a replicate, as for a lattice in one dimension, the residuals

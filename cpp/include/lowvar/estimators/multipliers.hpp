@@ -36,8 +36,9 @@ LOWVAR_BOOKKEEPING inline Vector solve_multipliers(
       add_scaled(trial.data(), -std::ldexp(1.0, -halvings), step.data(), x.size());
       here = linearize(trial);
       const double reached = here ? solver.squared_size(here->residual) : infinity;
-      if (distance < 1e-8 && reached > distance / 4 && reached < 1e-7)
+      if (distance < 1e-8 && reached > distance / 4 && reached < 1e-7) {
         return trial;  // rounding's floor
+      }
       if (reached < distance) {
         x = trial;
       } else {

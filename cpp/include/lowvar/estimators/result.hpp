@@ -112,8 +112,9 @@ inline Estimate only_output(const VectorEstimate& all, const char* remedy) {
 inline void set_covariance(VectorEstimate& result, Matrix covariance) {
   const Index p = covariance.rows();
   result.standard_error.resize(p);
-  for (Index j = 0; j < p; ++j)
+  for (Index j = 0; j < p; ++j) {
     result.standard_error[j] = std::sqrt(std::max(covariance(j, j), 0.0));
+  }
   for (Index j = 0; j < p; ++j) {
     for (Index i = 0; i < p; ++i) {
       const double both = result.standard_error[i] * result.standard_error[j];

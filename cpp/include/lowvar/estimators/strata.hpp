@@ -25,8 +25,9 @@ inline Moments stratified_moments(const std::vector<Moments>& strata, const Vect
     const double weight = probabilities[h] *
                           std::sqrt(result.count * (result.count - 1) / (n * std::max(n - 1, 1.0)));
     rows_of(stack, h * height, height) = scaled(strata[h].root, weight);
-    for (Index j = 0; j < stack.cols(); ++j)
+    for (Index j = 0; j < stack.cols(); ++j) {
       result.offset[j] += probabilities[h] * strata[h].mean_above(strata[0], j);
+    }
   }
   result.root = triangular_root(whole(stack), height - 1);
   return result;
@@ -50,8 +51,9 @@ inline VectorEstimate conclude_across_strata(const Cells& cells, const Vector& p
   for (Index r = 0; r < length(parts); ++r) {
     for (Index h = 0; h < length(cells); ++h) {
       strata[h] = cells[h][r].groups[0];
-      for (Index fold = 1; fold < length(cells[h]) && layout.independent; ++fold)
+      for (Index fold = 1; fold < length(cells[h]) && layout.independent; ++fold) {
         strata[h].merge(cells[h][fold].groups[0]);
+      }
     }
     parts[r].groups = {stratified_moments(strata, probabilities)};
   }
@@ -77,8 +79,9 @@ inline VectorEstimate conclude_by_stratum(const Cells& cells, const Vector& prob
   Index height = 0;
   for (Index h = 0; h < length(cells); ++h) {
     Coefficient own = coefficient;
-    if (own.values.rows() > count)
+    if (own.values.rows() > count) {
       own.values = rows_of(coefficient.values, h * count, count).matrix();
+    }
     each.push_back(conclude(cells[h], layout, row_of(control_means, h).vector(), own));
     height = each[h].error_rows.rows() + (layout.independent ? height : 0);
   }
@@ -103,12 +106,14 @@ inline VectorEstimate conclude_by_stratum(const Cells& cells, const Vector& prob
     at += layout.independent ? each[h].error_rows.rows() : 0;
     result.n += one.n;
     rows_of(result.coefficient, h * count, count) = one.coefficient;
-    if (!layout.independent)
+    if (!layout.independent) {
       result.degrees_of_freedom = std::min(result.degrees_of_freedom, one.degrees_of_freedom);
+    }
     all_tied = all_tied && one.has_diagnostic("no_variation");
     for (const Diagnostic& d : one.diagnostics) {
-      if (d.code != "no_variation")
+      if (d.code != "no_variation") {
         warn(result, d.code.c_str(), text("in stratum ", h, ", ", d.message));
+      }
     }
     for (Index k = 0; k < outputs; ++k) {
       result.value[k] += p * one.value[k];
@@ -125,8 +130,9 @@ inline VectorEstimate conclude_by_stratum(const Cells& cells, const Vector& prob
   }
   if (all_tied) inherit_warnings(result, each[0].estimate.diagnostics);
   set_error_rows(result, rows);
-  for (const VarianceSum& v : variances)
+  for (const VarianceSum& v : variances) {
     result.degrees_of_freedom = std::min(result.degrees_of_freedom, v.degrees());
+  }
   return result;
 }
 
@@ -144,11 +150,13 @@ inline std::vector<Count> allocate(Count n, const Vector& probabilities,
           deviations.size());
   require(n >= 2 * static_cast<Count>(strata) && n <= (Count{1} << 48), "n must be from ",
           2 * strata, " (2 for each stratum) to 2^48, not ", n);
-  for (const double d : deviations)
+  for (const double d : deviations) {
     require(d >= 0 && d < infinity, "deviations must be finite and not negative, not ", d);
+  }
   Vector need = probabilities;
-  for (Index h = 0; h < strata && norm(deviations) > 0; ++h)
+  for (Index h = 0; h < strata && norm(deviations) > 0; ++h) {
     need[h] *= deviations[h] / norm(deviations);
+  }
   entries(need) /= sum(need.data(), strata);
   // Start below the optimum, then give each remaining draw to the stratum that gains most.
   std::vector<Count> sizes(strata);

@@ -131,8 +131,9 @@ class Strategies {
     const Observations rows = problem_.pooled_rows(skipped);
     const Observations from = problem_.independent() ? rows : problem_.replicate_rows(skipped);
     Vector y = from.y(output);
-    if (!shrink && from.count >= real(error_fit_.rank() + 4))
+    if (!shrink && from.count >= real(error_fit_.rank() + 4)) {
       return LeastSquares(from.x(), from.noise).solve(y);
+    }
     Vector shrunk = ridge(rows.x(), rows.y(output), rows.noise, rows.count - 1);
     if (problem_.independent() || from.count < 4) return shrunk;
     // The pooled fit gives one good direction, whose length is free; the rest is shrunk.
@@ -165,13 +166,15 @@ class Strategies {
       const double share =
           problem_.independent() ? problem_.part(r).count / problem_.count() : 1 / real(parts);
       means[r] = problem_.part_mean(r, controls + output);
-      for (Index j = 0; j < controls; ++j)
+      for (Index j = 0; j < controls; ++j) {
         means[r] -= beta[j] * (problem_.part_mean(r, j) + problem_.gap()[j]);
+      }
       add_scaled(c.beta.data(), share, beta.data(), controls);
       c.shift += share * means[r];
       if (!problem_.independent()) continue;
-      for (const double e : problem_.rows_of(problem_.part(r)).residuals(output, beta))
+      for (const double e : problem_.rows_of(problem_.part(r)).residuals(output, beta)) {
         within.push_back(e);
+      }
     }
     for (Index r = 0; r < parts; ++r) {
       within.push_back((means[r] - c.shift) *

@@ -99,8 +99,9 @@ inline TailVerdict judge_tail(const std::vector<double>& top, double count, doub
   for (Index i = 0; i < k && top[i] > top[k]; ++i) excess.push_back(top[i] - top[k]);
   const auto hill = [&](Index used) {
     double total = 0;
-    for (Index i = 0; i < used; ++i)
+    for (Index i = 0; i < used; ++i) {
       total += top[used] > mean ? std::log((top[i] - mean) / (top[used] - mean)) : infinity;
+    }
     return total / real(used);
   };
   // Many ties mean a discrete quantity, which no Pareto law describes.

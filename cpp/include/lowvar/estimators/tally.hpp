@@ -22,8 +22,9 @@ struct RunSums {
       const Count at = position + i;
       const auto count = static_cast<Index>(std::min<Count>(block.rows() - i, run - at % run));
       double* target = slot(at / run);
-      for (Index j = 0; j < cols; ++j)
+      for (Index j = 0; j < cols; ++j) {
         target[j] += count == 1 ? block(i, j) : sum(column(block, j) + i, count);
+      }
       i += count;
     }
   }
@@ -85,8 +86,9 @@ struct Tally {
     if (runs.run > 0) runs.add(position, rows);
     for (Index g = 0; g < layout.groups; ++g) {
       const Block group = column_range(rows, g * width, width);
-      for (Index k = 0; k < outputs; ++k)
+      for (Index k = 0; k < outputs; ++k) {
         extremes[g * outputs + k].add(column(group, layout.controls + k), rows.rows());
+      }
       groups[g].merge(Moments::of(group, layout.independent ? width - 1 : layout.controls));
     }
   }

@@ -71,11 +71,13 @@ class BlackScholes {
     require(length(volatility_) == assets() && length(dividend_) == assets(),
             "volatility and dividend need one entry for each of the ", assets(), " assets, not ",
             volatility_.size(), " and ", dividend_.size());
-    for (const double s : spot_)
+    for (const double s : spot_) {
       require(s > 0 && s < infinity, "spot must be positive and finite, not ", s);
+    }
     for (const Curve& curve : volatility_) {
-      for (const double v : curve.values())
+      for (const double v : curve.values()) {
         require(v >= 0, "volatility must not be negative, but is ", v);
+      }
     }
     correlation_spectrum(correlation_, assets());
   }

@@ -62,8 +62,9 @@ inline Dynamics dynamics(const finance::BlackScholes& model, const Vector& times
       unit_root = product(product(half, transposed(half)), axes);
     }
     roots.push_back(unit_root);
-    for (Index a = 0; a < assets; ++a)
+    for (Index a = 0; a < assets; ++a) {
       row_of(roots[k], a) *= times[k] > from ? deviations[a] / std::sqrt(times[k] - from) : 0;
+    }
   }
   d.evolve = [=, means = d.log_means](const ConstBlock& w, Block y) {
     for (Index j = 0; j < y.cols(); ++j) {
@@ -89,8 +90,9 @@ inline Dynamics dynamics(const finance::BlackScholes& model, const Vector& times
       }
     }
   };
-  if (assets == 1 && model.volatility()[0].values().size() == 1)
+  if (assets == 1 && model.volatility()[0].values().size() == 1) {
     d.volatility = model.volatility()[0].values()[0];
+  }
   d.variance = [=](const Vector& weights) {
     Vector later = zeros(assets);
     double total = 0;
@@ -150,8 +152,9 @@ inline Dynamics dynamics(const finance::Heston& model, const Vector& times) {
     const double from = k > 0 ? times[k - 1] : 0;
     const Index steps = std::max<Index>(
         1, static_cast<Index>(std::ceil((times[k] - from) * model.steps_per_year - 1e-9)));
-    for (Index s = 1; s <= steps; ++s)
+    for (Index s = 1; s <= steps; ++s) {
       grid.push_back(s == steps ? times[k] : from + (times[k] - from) * real(s) / real(steps));
+    }
     ends.push_back(length(grid));
     d.log_forwards[k] = std::log(model.spot) + model.rate.integral(0, times[k]) -
                         model.dividend.integral(0, times[k]);

@@ -45,8 +45,9 @@ struct Underlying {
     // Each asset's exponent is its share of the forward value.
     exponents = weights;
     double total = 0;
-    for (Index j = 0; j < size; ++j)
+    for (Index j = 0; j < size; ++j) {
       total += std::abs(exponents[j] *= std::exp(model.log_forwards[j]));
+    }
     entries(exponents) /= total;
     level = std::log(total) - dot(exponents.data(), model.log_forwards.data(), size);
     positive = range_of(weights.data(), size).low >= 0;
@@ -76,26 +77,30 @@ class PayoffKernel {
   bool smooth(const Matrix& response) {
     const Terms::Kind kind = terms_.kind;
     if (!model_.variance || !on_.positive || kind == Terms::lookback ||
-        kind == Terms::floating_lookback || kind == Terms::custom)
+        kind == Terms::floating_lookback || kind == Terms::custom) {
       return false;
+    }
     Matrix moved(1, on_.weights.size());
     model_.evolve(reading(response), whole(moved));
     Vector loadings = minus(flattened(moved), model_.log_means);
     for (double& a : loadings) a = std::abs(a) < 1e-12 ? 0 : a;
     if (range_of(loadings.data(), loadings.size()).low < 0 ||
-        dot(loadings.data(), on_.exponents.data(), loadings.size()) <= 0)
+        dot(loadings.data(), on_.exponents.data(), loadings.size()) <= 0) {
       return false;
+    }
     loadings_ = loadings;
-    for (Index j = 0; j < loadings.size(); ++j)
+    for (Index j = 0; j < loadings.size(); ++j) {
       mean_weights_[j] *= std::exp(loadings[j] * loadings[j] / 2);
+    }
     return true;
   }
 
   double control_mean(Index k) const {
     if (!twin_) {
       double total = 0;
-      for (Index j = 0; j < on_.weights.size(); ++j)
+      for (Index j = 0; j < on_.weights.size(); ++j) {
         total += on_.weights[j] * std::exp(model_.log_forwards[j]);
+      }
       return model_.discount * total;
     }
     const double mean =
@@ -121,8 +126,9 @@ class PayoffKernel {
     find_extremes(p);
     if (terms_.kind == Terms::custom) {
       const Vector control = Slice(p.linear, rows, 1, 0).vector();  // the payoff may call back in
-      for (Index j = 0; j < size; ++j)
+      for (Index j = 0; j < size; ++j) {
         map_packs(rows, column(p.y, j), [](Pack y) { return exp(y); }, column(p.y, j));
+      }
       const Matrix prices = entries(p.y).matrix();
       terms_.payoff.evaluate(reading(prices), values);
       check_values(values, reading(prices), "the payoff");
@@ -131,9 +137,10 @@ class PayoffKernel {
       values.resize(rows, strikes() * (controls ? 2 : 1));
       for (Index k = 0; k < strikes(); ++k) {
         pay(p, terms_.strikes[k], column(values, k));
-        if (controls && twin_)
+        if (controls && twin_) {
           vanilla(p.geometric, rows, twin_loading(), terms_.strikes[k] - on_.offset,
                   column(values, strikes() + k));
+        }
         if (controls && !twin_) std::copy_n(p.linear, rows, column(values, strikes() + k));
       }
     }
@@ -156,9 +163,10 @@ class PayoffKernel {
     return smoothing() ? dot(loadings_.data(), on_.exponents.data(), loadings_.size()) : 0;
   }
   bool upward() const {
-    if (terms_.kind == Terms::barrier)
+    if (terms_.kind == Terms::barrier) {
       return terms_.knock == finance::Knock::up_and_out ||
              terms_.knock == finance::Knock::up_and_in;
+    }
     return (terms_.kind == Terms::lookback) == (terms_.sign() > 0);
   }
 
@@ -173,29 +181,34 @@ class PayoffKernel {
         const auto y =
             multiply_add(load(column(source, j) + row), slope, direct ? model_.log_means[j] : 0.0);
         geometric = multiply_add(y, on_.exponents[j], geometric);
-        if (linear)
+        if (linear) {
           total = multiply_add(exp_in_range(min(max(y, -700.0), 710.0)), mean_weights_[j], total);
+        }
       }
       geometric.store(p.geometric + row);  // scratch columns have room for a whole last pack
       total.store(p.linear + row);
     };
     Index row = 0;
-    for (; row + Wide::lanes <= source.rows(); row += Wide::lanes)
+    for (; row + Wide::lanes <= source.rows(); row += Wide::lanes) {
       both([](const double* x) { return Wide::load(x); }, row);
-    for (; row < source.rows(); row += Pack::lanes)
+    }
+    for (; row < source.rows(); row += Pack::lanes) {
       both([&](const double* x) { return load_partial(x, source.rows() - row); }, row);
+    }
   }
 
   void find_extremes(const Paths& p) const {
     const Index rows = p.y.rows();
     const bool barrier = terms_.kind == Terms::barrier;
-    if (!barrier && terms_.kind != Terms::lookback && terms_.kind != Terms::floating_lookback)
+    if (!barrier && terms_.kind != Terms::lookback && terms_.kind != Terms::floating_lookback) {
       return;
+    }
     const bool highest = upward() != smoothing();
     double start = highest ? -infinity : infinity;
-    for (Index k = 0; k < terms_.numbers.size() && !barrier; ++k)
+    for (Index k = 0; k < terms_.numbers.size() && !barrier; ++k) {
       start = highest ? std::max(start, std::log(terms_.numbers[k]))
                       : std::min(start, std::log(terms_.numbers[k]));
+    }
     std::fill_n(p.extreme, rows, start);
     for (Index j = 0; j < p.y.cols(); ++j) {
       const double level = barrier ? barrier_level() : 0;
@@ -261,12 +274,14 @@ class PayoffKernel {
       return;
     }
     // Scratch columns have room for a whole last pack.
-    for (Index j = 0; j < p.y.cols(); ++j)
+    for (Index j = 0; j < p.y.cols(); ++j) {
       std::fill(column(p.y, j) + rows, column(p.y, j) + divide_up(rows, Pack::lanes) * Pack::lanes,
                 p.y(0, j));
+    }
     const SumOption option(on_.weights, loadings_);
-    for (Index i = 0; i < rows; i += Pack::lanes)
+    for (Index i = 0; i < rows; i += Pack::lanes) {
       option.value(p.y.data() + i, p.y.outerStride(), strike, sign).store(p.spare + i);
+    }
     std::copy_n(p.spare, rows, out);
   }
 
@@ -278,9 +293,10 @@ class PayoffKernel {
     const double level = barrier_level();
     const double sign = terms_.sign();
     const auto value = [&](Pack y, Pack e) {
-      if (smoothing())
+      if (smoothing()) {
         return lognormal_option(y, loading, strike, sign, above ? e : Pack(-far_out),
                                 above ? Pack(far_out) : e);
+      }
       return where(above ? Pack(level) < e : e < level, max(sign * (exp(y) - strike), 0.0), 0.0);
     };
     map_packs(p.y.rows(), out, value, p.geometric, p.extreme);

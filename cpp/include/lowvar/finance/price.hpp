@@ -1,4 +1,4 @@
-// Prices and sensitivities.
+// Prices.
 #pragma once
 
 #include "lowvar/finance/payoffs.hpp"
@@ -12,12 +12,6 @@ struct PriceOptions : RunOptions {
   bool controls = true;  ///< Each product's natural control.
   bool smooth = true;  ///< Integrates out the first coordinate, where the payoff is monotone in it.
   bool drift_shift = true;  ///< Without smoothing, aims the paths at a strike far out of the money.
-};
-
-struct Greeks {
-  Estimate price, delta, gamma;
-  Estimate
-      vega;  ///< For one unit of volatility, added at all times; under Heston, of sqrt(variance).
 };
 
 }  // namespace finance
@@ -41,9 +35,12 @@ class Pricing {
     const bool weak = options.construction == Construction::forward && dim_ > 1;
     if (options.smooth && !weak) smooth();
     if (options.drift_shift && !smoothed_ && product.terms().kind != Terms::custom &&
-        scenarios[0].variance)
+        scenarios[0].variance) {
       aim();
+    }
     if (options.smooth && weak && shift_.size() == 0) smooth();
+    // Seen from shifted paths, the underlying itself has a huge variance.
+    if (shift_.size() > 0 && !kernels_[0].has_twin()) controls_ = false;
     widened_ =
         smoothed_ && dim_ > 1 && controls_ && !options.sampler.design().traits(dim_).independent;
     exact_ =
@@ -59,11 +56,13 @@ class Pricing {
     const Index groups = strikes * combinations_.cols();
     Matrix means = zeros(strikes, controls_ ? combinations_.cols() : 0);
     Matrix each(strikes, length(kernels_));
-    for (Index i = 0; i < each.size(); ++i)
+    for (Index i = 0; i < each.size(); ++i) {
       each.data()[i] = kernels_[i / strikes].control_mean(i % strikes);
+    }
     for (Index m = 0; m < combinations_.cols() && controls_; ++m) {
-      for (Index s = 0; s < length(kernels_); ++s)
+      for (Index s = 0; s < length(kernels_); ++s) {
         add_scaled(column(means, m), weight(s, m, true), column(each, s), strikes);
+      }
     }
     const auto amend = [exact = exact_, differences = combinations_.cols() > 1,
                         strikes](VectorEstimate& result) {
@@ -137,8 +136,9 @@ class Pricing {
       for (Index i = 0; i < steps.size(); ++i) payoffs(i, k) *= std::exp(-steps[i] * steps[i] / 2);
       const Index best = std::max_element(column(payoffs, k), column(payoffs, k) + steps.size()) -
                          column(payoffs, k);
-      if (payoffs(best, k) > 0)
+      if (payoffs(best, k) > 0) {
         peaks = {std::min(peaks.low, steps[best]), std::max(peaks.high, steps[best])};
+      }
     }
     // With several strikes, the nearest decides: a shift past it would starve it of paths.
     if (peaks.low > 2.5 && peaks.low < infinity) shift_ = scaled(direction, peaks.low);
@@ -149,8 +149,9 @@ class Pricing {
     const Index rows = points.rows();
     const Index skipped = smoothed_ ? 1 : 0;
     if (smoothed_) std::fill_n(column(z, 0), rows, 0.0);
-    for (Index j = skipped; j < dim_; ++j)
+    for (Index j = skipped; j < dim_; ++j) {
       to_normal(column(points, j - skipped), rows, column(z, j));
+    }
     if (widened_) {
       // After smoothing, most of the error comes from the outermost point along the next component,
       // which skews the replicate means. Drawing that component wider makes the integrand vanish
@@ -203,76 +204,11 @@ class Pricing {
   bool exact_ = false;
 };
 
-inline finance::BlackScholes bumped(const finance::BlackScholes& model, Index asset,
-                                    double spot_change, double volatility_change) {
-  Vector spot = model.spot();
-  std::vector<finance::Curve> volatility = model.volatility();
-  spot[asset] += spot_change;
-  const finance::Curve& own = model.volatility()[asset];
-  volatility[asset] = {own.times(),
-                       plus(filled(own.values().size(), volatility_change), own.values())};
-  return {spot, model.rate(), volatility, model.dividend(), model.correlation()};
-}
-inline finance::Heston bumped(finance::Heston model, Index /*asset*/, double spot_change,
-                              double volatility_change) {
-  model.spot += spot_change;
-  model.variance = std::pow(std::sqrt(model.variance) + volatility_change, 2);
-  return model;
-}
-
-/// The spot and the least volatility of one asset.
-inline std::pair<double, double> scales(const finance::BlackScholes& model, Index asset) {
-  require(asset >= 0 && asset < model.assets(), "asset must be from 0 to ", model.assets() - 1,
-          ", not ", asset);
-  const Vector& volatility = model.volatility()[asset].values();
-  return {model.spot()[asset], range_of(volatility.data(), volatility.size()).low};
-}
-inline std::pair<double, double> scales(const finance::Heston& model, Index asset) {
-  require(asset == 0, "asset must be 0 under Heston, not ", asset);
-  check_heston(model);
-  return {model.spot, std::sqrt(model.variance)};
-}
-
 template <class Model>
 Problem price_problem(const finance::Product& product, const Model& model,
                       const finance::PriceOptions& options) {
   return Pricing(product, {dynamics(model, product.terms().times)}, filled(1, 1, 1), options)
       .problem();
-}
-
-/// Five-point differences on common paths. The outputs are the prices, deltas, gammas and vegas.
-template <class Model>
-Problem greeks_problem(const finance::Product& product, const Model& model, Index asset,
-                       const finance::PriceOptions& options) {
-  const Vector& times = product.terms().times;
-  const auto [spot, volatility] = scales(model, asset);
-  const Terms::Kind kind = product.terms().kind;
-  // The price bends on the scale of the move to the first date, if that date can matter alone.
-  const bool averaged = kind == Terms::arithmetic || kind == Terms::geometric;
-  const double horizon =
-      averaged ? times[times.size() - 1] / 3 : times[times[0] == 0 && times.size() > 1 ? 1 : 0];
-  require(volatility > 0 && horizon > 0,
-          "sensitivities need a positive volatility and a date after today");
-  const auto pricing = [&, spot = spot, volatility = volatility](double step) {
-    const double h = step * spot * std::min(volatility * std::sqrt(horizon), 1.0);
-    const double v = step * volatility;
-    std::vector<Dynamics> scenarios{dynamics(model, times)};
-    Matrix combinations = zeros(9, 4);
-    combinations(0, 0) = 1;
-    combinations(0, 2) = -2.5 / (h * h);
-    for (const double m : {-2.0, -1.0, 1.0, 2.0}) {
-      const double slope = (std::abs(m) == 1 ? 2.0 / 3 : -1.0 / 24) * m;
-      combinations(length(scenarios), 1) = slope / h;
-      combinations(length(scenarios), 2) = (std::abs(m) == 1 ? 4.0 / 3 : -1.0 / 12) / (h * h);
-      scenarios.push_back(dynamics(bumped(model, asset, m * h, 0), times));
-      combinations(length(scenarios), 3) = slope / v;
-      scenarios.push_back(dynamics(bumped(model, asset, 0, m * v), times));
-    }
-    return Pricing(product, scenarios, combinations, options);
-  };
-  // A kink or a jump makes short steps noisy.
-  const Pricing fine = pricing(0.01);
-  return fine.smoothed() ? fine.problem() : pricing(0.1).problem();
 }
 
 }  // namespace detail
@@ -289,20 +225,6 @@ VectorEstimate prices(const Product& product, const Model& model,
 template <class Model>
 Estimate price(const Product& product, const Model& model, const PriceOptions& options = {}) {
   return detail::only_output(prices(product, model, options), "call prices");
-}
-
-/// For each strike, the sensitivities to one asset. A tolerance applies to each of them.
-template <class Model>
-std::vector<Greeks> greeks(const Product& product, const Model& model,
-                           const PriceOptions& options = {}, Index asset = 0) {
-  const VectorEstimate all =
-      detail::Run(detail::greeks_problem(product, model, asset, options), options).finish();
-  const Index strikes = all.size() / 4;
-  std::vector<Greeks> each;
-  each.reserve(strikes);
-  for (Index k = 0; k < strikes; ++k)
-    each.push_back({all[k], all[strikes + k], all[2 * strikes + k], all[3 * strikes + k]});
-  return each;
 }
 
 }  // namespace finance

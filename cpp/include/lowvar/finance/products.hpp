@@ -62,10 +62,12 @@ class Product {
     require_finite(terms_.strikes, "strike");
     require_finite(terms_.numbers, "weights, past fixings and a barrier");
     if (terms_.kind == Terms::basket) return;
-    for (const double k : terms_.strikes)
+    for (const double k : terms_.strikes) {
       require(k >= 0, "strike must not be negative, but is ", k);
-    for (const double x : terms_.numbers)
+    }
+    for (const double x : terms_.numbers) {
       require(x > 0, "past fixings and a barrier must be positive, not ", x);
+    }
   }
   const detail::Terms& terms() const { return terms_; }
 

@@ -88,10 +88,12 @@ class ControlledIntegrand {
       require(label >= 0 && label < real(strata) && label == std::floor(label),
               "strata must return whole numbers from 0 to ", strata - 1, ", not ", label);
       for (Index h = 0; h < strata; ++h) {
-        if (h + 1 < strata)
+        if (h + 1 < strata) {
           values(i, outputs + means_.rows() * width + h) = label == real(h) ? 1 : 0;
-        for (Index j = 0; j < width && by_stratum_ && label != real(h); ++j)
+        }
+        for (Index j = 0; j < width && by_stratum_ && label != real(h); ++j) {
           values(i, outputs + h * width + j) = 0;
+        }
       }
     }
   }

@@ -50,9 +50,10 @@ class ImportanceRun {
         k_(length(proposals_)) {
     require(k_ >= 1 && k_ <= 256, "there must be from 1 to 256 proposals, not ", k_);
     dim_ = proposals_[0].dim();
-    for (const Distribution& p : proposals_)
+    for (const Distribution& p : proposals_) {
       require(p.dim() == dim_, "the proposals must have one dimension, not ", dim_, " and ",
               p.dim());
+    }
     require(options_.f || !options_.self_normalized,
             "self_normalized needs f, whose expectation it gives");
     require(options_.n >= 1, "n must be at least 1");
@@ -153,9 +154,10 @@ class ImportanceRun {
                                                        : log_mixture_[i];
       if (w[i] > -1e18) support.push_back(i);
     }
-    if (support.empty())
+    if (support.empty()) {
       throw IdentifiabilityError(
           "the target has density 0 at every draw; move or widen the proposals");
+    }
     log_unit_ = range_of(w.data(), n).high;
     map_packs(n, w.data(), [&](Pack x) { return exp(x - log_unit_); }, w.data());
     values_.resize(n, 0);
@@ -164,8 +166,9 @@ class ImportanceRun {
       for (Index i = 0; i < inside.rows(); ++i) row_of(inside, i) = row_of(points_, support[i]);
       const Matrix f = evaluate_rows(options_.f, inside, "f", Output::values, options_.threads);
       values_ = zeros(n, f.cols());
-      for (Index i = 0; i < f.rows(); ++i)
+      for (Index i = 0; i < f.rows(); ++i) {
         row_of(values_, support[i]).add(row_of(f, i), w[support[i]]);
+      }
     }
     append_columns(values_, w);
   }
@@ -175,8 +178,9 @@ class ImportanceRun {
     const Index n = points_.rows();
     const double* weights = column(values_, values_.cols() - 1);
     Vector squares = col_of(values_, 0).vector();
-    if (options_.self_normalized)
+    if (options_.self_normalized) {
       add_scaled(squares.data(), -sum(squares.data(), n) / sum(weights, n), weights, n);
+    }
     if (norm(squares) == 0) return;
     entries(squares) /= norm(squares);
     for (double& x : squares) x *= x;
@@ -186,8 +190,9 @@ class ImportanceRun {
       Vector pull = product(ratios, shares);
       map_packs(
           n, pull.data(), [](Pack s, Pack m) { return s / (m * m); }, squares.data(), pull.data());
-      for (Index j = 0; j < k_; ++j)
+      for (Index j = 0; j < k_; ++j) {
         shares[j] *= std::sqrt(dot(pull.data(), column(ratios, j), n)) + 1e-12;
+      }
       entries(shares) /= sum(shares.data(), k_);
     }
     options_.shares = plus(filled(k_, 0.1 / real(k_)), shares, 0.9);  // each stays as a defence
@@ -228,10 +233,13 @@ class ImportanceRun {
     const double* weights = column(values_, values_.cols() - 1);
     result.effective_sample_size = std::pow(sum(weights, n), 2) / dot(weights, weights, n);
     const bool proportional = result.effective_sample_size > (1 - 1e-9) * real(n);
-    if (proportional && (!options_.f || (options_.self_normalized && result.standard_error[0] > 0)))
+    if (proportional &&
+        (!options_.f || (options_.self_normalized && result.standard_error[0] > 0))) {
       withdraw(result, "no_variation");
-    if (!options_.f || options_.self_normalized)
+    }
+    if (!options_.f || options_.self_normalized) {
       warn_of_few_effective_draws(result.effective_sample_size, "the target", result);
+    }
     return rescale(result, outputs);
   }
 
@@ -249,8 +257,9 @@ class ImportanceRun {
       const double slope = (options_.log ? 1 / mean : std::exp(log_unit)) / divisor;
       value[j] = options_.log ? std::log(mean) + log_unit : mean * std::exp(log_unit);
       changes(j, j) = slope * raw.standard_error[j];
-      if (options_.self_normalized)
+      if (options_.self_normalized) {
         changes(j, outputs) = -slope * mean * raw.standard_error[outputs];
+      }
     }
     return propagate(raw, value, changes);
   }

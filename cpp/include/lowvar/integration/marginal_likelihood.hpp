@@ -26,8 +26,9 @@ class WeightedBridge {
  public:
   WeightedBridge(Vector at_draws, Vector at_points, Index replicates)
       : at_draws_(std::move(at_draws)), at_points_(std::move(at_points)) {
-    for (Index i = 0; i < at_points_.size(); ++i)
+    for (Index i = 0; i < at_points_.size(); ++i) {
       labels_.replicates.push_back(i * replicates / at_points_.size());
+    }
     labels_.threads = 1;
   }
 
@@ -94,9 +95,10 @@ class WeightedBridge {
     double low = -infinity;
     double high = infinity;
     for (int k = 0; high - low > 1e-13 * (1 + std::abs(log_c_)); ++k) {
-      if (k > 500)
+      if (k > 500) {
         throw ConvergenceError(
             "the bridge between the posterior and the proposal did not converge");
+      }
       const double gap = imbalance();
       if (std::abs(gap) < 1e-13) break;
       (gap > 0 ? low : high) = log_c_;
@@ -141,8 +143,9 @@ inline Estimate marginal_likelihood(const Function& log_posterior, const MatrixV
   // The first two thirds of each chain fit the proposal; the bridge uses the rest, evenly thinned.
   const Index held = each / 3;
   Matrix early(chains * (each - held), dim);
-  for (Index c = 0; c < chains; ++c)
+  for (Index c = 0; c < chains; ++c) {
     rows_of(early, c * (each - held), each - held) = rows_of(all, c * each, each - held);
+  }
   const PosteriorProposal proposal(early);
 
   // Proposal points are the more efficient, so they get most of the evaluations.
@@ -171,17 +174,18 @@ inline Estimate marginal_likelihood(const Function& log_posterior, const MatrixV
     return plus(log_jacobian, evaluate_rows(log_posterior, y, "log_posterior", Output::log_density,
                                             options.threads));
   };
-  const auto log_ratios = [&](Matrix y, bool at_draws) {
+  const auto log_ratios = [&](const Matrix& y, bool at_draws) {
     Vector values = log_target(y);
     require(!at_draws || all_finite(values.data(), values.size()),
             "log_posterior is -inf at one of the draws, so they do not come from that posterior");
     const Vector log_proposal = proposal.log_density(y);
     if (options.warp) {
-      for (Index j = 0; j < dim; ++j)
-        col_of(y, j) = minus(filled(y.rows(), 2 * proposal.mean()[j]), col_of(y, j));
-      const Vector mirrored = log_target(y);
-      for (Index i = 0; i < y.rows(); ++i)
+      Matrix image = scaled(y, -1);
+      for (Index j = 0; j < dim; ++j) col_of(image, j) += 2 * proposal.mean()[j];
+      const Vector mirrored = log_target(std::move(image));
+      for (Index i = 0; i < y.rows(); ++i) {
         values[i] = log_add_exp(values[i], mirrored[i]) - std::log(2.0);
+      }
     }
     return minus(values, log_proposal);
   };

@@ -62,9 +62,10 @@ inline Estimate path_sampling(const MatrixView& scores, const Vector& nodes,
           "there must be at least 3 nodes, or one weight for each node");
   require_finite(nodes, "nodes");
   require_finite(options.weights, "weights");
-  for (Index j = 1; j < k; ++j)
+  for (Index j = 1; j < k; ++j) {
     require(nodes[j] > nodes[j - 1], "nodes must be strictly increasing, but nodes[", j, "] is ",
             nodes[j]);
+  }
   Matrix influence = scores.copy();
   require_finite(influence, "scores");
   const Vector weights =

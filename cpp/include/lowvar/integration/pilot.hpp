@@ -35,8 +35,9 @@ class DerivativePilot {
     }
     // A short step keeps a jump of the integrand from falling inside a difference.
     const double step = mixed_ && dim > 1 ? std::pow(epsilon, 1 / real(dim + 2)) : 0x1p-27;
-    for (Index i = 0; i < points_.size(); ++i)
+    for (Index i = 0; i < points_.size(); ++i) {
       points_.data()[i] = std::clamp(points_.data()[i], 1.01 * step, 1 - 1.01 * step);
+    }
     const Index n = points_.rows();
     Matrix differences;
     Vector noise = zeros(controls);
@@ -51,8 +52,9 @@ class DerivativePilot {
       const Matrix values = values_at(std::move(moved));
       if (corner == 0) differences = zeros(mixed_ ? n : n * dim, values.cols());
       rows_of(differences, mixed_ ? 0 : corner / 2 * n, n).add(values, sign);
-      for (Index j = 0; j < controls; ++j)
+      for (Index j = 0; j < controls; ++j) {
         noise[j] += epsilon * norm(column(values, values.cols() - controls + j), n);
+      }
     }
     return derivative_coefficients(differences, noise);
   }

@@ -26,10 +26,12 @@ struct Problem {
 LOWVAR_BOOKKEEPING inline Problem make_problem(const Function& f, const Domain& domain,
                                                const IntegrateOptions& options) {
   require(static_cast<bool>(f), "the integrand is missing");
-  if (options.control_means.maker != nullptr)
+  if (options.control_means.maker != nullptr) {
     return options.control_means.maker(f, domain, options);
-  if (options.stratum_probabilities.maker != nullptr)
+  }
+  if (options.stratum_probabilities.maker != nullptr) {
     return options.stratum_probabilities.maker(f, domain, options);
+  }
   require(!options.controls && !options.covariate && !options.derivatives,
           "controls, a covariate and derivatives need control_means");
   require(!options.strata, "strata need stratum_probabilities");

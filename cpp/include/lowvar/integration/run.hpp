@@ -190,8 +190,9 @@ class Run {
   LOWVAR_BOOKKEEPING void take_fingerprint(Count design_size, const Tally& tally) {
     std::vector<double> numbers{real(design_size), tally.groups[0].count};
     for (const Moments& group : tally.groups) {
-      for (Index j = 0; j < group.cols(); ++j)
+      for (Index j = 0; j < group.cols(); ++j) {
         numbers.insert(numbers.end(), {group.mean(j), group.spread(j)});
+      }
     }
     state_.fingerprint = to_vector(numbers);
   }
@@ -247,8 +248,9 @@ class Run {
     }
     Index entered = 0;
     executor_(requests, [&](Message reply) {
-      for (const Tally& tally : restore<std::vector<Tally>>(std::move(reply)))
+      for (const Tally& tally : restore<std::vector<Tally>>(std::move(reply))) {
         enter(entered++, tally);
+      }
       if (entered < length(work.spans)) clock_.enforce();
     });
   }
@@ -295,9 +297,10 @@ class Run {
       if (met && (fixed || state_.size >= 256 || next <= state_.size)) return nullptr;
       require(state_.size > 0 || next > 0, "max_n = ", options_.max_n,
               " is less than the smallest balanced design of this sampler");
-      if (next <= state_.size)
+      if (next <= state_.size) {
         return state_.size >= traits_.capacity ? "the limit of the sampler (raise replicates)"
                                                : "max_n";
+      }
       const Count before = state_.size;
       clock_.limit = before > 0 ? options_.time_limit : infinity;
       try {

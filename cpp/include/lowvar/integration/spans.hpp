@@ -29,8 +29,9 @@ struct Workload {
     const Count pieces = std::clamp<Count>((to - from) >> 14, 1, 8);
     const Count piece = divide_up<Count>(to - from, pieces * tile_rows) * tile_rows;
     for (Count start = from; start < to; start += piece) {
-      for (Index r = 0; r < replicates; ++r)
+      for (Index r = 0; r < replicates; ++r) {
         spans.push_back({r, start, std::min(piece, to - start)});
+      }
     }
   }
 
@@ -131,8 +132,9 @@ class SpanRunner {
 
   static void apply_weights(Matrix& values, const Block& points, const double* weights) {
     const auto weighted = [](Pack v, Pack w) { return where(Pack(0.0) < abs(v), v * w, 0.0); };
-    for (Index j = 0; j < values.cols(); ++j)
+    for (Index j = 0; j < values.cols(); ++j) {
       map_packs(values.rows(), column(values, j), weighted, column(values, j), weights);
+    }
     check_values(values, reading(points), "the integrand times the Jacobian of the domain");
   }
 

@@ -23,17 +23,19 @@ inline Vector balance_flows(Matrix log_rates) {
     const double leaving = log_sum_exp(row.data(), last);
     for (Index h = 0; h < last; ++h) {
       log_rates(h, last) -= leaving;
-      for (Index j = 0; j < last; ++j)
+      for (Index j = 0; j < last; ++j) {
         log_rates(h, j) = log_add_exp(log_rates(h, j), log_rates(h, last) + row[j]);
+      }
     }
   }
   Vector log_c = filled(k, -infinity);
   log_c[0] = 0;
   for (Index j = 1; j < k; ++j) {
     for (Index h = 0; h < j; ++h) log_c[j] = log_add_exp(log_c[j], log_c[h] + log_rates(h, j));
-    if (!(std::abs(log_c[j]) < -vanishing))
+    if (!(std::abs(log_c[j]) < -vanishing)) {
       throw IdentifiabilityError(
           text("no bridge joins sampler ", j, " to the others in both directions"));
+    }
   }
   return log_c;
 }
@@ -70,8 +72,9 @@ inline VectorEstimate extended_bridge(const Matrix& log_q, const std::vector<Ind
               " draws, not ", log_alpha.size());
       for (const auto& [from, to] : {std::pair(h, j), std::pair(j, h)}) {
         for (Index i = starts[from]; i < starts[from + 1]; ++i) {
-          if (log_q(i, to) > vanishing)
+          if (log_q(i, to) > vanishing) {
             terms(i, to) = log_alpha[i] + log_q(i, to) - std::log(real(counts[from]));
+          }
           require(terms(i, to) < infinity, "log_bridge must be finite or -inf, but is ",
                   log_alpha[i], " in row ", i);
         }
@@ -87,10 +90,11 @@ inline VectorEstimate extended_bridge(const Matrix& log_q, const std::vector<Ind
   Matrix slope = zeros(k, k);
   for (Index h = 0; h < k; ++h) {
     const Block own = row_range(whole(terms), starts[h], counts[h]);
-    for (Index j = 0; j < k; ++j)
+    for (Index j = 0; j < k; ++j) {
       map_packs(
           counts[h], column(own, j), [&](Pack x) { return exp(x + (log_c[h] - unit)); },
           column(own, j));
+    }
     for (Index j = 0; j < k; ++j) {
       if (j == h) continue;
       const double flow = sum(column(own, j), counts[h]);
@@ -103,13 +107,15 @@ inline VectorEstimate extended_bridge(const Matrix& log_q, const std::vector<Ind
     extremes.add(column(own, h), counts[h]);
     extremes.high = {};
     diagnose_weights(extremes, counts[h], real(counts[h]), text("sampler ", h), result);
-    if (!(effective >= 10))
+    if (!(effective >= 10)) {
       warn(result, "poor_overlap", text("the bridge rests on fewer than 10 draws of sampler ", h));
+    }
   }
   Matrix influence = last_cols(terms, k - 1).matrix();
   solve_rows(last_rows(last_cols(slope, k - 1), k - 1).matrix(), influence);
-  if (!all_finite(influence.data(), influence.size()))
+  if (!all_finite(influence.data(), influence.size())) {
     throw IdentifiabilityError("the bridges differ too much in scale to be combined");
+  }
   set_influence_errors(std::move(influence), counts, options.correlated, result);
   return result;
 }
@@ -139,8 +145,9 @@ inline VectorEstimate bridge_sampling(const MatrixView& log_q, const Vector& cou
   if (result.diagnostics.empty()) return result;
   // A bridge on a few draws understates its error, which cannot be below the optimal one's.
   const Vector least = optimal().standard_error;
-  for (Index j = 0; j + 1 < k; ++j)
+  for (Index j = 0; j + 1 < k; ++j) {
     result.standard_error[j] = std::max(result.standard_error[j], least[j]);
+  }
   return result;
 }
 

@@ -16,13 +16,15 @@ class Functionals {
       : correlated_(fit.options.correlated) {
     const double n = real(fit.measure.rows());
     Matrix products = product(s.gram, combinations);
-    for (Index m = 0; m < centre.size(); ++m)
+    for (Index m = 0; m < centre.size(); ++m) {
       add_scaled(column(products, m), -centre[m], s.sums.data(), s.sums.size());
+    }
     const Matrix pulls = fit.unknowns.pick(products);
     const Matrix responses = fit.slope.solve(pulls);
-    if (correlated_)
+    if (correlated_) {
       add_chains(fit, product(s.batch_sums,
                               plus(fit.unknowns.spread(responses, s.sums.size()), combinations)));
+    }
     if (correlated_ && !fit.provenance.has_diagnostic("poor_overlap")) return;
     const Matrix own = cross(combinations, products);
     const Matrix totals = cross(combinations, s.sums);
@@ -30,8 +32,9 @@ class Functionals {
     sizes_.resize(centre.size());
     for (Index b = 0; b < centre.size(); ++b) {
       sizes_[b] = std::abs(own(b, b)) + std::abs(covariance_(b, b)) + n * centre[b] * centre[b];
-      for (Index a = b; a < centre.size(); ++a)
+      for (Index a = b; a < centre.size(); ++a) {
         covariance_(a, b) += own(a, b) - centre[a] * (totals(b, 0) - n * centre[b]);
+      }
     }
     mirror_lower(covariance_);
   }
@@ -44,15 +47,17 @@ class Functionals {
     Matrix covariance = cross(weights, product(covariance_, weights));
     for (Index m = 0; m < weights.cols(); ++m) {
       double rounding = 0;
-      for (Index a = 0; a < weights.rows(); ++a)
+      for (Index a = 0; a < weights.rows(); ++a) {
         rounding += 16 * epsilon * weights(a, m) * weights(a, m) * sizes_[a];
+      }
       if (covariance(m, m) < rounding) covariance(m, m) = 0;
     }
     set_covariance(result, std::move(covariance));
     // At poor overlap the chains never meet the draws that carry the variance, so what they show
     // can only raise the error that independent draws would have.
-    for (Index m = 0; m < seen.size(); ++m)
+    for (Index m = 0; m < seen.size(); ++m) {
       result.standard_error[m] = std::max(result.standard_error[m], seen[m]);
+    }
   }
 
  private:
@@ -63,9 +68,10 @@ class Functionals {
       end_row += static_cast<Index>(draws);
       Index count = 0;
       while (fit.batch_starts[first + count] < end_row) ++count;
-      if (count > 0)
+      if (count > 0) {
         chains_.add({rows_of(influence, first, count).matrix(),
                      batch_lengths(count, static_cast<Index>(draws))});
+      }
       first += count;
     }
   }
@@ -81,11 +87,13 @@ class Functionals {
 inline Functionals log_constant_errors(const Fitted& fit) {
   const Index k = fit.measure.cols();
   Matrix combinations = identity_matrix(fit.measure.width(), k);
-  if (fit.options.known_log_c.empty())
+  if (fit.options.known_log_c.empty()) {
     return {fit, fit.totals, combinations, filled(k, 1 / real(fit.measure.rows()))};
+  }
   for (Index j = 0; j < k; ++j) {
-    if (fit.options.method == FitMethod::regression)
+    if (fit.options.method == FitMethod::regression) {
       combinations(j, j) = std::exp(fit.measure.log_c[j] - fit.log_c[j]);
+    }
     combinations(fit.reference, j) -= 1;
   }
   for (const auto& entry : fit.options.known_log_c) col_of(combinations, entry.first).fill(0);

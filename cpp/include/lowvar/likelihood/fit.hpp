@@ -62,9 +62,10 @@ class MeasureFit {
 
   /// log(c_a / c_b)
   Estimate log_ratio(const Density& a, const Density& b) const {
-    if (check(a) && check(b))
+    if (check(a) && check(b)) {
       return contrast(detail::minus(detail::unit_vector(size(), a.column),
                                     detail::unit_vector(size(), b.column)));
+    }
     VectorEstimate result = blank();
     const Weighted above = weigh(a, result);
     const Weighted below = weigh(b, result);
@@ -138,8 +139,9 @@ class MeasureFit {
   /// Kish's 1 / sum of squared weights, for each column. It ignores correlation between draws.
   Vector effective_sample_sizes() const {
     Vector sizes(size());
-    for (Index j = 0; j < size(); ++j)
+    for (Index j = 0; j < size(); ++j) {
       sizes[j] = fit_->totals.sums[j] * fit_->totals.sums[j] / fit_->totals.gram(j, j);
+    }
     return sizes;
   }
 
@@ -231,15 +233,17 @@ class MeasureFit {
         minus(own ? fit_->measure.log_q.column(density.column) : density.log_q, fit_->log_mixture);
     const Index n = w.size();
     const double top = range_of(w.data(), n).high;
-    if (!(top > vanishing))
+    if (!(top > vanishing)) {
       throw IdentifiabilityError("the density is 0 at every draw, so nothing is known of it");
+    }
     map_packs(n, w.data(), [=](Pack x) { return exp(x - top); }, w.data());
     Vector shape = w;
     for (Index i = 0; i < fit_->factors.size(); ++i) w[i] *= fit_->factors[i];
     const double total = sum(w.data(), n);
-    if (!(total > 0))
+    if (!(total > 0)) {
       throw ConvergenceError(
           "the regression estimate of the density's constant is not positive; use more draws");
+    }
     scale(w.data(), 1 / total, n);
     scale(shape.data(), 1 / total, n);
     const double effective = 1 / dot(w.data(), w.data(), n);
@@ -258,7 +262,7 @@ class MeasureFit {
     for (Index j = 0; j < terms.cols(); ++j) {
       Extremes extremes;
       extremes.add(column(terms, j), terms.rows());
-      diagnose_weights(extremes, terms.rows(), result.effective_sample_size / 2, "the function",
+      diagnose_weights(extremes, terms.rows(), result.effective_sample_size / 8, "the function",
                        result);
       if (result.value[j] == 0 && norm(column(terms, j), terms.rows()) == 0) {
         warn(result, "no_variation",

@@ -82,6 +82,7 @@ class Fitter {
     fit_.log_c = measure_.log_c;
     if (constrained && options_.method != FitMethod::likelihood) correct(std::move(at.residual));
     for (const auto& [j, value] : options_.known_log_c) fit_.log_c[j] = value;
+    if (constrained && options_.method == FitMethod::likelihood) check_knowledge(measure_.delta);
     diagnose();
     return std::move(fit_);
   }
@@ -123,8 +124,9 @@ class Fitter {
     for (const double draws : measure_.counts) {
       const auto n = static_cast<Index>(draws);
       const Index count = std::min(n, std::clamp<Index>(n / 32, 256, max_batches));
-      for (Index b = 0; b < count; ++b)
+      for (Index b = 0; b < count; ++b) {
         fit_.batch_starts.push_back(first + batch_start(b, count, n));
+      }
       first += n;
     }
     fit_.batch_starts.push_back(first);
@@ -132,8 +134,9 @@ class Fitter {
 
   void solve_samplers(double tolerance) {
     find_start(measure_, fit_.log_mixture);
-    if (!pinned_.empty())
+    if (!pinned_.empty()) {
       entries(measure_.log_c) += options_.known_log_c.at(pinned_[0]) - measure_.log_c[pinned_[0]];
+    }
     for (const Index j : pinned_) measure_.log_c[j] = options_.known_log_c.at(j);
     ConstantSolver solver(measure_, free_, fit_.log_mixture);
     const bool solved = solver.solve(options_.max_iterations, tolerance);
@@ -157,9 +160,10 @@ class Fitter {
     const Vector sums = log_column_sums(measure_, fit_.log_mixture, false);
     for (Index j = 0; j < measure_.cols(); ++j) {
       if (measure_.counts[j] > 0) continue;
-      if (!(sums[j] > vanishing))
+      if (!(sums[j] > vanishing)) {
         throw IdentifiabilityError(text(
             "column ", j, " has density 0 at every draw, so nothing is known of its constant"));
+      }
       measure_.log_c[j] = sums[j];
     }
   }
@@ -229,11 +233,13 @@ class Fitter {
     const bool logarithmic = options_.method == FitMethod::projection;
     for (Index l = 0; l < measure_.delta.size() && logarithmic; ++l) {
       const Constraint& c = measure_.constraints[l];
-      if (c.control < 0)
+      if (c.control < 0) {
         residual[fit_.unknowns.free + l] =
             measure_.log_c[c.column] - options_.known_log_c.at(c.column);
+      }
     }
     const Vector step = fit_.unknowns.spread(fit_.slope.solve(residual), measure_.width());
+    check_knowledge(last_rows(step, measure_.delta.size()).vector());
     const Vector changes = product(fit_.totals.gram, step);
     for (Index j = 0; j < measure_.cols(); ++j) {
       const double total = fit_.totals.sums[j] + changes[j];
@@ -252,6 +258,23 @@ class Fitter {
     request.combined = fit_.factors.data();
     sweep(measure_, request);
     entries(fit_.factors) *= std::exp(-drift);
+  }
+
+  /// Under a true constraint the multiplier has mean 0, and the variance -1 times its entry of
+  /// K^-1.
+  void check_knowledge(const Vector& multipliers) {
+    const double limit = options_.correlated ? 50 : 6;  // that variance is for independent draws
+    for (Index l = 0; l < multipliers.size(); ++l) {
+      const Index at = fit_.unknowns.free + l;
+      const double variance = -fit_.slope.solve(unit_vector(fit_.unknowns.size(), at))(at, 0);
+      if (!(variance > 0 && std::abs(multipliers[l]) > limit * std::sqrt(variance))) continue;
+      const Constraint& c = measure_.constraints[l];
+      warn(fit_.provenance, "wrong_control_mean",
+           text("the draws contradict ",
+                c.control < 0 ? "known_log_c for column " : "the mean of control ",
+                c.control < 0 ? c.column : c.control,
+                " by many standard errors; a wrong value biases the fit"));
+    }
   }
 
   void diagnose() {

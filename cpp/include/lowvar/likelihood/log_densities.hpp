@@ -96,8 +96,9 @@ inline std::vector<Index> check_counts(const Vector& counts, Index rows, Index c
 
 inline void check_log_densities(const Matrix& log_q) {
   for (Index i = 0; i < log_q.size(); ++i) {
-    if (!(log_q.data()[i] < infinity))
+    if (!(log_q.data()[i] < infinity)) {
       refuse_entry(log_q.data()[i], i % log_q.rows(), i / log_q.rows());
+    }
   }
 }
 

@@ -3,84 +3,12 @@
 #pragma once
 
 #include "lowvar/core/parallel.hpp"
-#include "lowvar/core/symmetric.hpp"
 #include "lowvar/estimators/long_run.hpp"
 #include "lowvar/estimators/tails.hpp"
 #include "lowvar/likelihood/log_densities.hpp"
+#include "lowvar/likelihood/transition.hpp"
 
 namespace lowvar {
-
-/// The density of a draw given the state that it was drawn from.
-class Transition {
- public:
-  /// Sets log_p(i, j) to the log density of row i of the draws given row j of the states.
-  using Kernel =
-      std::function<void(const ConstBlock& draws, const ConstBlock& states, Block log_p)>;
-
-  /// A serial kernel is called only from the calling thread, with larger blocks.
-  explicit Transition(Kernel kernel, bool serial = false)
-      : kernel_(std::move(kernel)), serial_(serial) {}
-
-  /// Each draw is normal, with its state as the mean.
-  static Transition normal(const Matrix& covariance) {
-    using namespace detail;
-    require(covariance.size() > 0, "covariance must not be empty");
-    const CovarianceRoot root(covariance, covariance.rows(), "covariance");
-    require(root.log_determinant > -infinity, "a singular covariance has no density");
-    Transition transition(
-        [constant = -root.log_determinant - real(covariance.rows()) * log_sqrt_two_pi](
-            const ConstBlock& x, const ConstBlock& means, Block log_p) {
-          // -|x - m|^2 / 2 as one product, of [x, |x|^2, 1] with [m, -1/2, -|m|^2 / 2]
-          const Index dim = x.cols();
-          Matrix left = zeros(x.rows(), dim + 2);
-          Matrix right = filled(dim + 2, means.rows(), constant);
-          for (Index k = 0; k < dim; ++k) {
-            for (Index i = 0; i < x.rows(); ++i) left(i, dim) += (left(i, k) = x(i, k)) * x(i, k);
-            for (Index j = 0; j < means.rows(); ++j)
-              right(dim + 1, j) -= (right(k, j) = means(j, k)) * means(j, k) / 2;
-          }
-          col_of(left, dim + 1).fill(1);
-          row_of(right, dim).fill(-0.5);
-          multiply(reading(left), reading(right), log_p);
-        });
-    transition.whitener_ = root.whitener;
-    return transition;
-  }
-
-  bool serial() const { return serial_; }
-
-  /// Puts draws and states in the form that evaluate takes.
-  void prepare(Matrix& draws, Matrix& states) const {
-    detail::require_finite(draws, "draws");
-    detail::require_finite(states, "states");
-    if (whitener_.size() == 0) return;
-    detail::require(draws.cols() == whitener_.rows() && states.cols() == draws.cols(),
-                    "draws and states must have ", whitener_.rows(),
-                    " columns, like the covariance, not ", draws.cols(), " and ", states.cols());
-    for (Index k = 0; k < draws.cols(); ++k) {
-      const double origin = draws(0, k);
-      detail::col_of(draws, k) -= origin;
-      detail::col_of(states, k) -= origin;
-    }
-    draws = detail::product(draws, whitener_);
-    states = detail::product(states, whitener_);
-  }
-
-  void evaluate(const ConstBlock& draws, const ConstBlock& states, const Block& log_p) const {
-    kernel_(draws, states, log_p);
-    for (Index j = 0; j < log_p.cols() && whitener_.size() == 0; ++j) {
-      for (Index i = 0; i < log_p.rows(); ++i) {
-        if (!(log_p(i, j) < detail::infinity))
-          detail::refuse("the log transition density must be finite or -inf, not ", log_p(i, j));
-      }
-    }
-  }
-
- private:
-  Kernel kernel_;
-  bool serial_;
-  Matrix whitener_;
-};
 
 struct ChainOptions {
   /// Whether the transition densities integrate to 1. If not, their constants are fitted too, and
@@ -143,19 +71,22 @@ class ChainMixture {
     Vector top = filled(n_, 2 * vanishing);
     Vector total = zeros(n_);
     for (Index s = 0; s < segments; ++s) {
-      if (s != skipped)
+      if (s != skipped) {
         map_packs(
             n_, top.data(), [](Pack t, Pack x) { return max(t, x); }, top.data(), column(sums, s));
+      }
     }
     for (Index s = 0; s < segments; ++s) {
-      if (s != skipped)
+      if (s != skipped) {
         map_packs(
             n_, total.data(), [](Pack a, Pack x, Pack t) { return a + exp(x - t); }, total.data(),
             column(sums, s), top.data());
+      }
     }
     map_packs(n_, top.data(), [](Pack t, Pack a) { return t + log(a); }, top.data(), total.data());
-    if (skipped >= 0)
+    if (skipped >= 0) {
       std::fill(top.data() + start(skipped), top.data() + start(skipped + 1), infinity);
+    }
     require(range_of(top.data(), n_).low > vanishing / 2,
             "a draw has density 0 given every state; row i of states must be the one that draw i "
             "came from");
@@ -250,12 +181,14 @@ inline VectorEstimate markov_chain_constants(const MatrixView& log_q, const Matr
     for (Index r = 0; r < q.cols(); ++r) {
       Vector terms = minus(col_of(q, r).vector(), log_mixture);
       log_c[r] = log_sum_exp(terms.data(), n);
-      if (!(log_c[r] > vanishing))
+      if (!(log_c[r] > vanishing)) {
         throw IdentifiabilityError(text("column ", r, " has density 0 at nearly every draw"));
+      }
       entries(terms) *= 2;
-      if (skipped < 0)
+      if (skipped < 0) {
         result.effective_sample_size = std::fmin(
             result.effective_sample_size, std::exp(2 * log_c[r] - log_sum_exp(terms.data(), n)));
+      }
     }
     if (!options.normalized) entries(log_c) -= log_c[0];
     return last_rows(log_c, q.cols() - first).vector();
@@ -272,12 +205,14 @@ inline VectorEstimate markov_chain_constants(const MatrixView& log_q, const Matr
   set_error_rows(result, scaled(changes, std::sqrt((segments - 1.0) / segments)));
   for (Index r = 0; r < result.size(); ++r) {
     if (options.correct_bias) result.value[r] -= bias[r];
-    if (!options.correct_bias)
+    if (!options.correct_bias) {
       result.standard_error[r] = std::hypot(result.standard_error[r], bias[r]);
+    }
   }
-  if (largest_size(bias) > 0.2)
+  if (largest_size(bias) > 0.2) {
     warn(result, "short_chain",
          "the bias is too large to be removed reliably; run the chain for longer");
+  }
   warn_of_few_effective_draws(result.effective_sample_size, "a column", result);
   result.n = n;
   result.degrees_of_freedom = segments - 1;
@@ -297,9 +232,10 @@ inline Estimate chib(double log_q, const Vector& point, const MatrixView& states
   transition.evaluate(reading(at), reading(all), whole(terms));
   terms.resize(all.rows(), 1);
   const double total = log_sum_exp(terms.data(), terms.size());
-  if (!(total > vanishing))
+  if (!(total > vanishing)) {
     throw IdentifiabilityError(
         "the point has density 0 given every state; choose one of high posterior density");
+  }
   map_packs(terms.size(), terms.data(), [=](Pack x) { return exp(x - total); }, terms.data());
   VectorEstimate result;
   result.value = filled(1, log_q - total + std::log(real(all.rows())));

@@ -96,8 +96,9 @@ inline VectorEstimate product_integral(const Function& f, const MatrixView& draw
     extremes.add(column(totals, p), totals.rows());
     diagnose_tails(extremes, real(totals.rows()), result.value[p] * real(dim) / real(totals.rows()),
                    result);
-    if (norm(column(totals, p), totals.rows()) == 0)
+    if (norm(column(totals, p), totals.rows()) == 0) {
       warn(result, "no_variation", "every value is 0, so the error bar says nothing");
+    }
   }
   set_influence_errors(std::move(totals), std::vector<Index>(x.size() / choices, choices), false,
                        result);

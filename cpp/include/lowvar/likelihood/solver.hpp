@@ -44,15 +44,17 @@ struct Unknowns {
     Linearization at{Matrix(size(), size()), Vector(size())};
     for (Index b = 0; b < size(); ++b) {
       const Index j = columns[b];
-      for (Index a = 0; a < size(); ++a)
+      for (Index a = 0; a < size(); ++a) {
         at.slope(a, b) = -scales[a] * scales[b] * s.gram(columns[a], j);
+      }
       at.residual[b] = b < free ? scales[b] * (s.sums[j] - 1) : s.sums[j];
       if (b >= free) continue;
       double others = 0;
       for (Index i = 0; i < measure.width(); ++i) {
-        if (i != j)
+        if (i != j) {
           others += (i < measure.cols() ? measure.counts[i] : measure.delta[i - measure.cols()]) *
                     s.gram(i, j);
+        }
       }
       at.slope(b, b) = scales[b] * others;
     }
@@ -89,12 +91,14 @@ class ConstantSolver {
     for (iterations_ = 0;; ++iterations_) {
       const Linearization at = unknowns_.linearize(measure_, sweep_);
       residual_ = 0;
-      for (Index a = 0; a < unknowns_.size(); ++a)
+      for (Index a = 0; a < unknowns_.size(); ++a) {
         residual_ = std::max(residual_, std::abs(at.residual[a]) / unknowns_.scales[a]);
+      }
       const Vector newton = damped_step(at, 1e-14);
       const double distance = dot(newton.data(), at.residual.data(), newton.size());
-      if (distance < tolerance || (residual_ < 1e-9 && distance > 0.6 * earlier))
+      if (distance < tolerance || (residual_ < 1e-9 && distance > 0.6 * earlier)) {
         return true;  // or rounding's floor
+      }
       earlier = distance;
       const Vector from = measure_.log_c;
       const double level = sweep_.log_mixture;
@@ -192,41 +196,29 @@ inline void find_start(Measure& measure, Vector& log_mixture) {
   }
 }
 
-/// The groups of samplers that exchange at least `threshold` draws' worth of weight. Those in
-/// `joined` count as one group from the start.
+/// Groups of samplers between which less than `threshold` draws' worth of weight passes. Each grows
+/// by the sampler most tightly tied to it, until little leaves it. Those in `joined` start as one.
 inline std::vector<std::vector<Index>> overlapping_groups(const Vector& counts, const Matrix& gram,
                                                           const std::vector<Index>& joined,
                                                           double threshold) {
-  const std::vector<Index> sampled = sampled_columns(counts);
-  const Index k = length(sampled);
-  Matrix links(k, k);
-  std::vector<std::vector<Index>> groups(k);
-  const auto is_joined = [&](Index a) {
-    return std::find(joined.begin(), joined.end(), sampled[a]) != joined.end();
-  };
-  for (Index b = 0; b < k; ++b) {
-    groups[b] = {sampled[b]};
-    const bool pinned = is_joined(b);
-    for (Index a = 0; a < k; ++a) {
-      links(a, b) = pinned && is_joined(a)
-                        ? threshold
-                        : counts[sampled[a]] * counts[sampled[b]] * gram(sampled[a], sampled[b]);
+  std::vector<Index> rest = sampled_columns(counts);
+  std::vector<std::vector<Index>> groups;
+  Vector ties = zeros(counts.size());
+  for (const Index j : joined) ties[j] = infinity;
+  double leaving = 0;
+  while (!rest.empty()) {
+    const auto next = std::max_element(rest.begin(), rest.end(),
+                                       [&](Index a, Index b) { return ties[a] < ties[b]; });
+    const Index j = *next;
+    rest.erase(next);
+    if (leaving < threshold) {
+      if (!groups.empty()) ties = zeros(counts.size());
+      groups.emplace_back();
     }
+    groups.back().push_back(j);
+    leaving = 0;
+    for (const Index a : rest) leaving += ties[a] += counts[a] * counts[j] * gram(a, j);
   }
-  for (bool merged = true; merged;) {
-    merged = false;
-    for (Index b = 0; b < k; ++b) {
-      for (Index a = b + 1; a < k && !groups[b].empty(); ++a) {
-        if (groups[a].empty() || links(a, b) < threshold) continue;
-        col_of(links, b).add(col_of(links, a));
-        for (Index c = 0; c < k; ++c) links(b, c) = links(c, b);
-        groups[b].insert(groups[b].end(), groups[a].begin(), groups[a].end());
-        groups[a].clear();
-        merged = true;
-      }
-    }
-  }
-  groups.erase(std::remove(groups.begin(), groups.end(), std::vector<Index>()), groups.end());
   for (auto& group : groups) std::sort(group.begin(), group.end());
   return groups;
 }

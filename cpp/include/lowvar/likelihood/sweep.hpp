@@ -143,8 +143,9 @@ class TileSweeper {
       if (count == 0 && !request_.all_columns) continue;
       double* x = column(tile, j);
       Pack highest = -infinity;
-      for (Index i = 0; i < padded_; i += Pack::lanes)
+      for (Index i = 0; i < padded_; i += Pack::lanes) {
         highest = max(highest, Pack::load(x + i) - Pack::load(top_ + i));
+      }
       if (highest.largest() < negligible) {
         if (!measure_.constraints.empty()) std::fill_n(x, padded_, 0.0);
         continue;
@@ -200,18 +201,21 @@ class TileSweeper {
 
   void collect(Index row, Block tile) {
     for (const Index j : used_) {
-      if (request_.extremes && j < measure_.cols() && measure_.counts[j] == 0)
+      if (request_.extremes && j < measure_.cols() && measure_.counts[j] == 0) {
         totals_.extremes[j].add(column(tile, j), rows_);
-      if (request_.combined != nullptr)
+      }
+      if (request_.combined != nullptr) {
         add_scaled(request_.combined + row, (*request_.combination)[j], column(tile, j), rows_);
+      }
     }
     if (request_.batch_starts == nullptr) return;
     const std::vector<Index>& starts = *request_.batch_starts;
     for (Index b = batch_of(starts, row); starts[b] < row + rows_; ++b) {
       const Index from = std::max(starts[b], row) - row;
       const Index to = std::min(starts[b + 1], row + rows_) - row;
-      for (const Index j : used_)
+      for (const Index j : used_) {
         totals_.batch_sums(b - totals_.first_batch, j) += sum(column(tile, j) + from, to - from);
+      }
     }
   }
 
@@ -249,8 +253,9 @@ inline Sweep sweep(const Measure& measure, const SweepRequest& request) {
       measure,
       [&](const MatrixView& chunk, Index chunk_row, Index row, Index rows, Scratch& scratch) {
         Sweep some = blank(row, rows);
-        for (Index j = 0; j < length(some.extremes); ++j)
+        for (Index j = 0; j < length(some.extremes); ++j) {
           some.extremes[j] = all.extremes[j].successor();
+        }
         TileSweeper sweeper(measure, request, some);
         for (Index at = 0; at < rows; at += tile_rows) {
           poll_interrupt();
@@ -264,8 +269,9 @@ inline Sweep sweep(const Measure& measure, const SweepRequest& request) {
         all.log_mixture += some.log_mixture;
         all.magnitude += some.magnitude;
         all.positive = all.positive && some.positive;
-        if (some.batch_sums.size() > 0)
+        if (some.batch_sums.size() > 0) {
           rows_of(all.batch_sums, some.first_batch, some.batch_sums.rows()).add(some.batch_sums);
+        }
         for (Index j = 0; j < length(some.extremes); ++j) all.extremes[j].merge(some.extremes[j]);
       });
   mirror_lower(all.gram);

@@ -29,8 +29,9 @@ class Symmetry {
     for (const Index g : group) {
       const Matrix term = log_term(log_densities, g, draws, moved(g, draws, threads), threads);
       if (total.size() == 0) total = detail::filled(term.rows(), term.cols(), -detail::infinity);
-      for (Index i = 0; i < total.size(); ++i)
+      for (Index i = 0; i < total.size(); ++i) {
         total.data()[i] = detail::log_add_exp(total.data()[i], term.data()[i]);
+      }
     }
     detail::entries(total) -= std::log(detail::real(group.size()));
     return total;

@@ -77,8 +77,9 @@ class TupleDesign : public Design {
     for (Index k = 0; k < size_; ++k) tuple[k] = stream.uniform();
     for (Index t = 0; t < iterations_; ++t) {
       stream.permutation(order, size_);
-      for (Index k = 0; k < size_; ++k)
+      for (Index k = 0; k < size_; ++k) {
         tuple[k] = std::clamp((order[k] + tuple[k]) / real(size_), 0x1p-53, 1 - 0x1p-53);
+      }
     }
   }
 

@@ -16,8 +16,9 @@ class IndependentDesign : public Design {
   }
   PointFiller prepare(const Purpose& /*purpose*/) const override {
     return [](Key key, Count start, Block out) {
-      for (Index j = 0; j < out.cols(); ++j)
+      for (Index j = 0; j < out.cols(); ++j) {
         fill_uniform(branch(key, j), start, out.rows(), column(out, j));
+      }
     };
   }
 };

@@ -55,8 +55,9 @@ class LatticeDesign : public Design {
       const Count z = vector_[j];
       if (extensible) {
         LOWVAR_SIMD
-        for (Index i = 0; i < n; ++i)
+        for (Index i = 0; i < n; ++i) {
           fraction[i] = std::uint64_t{static_cast<std::uint32_t>(radical[i] * z)} << 32;
+        }
       } else {
         Count k = start * z % size_;
         for (Index i = 0; i < n; ++i) {
@@ -100,8 +101,9 @@ class Lattice : public Sampler {
   static Lattice korobov(Count multiplier, Count size, Index dim, LatticeOptions options = {}) {
     detail::require_dim(dim, detail::max_dim, "a Korobov lattice");
     std::vector<Count> vector(dim);
-    for (Index j = 0; j < dim && size > 0; ++j)
+    for (Index j = 0; j < dim && size > 0; ++j) {
       vector[j] = detail::power_modulo(multiplier, j, size);
+    }
     return {std::move(vector), size, options};
   }
 

@@ -43,8 +43,9 @@ class LatticeSearch {
  public:
   explicit LatticeSearch(Count n) : n_(n), generator_(is_power_of_two(n) ? 5 : primitive_root(n)) {
     if (is_power_of_two(n)) {
-      for (Count m = 4; m <= n; m *= 2)
+      for (Count m = 4; m <= n; m *= 2) {
         orbits_.emplace_back(m, generator_, static_cast<Index>(m / 4));
+      }
     } else {
       orbits_.emplace_back(n, generator_, static_cast<Index>(n / 2));
     }
@@ -67,8 +68,9 @@ class LatticeSearch {
       const double best = range_of(next.data(), length(next)).low;
       const double error = settled + weight * (best + 1 / (6 * real(orbit.modulus)));
       const double unit = orbit.modulus >= smallest ? 1 / std::max(error, 1e-300) : 0;
-      for (Index a = 0; a < length(next); ++a)
+      for (Index a = 0; a < length(next); ++a) {
         next_regret[a] = std::max(regret[a & mask], (next[a] - best) * unit);
+      }
       scores = std::move(next);
       regret = std::move(next_regret);
     }
@@ -111,8 +113,9 @@ inline std::vector<Count> construct_vector(Count size, const Vector& weights, Co
           "size must be a prime or a power of 2, from 4 to 2^26, not ", size);
   require(smallest <= size, "smallest must be at most size = ", size, ", not ", smallest);
   require(weights.size() > 0, "weights must have one entry for each dimension");
-  for (const double weight : weights)
+  for (const double weight : weights) {
     require(weight > 0 && weight < infinity, "weights must be positive, not ", weight);
+  }
   LatticeSearch search(size);
   std::vector<Count> vector;
   for (const double weight : weights) {

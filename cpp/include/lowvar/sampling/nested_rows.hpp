@@ -19,8 +19,9 @@ class NestedRows {
       }
       // Counting up flips the index's lowest k + 1 bits.
       std::uint32_t flips = 0;
-      for (int k = 0; k < 32; ++k)
+      for (int k = 0; k < 32; ++k) {
         steps_[k * dim_ + j] = flips ^= static_cast<std::uint32_t>(columns[j][k]);
+      }
     }
   }
 

@@ -18,8 +18,9 @@ class BitShuffle {
   void apply(std::uint32_t* x, Index n) const {
     const BitShuffle copy = *this;
     LOWVAR_SIMD
-    for (Index i = 0; i < n; ++i)
+    for (Index i = 0; i < n; ++i) {
       x[i] = copy.round(copy.round(copy.round(copy.round(x[i], 0), 2), 4), 6);
+    }
   }
 
  private:

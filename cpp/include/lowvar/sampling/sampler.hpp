@@ -109,9 +109,10 @@ class Sampler {
     std::vector<Scratch> scratch(thread_count(options.threads));
     parallel_for(divide_up(total, task_rows), options.threads, [&](Index task, int slot) {
       const Index end = std::min(total, (task + 1) * task_rows);
-      if (writer)
+      if (writer) {
         writer(options.start + task * task_rows, end - task * task_rows,
                out + task * task_rows * dim);
+      }
       for (Index row = task * task_rows; row < end && !writer; row += rows) {
         const Block block = scratch[slot].block(std::min(rows, end - row), dim);
         filler(key, options.start + row, block);

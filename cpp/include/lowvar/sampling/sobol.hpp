@@ -31,8 +31,9 @@ inline std::vector<BinaryColumns> sobol_columns(Index dim) {
     }
     for (int k = degree; k < index_bits; ++k) {
       v[k] = v[k - degree] << degree;
-      for (int lag = 1; lag <= degree; ++lag)
+      for (int lag = 1; lag <= degree; ++lag) {
         v[k] ^= v[k - lag] * ((polynomial >> (degree - lag)) & 1);
+      }
     }
     for (int k = index_bits - 1; k > 0; --k) v[k] ^= v[k - 1];
   }

@@ -19,8 +19,9 @@ class BoxCounter {
     for (Index j = 0; j < dim_; ++j) {
       for (Index i = 0; i < n_; ++i) {
         auto cell = std::min<Count>(static_cast<Count>(points(i, j) * real(n_) * nudge), n_ - 1);
-        for (Index k = digits - 1; k >= 0; --k, cell /= base)
+        for (Index k = digits - 1; k >= 0; --k, cell /= base) {
           digits_[j][k][i] = static_cast<std::uint16_t>(cell % base);
+        }
       }
     }
   }
@@ -45,8 +46,9 @@ class BoxCounter {
     for (Index j = first; j < dim_; ++j) {
       const Index k = j == first ? used : 0;
       const std::uint16_t* digit = digits_[j][k].data();
-      for (Index i = 0; i < n_; ++i)
+      for (Index i = 0; i < n_; ++i) {
         finer[i] = box[i] * static_cast<std::uint32_t>(base_) + digit[i];
+      }
       if (!descend(finer, boxes * base_, j, k + 1, left - 1)) return false;
     }
     return true;
