@@ -25,7 +25,7 @@ oldest_python_from_git() {
   "$oldest" -m venv "$work/oldest"
   # Unoptimized, for this checks the packaging and the Python layer.
   LOWVAR_LEVELS=baseline "$work/oldest/bin/pip" install -q "git+file://$root" \
-    --config-settings=cmake.build-type=None "numpy==1.23.*" "tqdm==4.60.*" scipy pandas pytest hypothesis
+    --config-settings=cmake.build-type=None "numpy==1.26.1" "tqdm==4.60.*" scipy pandas pytest hypothesis
   (cd "$work" && oldest/bin/pytest -q -p no:cacheprovider "$root"/tests/python/test_{promises,docs}.py \
     -k "promises or docstring or first_example")
 }

@@ -4,11 +4,15 @@ Usage: python benchmarks/speed.py [section ...]
 Needs the `test` and `peers` extras, FastMBAR and a C++ compiler.
 """
 
+import contextlib
 import ctypes
 import os
+import signal
 import subprocess
 import sys
 import tempfile
+import threading
+import time
 import warnings
 from functools import partial
 from pathlib import Path
@@ -22,6 +26,7 @@ from scipy.stats import qmc
 import lowvar as lv
 from lowvar import finance
 
+COMPILER = os.environ.get("CXX", "c++")
 MODEL = finance.BlackScholes(100, 0.05, 0.3)
 OPTION = finance.Asian(120, peers.TIMES)
 
@@ -76,6 +81,11 @@ def option() -> None:
         "QuantLib, scaled from 2^17",
         8 * seconds(lambda: peers.quantlib_asian(n // 8)),
     )
+    square = np.ones((1500, 1500))
+    each_operation = seconds(lambda: square @ square) / 1500**3
+    report(
+        "the same", ours, "1,600 operations a path, at the rate of BLAS", 1600 * n * each_operation
+    )
     paths = lv.BrownianMotion(peers.TIMES)
     in_numpy = seconds(
         lambda: lv.integrate(
@@ -128,12 +138,12 @@ def fit() -> None:
     ours = seconds(lambda: lv.mbar(*states))
     for peer, theirs in (("pymbar", peers.pymbar_fit), ("FastMBAR", peers.fastmbar_fit)):
         report("Standard fit, 50 × 10,000", ours, peer, seconds(partial(theirs, *states)))
-    report("the same", ours, "reading the array once, one thread", seconds(states[0].max))
 
 
 def fit_variants() -> None:
     states = normal_states(50, 10_000)
     free = seconds(lambda: lv.mbar(*states))
+    report("Standard fit", free, "reading the array once, one thread", seconds(states[0].max))
     known = {0: 0.0, 49: np.log(0.5)}
     report(
         "Constrained fit",
@@ -195,7 +205,7 @@ def native() -> None:
             *flags.get(lv.instruction_set(), []),
         ]
         subprocess.run(
-            [os.environ.get("CXX", "c++"), *options, "-I", lv.get_include(), source, "-o", library],
+            [COMPILER, *options, "-I", lv.get_include(), source, "-o", library],
             check=True,
         )
         in_cpp = seconds(ctypes.CDLL(library).integrate_in_cpp)
@@ -229,6 +239,60 @@ def memory() -> None:
         print(f"integrate at n = {n:,} adds {peak:.1f} MiB.")
 
 
+def growth() -> None:
+    def fit_of(scale: int) -> partial:
+        return partial(lv.mbar, *normal_states(10, 50_000 * scale))
+
+    jobs = {
+        "price": lambda scale: partial(
+            finance.price, OPTION, MODEL, n=2**17 * scale, replicates=16 * scale
+        ),
+        "estimate": lambda scale: partial(
+            lv.estimate, np.random.default_rng(0).random((10**6 * scale, 3))
+        ),
+        "fit_measure": fit_of,
+    }
+    for name, job in jobs.items():
+        report(
+            f"{name} at ten times the size",
+            seconds(job(10)),
+            "ten of the usual size",
+            10 * seconds(job(1), 0.5),
+        )
+
+
+def waiting() -> None:
+    program = """#include <lowvar/lowvar.hpp>
+int main() {
+  return lowvar::integrate([](const auto& x) { return x.sum(); }, lowvar::UnitCube(4)).n == 0;
+}"""
+    for name, source in (
+        ("A small program", program),
+        ("Eigen/Core alone", "#include <Eigen/Core>\nint main() {}"),
+    ):
+        command = [
+            COMPILER,
+            "-std=c++17",
+            "-O2",
+            "-fopenmp",
+            "-I",
+            lv.get_include(),
+            "-c",
+            "-o",
+            os.devnull,
+            "-xc++",
+            "-",
+        ]
+        spent = seconds(partial(subprocess.run, command, input=source, text=True, check=True), 0.1)
+        print(f"{name} compiles in {spent:.1f} s.")
+    start = time.perf_counter()
+    threading.Timer(1, os.kill, [os.getpid(), signal.SIGINT]).start()
+    signal.signal(signal.SIGINT, signal.default_int_handler)
+    with contextlib.suppress(KeyboardInterrupt):
+        finance.price(OPTION, MODEL, n=2**44)
+    print(f"Ctrl-C takes {time.perf_counter() - start - 1:.2f} s.")
+
+
 SECTIONS = [
     sobol,
     samplers,
@@ -240,7 +304,9 @@ SECTIONS = [
     controls,
     native,
     cluster,
+    growth,
     memory,
+    waiting,
 ]
 
 if __name__ == "__main__":
