@@ -68,8 +68,6 @@ class Run {
     state_.seed_low = static_cast<std::uint32_t>(seed_);
   }
 
-  std::uint64_t seed() const { return seed_; }
-
   Message serve(Message request) {
     const auto work = restore<Workload>(std::move(request));
     std::vector<Tally> tallies;
