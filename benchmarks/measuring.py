@@ -19,7 +19,7 @@ def seconds(work: Callable[[], object], budget: float = 1.5) -> float:
 
 def report(work: str, ours: float, peer: str, theirs: float) -> None:
     print(
-        f"| {work} | {1e3 * ours:.4g} ms | {peer} | {1e3 * theirs:.5g} ms | {theirs / ours:.3g} |",
+        f"| {work} | {1e3 * ours:.5g} ms | {peer} | {1e3 * theirs:.5g} ms | {theirs / ours:.3g} |",
         flush=True,
     )
 

@@ -220,14 +220,16 @@ def native() -> None:
 def cluster() -> None:
     from distributed import Client, LocalCluster
 
+    run = partial(finance.price, OPTION, MODEL, seed=1, threads=1)
     times = []
     for workers in (1, 2):
         options = {"threads_per_worker": 1, "host": "127.0.0.1", "dashboard_address": None}
         with LocalCluster(n_workers=workers, **options) as local, Client(local) as client:
-            run = partial(finance.price, OPTION, MODEL, seed=1, threads=1, executor=client)
-            run(n=2**16)
-            times.append(seconds(partial(run, n=2**26), 0.5))
+            run(n=2**16, executor=client)
+            times.append(seconds(partial(run, n=2**26, executor=client), 5))
     report("Two Dask workers, 2^26 paths", times[1], "one worker", times[0])
+    one, two = (seconds(partial(run, n=2**23, threads=threads), 5) for threads in (1, 2))
+    report("Two local threads, 2^23 paths", two, "one thread", one)
 
 
 def memory() -> None:
