@@ -126,23 +126,38 @@ class Pricing {
     entries(direction) -= dot(exponents.data(), kernel.model().log_means.data(), dim_);
     if (norm(direction) < 1e-10) return;
     entries(direction) /= norm(direction);
+    // With several strikes, the nearest decides: a shift past it would starve it of paths.
+    double spacing = 0.25;
+    const Range peaks = find_peaks(direction, 0, spacing);
+    const bool upward = peaks.low > 2.5 && peaks.low < infinity;
+    if (!upward && !(peaks.high < -2.5 && peaks.high > -infinity)) return;
+    // A digital peaks at its jump. Found closely, that falls between the strata of a net, not in
+    // one.
+    double peak = upward ? peaks.low : peaks.high;
+    for (int round = 0; round < 5; ++round) {
+      const Range closer = find_peaks(direction, peak, spacing /= 64);
+      peak = upward ? closer.low : closer.high;
+    }
+    shift_ = scaled(direction, peak);
+  }
+
+  /// The least and the greatest of the strikes' peaks, on a grid of steps along `direction`.
+  Range find_peaks(const Vector& direction, double centre, double spacing) const {
     Vector steps(161);
-    for (Index i = 0; i < steps.size(); ++i) steps[i] = real(i - 80) / 4;
+    for (Index i = 0; i < steps.size(); ++i) steps[i] = centre + real(i - 80) * spacing;
     Matrix payoffs;
     const Matrix w = brownian(product(steps, transposed(direction)));
-    kernel.evaluate(reading(w), false, payoffs);
+    kernels_[0].evaluate(reading(w), false, payoffs);
     Range peaks{infinity, -infinity};
     for (Index k = 0; k < payoffs.cols(); ++k) {
-      for (Index i = 0; i < steps.size(); ++i) payoffs(i, k) *= std::exp(-steps[i] * steps[i] / 2);
-      const Index best = std::max_element(column(payoffs, k), column(payoffs, k) + steps.size()) -
-                         column(payoffs, k);
-      if (payoffs(best, k) > 0) {
+      double* height = column(payoffs, k);
+      for (Index i = 0; i < steps.size(); ++i) height[i] *= std::exp(-steps[i] * steps[i] / 2);
+      const Index best = std::max_element(height, height + steps.size()) - height;
+      if (height[best] > 0) {
         peaks = {std::min(peaks.low, steps[best]), std::max(peaks.high, steps[best])};
       }
     }
-    // With several strikes, the nearest decides: a shift past it would starve it of paths.
-    if (peaks.low > 2.5 && peaks.low < infinity) shift_ = scaled(direction, peaks.low);
-    if (peaks.high < -2.5 && peaks.high > -infinity) shift_ = scaled(direction, peaks.high);
+    return peaks;
   }
 
   void draw(const Block& points, const Block& z, double* weights) const {
