@@ -1,4 +1,4 @@
-"""Write core/polynomials.hpp: Chebyshev interpolants for exp, log and the normal tail."""
+"""Write core/polynomials.hpp: Chebyshev interpolants for exp, log and the normal law."""
 
 from pathlib import Path
 
@@ -9,11 +9,11 @@ TARGET = Path(__file__).parents[1] / "cpp/include/lowvar/core/polynomials.hpp"
 
 def table(name: str, comment: str, coefficients: list[float]) -> str:
     body = "".join(f"    {float(c)!r},\n" for c in coefficients)
-    return f"// {comment}\ninline constexpr double {name}[] = {{\n{body}}};\n"
+    return f"// {comment}\nalignas(64) inline constexpr double {name}[] = {{\n{body}}};\n"
 
 
-def twice_exp_remainder(r: float) -> float:
-    return 2 * (mp.exp(r) - 1 - r) / r**2 if r else 1
+def exp_remainder(r: float) -> float:
+    return (mp.exp(r) - 1 - r) / r**2 if r else 0.5
 
 
 def log_over_s(square: float) -> float:
@@ -27,14 +27,42 @@ def scaled_tail(s: float) -> float:
     return (t + 4) * mp.exp(t * t / 2) * mp.ncdf(-t)
 
 
+def quantile_piece(index: int) -> list[float]:
+    """`index` is the last three bits of the exponent of t, then the first of its fraction."""
+    exponent = (index // 2 - 5) % 8 - 10
+
+    def slope(x: float) -> float:
+        q = mp.sqrt(0.25 - mp.ldexp(x + 1.25 + index % 2 / 2, exponent))
+        return mp.sqrt(2) * mp.erfinv(2 * q) / q if q else mp.sqrt(2 * mp.pi)
+
+    return mp.chebyfit(slope, [-0.25, 0.25], 14)
+
+
+def quantile_pieces() -> str:
+    rows = ""
+    for terms in zip(*map(quantile_piece, range(16))):
+        lines = [", ".join(repr(float(c)) for c in terms[k : k + 4]) for k in range(0, 16, 4)]
+        rows += "  {" + ",\n   ".join(lines) + "},\n"
+    return (
+        "// The normal quantile over u - 1/2, on each half octave of u (1 - u) from 2^-10 up\n"
+        f"alignas(64) inline constexpr double quantile_pieces[][16] = {{\n{rows}}};\n"
+    )
+
+
 def main() -> None:
     mp.mp.dps = 60
     tables = [
         table(
             "twice_exp_terms",
             "2 e^r for |r| <= log(2) / 2",
-            [*mp.chebyfit(twice_exp_remainder, [-0.3466, 0.3466], 10), 2, 2],
+            [2 * c for c in (*mp.chebyfit(exp_remainder, [-0.3466, 0.3466], 10), 1, 1)],
         ),
+        table(
+            "short_exp_terms",
+            "e^r for |r| <= log(2) / 32",
+            [*mp.chebyfit(exp_remainder, [-0.02167, 0.02167], 5), 1, 1],
+        ),
+        table("sixteenth_powers", "2^(k / 16)", [mp.mpf(2) ** (k / 16) for k in range(16)]),
         table(
             "log_terms",
             "log((1 + s) / (1 - s)) / s in s^2, for |s| <= 0.1716",
@@ -45,6 +73,7 @@ def main() -> None:
             "(t + 4) exp(t^2 / 2) Phi(-t) in s = (t - 4) / (t + 4)",
             mp.chebyfit(scaled_tail, [-1, 1], 24),
         ),
+        quantile_pieces(),
     ]
     TARGET.write_text(
         "// Written by scripts/fit_polynomials.py. The highest power comes first.\n"

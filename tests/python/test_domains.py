@@ -21,6 +21,7 @@ def linear_map(domain):
 def test_the_normal_quantile_and_distribution_against_mpmath():
     u = np.array(
         [1e-300, 1e-100, 1e-30, *TAILS, *(1 - np.array(TAILS)), *np.linspace(0.01, 0.99, 150)]
+        + [*np.geomspace(5e-4, 0.499, 1500), 0.5 - 1e-9, 0.5 + 2.0**-53]
     )
     with mp.workdps(50):
         for p, z in zip(u, lv.Normal(0.0).transform(u)[:, 0]):

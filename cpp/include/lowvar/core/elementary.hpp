@@ -3,7 +3,7 @@
 
 #include <utility>
 
-#include "lowvar/core/pack.hpp"
+#include "lowvar/core/lookup.hpp"
 #include "lowvar/core/polynomials.hpp"
 
 namespace lowvar::detail {
@@ -19,15 +19,39 @@ EIGEN_ALWAYS_INLINE P polynomial(const P& x, const double (&terms)[Terms]) {
   return horner(x, terms, std::make_index_sequence<Terms - 1>());
 }
 
+/// x - n log 2, with the logarithm in two parts so that the first product is exact.
+template <class P>
+EIGEN_ALWAYS_INLINE P less_octaves(const P& x, const P& n) {
+  return multiply_add(n, -1.90821492927058770002e-10,
+                      multiply_add(n, -6.93147180369123816490e-01, x));
+}
+
 /// e^x for -707 <= x <= 710.
 template <class P>
 EIGEN_ALWAYS_INLINE P exp_in_range(const P& x) {
+#ifdef LOWVAR_LOOKUP
+  const P rounder = 0x1.8p48;  // rounds n to sixteenths, and leaves their number in the low bits
+#else
   const P rounder = 0x1.8p52 + 1022;  // leaves the biased exponent of 2^(n-1) in the low bits
+#endif
   const P shifted = multiply_add(x, 1.4426950408889634, rounder);
   const P n = shifted - rounder;
-  const P r =
-      multiply_add(n, -1.90821492927058770002e-10, multiply_add(n, -6.93147180369123816490e-01, x));
-  return polynomial(r, twice_exp_terms) * shift_by_fraction<true>(shifted);
+#ifdef LOWVAR_LOOKUP
+  return scale_by_power(
+      polynomial(less_octaves(x, n), short_exp_terms) * look_up(sixteenth_powers, shifted), n);
+#else
+  return polynomial(less_octaves(x, n), twice_exp_terms) * shift_bits<52>(shifted);
+#endif
+}
+
+/// e^x for |x| < 1e13, or a negligible number where that underflows.
+template <class P>
+EIGEN_ALWAYS_INLINE P exp_of_moderate(const P& x) {
+#ifdef LOWVAR_LOOKUP
+  return exp_in_range(x);
+#else
+  return exp_in_range(min(max(x, -700.0), 710.0));
+#endif
 }
 
 /// e^x, exactly 0 below `cutoff`. Eigen 3.4's own does not reach 0. NaN is not passed on.
@@ -39,9 +63,9 @@ EIGEN_ALWAYS_INLINE Pack exp(Pack x, double cutoff = -707) {
 template <class P>
 EIGEN_ALWAYS_INLINE P log_in_range(const P& x) {
   // x = 2^n m, with m within a factor of the root of 2 of 1
-  const P biased = shift_by_fraction<false>(x * 1.4142135623730951);
+  const P biased = shift_bits<-52>(x * 1.4142135623730951);
   const P n = (biased | 0x1p52) - (0x1p52 + 1023);
-  const P m = x * shift_by_fraction<true>((0x1p52 + 1023) - n);
+  const P m = x * shift_bits<52>((0x1p52 + 1023) - n);
   const P s = (m - 1.0) * reciprocal(m + 1.0);
   return multiply_add(polynomial(s * s, log_terms), s, n * 0.6931471805599453);
 }

@@ -7,10 +7,9 @@
 namespace lowvar::detail {
 
 /// Rows in a block: few enough for the cache, or enough to hide the cost of a serial call.
-inline Index block_rows(Index dim, bool serial) {
-  const Index most = serial ? 8192 : tile_rows;
+inline Index block_rows(Index dim, bool serial, Index most = tile_rows) {
   const Index budget = serial ? 1 << 17 : 1 << 15;
-  Index rows = most;
+  Index rows = serial ? 8192 : most;
   while (rows > 32 && rows * dim > budget) rows /= 2;
   return rows;
 }

@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "lowvar/core/loops.hpp"
+#include "lowvar/core/parallel.hpp"
 
 namespace lowvar {
 
@@ -46,6 +47,7 @@ class Function {
           detail::transpose(x.data(), x.outerStride(), x.cols(), x.rows(), points.data(), x.cols());
           if constexpr (scalar) values.resize(x.rows(), 1);
           for (Index i = 0; i < x.rows(); ++i) {
+            if (i % 64 == 63) detail::poll_interrupt();
             const Point point(detail::column(points, i), x.cols());
             if constexpr (scalar) {
               values(i, 0) = static_cast<double>(f(point));

@@ -23,6 +23,15 @@ inline int bit_length(Count x) {
   return bits;
 }
 
+/// For x other than 0.
+EIGEN_ALWAYS_INLINE int trailing_zeros(Count x) {
+#ifdef __GNUC__
+  return __builtin_ctzll(x);
+#else
+  return bit_length(x & (0 - x)) - 1;
+#endif
+}
+
 inline bool is_power_of_two(Count x) { return x != 0 && (x & (x - 1)) == 0; }
 
 /// The distinct prime factors, rising.

@@ -117,12 +117,9 @@ LOWVAR_OUT_OF_LINE inline void transpose(const double* from, Index from_stride, 
       const Index b = std::min(next_b, inner - lanes);
       const Index i = tall ? a : b;
       const Index j = tall ? b : a;
-#ifdef __GNUC__
       for (Index k = 0; k < lanes && a + 32 + lanes <= outer; ++k) {
-        __builtin_prefetch(
-            tall ? from + (i + 32 + k) * from_stride + j : to + (j + 32 + k) * to_stride + i, 0, 2);
+        prefetch(tall ? from + (i + 32 + k) * from_stride + j : to + (j + 32 + k) * to_stride + i);
       }
-#endif
 #ifdef __GNUC__
 #pragma GCC diagnostic push
 #pragma GCC diagnostic ignored "-Wignored-attributes"

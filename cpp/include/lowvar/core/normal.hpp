@@ -2,7 +2,6 @@
 #pragma once
 
 #include "lowvar/core/loops.hpp"
-#include "lowvar/core/marked_lanes.hpp"
 
 namespace lowvar::detail {
 
@@ -53,36 +52,6 @@ EIGEN_ALWAYS_INLINE P tail_quantile(const P& u) {
     z = ((P(5.0) < r) & far) | ((r < 5.000000000000001) & z);
   }
   return z | ((u - 0.5) & -0.0);
-}
-
-/// The normal quantile of each u in (0, 1), in place or not. The centre is computed on all lanes;
-/// the 15% that lie in a tail are gathered and done apart, since they need a logarithm and a root.
-LOWVAR_OUT_OF_LINE inline void to_normal(const double* u, Index n, double* out) {
-  using Pair = Twin<Pack>;
-  for (Index first = 0; first < n; first += tile_rows) {
-    const Index rows = std::min(tile_rows, n - first);
-    const Index padded = divide_up<Index>(rows, 64) * 64;
-    alignas(64) double spare[tile_rows];
-    const double* x = rows == padded ? u + first : spare;
-    double* z = rows == padded ? out + first : spare;
-    if (x == spare) std::fill(std::copy_n(u + first, rows, spare), spare + padded, 0.5);
-
-    MarkedLanes marked;
-    alignas(64) double tails[tile_rows + Pair::lanes];
-    const Index count =
-        marked.gather(x, padded, [](Pack a) { return 0.180625 - (a - 0.5) * (a - 0.5); }, tails);
-    Pair(0.01).store(tails + count);
-    for (Index i = 0; i < padded; i += Wide::lanes) {
-      central_quantile(Wide::load(x + i)).store(z + i);
-    }
-    Index done = 0;
-    for (; done + Pair::lanes < count; done += Wide::lanes) {
-      tail_quantile(Wide::load(tails + done)).store(tails + done);
-    }
-    if (done < count) tail_quantile(Pair::load(tails + done)).store(tails + done);
-    marked.scatter(tails, padded, z);
-    if (x == spare) std::copy_n(spare, rows, out + first);
-  }
 }
 
 /// Phi(x), with a small relative error in the lower tail too.

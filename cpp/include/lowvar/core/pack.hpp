@@ -22,6 +22,12 @@ EIGEN_ALWAYS_INLINE To same_bits(const From& from) {
   return to;
 }
 
+EIGEN_ALWAYS_INLINE void prefetch([[maybe_unused]] const double* address) {
+#ifdef __GNUC__
+  __builtin_prefetch(address, 0, 2);
+#endif
+}
+
 struct Pack {
   using Raw = packets::packet_traits<double>::type;
   static constexpr Index lanes = sizeof(Raw) / sizeof(double);
@@ -69,16 +75,18 @@ struct Pack {
   }
 };
 
-/// Moves the low bits of each lane into its exponent, and back.
-template <bool Up>
-EIGEN_ALWAYS_INLINE Pack shift_by_fraction(Pack x) {
+/// Shifts the bits of each lane up by `Places`, or down if that is negative.
+template <int Places>
+EIGEN_ALWAYS_INLINE Pack shift_bits(Pack x) {
+  constexpr int up = std::max(Places, 0);
+  constexpr int down = std::max(-Places, 0);
 #ifdef __GNUC__
   using Bits [[gnu::vector_size(sizeof(Pack))]] = std::uint64_t;
-  return same_bits<Pack>(Up ? same_bits<Bits>(x) << 52 : same_bits<Bits>(x) >> 52);
+  return same_bits<Pack>(same_bits<Bits>(x) << up >> down);
 #else
   std::uint64_t bits[Pack::lanes];
   std::memcpy(bits, &x, sizeof bits);
-  for (auto& lane : bits) lane = Up ? lane << 52 : lane >> 52;
+  for (auto& lane : bits) lane = lane << up >> down;
   return same_bits<Pack>(bits);
 #endif
 }
@@ -121,9 +129,9 @@ struct Twin {
   }
 };
 
-template <bool Up, class Half>
-EIGEN_ALWAYS_INLINE Twin<Half> shift_by_fraction(const Twin<Half>& x) {
-  return {shift_by_fraction<Up>(x.a), shift_by_fraction<Up>(x.b)};
+template <int Places, class Half>
+EIGEN_ALWAYS_INLINE Twin<Half> shift_bits(const Twin<Half>& x) {
+  return {shift_bits<Places>(x.a), shift_bits<Places>(x.b)};
 }
 
 /// Division is slow, so the halves share one: 1 / a = b / (a b). The product must stay in range.

@@ -31,6 +31,9 @@ inline constexpr double pi = 3.141592653589793238;
 
 /// The most rows that a kernel handles at once.
 inline constexpr Index tile_rows = 256;
+/// The block loop takes more, to share the cost of setting up each column.
+inline constexpr int long_block_bits = 10;
+inline constexpr Index long_block_rows = Index{1} << long_block_bits;
 
 template <class Container>
 Index length(const Container& items) {

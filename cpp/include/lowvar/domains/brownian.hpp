@@ -127,7 +127,7 @@ inline Domain brownian_domain(const Vector& times, Construction construction,
           : transposed(scaled_vectors(correlation_spectrum(correlation, components), 0.5));
   return {times.size() * components, [=, builder = PathBuilder(times, construction)](
                                          const Block& points, const Block& work, double*) {
-            columns_to_normal(points);
+            to_normal(points, points);
             build_paths(builder, components, points, work);
             for (Index first = 0; first < points.cols(); first += components) {
               multiply(reading(column_range(work, first, components)), reading(mixing),

@@ -3,6 +3,7 @@
 
 #include "lowvar/core/student.hpp"
 #include "lowvar/core/symmetric.hpp"
+#include "lowvar/core/to_normal.hpp"
 #include "lowvar/domains/domain.hpp"
 
 namespace lowvar {
@@ -24,12 +25,6 @@ class Distribution : public Domain {
 namespace detail {
 
 inline constexpr Index max_dense_dim = 4096;
-
-inline void columns_to_normal(Block points) {
-  for (Index j = 0; j < points.cols(); ++j) {
-    to_normal(column(points, j), points.rows(), column(points, j));
-  }
-}
 
 /// x = location + root z. A diagonal matrix keeps the order of the coordinates.
 class Affine {
@@ -105,7 +100,7 @@ inline Vector squared_row_norms(const Matrix& z) {
 
 inline Distribution normal_distribution(const Affine& affine, Index dim) {
   const auto draw = [affine](const Block& points, const Block& work, double*) {
-    columns_to_normal(points);
+    to_normal(points, points);
     affine.apply(points, work);
   };
   const auto log_density = [affine, dim](const ConstBlock& x, Matrix& values) {

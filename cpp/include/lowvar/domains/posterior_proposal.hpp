@@ -70,7 +70,7 @@ class PosteriorProposal {
   double heaviness() const { return heaviness_; }
 
   Matrix transform(Matrix points) const {
-    columns_to_normal(whole(points));
+    to_normal(whole(points), whole(points));
     for (Index i = 0; i < points.size(); ++i) {
       points.data()[i] = std::sinh(bend() * points.data()[i]) / bend();
     }

@@ -181,9 +181,7 @@ class PayoffKernel {
         const auto y =
             multiply_add(load(column(source, j) + row), slope, direct ? model_.log_means[j] : 0.0);
         geometric = multiply_add(y, on_.exponents[j], geometric);
-        if (linear) {
-          total = multiply_add(exp_in_range(min(max(y, -700.0), 710.0)), mean_weights_[j], total);
-        }
+        if (linear) total = multiply_add(exp_of_moderate(y), mean_weights_[j], total);
       }
       geometric.store(p.geometric + row);  // scratch columns have room for a whole last pack
       total.store(p.linear + row);

@@ -164,9 +164,7 @@ class Pricing {
     const Index rows = points.rows();
     const Index skipped = smoothed_ ? 1 : 0;
     if (smoothed_) std::fill_n(column(z, 0), rows, 0.0);
-    for (Index j = skipped; j < dim_; ++j) {
-      to_normal(column(points, j - skipped), rows, column(z, j));
-    }
+    to_normal(column_range(points, 0, dim_ - skipped), column_range(z, skipped, dim_ - skipped));
     if (widened_) {
       // After smoothing, most of the error comes from the outermost point along the next component,
       // which skews the replicate means. Drawing that component wider makes the integrand vanish

@@ -27,7 +27,7 @@ struct Workload {
 
   void add_stage(Count from, Count to, Index replicates) {
     const Count pieces = std::clamp<Count>((to - from) >> 14, 1, 8);
-    const Count piece = divide_up<Count>(to - from, pieces * tile_rows) * tile_rows;
+    const Count piece = divide_up<Count>(to - from, pieces * long_block_rows) * long_block_rows;
     for (Count start = from; start < to; start += piece) {
       for (Index r = 0; r < replicates; ++r) {
         spans.push_back({r, start, std::min(piece, to - start)});
@@ -94,7 +94,7 @@ class SpanRunner {
   void run_span(const Span& span, Desk& desk, Tally& tally) {
     const Index dim = problem_.domain.dim();
     const Key key = replicate_key(seed_, span.replicate);
-    const Count most = block_rows(dim, serial_);
+    const Count most = block_rows(dim, serial_, long_block_rows);
     for (Count done = 0; done < span.count; done += most) {
       poll_interrupt();
       clock_.enforce();
@@ -122,7 +122,7 @@ class SpanRunner {
       return;
     }
     // The function itself is serial, but its points can be made on all threads.
-    const Index rows = block_rows(points.cols(), false);
+    const Index rows = block_rows(points.cols(), false, long_block_rows);
     parallel_for(divide_up(points.rows(), rows), points.size() < 1 << 13 ? 1 : threads_,
                  [&](Index k, int slot) {
                    tile(k * rows, std::min(rows, points.rows() - k * rows), desks_[slot]);

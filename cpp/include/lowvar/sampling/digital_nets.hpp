@@ -24,14 +24,14 @@ class PrimeNetDesign : public Design {
     for (const NetCoordinate& c : all) {
       if (shuffles.count(c.base()) == 0) shuffles[c.base()] = shuffled_digits(c.base());
     }
-    return [all = std::move(all), shuffles = std::move(shuffles), scramble = scramble_](
-               Key key, Count start, Block out) {
+    return tile_by_tile([all = std::move(all), shuffles = std::move(shuffles),
+                         scramble = scramble_](Key key, Count start, Block out) {
       IndexDigits index;
       for (Index j = 0; j < out.cols(); ++j) {
         all[j].fill(scramble, branch(key, j), start, out.rows(), shuffles.at(all[j].base()), index,
                     column(out, j));
       }
-    };
+    });
   }
 
  protected:

@@ -39,8 +39,8 @@ class LatticeDesign : public Design {
   }
 
   PointFiller prepare(const Purpose& purpose) const override {
-    return [*this, tent = options_.tent.value_or(purpose.integrating)](
-               Key key, Count start, Block out) { fill(key, start, tent, out); };
+    return tile_by_tile([*this, tent = options_.tent.value_or(purpose.integrating)](
+                            Key key, Count start, Block out) { fill(key, start, tent, out); });
   }
 
  private:

@@ -8,10 +8,11 @@ namespace lowvar::detail {
 
 class NestedRows {
  public:
+  static constexpr Index min_dim = 16;
   static constexpr Index max_dim = 256;
 
   NestedRows(const std::vector<BinaryColumns>& columns, Key key)
-      : dim_(length(columns)), steps_(33 * dim_) {
+      : dim_(length(columns)), steps_(33 * dim_ + word_lanes) {
     for (Index j = 0; j < dim_; ++j) {
       const NestedScramble owen(branch(key, j));
       for (Index i = j; i < max_dim; i += dim_) {
@@ -28,8 +29,7 @@ class NestedRows {
   void write(Count start, Index rows, double* out) const {
     const Index dim = dim_;
     alignas(64) std::uint32_t state[max_dim] = {};
-    alignas(64) std::uint32_t head[max_dim];
-    alignas(64) std::uint32_t tail[max_dim];
+    alignas(64) std::uint32_t head[max_dim + word_lanes] = {};
     for (int k = 0; k < 32; ++k) {
       const auto used = static_cast<std::uint32_t>(((start ^ (start >> 1)) >> k) & 1);
       for (Index j = 0; j < dim; ++j) state[j] ^= used * steps_[k * dim + j];
@@ -37,27 +37,27 @@ class NestedRows {
     for (Index row = 0; row < rows;) {
       Index n = 0;
       for (; n + dim <= max_dim && row < rows; n += dim, ++row) {
-        const std::uint32_t* step = &steps_[trailing_ones(start + row) * dim];
-        LOWVAR_SIMD
-        for (Index j = 0; j < dim; ++j) {
-          head[n + j] = state[j];
-          state[j] ^= step[j];
+        const std::uint32_t* step = &steps_[trailing_zeros(start + row + 1) * dim];
+        // Words past the end of a row are overwritten by the next.
+        LOWVAR_OVER_WORDS
+        for (Index j = 0; j < dim; j += word_lanes) {
+          // The kernel's clearing of a fresh page has pushed it out of the cache.
+          for (Index k = 0; k + 8 <= word_lanes; k += 8) prefetch(out + n + j + k);
+          const Words x = load_words(state + j);
+          store_words(x, head + n + j);
+          store_words(x ^ load_words(step + j), state + j);
         }
       }
-      scramble_nested([this](int k, Index i) { return words_[k][i]; }, n, head,
-                      [](Index) { return 0U; }, tail);
-      to_points(head, tail, n, true, out);
+      double spare[max_dim];
+      double* to = n % word_lanes != 0 && row == rows ? spare : out;
+      scramble_nested([this](int k, Index i) { return load_words(words_[k] + i); }, n, head,
+                      [](Index) { return 0U; }, to);
+      if (to == spare) std::copy_n(spare, n, out);
       out += n;
     }
   }
 
  private:
-  static int trailing_ones(Count x) {
-    int count = 0;
-    for (; (x & 1) != 0; x >>= 1) ++count;
-    return count;
-  }
-
   Index dim_;
   std::vector<std::uint32_t> steps_;
   alignas(64) std::uint32_t words_[8][max_dim] = {};

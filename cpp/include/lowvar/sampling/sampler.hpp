@@ -24,7 +24,7 @@ inline constexpr int index_bits = 48;
 inline constexpr Count max_points = Count{1} << index_bits;
 inline constexpr Index max_dim = 1 << 20;
 
-/// Fills a block of at most tile_rows points, from index `start`, of the replicate with this key.
+/// Fills a block of points, from index `start`, of the replicate with this key.
 using PointFiller = std::function<void(Key key, Count start, Block out)>;
 
 /// Writes points row after row.
@@ -66,16 +66,19 @@ inline void require_dim(Index dim, Index limit, const char* sampler) {
           dim);
 }
 
+/// For a filler that takes at most tile_rows points at once.
+inline PointFiller tile_by_tile(PointFiller filler) {
+  return [filler = std::move(filler)](Key key, Count start, Block out) {
+    for (Index row = 0; row < out.rows(); row += tile_rows) {
+      filler(key, start + row, row_range(out, row, std::min(tile_rows, out.rows() - row)));
+    }
+  };
+}
+
 /// The sizes lambda base^m with lambda < base.
 inline Sizes net_sizes(Count n, Count base) {
   const Count unit = power_at_most(base, n);
   return {n / unit * unit, divide_up(n, unit) * unit};
-}
-
-inline void fill_rows(const PointFiller& filler, Key key, Count start, const Block& out) {
-  for (Index row = 0; row < out.rows(); row += tile_rows) {
-    filler(key, start + row, row_range(out, row, std::min(tile_rows, out.rows() - row)));
-  }
 }
 
 }  // namespace detail

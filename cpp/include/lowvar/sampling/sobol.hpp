@@ -70,8 +70,8 @@ class SobolDesign : public Design {
   Sizes balanced(Count n, Index /*dim*/) const override { return net_sizes(n, 2); }
 
   PointFiller prepare(const Purpose& purpose) const override {
-    return [columns = sobol_columns(purpose.dim * order_), scramble = scramble_, order = order_](
-               Key key, Count start, Block out) {
+    PointFiller filler = [columns = sobol_columns(purpose.dim * order_), scramble = scramble_,
+                          order = order_](Key key, Count start, Block out) {
       Scratch scratch;
       for (Index j = 0; j < out.cols(); ++j) {
         Block parts = order == 1 ? column_range(out, j, 1) : scratch.block(out.rows(), order);
@@ -82,11 +82,12 @@ class SobolDesign : public Design {
         if (order > 1) interlace(parts, scramble == Scramble::none ? 0 : 0x1p-53, column(out, j));
       }
     };
+    return order_ == 1 ? filler : tile_by_tile(filler);
   }
 
   RowWriter prepare_rows(const Purpose& purpose, Key key) const override {
-    const bool suits =
-        purpose.dim >= 16 && purpose.dim <= NestedRows::max_dim && purpose.size <= Count{1} << 32;
+    const bool suits = purpose.dim >= NestedRows::min_dim && purpose.dim <= NestedRows::max_dim &&
+                       purpose.size <= Count{1} << 32;
     if (!suits || scramble_ != Scramble::nested || order_ != 1) return nullptr;
     return [rows = NestedRows(sobol_columns(purpose.dim), key)](
                Count start, Index count, double* out) { rows.write(start, count, out); };

@@ -39,14 +39,14 @@ class LatinDesign : public Design {
     return fixed_size_traits();
   }
   PointFiller prepare(const Purpose& purpose) const override {
-    return [size = purpose.size](Key key, Count start, Block out) {
+    return tile_by_tile([size = purpose.size](Key key, Count start, Block out) {
       std::uint32_t cell[tile_rows];
       for (Index j = 0; j < out.cols(); ++j) {
         fill_uniform(branch(key, 2 * j), start, out.rows(), column(out, j));
         permute(branch(key, 2 * j + 1), size, start, out.rows(), cell);
         place_in_cells(cell, size, out.rows(), column(out, j));
       }
-    };
+    });
   }
 };
 
@@ -82,8 +82,8 @@ class StratifiedDesign : public Design {
 
   /// Each round of as many points as there are cells visits them all, in a random order.
   PointFiller prepare(const Purpose& purpose) const override {
-    return [grid = grid_for(purpose.size, purpose.dim), chosen = stratified(purpose.dim)](
-               Key key, Count start, Block out) {
+    return tile_by_tile([grid = grid_for(purpose.size, purpose.dim),
+                         chosen = stratified(purpose.dim)](Key key, Count start, Block out) {
       const Count cells = cells_of(grid);
       const Index n = out.rows();
       std::uint32_t cell[tile_rows];
@@ -102,7 +102,7 @@ class StratifiedDesign : public Design {
         }
         place_in_cells(place, grid[k], n, column(out, chosen[k]));
       }
-    };
+    });
   }
 
  private:
