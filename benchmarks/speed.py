@@ -4,15 +4,11 @@ Usage: python benchmarks/speed.py [section ...]
 Needs the `test` and `peers` extras, FastMBAR and a C++ compiler.
 """
 
-import contextlib
 import ctypes
 import os
-import signal
 import subprocess
 import sys
 import tempfile
-import threading
-import time
 import warnings
 from functools import partial
 from pathlib import Path
@@ -236,63 +232,21 @@ def memory() -> None:
     setup = "from speed import normal_states; u, counts = normal_states(50, 10_000)"
     added = extra_memory(setup, "lv.mbar(u, counts)")
     print(f"\nThe standard fit adds {added:.1f} MiB to its input of 191 MiB.")
-    for n in (2**21, 10 * 2**21):
-        peak = extra_memory("", f"lv.integrate(lambda x: np.exp(x.mean(axis=1)), 16, n={n})")
-        print(f"integrate at n = {n:,} adds {peak:.1f} MiB.")
 
 
-def growth() -> None:
-    def fit_of(scale: int) -> partial:
-        return partial(lv.mbar, *normal_states(10, 50_000 * scale))
-
-    jobs = {
-        "price": lambda scale: partial(
-            finance.price, OPTION, MODEL, n=2**17 * scale, replicates=16 * scale
-        ),
-        "estimate": lambda scale: partial(
-            lv.estimate, np.random.default_rng(0).random((10**6 * scale, 3))
-        ),
-        "fit_measure": fit_of,
-    }
-    for name, job in jobs.items():
-        report(
-            f"{name} at ten times the size",
-            seconds(job(10)),
-            "ten of the usual size",
-            10 * seconds(job(1), 0.5),
-        )
-
-
-def waiting() -> None:
+def compiling() -> None:
     program = """#include <lowvar/lowvar.hpp>
 int main() {
   return lowvar::integrate([](const auto& x) { return x.sum(); }, lowvar::UnitCube(4)).n == 0;
 }"""
+    options = ["-std=c++17", "-O2", "-fopenmp", "-c", "-o", os.devnull, "-xc++", "-"]
+    command = [COMPILER, "-I", lv.get_include(), *options]
     for name, source in (
         ("A small program", program),
         ("Eigen/Core alone", "#include <Eigen/Core>\nint main() {}"),
     ):
-        command = [
-            COMPILER,
-            "-std=c++17",
-            "-O2",
-            "-fopenmp",
-            "-I",
-            lv.get_include(),
-            "-c",
-            "-o",
-            os.devnull,
-            "-xc++",
-            "-",
-        ]
         spent = seconds(partial(subprocess.run, command, input=source, text=True, check=True), 0.1)
         print(f"{name} compiles in {spent:.1f} s.")
-    start = time.perf_counter()
-    threading.Timer(1, os.kill, [os.getpid(), signal.SIGINT]).start()
-    signal.signal(signal.SIGINT, signal.default_int_handler)
-    with contextlib.suppress(KeyboardInterrupt):
-        finance.price(OPTION, MODEL, n=2**44)
-    print(f"Ctrl-C takes {time.perf_counter() - start - 1:.2f} s.")
 
 
 SECTIONS = [
@@ -306,9 +260,8 @@ SECTIONS = [
     controls,
     native,
     cluster,
-    growth,
     memory,
-    waiting,
+    compiling,
 ]
 
 if __name__ == "__main__":

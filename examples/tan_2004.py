@@ -57,7 +57,7 @@ def one_sampler(seed: int) -> list[float]:
 def two_samplers(seed: int) -> list[float]:
     options = {"sampler": lv.IID(), "n": 500, "replicates": 1, "seed": seed}
     return [
-        lv.importance_sampling(log_target, [CAUCHY, NORMAL], estimator=name, **options).value
+        lv.importance_sampling(log_target, [CAUCHY, NORMAL], method=name, **options).value
         for name in ("balance", "regression", "likelihood")
     ]
 

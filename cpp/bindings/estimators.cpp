@@ -33,7 +33,7 @@ py::list to_python(const std::vector<Diagnostic>& diagnostics) {
 
 py::dict to_python(const VectorEstimate& e) {
   py::list reports;
-  for (const ControlReport& r : e.reports) {
+  for (const ControlReport& r : e.report) {
     reports.append(py::make_tuple(r.strategy, r.uncontrolled_value, r.uncontrolled_error,
                                   r.coefficient_error, r.mc_coefficient, r.mc_would_harm,
                                   r.dropped));
@@ -51,7 +51,7 @@ py::dict to_python(const Estimate& e) {
   VectorEstimate all = stack({e});
   static_cast<Provenance&>(all) = e;
   all.coefficient = e.coefficient;
-  if (!e.report.strategy.empty()) all.reports = {e.report};
+  if (!e.report.strategy.empty()) all.report = {e.report};
   return to_python(all);
 }
 

@@ -84,7 +84,7 @@ void bind_integration(py::module_& m) {
           read(given, "replicates", o.replicates);
           read(given, "seed", o.seed);
           read(given, "threads", o.threads);
-          o.estimator = Weighting(given["estimator"].cast<int>());
+          o.method = ImportanceMethod(given["method"].cast<int>());
           return without_gil([&] { return importance_sampling_columns(log_target, proposals, o); });
         });
   m.def(

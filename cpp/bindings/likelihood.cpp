@@ -79,8 +79,8 @@ void bind_likelihood(py::module_& m) {
           Release());
 
   m.def("bridge_sampling", [](const MatrixView& log_q, const Vector& counts,
-                              const py::object& log_bridge, bool correlated) {
-    BridgeOptions o{nullptr, correlated};
+                              const py::object& log_bridge, bool correlated, int threads) {
+    BridgeOptions o{nullptr, correlated, threads};
     if (!log_bridge.is_none()) {
       o.log_bridge = [&](Index h, Index j) {
         const py::gil_scoped_acquire gil;
@@ -110,7 +110,8 @@ void bind_likelihood(py::module_& m) {
   });
   m.def("chib", [](double log_q, const Vector& point, const MatrixView& states,
                    const py::object& transition) {
-    return chib(log_q, point, states, to_transition(transition));
+    return without_gil(
+        [&, kernel = to_transition(transition)] { return chib(log_q, point, states, kernel); });
   });
 }
 

@@ -16,17 +16,13 @@ void bind_sampling(py::module_& m) {
            [](const Sampler& s, py::array_t<double>& out, std::uint64_t seed, Count replicate,
               Count start, Count total, int threads) {
              double* data = out.mutable_data();
-             const py::gil_scoped_release release;
-             s.write_points(data, out.shape(0), out.shape(1),
-                            {seed, replicate, start, total, threads});
+             const PointOptions options{seed, replicate, start, total, threads};
+             return to_python(without_gil(
+                 [&] { return s.write_points(data, out.shape(0), out.shape(1), options); }));
            })
       .def("balanced_size", &Sampler::balanced_size)
       .def("extensible",
-           [](const Sampler& s, Index dim) { return s.design().traits(dim).extensible; })
-      .def("nearest_sizes", [](const Sampler& s, Count n, Index dim) {
-        const detail::Sizes sizes = s.design().balanced(n, dim);
-        return std::pair(sizes.below, sizes.above);
-      });
+           [](const Sampler& s, Index dim) { return s.design().traits(dim).extensible; });
 
   m.def("iid", []() -> Sampler { return IID(); });
   m.def("sobol", [](int scramble, Index interlacing) -> Sampler {

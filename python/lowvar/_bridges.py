@@ -21,12 +21,13 @@ def bridge_sampling(
     *,
     log_bridge: ArrayLike | Callable[[int, int], ArrayLike] | None = None,
     correlated: bool = False,
+    threads: int | None = None,
 ) -> Estimate:
     """``log(c_j / c_0)`` for j = 1, 2, ...; a scalar for two samplers.
 
     Parameters
     ----------
-    log_q, counts, correlated
+    log_q, counts, correlated, threads
         As in `fit_measure`, with the rows grouped by sampler.
     log_bridge : array of length n, or function, optional
         The log of your bridge function at every draw, or a function that gives it for the pair of
@@ -51,6 +52,7 @@ def bridge_sampling(
         arguments.frozen(counts, "counts", 1),
         None if log_bridge is None else for_pair,
         arguments.flag(correlated, "correlated"),
+        arguments.thread_count(threads),
     )
     labels = arguments.column_labels(log_q)
     return wrap(raw, labels=labels and labels[1:])

@@ -72,11 +72,11 @@ def _location_and_matrix(location: Any, matrix: Any, names: tuple[str, str]) -> 
     if matrix is None:
         return centre, None
     spread = arguments.numeric(matrix, names[1])
-    if spread.ndim < 2:
-        spread = np.diag(np.full(len(centre), spread) if spread.ndim == 0 else spread)
+    if spread.ndim == 0:
+        spread = np.full(len(centre), spread)
     if np.ndim(location) == 0:
         centre = np.full(len(spread), centre[0])
-    return centre, frozen(spread, names[1], 2)
+    return centre, frozen(spread, names[1], min(spread.ndim, 2))
 
 
 @dataclass(frozen=True, eq=False)

@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
@@ -12,8 +13,16 @@ from lowvar._measure import MeasureFit, fit_handle, is_dask
 from lowvar._results import diagnose
 
 
+@dataclass(frozen=True)
+class _Energies:
+    """How `mbar` hands over -log q without copying it."""
+
+    matrix: Any
+    labels: tuple[Any, ...] | None
+
+
 def fit_measure(
-    log_q: ArrayLike,
+    log_q: Any,
     counts: ArrayLike,
     *,
     known_log_c: Mapping[Any, float] | None = None,
@@ -63,20 +72,39 @@ def fit_measure(
     >>> round(fit.log_ratio(1, 0).value, 1)
     3.0
     """
-    return _fit(
-        _matrix(log_q, "log_q"),
-        counts,
-        arguments.column_labels(log_q),
-        False,
-        known_log_c=known_log_c,
-        controls=controls,
-        control_means=control_means,
-        controls_under=controls_under,
-        method=method,
-        correlated=correlated,
-        max_iterations=max_iterations,
-        threads=threads,
+    energies = isinstance(log_q, _Energies)
+    if isinstance(log_q, _Energies):
+        matrix, labels = log_q.matrix, log_q.labels
+    else:
+        matrix, labels = _matrix(log_q, "log_q"), arguments.column_labels(log_q)
+
+    def column(key: Any) -> int:
+        return arguments.position(key, labels, matrix.shape[1])
+
+    if known_log_c is not None and not hasattr(known_log_c, "items"):
+        raise TypeError(f"known_log_c must map columns to log constants, not be {known_log_c!r}")
+    known = {} if known_log_c is None else dict(known_log_c.items())
+    if labels is not None and hasattr(counts, "keys") and set(counts.keys()) == set(labels):
+        counts = [counts[label] for label in labels]
+    options = {
+        "known_log_c": {column(j): arguments.real(c, "known_log_c") for j, c in known.items()},
+        "controls": None if controls is None else arguments.table(controls, "controls").copy(),
+        "control_means": arguments.vector(control_means, "control_means"),
+        "controls_under": None if controls_under is None else column(controls_under),
+        "method": arguments.choice(method, "method", ["likelihood", "regression", "projection"]),
+        "correlated": arguments.flag(correlated, "correlated"),
+        "max_iterations": arguments.whole(max_iterations, "max_iterations", 1),
+        "threads": arguments.thread_count(threads),
+    }
+    sizes = arguments.frozen(counts, "counts", 1)
+    handle = fit_handle(matrix, energies, sizes, options)
+    summary = handle.summary()
+    summary["diagnostics"] = diagnose(summary["diagnostics"])
+    fit = MeasureFit(
+        **summary, counts=sizes, labels=labels, _log_q=matrix, _energies=energies, _options=options
     )
+    fit._set(_handle=handle)
+    return fit
 
 
 def mbar(u_kn: ArrayLike, N_k: ArrayLike | None = None, **options: Any) -> MeasureFit:
@@ -97,10 +125,11 @@ def mbar(u_kn: ArrayLike, N_k: ArrayLike | None = None, **options: Any) -> Measu
     labels = arguments.column_labels(frame)
     if labels is not None and N_k is None:
         counts = _frame_counts(frame, labels, options.get("correlated", False))
-        return _fit(energies, counts, labels, True, **options)
+        return fit_measure(_Energies(energies, labels), counts, **options)
     if N_k is None:
         raise TypeError("N_k is needed, unless u_kn is an alchemlyb frame")
-    return _fit(energies.T, N_k, None if labels is None else tuple(frame.index), True, **options)
+    states = None if labels is None else tuple(frame.index)
+    return fit_measure(_Energies(energies.T, states), N_k, **options)
 
 
 def _frame_counts(frame: Any, states: Sequence[Any], correlated: bool) -> list[int]:
@@ -124,47 +153,3 @@ def _matrix(value: Any, name: str) -> Any:
     if np.isnan(array.shape).any():
         raise ValueError(f"{name} has chunks of unknown size; call compute_chunk_sizes() first")
     return array
-
-
-def _fit(
-    log_q: Any,
-    counts: Any,
-    labels: tuple[Any, ...] | None,
-    energies: bool,
-    *,
-    known_log_c: Any = None,
-    controls: Any = None,
-    control_means: Any = None,
-    controls_under: Any = None,
-    method: str = "likelihood",
-    correlated: bool = False,
-    max_iterations: int = 1000,
-    threads: int | None = None,
-) -> MeasureFit:
-    def column(key: Any) -> int:
-        return arguments.position(key, labels, log_q.shape[1])
-
-    if known_log_c is not None and not hasattr(known_log_c, "items"):
-        raise TypeError(f"known_log_c must map columns to log constants, not be {known_log_c!r}")
-    known = {} if known_log_c is None else dict(known_log_c.items())
-    if labels is not None and hasattr(counts, "keys") and set(counts.keys()) == set(labels):
-        counts = [counts[label] for label in labels]
-    options = {
-        "known_log_c": {column(j): arguments.real(c, "known_log_c") for j, c in known.items()},
-        "controls": None if controls is None else arguments.table(controls, "controls").copy(),
-        "control_means": arguments.vector(control_means, "control_means"),
-        "controls_under": None if controls_under is None else column(controls_under),
-        "method": arguments.choice(method, "method", ["likelihood", "regression", "projection"]),
-        "correlated": arguments.flag(correlated, "correlated"),
-        "max_iterations": arguments.whole(max_iterations, "max_iterations", 1),
-        "threads": arguments.thread_count(threads),
-    }
-    sizes = arguments.frozen(counts, "counts", 1)
-    handle = fit_handle(log_q, energies, sizes, options)
-    summary = handle.summary()
-    summary["diagnostics"] = diagnose(summary["diagnostics"])
-    fit = MeasureFit(
-        **summary, counts=sizes, labels=labels, _log_q=log_q, _energies=energies, _options=options
-    )
-    fit._set(_handle=handle)
-    return fit

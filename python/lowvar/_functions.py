@@ -62,6 +62,25 @@ def rows_of(result: Any, points: tuple[int, ...], name: str) -> NDArray[Any]:
     return values[:, None] if values.ndim == 1 else values
 
 
+def call_on_many(
+    f: Callable[..., Any], blocks: list[Array], name: str, given: str, wanted: tuple[int, ...]
+) -> Any:
+    """``f(*blocks)``, explaining the errors that NumPy gives a function written for one point."""
+    rows, dim = blocks[0].shape
+    try:
+        return f(*blocks)
+    except (TypeError, ValueError, IndexError) as error:
+        signs = ["converted to Python scalars", "truth value of an array", "values to unpack"]
+        if rows < dim:
+            signs.append(f"out of bounds for axis 0 with size {rows}")
+        if any(sign in str(error) for sign in signs):
+            raise ValueError(
+                f"{name} seems to take one point, but is given {given}, and must return shape "
+                f"{wanted}; vectorize it. It said: {error}"
+            ) from error
+        raise
+
+
 class BlockFunction:
     """Calls a vectorized function and checks the shape of what it returns."""
 
@@ -77,16 +96,7 @@ class BlockFunction:
 
     def evaluate(self, x: Array) -> NDArray[Any]:
         shape = x.shape
-        try:
-            result = self.f(x)
-        except (TypeError, ValueError) as error:
-            one_point = ("scalar", "truth value of an array", "values to unpack")
-            if any(sign in str(error) for sign in one_point):
-                raise ValueError(
-                    f"{self.name} seems to take one point, but is given many, of shape {shape}, "
-                    f"and must return shape ({shape[0]},); vectorize it. It said: {error}"
-                ) from error
-            raise
+        result = call_on_many(self.f, [x], self.name, f"points of shape {shape}", shape[:1])
         return self.arrange(result, shape)
 
     def arrange(self, result: Any, shape: tuple[int, ...]) -> NDArray[Any]:

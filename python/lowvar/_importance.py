@@ -14,7 +14,7 @@ from lowvar._functions import function, optional_function
 from lowvar._results import Estimate, wrap
 from lowvar._samplers import Sampler, Sobol, sampler_handle
 
-_ESTIMATORS = ["auto", "plain", "balance", "power", "regression", "likelihood"]
+_METHODS = ["auto", "plain", "balance", "power", "regression", "likelihood"]
 
 
 def importance_sampling(
@@ -22,7 +22,7 @@ def importance_sampling(
     proposals: Any,
     f: Any = None,
     *,
-    estimator: str = "auto",
+    method: str = "auto",
     self_normalized: bool = False,
     log: bool = False,
     shares: ArrayLike | str | None = None,
@@ -42,7 +42,7 @@ def importance_sampling(
         `Normal`, `StudentT`, `Independent`, `Mapped` with a log density, or SciPy distributions.
     f : function, optional
         Without it, the result is the target's normalizing constant.
-    estimator : {"auto", "plain", "balance", "power", "regression", "likelihood"}
+    method : {"auto", "plain", "balance", "power", "regression", "likelihood"}
         ``"plain"`` divides by each draw's own proposal; ``"balance"`` by the mixture, as Hesterberg
         does; ``"power"`` is Veach and Guibas's heuristic. The others add the proposals as controls.
     self_normalized : bool
@@ -74,7 +74,7 @@ def importance_sampling(
         function(log_target, "log_target"),
         handles,
         f=optional_function(f, "f"),
-        estimator=arguments.choice(estimator, "estimator", _ESTIMATORS),
+        method=arguments.choice(method, "method", _METHODS),
         self_normalized=flag(self_normalized, "self_normalized"),
         log=flag(log, "log"),
         shares=None if tuned else arguments.vector(shares, "shares"),

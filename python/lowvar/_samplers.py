@@ -1,6 +1,5 @@
 """Sampling designs. Each is an immutable description, without a dimension or a cursor."""
 
-import os
 from collections.abc import Sequence
 from dataclasses import KW_ONLY, dataclass
 from typing import Any
@@ -15,21 +14,9 @@ from lowvar._errors import warn
 from lowvar._stored import Stored
 
 
-def _scramble(name: str | None) -> int:
+def _scramble(name: str) -> int:
     options = ["nested", "linear", "shift", "none"]
-    return arguments.choice("none" if name is None else name, "scramble", options)
-
-
-def _allocate(n: int, dim: int) -> Array:
-    # An allocation that the system grants lazily would fail only after filling the memory.
-    known = hasattr(os, "sysconf")
-    memory = os.sysconf("SC_PHYS_PAGES") * os.sysconf("SC_PAGE_SIZE") if known else 2**62
-    if 8 * n * dim > memory:
-        raise MemoryError(
-            f"{n} points in {dim} dimensions need {8 * n * dim / 2**30:.3g} GiB; "
-            "take them in slices with start, or use integrate"
-        )
-    return np.empty((n, dim))
+    return arguments.choice(name, "scramble", options)
 
 
 @dataclass(frozen=True, eq=False)
@@ -67,14 +54,10 @@ class Sampler(Stored):
         n, dim, start = whole(n, "n"), whole(dim, "dim", -(2**62)), whole(start, "start")
         replicate, team = whole(replicate, "replicate"), arguments.thread_count(threads)
         size = self._handle.check(n, dim, start, 0 if total is None else whole(total, "total", 1))
-        out = _allocate(n, dim)
-        if n > 0 and (start == 0 or not self._handle.extensible(dim)):
-            nearest = self._handle.nearest_sizes(size, dim)
-            if size not in nearest:
-                sizes = " or ".join(str(s) for s in nearest if s > 0)
-                warn(f"{size} points break the balance of {type(self).__name__}; use {sizes}")
+        out = np.empty((n, dim))
         bits = arguments.seed_bits(arguments.seed_number(seed))
-        self._handle.write_points(out, bits, replicate, start, size, team)
+        for _, message in self._handle.write_points(out, bits, replicate, start, size, team):
+            warn(message)
         return out
 
     def balanced_size(self, n: int, dim: int) -> int:
@@ -118,7 +101,7 @@ class Sobol(Sampler):
         Above 1, a higher-order net, for smooth integrands in few dimensions.
     """
 
-    scramble: str | None = "nested"
+    scramble: str = "nested"
     _: KW_ONLY
     interlacing: int = 1
 
@@ -139,7 +122,7 @@ class Faure(Sampler):
         Multiply each generating matrix by a fixed, pseudo-random lower triangular one (Tezuka).
     """
 
-    scramble: str | None = "nested"
+    scramble: str = "nested"
     _: KW_ONLY
     base: int | None = None
     generalized: bool = False
@@ -158,7 +141,7 @@ class Halton(Sampler):
     scramble : {"nested", "linear", "shift", "none"}
     """
 
-    scramble: str | None = "nested"
+    scramble: str = "nested"
 
     def _build(self) -> Any:
         return core.halton(_scramble(self.scramble))
@@ -181,7 +164,7 @@ class DigitalNet(Sampler):
     matrices: ArrayLike
     _: KW_ONLY
     base: int = 2
-    scramble: str | None = "nested"
+    scramble: str = "nested"
 
     def _build(self) -> Any:
         matrices = arguments.frozen(self.matrices, "matrices", 3)

@@ -10,7 +10,7 @@ from numpy.typing import ArrayLike
 from lowvar import _arguments as arguments
 from lowvar._arguments import Array, flag, table, thread_count
 from lowvar._backend import core
-from lowvar._functions import function, optional_function
+from lowvar._functions import call_on_many, function, optional_function
 from lowvar._results import Estimate, wrap
 from lowvar._stored import Stored
 
@@ -100,11 +100,13 @@ def _transition(transition: Any) -> Any:
         return arguments.frozen(transition, "transition", 2)
 
     def checked(draws: Array, states: Array) -> Any:
-        log_p = arguments.numeric(transition(draws, states), "the result of transition")
-        if log_p.shape != (len(draws), len(states)):
+        shape = len(draws), len(states)
+        given = f"{len(draws)} draws and {len(states)} states"
+        result = call_on_many(transition, [draws, states], "transition", given, shape)
+        log_p = arguments.numeric(result, "the result of transition")
+        if log_p.shape != shape:
             raise ValueError(
-                f"transition was given {len(draws)} draws and {len(states)} states, and must "
-                f"return shape {(len(draws), len(states))}, not {log_p.shape}"
+                f"transition was given {given}, and must return shape {shape}, not {log_p.shape}"
             )
         return log_p
 

@@ -8,10 +8,16 @@ from contextlib import contextmanager
 from pathlib import Path
 
 import numpy as np
+import pytest
 
 import lowvar as lv
 
 ROOT = Path(__file__).parents[2]
+
+
+def each(name, table):
+    """Runs a test for each entry of a dict."""
+    return pytest.mark.parametrize(name, table.values(), ids=table.keys())
 
 
 def assert_near(estimate, truth, extra=0.0):

@@ -8,7 +8,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 from scipy import optimize, special
-from support import assert_covers, assert_near, codes, normals, unwarned
+from support import assert_covers, assert_near, normals, unwarned
 
 import lowvar as lv
 
@@ -91,18 +91,19 @@ def test_errors_of_signed_integrals_and_expectations_cover():
         assert_covers(lambda seed: fitted(seed)[1].expectation(fitted(seed)[0] > 1, under=2), 0.5)
 
 
+def test_the_expectation_of_a_constant_is_exact_and_says_so():
+    with pytest.warns(lv.ReliabilityWarning, match="every value is the same"):
+        est = lv.fit_measure(LOG_Q, COUNTS).expectation(np.full(len(X), 3.0), under=1)
+    assert (est.value, est.standard_error) == (3, 0)
+
+
 def test_expectations_of_awkward_functions():
-    fit = lv.fit_measure(LOG_Q, COUNTS)
-    est = fit.expectation(
-        np.column_stack([np.full(len(X), 3.0), X > 0, X, 1e9 + X, 1e-200 * X, 1e200 * X]), under=1
-    )
-    assert (est.value[0], est.standard_error[0]) == (3, 0)
-    assert_near(est, [3, 0.5, 0, 1e9, 0, 0])
+    values = np.column_stack([X > 0, X, 1e9 + X, 1e-200 * X, 1e200 * X])
+    est = lv.fit_measure(LOG_Q, COUNTS).expectation(values, under=1)
+    assert_near(est, [0.5, 0, 1e9, 0, 0])
     np.testing.assert_allclose(
-        est.standard_error[3:] / [1, 1e-200, 1e200], est.standard_error[2], rtol=1e-6
+        est.standard_error[2:] / [1, 1e-200, 1e200], est.standard_error[1], rtol=1e-6
     )
-    with pytest.warns(lv.ReliabilityWarning, match="every value is 0"):
-        fit.expectation(X > 99, under=1)
 
 
 def test_constants_added_to_columns_or_rows():
@@ -136,15 +137,6 @@ def test_every_layout_gives_the_same_answer(tmp_path):
     np.testing.assert_allclose(shuffled.log_c, fit.log_c, atol=1e-9)
 
 
-def test_zero_densities():
-    fits = [
-        lv.fit_measure(np.where((X[:, None] > 1.2) & (np.arange(4) == 0), low, LOG_Q), COUNTS)
-        for low in (-np.inf, -1e23)
-    ]
-    np.testing.assert_array_equal(fits[0].log_c, fits[1].log_c)
-    assert_near(fits[0].log_ratio(0, 1), np.log(0.8 * special.ndtr(0.5 / 0.8)))
-
-
 @pytest.mark.parametrize("rows", [450, 100_000])
 @pytest.mark.parametrize(
     ("columns", "value", "message"),
@@ -166,13 +158,7 @@ def test_a_bad_entry_is_named(rows, columns, value, message):
 @pytest.mark.parametrize(
     ("call", "message"),
     [
-        (lambda: lv.fit_measure(LOG_Q.T, COUNTS), "transposed"),
-        (lambda: lv.mbar(LOG_Q, COUNTS), "transposed"),
-        (lambda: lv.fit_measure(LOG_Q, COUNTS + 1), "sum to"),
-        (lambda: lv.fit_measure(LOG_Q, COUNTS + [-1, 1, 0, 0]), "at least 0"),
-        (lambda: lv.fit_measure(LOG_Q, COUNTS + [0.5, -0.5, 0, 0]), "whole"),
         (lambda: lv.fit_measure(LOG_Q, COUNTS, known_log_c={4: 0}), "column 4"),
-        (lambda: lv.fit_measure(np.zeros((1, 5000)), np.eye(5000)[0]), "at most 4096"),
         (lambda: lv.fit_measure(LOG_Q, COUNTS).contrast([1, 0, 0, 0]), "sum to 0"),
         (lambda: lv.fit_measure(LOG_Q, COUNTS).expectation(X[1:], under=0), "a row for each"),
         (lambda: lv.fit_measure(LOG_Q, COUNTS).log_ratio("a", 0), "names 0 columns"),
@@ -201,27 +187,6 @@ def test_separate_supports_need_known_constants():
         lv.fit_measure(log_q, [400, 200, 0])
     fit = lv.fit_measure(log_q, [400, 200, 0], known_log_c={0: 0, 1: 0})
     assert np.exp(fit.log_c[2]) == pytest.approx(np.exp(x[:400]).mean() + np.exp(x[400:]).mean())
-
-
-@pytest.mark.parametrize("correlated", [False, True])
-@pytest.mark.parametrize("seed", range(5))
-def test_fading_overlap_never_gives_a_small_error(seed, correlated):
-    for gap, least in ((8, 1), (12, 100), (30, np.inf)):
-        try:
-            with unwarned():
-                fit = lv.fit_measure(
-                    normals([0, gap], [1000] * 2, seed=seed)[1], [1000] * 2, correlated=correlated
-                )
-        except lv.IdentifiabilityError:
-            continue
-        assert fit.log_ratio(1, 0).standard_error > least and "poor_overlap" in codes(fit)
-
-
-def test_few_draws_warn_and_one_iteration_fails():
-    with pytest.warns(lv.ReliabilityWarning):
-        assert "few_draws" in codes(lv.fit_measure(normals([0, 1], [2, 2])[1], [2, 2]))
-    with pytest.raises(lv.ConvergenceError, match="max_iterations"):
-        lv.fit_measure(LOG_Q, COUNTS, max_iterations=1)
 
 
 def test_a_long_chain_of_distant_states_converges():

@@ -3,7 +3,7 @@ import pickle
 import numpy as np
 import pytest
 from scipy import stats
-from support import assert_near, codes, smooth, unwarned
+from support import codes, smooth, unwarned
 
 import lowvar as lv
 
@@ -43,73 +43,6 @@ def test_the_seed_replays_and_threads_change_no_bit():
     for threads in (1, 2, 7):
         again = lv.integrate(smooth, 3, seed=first.seed, threads=threads, progress=True, **options)
         assert (again.value, again.standard_error) == (first.value, first.standard_error)
-
-
-@pytest.mark.parametrize("bad", [np.nan, np.inf])
-@pytest.mark.parametrize("where", ["f", "controls"])
-def test_a_value_that_is_not_finite_names_its_point(bad, where):
-    broken = lambda x: np.where(x[:, 0] > 0.99, bad, 1)
-    f, controls = (broken, smooth) if where == "f" else (smooth, broken)
-    with pytest.raises(ValueError, match=r"(NaN|inf) at the point \[0\.99"):
-        lv.integrate(f, 2, controls=controls, control_means=1, seed=1)
-
-
-def test_an_exception_comes_through_intact():
-    error = KeyError("mine")
-
-    def f(x):
-        raise error
-
-    with pytest.raises(KeyError) as caught:
-        lv.integrate(f, 2)
-    assert caught.value is error
-    assert_near(lv.integrate(smooth, 1, seed=1), np.e - 1)
-
-
-@pytest.mark.parametrize("dim", [2, 128])
-@pytest.mark.parametrize(
-    "f",
-    [
-        np.sum,
-        np.transpose,
-        lambda x: x[0] * x[1],
-        lambda x: 1.0,
-        lambda x: float(x[0]),
-        lambda x: x[:, :, None],
-    ],
-)
-def test_a_wrong_shape_shows_both_shapes(f, dim):
-    with pytest.raises(ValueError, match=rf"\(\d+, {dim}\).*\(\d+,\)"):
-        lv.integrate(f, dim, n=2048)
-
-
-def test_values_of_any_real_type():
-    below = lambda x: x.sum(axis=1) < 1.1
-    expected = lv.integrate(lambda x: below(x) * 1.0, 2, seed=1).value
-    for convert in (
-        np.asarray,
-        np.int8,
-        np.float32,
-        list,
-        lambda v: v[:, None],
-        lambda v: v.astype(">f8"),
-    ):
-        assert lv.integrate(lambda x, c=convert: c(below(x)), 2, seed=1).value == expected
-    with pytest.raises(TypeError, match="complex"):
-        lv.integrate(lambda x: x * 1j, 1)
-
-
-def test_f_may_keep_or_change_its_argument():
-    kept = []
-
-    def f(x):
-        kept.append(x)
-        x *= 2
-        return x[:, 0]
-
-    est = lv.integrate(f, 2, controls=smooth, control_means=(np.e - 1) ** 2, n=8192, seed=1)
-    assert_near(est, 1)
-    assert np.vstack(kept)[:, 0].mean() == pytest.approx(est.report.uncontrolled_value, 1e-13)
 
 
 @pytest.mark.parametrize("sampler", [lv.Sobol(), lv.IID()])

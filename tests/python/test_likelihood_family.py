@@ -9,7 +9,7 @@ from support import assert_covers, assert_near, codes, normals, unwarned
 
 import lowvar as lv
 
-ESTIMATORS = ["auto", "plain", "balance", "power", "regression", "likelihood"]
+METHODS = ["auto", "plain", "balance", "power", "regression", "likelihood"]
 MIXTURE = [lv.Normal(0.0, 1.0), lv.StudentT(4, 1.0, 2.0)]
 
 
@@ -17,11 +17,11 @@ def log_target(x):
     return -((x[:, 0] - 0.3) ** 2)
 
 
-@pytest.mark.parametrize("estimator", ESTIMATORS)
+@pytest.mark.parametrize("method", METHODS)
 @pytest.mark.parametrize("sampler", [lv.Sobol(), lv.IID(), lv.LatinHypercube()])
-def test_every_estimator_on_every_kind_of_draw(estimator, sampler):
+def test_every_estimator_on_every_kind_of_draw(method, sampler):
     options = {
-        "estimator": estimator,
+        "method": method,
         "sampler": sampler,
         "n": 4096,
         "seed": 1,
@@ -60,20 +60,20 @@ def test_the_weights_follow_their_formulas():
     }
     for name, weights in expected.items():
         assert lv.importance_sampling(
-            log_target, laws, shares=[0.75, 0.25], estimator=name, **options
+            log_target, laws, shares=[0.75, 0.25], method=name, **options
         ).value == pytest.approx(weights.sum())
 
 
-@pytest.mark.parametrize("estimator", ["auto", "regression", "likelihood"])
-def test_a_combination_of_the_proposals_has_no_variance(estimator):
+@pytest.mark.parametrize("method", ["auto", "regression", "likelihood"])
+def test_a_combination_of_the_proposals_has_no_variance(method):
     combination = lambda x: np.log(3 * stats.norm.pdf(x) + 2 * stats.t(4, 1, 2**0.5).pdf(x))
-    est = lv.importance_sampling(combination, MIXTURE, estimator=estimator, n=1024, seed=1)
+    est = lv.importance_sampling(combination, MIXTURE, method=method, n=1024, seed=1)
     assert est.value == pytest.approx(5, abs=1e-9) and est.standard_error < 1e-12
 
 
 def test_a_pilot_moves_draws_to_the_better_proposal():
     proposals = [lv.Normal(0.3, 0.6), *(lv.Normal(m, 1.0) for m in (6.0, -6.0, 9.0))]
-    options = {"sampler": lv.IID(), "estimator": "balance", "seed": 1}
+    options = {"sampler": lv.IID(), "method": "balance", "seed": 1}
     even, tuned = (
         lv.importance_sampling(log_target, proposals, shares=s, **options) for s in (None, "pilot")
     )
@@ -155,7 +155,7 @@ def test_path_sampling_over_nodes_and_over_points():
         np.log(0.5),
     )
     with pytest.warns(lv.ReliabilityWarning, match="more nodes"):
-        lv.path_sampling(np.tile([9, 1, 0.5], (5, 1)), [0, 0.5, 1])
+        lv.path_sampling(np.random.default_rng(1).normal([9, 1, 0.5], 0.1, (50, 3)), [0, 0.5, 1])
 
 
 def test_maps_that_are_no_group_are_refused():

@@ -12,19 +12,19 @@ import numba
 import numpy as np
 import pytest
 import scipy
-import threadpoolctl
 from distributed import Client, LocalCluster
-from support import assert_near, normals, run_python, smooth
+from entry_points import OPTION, THREADED
+from support import ROOT, assert_near, each, normals, run_python, smooth
 
 import lowvar as lv
 from lowvar import finance
 from lowvar._backend import available_levels, core
 
-OPTION = finance.Asian(120, np.arange(1, 17) / 16), finance.BlackScholes(100, 0.05, 0.3)
-PRELUDE = """
-import os, signal, threading, time, numpy as np, lowvar as lv
-from lowvar import finance
-price = lambda n, **o: finance.price(finance.Asian(120, np.arange(1, 17) / 16), finance.BlackScholes(100, .05, .3), n=n, seed=1, **o)
+PRELUDE = f"""
+import os, signal, sys, threading, time, warnings
+sys.path.insert(0, {str(ROOT / "tests/python")!r})
+from entry_points import *
+warnings.simplefilter("ignore")
 """
 
 
@@ -37,41 +37,68 @@ def same(a, b):
     )
 
 
-def test_calls_from_many_threads_and_from_inside_an_integrand():
-    def job(seed):
-        inner = lambda x: smooth(x) * finance.price(*OPTION, n=256, seed=1).value
-        return lv.integrate(inner, 2, n=2048, seed=seed).value
-
+@each("job", THREADED)
+def test_any_number_of_threads_and_of_callers_give_the_same_bits(job):
+    expected = job(threads=1)
     with ThreadPoolExecutor(6) as pool:
-        assert list(pool.map(job, range(12))) == list(map(job, range(12)))
+        assert list(pool.map(lambda t: job(threads=t), [None, 1, 2, 7] * 2)) == [expected] * 8
 
 
 @pytest.mark.skipif(not hasattr(os, "fork"), reason="needs fork")
-def test_a_forked_child_gets_the_same_answer():
-    code = "v = price(2**16, threads=2).value\nif os.fork() == 0:\n signal.alarm(60); os._exit(price(2**16, threads=2).value != v)\nprint(os.wait()[1])"
+def test_a_forked_child_gets_the_same_answers():
+    code = """
+answers = lambda: [job(threads=2) for job in THREADED.values()]
+before = answers()
+if os.fork() == 0:
+    signal.alarm(120)
+    os._exit(answers() != before)
+print(os.wait()[1])"""
     assert run_python(PRELUDE + code) == "0"
 
 
-@pytest.mark.parametrize(
-    "call",
-    [
-        "price(2**44)",
-        "lv.discrepancy(np.full((10**7, 2), .5))",
-        "lv.Lattice.construct(2**20, 10**6)",
-        "lv.markov_chain_constants(x, x, x, 1.0)",
-    ],
-)
-def test_an_interrupt_stops_a_call_that_would_never_end(call):
-    code = f"x = np.zeros(10**6)\nsignal.signal(2, signal.default_int_handler)\nthreading.Timer(0.5, os.kill, [os.getpid(), 2]).start()\nsignal.alarm(60)\ntry: {call}\nexcept KeyboardInterrupt: print(price(256).n)"
-    assert run_python(PRELUDE + code) == "256"
+def test_an_interrupt_stops_each_call_that_would_never_end():
+    code = """
+x, endless = np.zeros(10**6), np.broadcast_to(0.5, (2**33, 64))
+calls = [
+    lambda: finance.price(*OPTION, n=2**44),
+    lambda: finance.greeks(*OPTION, n=2**44),
+    lambda: lv.integrate(bump, 2, n=2**44),
+    lambda: lv.estimate(endless),
+    lambda: lv.fit_measure(LOG_Q, [2048] * 2).bootstrap(10**7),
+    lambda: lv.discrepancy(endless[: 10**7, :2]),
+    lambda: lv.Lattice.construct(2**20, 10**6),
+    lambda: lv.markov_chain_constants(x, x, x, 1.0),
+    lambda: lv.product_integral(bump, Z[:2000, [0, 1, 0]], Z[:2000, [0, 1, 0]]),
+]
+signal.signal(signal.SIGINT, signal.default_int_handler)
+signal.alarm(120)
+for call in calls:
+    threading.Timer(0.3, os.kill, [os.getpid(), signal.SIGINT]).start()
+    try: call()
+    except KeyboardInterrupt: print(THREADED["price"]())"""
+    assert run_python(PRELUDE + code).split() == [str(THREADED["price"]())] * 9
 
 
+@pytest.mark.skipif(sys.platform != "linux", reason="reads /proc")
 def test_thread_settings_are_obeyed():
-    with threadpoolctl.threadpool_limits(1, "openmp"):
-        assert core.thread_count(0) == 1
-    code = "n = lambda: len(os.listdir('/proc/self/task'))\na = n(); price(2**14, threads=1); b = n(); price(2**14); print(b - a, n() - b)"
-    if sys.platform == "linux" and core.thread_count(2) == 2:
-        assert run_python(PRELUDE + code, OMP_NUM_THREADS="3") == "0 2"
+    # OpenMP keeps the threads that it starts, and starts them afresh for each calling thread.
+    code = """
+import threadpoolctl
+def started(job, limit=None, **options):
+    def count():
+        with threadpoolctl.threadpool_limits(limit, "openmp"):
+            before = set(os.listdir("/proc/self/task"))
+            job(**options)
+            counts.append(len(set(os.listdir("/proc/self/task")) - before))
+    caller = threading.Thread(target=count)
+    caller.start(), caller.join()
+for name, job in THREADED.items():
+    counts = []
+    started(job, threads=1), started(job, 1), started(job, threads=2), started(job)
+    print(name, counts)"""
+    lines = run_python(PRELUDE + code, OMP_NUM_THREADS="3", OPENBLAS_NUM_THREADS="1").splitlines()
+    counts = [0, 0, 1, 2] if core.thread_count(2) == 2 else [0] * 4
+    assert lines == [f"{name} {counts}" for name in THREADED]
 
 
 def test_importing_changes_no_global_state():
@@ -89,12 +116,22 @@ def test_many_small_calls_do_not_grow_memory():
     code = """
 def calls(count):
     for k in range(count):
+        n = 40 + k % 50
+        lv.Faure().points(n, 1 + k % 5)
         lv.integrate(np.exp, 1 + k % 5, n=32 << k % 4, replicates=4, seed=k)
-        lv.fit_measure(np.zeros((40 + k % 50, 2)), [20, 20 + k % 50]).weights(0)
+        lv.estimate(X[:n], controls=Z[:n, 1], control_means=0)
+        lv.fit_measure(LOG_Q[:n], [20, n - 20]).expectation(X[:n], under=0)
+        lv.bridge_sampling(LOG_Q[:n], [20, n - 20], log_bridge=X[:n])
+        lv.markov_chain_constants(X[:n], X[:n], X[:n], 1.0)
+        lv.importance_sampling(log_normal, WIDE, n=n, replicates=2)
+        lv.marginal_likelihood(log_normal, Z[:n], n=128)
+        finance.price(finance.Payoff(bump, DATES), MODEL, n=n, replicates=4)
+        try: lv.integrate(np.sum, 2)
+        except ValueError: pass
     return int(open("/proc/self/statm").read().split()[1])
-warm = calls(500)
-print(calls(5000) - warm)"""
-    assert int(run_python(PRELUDE + code)) < 250
+warm = calls(200)
+print(calls(1000) - warm)"""
+    assert int(run_python(PRELUDE + code)) < 60
 
 
 def test_instruction_sets_agree():
@@ -102,7 +139,7 @@ def test_instruction_sets_agree():
 import hashlib
 kinds = lv.Sobol(), lv.Faure(), lv.Halton("linear"), lv.Lattice(), lv.LatinHypercube(), lv.Stratified(), lv.IID(), lv.AntitheticTuples(3)
 points = b"".join(s.points(s.balanced_size(999, 5), 5, seed=1).tobytes() for s in kinds)
-print(lv.instruction_set(), hashlib.sha256(points).hexdigest(), price(4096).value)"""
+print(lv.instruction_set(), hashlib.sha256(points).hexdigest(), THREADED["price"]())"""
     levels, digests, values = zip(
         *(run_python(PRELUDE + code, LOWVAR_ISA=level).split() for level in available_levels())
     )

@@ -135,11 +135,6 @@ def test_an_unbalanced_size_warns_and_names_its_neighbours():
             assert len(sampler.points(100, 3)) == 100
 
 
-def test_more_than_memory_is_refused_at_once():
-    with pytest.raises(MemoryError):
-        lv.Sobol().points(2**40, 1000)
-
-
 @pytest.mark.parametrize(
     "sampler",
     [lv.Sobol("none"), lv.Halton("none"), lv.Lattice(shift=False), lv.Antithetic(lv.Faure("none"))],

@@ -29,6 +29,7 @@ inline Matrix evaluate_rows(const Function& f, const Matrix& points, const char*
                            points.cols(), Eigen::OuterStride<>(points.rows()));
         Matrix values;
         f.evaluate(x, values);
+        require_columns(values.cols(), "values for each point");
         check_values(values, x, name, output != Output::values);
         return values;
       },

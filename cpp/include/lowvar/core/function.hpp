@@ -76,6 +76,9 @@ class Function {
   }
 
   explicit operator bool() const { return static_cast<bool>(kernel_); }
+
+  // Not public from here on.
+
   bool serial() const { return serial_; }
 
   void evaluate(const ConstBlock& points, Matrix& values) const {
@@ -101,12 +104,8 @@ inline void check_values(const Matrix& values, const ConstBlock& points, const c
       const double value = values(i, j);
       if (std::isfinite(value) || (logarithm && value < 0)) continue;
       const Vector point = row_of(points, i).vector();
-      refuse(name, " returned ",
-             std::isnan(value) ? "NaN"
-             : value > 0       ? "inf"
-                               : "-inf",
-             values.cols() > 1 ? text(" in column ", j) : "", " at the point ", listed(point),
-             "; it must be finite there");
+      refuse(name, " returned ", flaw_name(value), values.cols() > 1 ? text(" in column ", j) : "",
+             " at the point ", listed(point), "; it must be finite there");
     }
   }
 }

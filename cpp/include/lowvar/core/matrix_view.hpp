@@ -28,7 +28,7 @@ class MatrixView {
     static_assert(std::is_same_v<Scalar, float> || std::is_same_v<Scalar, double>);
   }
 
-  template <class Array, class Plain = std::decay_t<Array>,
+  template <class Array, class Plain = std::decay_t<decltype(std::declval<Array&>().derived())>,
             class = std::enable_if_t<std::is_base_of_v<Eigen::DenseBase<Plain>, Plain>>>
   MatrixView(Array&& a) {
     if constexpr (std::is_lvalue_reference_v<Array> && (Plain::Flags & Eigen::DirectAccessBit)) {
@@ -47,6 +47,8 @@ class MatrixView {
     const Index at = row * row_stride_ + col * col_stride_;
     return single_ ? static_cast<const float*>(data_)[at] : static_cast<const double*>(data_)[at];
   }
+
+  // Not public from here on.
 
   /// Copies the rows from `row` and the columns from `col` that fill `out`.
   void read(Index row, Index col, Block out) const {

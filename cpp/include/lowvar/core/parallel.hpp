@@ -107,10 +107,12 @@ LOWVAR_OUT_OF_LINE inline void parallel_for(Index count, int threads,
 }
 
 /// Computes produce(index, slot) in parallel and hands the results to consume(index, result) in
-/// order, so that sums have the same bits on any number of threads. Few results live at once.
+/// order, so that sums have the same bits on any number of threads. At most `held` results for each
+/// thread live at once.
 template <class Produce, class Consume>
-void ordered_reduce(Index count, int threads, const Produce& produce, const Consume& consume) {
-  const Index wave = 8 * Index{thread_count(threads)};
+void ordered_reduce(Index count, int threads, const Produce& produce, const Consume& consume,
+                    Index held = 8) {
+  const Index wave = held * thread_count(threads);
   std::vector<decltype(produce(Index{}, 0))> results(std::min(wave, count));
   for (Index first = 0; first < count; first += wave) {
     const Index size = std::min(wave, count - first);

@@ -176,6 +176,7 @@ inline Spectrum spectrum(Matrix a) {
 inline Spectrum covariance_spectrum(const Matrix& covariance, Index dim, const char* name) {
   require(covariance.rows() == dim && covariance.cols() == dim, name, " must have shape (", dim,
           ", ", dim, "), not (", covariance.rows(), ", ", covariance.cols(), ")");
+  require_columns(dim, "rows in a covariance or correlation");
   require_finite(covariance, name);
   for (Index j = 0; j < dim; ++j) {
     require(covariance(j, j) >= 0, name, " must be positive semi-definite, but its diagonal holds ",

@@ -29,6 +29,12 @@ inline constexpr double not_a_number = std::numeric_limits<double>::quiet_NaN();
 inline constexpr double epsilon = std::numeric_limits<double>::epsilon();
 inline constexpr double pi = 3.141592653589793238;
 
+/// The most outputs, controls or densities, and the largest dense covariance.
+inline constexpr Index max_columns = 4096;
+
+/// A log density below this counts as -infinity.
+inline constexpr double vanishing = -1e18;
+
 /// The most rows that a kernel handles at once.
 inline constexpr Index tile_rows = 256;
 /// The block loop takes more, to share the cost of setting up each column.
@@ -75,10 +81,22 @@ ConstBlock reading(const Array& a) {
   return {a.data(), a.rows(), a.cols(), Eigen::OuterStride<>(a.outerStride())};
 }
 
+inline const char* flaw_name(double value) {
+  return std::isnan(value) ? "NaN" : value > 0 ? "inf" : "-inf";
+}
+
+[[noreturn]] inline void refuse_infinite(const char* name, double value, Index row, Index col) {
+  refuse(name, " must be finite, but row ", row, ", column ", col, " is ", flaw_name(value));
+}
+
 LOWVAR_OUT_OF_LINE inline void require_finite(const Matrix& a, const char* name) {
   for (Index i = 0; i < a.size(); ++i) {
-    require(std::isfinite(a.data()[i]), name, " must be finite, but holds ", a.data()[i]);
+    if (!std::isfinite(a.data()[i])) refuse_infinite(name, a.data()[i], i % a.rows(), i / a.rows());
   }
+}
+
+inline void require_columns(Index count, const char* what) {
+  require(count <= max_columns, "there can be at most ", max_columns, " ", what, ", not ", count);
 }
 
 /// Reusable memory for one block. Columns start on cache lines and fall in different cache sets.

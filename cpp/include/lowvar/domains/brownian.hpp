@@ -78,8 +78,8 @@ class PathBuilder {
 
   void plan_components(const Vector& times) {
     const Index d = times.size();
-    require(d <= max_dense_dim, "the pca construction takes at most ", max_dense_dim,
-            " times, not ", d, "; use the bridge");
+    require(d <= max_columns, "the pca construction takes at most ", max_columns, " times, not ", d,
+            "; use the bridge");
     const double step = times[d - 1] / real(d);
     bool even = true;
     for (Index k = 0; k < d; ++k) {

@@ -24,8 +24,6 @@ class Distribution : public Domain {
 
 namespace detail {
 
-inline constexpr Index max_dense_dim = 4096;
-
 /// x = location + root z. A diagonal matrix keeps the order of the coordinates.
 class Affine {
  public:
@@ -35,14 +33,16 @@ class Affine {
     require_finite(location_, "the mean");
     diagonal_ = filled(dim, 1);
     if (covariance.size() == 0 || dim == 0) return;
-    require(dim <= max_dense_dim, name, " can have at most ", max_dense_dim, " rows, not ", dim);
-    bool is_diagonal = covariance.rows() == dim && covariance.cols() == dim;
+    const bool variances = covariance.cols() == 1;
+    bool is_diagonal = covariance.rows() == dim && (variances || covariance.cols() == dim);
     for (Index j = 0; j < dim && is_diagonal; ++j) {
-      for (Index i = 0; i < dim; ++i) {
-        const double entry = covariance(i, j);
-        is_diagonal = is_diagonal && (i == j ? entry >= 0 && entry < infinity : entry == 0);
+      const double variance = covariance(j, variances ? 0 : j);
+      require(variance >= 0 && variance < infinity, name,
+              " must be finite and positive semi-definite, but holds the variance ", variance);
+      for (Index i = 0; i < dim && !variances; ++i) {
+        is_diagonal = is_diagonal && (i == j || covariance(i, j) == 0);
       }
-      diagonal_[j] = std::sqrt(covariance(j, j));
+      diagonal_[j] = std::sqrt(variance);
       log_determinant_ += std::log(diagonal_[j]);
     }
     if (is_diagonal) return;
@@ -150,7 +150,8 @@ inline Distribution student_distribution(const Affine& affine, Index dim, double
 
 }  // namespace detail
 
-/// A normal distribution, built by principal components. An empty covariance is the identity.
+/// A normal distribution, built by principal components. An empty covariance is the identity, and
+/// one column gives the variances.
 class Normal : public Distribution {
  public:
   explicit Normal(const Vector& mean, const Matrix& covariance = {})

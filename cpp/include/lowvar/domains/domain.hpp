@@ -4,7 +4,7 @@
 #include <functional>
 #include <utility>
 
-#include "lowvar/core/function.hpp"
+#include "lowvar/core/evaluate.hpp"
 
 namespace lowvar {
 namespace detail {
@@ -32,14 +32,22 @@ class Domain {
                     points.cols());
     for (Index i = 0; i < points.size(); ++i) {
       detail::require(points.data()[i] > 0 && points.data()[i] < 1,
-                      "points must lie strictly inside the unit cube, but one holds ",
-                      points.data()[i]);
+                      "points must lie strictly inside the unit cube, but row ", i % points.rows(),
+                      ", column ", i / points.rows(), " holds ", points.data()[i]);
     }
-    Matrix work(points.rows(), dim_);
-    Vector weights(points.rows());
-    if (points.rows() > 0) map(detail::whole(points), detail::whole(work), weights.data());
+    const Index most = detail::block_rows(dim_, serial_);
+    detail::Scratch work;
+    Vector weights(most);
+    for (Index row = 0; row < points.rows(); row += most) {
+      detail::poll_interrupt();
+      const Index rows = std::min(most, points.rows() - row);
+      map(detail::row_range(detail::whole(points), row, rows), work.block(rows, dim_),
+          weights.data());
+    }
     return points;
   }
+
+  // Not public from here on.
 
   void map(const Block& points, const Block& work, double* weights) const {
     if (map_) map_(points, work, weights);

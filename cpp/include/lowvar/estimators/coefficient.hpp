@@ -107,7 +107,5 @@ inline void check_covariate(Index degree, Index controls) {
   require(controls > 0, "a covariate needs controls, whose coefficient it varies");
 }
 
-inline constexpr Index max_columns = 4096;
-
 }  // namespace detail
 }  // namespace lowvar

@@ -77,11 +77,10 @@ LOWVAR_BOOKKEEPING inline void record(const ControlProblem& problem, Index outpu
   }
   const double tied = std::max(epsilon, 4 * rounding / std::sqrt(problem.count()));
   if (c.error <= (problem.independent() ? 0 : tied) && !explained) {
+    if (problem.constant(own)) warn_of_equal_values(result);
     warn(result, "no_variation",
-         problem.constant(own) ? "every value is the same, so the error bar says nothing of any "
-                                 "event too rare to have been met"
-                               : "the replicates agree exactly although the values vary, so the "
-                                 "error bar says nothing of features finer than the points");
+         "the replicates agree exactly although the values vary, so the error bar says nothing of "
+         "features finer than the points");
   }
   if (!problem.constant(own)) c.error = std::max(c.error, rounding / 2 + epsilon);
   result.value[at] = problem.mean(own) + problem.unit(own) * c.shift;
@@ -129,7 +128,7 @@ LOWVAR_BOOKKEEPING inline void with_controls(const ControlProblem& problem,
     for (Index j = 0; j < problem.controls(); ++j) {
       if (strategies.dropped(j)) report.dropped.push_back(j);
     }
-    all.estimate.reports.push_back(std::move(report));
+    all.estimate.report.push_back(std::move(report));
   }
   check_control_means(problem, group * problem.controls(), all.estimate);
 }
@@ -163,7 +162,7 @@ LOWVAR_BOOKKEEPING inline Conclusion conclude(const std::vector<Tally>& parts, c
 inline void diagnose_tails(const Ledger& ledger, VectorEstimate& result) {
   for (Index k = 0; k < result.size(); ++k) {
     const double mean =
-        result.reports.empty() ? result.value[k] : result.reports[k].uncontrolled_value;
+        result.report.empty() ? result.value[k] : result.report[k].uncontrolled_value;
     diagnose_tails(ledger.extremes[k], real(result.n), mean, result);
   }
 }

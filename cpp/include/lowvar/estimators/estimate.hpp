@@ -18,8 +18,8 @@ struct EstimateOptions {
   Vector stratum_probabilities;   ///< In rising order of label; the observed shares if empty.
   MatrixView covariate;           ///< Makes each coefficient a polynomial in this column.
   Index covariate_degree = 2;
-  MatrixView
-      derivatives;  ///< For the derivative strategies: a column for each output, then each control.
+  /// For the derivative strategies: a column for each output, then each control.
+  MatrixView derivatives;
   int threads = 0;
 };
 
@@ -92,8 +92,7 @@ struct RowGroups {
       if (all_finite(column(out, j), out.rows())) continue;
       Index i = 0;
       while (std::isfinite(out(i, j))) ++i;
-      refuse(name, " must be finite, but row ", order.empty() ? first + i : order[first + i],
-             ", column ", j, " is ", std::isnan(out(i, j)) ? "NaN" : text(out(i, j)));
+      refuse_infinite(name, out(i, j), order.empty() ? first + i : order[first + i], j);
     }
   }
 };
@@ -202,8 +201,8 @@ inline VectorEstimate estimate_columns(const MatrixView& values,
     check_covariate(options.covariate_degree, layout.controls);
     layout.controls *= options.covariate_degree + 1;
   }
-  require(layout.controls + values.cols() <= max_columns, "there can be at most ", max_columns,
-          " outputs and controls, not ", layout.controls + values.cols(), "; rows are draws");
+  require_columns(layout.controls + values.cols(),
+                  "columns of outputs and controls (rows are draws)");
   const RowGroups rows(n, options.strata, options.replicates);
   Vector probabilities = options.stratum_probabilities;
   require(probabilities.size() == 0 || probabilities.size() == rows.strata,

@@ -39,8 +39,10 @@ inline Batches batches_of(const ConstBlock& series) {
 
 /// The integrated autocorrelation time of centred columns taken together, by Geyer's initial
 /// positive sequence.
-inline double autocorrelation_time(const Matrix& centred) {
+inline double autocorrelation_time(Matrix centred) {
   const Index n = centred.rows();
+  entries(centred) /=
+      std::max(norm(centred.data(), centred.size()), 1e-300);  // or squares overflow
   const auto covariance = [&](Index lag) {
     double total = 0;
     for (Index j = 0; j < centred.cols(); ++j) {
@@ -70,7 +72,9 @@ struct LongRun {
     const Index n = x.rows();
     const double total = sum(batches.lengths.data(), n);
     for (Index j = 0; j < x.cols(); ++j) {
+      const double rounding = 64 * epsilon * norm(column(x, j), n);
       add_scaled(column(x, j), -sum(column(x, j), n) / total, batches.lengths.data(), n);
+      if (norm(column(x, j), n) <= rounding) col_of(x, j).fill(0);
     }
     independent_stretches = real(n) / autocorrelation_time(x);
     const Index terms = std::min(
@@ -153,6 +157,12 @@ class ChainErrors {
   double shortest_ = infinity;
 };
 
+inline void warn_of_few_draws(Index draws, Index samplers, Provenance& result) {
+  if (draws >= 10 * samplers) return;
+  warn(result, "few_draws",
+       "there are fewer than 10 draws for each sampler, too few for the large-sample error bars");
+}
+
 /// The errors of `result`, from the influence of each draw. Rows are grouped by sampler.
 inline void set_influence_errors(Matrix influence, const std::vector<Index>& counts,
                                  bool correlated, VectorEstimate& result) {
@@ -169,6 +179,7 @@ inline void set_influence_errors(Matrix influence, const std::vector<Index>& cou
     }
   }
   errors.apply(result);
+  warn_of_few_draws(at, length(counts), result);
   result.n = static_cast<Count>(at);
 }
 

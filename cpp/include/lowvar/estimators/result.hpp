@@ -55,9 +55,9 @@ struct Estimate : Provenance {
 struct VectorEstimate : Provenance {
   Vector value;
   Vector standard_error;
-  Matrix correlation;  ///< Kept apart from the errors, whose squares could overflow.
-  Matrix coefficient;  ///< A row for each control, a column for each output.
-  std::vector<ControlReport> reports;
+  Matrix correlation;                 ///< Kept apart from the errors, whose squares could overflow.
+  Matrix coefficient;                 ///< A row for each control, a column for each output.
+  std::vector<ControlReport> report;  ///< One for each output, if there were controls.
 
   Index size() const { return value.size(); }
 
@@ -76,7 +76,7 @@ struct VectorEstimate : Provenance {
     one.value = value[j];
     one.standard_error = standard_error[j];
     if (coefficient.cols() == size()) one.coefficient = detail::col_of(coefficient, j).vector();
-    if (!reports.empty()) one.report = reports[j];
+    if (!report.empty()) one.report = report[j];
     return one;
   }
 

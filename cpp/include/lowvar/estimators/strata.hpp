@@ -89,13 +89,13 @@ inline VectorEstimate conclude_by_stratum(const Cells& cells, const Vector& prob
   const Index outputs = each[0].estimate.size();
   result.value = zeros(outputs);
   result.coefficient.resize(count * length(cells), outputs);
-  result.reports.assign(outputs, {each[0].estimate.reports[0].strategy,
-                                  0,
-                                  0,
-                                  Vector(result.coefficient.rows()),
-                                  Vector(result.coefficient.rows()),
-                                  false,
-                                  {}});
+  result.report.assign(outputs, {each[0].estimate.report[0].strategy,
+                                 0,
+                                 0,
+                                 Vector(result.coefficient.rows()),
+                                 Vector(result.coefficient.rows()),
+                                 false,
+                                 {}});
   Matrix rows = zeros(height, outputs);
   std::vector<VarianceSum> variances(outputs);
   bool all_tied = true;
@@ -118,8 +118,8 @@ inline VectorEstimate conclude_by_stratum(const Cells& cells, const Vector& prob
     for (Index k = 0; k < outputs; ++k) {
       result.value[k] += p * one.value[k];
       variances[k].add(p * one.standard_error[k], one.degrees_of_freedom);
-      ControlReport& report = result.reports[k];
-      const ControlReport& own = one.reports[k];
+      ControlReport& report = result.report[k];
+      const ControlReport& own = one.report[k];
       report.uncontrolled_value += p * own.uncontrolled_value;
       report.uncontrolled_error = std::hypot(report.uncontrolled_error, p * own.uncontrolled_error);
       rows_of(report.coefficient_error, h * count, count) = own.coefficient_error;

@@ -61,6 +61,12 @@ struct Extremes {
   }
 };
 
+inline Extremes extremes_of(const double* x, Index n) {
+  Extremes extremes;
+  extremes.add(x, n);
+  return extremes;
+}
+
 /// The shape of a generalized Pareto law fitted to falling, positive excesses: the posterior mean
 /// of Zhang and Stephens (2009), Technometrics 51, 316-325.
 inline double pareto_shape(std::vector<double> excess) {
@@ -104,10 +110,11 @@ inline TailVerdict judge_tail(const std::vector<double>& top, double count, doub
     }
     return total / real(used);
   };
-  // Many ties mean a discrete quantity, which no Pareto law describes.
+  // More ties than a Metropolis chain's rejections give mean a discrete quantity, which no Pareto
+  // law describes.
   Index steps = 0;
   for (Index i = 0; i < k; ++i) steps += top[i] > top[i + 1] ? 1 : 0;
-  if (steps < 20 || 3 * steps < length(excess)) return {};
+  if (steps < 20 || 8 * steps < length(excess)) return {};
   const double shape = pareto_shape(excess);
   TailVerdict verdict{std::min(hill(k), shape), false};
   if (hill(k) <= 0.5 || shape <= 0.5 + 1 / std::sqrt(real(excess.size()))) return verdict;
@@ -128,12 +135,10 @@ LOWVAR_BOOKKEEPING inline void report_tail(const TailVerdict& verdict, const std
             "; above 0.5 the variance is infinite and the error bar too small"));
 }
 
-LOWVAR_BOOKKEEPING inline void diagnose_tails(const Extremes& extremes, double count, double mean,
-                                              Provenance& result) {
+LOWVAR_BOOKKEEPING inline void warn_of_rare_event(const Extremes& extremes, double count,
+                                                  Provenance& result) {
   const std::vector<double> high = extremes.high.sorted();
   const std::vector<double> low = extremes.low.sorted();
-  report_tail(judge_tail(high, count, mean), "the values", result);
-  report_tail(judge_tail(low, count, -mean), "the values", result);
   constexpr Index few = 30;
   if (count < 10 * few || high[few] != -low[few]) return;
   const auto apart = [&](const std::vector<double>& top) {
@@ -145,6 +150,19 @@ LOWVAR_BOOKKEEPING inline void diagnose_tails(const Extremes& extremes, double c
          text("all but ", rare, " of the values equal ", high[few],
               ", too few for a reliable error bar"));
   }
+}
+
+LOWVAR_BOOKKEEPING inline void diagnose_tails(const Extremes& extremes, double count, double mean,
+                                              Provenance& result) {
+  report_tail(judge_tail(extremes.high.sorted(), count, mean), "the values", result);
+  report_tail(judge_tail(extremes.low.sorted(), count, -mean), "the values", result);
+  warn_of_rare_event(extremes, count, result);
+}
+
+inline void warn_of_equal_values(Provenance& result) {
+  warn(result, "no_variation",
+       "every value is the same, so the error bar says nothing of any event too rare to have been "
+       "met");
 }
 
 /// For weighted values, most of which may be negligible: only the effective ones count as the bulk.
@@ -162,6 +180,15 @@ inline void warn_of_few_effective_draws(double effective, const std::string& wha
   warn(result, "few_effective_draws",
        text("the weights of ", what, " rest on about ", std::round(effective),
             " draws, too few for a reliable error bar"));
+}
+
+/// For the positive weights of a density.
+inline void diagnose_density(const double* weights, Index draws, const std::string& what,
+                             Provenance& result) {
+  const double effective = std::pow(sum(weights, draws) / norm(weights, draws), 2);
+  result.effective_sample_size = std::fmin(result.effective_sample_size, effective);
+  warn_of_few_effective_draws(effective, what, result);
+  diagnose_weights({extremes_of(weights, draws).high, {}}, draws, effective, what, result);
 }
 
 }  // namespace lowvar::detail

@@ -77,8 +77,8 @@ namespace finance {
 
 struct Greeks {
   Estimate price, delta, gamma;
-  Estimate
-      vega;  ///< For one unit of volatility, added at all times; under Heston, of sqrt(variance).
+  /// For one unit of volatility, added at all times; under Heston, of sqrt(variance).
+  Estimate vega;
 };
 
 /// For each strike, the sensitivities to one asset. A tolerance applies to each of them.

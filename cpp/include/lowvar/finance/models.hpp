@@ -26,6 +26,8 @@ class Curve {
   const Vector& times() const { return times_; }
   const Vector& values() const { return values_; }
 
+  // Not public from here on.
+
   /// The integral of this curve times `other`.
   double integral(double from, double to, const Curve& other = 1) const {
     double total = 0;

@@ -113,7 +113,7 @@ class Pricing {
   /// (Glasserman, Heidelberger and Shahabuddin 1999), and centres the paths there if it is far out.
   void aim() {
     const PayoffKernel& kernel = kernels_[0];
-    if (dim_ > max_dense_dim) return;
+    if (dim_ > max_columns) return;
     Vector direction(dim_);
     const Vector& exponents = kernel.underlying().exponents;
     for (Index first = 0; first < dim_; first += tile_rows) {

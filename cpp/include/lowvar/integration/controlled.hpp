@@ -31,8 +31,7 @@ class ControlledIntegrand {
       means_.resize(1, means_.size());
     }
     if (covariate_) check_covariate(options.covariate_degree, means_.cols());
-    require(control_means().size() < max_columns, "there must be fewer than ", max_columns,
-            " controls, not ", control_means().size());
+    require_columns(control_means().size() + 1, "outputs and controls");
   }
 
   bool serial() const {

@@ -1,14 +1,14 @@
 // Importance sampling from one proposal or a stratified mixture, on any sampler's points.
 #pragma once
 
-#include "lowvar/domains/distribution.hpp"
 #include "lowvar/estimators/estimate.hpp"
 #include "lowvar/integration/controlled.hpp"
+#include "lowvar/integration/mixture.hpp"
 
 namespace lowvar {
 
 /// Equation numbers are those of Tan (2004).
-enum class Weighting : std::uint8_t {
+enum class ImportanceMethod : std::uint8_t {
   automatic,   ///< The proposals as controls, with the automatic coefficient.
   plain,       ///< Each draw over the density of its own proposal.
   balance,     ///< Over the mixture: Hesterberg's (11), and Veach and Guibas's balance heuristic.
@@ -19,7 +19,7 @@ enum class Weighting : std::uint8_t {
 
 struct ImportanceOptions {
   Function f;  ///< Multiplies the target. Without it, the result is the target's integral.
-  Weighting estimator = Weighting::automatic;
+  ImportanceMethod method = ImportanceMethod::automatic;
   bool self_normalized = false;  ///< Divides by the target's integral, for an expectation.
   bool log = false;              ///< Gives the logarithm, which cannot overflow.
   Vector shares;                 ///< Of the draws, for each proposal; equal if empty.
@@ -33,35 +33,21 @@ struct ImportanceOptions {
 
 namespace detail {
 
-inline Vector log_sum_exp_rows(const Matrix& a) {
-  const Matrix rows = transposed(a);
-  Vector totals(a.rows());
-  for (Index i = 0; i < a.rows(); ++i) totals[i] = log_sum_exp(column(rows, i), a.cols());
-  return totals;
-}
-
 class ImportanceRun {
  public:
   ImportanceRun(Function log_target, std::vector<Distribution> proposals, ImportanceOptions options)
       : log_target_(std::move(log_target)),
-        proposals_(std::move(proposals)),
+        mixture_(std::move(proposals), options.shares, options.threads),
         options_(std::move(options)),
         seed_(seed_or_entropy(options_.seed)),
-        k_(length(proposals_)) {
-    require(k_ >= 1 && k_ <= 256, "there must be from 1 to 256 proposals, not ", k_);
-    dim_ = proposals_[0].dim();
-    for (const Distribution& p : proposals_) {
-      require(p.dim() == dim_, "the proposals must have one dimension, not ", dim_, " and ",
-              p.dim());
-    }
+        k_(mixture_.size()),
+        dim_(mixture_.dim()) {
     require(options_.f || !options_.self_normalized,
             "self_normalized needs f, whose expectation it gives");
     require(options_.n >= 1, "n must be at least 1");
     independent_ = random_traits(options_.sampler, dim_, options_.replicates).independent;
-    if (options_.shares.size() == 0) options_.shares = filled(k_, 1 / real(k_));
-    require(options_.shares.size() == k_, "shares must have one entry for each of the ", k_,
-            " proposals, not ", options_.shares.size());
-    check_probabilities(options_.shares, "shares");
+    require_memory(real(options_.n) * real(2 * dim_ + 4 * k_ + 8),
+                   "importance_sampling holds all its draws, so lower n");
   }
 
   VectorEstimate finish() {
@@ -84,7 +70,7 @@ class ImportanceRun {
     std::vector<Index> sizes(k_);
     Index each = 0;
     for (Index j = 0; j < k_; ++j) {
-      const double wanted = std::ceil(real(n) * options_.shares[j] / real(replicates) - 1e-9);
+      const double wanted = std::ceil(real(n) * mixture_.shares[j] / real(replicates) - 1e-9);
       each += sizes[j] = static_cast<Index>(options_.sampler.balanced_size(
           static_cast<Count>(std::max(wanted, independent_ ? 2.0 : 1.0)), dim_));
     }
@@ -92,7 +78,7 @@ class ImportanceRun {
     owner_.clear();
     replicate_.clear();
     for (Index j = 0; j < k_; ++j) {
-      options_.shares[j] = real(sizes[j]) / real(each);
+      mixture_.shares[j] = real(sizes[j]) / real(each);
       for (Index r = 0; r < replicates; ++r) {
         const Key key = branch(replicate_key(seed_, first_replicate + r), j);
         rows_of(cube, length(owner_), sizes[j]) =
@@ -101,41 +87,10 @@ class ImportanceRun {
         replicate_.insert(replicate_.end(), sizes[j], r);
       }
     }
-    points_ = transform(std::move(cube), owner_);
-    log_terms_ = log_terms(points_);
+    points_ = mixture_.transform(std::move(cube), owner_);
+    log_terms_ = mixture_.log_terms(points_);
     log_mixture_ = log_sum_exp_rows(log_terms_);
     weigh();
-  }
-
-  /// Maps each row by its owner's proposal. The rows of one owner are together.
-  Matrix transform(Matrix cube, const std::vector<Index>& owners) const {
-    for (Index first = 0; first < cube.rows();) {
-      const Distribution& proposal = proposals_[owners[first]];
-      const Index end =
-          std::upper_bound(owners.begin(), owners.end(), owners[first]) - owners.begin();
-      const Index rows = block_rows(dim_, proposal.serial());
-      parallel_for(divide_up(end - first, rows), proposal.serial() ? 1 : options_.threads,
-                   [&](Index k, int) {
-                     const Block block = row_range(whole(cube), first + k * rows,
-                                                   std::min(rows, end - first - k * rows));
-                     Scratch work;
-                     proposal.map(block, work.block(block.rows(), dim_), nullptr);
-                   });
-      first = end;
-    }
-    return cube;
-  }
-
-  /// log(share_j q_j(x))
-  Matrix log_terms(const Matrix& points) const {
-    Matrix terms(points.rows(), k_);
-    for (Index j = 0; j < k_; ++j) {
-      col_of(terms, j) =
-          evaluate_rows(proposals_[j].log_density(), points, "the log density of a proposal",
-                        Output::log_density, options_.threads);
-      col_of(terms, j) += std::log(options_.shares[j]);
-    }
-    return terms;
   }
 
   /// Sets values_ to the weights times f, then the weights, all over exp(log_unit_).
@@ -143,16 +98,18 @@ class ImportanceRun {
     const Index n = points_.rows();
     Vector w =
         evaluate_rows(log_target_, points_, "log_target", Output::log_density, options_.threads);
-    const Vector log_squares =
-        options_.estimator == Weighting::power ? log_sum_exp_rows(scaled(log_terms_, 2)) : Vector();
+    const Vector log_squares = options_.method == ImportanceMethod::power
+                                   ? log_sum_exp_rows(scaled(log_terms_, 2))
+                                   : Vector();
     std::vector<Index> support;
     for (Index i = 0; i < n; ++i) {
       const double own = log_terms_(i, owner_[i]);
       require(own > -infinity, "proposal ", owner_[i], " has density 0 at one of its own draws");
-      w[i] -= options_.estimator == Weighting::plain   ? own - std::log(options_.shares[owner_[i]])
-              : options_.estimator == Weighting::power ? log_squares[i] - own
-                                                       : log_mixture_[i];
-      if (w[i] > -1e18) support.push_back(i);
+      w[i] -= options_.method == ImportanceMethod::plain
+                  ? own - std::log(mixture_.shares[owner_[i]])
+              : options_.method == ImportanceMethod::power ? log_squares[i] - own
+                                                           : log_mixture_[i];
+      if (w[i] > vanishing) support.push_back(i);
     }
     if (support.empty()) {
       throw IdentifiabilityError(
@@ -164,7 +121,9 @@ class ImportanceRun {
     if (options_.f) {  // f need not be defined where the target vanishes
       Matrix inside(length(support), dim_);
       for (Index i = 0; i < inside.rows(); ++i) row_of(inside, i) = row_of(points_, support[i]);
-      const Matrix f = evaluate_rows(options_.f, inside, "f", Output::values, options_.threads);
+      Matrix f = evaluate_rows(options_.f, inside, "f", Output::values, options_.threads);
+      centres_ = zeros(f.cols());
+      if (options_.self_normalized) centre(f, support, w);
       values_ = zeros(n, f.cols());
       for (Index i = 0; i < f.rows(); ++i) {
         row_of(values_, support[i]).add(row_of(f, i), w[support[i]]);
@@ -173,19 +132,29 @@ class ImportanceRun {
     append_columns(values_, w);
   }
 
+  /// Measures f from its weighted mean, or the errors of a ratio's two parts would cancel.
+  void centre(Matrix& f, const std::vector<Index>& support, const Vector& weights) {
+    doubts_ = {};
+    const double total = sum(weights.data(), weights.size());
+    for (Index j = 0; j < f.cols(); ++j) {
+      warn_of_rare_event(extremes_of(column(f, j), f.rows()), real(f.rows()), doubts_);
+      double offset = 0;
+      for (Index i = 0; i < f.rows(); ++i)
+        offset += (f(i, j) - f(0, j)) * (weights[support[i]] / total);
+      centres_[j] = f(0, j) + offset;
+      col_of(f, j) -= centres_[j];
+    }
+  }
+
   /// Minimizes the pilot's estimate of the second moment, which is convex in the shares.
   void tune_shares() {
     const Index n = points_.rows();
-    const double* weights = column(values_, values_.cols() - 1);
     Vector squares = col_of(values_, 0).vector();
-    if (options_.self_normalized) {
-      add_scaled(squares.data(), -sum(squares.data(), n) / sum(weights, n), weights, n);
-    }
     if (norm(squares) == 0) return;
     entries(squares) /= norm(squares);
     for (double& x : squares) x *= x;
     const Matrix ratios = density_ratios();
-    Vector shares = options_.shares;
+    Vector shares = mixture_.shares;
     for (int iteration = 0; iteration < 100; ++iteration) {
       Vector pull = product(ratios, shares);
       map_packs(
@@ -195,7 +164,7 @@ class ImportanceRun {
       }
       entries(shares) /= sum(shares.data(), k_);
     }
-    options_.shares = plus(filled(k_, 0.1 / real(k_)), shares, 0.9);  // each stays as a defence
+    mixture_.shares = plus(filled(k_, 0.1 / real(k_)), shares, 0.9);  // each stays as a defence
   }
 
   /// q_j over the mixture; each has the mean 1.
@@ -204,23 +173,23 @@ class ImportanceRun {
     for (Index j = 0; j < k_; ++j) {
       map_packs(
           ratios.rows(), column(ratios, j),
-          [&](Pack t, Pack m) { return exp(t - m) / options_.shares[j]; }, column(log_terms_, j),
+          [&](Pack t, Pack m) { return exp(t - m) / mixture_.shares[j]; }, column(log_terms_, j),
           log_mixture_.data());
     }
     return ratios;
   }
 
   VectorEstimate average() const {
-    const Weighting how = options_.estimator;
+    const ImportanceMethod how = options_.method;
     EstimateOptions estimator;
     estimator.threads = options_.threads;
-    if (k_ > 1 && (how == Weighting::automatic || how == Weighting::regression ||
-                   how == Weighting::likelihood)) {
+    if (k_ > 1 && (how == ImportanceMethod::automatic || how == ImportanceMethod::regression ||
+                   how == ImportanceMethod::likelihood)) {
       estimator.controls = Matrix(last_cols(density_ratios(), k_ - 1).matrix());
       estimator.control_means = filled(k_ - 1, 1);
-      estimator.coefficient = how == Weighting::automatic    ? Strategy::automatic
-                              : how == Weighting::regression ? Strategy::mc
-                                                             : Strategy::likelihood;
+      estimator.coefficient = how == ImportanceMethod::automatic    ? Strategy::automatic
+                              : how == ImportanceMethod::regression ? Strategy::mc
+                                                                    : Strategy::likelihood;
     } else if (independent_) {
       estimator.strata = owner_;
     }
@@ -233,13 +202,14 @@ class ImportanceRun {
     const double* weights = column(values_, values_.cols() - 1);
     result.effective_sample_size = std::pow(sum(weights, n), 2) / dot(weights, weights, n);
     const bool proportional = result.effective_sample_size > (1 - 1e-9) * real(n);
-    if (proportional &&
-        (!options_.f || (options_.self_normalized && result.standard_error[0] > 0))) {
+    const bool varied = range_of(result.standard_error.data(), outputs).low > 0;
+    if (proportional && (!options_.f || (options_.self_normalized && varied))) {
       withdraw(result, "no_variation");
     }
     if (!options_.f || options_.self_normalized) {
       warn_of_few_effective_draws(result.effective_sample_size, "the target", result);
     }
+    inherit_warnings(result, doubts_.diagnostics);
     return rescale(result, outputs);
   }
 
@@ -249,7 +219,8 @@ class ImportanceRun {
     for (Index j = 0; j < outputs; ++j) {
       const double divisor = options_.self_normalized ? raw.value[outputs] : 1;
       const double log_unit = options_.self_normalized ? 0 : log_unit_;
-      const double mean = raw.value[j] / divisor;
+      const double excess = raw.value[j] / divisor;
+      const double mean = excess + (options_.f ? centres_[j] : 0);
       require(!options_.log || mean > 0,
               "log needs a positive estimate; the likelihood estimator keeps one positive");
       require(options_.log || std::abs(log_unit) < 700, "the integral is of the order of exp(",
@@ -258,7 +229,7 @@ class ImportanceRun {
       value[j] = options_.log ? std::log(mean) + log_unit : mean * std::exp(log_unit);
       changes(j, j) = slope * raw.standard_error[j];
       if (options_.self_normalized) {
-        changes(j, outputs) = -slope * mean * raw.standard_error[outputs];
+        changes(j, outputs) = -slope * excess * raw.standard_error[outputs];
       }
     }
     return propagate(raw, value, changes);
@@ -275,14 +246,15 @@ class ImportanceRun {
       cube(i, i / 4 % axes) = depths[i % 4];
       owners[i] = i / (4 * axes);
     }
-    const Matrix points = transform(std::move(cube), owners);
-    const Matrix terms = log_terms(points);
+    const Matrix points = mixture_.transform(std::move(cube), owners);
+    const Matrix terms = mixture_.log_terms(points);
     Vector log_weights = scaled(log_sum_exp_rows(terms), -1);
     Matrix values;
     log_target_.evaluate(reading(points), values);
     for (Index i = 0; i < points.rows(); ++i) {
-      log_weights[i] = values(i, 0) + (options_.estimator == Weighting::plain ? -terms(i, owners[i])
-                                                                              : log_weights[i]);
+      log_weights[i] =
+          values(i, 0) +
+          (options_.method == ImportanceMethod::plain ? -terms(i, owners[i]) : log_weights[i]);
     }
     for (Index i = 0; i < points.rows(); i += 2) {
       double index = (log_weights[i + 1] - log_weights[i]) / std::log(depths[0] / depths[1]);
@@ -305,15 +277,16 @@ class ImportanceRun {
   }
 
   Function log_target_;
-  std::vector<Distribution> proposals_;
+  Mixture mixture_;
   ImportanceOptions options_;
   std::uint64_t seed_;
   Index k_;
-  Index dim_ = 0;
+  Index dim_;
   bool independent_ = false;
   std::vector<Index> owner_, replicate_;
   Matrix points_, log_terms_, values_;
-  Vector log_mixture_;
+  Vector log_mixture_, centres_;
+  Provenance doubts_;
   double log_unit_ = 0;
 };
 

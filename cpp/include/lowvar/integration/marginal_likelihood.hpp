@@ -34,7 +34,7 @@ class WeightedBridge {
 
   /// A proposal point counts as at most `most_gain` independent ones, which bounds each term.
   Estimate solve(double most_gain) {
-    if (range_of(at_points_.data(), at_points_.size()).high < -1e18) {
+    if (range_of(at_points_.data(), at_points_.size()).high < vanishing) {
       throw IdentifiabilityError(
           "log_posterior is -inf at every proposal; give bounds for the constrained parameters");
     }
@@ -127,7 +127,7 @@ inline Estimate marginal_likelihood(const Function& log_posterior, const MatrixV
   using namespace detail;
   const Index dim = draws.cols();
   const Index chains = options.chains;
-  require(dim >= 1 && dim <= max_dense_dim, "draws must have from 1 to ", max_dense_dim,
+  require(dim >= 1 && dim <= max_columns, "draws must have from 1 to ", max_columns,
           " columns, one for each parameter, not ", dim);
   require(chains >= 1 && draws.rows() % chains == 0, "the ", draws.rows(),
           " draws do not split into ", chains, " equal chains");
@@ -136,6 +136,7 @@ inline Estimate marginal_likelihood(const Function& log_posterior, const MatrixV
           " draws of ", dim, " parameters and 3 in each chain, not ", chains, " chains of ", each,
           "; rows are draws");
   require(options.n == 0 || options.n >= 128, "n must be at least 128, not ", options.n);
+  require_memory(real(options.n) * real(3 * dim + 6), "lower n");
   const Unbounding bounds(options.lower, options.upper, dim);
   Matrix all = draws.copy();
   bounds.free(all);
@@ -176,8 +177,14 @@ inline Estimate marginal_likelihood(const Function& log_posterior, const MatrixV
   };
   const auto log_ratios = [&](const Matrix& y, bool at_draws) {
     Vector values = log_target(y);
-    require(!at_draws || all_finite(values.data(), values.size()),
-            "log_posterior is -inf at one of the draws, so they do not come from that posterior");
+    if (at_draws) {
+      Matrix worst =
+          row_of(y, std::min_element(values.begin(), values.end()) - values.begin()).matrix();
+      bounds.bind(worst);
+      require(range_of(values.data(), values.size()).low > vanishing,
+              "log_posterior gives density 0 to the draw ", listed(flattened(worst)),
+              ", so the draws do not come from that posterior");
+    }
     const Vector log_proposal = proposal.log_density(y);
     if (options.warp) {
       Matrix image = scaled(y, -1);

@@ -7,7 +7,7 @@
 
 namespace lowvar {
 
-struct PathOptions {
+struct PathSamplingOptions {
   Vector weights;           ///< The caller's own quadrature; piecewise cubic if empty.
   bool correlated = false;  ///< Each column is a chain, in the order simulated.
 };
@@ -50,7 +50,7 @@ inline Domain with_leading_time(const Domain& domain) {
 /// From draws at fixed nodes: column k of `scores` holds d log q_t / dt at draws from t = nodes[k].
 /// The error includes an estimate of the built-in quadrature's.
 inline Estimate path_sampling(const MatrixView& scores, const Vector& nodes,
-                              const PathOptions& options = {}) {
+                              const PathSamplingOptions& options = {}) {
   using namespace detail;
   const Index n = scores.rows();
   const Index k = nodes.size();
@@ -73,14 +73,21 @@ inline Estimate path_sampling(const MatrixView& scores, const Vector& nodes,
   const Vector rougher = own ? weights : interpolating_weights(nodes, std::min<Index>(k, 4) - 1);
   VectorEstimate result;
   result.value = zeros(1);
+  warn_of_rare_event(extremes_of(influence.data(), n * k), real(n * k), result);
   double truncation = 0;
   for (Index j = 0; j < k; ++j) {
-    const double mean = sum(column(influence, j), n) / real(n);
+    const double first = influence(0, j);  // measuring from it makes a constant column exactly 0
+    col_of(influence, j) -= first;
+    const double offset = sum(column(influence, j), n) / real(n);
+    const double mean = first + offset;
+    col_of(influence, j) -= offset;
     result.value[0] += weights[j] * mean;
     truncation += (weights[j] - rougher[j]) * mean;
     scale(column(influence, j), weights[j] / real(n), n);
   }
   influence.resize(n * k, 1);
+  diagnose_tails(extremes_of(influence.data(), n * k), real(n * k), 0, result);
+  if (norm(influence.data(), n * k) == 0) warn_of_equal_values(result);
   set_influence_errors(std::move(influence), std::vector<Index>(k, n), options.correlated, result);
   if (std::abs(truncation) > 3 * result.standard_error[0] + 1e-12 * std::abs(result.value[0])) {
     warn(result, "coarse_path",

@@ -199,6 +199,10 @@ class Run {
   LOWVAR_BOOKKEEPING void advance(Count size) {
     const Count from = traits_.extensible ? state_.size : 0;
     Workload work{size, run_length(size), {}};
+    if (options_.coefficient.strategy == Strategy::likelihood) {
+      require_memory(real(size) * real(replicates()) * real(4 * layout_.controls + 4),
+                     "coefficient \"likelihood\" keeps every row, so lower n or use another");
+    }
     for (Count at = from; at < size;) {
       const Count next = traits_.extensible ? std::max(next_size(at, size), at + 1) : size;
       work.add_stage(at, next, options_.replicates);

@@ -103,8 +103,7 @@ class SpanRunner {
       double* weights = desk.weights.block(rows, 1).data();
       generate(key, span.start + done, points, weights, desk);
       problem_.f.evaluate(reading(points), desk.values);
-      require(desk.values.cols() <= max_columns, "there can be at most ", max_columns,
-              " outputs and controls, not ", desk.values.cols());
+      require_columns(desk.values.cols(), "outputs and controls");
       if (problem_.domain.weighted()) apply_weights(desk.values, points, weights);
       record(desk, span.start + done, tally);
     }

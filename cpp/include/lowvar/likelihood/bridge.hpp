@@ -10,6 +10,7 @@ struct BridgeOptions {
   /// is the likelihood estimator.
   std::function<Vector(Index h, Index j)> log_bridge;
   bool correlated = false;
+  int threads = 0;
 };
 
 namespace detail {
@@ -67,6 +68,7 @@ inline VectorEstimate extended_bridge(const Matrix& log_q, const std::vector<Ind
   Matrix log_rates = filled(k, k, -infinity);
   for (Index j = 1; j < k; ++j) {
     for (Index h = 0; h < j; ++h) {
+      poll_interrupt();
       const Vector log_alpha = options.log_bridge(h, j);
       require(log_alpha.size() == n, "log_bridge must have a value at each of the ", n,
               " draws, not ", log_alpha.size());
@@ -103,10 +105,8 @@ inline VectorEstimate extended_bridge(const Matrix& log_q, const std::vector<Ind
       add_scaled(column(own, h), -1, column(own, j), counts[h]);
     }
     const double effective = std::pow(slope(h, h) / norm(column(own, h), counts[h]), 2);
-    Extremes extremes;
-    extremes.add(column(own, h), counts[h]);
-    extremes.high = {};
-    diagnose_weights(extremes, counts[h], real(counts[h]), text("sampler ", h), result);
+    diagnose_weights({{}, extremes_of(column(own, h), counts[h]).low}, counts[h], real(counts[h]),
+                     text("sampler ", h), result);
     if (!(effective >= 10)) {
       warn(result, "poor_overlap", text("the bridge rests on fewer than 10 draws of sampler ", h));
     }
@@ -129,19 +129,33 @@ inline VectorEstimate bridge_sampling(const MatrixView& log_q, const Vector& cou
   const Index k = log_q.cols();
   const std::vector<Index> sizes = check_counts(counts, log_q.rows(), k);
   require(k >= 2 && k <= 256, "bridge sampling takes from 2 to 256 samplers, not ", k);
-  require(*std::min_element(sizes.begin(), sizes.end()) >= 2,
-          "bridge sampling needs at least 2 draws from each sampler; fit_measure does not");
   const auto optimal = [&] {
     FitOptions fit;
     fit.correlated = options.correlated;
+    fit.threads = options.threads;
     Matrix weights = zeros(k, k - 1);
     for (Index j = 1; j < k; ++j) weights(0, j - 1) = -(weights(j, j - 1) = 1);
     return fit_measure(log_q, counts, fit).contrasts(weights);
   };
   if (!options.log_bridge) return optimal();
+  require(
+      *std::min_element(sizes.begin(), sizes.end()) >= 2,
+      "a bridge of your own needs at least 2 draws from each sampler; the optimal one does not");
+  thread_count(options.threads);
   const Matrix values = log_q.copy();
   check_log_densities(values);
-  VectorEstimate result = extended_bridge(values, sizes, options);
+  for (Index i = 0; i < values.rows(); ++i) {
+    Index j = 0;
+    while (j < k && values(i, j) <= vanishing) ++j;
+    if (j == k) refuse_stray_draw(i);
+  }
+  VectorEstimate result;
+  try {
+    result = extended_bridge(values, sizes, options);
+  } catch (const IdentifiabilityError&) {
+    optimal();  // lists the groups, if no bridge at all could join them
+    throw;
+  }
   if (result.diagnostics.empty()) return result;
   // A bridge on a few draws understates its error, which cannot be below the optimal one's.
   const Vector least = optimal().standard_error;

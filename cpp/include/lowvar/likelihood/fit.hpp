@@ -42,6 +42,7 @@ class MeasureFit {
   }
 
   Index size() const { return log_c.size(); }
+  const Vector& counts() const { return fit_->measure.counts; }
 
   /// weights . log_c, for each column of weights. With no known constant, each must sum to 0.
   VectorEstimate contrasts(const Matrix& weights) const {
@@ -80,7 +81,7 @@ class MeasureFit {
     VectorEstimate result = blank();
     const Weighted density = weigh(under, result);
     const Vector& w = density.weights;
-    Matrix terms = checked(values);
+    Matrix terms = checked(values, result);
     const Index heaviest = std::max_element(w.begin(), w.end()) - w.begin();
     result.value.resize(terms.cols());
     for (Index j = 0; j < terms.cols(); ++j) {
@@ -104,7 +105,7 @@ class MeasureFit {
     using namespace detail;
     VectorEstimate result = blank();
     const Vector reference = weigh(fit_->reference, result).shape;
-    Matrix terms = checked(values);
+    Matrix terms = checked(values, result);
     result.value.resize(terms.cols());
     for (Index j = 0; j < terms.cols(); ++j) {
       double* x = column(terms, j);
@@ -157,6 +158,8 @@ class MeasureFit {
     MatrixView all;
     measure.log_q.for_each_chunk([&](const MatrixView& chunk, Index) { all = chunk; });
     const std::uint64_t seed = seed_or_entropy(options.seed);
+    require_memory(real(options.resamples + measure.rows()) * real(size()),
+                   "the bootstrap holds its results and a copy of the log densities");
     Matrix results(options.resamples, size());
     for (Index r = 0; r < options.resamples; ++r) {
       const std::vector<Index> rows = resample(replicate_key(seed, r), options.block_length);
@@ -210,18 +213,16 @@ class MeasureFit {
     return false;
   }
 
-  Matrix checked(const MatrixView& values) const {
+  Matrix checked(const MatrixView& values, Provenance& result) const {
     detail::require(values.rows() == fit_->measure.rows() && values.cols() > 0,
                     "values must have a row for each of the ", fit_->measure.rows(),
                     " draws, not shape (", values.rows(), ", ", values.cols(), ")");
-    detail::require(values.cols() <= detail::max_densities, "values can have at most ",
-                    detail::max_densities, " columns");
+    detail::require_columns(values.cols(), "columns of values");
     Matrix copy = values.copy();
-    for (Index i = 0; i < copy.size(); ++i) {
-      if (!std::isfinite(copy.data()[i])) {
-        detail::refuse("values must be finite, but row ", i % copy.rows(), ", column ",
-                       i / copy.rows(), " is ", copy.data()[i]);
-      }
+    detail::require_finite(copy, "values");
+    for (Index j = 0; j < copy.cols(); ++j) {
+      detail::warn_of_rare_event(detail::extremes_of(detail::column(copy, j), copy.rows()),
+                                 detail::real(copy.rows()), result);
     }
     return copy;
   }
@@ -246,29 +247,22 @@ class MeasureFit {
     }
     scale(w.data(), 1 / total, n);
     scale(shape.data(), 1 / total, n);
-    const double effective = 1 / dot(w.data(), w.data(), n);
-    result.effective_sample_size = std::fmin(result.effective_sample_size, effective);
-    if (own) return {std::move(w), std::move(shape), log_c[density.column]};
-    Extremes extremes;
-    extremes.add(w.data(), n);
-    extremes.low = {};
-    warn_of_few_effective_draws(effective, "the new density", result);
-    diagnose_weights(extremes, n, effective, "the new density", result);
+    if (own) {
+      result.effective_sample_size =
+          std::fmin(result.effective_sample_size, 1 / dot(w.data(), w.data(), n));
+      return {std::move(w), std::move(shape), log_c[density.column]};
+    }
+    diagnose_density(w.data(), n, "the new density", result);
     return {std::move(w), std::move(shape), top + std::log(total)};
   }
 
   VectorEstimate finish(Matrix terms, VectorEstimate result) const {
     using namespace detail;
     for (Index j = 0; j < terms.cols(); ++j) {
-      Extremes extremes;
-      extremes.add(column(terms, j), terms.rows());
-      diagnose_weights(extremes, terms.rows(), result.effective_sample_size / 8, "the function",
-                       result);
-      if (result.value[j] == 0 && norm(column(terms, j), terms.rows()) == 0) {
-        warn(result, "no_variation",
-             "every value is 0, so the error bar says nothing of any event too rare to have been "
-             "met");
-      }
+      diagnose_weights(extremes_of(column(terms, j), terms.rows()), terms.rows(),
+                       result.effective_sample_size / 8, "the function", result);
+      const double rounding = 1e-13 * std::abs(result.value[j]) / std::sqrt(real(terms.rows()));
+      if (norm(column(terms, j), terms.rows()) <= rounding) warn_of_equal_values(result);
     }
     set_new_errors(*fit_, std::move(terms), result);
     return result;

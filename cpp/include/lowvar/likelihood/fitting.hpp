@@ -3,6 +3,7 @@
 
 #include <map>
 
+#include "lowvar/core/memory.hpp"
 #include "lowvar/likelihood/solver.hpp"
 
 namespace lowvar {
@@ -26,8 +27,6 @@ struct FitOptions {
 };
 
 namespace detail {
-
-inline constexpr Index max_densities = 4096;
 
 /// A solved measure, with all that its errors need.
 struct Fitted {
@@ -53,6 +52,7 @@ class Fitter {
         options_(fit_.options) {
     check_counts(counts, measure_.rows(), measure_.cols());
     check_options();
+    require_memory(real(measure_.rows()), "the fit keeps a number for each draw, so use fewer");
     fit_.reference = options.known_log_c.empty() ? 0 : options.known_log_c.begin()->first;
     for (const Index j : sampled_columns(counts)) {
       const bool pinned = known(j) && options.method != FitMethod::projection;
@@ -93,8 +93,7 @@ class Fitter {
   void check_options() const {
     const Index k = measure_.cols();
     const MatrixView& controls = options_.controls;
-    require(k + controls.cols() <= max_densities, "there can be at most ", max_densities,
-            " densities and controls, not ", k + controls.cols());
+    require_columns(k + controls.cols(), "densities and controls");
     require(options_.max_iterations >= 1, "max_iterations must be at least 1, not ",
             options_.max_iterations);
     thread_count(options_.threads);
@@ -102,12 +101,15 @@ class Fitter {
       require(j >= 0 && j < k, "known_log_c names column ", j, ", but there are ", k, " columns");
       require(std::isfinite(value), "known_log_c must be finite, but column ", j, " has ", value);
     }
+    require(controls.cols() == 0 || controls.rows() == measure_.rows(),
+            "controls must have a row for each of the ", measure_.rows(), " draws, not ",
+            controls.rows());
     require(controls.cols() == options_.control_means.size(),
             "control_means must have one entry for each of the ", controls.cols(),
             " controls, not ", options_.control_means.size());
     if (controls.cols() == 0) return;
-    require(controls.rows() == measure_.rows(), "controls must have a row for each of the ",
-            measure_.rows(), " draws, not ", controls.rows());
+    require(controls.rows() >= controls.cols() + 2, controls.cols(), " controls need at least ",
+            controls.cols() + 2, " draws, not ", controls.rows());
     require_finite(options_.control_means, "control_means");
     require_finite(controls.copy(), "controls");
     const Index under = options_.controls_under.value_or(0);
@@ -149,11 +151,13 @@ class Fitter {
           text("the samplers fall into groups whose draws do not overlap: ", listed_groups(groups),
                ". Add samplers between them, or give known_log_c for a column of each group"));
     }
-    if (!solved) {
-      throw ConvergenceError(text("the fit did not converge in max_iterations = ",
-                                  options_.max_iterations, " iterations: the residual is still ",
-                                  solver.residual(), ". Raise the limit, or check the counts"));
-    }
+    if (!solved) give_up(solver.residual(), "check the counts");
+  }
+
+  [[noreturn]] void give_up(double residual, const char* remedy) const {
+    throw ConvergenceError(
+        text("the fit did not converge in max_iterations = ", options_.max_iterations,
+             " iterations: the residual is still ", residual, ". Raise the limit, or ", remedy));
   }
 
   void solve_unsampled() {
@@ -184,12 +188,22 @@ class Fitter {
     }
     const Index under = options_.controls_under.value_or(-1);
     for (Index l = 0; l < options_.controls.cols(); ++l) {
-      measure_.constraints.push_back({l, under, under < 0 ? fit_.reference : under,
-                                      options_.control_means[l],
-                                      under < 0 ? 0 : measure_.log_c[under], under >= 0});
+      measure_.constraints.push_back(
+          {l, under, under < 0 ? fit_.reference : under, options_.control_means[l],
+           under < 0 ? 0 : measure_.log_c[under], under >= 0, control_unit(l)});
     }
     measure_.controls = options_.controls;
     measure_.delta = zeros(length(measure_.constraints));
+  }
+
+  /// Brings a control to a size of about 1. One that is the same at every draw is dropped.
+  double control_unit(Index l) const {
+    Matrix h(measure_.rows(), 1);
+    options_.controls.read(0, l, whole(h));
+    const Range range = range_of(h.data(), h.size());
+    const double size =
+        options_.controls_under ? range.high - range.low : std::max(range.high, -range.low);
+    return size > 0 ? 1 / size : 0;
   }
 
   void sweep_all() {
@@ -207,9 +221,12 @@ class Fitter {
       for (Index a = 0; a < unknowns.free; ++a) measure_.log_c[free_[a]] = start[free_[a]] - x[a];
       measure_.delta = last_rows(x, measure_.delta.size()).vector();
       sweep_all();
-      ++fit_.iterations;
       if (!fit_.totals.positive) return std::nullopt;
-      return unknowns.linearize(measure_, fit_.totals);
+      Linearization at = unknowns.linearize(measure_, fit_.totals);
+      if (++fit_.iterations > options_.max_iterations) {
+        give_up(largest_size(at.residual), "use the regression estimator");
+      }
+      return at;
     };
     solve_multipliers(zeros(unknowns.size()), linearize, "method \"regression\"");
     if (length(sampled_columns(measure_.counts)) == measure_.cols() && !pinned_.empty()) return;
@@ -280,12 +297,7 @@ class Fitter {
   void diagnose() {
     Provenance& result = fit_.provenance;
     const Sweep& s = fit_.totals;
-    const std::vector<Index> sampled = sampled_columns(measure_.counts);
-    if (measure_.rows() < 10 * length(sampled)) {
-      warn(result, "few_draws",
-           "there are fewer than 10 draws for each sampler, too few for the large-sample error "
-           "bars");
-    }
+    warn_of_few_draws(measure_.rows(), length(sampled_columns(measure_.counts)), result);
     const auto groups = overlapping_groups(measure_.counts, s.gram, pinned_, 4);
     if (groups.size() > 1) {
       warn(result, "poor_overlap",

@@ -25,6 +25,8 @@ class LogDensities {
     for (const Index rows : chunk_rows) starts_.push_back(starts_.back() + rows);
   }
 
+  // Not public from here on.
+
   /// Reads the same array as energies, -log q.
   LogDensities negated() const {
     LogDensities other = *this;
@@ -68,9 +70,6 @@ class LogDensities {
 
 namespace detail {
 
-/// A log density below this counts as -infinity.
-inline constexpr double vanishing = -1e18;
-
 inline std::vector<Index> check_counts(const Vector& counts, Index rows, Index cols) {
   double total = 0;
   for (const double count : counts) {
@@ -91,7 +90,13 @@ inline std::vector<Index> check_counts(const Vector& counts, Index rows, Index c
 
 [[noreturn]] inline void refuse_entry(double value, Index row, Index col) {
   refuse("the log density at row ", row, ", column ", col, " (draw and state) is ",
-         std::isnan(value) ? "NaN" : "+inf", "; it must be finite or -inf");
+         flaw_name(value), "; it must be finite or -inf");
+}
+
+[[noreturn]] inline void refuse_stray_draw(Index row) {
+  refuse(
+      "the draw in row ", row,
+      " has density 0 in every column with a positive count, so none of them can have produced it");
 }
 
 inline void check_log_densities(const Matrix& log_q) {

@@ -10,7 +10,7 @@
 
 namespace lowvar {
 
-struct ChainOptions {
+struct MarkovChainOptions {
   /// Whether the transition densities integrate to 1. If not, their constants are fitted too, and
   /// the result is log(c_r / c_0) for r = 1, 2, ...
   bool normalized = true;
@@ -87,8 +87,10 @@ class ChainMixture {
     if (skipped >= 0) {
       std::fill(top.data() + start(skipped), top.data() + start(skipped + 1), infinity);
     }
-    require(range_of(top.data(), n_).low > vanishing / 2,
-            "a draw has density 0 given every state; row i of states must be the one that draw i "
+    const auto least = std::min_element(top.begin(), top.end());
+    require(*least > vanishing / 2, "the draw in row ", least - top.begin(),
+            " (after thinning) has density 0 given every state; row i of states must be the one "
+            "that draw i "
             "came from");
     return top;
   }
@@ -154,13 +156,17 @@ class ChainMixture {
 /// `states` is what draw i was drawn from. It takes time n^2 and memory n.
 inline VectorEstimate markov_chain_constants(const MatrixView& log_q, const MatrixView& draws,
                                              const MatrixView& states, const Transition& transition,
-                                             const ChainOptions& options = {}) {
+                                             const MarkovChainOptions& options = {}) {
   using namespace detail;
   constexpr Index segments = ChainMixture::segments;
   require(draws.rows() == log_q.rows() && states.rows() == log_q.rows(),
           "log_q, draws and states must have one number of rows, not ", log_q.rows(), ", ",
           draws.rows(), " and ", states.rows());
   require(options.thin >= 1, "thin must be at least 1, not ", options.thin);
+  require_columns(log_q.cols(), "columns of log_q");
+  check_log_densities(log_q.copy());  // before thinning, so that an error names the true row
+  require_finite(draws.copy(), "draws");
+  require_finite(states.copy(), "states");
   const Matrix q = log_q.every(0, options.thin).copy();
   const Index n = q.rows();
   const Index first = options.normalized ? 0 : 1;
@@ -169,7 +175,6 @@ inline VectorEstimate markov_chain_constants(const MatrixView& log_q, const Matr
   require(q.cols() > first,
           "log_q needs a column, and two if the transitions are not normalized, for then only "
           "ratios are determined");
-  check_log_densities(q);
   ChainMixture mixture(draws.every(0, options.thin).copy(), states.every(0, options.thin).copy(),
                        transition, options.threads);
   const Matrix sums = options.normalized ? mixture.by_segment() : Matrix();
@@ -184,11 +189,9 @@ inline VectorEstimate markov_chain_constants(const MatrixView& log_q, const Matr
       if (!(log_c[r] > vanishing)) {
         throw IdentifiabilityError(text("column ", r, " has density 0 at nearly every draw"));
       }
-      entries(terms) *= 2;
-      if (skipped < 0) {
-        result.effective_sample_size = std::fmin(
-            result.effective_sample_size, std::exp(2 * log_c[r] - log_sum_exp(terms.data(), n)));
-      }
+      if (skipped >= 0) continue;
+      map_packs(n, terms.data(), [&](Pack x) { return exp(x - log_c[r]); }, terms.data());
+      diagnose_density(terms.data(), n, text("column ", r), result);
     }
     if (!options.normalized) entries(log_c) -= log_c[0];
     return last_rows(log_c, q.cols() - first).vector();
@@ -213,7 +216,6 @@ inline VectorEstimate markov_chain_constants(const MatrixView& log_q, const Matr
     warn(result, "short_chain",
          "the bias is too large to be removed reliably; run the chain for longer");
   }
-  warn_of_few_effective_draws(result.effective_sample_size, "a column", result);
   result.n = n;
   result.degrees_of_freedom = segments - 1;
   return result;
@@ -223,10 +225,12 @@ inline VectorEstimate markov_chain_constants(const MatrixView& log_q, const Matr
 inline Estimate chib(double log_q, const Vector& point, const MatrixView& states,
                      const Transition& transition) {
   using namespace detail;
-  require(std::isfinite(log_q), "log_q must be finite at the point, not ", log_q);
+  require(log_q > vanishing && log_q < infinity, "log_q must be finite at the point, not ", log_q);
   require(states.rows() >= 2, "states must have at least 2 rows, not ", states.rows());
   Matrix at = transposed(point);
   Matrix all = states.copy();
+  require_finite(at, "point");
+  require_finite(all, "states");
   transition.prepare(at, all);
   Matrix terms(1, all.rows());
   transition.evaluate(reading(at), reading(all), whole(terms));
@@ -239,8 +243,7 @@ inline Estimate chib(double log_q, const Vector& point, const MatrixView& states
   map_packs(terms.size(), terms.data(), [=](Pack x) { return exp(x - total); }, terms.data());
   VectorEstimate result;
   result.value = filled(1, log_q - total + std::log(real(all.rows())));
-  result.effective_sample_size = 1 / dot(terms.data(), terms.data(), terms.size());
-  warn_of_few_effective_draws(result.effective_sample_size, "the states", result);
+  diagnose_density(terms.data(), terms.size(), "the states", result);
   set_influence_errors(std::move(terms), {all.rows()}, true, result);
   return result[0];
 }

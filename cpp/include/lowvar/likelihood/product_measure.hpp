@@ -9,7 +9,7 @@
 
 namespace lowvar {
 
-struct ProductOptions {
+struct ProductIntegralOptions {
   bool symmetric = false;  ///< All coordinates come from one sampler, so they are pooled too.
   int threads = 0;
 };
@@ -18,7 +18,7 @@ struct ProductOptions {
 /// holds the normalized log density of each one's sampler at it.
 inline VectorEstimate product_integral(const Function& f, const MatrixView& draws,
                                        const MatrixView& log_q,
-                                       const ProductOptions& options = {}) {
+                                       const ProductIntegralOptions& options = {}) {
   using namespace detail;
   const Index n = draws.rows();
   const Index dim = draws.cols();
@@ -30,7 +30,12 @@ inline VectorEstimate product_integral(const Function& f, const MatrixView& draw
   Matrix weights = log_q.copy();
   require_finite(x, "draws");
   require_finite(weights, "log_q");
-  for (Index i = 0; i < weights.size(); ++i) weights.data()[i] = std::exp(-weights.data()[i]);
+  for (Index i = 0; i < weights.size(); ++i) {
+    const double log_density = weights.data()[i];
+    require(std::abs(log_density) < 700, "log_q at row ", i % n, ", column ", i / n, " is ",
+            log_density, ", which no normalized density is at its own draw");
+    weights.data()[i] = std::exp(-log_density);
+  }
   const Index choices = options.symmetric ? n * dim : n;
   const double combinations = std::pow(real(choices), real(dim));
   require(combinations <= 1e10, "the product has ", combinations,
@@ -64,6 +69,7 @@ inline VectorEstimate product_integral(const Function& f, const MatrixView& draw
       for (Index m = 0; m < length(members); ++m) points(m / dim, m % dim) = x.data()[members[m]];
       f.evaluate(reading(points), values);
       check_values(values, reading(points), "the integrand");
+      require_columns(values.cols(), "outputs");
       if (totals.size() == 0) totals = zeros(x.size(), values.cols());
       require(values.cols() == totals.cols(), "the number of outputs changed from ", totals.cols(),
               " to ", values.cols());
@@ -92,13 +98,11 @@ inline VectorEstimate product_integral(const Function& f, const MatrixView& draw
   result.value.resize(totals.cols());
   for (Index p = 0; p < totals.cols(); ++p) {
     result.value[p] = sum(column(totals, p), totals.rows()) / real(dim);
-    Extremes extremes;
-    extremes.add(column(totals, p), totals.rows());
-    diagnose_tails(extremes, real(totals.rows()), result.value[p] * real(dim) / real(totals.rows()),
+    const double mean = result.value[p] * real(dim) / real(totals.rows());
+    diagnose_tails(extremes_of(column(totals, p), totals.rows()), real(totals.rows()), mean,
                    result);
-    if (norm(column(totals, p), totals.rows()) == 0) {
-      warn(result, "no_variation", "every value is 0, so the error bar says nothing");
-    }
+    const Range range = range_of(column(totals, p), totals.rows());
+    if (range.high - range.low <= 64 * epsilon * std::abs(mean)) warn_of_equal_values(result);
   }
   set_influence_errors(std::move(totals), std::vector<Index>(x.size() / choices, choices), false,
                        result);

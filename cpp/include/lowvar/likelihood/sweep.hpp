@@ -10,7 +10,7 @@
 
 namespace lowvar::detail {
 
-/// A function whose integral is 0: g = factor * h * (q / c)[column] - level * (q / c)[reference].
+/// A function whose integral is 0: g = factor (h (q / c)[column] - level (q / c)[reference]).
 /// h is a column of the controls, or 1; a negative column stands for the function 1.
 struct Constraint {
   Index control = -1;
@@ -19,6 +19,7 @@ struct Constraint {
   double level = 1;
   double log_c = 0;  // of both densities, for a known expectation: g must not move with the fit
   bool expectation = false;
+  double factor = 1;
 };
 
 struct Measure {
@@ -70,7 +71,7 @@ void reduce_rows(const Measure& measure, Produce produce, Consume consume) {
           return produce(chunk, k * span, first + k * span, std::min(span, chunk.rows() - k * span),
                          scratch[slot]);
         },
-        [&](Index, const auto& result) { consume(result); });
+        [&](Index, const auto& result) { consume(result); }, measure.cols() > 256 ? 1 : 8);
   });
 }
 
@@ -130,9 +131,7 @@ class TileSweeper {
       refuse_entry(x[i], row + i, j);
     }
     if (range_of(top_, rows_).low > vanishing) return;
-    refuse("the draw in row ", row + (std::min_element(top_, top_ + rows_) - top_),
-           " has density 0 in every column with a positive count, so none of them can have "
-           "produced it");
+    refuse_stray_draw(row + (std::min_element(top_, top_ + rows_) - top_));
   }
 
   void exponentiate(Block tile) {
@@ -167,7 +166,8 @@ class TileSweeper {
       double* h = column(tile, measure_.cols() + l);
       std::fill_n(h, padded_, 1.0);
       if (c.control >= 0) measure_.controls.read(row, c.control, row_range(g, 0, rows_));
-      const double unit = c.expectation ? std::exp(measure_.log_c[c.column] - c.log_c) : 1;
+      const double unit =
+          c.factor * (c.expectation ? std::exp(measure_.log_c[c.column] - c.log_c) : 1);
       for (Index i = 0; i < padded_; i += Pack::lanes) {
         const Pack density = c.column >= 0 ? Pack::load(column(tile, c.column) + i)
                                            : exp(min(-Pack::load(top_ + i), 700.0));

@@ -46,12 +46,12 @@ class Transition {
     return transition;
   }
 
+  // Not public from here on.
+
   bool serial() const { return serial_; }
 
   /// Puts draws and states in the form that evaluate takes.
   void prepare(Matrix& draws, Matrix& states) const {
-    detail::require_finite(draws, "draws");
-    detail::require_finite(states, "states");
     if (whitener_.size() == 0) return;
     detail::require(draws.cols() == whitener_.rows() && states.cols() == draws.cols(),
                     "draws and states must have ", whitener_.rows(),
@@ -70,7 +70,10 @@ class Transition {
     for (Index j = 0; j < log_p.cols() && whitener_.size() == 0; ++j) {
       for (Index i = 0; i < log_p.rows(); ++i) {
         if (!(log_p(i, j) < detail::infinity)) {
-          detail::refuse("the log transition density must be finite or -inf, not ", log_p(i, j));
+          detail::refuse("transition returned ", detail::flaw_name(log_p(i, j)), " at the point ",
+                         detail::listed(detail::row_of(draws, i).vector()), " given the state ",
+                         detail::listed(detail::row_of(states, j).vector()),
+                         "; it must be finite or -inf");
         }
       }
     }

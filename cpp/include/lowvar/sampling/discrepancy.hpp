@@ -18,8 +18,8 @@ inline Matrix points_in_cube(const MatrixView& view) {
   Matrix points = view.copy();
   for (Index i = 0; i < points.size(); ++i) {
     require(points.data()[i] >= 0 && points.data()[i] <= 1,
-            "points must lie in the unit cube, but row ", i % points.rows(), " holds ",
-            points.data()[i]);
+            "points must lie in the unit cube, but row ", i % points.rows(), ", column ",
+            i / points.rows(), " holds ", points.data()[i]);
   }
   return points;
 }

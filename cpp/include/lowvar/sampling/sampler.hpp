@@ -5,6 +5,7 @@
 #include <memory>
 
 #include "lowvar/core/integers.hpp"
+#include "lowvar/core/memory.hpp"
 #include "lowvar/core/parallel.hpp"
 #include "lowvar/core/random.hpp"
 
@@ -16,6 +17,12 @@ struct PointOptions {
   Count start = 0;
   Count total = 0;  ///< The size of a design that cannot be extended; start + n if 0.
   int threads = 0;
+};
+
+/// A matrix with a row for each point.
+struct PointSet : RowMatrix {
+  using RowMatrix::RowMatrix;
+  std::vector<Diagnostic> diagnostics;  ///< Holds "unbalanced" if the size breaks the balance.
 };
 
 namespace detail {
@@ -88,18 +95,19 @@ class Sampler {
  public:
   explicit Sampler(std::shared_ptr<const detail::Design> design) : design_(std::move(design)) {}
 
-  RowMatrix points(Count n, Index dim, const PointOptions& options = {}) const {
+  PointSet points(Count n, Index dim, const PointOptions& options = {}) const {
     check(n, dim, options);
-    RowMatrix result(static_cast<Index>(n), dim);
-    write_points(result.data(), n, dim, options);
+    PointSet result(static_cast<Index>(n), dim);
+    result.diagnostics = write_points(result.data(), n, dim, options);
     return result;
   }
 
   /// Writes the same points, row after row, to the caller's n * dim doubles.
-  void write_points(double* out, Count n, Index dim, const PointOptions& options = {}) const {
+  std::vector<Diagnostic> write_points(double* out, Count n, Index dim,
+                                       const PointOptions& options = {}) const {
     using namespace detail;
-    const Count size = check(n, dim, options);
-    if (n == 0) return;
+    const Count size = design_size(n, dim, options);
+    if (n == 0) return {};
     const Key key = replicate_key(seed_or_entropy(options.seed), options.replicate);
     const RowWriter writer = design_->prepare_rows({dim, size, false}, key);
     const PointFiller filler = writer ? nullptr : design_->prepare({dim, size, false});
@@ -122,6 +130,13 @@ class Sampler {
         transpose(block.data(), block.outerStride(), dim, block.rows(), out + row * dim, dim);
       }
     });
+    // A later slice of a sequence says nothing of how much of it will be used.
+    const Sizes nearest = design_->balanced(size, dim);
+    if (nearest.below == size || (options.start > 0 && design_->traits(dim).extensible)) return {};
+    return {{"unbalanced", text(size, " points break the balance of this sampler; use ",
+                                nearest.below > 0 ? text(nearest.below) : "",
+                                nearest.below > 0 && nearest.above > 0 ? " or " : "",
+                                nearest.above > 0 ? text(nearest.above) : "")}};
   }
 
   /// The least size of at least n at which the design is balanced.
@@ -134,10 +149,20 @@ class Sampler {
     return size;
   }
 
+  // Not public from here on.
+
   const detail::Design& design() const { return *design_; }
 
   /// Refuses a request that `points` cannot meet; otherwise gives the size of the whole design.
   Count check(Count n, Index dim, const PointOptions& options) const {
+    const Count size = design_size(n, dim, options);
+    detail::require_memory(detail::real(n) * detail::real(dim),
+                           "take the points in slices with start, or use integrate");
+    return size;
+  }
+
+ private:
+  Count design_size(Count n, Index dim, const PointOptions& options) const {
     const Count capacity = design_->traits(dim).capacity;
     detail::require(n <= capacity && options.start <= capacity - n && options.total <= capacity,
                     "start + n must be at most ", capacity,
@@ -148,7 +173,6 @@ class Sampler {
     return std::max(options.total, options.start + n);
   }
 
- private:
   std::shared_ptr<const detail::Design> design_;
 };
 

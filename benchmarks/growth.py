@@ -1,0 +1,134 @@
+"""How time and memory grow with the job, and how long Ctrl-C can wait, at each entry point.
+
+Usage: python benchmarks/growth.py [pattern]. Linux only.
+"""
+
+import signal
+import sys
+import time
+import warnings
+from collections.abc import Callable
+from functools import partial
+
+import numpy as np
+from measuring import extra_memory, seconds
+from peers import TIMES
+
+import lowvar as lv
+from lowvar import finance
+
+OPTION = finance.Asian(120, TIMES), finance.BlackScholes(100, 0.05, 0.3)
+
+
+def normal(*shape: int) -> np.ndarray:
+    return np.random.default_rng(0).normal(size=shape)
+
+
+def bell(x: np.ndarray) -> np.ndarray:
+    return -(x**2).sum(axis=1) / 2
+
+
+def states(n: int, k: int) -> tuple[np.ndarray, list[int]]:
+    means = np.linspace(0, 3, k)
+    return -((normal(n, 1) + np.repeat(means, n // k)[:, None] - means) ** 2) / 2, [n // k] * k
+
+
+def chain(n: int) -> Callable[[], object]:
+    x = normal(n, 2)
+    return partial(lv.markov_chain_constants, bell(x), x, 0 * x, np.eye(2))
+
+
+def pairs(n: int) -> Callable[[], object]:
+    x = normal(n, 2)
+    return partial(lv.product_integral, bell, x, -(x**2) / 2)
+
+
+# The usual size, how many times the work is at ten times that, and the job at a size.
+JOBS = {
+    "points": (2**17, 10, lambda n: partial(lv.IID().points, n, 32)),
+    "Lattice.construct": (10, 10, lambda n: partial(lv.Lattice.construct, 2**20, n)),
+    "discrepancy": (2000, 100, lambda n: partial(lv.discrepancy, lv.IID().points(n, 16))),
+    "transform": (
+        10**5,
+        10,
+        lambda n: partial(lv.StudentT(4, 0.0).transform, lv.IID().points(n, 1)),
+    ),
+    "integrate": (16, 10, lambda n: partial(lv.integrate, bell, 16, n=n << 16, replicates=n)),
+    "price": (16, 10, lambda n: partial(finance.price, *OPTION, n=n << 14, replicates=n)),
+    "greeks": (16, 10, lambda n: partial(finance.greeks, *OPTION, n=n << 11, replicates=n)),
+    "estimate": (10**6, 10, lambda n: partial(lv.estimate, normal(n, 3))),
+    "estimate, labelled": (
+        10**6,
+        10,
+        lambda n: partial(lv.estimate, normal(n), strata=np.arange(n) % 10),
+    ),
+    "fit_measure": (500_000, 10, lambda n: partial(lv.fit_measure, *states(n, 10))),
+    "fit_measure, densities": (100, 100, lambda k: partial(lv.fit_measure, *states(20_000, k))),
+    "expectation": (
+        500_000,
+        10,
+        lambda n: partial(lv.fit_measure(*states(n, 10)).expectation, normal(n), 0),
+    ),
+    "bridge_sampling": (
+        500_000,
+        10,
+        lambda n: partial(lv.bridge_sampling, *states(n, 2), log_bridge=np.zeros(n)),
+    ),
+    "path_sampling": (10**5, 10, lambda n: partial(lv.path_sampling, normal(n, 10), range(10))),
+    "importance_sampling": (
+        16,
+        10,
+        lambda n: partial(
+            lv.importance_sampling,
+            bell,
+            [lv.Normal(np.zeros(4), v) for v in (0.5, 2)],
+            n=n << 14,
+            replicates=n,
+        ),
+    ),
+    "marginal_likelihood": (
+        10**5,
+        10,
+        lambda n: partial(lv.marginal_likelihood, bell, normal(n, 8)),
+    ),
+    "markov_chain_constants": (5000, 100, chain),
+    "chib": (10**6, 10, lambda n: partial(lv.chib, 0.0, [0, 0], normal(n, 2), np.eye(2))),
+    "product_integral": (500, 100, pairs),
+    "Symmetry": (
+        500_000,
+        10,
+        lambda n: partial(lv.Symmetry([np.negative]).log_q, bell, normal(n, 4)),
+    ),
+}
+
+
+def longest_wait(work: Callable[[], object]) -> float:
+    """The longest time in which Python could not have handled a signal, in seconds."""
+    moments = [time.perf_counter()]
+    signal.signal(signal.SIGALRM, lambda *_: moments.append(time.perf_counter()))
+    signal.setitimer(signal.ITIMER_REAL, 0.005, 0.005)
+    work()
+    signal.setitimer(signal.ITIMER_REAL, 0)
+    return np.diff([*moments, time.perf_counter()]).max()
+
+
+def main(pattern: str = "") -> None:
+    print("| Job | Usual time | Work | Time | Usual memory | At ten times | Ctrl-C waits |")
+    print("|---" * 7 + "|")
+    for name, (usual, work, job) in JOBS.items():
+        if pattern not in name:
+            continue
+        sizes = usual, 10 * usual
+        small, large = (seconds(job(size), 0.5) for size in sizes)
+        setup = f"from growth import JOBS; job = JOBS[{name!r}][2]"
+        added = [extra_memory(f"{setup}({size})", "job()") for size in sizes]
+        print(
+            f"| {name} | {1e3 * small:.0f} ms | × {work} | × {large / small:.1f} "
+            f"| {added[0]:.0f} MiB | {added[1]:.0f} MiB | {longest_wait(job(sizes[1])):.2f} s |",
+            flush=True,
+        )
+
+
+warnings.simplefilter("ignore")
+if __name__ == "__main__":
+    main(*sys.argv[1:])

@@ -1,0 +1,129 @@
+"""Functions that misbehave, at every entry point that calls one."""
+
+import re
+
+import numpy as np
+import pytest
+from entry_points import CALLERS, LOG_Q, PLANE, WRAPPED_CALLERS, Z, log_normal, twice
+from support import each
+
+import lowvar as lv
+
+pytestmark = pytest.mark.filterwarnings("ignore::lowvar.ReliabilityWarning")
+every_caller = each("call", CALLERS | WRAPPED_CALLERS)
+
+
+def step(x):
+    return x.sum(axis=1) > 0.7
+
+
+@every_caller
+@pytest.mark.parametrize("bad", [np.nan, np.inf])
+def test_a_value_that_is_not_finite_names_its_point(call, bad):
+    with pytest.raises(ValueError, match="(NaN|inf) (in column . )?at the point") as caught:
+        call(lambda x: np.where(x.sum(axis=1) > 1.5, bad, 1))
+    numbers = re.findall(r"[-\d.e]+(?=[],])", str(caught.value).split("at the point")[1])
+    assert sum(map(float, numbers[-2:])) > 1.5
+
+
+@each(
+    "call",
+    CALLERS
+    | WRAPPED_CALLERS
+    | {
+        "log_bridge": lambda f: lv.bridge_sampling(LOG_Q, [2048] * 2, log_bridge=lambda h, j: f(Z)),
+        "map": lambda f: lv.estimate(lv.Symmetry([lambda x: 0 * twice(f)(x) - x]).log_q(step, Z)),
+        "apply": lambda f: lv.estimate(Z).apply(lambda m: f(m[None])[0] + m[0]),
+        "progress": lambda f: lv.integrate(step, 2, seed=1, progress=lambda *_: f(Z)),
+    },
+)
+@pytest.mark.parametrize("error", [KeyError("mine"), ValueError("scalar"), KeyboardInterrupt()])
+def test_an_exception_comes_through_intact(call, error):
+    def f(x):
+        raise error
+
+    before = call(step)
+    with pytest.raises(type(error)) as caught:
+        call(f)
+    assert caught.value is error and call(step) == before
+
+
+WRONG_SHAPES = {
+    "sum": np.sum,
+    "transposed": np.transpose,
+    "one point": lambda x: x[0] * x[1],
+    "number": lambda x: 1.0,
+    "float": lambda x: float(x[0]),
+    "branch": lambda x: 1.0 if x[0] > 0 else 0.0,
+    "three axes": lambda x: x[:, :, None],
+}
+
+
+@each(
+    "call",
+    CALLERS
+    | {
+        "square block": lambda f: lv.integrate(f, 2, n=32),
+        "Mapped": lambda f: lv.integrate(step, lv.Mapped(2, f)),
+        "map": lambda f: lv.Symmetry([f]).log_q(step, Z),
+    },
+)
+@each("f", WRONG_SHAPES)
+def test_a_wrong_shape_shows_both_shapes(call, f):
+    with pytest.raises(ValueError, match=r"\(\d+, [23]\).*\(\d+,\)"):
+        call(f)
+
+
+@pytest.mark.parametrize(
+    "transition",
+    [lambda a, s: -((a - s.T) ** 2).sum(axis=1), lambda a, s: 0.0, lambda a, s: -float(s - a[0])],
+)
+def test_a_transition_of_the_wrong_shape(transition):
+    for call in (
+        lambda: lv.markov_chain_constants(Z[:64, 0], Z[:64, 0], Z[:64, 1], transition),
+        lambda: lv.chib(0.0, 0.0, Z[:64, 1], transition),
+    ):
+        with pytest.raises(ValueError, match=r"\d+ draws and \d+ states.*shape \(\d+, \d+\)"):
+            call()
+
+
+@pytest.mark.parametrize(
+    "name", ["controls", "covariate", "strata", "importance target", "marginal_likelihood"]
+)
+def test_several_values_where_one_is_wanted_are_not_summed(name):
+    with pytest.raises(ValueError, match=r"2 columns where 1|1 value\(s\) for each point, not 2"):
+        CALLERS[name](twice(step))
+
+
+@every_caller
+def test_values_of_any_real_type(call):
+    expected = call(lambda x: step(x) * 1.0)
+    column, swapped = (lambda v: v[:, None]), (lambda v: v.astype(">f8"))
+    for convert in (np.asarray, np.int8, np.float32, list, column, swapped):
+        assert call(lambda x, convert=convert: convert(step(x))) == expected
+    with pytest.raises(TypeError, match="complex"):
+        call(lambda x: step(x) * 1j)
+
+
+@each("call", CALLERS | {"Mapped": lambda f: lv.integrate(step, lv.Mapped(1, f), seed=1)})
+def test_a_function_may_keep_or_change_its_argument_and_reuse_its_result(call):
+    kept, buffer = [], np.empty(10_000)
+
+    def f(x):
+        result = buffer[: len(x)]
+        result[:] = step(x)
+        x *= -3
+        kept.append((x, x.copy()))
+        return result
+
+    assert call(f) == call(step)
+    assert all(np.array_equal(*pair) for pair in kept)
+
+
+@every_caller
+def test_a_function_may_call_the_library(call):
+    def f(x):
+        inner = CALLERS["price"](step).value + lv.integrate(log_normal, PLANE, n=32).value
+        return step(x) & np.isfinite(inner)
+
+    assert call(f) == call(step)
