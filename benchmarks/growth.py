@@ -1,6 +1,6 @@
 """How time and memory grow with the job, and how long Ctrl-C can wait, at each entry point.
 
-Usage: python benchmarks/growth.py [pattern]. Linux only.
+Usage: python benchmarks/growth.py [pattern [scale]], where scale multiplies the sizes. Linux only.
 """
 
 import signal
@@ -112,13 +112,13 @@ def longest_wait(work: Callable[[], object]) -> float:
     return np.diff([*moments, time.perf_counter()]).max()
 
 
-def main(pattern: str = "") -> None:
+def main(pattern: str = "", scale: str = "1") -> None:
     print("| Job | Usual time | Work | Time | Usual memory | At ten times | Ctrl-C waits |")
     print("|---" * 7 + "|")
     for name, (usual, work, job) in JOBS.items():
         if pattern not in name:
             continue
-        sizes = usual, 10 * usual
+        sizes = usual * int(scale), 10 * usual * int(scale)
         small, large = (seconds(job(size), 0.5) for size in sizes)
         setup = f"from growth import JOBS; job = JOBS[{name!r}][2]"
         added = [extra_memory(f"{setup}({size})", "job()") for size in sizes]

@@ -1,6 +1,6 @@
 """The estimators, on values that were simulated elsewhere."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from typing import Any
 
 import numpy as np
@@ -12,24 +12,25 @@ from lowvar._functions import join_derivatives
 from lowvar._results import Estimate, wrap
 
 
-def _codes(labels: Any, name: str) -> tuple[list[Any], NDArray[np.intp] | None]:
-    """The distinct labels, sorted, and each row's position among them."""
+def _codes(labels: Any, name: str) -> NDArray[Any] | None:
+    """An integer for each row, in the order of the labels."""
     if labels is None:
-        return [], None
+        return None
     array = np.asarray(labels)
     if array.ndim != 1 or array.size == 0:
         raise ValueError(f"{name} must hold one label for each row, not shape {array.shape}")
+    if array.dtype.kind in "bi":
+        return array
     if (array != array).any():
         raise ValueError(f"{name} has a missing label, in row {np.argmax(array != array)}")
-    distinct, codes = np.unique(array, return_inverse=True)
-    return distinct.tolist(), codes
+    return np.unique(array, return_inverse=True)[1]
 
 
-def _in_label_order(given: Any, labels: list[Any], name: str) -> Any:
+def _in_label_order(given: Any, order: Callable[[], list[Any]], name: str) -> Any:
     """A mapping or a Series, as a list in the order of the labels."""
     if not (isinstance(given, Mapping) or (hasattr(given, "items") and np.ndim(given) == 1)):
         return given
-    entries = dict(given.items())
+    entries, labels = dict(given.items()), order()
     if set(entries) != set(labels):
         raise ValueError(f"{name} has the labels {list(entries)}, but the data have {labels}")
     return [entries[label] for label in labels]
@@ -87,11 +88,15 @@ def estimate(
         raise ValueError("controls and control_means must be given together")
     if strata is None and stratum_probabilities is not None:
         raise ValueError("stratum_probabilities need strata, a label for each row")
-    labels, stratum_codes = _codes(strata, "strata")
-    probabilities = _in_label_order(stratum_probabilities, labels, "stratum_probabilities")
+    stratum_codes = _codes(strata, "strata")
+    probabilities = _in_label_order(
+        stratum_probabilities,
+        lambda: np.unique(np.asarray(strata)).tolist(),
+        "stratum_probabilities",
+    )
     names = arguments.column_labels(controls)
     if names is not None:
-        control_means = _in_label_order(control_means, list(names), "control_means")
+        control_means = _in_label_order(control_means, lambda: list(names), "control_means")
     slopes = None
     if derivatives is not None:
         axes = 2 if str(coefficient) == "gradient" else 1
@@ -102,7 +107,7 @@ def estimate(
         controls=None if controls is None else arguments.table(controls, "controls"),
         control_means=arguments.small_table(control_means, "control_means"),
         coefficient=arguments.coefficient(coefficient),
-        replicates=_codes(replicates, "replicates")[1],
+        replicates=_codes(replicates, "replicates"),
         strata=stratum_codes,
         stratum_probabilities=arguments.vector(probabilities, "stratum_probabilities"),
         covariate=None if covariate is None else arguments.table(covariate, "covariate"),
@@ -134,7 +139,7 @@ def allocate(
         raise ValueError("pilot and strata must be given together")
     deviations = None
     if pilot is not None:
-        codes = _codes(strata, "strata")[1]
+        codes = _codes(strata, "strata")
         deviations = core.stratum_deviations(arguments.table(pilot, "pilot"), codes)
     shares = arguments.frozen(probabilities, "probabilities", 1)
     return np.array(core.allocate(arguments.whole(n, "n"), shares, deviations), dtype=np.int64)

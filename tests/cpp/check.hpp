@@ -7,11 +7,12 @@
 namespace test {
 
 inline int failures = 0;
+inline std::string context;  // the entry point under test, where a loop chooses it
 
 inline void check(bool passed, const char* file, int line, const char* expression) {
   if (passed) return;
   ++failures;
-  std::fprintf(stderr, "%s:%d: failed: %s\n", file, line, expression);
+  std::fprintf(stderr, "%s:%d: failed: %s %s\n", file, line, context.c_str(), expression);
 }
 
 inline bool near(const lowvar::Estimate& estimate, double truth) {
@@ -39,7 +40,35 @@ inline lowvar::PointOptions seeded(std::uint64_t seed) {
   return options;
 }
 
+inline const double log_root_two_pi = std::log(2 * std::acos(-1.0)) / 2;
+
+inline lowvar::Vector standard_normals(lowvar::Index n) {
+  return lowvar::Normal(numbers({0})).transform(lowvar::IID().points(n, 1, seeded(1)));
+}
+
+inline std::vector<lowvar::Sampler> all_samplers() {
+  using namespace lowvar;
+  return {IID(),
+          Sobol(),
+          Sobol(Scramble::linear, 2),
+          Faure(),
+          Faure(Scramble::linear, 5, true),
+          Halton(),
+          Lattice(),
+          Lattice::construct(251, Vector::Ones(3)),
+          Lattice::korobov(76, 1021, 3),
+          LatinHypercube(),
+          Stratified(),
+          Antithetic(Halton(Scramble::shift)),
+          AntitheticTuples(3)};
+}
+
+void interface_tests();
+void integration_tests();
 void likelihood_tests();
+void awkward_input_tests();
+void awkward_density_tests();
+void process_tests();
 
 }  // namespace test
 

@@ -19,20 +19,7 @@ IntegrateOptions quick() {
 }
 
 void samplers() {
-  const std::vector<Sampler> all{IID(),
-                                 Sobol(),
-                                 Sobol(Scramble::linear, 2),
-                                 Faure(),
-                                 Faure(Scramble::linear, 5, true),
-                                 Halton(),
-                                 Lattice(),
-                                 Lattice::construct(251, Vector::Ones(3)),
-                                 Lattice::korobov(76, 1021, 3),
-                                 LatinHypercube(),
-                                 Stratified(),
-                                 Antithetic(Halton(Scramble::shift)),
-                                 AntitheticTuples(3)};
-  for (const Sampler& sampler : all) {
+  for (const Sampler& sampler : test::all_samplers()) {
     IntegrateOptions options = quick();
     options.sampler = sampler;
     options.threads = 1;
@@ -41,6 +28,8 @@ void samplers() {
     CHECK(near(serial, cube_truth) &&
           integrate(smooth, UnitCube(3), options).value == serial.value);
   }
+  CHECK(DigitalNet({Eigen::MatrixXi::Identity(4, 4)}, 3, Scramble::none).points(3, 1)(2, 0) ==
+        2.0 / 3);
   // The same on every processor and in Python.
   CHECK(Sobol().points(4, 3, test::seeded(1))(3, 2) == 0.9922287257460202);
   CHECK(Faure().points(9, 3, test::seeded(1))(8, 2) == 0.44879321306851855);
@@ -61,15 +50,6 @@ void integrands() {
       [](const Point& x) { return numbers({x[0], x[0] * x[0]}); }, UnitCube(1), quick());
   CHECK(near(ratio(both), 1.5) &&
         near(apply(both, [](const Vector& m) { return m[1] - m[0] * m[0]; }), 1.0 / 12));
-  CHECK(throws("NaN at the point", [] {
-    integrate([](const Point& x) { return std::sqrt(x[0] - 0.01); }, UnitCube(1), quick());
-  }));
-  const auto failing = [](const Point& x) {
-    return x[0] < 0.999 ? x[0] : throw std::out_of_range("mine");
-  };
-  CHECK(throws<std::out_of_range>("mine", [&] { integrate(failing, UnitCube(1), quick()); }));
-  CHECK(integrate([](const Point& x) { return std::pow(x[0], -0.9); }, UnitCube(1), quick())
-            .has_diagnostic("heavy_tail"));
   IntegrateOptions tiny = quick();
   tiny.n = 32;
   const auto nested = [&](const Point& x) {
@@ -133,6 +113,8 @@ void pricing() {
     CHECK(near(greeks(European(100, 1), model, options)[0].delta,
                std::erfc(-0.095 / 0.3 / std::sqrt(2.0)) / 2));
   }
+  CHECK(near(price(Digital(100, 1, Right::put), model, options),
+             std::exp(-0.05) * std::erfc(0.005 / 0.3 / std::sqrt(2.0)) / 2));
   const Heston heston{100, 0.03, 0.04, 1.5, 0.05, 0.6, -0.7, 0.01, 8};
   options.controls = false;
   CHECK(near(price(Payoff([](const Point& s) { return s[15]; }, times), heston, options),
@@ -142,14 +124,9 @@ void pricing() {
 
 }  // namespace
 
-int main() try {
+void test::integration_tests() {
   samplers();
   integrands();
   controls();
   pricing();
-  test::likelihood_tests();
-  return test::failures == 0 ? 0 : 1;
-} catch (const std::exception& error) {
-  std::fprintf(stderr, "unexpected: %s\n", error.what());
-  return 1;
 }

@@ -3,15 +3,10 @@
 namespace {
 
 using namespace lowvar;
+using test::log_root_two_pi;
 using test::near;
 using test::numbers;
-using test::throws;
-
-const double log_root_two_pi = std::log(2 * std::acos(-1.0)) / 2;
-
-Vector standard_normals(Index n) {
-  return Normal(Vector::Zero(1)).transform(IID().points(n, 1, test::seeded(1)));
-}
+using test::standard_normals;
 
 /// Normal densities with mean 0 and the deviations 1, 2 and 1/2.
 Vector log_densities(const Point& x) {
@@ -47,13 +42,15 @@ void fits() {
   const Symmetry mirror({[](const Point& p) { return numbers({-p[0]}); }});
   CHECK(std::abs(fit_measure(mirror.log_q(log_densities, x), counts).log_c[2] - fit.log_c[2]) <
         1e-8);
-
-  CHECK(throws("sum to", [&] { fit_measure(log_q, numbers({1, 2, 3})); }));
-  log_q.col(0).tail(20000).setConstant(-HUGE_VAL);
-  log_q.col(1).head(20001).setConstant(-1e23);
-  CHECK(throws<IdentifiabilityError>("[0], [1]", [&] { fit_measure(log_q, counts); }));
-  log_q(7, 2) = NAN;
-  CHECK(throws("row 7, column 2", [&] { fit_measure(log_q, counts); }));
+  CHECK(fit.counts() == counts && fit.size() == 3 && fit.covariance.rows() == 3 &&
+        fit.iterations > 0);
+  CHECK(std::abs(fit.weights(2).sum() - 1) < 1e-12 &&
+        std::abs(fit.overlap().row(2).sum() - 1) < 1e-9);
+  CHECK(fit.effective_sample_sizes()[0] > 20001 && near(fit.contrast(numbers({-2, 1, 1})), 0));
+  const LogDensities chunked({30000, 10001}, 3, [&](Index chunk) {
+    return MatrixView(log_q.middleRows(30000 * chunk, chunk == 0 ? 30000 : 10001));
+  });
+  CHECK(std::abs(fit_measure(chunked, counts).log_c[2] - fit.log_c[2]) < 1e-9);
 }
 
 void family() {
@@ -71,6 +68,12 @@ void family() {
   marginal.chains = 2;
   marginal.warp = true;
   CHECK(near(marginal_likelihood(log_normal, noise, marginal), log_root_two_pi));
+
+  const Estimate first = marginal_likelihood(log_normal, noise, marginal);
+  marginal.seed = 2;
+  const Estimate second = marginal_likelihood(log_normal, noise, marginal);
+  CHECK(near(log_bayes_factor(first, second), 0) &&
+        near(blend(stack({first, second})), log_root_two_pi));
 
   Vector chain = noise;
   Vector means = Vector::Zero(chain.size());

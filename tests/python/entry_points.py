@@ -198,9 +198,13 @@ def fitted(**options):
 THREADED = {
     "points": lambda **o: lv.Halton().points(4096, 4, seed=1, **o).sum(),
     "discrepancy": lambda **o: lv.discrepancy(stats.norm.cdf(Z[:1024]), **o),
-    "integrate": lambda **o: lv.integrate(bump, 16, n=2**16, seed=1, **o).value,
-    "compare": lambda **o: lv.compare(bump, 16, [lv.IID()], seed=1, **o).estimates[0].value,
-    "path_sampling": lambda **o: lv.path_sampling(lambda t, x: bump(x), 16, seed=1, **o).value,
+    "integrate": lambda **o: lv.integrate(bump, 16, n=2**18, seed=1, **o).value,
+    "compare": lambda **o: (
+        lv.compare(bump, 16, [lv.IID()], n=2**18, seed=1, **o).estimates[0].value
+    ),
+    "path_sampling": lambda **o: (
+        lv.path_sampling(lambda t, x: bump(x), 16, n=2**18, seed=1, **o).value
+    ),
     "estimate": lambda **o: lv.estimate(np.tile(X, 8), **o).standard_error,
     "price": lambda **o: finance.price(*OPTION, **RUN, **o).value,
     "greeks": lambda **o: finance.greeks(*OPTION, **RUN, **o).gamma.value,

@@ -34,7 +34,7 @@ inline Matrix evaluate_rows(const Function& f, const Matrix& points, const char*
         return values;
       },
       [&](Index k, const Matrix& values) {
-        if (k == 0) all.resize(points.rows(), output == Output::log_density ? 1 : values.cols());
+        if (k == 0) all = fresh(points.rows(), output == Output::log_density ? 1 : values.cols());
         require(values.cols() == all.cols(), name, " must return ", all.cols(),
                 " value(s) for each point, not ", values.cols());
         rows_of(all, k * rows, values.rows()) = values;

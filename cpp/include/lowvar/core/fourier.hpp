@@ -16,6 +16,7 @@ class CyclicCorrelation {
     sines_.resize(size_);
     for (Index half = 1; half < size_; half *= 2) {
       for (Index k = 0; k < half; ++k) {
+        if (k % 65536 == 0) poll_before_pass(half);
         cosines_[half + k] = std::cos(pi * real(k) / real(half));
         sines_[half + k] = -std::sin(pi * real(k) / real(half));
       }
@@ -45,6 +46,7 @@ class CyclicCorrelation {
   template <bool Forward>
   void transform(double* re, double* im, Index n) const {
     if (n < 2) return;
+    poll_before_pass(n);
     const Index half = n / 2;
     const auto halves = [&] {
       if (half < 2) return;

@@ -6,7 +6,6 @@
 #include <utility>
 
 #include "lowvar/core/loops.hpp"
-#include "lowvar/core/parallel.hpp"
 
 namespace lowvar {
 

@@ -52,9 +52,11 @@ EIGEN_ALWAYS_INLINE double sum_packs(Index n, Function function, const Doubles*.
 }
 
 LOWVAR_OUT_OF_LINE inline double sum(const double* x, Index n) {
+  poll_before_pass(n);
   return sum_packs(n, [](Pack a) { return a; }, x);
 }
 LOWVAR_OUT_OF_LINE inline double dot(const double* x, const double* y, Index n) {
+  poll_before_pass(n);
   return sum_packs(n, [](Pack a, Pack b) { return a * b; }, x, y);
 }
 /// y += factor * x
@@ -75,6 +77,7 @@ struct Range {
 
 /// The least and greatest of n > 0 numbers, none of them NaN.
 LOWVAR_OUT_OF_LINE inline Range range_of(const double* x, Index n) {
+  poll_before_pass(n);
   Pack low = x[0];
   Pack high = x[0];
   for (Index i = 0; i < n; i += Pack::lanes) {
@@ -100,6 +103,7 @@ inline double log_add_exp(double a, double b) {
 LOWVAR_OUT_OF_LINE inline void transpose(const double* from, Index from_stride, Index rows,
                                          Index cols, double* to, Index to_stride) {
   constexpr Index lanes = Pack::lanes;
+  poll_before_pass(rows * cols);
   if (rows < lanes || cols < lanes) {
     for (Index j = 0; j < cols; ++j) {
       for (Index i = 0; i < rows; ++i) to[j * to_stride + i] = from[i * from_stride + j];

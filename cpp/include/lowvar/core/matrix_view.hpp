@@ -82,8 +82,12 @@ class MatrixView {
   }
 
   Matrix copy() const {
-    Matrix all(rows_, cols_);
-    read(0, 0, detail::whole(all));
+    Matrix all = detail::fresh(rows_, cols_);
+    const Index step = 8 * (1 + (1 << 14) / (1 + cols_));
+    for (Index row = 0; row < rows_ && cols_ > 0; row += step) {
+      detail::poll_before_pass(all.size());
+      read(row, 0, detail::row_range(detail::whole(all), row, std::min(step, rows_ - row)));
+    }
     return all;
   }
 

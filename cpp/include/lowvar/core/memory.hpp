@@ -1,5 +1,4 @@
-// Refuses a job that memory cannot hold. The system grants large arrays lazily, so the job would
-// otherwise fail only after filling the memory, and perhaps by being killed.
+// Large arrays: whether they fit, and getting them quickly.
 #pragma once
 
 #include <new>
@@ -8,6 +7,9 @@
 
 #if __has_include(<unistd.h>)
 #include <unistd.h>
+#endif
+#ifdef __linux__
+#include <sys/mman.h>
 #endif
 
 namespace lowvar::detail {
@@ -21,6 +23,8 @@ class OutOfMemory : public std::bad_alloc {
   std::runtime_error message_;  // a string that is copied without throwing
 };
 
+/// The system grants memory lazily, so a job that is too large would otherwise fail only after
+/// filling it, and perhaps by being killed.
 LOWVAR_BOOKKEEPING inline void require_memory(double doubles, const char* remedy) {
 #ifdef _SC_PHYS_PAGES
   static const double bytes = real(sysconf(_SC_PHYS_PAGES)) * real(sysconf(_SC_PAGE_SIZE));
@@ -30,6 +34,27 @@ LOWVAR_BOOKKEEPING inline void require_memory(double doubles, const char* remedy
   if (bytes <= 0 || 8 * doubles <= bytes) return;
   throw OutOfMemory(text("this needs about ", std::ceil(doubles * 0x1p-27),
                          " GiB, more than the machine has; ", remedy));
+}
+
+/// Faulting in small pages takes several times as long as the pass that first fills an array.
+inline void prefer_huge_pages([[maybe_unused]] double* data, [[maybe_unused]] Index size) {
+#ifdef MADV_HUGEPAGE
+  if (size < 1 << 19) return;
+  const auto skipped = static_cast<Index>((0 - reinterpret_cast<std::uintptr_t>(data)) % 4096 / 8);
+  madvise(data + skipped, 8 * (size - skipped), MADV_HUGEPAGE);
+#endif
+}
+
+/// An array whose entries are yet to be set.
+LOWVAR_OUT_OF_LINE inline Matrix fresh(Index rows, Index cols) {
+  Matrix a(rows, cols);
+  prefer_huge_pages(a.data(), a.size());
+  return a;
+}
+LOWVAR_OUT_OF_LINE inline Vector fresh(Index size) {
+  Vector a(size);
+  prefer_huge_pages(a.data(), size);
+  return a;
 }
 
 }  // namespace lowvar::detail

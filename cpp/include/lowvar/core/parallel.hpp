@@ -1,4 +1,4 @@
-// The block loop: numbered tasks on OpenMP threads, with exceptions and interruption.
+// The block loop: numbered tasks on OpenMP threads, with exceptions.
 #pragma once
 
 #include <atomic>
@@ -37,25 +37,6 @@ LOWVAR_OUT_OF_LINE inline int thread_count(int requested) {
 #else
   return 1;
 #endif
-}
-
-/// A host language sets this to a function that throws when its user interrupts.
-inline void (*interrupt_hook)() = nullptr;
-
-// Whether this thread only helps the one that called the library, and whether their loop failed.
-inline thread_local bool is_worker = false;
-inline thread_local const std::atomic<bool>* abandoned = nullptr;
-struct Abandoned : std::exception {};
-
-/// Long loops call this. It throws if the user interrupted or another task failed.
-LOWVAR_OUT_OF_LINE inline void poll_interrupt() {
-  if (abandoned != nullptr && abandoned->load(std::memory_order_relaxed)) throw Abandoned();
-  if (interrupt_hook == nullptr || is_worker) return;
-  thread_local std::chrono::steady_clock::time_point last;
-  const auto now = std::chrono::steady_clock::now();
-  if (now - last < std::chrono::milliseconds(40)) return;
-  last = now;
-  interrupt_hook();
 }
 
 /// Runs task(index, slot) for each index below `count`. Tasks that run together differ in

@@ -3,7 +3,6 @@
 #pragma once
 
 #include "lowvar/core/loops.hpp"
-#include "lowvar/core/parallel.hpp"
 
 namespace lowvar::detail {
 
@@ -31,7 +30,7 @@ template <int Packs>
 void multiply_strips(const ConstBlock& a, const ConstBlock& b, Block& out) {
   constexpr Index height = Packs * Pack::lanes;
   for (Index next = 0; next < a.rows(); next += height) {
-    if (b.size() > 1 << 16) poll_interrupt();
+    poll_before_pass(b.size());
     const Index row = std::min(next, a.rows() - height);
     Index col = 0;
     for (; col + 4 <= b.cols(); col += 4) multiply_patch<Packs, 4>(a, b, out, row, col);
@@ -57,13 +56,13 @@ LOWVAR_OUT_OF_LINE inline void multiply(const ConstBlock& a, const ConstBlock& b
 }
 
 LOWVAR_OUT_OF_LINE inline Matrix product(const Matrix& a, const Matrix& b) {
-  Matrix out(a.rows(), b.cols());
+  Matrix out = fresh(a.rows(), b.cols());
   multiply(reading(a), reading(b), whole(out));
   return out;
 }
 
 LOWVAR_OUT_OF_LINE inline Matrix transposed(const Matrix& a) {
-  Matrix out(a.cols(), a.rows());
+  Matrix out = fresh(a.cols(), a.rows());
   transpose(a.data(), a.rows(), a.cols(), a.rows(), out.data(), out.rows());
   return out;
 }

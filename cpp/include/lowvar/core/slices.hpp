@@ -2,7 +2,7 @@
 // is a new type, and a few hundred of those would double the time that users spend compiling.
 #pragma once
 
-#include "lowvar/core/types.hpp"
+#include "lowvar/core/memory.hpp"
 
 namespace lowvar::detail {
 
@@ -25,12 +25,12 @@ class Slice {
   }
 
   LOWVAR_OUT_OF_LINE Matrix matrix() const {
-    Matrix copy(rows_, cols_);
+    Matrix copy = fresh(rows_, cols_);
     Slice{copy} = *this;
     return copy;
   }
   LOWVAR_OUT_OF_LINE Vector vector() const {
-    Vector copy(rows_ * cols_);
+    Vector copy = fresh(rows_ * cols_);
     Slice{copy} = *this;
     return copy;
   }
@@ -61,6 +61,7 @@ class Slice {
   template <class Operation>
   Slice& update(const Slice& from, Operation operation) {
     eigen_assert(rows_ * cols_ == from.rows_ * from.cols_);
+    poll_before_pass(rows_ * cols_);
     if (rows_ != from.rows_ || rows_ == 1) {
       const Index step = rows_ == 1 ? stride_ : 1;
       const Index from_step = from.rows_ == 1 ? from.stride_ : 1;
@@ -95,12 +96,12 @@ inline Slice last_rows(const Slice& a, Index count) { return rows_of(a, a.rows()
 inline Slice last_cols(const Slice& a, Index count) { return cols_of(a, a.cols() - count, count); }
 
 LOWVAR_OUT_OF_LINE inline Matrix filled(Index rows, Index cols, double value) {
-  Matrix a(rows, cols);
+  Matrix a = fresh(rows, cols);
   entries(a).fill(value);
   return a;
 }
 LOWVAR_OUT_OF_LINE inline Vector filled(Index size, double value) {
-  Vector a(size);
+  Vector a = fresh(size);
   entries(a).fill(value);
   return a;
 }
@@ -149,7 +150,7 @@ inline Vector to_vector(const std::vector<double>& items) {
 
 /// Keeps the columns that there is still room for.
 inline void resize_columns(Matrix& a, Index cols) {
-  Matrix resized(a.rows(), cols);
+  Matrix resized = fresh(a.rows(), cols);
   cols_of(resized, 0, std::min(cols, a.cols())) = cols_of(a, 0, std::min(cols, a.cols()));
   a = std::move(resized);
 }

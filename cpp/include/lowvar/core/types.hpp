@@ -8,7 +8,7 @@
 #include <limits>
 #include <vector>
 
-#include "lowvar/core/errors.hpp"
+#include "lowvar/core/interrupt.hpp"
 
 namespace lowvar {
 
@@ -90,6 +90,7 @@ inline const char* flaw_name(double value) {
 }
 
 LOWVAR_OUT_OF_LINE inline void require_finite(const Matrix& a, const char* name) {
+  poll_before_pass(a.size());
   for (Index i = 0; i < a.size(); ++i) {
     if (!std::isfinite(a.data()[i])) refuse_infinite(name, a.data()[i], i % a.rows(), i / a.rows());
   }

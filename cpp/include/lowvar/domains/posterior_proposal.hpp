@@ -20,6 +20,7 @@ class Unbounding {
 
   void free(Matrix& x) const {
     for (Index j = 0; j < x.cols(); ++j) {
+      poll_before_pass(x.rows());
       for (Index i = 0; i < x.rows(); ++i) {
         const double value = x(i, j);
         require(value > lower_[j] && value < upper_[j], "parameter ", j, " is ", value, " in draw ",
@@ -36,6 +37,7 @@ class Unbounding {
   Vector bind(Matrix& y) const {
     Vector log_jacobian = zeros(y.rows());
     for (Index j = 0; j < y.cols(); ++j) {
+      poll_before_pass(y.rows());
       const double low = lower_[j];
       const double high = upper_[j];
       for (Index i = 0; i < y.rows() && (low > -infinity || high < infinity); ++i) {
@@ -72,9 +74,10 @@ class PosteriorProposal {
   Matrix transform(Matrix points) const {
     to_normal(whole(points), whole(points));
     for (Index i = 0; i < points.size(); ++i) {
+      if (i % 65536 == 0) poll_interrupt();
       points.data()[i] = std::sinh(bend() * points.data()[i]) / bend();
     }
-    Matrix work(points.rows(), points.cols());
+    Matrix work = fresh(points.rows(), points.cols());
     affine_.apply(whole(points), whole(work));
     return points;
   }
@@ -84,6 +87,7 @@ class PosteriorProposal {
     Vector values =
         filled(points.rows(), -real(points.cols()) * log_sqrt_two_pi - affine_.log_determinant());
     for (Index j = 0; j < points.cols(); ++j) {
+      poll_before_pass(points.rows());
       for (Index i = 0; i < points.rows(); ++i) {
         const double s = bend() * components(i, j);
         values[i] -= (std::pow(std::asinh(s) / bend(), 2) + std::log1p(s * s)) / 2;
@@ -107,7 +111,7 @@ class PosteriorProposal {
 
   Affine fit(const Matrix& draws) {
     const Index dim = draws.cols();
-    Matrix work = draws;
+    Matrix work = entries(draws).matrix();
     const Moments moments = Moments::of(whole(work), dim);
     for (Index j = 0; j < dim; ++j) {
       mean_[j] = moments.mean(j);

@@ -32,9 +32,11 @@ inline Index densify(std::vector<Index>& labels, Index rows, const char* name) {
           " rows, not ", labels.size());
   std::map<Index, Index> numbers;
   for (const Index label : labels) numbers.try_emplace(label, 0);
+  poll_before_pass(rows);
   Index count = 0;
   for (auto& entry : numbers) entry.second = count++;
   for (Index& label : labels) label = numbers[label];
+  poll_before_pass(rows);
   return count;
 }
 

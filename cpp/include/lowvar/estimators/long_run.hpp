@@ -1,6 +1,7 @@
 // The variance of a sum over a correlated series.
 #pragma once
 
+#include "lowvar/core/moments.hpp"
 #include "lowvar/estimators/result.hpp"
 
 namespace lowvar::detail {
@@ -105,33 +106,34 @@ class ChainErrors {
   void add(Batches batches) {
     LongRun chain(std::move(batches));
     shortest_ = std::min(shortest_, chain.independent_stretches);
-    if (chain.rows.rows() > 0) chains_.push_back(std::move(chain.rows));
+    const double degrees = real(chain.rows.rows());
+    if (degrees > 0) chains_.push_back({std::move(chain.rows), degrees});
   }
 
-  /// The errors of a chain that is known to be independent.
-  void add_independent(Matrix series) {
-    const Index n = series.rows();
-    for (Index j = 0; j < series.cols(); ++j) {
-      const double mean = sum(column(series, j), n) / real(n);
-      const double factor = std::sqrt(real(n) / std::max(real(n - 1), 1.0));
-      map_packs(
-          n, column(series, j), [=](Pack x) { return (x - mean) * factor; }, column(series, j));
+  /// The errors of a chain that is known to be independent. Overwrites it.
+  void add_independent(const Block& series) {
+    Moments all;
+    for (Index row = 0; row < series.rows(); row += 1 << 14) {
+      poll_interrupt();
+      const Index rows = std::min<Index>(1 << 14, series.rows() - row);
+      all.merge(Moments::of(row_range(series, row, rows), series.cols() - 1));
     }
-    chains_.push_back(std::move(series));
+    const double degrees = std::max(all.count - 1, 1.0);
+    chains_.push_back({scaled(all.root, std::sqrt(all.count / degrees)), degrees});
   }
 
   /// Sets the errors of the combinations in the columns of `weights`.
   void apply(const Matrix& weights, VectorEstimate& result) const {
     Index height = 0;
-    for (const Matrix& chain : chains_) height += chain.rows();
+    for (const Chain& chain : chains_) height += chain.rows.rows();
     require(height > 0, "correlated draws need at least 2 in a chain");
     Matrix rows(height, weights.cols());
     std::vector<VarianceSum> variances(weights.cols());
     Index at = 0;
-    for (const Matrix& chain : chains_) {
+    for (const auto& [chain, degrees] : chains_) {
       multiply(reading(chain), reading(weights), row_range(whole(rows), at, chain.rows()));
       for (Index j = 0; j < rows.cols(); ++j) {
-        variances[j].add(norm(column(rows, j) + at, chain.rows()), real(chain.rows()));
+        variances[j].add(norm(column(rows, j) + at, chain.rows()), degrees);
       }
       at += chain.rows();
     }
@@ -153,7 +155,11 @@ class ChainErrors {
   }
 
  private:
-  std::vector<Matrix> chains_;
+  struct Chain {
+    Matrix rows;  // their cross product is the covariance
+    double degrees;
+  };
+  std::vector<Chain> chains_;
   double shortest_ = infinity;
 };
 

@@ -62,6 +62,7 @@ struct Extremes {
 };
 
 inline Extremes extremes_of(const double* x, Index n) {
+  poll_before_pass(n);
   Extremes extremes;
   extremes.add(x, n);
   return extremes;

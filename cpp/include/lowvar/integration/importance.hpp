@@ -74,7 +74,7 @@ class ImportanceRun {
       each += sizes[j] = static_cast<Index>(options_.sampler.balanced_size(
           static_cast<Count>(std::max(wanted, independent_ ? 2.0 : 1.0)), dim_));
     }
-    Matrix cube(each * replicates, dim_);
+    Matrix cube = fresh(each * replicates, dim_);
     owner_.clear();
     replicate_.clear();
     for (Index j = 0; j < k_; ++j) {
@@ -119,7 +119,7 @@ class ImportanceRun {
     map_packs(n, w.data(), [&](Pack x) { return exp(x - log_unit_); }, w.data());
     values_.resize(n, 0);
     if (options_.f) {  // f need not be defined where the target vanishes
-      Matrix inside(length(support), dim_);
+      Matrix inside = fresh(length(support), dim_);
       for (Index i = 0; i < inside.rows(); ++i) row_of(inside, i) = row_of(points_, support[i]);
       Matrix f = evaluate_rows(options_.f, inside, "f", Output::values, options_.threads);
       centres_ = zeros(f.cols());
@@ -169,7 +169,7 @@ class ImportanceRun {
 
   /// q_j over the mixture; each has the mean 1.
   Matrix density_ratios() const {
-    Matrix ratios(points_.rows(), k_);
+    Matrix ratios = fresh(points_.rows(), k_);
     for (Index j = 0; j < k_; ++j) {
       map_packs(
           ratios.rows(), column(ratios, j),

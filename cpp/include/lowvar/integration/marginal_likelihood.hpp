@@ -143,7 +143,7 @@ inline Estimate marginal_likelihood(const Function& log_posterior, const MatrixV
 
   // The first two thirds of each chain fit the proposal; the bridge uses the rest, evenly thinned.
   const Index held = each / 3;
-  Matrix early(chains * (each - held), dim);
+  Matrix early = fresh(chains * (each - held), dim);
   for (Index c = 0; c < chains; ++c) {
     rows_of(early, c * (each - held), each - held) = rows_of(all, c * each, each - held);
   }
@@ -159,7 +159,7 @@ inline Estimate marginal_likelihood(const Function& log_posterior, const MatrixV
   require(size > 0, "this sampler has no balanced size of at most ", for_points / 10, "; raise n");
   const auto replicates = static_cast<Index>(for_points / size);
   const std::uint64_t seed = seed_or_entropy(options.seed);
-  Matrix cube(replicates * static_cast<Index>(size), dim);
+  Matrix cube = fresh(replicates * static_cast<Index>(size), dim);
   for (Index r = 0; r < replicates; ++r) {
     rows_of(cube, r * static_cast<Index>(size), size) =
         cube_points(options.sampler, replicate_key(seed, r), size, dim, options.threads);
@@ -176,7 +176,7 @@ inline Estimate marginal_likelihood(const Function& log_posterior, const MatrixV
                                             options.threads));
   };
   const auto log_ratios = [&](const Matrix& y, bool at_draws) {
-    Vector values = log_target(y);
+    Vector values = log_target(entries(y).matrix());
     if (at_draws) {
       Matrix worst =
           row_of(y, std::min_element(values.begin(), values.end()) - values.begin()).matrix();
@@ -196,11 +196,13 @@ inline Estimate marginal_likelihood(const Function& log_posterior, const MatrixV
     }
     return minus(values, log_proposal);
   };
+  const Count evaluations = cost * (late.rows() + cube.rows());
   Vector at_draws = log_ratios(late, true);
   Estimate result =
-      WeightedBridge(std::move(at_draws), log_ratios(proposal.transform(cube), false), replicates)
+      WeightedBridge(std::move(at_draws), log_ratios(proposal.transform(std::move(cube)), false),
+                     replicates)
           .solve(16 / (1 + 5 * proposal.heaviness()));
-  result.n = cost * (late.rows() + cube.rows());
+  result.n = evaluations;
   result.seed = seed;
   return result;
 }

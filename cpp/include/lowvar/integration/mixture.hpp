@@ -7,9 +7,24 @@
 namespace lowvar::detail {
 
 inline Vector log_sum_exp_rows(const Matrix& a) {
-  const Matrix rows = transposed(a);
-  Vector totals(a.rows());
-  for (Index i = 0; i < a.rows(); ++i) totals[i] = log_sum_exp(column(rows, i), a.cols());
+  Vector totals = fresh(a.rows());
+  for (Index row = 0; row < a.rows(); row += tile_rows) {
+    poll_before_pass(a.size());
+    const Index n = std::min(tile_rows, a.rows() - row);
+    double top[tile_rows];
+    double* total = totals.data() + row;
+    std::fill_n(top, n, -1e300);
+    std::fill_n(total, n, 0.0);
+    for (Index j = 0; j < a.cols(); ++j) {
+      map_packs(n, top, [](Pack t, Pack x) { return max(t, x); }, top, column(a, j) + row);
+    }
+    for (Index j = 0; j < a.cols(); ++j) {
+      map_packs(
+          n, total, [](Pack s, Pack x, Pack t) { return s + exp(x - t); }, total,
+          column(a, j) + row, top);
+    }
+    map_packs(n, total, [](Pack s, Pack t) { return t + log(s); }, total, top);
+  }
   return totals;
 }
 
@@ -54,7 +69,7 @@ class Mixture {
 
   /// log(share_j q_j(x))
   Matrix log_terms(const Matrix& points) const {
-    Matrix terms(points.rows(), size());
+    Matrix terms = fresh(points.rows(), size());
     for (Index j = 0; j < size(); ++j) {
       col_of(terms, j) =
           evaluate_rows(proposals_[j].log_density(), points, "the log density of a proposal",

@@ -110,6 +110,7 @@ class MeasureFit {
     for (Index j = 0; j < terms.cols(); ++j) {
       double* x = column(terms, j);
       for (Index i = 0; i < terms.rows(); ++i) {
+        if (i % 65536 == 0) poll_interrupt();
         x[i] = std::copysign(std::exp(std::log(std::abs(x[i])) - fit_->log_mixture[i]), x[i]);
       }
       result.value[j] = fit_->factors.size() > 0 ? dot(x, fit_->factors.data(), terms.rows())
@@ -238,7 +239,7 @@ class MeasureFit {
       throw IdentifiabilityError("the density is 0 at every draw, so nothing is known of it");
     }
     map_packs(n, w.data(), [=](Pack x) { return exp(x - top); }, w.data());
-    Vector shape = w;
+    Vector shape = entries(w).vector();
     for (Index i = 0; i < fit_->factors.size(); ++i) w[i] *= fit_->factors[i];
     const double total = sum(w.data(), n);
     if (!(total > 0)) {

@@ -3,7 +3,6 @@
 
 #include <map>
 
-#include "lowvar/core/memory.hpp"
 #include "lowvar/likelihood/solver.hpp"
 
 namespace lowvar {

@@ -53,7 +53,7 @@ class LogDensities {
   }
 
   Vector column(Index j) const {
-    Vector values(rows());
+    Vector values = detail::fresh(rows());
     for_each_chunk([&](const MatrixView& chunk, Index first) {
       chunk.read(0, j,
                  Block(values.data() + first, chunk.rows(), 1, Eigen::OuterStride<>(chunk.rows())));

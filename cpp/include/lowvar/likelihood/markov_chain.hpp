@@ -232,8 +232,13 @@ inline Estimate chib(double log_q, const Vector& point, const MatrixView& states
   require_finite(at, "point");
   require_finite(all, "states");
   transition.prepare(at, all);
-  Matrix terms(1, all.rows());
-  transition.evaluate(reading(at), reading(all), whole(terms));
+  Matrix terms = fresh(1, all.rows());
+  for (Index first = 0; first < all.rows(); first += 2048) {
+    poll_interrupt();
+    const Index count = std::min<Index>(2048, all.rows() - first);
+    transition.evaluate(reading(at), reading(row_range(whole(all), first, count)),
+                        column_range(whole(terms), first, count));
+  }
   terms.resize(all.rows(), 1);
   const double total = log_sum_exp(terms.data(), terms.size());
   if (!(total > vanishing)) {

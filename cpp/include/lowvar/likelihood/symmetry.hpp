@@ -30,6 +30,7 @@ class Symmetry {
       const Matrix term = log_term(log_densities, g, draws, moved(g, draws, threads), threads);
       if (total.size() == 0) total = detail::filled(term.rows(), term.cols(), -detail::infinity);
       for (Index i = 0; i < total.size(); ++i) {
+        if (i % 65536 == 0) detail::poll_interrupt();
         total.data()[i] = detail::log_add_exp(total.data()[i], term.data()[i]);
       }
     }
@@ -51,6 +52,7 @@ class Symmetry {
       const Matrix found = evaluate_rows(f, images, "f", Output::values, threads);
       if (means.size() == 0) means = found;
       for (Index i = 0; i < draws.rows(); ++i) {
+        if (i % 65536 == 0) poll_interrupt();
         total[i] = log_add_exp(total[i], term(i, 0));
         const double share = term(i, 0) > -infinity ? std::exp(term(i, 0) - total[i]) : 0;
         for (Index j = 0; j < means.cols(); ++j) means(i, j) += share * (found(i, j) - means(i, j));
@@ -63,7 +65,7 @@ class Symmetry {
   static constexpr Index identity = -1;
 
   Matrix moved(Index g, const Matrix& points, int threads) const {
-    if (g == identity) return points;
+    if (g == identity) return detail::entries(points).matrix();
     Matrix images =
         detail::evaluate_rows(maps_[g], points, "a map", detail::Output::values, threads);
     detail::require(images.cols() == points.cols(), "map ", g, " must return ", points.cols(),

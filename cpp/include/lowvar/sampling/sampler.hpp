@@ -98,6 +98,7 @@ class Sampler {
   PointSet points(Count n, Index dim, const PointOptions& options = {}) const {
     check(n, dim, options);
     PointSet result(static_cast<Index>(n), dim);
+    detail::prefer_huge_pages(result.data(), result.size());
     result.diagnostics = write_points(result.data(), n, dim, options);
     return result;
   }

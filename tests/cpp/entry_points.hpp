@@ -1,0 +1,194 @@
+// Every entry point as a small job, grouped by what it is given.
+#pragma once
+
+#include <map>
+
+#include "check.hpp"
+
+namespace test {
+
+using namespace lowvar;
+
+using Scalar = std::function<double(double)>;
+
+template <class Options>
+Options quick() {
+  Options options;
+  options.n = 2048;
+  options.seed = 1;
+  options.threads = 2;
+  return options;
+}
+
+inline Normal line() { return Normal(numbers({0})); }
+inline double log_normal(const Point& x) { return -x[0] * x[0] / 2 - log_root_two_pi; }
+inline const Vector& draws() {
+  static const Vector z = standard_normals(2048);
+  return z;
+}
+
+inline Matrix at_draws(const Function& f) {
+  return detail::evaluate_rows(f, draws(), "f", detail::Output::log_densities, 1);
+}
+inline Function of_point(const Scalar& f) {
+  return [=](const Point& x) { return f(x[x.size() - 1]); };
+}
+
+inline finance::BlackScholes unit_model() { return {1, 0, 1}; }
+/// A function of the normal variable behind the price under unit_model.
+inline finance::Payoff payoff_of(const Scalar& f) {
+  return {[=](const Point& s) { return f(std::log(s[0]) + 0.5); }, numbers({1})};
+}
+
+inline MeasureFit one_sampler(FitOptions options = {}) {
+  options.known_log_c = {{0, 0.0}};
+  return fit_measure(at_draws(log_normal), numbers({2048}), options);
+}
+
+/// Hands a function points whose first coordinate reaches past 1.3.
+using Caller = std::function<double(const Function&)>;
+
+inline std::map<std::string, Caller> callers() {
+  const auto run = quick<IntegrateOptions>();
+  const auto pricing = quick<finance::PriceOptions>();
+  const auto sampling = quick<ImportanceOptions>();
+  const Symmetry mirror({[](const Point& x) { return -x[0]; }});
+  std::map<std::string, Caller> all;
+  all["integrate"] = [=](const Function& f) { return integrate(f, line(), run).value; };
+  all["controls"] = [=](const Function& f) {
+    IntegrateOptions options = run;
+    options.controls = f;
+    options.control_means = 0.1;
+    return integrate(log_normal, line(), options).value;
+  };
+  all["strata"] = [=](const Function& f) {
+    IntegrateOptions options = run;
+    options.strata = f;
+    options.stratum_probabilities = numbers({0.9, 0.1});
+    return integrate(log_normal, line(), options).value;
+  };
+  all["price"] = [=](const Function& f) {
+    return finance::price(finance::Payoff(f, numbers({1})), unit_model(), pricing).value;
+  };
+  all["greeks"] = [=](const Function& f) {
+    return finance::greeks(finance::Payoff(f, numbers({1})), unit_model(), pricing)[0].delta.value;
+  };
+  all["importance f"] = [=](const Function& f) {
+    ImportanceOptions options = sampling;
+    options.f = f;
+    return importance_sampling(log_normal, {line()}, options).value;
+  };
+  all["importance target"] = [=](const Function& f) {
+    return importance_sampling(f, {line()}, sampling).value;
+  };
+  all["importance proposal"] = [=](const Function& f) {
+    return importance_sampling(log_normal, {Distribution(line(), f)}, sampling).value;
+  };
+  all["marginal_likelihood"] = [](const Function& f) {
+    return marginal_likelihood(f, draws(), quick<MarginalLikelihoodOptions>()).value;
+  };
+  all["product_integral"] = [](const Function& f) {
+    return product_integral(f, draws(), at_draws(log_normal)).value[0];
+  };
+  all["Symmetry::log_q"] = [=](const Function& f) { return mirror.log_q(f, draws()).sum(); };
+  all["Symmetry::values"] = [=](const Function& f) {
+    return mirror.values(f, log_normal, draws()).sum();
+  };
+  // These see the unit interval first, so the function is given its points doubled.
+  const auto doubled = [](const Function& f) {
+    return Function::from_kernel([=](const ConstBlock& x, Matrix& values) {
+      const Matrix twice = detail::scaled(Matrix(x), 2);
+      f.evaluate(detail::reading(twice), values);
+    });
+  };
+  all["path_sampling"] = [=](const Function& f) {
+    return path_sampling(doubled(f), line(), run).value;
+  };
+  all["Mapped"] = [=](const Function& f) {
+    return integrate(log_normal, Mapped(1, doubled(f)), run).value;
+  };
+  const auto transition = [](const Function& f) {
+    return Transition([=](const ConstBlock&, const ConstBlock& states, Block log_p) {
+      Matrix values;
+      f.evaluate(states, values);
+      for (Index j = 0; j < log_p.cols(); ++j) log_p.col(j).setConstant(values(j, 0));
+    });
+  };
+  all["markov_chain_constants"] = [=](const Function& f) {
+    const Vector some = draws().head(64);
+    return markov_chain_constants(some, some, some, transition(f)).value[0];
+  };
+  all["chib"] = [=](const Function& f) {
+    return chib(0, numbers({0}), draws(), transition(f)).value;
+  };
+  return all;
+}
+
+/// The mean of a function of one standard normal variable.
+using Average = std::function<Estimate(const Scalar&)>;
+
+inline std::map<std::string, Average> averages() {
+  const auto run = quick<IntegrateOptions>();
+  const auto pricing = quick<finance::PriceOptions>();
+  const auto weighted = [](const Scalar& f) -> Function {
+    return [=](const Point& x) { return f(x[0]) * std::exp(log_normal(x)); };
+  };
+  std::map<std::string, Average> all;
+  all["integrate"] = [=](const Scalar& f) { return integrate(of_point(f), line(), run); };
+  all["path_sampling"] = [=](const Scalar& f) { return path_sampling(of_point(f), line(), run); };
+  all["price"] = [=](const Scalar& f) {
+    return finance::price(payoff_of(f), unit_model(), pricing);
+  };
+  all["greeks"] = [=](const Scalar& f) {
+    return finance::greeks(payoff_of(f), unit_model(), pricing)[0].price;
+  };
+  all["estimate"] = [](const Scalar& f) { return estimate(at_draws(of_point(f))); };
+  for (const bool normalized : {false, true}) {
+    all[normalized ? "self-normalized" : "importance_sampling"] = [=](const Scalar& f) {
+      auto options = quick<ImportanceOptions>();
+      options.f = of_point(f);
+      options.self_normalized = normalized;
+      return importance_sampling(log_normal, {Normal(numbers({normalized ? 0.1 : 0}))}, options);
+    };
+  }
+  all["expectation"] = [](const Scalar& f) {
+    return one_sampler().expectation(at_draws(of_point(f)), 0);
+  };
+  all["integral"] = [=](const Scalar& f) { return one_sampler().integral(at_draws(weighted(f))); };
+  all["path nodes"] = [](const Scalar& f) {
+    return path_sampling(at_draws(of_point(f)), numbers({0}), {numbers({1}), true});
+  };
+  all["product_integral"] = [=](const Scalar& f) {
+    return product_integral(weighted(f), draws(), at_draws(log_normal))[0];
+  };
+  return all;
+}
+
+/// The same mean, with controls and their means.
+using ControlledAverage = std::function<Estimate(const Scalar&, const Function&, const Vector&)>;
+
+inline std::map<std::string, ControlledAverage> controlled_averages() {
+  std::map<std::string, ControlledAverage> all;
+  all["integrate"] = [](const Scalar& f, const Function& h, const Vector& means) {
+    auto options = quick<IntegrateOptions>();
+    options.controls = h;
+    options.control_means = means;
+    return integrate(of_point(f), line(), options);
+  };
+  all["estimate"] = [](const Scalar& f, const Function& h, const Vector& means) {
+    EstimateOptions options;
+    options.controls = at_draws(h);
+    options.control_means = means;
+    return estimate(at_draws(of_point(f)), options);
+  };
+  all["fit_measure"] = [](const Scalar& f, const Function& h, const Vector& means) {
+    FitOptions options;
+    options.controls = at_draws(h);
+    options.control_means = means;
+    options.controls_under = 0;
+    return one_sampler(options).expectation(at_draws(of_point(f)), 0);
+  };
+  return all;
+}
+
+}  // namespace test

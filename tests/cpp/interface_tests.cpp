@@ -1,0 +1,143 @@
+// What no release may break. Lines are added here, and never changed. The other tests hold the
+// functions and constructors; this holds the fields in their order, and the enumerators.
+#include "check.hpp"
+
+namespace test {
+
+using namespace lowvar;
+
+namespace {
+
+/// Braces fill fields in their order, so that is public too.
+template <class T, class... Fields>
+bool in_order(Fields... fields) {
+  const T object{};
+  const void* const places[] = {&(object.*fields)...};
+  return std::is_sorted(std::begin(places), std::end(places), std::less<>());
+}
+
+template <class Enum>
+bool counts_up(std::initializer_list<Enum> values) {
+  int expected = 0;
+  return std::all_of(values.begin(), values.end(),
+                     [&](Enum e) { return static_cast<int>(e) == expected++; });
+}
+
+}  // namespace
+
+void interface_tests() {
+  {
+    using T = PointOptions;
+    CHECK(in_order<T>(&T::seed, &T::replicate, &T::start, &T::total, &T::threads));
+  }
+  {
+    using T = LatticeOptions;
+    CHECK(in_order<T>(&T::shift, &T::tent));
+  }
+  {
+    using T = RunOptions;
+    CHECK(in_order<T>(&T::sampler, &T::n, &T::atol, &T::rtol, &T::level, &T::max_n, &T::time_limit,
+                      &T::replicates, &T::coefficient, &T::seed, &T::threads, &T::progress,
+                      &T::resume));
+  }
+  {
+    using T = IntegrateOptions;
+    CHECK(in_order<T>(&T::controls, &T::control_means, &T::derivatives, &T::strata,
+                      &T::stratum_probabilities, &T::covariate, &T::covariate_degree));
+  }
+  {
+    using T = Progress;
+    CHECK(in_order<T>(&T::done, &T::planned, &T::seconds));
+  }
+  {
+    using T = EstimateOptions;
+    CHECK(in_order<T>(&T::controls, &T::control_means, &T::coefficient, &T::replicates, &T::strata,
+                      &T::stratum_probabilities, &T::covariate, &T::covariate_degree,
+                      &T::derivatives, &T::threads));
+  }
+  {
+    using T = ImportanceOptions;
+    CHECK(in_order<T>(&T::f, &T::method, &T::self_normalized, &T::log, &T::shares, &T::tune_shares,
+                      &T::sampler, &T::n, &T::replicates, &T::seed, &T::threads));
+  }
+  {
+    using T = MarginalLikelihoodOptions;
+    CHECK(in_order<T>(&T::chains, &T::lower, &T::upper, &T::n, &T::warp, &T::sampler, &T::seed,
+                      &T::threads));
+  }
+  {
+    using T = PathSamplingOptions;
+    CHECK(in_order<T>(&T::weights, &T::correlated));
+  }
+  {
+    using T = FitOptions;
+    CHECK(in_order<T>(&T::known_log_c, &T::controls, &T::control_means, &T::controls_under,
+                      &T::method, &T::correlated, &T::max_iterations, &T::threads));
+  }
+  {
+    using T = BootstrapOptions;
+    CHECK(in_order<T>(&T::resamples, &T::block_length, &T::seed));
+  }
+  {
+    using T = BridgeOptions;
+    CHECK(in_order<T>(&T::log_bridge, &T::correlated, &T::threads));
+  }
+  {
+    using T = MarkovChainOptions;
+    CHECK(in_order<T>(&T::normalized, &T::thin, &T::correct_bias, &T::threads));
+  }
+  {
+    using T = ProductIntegralOptions;
+    CHECK(in_order<T>(&T::symmetric, &T::threads));
+  }
+  {
+    using T = Diagnostic;
+    CHECK(in_order<T>(&T::code, &T::message));
+  }
+  {
+    using T = ControlReport;
+    CHECK(in_order<T>(&T::strategy, &T::uncontrolled_value, &T::uncontrolled_error,
+                      &T::coefficient_error, &T::mc_coefficient, &T::mc_would_harm, &T::dropped));
+  }
+  {
+    using T = Estimate;
+    CHECK(in_order<T>(&T::n, &T::degrees_of_freedom, &T::converged, &T::seed, &T::tail_index,
+                      &T::effective_sample_size, &T::diagnostics, &T::checkpoint, &T::value,
+                      &T::standard_error, &T::coefficient, &T::report));
+  }
+  {
+    using T = VectorEstimate;
+    CHECK(in_order<T>(&T::value, &T::standard_error, &T::correlation, &T::coefficient, &T::report));
+  }
+  {
+    using T = finance::PriceOptions;
+    CHECK(in_order<T>(&T::construction, &T::controls, &T::smooth, &T::drift_shift));
+  }
+  {
+    using T = finance::Heston;
+    CHECK(in_order<T>(&T::spot, &T::rate, &T::variance, &T::mean_reversion, &T::long_run_variance,
+                      &T::volatility_of_variance, &T::correlation, &T::dividend,
+                      &T::steps_per_year));
+  }
+  {
+    using T = finance::Greeks;
+    CHECK(in_order<T>(&T::price, &T::delta, &T::gamma, &T::vega));
+  }
+  CHECK(counts_up({Scramble::nested, Scramble::linear, Scramble::shift, Scramble::none}));
+  CHECK(counts_up({Construction::forward, Construction::bridge, Construction::pca}));
+  CHECK(counts_up(
+      {Discrepancy::l2_star, Discrepancy::centred, Discrepancy::wrap_around, Discrepancy::star}));
+  CHECK(counts_up({Strategy::automatic, Strategy::mc, Strategy::replicates, Strategy::internal,
+                   Strategy::gradient, Strategy::mixed_partial, Strategy::cross_fitted,
+                   Strategy::ridge, Strategy::likelihood, Strategy::ratio, Strategy::fixed}));
+  CHECK(counts_up({ImportanceMethod::automatic, ImportanceMethod::plain, ImportanceMethod::balance,
+                   ImportanceMethod::power, ImportanceMethod::regression,
+                   ImportanceMethod::likelihood}));
+  CHECK(counts_up({FitMethod::likelihood, FitMethod::regression, FitMethod::projection}));
+  CHECK(counts_up({finance::Right::call, finance::Right::put}));
+  CHECK(counts_up({finance::Average::arithmetic, finance::Average::geometric}));
+  CHECK(counts_up({finance::Knock::up_and_out, finance::Knock::up_and_in,
+                   finance::Knock::down_and_out, finance::Knock::down_and_in}));
+}
+
+}  // namespace test

@@ -1,0 +1,14 @@
+#include "check.hpp"
+
+int main() try {
+  test::interface_tests();
+  test::integration_tests();
+  test::likelihood_tests();
+  test::awkward_input_tests();
+  test::awkward_density_tests();
+  test::process_tests();
+  return test::failures == 0 ? 0 : 1;
+} catch (const std::exception& error) {
+  std::fprintf(stderr, "unexpected in %s: %s\n", test::context.c_str(), error.what());
+  return 1;
+}
