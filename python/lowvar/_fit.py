@@ -84,8 +84,6 @@ def fit_measure(
     if known_log_c is not None and not hasattr(known_log_c, "items"):
         raise TypeError(f"known_log_c must map columns to log constants, not be {known_log_c!r}")
     known = {} if known_log_c is None else dict(known_log_c.items())
-    if labels is not None and hasattr(counts, "keys") and set(counts.keys()) == set(labels):
-        counts = [counts[label] for label in labels]
     options = {
         "known_log_c": {column(j): arguments.real(c, "known_log_c") for j, c in known.items()},
         "controls": None if controls is None else arguments.table(controls, "controls").copy(),
@@ -96,7 +94,7 @@ def fit_measure(
         "max_iterations": arguments.whole(max_iterations, "max_iterations", 1),
         "threads": arguments.thread_count(threads),
     }
-    sizes = arguments.frozen(counts, "counts", 1)
+    sizes = arguments.frozen(_in_column_order(counts, labels), "counts", 1)
     handle = fit_handle(matrix, energies, sizes, options)
     summary = handle.summary()
     summary["diagnostics"] = diagnose(summary["diagnostics"])
@@ -144,6 +142,12 @@ def _frame_counts(frame: Any, states: Sequence[Any], correlated: bool) -> list[i
     if correlated and sampled != [state for state in states for _ in range(counts[state])]:
         raise ValueError("correlated needs the rows grouped by state, in the order of the columns")
     return [counts[state] for state in states]
+
+
+def _in_column_order(counts: Any, labels: tuple[Any, ...] | None) -> Any:
+    if labels is not None and hasattr(counts, "keys") and set(counts.keys()) == set(labels):
+        return [counts[label] for label in labels]
+    return counts
 
 
 def _matrix(value: Any, name: str) -> Any:
