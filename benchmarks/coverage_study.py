@@ -132,6 +132,19 @@ def add_options() -> None:
     )
     digital = np.exp(-0.05) * special.ndtr((np.log(100 / 300) + 0.005) / 0.3)
     priced("far digital, drift shift", finance.Digital(300, 1.0), digital, n=4096, smooth=False)
+    spread = finance.Basket(0, 1, weights=[1, -1])
+    close = finance.BlackScholes([100, 100], 0.05, 0.3, correlation=0.99)
+    deviation = 0.3 * np.sqrt(0.02)
+    CASES["gamma of a close spread"] = (
+        lambda seed: finance.greeks(spread, close, n=2**14, seed=seed, threads=1).gamma,
+        stats.norm.pdf(deviation / 2) / (100 * deviation),
+    )
+    CASES["a rare event behind a control"] = (
+        lambda seed: lv.integrate(
+            lambda z: (np.maximum(z, -3.5), z), lv.Normal(0.0), control_means=0, n=2**13, seed=seed
+        ),
+        stats.norm.pdf(3.5) - 3.5 * stats.norm.sf(3.5),
+    )
 
 
 def chains(rng: np.random.Generator, shape: tuple[int, ...], rho: float) -> np.ndarray:
@@ -163,6 +176,19 @@ def add_fits() -> None:
         partial(ratio, means=[0, 1, 2], each=500, known_log_c={0: 0, 1: 0}),
         0,
     )
+
+    def with_moments(seed: int, method: str) -> lv.Estimate:
+        x = np.random.default_rng(seed).normal(np.repeat([0, 1, 2], 500))
+        log_q = -((x[:, None] - [0, 1, 2, 1.5]) ** 2) / 2
+        known = {"controls": np.c_[x, x * x], "control_means": [1.5, 3.25], "controls_under": 3}
+        fit = lv.fit_measure(log_q, [500, 500, 500, 0], method=method, threads=1, **known)
+        return fit.log_ratio(-((x - 0.5) ** 2), 2)
+
+    for method in ("likelihood", "projection"):
+        CASES[f"fit, known moments, {method}"] = (
+            partial(with_moments, method=method),
+            -np.log(2) / 2,
+        )
     CASES["fit, expectation"] = partial(second_moment, rho=0), 1.25
     CASES["fit, AR(1) 0.9"] = partial(ratio, means=[0, 1, 2], each=2000, rho=0.9), 0
     CASES["fit, AR(1) 0.9, short chains"] = partial(ratio, means=[0, 1, 2], each=500, rho=0.9), 0

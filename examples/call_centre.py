@@ -5,6 +5,8 @@ of callers who hang up. The absences are strata, the arrivals a control with a c
 stratum, and the share is a ratio of two means. The numbers are our own.
 """
 
+import warnings
+
 import numpy as np
 
 import lowvar as lv
@@ -45,9 +47,11 @@ def study(days: int = 4000, seed: int = 1) -> dict[str, lv.Estimate]:
     strata = {"strata": absent, "stratum_probabilities": ABSENCE}
     results["optimal allocation"] = lv.estimate(values, **strata)
     for name, means in (("one coefficient", (2,)), ("one for each stratum", (len(ABSENCE), 2))):
-        results[f"controls, {name}"] = lv.estimate(
-            values, controls=controls, control_means=np.zeros(means), **strata
-        )
+        with warnings.catch_warnings():  # the controls add up to the calls made, which is exact
+            warnings.filterwarnings("ignore", "(in stratum 0, )?the controls match")
+            results[f"controls, {name}"] = lv.estimate(
+                values, controls=controls, control_means=np.zeros(means), **strata
+            )
     return {name: both.ratio() for name, both in results.items()}
 
 

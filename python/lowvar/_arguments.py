@@ -4,7 +4,7 @@ import hashlib
 import numbers
 import reprlib
 import secrets
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import Any, TypeAlias
 
 import numpy as np
@@ -149,6 +149,29 @@ def column_labels(value: Any) -> tuple[Any, ...] | None:
     return tuple(value.columns) if hasattr(value, "columns") and hasattr(value, "index") else None
 
 
+def is_labelled(value: Any) -> bool:
+    """A mapping or a Series."""
+    return isinstance(value, Mapping) or (hasattr(value, "items") and np.ndim(value) == 1)
+
+
+def by_label(value: Any, labels: Sequence[Any] | None, name: str) -> Any:
+    """A mapping or a Series as a list in the order of the labels. Anything else is left alone."""
+    if labels is None or not is_labelled(value):
+        return value
+    entries = dict(value.items())
+    if set(entries) == set(labels):
+        return [entries[label] for label in labels]
+    if type(getattr(value, "index", None)).__name__ == "RangeIndex":
+        return value
+    raise ValueError(f"{name} has the labels {list(entries)}, but the data have {list(labels)}")
+
+
+def require_known(options: Mapping[str, Any], known: Sequence[str], function: str) -> None:
+    for name in options:
+        if name not in known:
+            raise TypeError(f"{function} has no option {name!r}; it passes on {', '.join(known)}")
+
+
 def position(key: Any, labels: Sequence[Any] | None, size: int) -> int:
     """A column's index. An int is an index unless some of the labels are ints."""
 
@@ -157,7 +180,8 @@ def position(key: Any, labels: Sequence[Any] | None, size: int) -> int:
 
     if is_int(key) and not (labels and key in [label for label in labels if is_int(label)]):
         if not -size <= key < size:
-            raise ValueError(f"column {key} does not exist; there are {size}")
+            hint = f". For the label, write {float(key)}" if labels and key in labels else ""
+            raise ValueError(f"column {key} does not exist; there are {size}{hint}")
         return int(key) % size
     matches = [j for j, label in enumerate(labels or ()) if label == key]
     if len(matches) != 1:

@@ -47,14 +47,14 @@ def bridge_sampling(
         values = log_bridge(h, j) if callable(log_bridge) else log_bridge
         return arguments.frozen(values, "log_bridge", 1)
 
+    labels = arguments.column_labels(log_q)
     raw = core.bridge_sampling(
         arguments.table(log_q, "log_q"),
-        arguments.frozen(counts, "counts", 1),
+        arguments.frozen(arguments.by_label(counts, labels, "counts"), "counts", 1),
         None if log_bridge is None else for_pair,
         arguments.flag(correlated, "correlated"),
         arguments.thread_count(threads),
     )
-    labels = arguments.column_labels(log_q)
     return wrap(raw, labels=labels and labels[1:])
 
 
@@ -91,6 +91,7 @@ def path_sampling(score: Any, over: Any, **options: Any) -> Estimate:
     """
     if callable(score):
         return integrate(partial(_score_of_point, score), _AfterTime(over), **options)
+    arguments.require_known(options, ["weights", "correlated"], "path_sampling over nodes")
     return _over_nodes(score, over, **options)
 
 

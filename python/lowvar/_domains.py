@@ -184,9 +184,12 @@ def _is_univariate(distribution: Any) -> bool:
     return hasattr(distribution, "ppf") or hasattr(distribution, "icdf")
 
 
+def _quantile_function(distribution: Any) -> Any:
+    return distribution.icdf if hasattr(distribution, "icdf") else distribution.ppf
+
+
 def _quantiles(distributions: Sequence[Any], u: Array) -> Array:
-    maps = (d.icdf if hasattr(d, "icdf") else d.ppf for d in distributions)
-    return np.array([quantile(column) for quantile, column in zip(maps, u.T)]).T
+    return np.array([_quantile_function(d)(column) for d, column in zip(distributions, u.T)]).T
 
 
 def _log_density(distributions: Sequence[Any], x: Array) -> Any:
@@ -213,6 +216,11 @@ class Independent(Domain):
             raise TypeError(
                 "distributions must be a sequence of univariate SciPy distributions, "
                 f"not {self.distributions!r}"
+            )
+        if any(np.ndim(_quantile_function(d)(0.5)) > 0 for d in each):
+            raise ValueError(
+                "a SciPy distribution with arrays of parameters is several distributions; "
+                "give lv.Independent a list of them"
             )
         self._set(distributions=each)
         continuous = all(hasattr(d, "logpdf") for d in each)

@@ -1,12 +1,13 @@
 """The estimators, on values that were simulated elsewhere."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from lowvar import _arguments as arguments
+from lowvar._arguments import Array
 from lowvar._backend import core
 from lowvar._functions import join_derivatives
 from lowvar._results import Estimate, wrap
@@ -26,14 +27,11 @@ def _codes(labels: Any, name: str) -> NDArray[Any] | None:
     return np.unique(array, return_inverse=True)[1]
 
 
-def _in_label_order(given: Any, order: Callable[[], list[Any]], name: str) -> Any:
-    """A mapping or a Series, as a list in the order of the labels."""
-    if not (isinstance(given, Mapping) or (hasattr(given, "items") and np.ndim(given) == 1)):
-        return given
-    entries, labels = dict(given.items()), order()
-    if set(entries) != set(labels):
-        raise ValueError(f"{name} has the labels {list(entries)}, but the data have {labels}")
-    return [entries[label] for label in labels]
+def _by_stratum(probabilities: Any, strata: Any) -> Array | None:
+    if strata is not None and arguments.is_labelled(probabilities):
+        labels = np.unique(np.asarray(strata)).tolist()
+        probabilities = arguments.by_label(probabilities, labels, "stratum_probabilities")
+    return arguments.vector(probabilities, "stratum_probabilities")
 
 
 def estimate(
@@ -64,10 +62,10 @@ def estimate(
     replicates : array of n labels, optional
         Independent replicates of a design. Without them, rows are independent.
     strata : array of n labels, optional
-        Fixed in advance or not: the estimate is the stratified or the post-stratified one.
+        The estimate is the stratified or the post-stratified one.
     stratum_probabilities : array or mapping, optional
-        In sorted order of label, or by label. By default the observed shares, which is right for
-        proportional allocation.
+        In sorted order of label, or by label. Leave them out only if the design fixed each
+        stratum's share of the rows at its probability; otherwise the error bar is too small.
     covariate : array of length n, optional
         Makes each coefficient a polynomial in it, whose terms are reported from the constant up.
         The controls' means must not depend on it.
@@ -89,14 +87,7 @@ def estimate(
     if strata is None and stratum_probabilities is not None:
         raise ValueError("stratum_probabilities need strata, a label for each row")
     stratum_codes = _codes(strata, "strata")
-    probabilities = _in_label_order(
-        stratum_probabilities,
-        lambda: np.unique(np.asarray(strata)).tolist(),
-        "stratum_probabilities",
-    )
-    names = arguments.column_labels(controls)
-    if names is not None:
-        control_means = _in_label_order(control_means, lambda: list(names), "control_means")
+    means = arguments.by_label(control_means, arguments.column_labels(controls), "control_means")
     slopes = None
     if derivatives is not None:
         axes = 2 if str(coefficient) == "gradient" else 1
@@ -105,11 +96,11 @@ def estimate(
     raw = core.estimate(
         table,
         controls=None if controls is None else arguments.table(controls, "controls"),
-        control_means=arguments.small_table(control_means, "control_means"),
+        control_means=arguments.small_table(means, "control_means"),
         coefficient=arguments.coefficient(coefficient),
         replicates=_codes(replicates, "replicates"),
         strata=stratum_codes,
-        stratum_probabilities=arguments.vector(probabilities, "stratum_probabilities"),
+        stratum_probabilities=_by_stratum(stratum_probabilities, strata),
         covariate=None if covariate is None else arguments.table(covariate, "covariate"),
         covariate_degree=arguments.whole(covariate_degree, "covariate_degree"),
         derivatives=slopes,
@@ -120,15 +111,16 @@ def estimate(
 
 def allocate(
     n: int,
-    probabilities: ArrayLike,
+    stratum_probabilities: ArrayLike | Mapping[Any, float],
     *,
     pilot: ArrayLike | None = None,
     strata: ArrayLike | None = None,
 ) -> NDArray[np.int64]:
     """Sample sizes for strata, which sum to `n` and are at least 2.
 
-    They are proportional to `probabilities`, or optimal (Neyman's) given the values of a `pilot`
-    run and their `strata`. Where controls will be used, give the controlled values.
+    They are proportional to the probabilities, or optimal (Neyman's) given the values of a `pilot`
+    run and their `strata`, and then in sorted order of label. Where controls will be used, give the
+    controlled values.
 
     Examples
     --------
@@ -141,5 +133,5 @@ def allocate(
     if pilot is not None:
         codes = _codes(strata, "strata")
         deviations = core.stratum_deviations(arguments.table(pilot, "pilot"), codes)
-    shares = arguments.frozen(probabilities, "probabilities", 1)
+    shares = _by_stratum(stratum_probabilities, strata)
     return np.array(core.allocate(arguments.whole(n, "n"), shares, deviations), dtype=np.int64)

@@ -84,17 +84,18 @@ def fit_measure(
     if known_log_c is not None and not hasattr(known_log_c, "items"):
         raise TypeError(f"known_log_c must map columns to log constants, not be {known_log_c!r}")
     known = {} if known_log_c is None else dict(known_log_c.items())
+    means = arguments.by_label(control_means, arguments.column_labels(controls), "control_means")
     options = {
         "known_log_c": {column(j): arguments.real(c, "known_log_c") for j, c in known.items()},
         "controls": None if controls is None else arguments.table(controls, "controls").copy(),
-        "control_means": arguments.vector(control_means, "control_means"),
+        "control_means": arguments.vector(means, "control_means"),
         "controls_under": None if controls_under is None else column(controls_under),
         "method": arguments.choice(method, "method", ["likelihood", "regression", "projection"]),
         "correlated": arguments.flag(correlated, "correlated"),
         "max_iterations": arguments.whole(max_iterations, "max_iterations", 1),
         "threads": arguments.thread_count(threads),
     }
-    sizes = arguments.frozen(_in_column_order(counts, labels), "counts", 1)
+    sizes = arguments.frozen(arguments.by_label(counts, labels, "counts"), "counts", 1)
     handle = fit_handle(matrix, energies, sizes, options)
     summary = handle.summary()
     summary["diagnostics"] = diagnose(summary["diagnostics"])
@@ -142,12 +143,6 @@ def _frame_counts(frame: Any, states: Sequence[Any], correlated: bool) -> list[i
     if correlated and sampled != [state for state in states for _ in range(counts[state])]:
         raise ValueError("correlated needs the rows grouped by state, in the order of the columns")
     return [counts[state] for state in states]
-
-
-def _in_column_order(counts: Any, labels: tuple[Any, ...] | None) -> Any:
-    if labels is not None and hasattr(counts, "keys") and set(counts.keys()) == set(labels):
-        return [counts[label] for label in labels]
-    return counts
 
 
 def _matrix(value: Any, name: str) -> Any:

@@ -85,7 +85,12 @@ class MeasureFit(Stored):
 
         With no known constant, the weights must sum to 0.
         """
-        matrix = arguments.numeric(weights, "weights")
+        ordered: Any = arguments.by_label(weights, self.labels, "weights")
+        if self.labels is not None and set(arguments.column_labels(ordered) or ()) == set(
+            self.labels
+        ):
+            ordered = ordered[list(self.labels)]
+        matrix = arguments.numeric(ordered, "weights")
         raw = self._handle.contrasts(arguments.table(matrix.T, "weights"))
         return self._wrap(raw, scalar=matrix.ndim == 1)
 

@@ -1,6 +1,7 @@
 """What every estimator returns."""
 
 import dataclasses
+import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import Any
@@ -212,7 +213,12 @@ class Estimate(Stored):
         return f"[{', '.join(self._texts())}]" if self._is_vector else self._texts()[0]
 
     def __format__(self, specification: str) -> str:
-        return format(str(self), specification)
+        """A precision or a type, as in ``.4f``, applies to each number; a width to the whole."""
+        if not re.search(r"(\.\d+|[eEfFgG%])$", specification):
+            return format(str(self), specification)
+        pairs = zip(np.atleast_1d(self.value), np.atleast_1d(self.standard_error))
+        text = ", ".join(f"{x:{specification}} ± {error:{specification}}" for x, error in pairs)
+        return f"[{text}]" if self._is_vector else text
 
     def __repr__(self) -> str:
         doubts = "".join(f", {diagnostic.code}" for diagnostic in self.diagnostics)

@@ -291,3 +291,22 @@ def test_a_signed_function_with_mean_zero_and_an_indicator():
     ):
         assert_near(est, [0, 0.5])
         assert np.all((est.standard_error > 0) & (est.standard_error < 0.02))
+
+
+def test_labels_decide_the_order_everywhere():
+    frame, backwards = pd.DataFrame(THREE, columns=list("abc")), list("cba")
+    counts = pd.Series(COUNTS[::-1], backwards)
+    fit = lv.fit_measure(frame, counts)
+    np.testing.assert_array_equal(fit.log_c, lv.fit_measure(THREE, COUNTS).log_c)
+    assert lv.bridge_sampling(frame, counts)["c"].value == fit.log_c[2]
+    assert fit.contrast(pd.Series([1, 0, -1], backwards)).value == fit.log_c[2]
+    assert fit.contrast(pd.DataFrame([[1, 0, -1]], columns=backwards)).value == fit.log_c[2]
+    controls = pd.DataFrame({"x": DRAWS, "square": DRAWS**2})
+    known = lv.fit_measure(
+        frame, counts, controls=controls, control_means={"square": 1, "x": 0}, controls_under="a"
+    )
+    assert_near(known.log_ratio("c", "a"), 0)
+    sizes = lv.allocate(100, {"z": 0.9, "a": 0.1}, pilot=[0, 1, 0, 3], strata=list("aazz"))
+    assert sizes.tolist() == [4, 96]
+    with pytest.raises(ValueError, match="has the labels"):
+        lv.bridge_sampling(frame, pd.Series(COUNTS, list("abd")))

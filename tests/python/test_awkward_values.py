@@ -224,3 +224,15 @@ def test_unsorted_times_are_refused(times):
     ):
         with pytest.raises(ValueError, match=r"\[2\] is|row 2"):
             call()
+
+
+@each("average", {k: v for k, v in CONTROLLED.items() if not k.startswith("fit")})
+@pytest.mark.parametrize("floor", [-3, -9])
+def test_a_rare_event_behind_a_control_warns(average, floor):
+    with pytest.warns(lv.ReliabilityWarning, match="rare event"):
+        average(lambda x: np.maximum(x[:, 0], floor), lambda x: x[:, 0], 0)
+
+
+def test_random_shares_of_strata_need_their_probabilities():
+    with pytest.raises(ValueError, match="give stratum_probabilities"):
+        lv.estimate(X, strata=X > 0, replicates=np.arange(len(X)) % 16)

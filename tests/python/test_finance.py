@@ -277,3 +277,34 @@ def test_against_quantlib():
         european.NPV(),
         0.005,
     )
+
+
+def test_resuming_with_other_terms_is_refused_though_the_first_payoffs_agree():
+    model = finance.Heston(**HESTON)
+    with unwarned():
+        first = finance.price(finance.European(260, 1), model, n=2048, controls=False, seed=0)
+        again = partial(finance.price, n=4096, controls=False, resume=first)
+        assert again(finance.European(260, 1), model).n == 4096
+    for product, other in (
+        (finance.European(270, 1), model),
+        (finance.European(260, 1), finance.Heston(**HESTON | {"correlation": -0.6})),
+    ):
+        with pytest.raises(ValueError, match="another problem"):
+            again(product, other)
+
+
+def test_a_basket_that_pays_in_two_directions_covers():
+    model = finance.BlackScholes([100, 100], 0.03, [0.3, 0.25], correlation=-0.9)
+
+    def given_first(z):
+        deviation = 0.25 * np.sqrt(0.19)
+        forward = 50 * np.exp(0.03 - 0.225 * z - 0.225**2 / 2)
+        strike = 140 - 50 * np.exp(0.03 + 0.3 * z - 0.045)
+        d = np.log(forward / strike) / deviation + deviation / 2 if strike > 0 else np.inf
+        return forward * stats.norm.cdf(d) - strike * stats.norm.cdf(d - deviation)
+
+    truth = np.exp(-0.03) * stats.norm.expect(given_first, lb=-9, ub=9)
+    with unwarned():
+        assert_covers(
+            lambda seed: finance.price(finance.Basket(140, 1), model, seed=seed), truth, 200
+        )

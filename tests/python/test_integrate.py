@@ -188,3 +188,18 @@ def test_results_print_as_a_person_would_write_them():
         assert str(lv.estimate([value - error, value + error])) == text
     with unwarned():
         assert "no_variation" in repr(lv.estimate([1, 1]))
+
+
+def test_a_format_applies_to_the_numbers():
+    est = lv.estimate([123454.0, 123474.0])
+    assert f"{est:.1f}|{est:.4}|{est:>12}" == "123464.0 ± 10.0|1.235e+05 ± 10.0| 123464 ± 10"
+
+
+def test_mistakes_are_named_in_public_terms():
+    option, model = lv.finance.European([90, 100], 1), lv.finance.BlackScholes(100, 0, 0.2)
+    with pytest.raises(TypeError, match="price has no option 'tol'.*atol"):
+        lv.finance.price(option, model, tol=1)
+    with pytest.raises(ValueError, match="write 100.0"):
+        lv.finance.price(option, model, n=64)[100]
+    with pytest.raises(ValueError, match="lv.Independent"):
+        lv.integrate(smooth, stats.norm([0, 1]))

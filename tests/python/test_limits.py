@@ -71,6 +71,7 @@ LIMITS = [
     ("Maps in", "256", lambda: lv.bridge_sampling(blank(514, 257), [2] * 257)),
     ("`product_integral`", "1e10", lambda: lv.product_integral(bump, *[blank(317, 4)] * 2)),
     ("Assets", "512", lambda: finance.BlackScholes(blank(513), 0, 0.2)),
+    ("Assets", "256", lambda: finance.greeks(finance.European(blank(257), 1), OPTION[1])),
     ("Assets", "512", lambda: finance.European(blank(513), 1)),
     (
         "Assets",

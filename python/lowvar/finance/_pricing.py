@@ -40,7 +40,7 @@ def price(
         Integrate the first coordinate exactly, where the payoff is monotone in it. That removes
         the kink or the jump.
     drift_shift : bool
-        Where there is no smoothing, aim the paths at a strike that is far out of the money.
+        Where there is no smoothing, aim the paths of one asset at a strike far out of the money.
     **options
         `sampler`, `n`, `atol`, `rtol`, `level`, `max_n`, `time_limit`, `replicates`,
         `coefficient`, `seed`, `threads`, `executor`, `progress` and `resume`, as in
@@ -55,7 +55,7 @@ def price(
     """
     build = partial(_build, product, model, None, construction, controls, smooth, drift_shift)
     strikes = _strikes(product)
-    return RunOptions(**options).run(build, scalar=strikes is None, labels=strikes)
+    return _run_options(options, "price").run(build, scalar=strikes is None, labels=strikes)
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -99,6 +99,8 @@ def greeks(
     """The price with its delta, gamma and vega for one `asset`, by differences on common paths.
 
     The other arguments are those of `price`, but for `resume`. A tolerance applies to all four.
+    The errors include a bound on the bias of the differences. A date of 0 is a fixing already
+    made, which does not move with the spot.
 
     Examples
     --------
@@ -109,11 +111,16 @@ def greeks(
     asset = arguments.whole(asset, "asset")
     build = partial(_build, product, model, asset, construction, controls, smooth, drift_shift)
     strikes = _strikes(product)
-    joint = RunOptions(**options).run(build)
+    joint = _run_options(options, "greeks").run(build)
     if strikes is None:
         return Greeks(*joint)
     size = len(strikes)
     return Greeks(*(_part(joint, slice(k * size, (k + 1) * size), strikes) for k in range(4)))
+
+
+def _run_options(options: dict[str, Any], function: str) -> RunOptions:
+    arguments.require_known(options, [f.name for f in dataclasses.fields(RunOptions)], function)
+    return RunOptions(**options)
 
 
 def _part(joint: Estimate, span: slice, labels: tuple[float, ...]) -> Estimate:

@@ -33,6 +33,29 @@ LOWVAR_BOOKKEEPING inline void check_control_means(const ControlProblem& problem
             " standard errors from its entry in control_means; a wrong mean biases the estimate"));
 }
 
+/// Controls can match the values but for a rare event, which the values alone do not show. Then
+/// much of the sample has almost no residual.
+LOWVAR_BOOKKEEPING inline void check_residuals(const ControlProblem& problem, Index output,
+                                               Provenance& result) {
+  const Index controls = problem.controls();
+  const Index own = controls + output;
+  std::vector<double> squares;
+  for (Index r = 0; r < problem.size(); ++r) {
+    const Moments& part = problem.part(r);
+    if (part.count < real(32 + 4 * controls) || problem.constant(own)) return;
+    const double rest = norm(column(part.root, own) + controls, part.root.rows() - controls);
+    squares.push_back(std::pow(rest / problem.unit(own), 2) / part.count);
+  }
+  const double mean = sum(squares.data(), problem.size()) / real(problem.size());
+  const double quiet = std::max(1e-3 * mean, 1e-18);
+  const auto count =
+      std::count_if(squares.begin(), squares.end(), [=](double s) { return s < quiet; });
+  if (4 * count < problem.size()) return;
+  warn(result, "rare_residual",
+       "the controls match all the values, or all but a few, so the error bar says little of any "
+       "rare event in which they differ");
+}
+
 /// The survey estimator: mean(y) times the known mean of the control over its sample mean.
 LOWVAR_BOOKKEEPING inline Candidate survey_ratio(const ControlProblem& problem, Index output) {
   require(problem.mean(0) != 0, "coefficient \"ratio\" needs a control whose sample mean is not 0");
@@ -65,8 +88,7 @@ inline Vector unscaled(const ControlProblem& problem, Index output, Vector beta)
   return beta;
 }
 
-/// Writes an output at position `at`. If the controls `explain` every value, no error is no
-/// surprise.
+/// Writes an output at position `at`. If the controls explain every value, check_residuals speaks.
 LOWVAR_BOOKKEEPING inline void record(const ControlProblem& problem, Index output, Candidate c,
                                       bool explained, Index at, Conclusion& all) {
   VectorEstimate& result = all.estimate;
@@ -116,6 +138,7 @@ LOWVAR_BOOKKEEPING inline void with_controls(const ControlProblem& problem,
     const Index at = group * problem.outputs() + k;
     const Candidate c = pick(problem, strategies, coefficient, k, at);
     record(problem, k, c, strategies.explained(k), at, all);
+    check_residuals(problem, k, all.estimate);
     const double plain_error = strategies.none(k).error;
     const Vector mc = strategies.mc_coefficient(k);
     ControlReport report{strategy_names[static_cast<int>(coefficient.strategy)],
@@ -152,7 +175,9 @@ LOWVAR_BOOKKEEPING inline Conclusion conclude(const std::vector<Tally>& parts, c
     const ControlProblem problem(
         std::move(moments), layout.independent,
         rows_of(control_means, g * layout.controls, layout.controls).vector());
+    const std::size_t warnings = all.estimate.diagnostics.size();
     rule(problem, parts, coefficient, g, all);
+    if (g >= layout.groups - layout.silent_groups) all.estimate.diagnostics.resize(warnings);
     all.estimate.n = static_cast<Count>(problem.count());
   }
   set_error_rows(all.estimate, all.error_rows);

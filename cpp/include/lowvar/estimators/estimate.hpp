@@ -15,8 +15,9 @@ struct EstimateOptions {
   Coefficient coefficient;
   std::vector<Index> replicates;  ///< A label for each row. Without them, rows are independent.
   std::vector<Index> strata;      ///< A label for each row.
-  Vector stratum_probabilities;   ///< In rising order of label; the observed shares if empty.
-  MatrixView covariate;           ///< Makes each coefficient a polynomial in this column.
+  /// In rising order of label. If empty, the design must have fixed each share at its probability.
+  Vector stratum_probabilities;
+  MatrixView covariate;  ///< Makes each coefficient a polynomial in this column.
   Index covariate_degree = 2;
   /// For the derivative strategies: a column for each output, then each control.
   MatrixView derivatives;
@@ -98,6 +99,20 @@ struct RowGroups {
     }
   }
 };
+
+/// The observed shares stand for the probabilities only if the design fixed them.
+inline void require_fixed_shares(const RowGroups& rows, const Vector& shares) {
+  const Index replicates = length(rows.groups) / rows.strata;
+  Vector sizes = zeros(replicates);
+  for (Index g = 0; g < length(rows.groups); ++g)
+    sizes[g % replicates] += real(rows.groups[g].count);
+  for (Index g = 0; g < length(rows.groups); ++g) {
+    require(
+        std::abs(real(rows.groups[g].count) - shares[g / replicates] * sizes[g % replicates]) <= 1,
+        "the shares of the strata differ between replicates, so they are not their probabilities; "
+        "give stratum_probabilities, or leave strata out");
+  }
+}
 
 /// How many consecutive rows a strategy needs summed, for a replicate of n rows.
 inline Count run_for_rows(Strategy strategy, Count n) {
@@ -215,6 +230,7 @@ inline VectorEstimate estimate_columns(const MatrixView& values,
     for (const auto& group : rows.groups) {
       probabilities[group.stratum] += real(group.count) / real(n);
     }
+    if (!layout.independent) require_fixed_shares(rows, probabilities);
   }
   check_probabilities(probabilities, "stratum_probabilities");
   entries(probabilities) /= sum(probabilities.data(), rows.strata);

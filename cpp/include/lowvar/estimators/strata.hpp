@@ -144,7 +144,7 @@ inline std::vector<Count> allocate(Count n, const Vector& probabilities,
                                    const Vector& deviations = {}) {
   using namespace detail;
   const Index strata = probabilities.size();
-  check_probabilities(probabilities, "probabilities");
+  check_probabilities(probabilities, "stratum_probabilities");
   require(deviations.size() == 0 || deviations.size() == strata,
           "deviations must have one entry for each of the ", strata, " strata, not ",
           deviations.size());

@@ -36,39 +36,86 @@ inline std::pair<double, double> scales(const finance::Heston& model, Index asse
   return {model.spot, std::sqrt(model.variance)};
 }
 
-/// Five-point differences on common paths. The outputs are the prices, deltas, gammas and vegas.
+/// How far an asset moves before the price bends, in its own deviations. A spread of close assets
+/// moves much less than either.
+inline double share_of_deviation(const Terms& terms, const Dynamics& model, Index asset) {
+  if (terms.kind != Terms::basket || !model.variance) return 1;
+  const Vector exponents = Underlying(terms, model).exponents;
+  const double own = model.variance(scaled(unit_vector(model.assets, asset), exponents[asset]));
+  return own > 0 ? std::clamp(std::sqrt(model.variance(exponents) / own), 1e-3, 1.0) : 1;
+}
+
+/// The outputs are the price and three sensitivities, then each sensitivity's gap. Keeps the first
+/// four, with the gaps, which bound their bias, in their errors.
+inline void absorb_gaps(VectorEstimate& result) {
+  const Index strikes = result.size() / 7;
+  const Index kept = 4 * strikes;
+  for (Index k = strikes; k < kept; ++k) {
+    const double rounding = 1e-7 * std::abs(result.value[k]);
+    result.standard_error[k] =
+        std::max(std::hypot(result.standard_error[k], result.value[k + 3 * strikes]), rounding);
+  }
+  result.value = rows_of(result.value, 0, kept).vector();
+  result.standard_error = rows_of(result.standard_error, 0, kept).vector();
+  result.correlation = entries(result.correlation).part(0, kept, 0, kept).matrix();
+  resize_columns(result.coefficient, kept);
+  if (!result.report.empty()) result.report.resize(kept);
+  withdraw(result, "wrong_control_mean");  // rounding, in a flat sensitivity
+}
+
+/// Seven-point differences on common paths. A gap is the distance to the five-point difference.
 template <class Model>
 Problem greeks_problem(const finance::Product& product, const Model& model, Index asset,
                        const finance::PriceOptions& options) {
-  const Vector& times = product.terms().times;
+  const Terms& terms = product.terms();
+  const Vector& times = terms.times;
   const auto [spot, volatility] = scales(model, asset);
-  const Terms::Kind kind = product.terms().kind;
   // The price bends on the scale of the move to the first date, if that date can matter alone.
-  const bool averaged = kind == Terms::arithmetic || kind == Terms::geometric;
+  const bool averaged = terms.kind == Terms::arithmetic || terms.kind == Terms::geometric;
   const double horizon =
       averaged ? times[times.size() - 1] / 3 : times[times[0] == 0 && times.size() > 1 ? 1 : 0];
   require(volatility > 0 && horizon > 0,
           "sensitivities need a positive volatility and a date after today");
-  const auto pricing = [&, spot = spot, volatility = volatility](double step) {
-    const double h = step * spot * std::min(volatility * std::sqrt(horizon), 1.0);
-    const double v = step * volatility;
-    std::vector<Dynamics> scenarios{dynamics(model, times)};
-    Matrix combinations = zeros(9, 4);
+  require(terms.strikes.size() <= 256, "sensitivities take at most 256 strikes, not ",
+          terms.strikes.size());
+  const Dynamics centre = dynamics(model, times, model);
+  const double reach = volatility * share_of_deviation(terms, centre, asset);
+  const auto pricing = [&, spot = spot](double step) {
+    // The weights of f(m h), for m = 1, 2, 3, in the first and second differences and their gaps.
+    constexpr double slopes[][2] = {
+        {3.0 / 4, 1.0 / 12}, {-3.0 / 20, -1.0 / 15}, {1.0 / 60, 1.0 / 60}};
+    constexpr double bends[][2] = {
+        {3.0 / 2, 1.0 / 6}, {-3.0 / 20, -1.0 / 15}, {1.0 / 90, 1.0 / 90}};
+    const double h = step * spot * std::min(reach * std::sqrt(horizon), 1.0);
+    const double v = step * reach;
+    std::vector<Dynamics> scenarios{centre};
+    Matrix combinations = zeros(13, 7);
     combinations(0, 0) = 1;
-    combinations(0, 2) = -2.5 / (h * h);
-    for (const double m : {-2.0, -1.0, 1.0, 2.0}) {
-      const double slope = (std::abs(m) == 1 ? 2.0 / 3 : -1.0 / 24) * m;
-      combinations(length(scenarios), 1) = slope / h;
-      combinations(length(scenarios), 2) = (std::abs(m) == 1 ? 4.0 / 3 : -1.0 / 12) / (h * h);
-      scenarios.push_back(dynamics(bumped(model, asset, m * h, 0), times));
-      combinations(length(scenarios), 3) = slope / v;
-      scenarios.push_back(dynamics(bumped(model, asset, 0, m * v), times));
+    for (const int m : {-3, -2, -1, 1, 2, 3}) {
+      const Index row = length(scenarios);
+      scenarios.push_back(dynamics(bumped(model, asset, m * h, 0), times, model));
+      scenarios.push_back(dynamics(bumped(model, asset, 0, m * v), times, model));
+      for (const Index gap : {0, 1}) {
+        const double slope = (m < 0 ? -1 : 1) * slopes[std::abs(m) - 1][gap];
+        const double bend = bends[std::abs(m) - 1][gap] / (h * h);
+        combinations(row, 3 * gap + 1) = slope / h;
+        combinations(row, 3 * gap + 2) = bend;
+        combinations(0, 3 * gap + 2) -= bend;
+        combinations(row + 1, 3 * gap + 3) = slope / v;
+      }
     }
     return Pricing(product, scenarios, combinations, options);
   };
-  // A kink or a jump makes short steps noisy.
+  // A kink or a jump makes short steps noisy. A smoothed barrier keeps kinks between its dates.
   const Pricing fine = pricing(0.01);
-  return fine.smoothed() ? fine.problem() : pricing(0.1).problem();
+  Problem problem =
+      fine.smoothed() && terms.kind != Terms::barrier ? fine.problem() : pricing(0.1).problem();
+  problem.silent_groups = 3 * terms.strikes.size();
+  problem.amend = [priced = problem.amend](VectorEstimate& result) {
+    priced(result);
+    absorb_gaps(result);
+  };
+  return problem;
 }
 
 }  // namespace detail

@@ -23,7 +23,9 @@ struct Dynamics {
   std::optional<double> volatility = {};
 };
 
-inline Dynamics dynamics(const finance::BlackScholes& model, const Vector& times) {
+/// A date of 0 takes its price from `today`, so that bumping the model leaves that fixing alone.
+inline Dynamics dynamics(const finance::BlackScholes& model, const Vector& times,
+                         const finance::BlackScholes& today) {
   const Index assets = model.assets();
   const Index dates = times.size();
   Dynamics d{times, assets, assets, std::exp(-model.rate().integral(0, times[dates - 1]))};
@@ -44,7 +46,7 @@ inline Dynamics dynamics(const finance::BlackScholes& model, const Vector& times
       const double variance = volatility.integral(from, times[k], volatility);
       deviations[a] = std::sqrt(variance);
       spent[a] += variance;
-      d.log_forwards[k * assets + a] = std::log(model.spot()[a]) +
+      d.log_forwards[k * assets + a] = std::log((times[k] > 0 ? model : today).spot()[a]) +
                                        model.rate().integral(0, times[k]) -
                                        model.dividend()[a].integral(0, times[k]);
       d.log_means[k * assets + a] = d.log_forwards[k * assets + a] - spent[a] / 2;
@@ -140,7 +142,8 @@ inline Pack heston_step(const finance::Heston& model, double dt, double decay, P
   return change;
 }
 
-inline Dynamics dynamics(const finance::Heston& model, const Vector& times) {
+inline Dynamics dynamics(const finance::Heston& model, const Vector& times,
+                         const finance::Heston& today) {
   check_heston(model);
   require(model.steps_per_year * times[times.size() - 1] <= 1e4,
           "steps_per_year gives more than the limit of 10000 steps");
@@ -156,8 +159,8 @@ inline Dynamics dynamics(const finance::Heston& model, const Vector& times) {
       grid.push_back(s == steps ? times[k] : from + (times[k] - from) * real(s) / real(steps));
     }
     ends.push_back(length(grid));
-    d.log_forwards[k] = std::log(model.spot) + model.rate.integral(0, times[k]) -
-                        model.dividend.integral(0, times[k]);
+    d.log_forwards[k] = std::log((times[k] > 0 ? model : today).spot) +
+                        model.rate.integral(0, times[k]) - model.dividend.integral(0, times[k]);
   }
   d.grid = to_vector(grid);
   d.evolve = [=, forwards = d.log_forwards](const ConstBlock& w, Block y) {

@@ -95,6 +95,19 @@ class PayoffKernel {
     return true;
   }
 
+  /// The terms, and one path of the model.
+  Vector identity() const {
+    const Matrix brownian = filled(1, model_.grid.size() * model_.components, 0.1);
+    Matrix path(1, on_.weights.size());
+    model_.evolve(reading(brownian), whole(path));
+    std::vector<double> numbers{real(terms_.kind), real(terms_.knock), terms_.sign(),
+                                model_.discount};
+    for (const Vector& part : {terms_.strikes, terms_.times, terms_.numbers, flattened(path)}) {
+      numbers.insert(numbers.end(), part.begin(), part.end());
+    }
+    return to_vector(numbers);
+  }
+
   double control_mean(Index k) const {
     if (!twin_) {
       double total = 0;

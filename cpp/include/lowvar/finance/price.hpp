@@ -34,8 +34,10 @@ class Pricing {
     // The first step of a forward path is too small a part of it to reach a far strike.
     const bool weak = options.construction == Construction::forward && dim_ > 1;
     if (options.smooth && !weak) smooth();
+    // Several assets can reach a strike in several directions, and a shift would starve all but
+    // one.
     if (options.drift_shift && !smoothed_ && product.terms().kind != Terms::custom &&
-        scenarios[0].variance) {
+        scenarios[0].variance && scenarios[0].assets == 1) {
       aim();
     }
     if (options.smooth && weak && shift_.size() == 0) smooth();
@@ -64,15 +66,11 @@ class Pricing {
         add_scaled(column(means, m), weight(s, m, true), column(each, s), strikes);
       }
     }
-    const auto amend = [exact = exact_, differences = combinations_.cols() > 1,
-                        strikes](VectorEstimate& result) {
+    const auto amend = [exact = exact_](VectorEstimate& result) {
       if (exact) result.diagnostics.clear();  // nothing random is left, so the values rightly agree
-      if (differences) withdraw(result, "wrong_control_mean");  // rounding, in a flat sensitivity
       for (Index k = 0; k < result.size(); ++k) {
-        // The accuracy of the closed forms, and of the differences between them.
-        const double floor =
-            (differences && k >= strikes ? 1e-7 : 1e-13) * std::abs(result.value[k]);
-        result.standard_error[k] = std::max(result.standard_error[k], floor);
+        const double closed_forms = 1e-13 * std::abs(result.value[k]);
+        result.standard_error[k] = std::max(result.standard_error[k], closed_forms);
       }
     };
     Problem problem{
@@ -85,6 +83,7 @@ class Pricing {
             },
             widened_ || shift_.size() > 0),
         flattened(means), groups, amend};
+    problem.identity = kernels_[0].identity();
     enable_controls(problem);
     return problem;
   }
@@ -220,7 +219,7 @@ class Pricing {
 template <class Model>
 Problem price_problem(const finance::Product& product, const Model& model,
                       const finance::PriceOptions& options) {
-  return Pricing(product, {dynamics(model, product.terms().times)}, filled(1, 1, 1), options)
+  return Pricing(product, {dynamics(model, product.terms().times, model)}, filled(1, 1, 1), options)
       .problem();
 }
 

@@ -199,6 +199,7 @@ class ImportanceRun {
     VectorEstimate result = estimate_columns(
         MatrixView(values_.data(), n, options_.self_normalized ? outputs + 1 : outputs, 1, n),
         estimator);
+    withdraw(result, "rare_residual");  // a target may well be a combination of the proposals
     const double* weights = column(values_, values_.cols() - 1);
     result.effective_sample_size = std::pow(sum(weights, n), 2) / dot(weights, weights, n);
     const bool proportional = result.effective_sample_size > (1 - 1e-9) * real(n);
@@ -221,8 +222,8 @@ class ImportanceRun {
       const double log_unit = options_.self_normalized ? 0 : log_unit_;
       const double excess = raw.value[j] / divisor;
       const double mean = excess + (options_.f ? centres_[j] : 0);
-      require(!options_.log || mean > 0,
-              "log needs a positive estimate; the likelihood estimator keeps one positive");
+      require(!options_.log || mean > 0, "log needs a positive estimate, but this one is not",
+              options_.f ? "" : "; method \"likelihood\" keeps it so");
       require(options_.log || std::abs(log_unit) < 700, "the integral is of the order of exp(",
               log_unit, "), beyond a double; set log");
       const double slope = (options_.log ? 1 / mean : std::exp(log_unit)) / divisor;

@@ -17,6 +17,9 @@ struct Problem {
   /// Amends each estimate with what the maker of the problem knows.
   std::function<void(VectorEstimate&)> amend = nullptr;
   Function derivatives = {};
+  /// Numbers that tell this problem from one whose first values are the same.
+  Vector identity = {};
+  Index silent_groups = 0;
   // Set by enable_controls.
   GroupRule rule = without_controls;
   Matrix (*pilot)(const Problem&, Strategy, std::uint64_t seed, int threads,

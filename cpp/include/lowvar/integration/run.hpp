@@ -13,7 +13,7 @@ struct RunState {
   Index version = 1;
   std::uint32_t seed_high = 0;
   std::uint32_t seed_low = 0;
-  Vector fingerprint;  // the first values of the first replicate
+  Vector fingerprint;  // the first values of the first replicate, and the identity
   Count size = 0;      // points in each replicate
   Count spent = 0;     // evaluations that the ledger does not hold
   Count earlier_size = 0;
@@ -44,7 +44,8 @@ class Run {
         traits_(random_traits(options_.sampler, problem_.domain.dim(), options_.replicates)),
         layout_{problem_.groups, problem_.control_means.size() / problem_.groups,
                 traits_.independent && problem_.groups == 1 &&
-                    options_.coefficient.strategy != Strategy::replicates} {
+                    options_.coefficient.strategy != Strategy::replicates,
+                problem_.silent_groups} {
     const RunOptions& o = options_;
     require(o.atol >= 0 && o.rtol >= 0, "atol and rtol must be positive, not ", o.atol, " and ",
             o.rtol);
@@ -192,6 +193,7 @@ class Run {
         numbers.insert(numbers.end(), {group.mean(j), group.spread(j)});
       }
     }
+    for (const double x : problem_.identity) numbers.insert(numbers.end(), {x, 0});
     state_.fingerprint = to_vector(numbers);
   }
 

@@ -100,6 +100,14 @@ inline Functionals log_constant_errors(const Fitted& fit) {
   return {fit, fit.totals, combinations, zeros(k)};
 }
 
+/// The projection's bias is of order 1 / n, but knowledge can bring the error of a ratio that low.
+inline void check_remainder(const Fitted& fit, double standard_error, Provenance& result) {
+  if (standard_error == 0 || fit.remainder <= standard_error / 4) return;
+  warn(result, "projection_bias",
+       "the term that the projection leaves out is not small beside the error; use method "
+       "\"likelihood\"");
+}
+
 /// Sets the errors of new functionals, whose terms are the columns of `terms`, by one more pass.
 inline void set_new_errors(const Fitted& fit, Matrix terms, VectorEstimate& result) {
   const Index m = terms.cols();

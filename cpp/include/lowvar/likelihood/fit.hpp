@@ -72,6 +72,7 @@ class MeasureFit {
     const Weighted below = weigh(b, result);
     result.value = detail::filled(1, above.log_c - below.log_c);
     detail::set_new_errors(*fit_, detail::minus(above.shape, below.shape), result);
+    detail::check_remainder(*fit_, result.standard_error[0], result);
     return result[0];
   }
 
@@ -197,6 +198,10 @@ class MeasureFit {
     VectorEstimate result = blank();
     result.value = detail::cross(weights, log_c);
     errors_->apply(weights, result);
+    for (Index m = 0; m < weights.cols(); ++m) {
+      const double unit = detail::largest_size(detail::col_of(weights, m).vector());
+      if (unit > 0) detail::check_remainder(*fit_, result.standard_error[m] / unit, result);
+    }
     return result;
   }
 
@@ -254,7 +259,13 @@ class MeasureFit {
       return {std::move(w), std::move(shape), log_c[density.column]};
     }
     diagnose_density(w.data(), n, "the new density", result);
-    return {std::move(w), std::move(shape), top + std::log(total)};
+    double log_constant = top + std::log(total);
+    if (fit_->options.method ==
+        FitMethod::projection) {  // linear in the logarithm, as for a column
+      const double growth = std::exp(fit_->drift) / sum(shape.data(), n);
+      log_constant += growth - 1 - std::log(growth);
+    }
+    return {std::move(w), std::move(shape), log_constant};
   }
 
   VectorEstimate finish(Matrix terms, VectorEstimate result) const {

@@ -33,8 +33,10 @@ struct Fitted {
   FitOptions options;
   Index reference = 0;  // the column whose constant is taken as exact
   Vector log_mixture = {};
-  Vector log_c = {};    // as reported: the first-order methods move it from measure.log_c
-  Vector factors = {};  // on the weights, for those methods
+  Vector log_c = {};     // as reported: the first-order methods move it from measure.log_c
+  Vector factors = {};   // on the weights, for those methods
+  double drift = 0;      // of the reference's log constant under them, which the factors undo
+  double remainder = 0;  // the size of the second-order term that the projection leaves out
   Unknowns unknowns = {};
   SymmetricSolver slope = {};
   Sweep totals = {};
@@ -257,6 +259,8 @@ class Fitter {
     const Vector step = fit_.unknowns.spread(fit_.slope.solve(residual), measure_.width());
     check_knowledge(last_rows(step, measure_.delta.size()).vector());
     const Vector changes = product(fit_.totals.gram, step);
+    if (logarithmic)
+      fit_.remainder = dot(step.data(), changes.data(), step.size()) / real(measure_.rows());
     for (Index j = 0; j < measure_.cols(); ++j) {
       const double total = fit_.totals.sums[j] + changes[j];
       if (!logarithmic && !(total > 0)) {
@@ -265,7 +269,7 @@ class Fitter {
       }
       fit_.log_c[j] += logarithmic ? changes[j] : std::log(total);
     }
-    const double drift = fit_.log_c[fit_.reference] - measure_.log_c[fit_.reference];
+    const double drift = fit_.drift = fit_.log_c[fit_.reference] - measure_.log_c[fit_.reference];
     entries(fit_.log_c) -= drift;
     fit_.factors = filled(measure_.rows(), 1);
     SweepRequest request;
