@@ -65,7 +65,7 @@ sanitizers() {
 }
 
 clang_and_system_eigen() {
-  clang++ -std=c++20 -fopenmp -fsyntax-only "${strict[@]}" "${headers[@]}" "$work/tests.cpp"
+  clang++ -std=c++20 -march=x86-64-v4 -fopenmp -fsyntax-only "${strict[@]}" "${headers[@]}" "$work/tests.cpp"
   clang++ -std=c++17 "${strict[@]}" -Icpp/include -isystem /usr/include/eigen3 \
     "$work/tests.cpp" -o "$work/clang"
   "$work/clang"
@@ -78,9 +78,14 @@ aarch64() {
 }
 
 tidy() {
-  local python_headers
+  local python_headers level
   read -ra python_headers <<<"$(python -m pybind11 --includes | sed 's/-I/-isystem /g')"
   as_one_unit cpp/bindings/*.cpp "${cpp_tests[@]}" benchmarks/*.cpp examples/pybind11_module/*.cpp >"$work/all.cpp"
   clang-tidy --quiet --config-file=.clang-tidy "$work/all.cpp" examples/cpp/*.cpp -- \
     -std=c++17 -DLOWVAR_MODULE=_core "${headers[@]}" "${python_headers[@]}"
+  as_one_unit cpp/include/lowvar/{core/to_normal,sampling/nested_rows}.hpp >"$work/kernels.cpp"
+  for level in v3 v4; do  # the branches for AVX2 and AVX-512
+    clang-tidy --quiet --config-file=.clang-tidy "$work/kernels.cpp" -- \
+      -std=c++17 "-march=x86-64-$level" "${headers[@]}"
+  done
 }

@@ -19,6 +19,7 @@ EIGEN_ALWAYS_INLINE P piecewise_quantile(const P& u, const P& t, std::index_sequ
   return sum * (u - 0.5);
 }
 
+/// Tail lanes wait here until there are enough of them to fill packs.
 class TailQueue {
  public:
   EIGEN_ALWAYS_INLINE void add(std::uint32_t lanes, const double* u, double* z) {
@@ -60,8 +61,9 @@ LOWVAR_OUT_OF_LINE inline void to_normal(const Block& uniform, const Block& norm
       piecewise_quantile(x, t, steps).store(z + i);
       if (tails.full()) tails.flush();
     }
-    for (Index k = i; k < n; ++k)
+    for (Index k = i; k < n; ++k) {
       tails.add(lanes_below(times_complement(u[k]), 0x1p-10) & 1, u + k, z + k);
+    }
     map_packs(
         n - i, z + i, [&](Pack x) { return piecewise_quantile(x, times_complement(x), steps); },
         u + i);

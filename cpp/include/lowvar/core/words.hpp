@@ -78,7 +78,7 @@ EIGEN_ALWAYS_INLINE void store_doubles(Words high, Words low, double offset, dou
 
 #endif
 
-inline constexpr Index word_lanes = sizeof(Words) / sizeof(std::uint32_t);
+inline constexpr Index word_lanes = sizeof(Words) / 4;
 
 EIGEN_ALWAYS_INLINE Words load_words(const std::uint32_t* from) {
   Words words;

@@ -22,7 +22,7 @@ inline VectorEstimate propagate(const VectorEstimate& source, Vector value, cons
     scale(column(scaled, k), 1 / sizes[k], scaled.rows());
   }
   set_covariance(result, cross(scaled, product(source.correlation, scaled)));
-  // Correlations are rounded, so errors that cancel further than this are not known to.
+  // Correlations are rounded, which hides any cancellation of the errors beyond this.
   for (Index k = 0; k < sizes.size(); ++k) {
     const double floor = sizes[k] > 1e-300 ? std::sqrt(8 * epsilon) : 0;
     result.standard_error[k] = std::max(result.standard_error[k], floor) * sizes[k];

@@ -35,14 +35,13 @@ LOWVAR_BOOKKEEPING inline void check_control_means(const ControlProblem& problem
 
 /// Controls can match the values but for a rare event, which the values alone do not show. Then
 /// much of the sample has almost no residual.
-LOWVAR_BOOKKEEPING inline void check_residuals(const ControlProblem& problem, Index output,
-                                               Provenance& result) {
+LOWVAR_BOOKKEEPING inline bool has_rare_residuals(const ControlProblem& problem, Index output) {
   const Index controls = problem.controls();
   const Index own = controls + output;
   std::vector<double> squares;
   for (Index r = 0; r < problem.size(); ++r) {
     const Moments& part = problem.part(r);
-    if (part.count < real(32 + 4 * controls) || problem.constant(own)) return;
+    if (part.count < real(32 + 4 * controls) || problem.constant(own)) return false;
     const double rest = norm(column(part.root, own) + controls, part.root.rows() - controls);
     squares.push_back(std::pow(rest / problem.unit(own), 2) / part.count);
   }
@@ -50,10 +49,7 @@ LOWVAR_BOOKKEEPING inline void check_residuals(const ControlProblem& problem, In
   const double quiet = std::max(1e-3 * mean, 1e-18);
   const auto count =
       std::count_if(squares.begin(), squares.end(), [=](double s) { return s < quiet; });
-  if (4 * count < problem.size()) return;
-  warn(result, "rare_residual",
-       "the controls match all the values, or all but a few, so the error bar says little of any "
-       "rare event in which they differ");
+  return 4 * count >= problem.size();
 }
 
 /// The survey estimator: mean(y) times the known mean of the control over its sample mean.
@@ -88,7 +84,8 @@ inline Vector unscaled(const ControlProblem& problem, Index output, Vector beta)
   return beta;
 }
 
-/// Writes an output at position `at`. If the controls explain every value, check_residuals speaks.
+/// Writes an output at position `at`. If the controls explain every value, another warning is
+/// given.
 LOWVAR_BOOKKEEPING inline void record(const ControlProblem& problem, Index output, Candidate c,
                                       bool explained, Index at, Conclusion& all) {
   VectorEstimate& result = all.estimate;
@@ -137,8 +134,13 @@ LOWVAR_BOOKKEEPING inline void with_controls(const ControlProblem& problem,
   for (Index k = 0; k < problem.outputs(); ++k) {
     const Index at = group * problem.outputs() + k;
     const Candidate c = pick(problem, strategies, coefficient, k, at);
-    record(problem, k, c, strategies.explained(k), at, all);
-    check_residuals(problem, k, all.estimate);
+    const bool explained = strategies.explained(k);
+    record(problem, k, c, explained, at, all);
+    if (explained || has_rare_residuals(problem, k)) {
+      warn(all.estimate, "rare_residual",
+           "the controls match all the values, or all but a few, so the error bar says little of "
+           "any rare event in which they differ");
+    }
     const double plain_error = strategies.none(k).error;
     const Vector mc = strategies.mc_coefficient(k);
     ControlReport report{strategy_names[static_cast<int>(coefficient.strategy)],

@@ -104,8 +104,9 @@ struct RowGroups {
 inline void require_fixed_shares(const RowGroups& rows, const Vector& shares) {
   const Index replicates = length(rows.groups) / rows.strata;
   Vector sizes = zeros(replicates);
-  for (Index g = 0; g < length(rows.groups); ++g)
+  for (Index g = 0; g < length(rows.groups); ++g) {
     sizes[g % replicates] += real(rows.groups[g].count);
+  }
   for (Index g = 0; g < length(rows.groups); ++g) {
     require(
         std::abs(real(rows.groups[g].count) - shares[g / replicates] * sizes[g % replicates]) <= 1,

@@ -42,8 +42,8 @@ inline Batches batches_of(const ConstBlock& series) {
 /// positive sequence.
 inline double autocorrelation_time(Matrix centred) {
   const Index n = centred.rows();
-  entries(centred) /=
-      std::max(norm(centred.data(), centred.size()), 1e-300);  // or squares overflow
+  const double unit = std::max(norm(centred.data(), centred.size()), 1e-300);
+  entries(centred) /= unit;  // or the squares could overflow
   const auto covariance = [&](Index lag) {
     double total = 0;
     for (Index j = 0; j < centred.cols(); ++j) {

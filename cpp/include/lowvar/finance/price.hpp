@@ -34,8 +34,7 @@ class Pricing {
     // The first step of a forward path is too small a part of it to reach a far strike.
     const bool weak = options.construction == Construction::forward && dim_ > 1;
     if (options.smooth && !weak) smooth();
-    // Several assets can reach a strike in several directions, and a shift would starve all but
-    // one.
+    // Several assets can reach a strike in several directions, of which a shift serves one.
     if (options.drift_shift && !smoothed_ && product.terms().kind != Terms::custom &&
         scenarios[0].variance && scenarios[0].assets == 1) {
       aim();

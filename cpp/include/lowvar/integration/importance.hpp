@@ -135,13 +135,16 @@ class ImportanceRun {
   /// Measures f from its weighted mean, or the errors of a ratio's two parts would cancel.
   void centre(Matrix& f, const std::vector<Index>& support, const Vector& weights) {
     doubts_ = {};
+    const auto lighter = [&](Index a, Index b) { return weights[a] < weights[b]; };
+    const Index heaviest =
+        std::max_element(support.begin(), support.end(), lighter) - support.begin();
     const double total = sum(weights.data(), weights.size());
     for (Index j = 0; j < f.cols(); ++j) {
       warn_of_rare_event(extremes_of(column(f, j), f.rows()), real(f.rows()), doubts_);
+      const double origin = f(heaviest, j);
       double offset = 0;
-      for (Index i = 0; i < f.rows(); ++i)
-        offset += (f(i, j) - f(0, j)) * (weights[support[i]] / total);
-      centres_[j] = f(0, j) + offset;
+      for (Index i = 0; i < f.rows(); ++i) offset += (f(i, j) - origin) * weights[support[i]];
+      centres_[j] = origin + offset / total;
       col_of(f, j) -= centres_[j];
     }
   }

@@ -260,8 +260,8 @@ class MeasureFit {
     }
     diagnose_density(w.data(), n, "the new density", result);
     double log_constant = top + std::log(total);
-    if (fit_->options.method ==
-        FitMethod::projection) {  // linear in the logarithm, as for a column
+    if (fit_->options.method == FitMethod::projection) {
+      // Linear in the logarithm, as for a column.
       const double growth = std::exp(fit_->drift) / sum(shape.data(), n);
       log_constant += growth - 1 - std::log(growth);
     }

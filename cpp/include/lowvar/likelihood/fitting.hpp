@@ -259,8 +259,9 @@ class Fitter {
     const Vector step = fit_.unknowns.spread(fit_.slope.solve(residual), measure_.width());
     check_knowledge(last_rows(step, measure_.delta.size()).vector());
     const Vector changes = product(fit_.totals.gram, step);
-    if (logarithmic)
+    if (logarithmic) {
       fit_.remainder = dot(step.data(), changes.data(), step.size()) / real(measure_.rows());
+    }
     for (Index j = 0; j < measure_.cols(); ++j) {
       const double total = fit_.totals.sums[j] + changes[j];
       if (!logarithmic && !(total > 0)) {

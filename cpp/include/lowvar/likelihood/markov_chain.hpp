@@ -90,8 +90,7 @@ class ChainMixture {
     const auto least = std::min_element(top.begin(), top.end());
     require(*least > vanishing / 2, "the draw in row ", least - top.begin(),
             " (after thinning) has density 0 given every state; row i of states must be the one "
-            "that draw i "
-            "came from");
+            "that draw i came from");
     return top;
   }
 

@@ -84,8 +84,9 @@ EIGEN_ALWAYS_INLINE void span_steps(std::uint32_t origin, const std::uint32_t* s
     const std::uint32_t step = steps[k];
     const Index half = Index{1} << k;
     LOWVAR_OVER_WORDS
-    for (Index i = 0; i < half; i += word_lanes)
+    for (Index i = 0; i < half; i += word_lanes) {
       store_words(load_words(to + i) ^ step, to + half + i);
+    }
   }
 }
 
