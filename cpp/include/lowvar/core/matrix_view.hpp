@@ -64,6 +64,12 @@ class MatrixView {
     }
   }
 
+  /// Where a column's doubles from `row` on lie, if they are next to each other; otherwise null.
+  const double* contiguous(Index row, Index col) const {
+    if (single_ || row_stride_ != 1) return nullptr;
+    return static_cast<const double*>(data_) + row + col * col_stride_;
+  }
+
   MatrixView transposed() const {
     MatrixView other = *this;
     std::swap(other.rows_, other.cols_);

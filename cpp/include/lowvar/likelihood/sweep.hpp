@@ -75,6 +75,27 @@ void reduce_rows(const Measure& measure, Produce produce, Consume consume) {
   });
 }
 
+/// A tile takes a short stretch of many columns, which the processor does not learn to fetch ahead.
+/// This asks for the next tile a little at a time, while the present one is computed.
+class ReadAhead {
+ public:
+  ReadAhead(const MatrixView& chunk, Index row) : chunk_(chunk), row_(row) {
+    if (row + tile_rows <= chunk.rows() && chunk.contiguous(row, 0) != nullptr) at_ = 0;
+  }
+
+  EIGEN_ALWAYS_INLINE void fetch(Index count) {
+    if (at_ >= tile_rows * chunk_.cols()) return;
+    const double* from = chunk_.contiguous(row_ + at_ % tile_rows, at_ / tile_rows);
+    for (Index i = 0; i < count; i += 8) prefetch(from + i);
+    at_ += count;
+  }
+
+ private:
+  const MatrixView& chunk_;
+  Index row_;
+  Index at_ = std::numeric_limits<Index>::max();
+};
+
 class TileSweeper {
  public:
   TileSweeper(const Measure& measure, const SweepRequest& request, Sweep& totals)
@@ -85,7 +106,7 @@ class TileSweeper {
     padded_ = divide_up(rows, Wide::lanes) * Wide::lanes;
     const Block tile = scratch.block(padded_, totals_.sums.size());
     load(chunk, chunk_row, row, tile);
-    exponentiate(tile);
+    exponentiate(tile, ReadAhead(chunk, chunk_row + rows));
     constrain(row, tile);
     if (range_of(mixture_, rows).low <= 0) {
       totals_.positive = false;
@@ -134,7 +155,7 @@ class TileSweeper {
     refuse_stray_draw(row + (std::min_element(top_, top_ + rows_) - top_));
   }
 
-  void exponentiate(Block tile) {
+  void exponentiate(Block tile, ReadAhead ahead) {
     used_.clear();
     std::fill_n(mixture_, padded_, 0.0);
     for (Index j = 0; j < measure_.cols(); ++j) {
@@ -151,6 +172,7 @@ class TileSweeper {
       }
       used_.push_back(j);
       for (Index i = 0; i < padded_; i += Wide::lanes) {
+        ahead.fetch(2 * Wide::lanes);
         const Wide a = min(Wide::load(x + i) - Wide::load(top_ + i), 300.0);
         const Wide e = (negligible < a) & exp_in_range(max(a, negligible));
         e.store(x + i);
