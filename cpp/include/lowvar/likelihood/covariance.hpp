@@ -101,8 +101,11 @@ inline Functionals log_constant_errors(const Fitted& fit) {
 }
 
 /// The projection's bias is of order 1 / n, but knowledge can bring the error of a ratio that low.
-inline void check_remainder(const Fitted& fit, double standard_error, Provenance& result) {
-  if (standard_error == 0 || fit.remainder <= standard_error / 4) return;
+/// Then the error of this output, which is `unit` times a log ratio, is widened by it.
+inline void check_remainder(const Fitted& fit, Index output, double unit, VectorEstimate& result) {
+  double& error = result.standard_error[output];
+  if (error == 0 || unit * fit.remainder <= error / 4) return;
+  error = std::hypot(error, unit * fit.remainder);
   warn(result, "projection_bias",
        "the term that the projection leaves out is not small beside the error; use method "
        "\"likelihood\"");

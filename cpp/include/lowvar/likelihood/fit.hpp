@@ -72,7 +72,7 @@ class MeasureFit {
     const Weighted below = weigh(b, result);
     result.value = detail::filled(1, above.log_c - below.log_c);
     detail::set_new_errors(*fit_, detail::minus(above.shape, below.shape), result);
-    detail::check_remainder(*fit_, result.standard_error[0], result);
+    detail::check_remainder(*fit_, 0, 1, result);
     return result[0];
   }
 
@@ -200,7 +200,7 @@ class MeasureFit {
     errors_->apply(weights, result);
     for (Index m = 0; m < weights.cols(); ++m) {
       const double unit = detail::largest_size(detail::col_of(weights, m).vector());
-      if (unit > 0) detail::check_remainder(*fit_, result.standard_error[m] / unit, result);
+      detail::check_remainder(*fit_, m, unit, result);
     }
     return result;
   }
