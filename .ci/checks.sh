@@ -82,7 +82,7 @@ tidy() {
   read -ra python_headers <<<"$(python -m pybind11 --includes | sed 's/-I/-isystem /g')"
   as_one_unit cpp/bindings/*.cpp "${cpp_tests[@]}" benchmarks/*.cpp examples/pybind11_module/*.cpp >"$work/all.cpp"
   clang-tidy --quiet --config-file=.clang-tidy "$work/all.cpp" examples/cpp/*.cpp -- \
-    -std=c++17 -DLOWVAR_MODULE=_core "${headers[@]}" "${python_headers[@]}"
+    -std=c++17 -DLOWVAR_MODULE=_extension "${headers[@]}" "${python_headers[@]}"
   as_one_unit cpp/include/lowvar/{core/to_normal,sampling/nested_rows}.hpp >"$work/kernels.cpp"
   for level in v3 v4; do  # the branches for AVX2 and AVX-512
     clang-tidy --quiet --config-file=.clang-tidy "$work/kernels.cpp" -- \

@@ -24,7 +24,7 @@ Function native_function(const py::tuple& description) {
 }
 
 void raise_as(const char* name, const std::exception& error) {
-  PyErr_SetString(py::module_::import("lowvar._errors").attr(name).ptr(), error.what());
+  PyErr_SetString(py::module_::import("lowvar").attr(name).ptr(), error.what());
 }
 
 }  // namespace

@@ -11,7 +11,7 @@ _LEVELS = ("baseline", "avx2", "avx512")
 
 def available_levels() -> list[str]:
     runnable = _LEVELS[: importlib.import_module("lowvar._cpu").level + 1]
-    return [level for level in runnable if importlib.util.find_spec(f"lowvar._core_{level}")]
+    return [level for level in runnable if importlib.util.find_spec(f"lowvar._extension_{level}")]
 
 
 def _choose() -> str:
@@ -27,7 +27,7 @@ def _choose() -> str:
 
 
 _level = _choose()
-core: Any = importlib.import_module(f"lowvar._core_{_level}")
+core: Any = importlib.import_module(f"lowvar._extension_{_level}")
 
 
 def instruction_set() -> str:
