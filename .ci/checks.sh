@@ -45,7 +45,7 @@ python_tests() {
 # The run above used the best one.
 each_instruction_set() {
   local level
-  for level in $(python -c "from lowvar._backend import available_levels as a; print(*a()[:-1])"); do
+  for level in $(python -c "from lowvar._core.backend import available_levels as a; print(*a()[:-1])"); do
     LOWVAR_ISA=$level pytest -q -m "not slow and not peers" -k "not cover" \
       tests/python/test_{domains,other_designs,controls,fit,finance,likelihood_family,promises}.py \
       tests/python/test_awkward_{values,arrays}.py

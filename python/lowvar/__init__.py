@@ -1,20 +1,28 @@
 """Integrals, expectations and ratios of normalizing constants, by simulation."""
 
 from lowvar import finance, plot
-from lowvar._backend import get_cmake_dir, get_include, instruction_set
-from lowvar._bridges import bridge_sampling, path_sampling
-from lowvar._compare import Comparison, compare
-from lowvar._domains import Box, BrownianMotion, Domain, Independent, Mapped, Normal, StudentT
-from lowvar._errors import ConvergenceError, IdentifiabilityError, ReliabilityWarning
-from lowvar._estimate import allocate, estimate
-from lowvar._fit import fit_measure, mbar
-from lowvar._importance import importance_sampling, marginal_likelihood
-from lowvar._integrate import integrate
-from lowvar._lattice import Lattice
-from lowvar._measure import MeasureFit
-from lowvar._quality import discrepancy, t_value
-from lowvar._results import ControlReport, Diagnostic, Estimate, log_bayes_factor, stack
-from lowvar._samplers import (
+from lowvar._core.backend import get_cmake_dir, get_include, instruction_set
+from lowvar._core.errors import ConvergenceError, IdentifiabilityError, ReliabilityWarning
+from lowvar._core.stored import publish as _publish
+from lowvar._domains.distributions import Independent
+from lowvar._domains.domains import Box, BrownianMotion, Domain, Mapped, Normal, StudentT
+from lowvar._estimators.combine import log_bayes_factor, stack
+from lowvar._estimators.estimate import allocate, estimate
+from lowvar._estimators.results import ControlReport, Diagnostic, Estimate
+from lowvar._integration.compare import Comparison, compare
+from lowvar._integration.importance import importance_sampling
+from lowvar._integration.integrate import integrate
+from lowvar._integration.marginal_likelihood import marginal_likelihood
+from lowvar._integration.path_sampling import path_sampling
+from lowvar._likelihood.bridge import bridge_sampling
+from lowvar._likelihood.fit import fit_measure, mbar
+from lowvar._likelihood.markov_chain import chib, markov_chain_constants
+from lowvar._likelihood.measure import MeasureFit
+from lowvar._likelihood.product_measure import product_integral
+from lowvar._likelihood.symmetry import Symmetry
+from lowvar._sampling.lattice import Lattice
+from lowvar._sampling.quality import discrepancy, t_value
+from lowvar._sampling.samplers import (
     IID,
     Antithetic,
     AntitheticTuples,
@@ -26,8 +34,6 @@ from lowvar._samplers import (
     Sobol,
     Stratified,
 )
-from lowvar._stored import publish as _publish
-from lowvar._submodels import Symmetry, chib, markov_chain_constants, product_integral
 
 __all__ = [
     "Antithetic",

@@ -8,7 +8,10 @@ import typing as _typing
 import numpy as _np
 import numpy.typing as _npt
 
-from lowvar import _arguments, _compare, _measure
+from lowvar._core import arguments as _arguments
+from lowvar._core import labels as _labels
+from lowvar._integration import compare as _compare
+from lowvar._likelihood import measure as _measure
 
 __all__ = ["convergence", "overlap", "projection", "weight_tail"]
 
@@ -28,7 +31,7 @@ def projection(
 ) -> _typing.Any:
     """Two coordinates of points in the unit cube."""
     table = _arguments.table(points, "points")
-    first, second = (_arguments.position(j, None, table.shape[1]) for j in coordinates)
+    first, second = (_labels.position(j, None, table.shape[1]) for j in coordinates)
     ax = _axes(ax)
     size = _np.clip(1500 / max(len(table), 1), 0.5, 16)
     ax.scatter(table[:, first], table[:, second], s=size, linewidths=0)

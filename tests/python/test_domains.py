@@ -7,7 +7,7 @@ from scipy import special, stats
 from support import assert_near
 
 import lowvar as lv
-from lowvar._backend import core
+from lowvar._core.backend import extension
 
 TAILS = [2.0**-53, 1e-13, 1e-11, 1e-6, 0.003, 0.074, 0.076, 0.3, 0.4999]
 
@@ -27,7 +27,7 @@ def test_the_normal_quantile_and_distribution_against_mpmath():
         for p, z in zip(u, lv.Normal(0.0).transform(u)[:, 0]):
             assert abs((mp.ncdf(z) - mp.mpf(p)) / mp.npdf(z)) < 2e-15 * abs(z)
         for x in np.linspace(-37, 9, 500):
-            assert abs(core.normal_cdf(x) / mp.ncdf(x) - 1) < 2e-15
+            assert abs(extension.normal_cdf(x) / mp.ncdf(x) - 1) < 2e-15
 
 
 @pytest.mark.parametrize("degrees", [0.5, 1, 2, 3.7, 15, 200, 1e4, 1e6, 1e9])

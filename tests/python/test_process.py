@@ -18,7 +18,7 @@ from support import ROOT, assert_near, each, normals, run_python, smooth
 
 import lowvar as lv
 from lowvar import finance
-from lowvar._backend import available_levels, core
+from lowvar._core.backend import available_levels, extension
 
 PRELUDE = f"""
 import os, signal, sys, threading, time, warnings
@@ -97,7 +97,7 @@ for name, job in THREADED.items():
     started(job, threads=1), started(job, 1), started(job, threads=2), started(job)
     print(name, counts)"""
     lines = run_python(PRELUDE + code, OMP_NUM_THREADS="3", OPENBLAS_NUM_THREADS="1").splitlines()
-    counts = [0, 0, 1, 2] if core.thread_count(2) == 2 else [0] * 4
+    counts = [0, 0, 1, 2] if extension.thread_count(2) == 2 else [0] * 4
     assert lines == [f"{name} {counts}" for name in THREADED]
 
 

@@ -16,7 +16,7 @@ from test_sampler_contract import SAMPLERS
 
 import lowvar as lv
 from lowvar import finance
-from lowvar._stored import FORMAT_VERSION, Stored
+from lowvar._core.stored import FORMAT_VERSION, Stored
 
 RECORDS = Path(__file__).parent / "records"
 public_objects = runpy.run_path(str(ROOT / "scripts/write_reference.py"))["public_objects"]

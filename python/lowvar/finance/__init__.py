@@ -1,6 +1,6 @@
 """Option prices and their sensitivities."""
 
-from lowvar._stored import publish as _publish
+from lowvar._core.stored import publish as _publish
 from lowvar.finance._models import BlackScholes, Curve, Heston
 from lowvar.finance._pricing import Greeks, greeks, price
 from lowvar.finance._products import (

@@ -7,9 +7,9 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from lowvar._arguments import frozen, real
-from lowvar._backend import core
-from lowvar._stored import Stored
+from lowvar._core.arguments import frozen, real
+from lowvar._core.backend import extension
+from lowvar._core.stored import Stored
 
 
 @dataclass(frozen=True, eq=False)
@@ -25,11 +25,13 @@ class Curve(Stored):
     def __post_init__(self) -> None:
         self._handle: Any
         self._set(times=frozen(self.times, "times", 1), values=frozen(self.values, "values", 1))
-        self._set(_handle=core.Curve(self.times, self.values))
+        self._set(_handle=extension.Curve(self.times, self.values))
 
 
 def _curve(value: Any, name: str) -> Any:
-    return value._handle if isinstance(value, Curve) else core.Curve([1.0], [real(value, name)])
+    return (
+        value._handle if isinstance(value, Curve) else extension.Curve([1.0], [real(value, name)])
+    )
 
 
 @dataclass(frozen=True, eq=False)
@@ -70,7 +72,7 @@ class BlackScholes(Stored):
                 matrix = np.where(np.eye(len(spot)), 1.0, matrix)
             self._set(correlation=matrix)
         rate = _curve(self.rate, "rate")
-        self._set(_handle=core.BlackScholes(spot, rate, *curves, self.correlation))
+        self._set(_handle=extension.BlackScholes(spot, rate, *curves, self.correlation))
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -96,4 +98,4 @@ class Heston(Stored):
         self._handle: Any
         fields = self._fields().items()
         values = [(_curve if name in ("rate", "dividend") else real)(x, name) for name, x in fields]
-        self._set(_handle=core.Heston(*values))
+        self._set(_handle=extension.Heston(*values))

@@ -7,13 +7,13 @@ from typing import Any
 
 import numpy as np
 
-from lowvar import _arguments as arguments
-from lowvar._backend import core
-from lowvar._display import html_table, text_table
-from lowvar._domains import CONSTRUCTIONS
-from lowvar._results import Estimate
-from lowvar._running import RunOptions
-from lowvar._stored import Stored
+from lowvar._core import arguments
+from lowvar._core.backend import extension
+from lowvar._core.display import html_table, text_table
+from lowvar._core.stored import Stored
+from lowvar._domains.domains import CONSTRUCTIONS
+from lowvar._estimators.results import Estimate
+from lowvar._integration.running import RunOptions
 from lowvar.finance._models import BlackScholes, Heston
 from lowvar.finance._products import Product
 
@@ -155,7 +155,7 @@ def _build(
         raise TypeError(f"product must be a contract such as finance.Asian, not {product!r}")
     if not isinstance(model, BlackScholes | Heston):
         raise TypeError(f"model must be finance.BlackScholes or finance.Heston, not {model!r}")
-    return core.pricing_run(
+    return extension.pricing_run(
         product._build(np.size(model.spot)),
         model._handle,
         asset,

@@ -8,10 +8,10 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from lowvar._arguments import Array, choice, frozen, real
-from lowvar._backend import core
-from lowvar._functions import BlockFunction, function
-from lowvar._stored import Stored
+from lowvar._core.arguments import Array, choice, frozen, real
+from lowvar._core.backend import extension
+from lowvar._core.functions import BlockFunction, function
+from lowvar._core.stored import Stored
 
 
 @dataclass(frozen=True, eq=False)
@@ -49,7 +49,7 @@ class European(Product):
     right: str = "call"
 
     def _build(self, assets: int) -> Any:
-        return core.european(self.strike, real(self.expiry, "expiry"), _right(self.right))
+        return extension.european(self.strike, real(self.expiry, "expiry"), _right(self.right))
 
 
 @dataclass(frozen=True, eq=False)
@@ -62,7 +62,7 @@ class Digital(Product):
     right: str = "call"
 
     def _build(self, assets: int) -> Any:
-        return core.digital(self.strike, real(self.expiry, "expiry"), _right(self.right))
+        return extension.digital(self.strike, real(self.expiry, "expiry"), _right(self.right))
 
 
 @dataclass(frozen=True, eq=False)
@@ -81,7 +81,7 @@ class Asian(Product):
 
     def _build(self, assets: int) -> Any:
         average = choice(self.average, "average", ["arithmetic", "geometric"])
-        return core.asian(self.strike, self.times, _right(self.right), average, self.past)
+        return extension.asian(self.strike, self.times, _right(self.right), average, self.past)
 
 
 @dataclass(frozen=True, eq=False)
@@ -96,7 +96,7 @@ class Basket(Product):
 
     def _build(self, assets: int) -> Any:
         expiry = real(self.expiry, "expiry")
-        return core.basket(self.strike, expiry, self.weights, _right(self.right))
+        return extension.basket(self.strike, expiry, self.weights, _right(self.right))
 
 
 @dataclass(frozen=True, eq=False)
@@ -118,7 +118,7 @@ class Barrier(Product):
             self.knock, "knock", ["up_and_out", "up_and_in", "down_and_out", "down_and_in"]
         )
         barrier = real(self.barrier, "barrier")
-        return core.barrier(self.strike, self.times, barrier, knock, _right(self.right))
+        return extension.barrier(self.strike, self.times, barrier, knock, _right(self.right))
 
 
 @dataclass(frozen=True, eq=False)
@@ -136,7 +136,7 @@ class Lookback(Product):
     past: ArrayLike = ()
 
     def _build(self, assets: int) -> Any:
-        return core.lookback(self.strike, self.times, _right(self.right), self.past)
+        return extension.lookback(self.strike, self.times, _right(self.right), self.past)
 
 
 def _by_asset(payoff: Callable[[Array], ArrayLike], assets: int, prices: Array) -> ArrayLike:
@@ -158,4 +158,4 @@ class Payoff(Product):
         payoff = function(self.payoff, "payoff")
         if assets > 1 and isinstance(payoff, BlockFunction):
             payoff = function(partial(_by_asset, self.payoff, assets), "payoff")
-        return core.payoff(payoff, self.times)
+        return extension.payoff(payoff, self.times)

@@ -7,10 +7,10 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from lowvar import _arguments as arguments
-from lowvar._arguments import flag, whole, wholes
-from lowvar._backend import core
-from lowvar._samplers import Sampler
+from lowvar._core import arguments
+from lowvar._core.arguments import flag, whole, wholes
+from lowvar._core.backend import extension
+from lowvar._sampling.samplers import Sampler
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -40,12 +40,12 @@ class Lattice(Sampler):
         if (self.vector is None) != (self.size is None):
             raise ValueError("vector and size must be given together")
         if self.vector is None:
-            vector, size = core.default_lattice()
+            vector, size = extension.default_lattice()
         else:
             vector, size = wholes(self.vector, "vector"), whole(self.size, "size", 1)
         self._set(vector=tuple(vector), size=size)
         tent = None if self.tent is None else flag(self.tent, "tent")
-        return core.lattice(vector, size, flag(self.shift, "shift"), tent)
+        return extension.lattice(vector, size, flag(self.shift, "shift"), tent)
 
     @classmethod
     def korobov(
@@ -53,7 +53,7 @@ class Lattice(Sampler):
     ) -> "Lattice":
         """The lattice with the vector ``(1, a, a**2, ...)``."""
         multiplier, size = whole(multiplier, "multiplier", 1), whole(size, "size", 1)
-        vector = core.korobov(multiplier, size, whole(dim, "dim", 1))
+        vector = extension.korobov(multiplier, size, whole(dim, "dim", 1))
         return cls(vector, size, shift=shift, tent=tent)
 
     @classmethod
@@ -86,7 +86,7 @@ class Lattice(Sampler):
         chosen = arguments.frozen(default if weights is None else weights, "weights", 1)
         if len(chosen) != dim:
             raise ValueError(f"weights must have length dim = {dim}, not {len(chosen)}")
-        vector = core.construct_lattice(size, chosen, whole(smallest or 0, "smallest"))
+        vector = extension.construct_lattice(size, chosen, whole(smallest or 0, "smallest"))
         return cls(vector, size, shift=shift, tent=tent)
 
     def __repr__(self) -> str:

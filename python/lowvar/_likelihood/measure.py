@@ -7,12 +7,14 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from lowvar import _arguments as arguments
-from lowvar._arguments import Array, Seed
-from lowvar._backend import core
-from lowvar._display import html_table, plus_minus, text_table
-from lowvar._results import Diagnostic, Estimate, wrap
-from lowvar._stored import Stored
+from lowvar._core import arguments
+from lowvar._core.arguments import Array
+from lowvar._core.backend import extension
+from lowvar._core.display import html_table, plus_minus, text_table
+from lowvar._core.labels import by_label, column_labels, position
+from lowvar._core.seeds import Seed, seed_bits, seed_number
+from lowvar._core.stored import Stored
+from lowvar._estimators.results import Diagnostic, Estimate, wrap
 
 
 def is_dask(array: Any) -> bool:
@@ -21,7 +23,7 @@ def is_dask(array: Any) -> bool:
 
 def fit_handle(log_q: Any, energies: bool, counts: Array, options: dict[str, Any]) -> Any:
     if not is_dask(log_q):
-        return core.MeasureFit(
+        return extension.MeasureFit(
             [len(log_q)], log_q.shape[1], lambda _: log_q, energies, counts, **options
         )
     rows = log_q.rechunk({1: -1})
@@ -29,7 +31,9 @@ def fit_handle(log_q: Any, energies: bool, counts: Array, options: dict[str, Any
     def load(chunk: int) -> Any:
         return arguments.table(rows.blocks[chunk].compute(), "log_q")
 
-    return core.MeasureFit(list(rows.chunks[0]), rows.shape[1], load, energies, counts, **options)
+    return extension.MeasureFit(
+        list(rows.chunks[0]), rows.shape[1], load, energies, counts, **options
+    )
 
 
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
@@ -85,10 +89,8 @@ class MeasureFit(Stored):
 
         With no known constant, the weights must sum to 0.
         """
-        ordered: Any = arguments.by_label(weights, self.labels, "weights")
-        if self.labels is not None and set(arguments.column_labels(ordered) or ()) == set(
-            self.labels
-        ):
+        ordered: Any = by_label(weights, self.labels, "weights")
+        if self.labels is not None and set(column_labels(ordered) or ()) == set(self.labels):
             ordered = ordered[list(self.labels)]
         matrix = arguments.numeric(ordered, "weights")
         raw = self._handle.contrasts(arguments.table(matrix.T, "weights"))
@@ -97,12 +99,12 @@ class MeasureFit(Stored):
     def expectation(self, values: ArrayLike, under: Any) -> Estimate:
         """The mean under a density of `values`, which has a row for each draw."""
         raw = self._handle.expectations(arguments.table(values, "values"), self._density(under))
-        return self._wrap(raw, labels=arguments.column_labels(values))
+        return self._wrap(raw, labels=column_labels(values))
 
     def integral(self, values: ArrayLike) -> Estimate:
         """The integral of a function, which may be signed, on the scale of `log_c`."""
         raw = self._handle.integrals(arguments.table(values, "values"))
-        return self._wrap(raw, labels=arguments.column_labels(values))
+        return self._wrap(raw, labels=column_labels(values))
 
     def weights(self, under: Any) -> Array:
         """The weight of each draw under a density. They sum to 1."""
@@ -117,7 +119,7 @@ class MeasureFit(Stored):
         n draws, and otherwise 1. Each resample copies the array.
         """
         length = 0 if block_length is None else arguments.whole(block_length, "block_length", 1)
-        bits = arguments.seed_bits(arguments.seed_number(seed))
+        bits = seed_bits(seed_number(seed))
         count = arguments.whole(resamples, "resamples", 2)
         return np.ascontiguousarray(self._handle.bootstrap(count, length, bits))
 
@@ -141,7 +143,7 @@ class MeasureFit(Stored):
 
     def _density(self, density: Any) -> Any:
         if isinstance(density, tuple) or np.ndim(density) == 0:
-            return arguments.position(density, self.labels, len(self.log_c))
+            return position(density, self.labels, len(self.log_c))
         return arguments.frozen(density, "a new log density", 1)
 
     def _wrap(self, raw: dict[str, Any], **shape: Any) -> Estimate:

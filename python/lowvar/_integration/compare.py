@@ -7,15 +7,15 @@ from typing import Any
 
 import numpy as np
 
-from lowvar import _arguments as arguments
-from lowvar._arguments import Array
-from lowvar._display import html_table, text_table
-from lowvar._domains import Domain
-from lowvar._integrate import integrate
-from lowvar._lattice import Lattice
-from lowvar._results import Estimate
-from lowvar._samplers import IID, Halton, LatinHypercube, Sampler, Sobol
-from lowvar._stored import Stored
+from lowvar._core import arguments
+from lowvar._core.arguments import Array
+from lowvar._core.display import html_table, text_table
+from lowvar._core.stored import Stored
+from lowvar._domains.domains import Domain
+from lowvar._estimators.results import Estimate
+from lowvar._integration.integrate import integrate
+from lowvar._sampling.lattice import Lattice
+from lowvar._sampling.samplers import IID, Halton, LatinHypercube, Sampler, Sobol
 
 
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)

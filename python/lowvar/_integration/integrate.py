@@ -7,20 +7,23 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from lowvar import _arguments as arguments
-from lowvar._arguments import Array, Seed
-from lowvar._backend import core
-from lowvar._domains import Domain, domain_handle
-from lowvar._functions import (
+from lowvar._core import arguments
+from lowvar._core.arguments import Array
+from lowvar._core.backend import extension
+from lowvar._core.functions import (
     BlockFunction,
     DerivativeFunction,
     PairFunction,
     function,
     optional_function,
 )
-from lowvar._results import Estimate
-from lowvar._running import Progress, RunOptions
-from lowvar._samplers import Sampler, Sobol
+from lowvar._core.seeds import Seed
+from lowvar._domains.distributions import domain_handle
+from lowvar._domains.domains import Domain
+from lowvar._estimators.results import Estimate
+from lowvar._integration.progress import Progress
+from lowvar._integration.running import RunOptions
+from lowvar._sampling.samplers import Sampler, Sobol
 
 
 def integrate(
@@ -153,4 +156,4 @@ def _build(f: Any, domain: Any, functions: dict[str, Any], derivatives: Any, **o
         gradient = str(options["coefficient"]) == "gradient"
         options["derivatives"] = DerivativeFunction(derivatives, gradient)
     options |= {name: optional_function(g, name) for name, g in functions.items()}
-    return core.Run(integrand, domain_handle(domain), **options)
+    return extension.Run(integrand, domain_handle(domain), **options)

@@ -6,11 +6,12 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from lowvar import _arguments as arguments
-from lowvar._arguments import Array
-from lowvar._backend import core
-from lowvar._functions import join_derivatives
-from lowvar._results import Estimate, wrap
+from lowvar._core import arguments
+from lowvar._core.arguments import Array
+from lowvar._core.backend import extension
+from lowvar._core.functions import join_derivatives
+from lowvar._core.labels import by_label, column_labels, is_labelled
+from lowvar._estimators.results import Estimate, wrap
 
 
 def _codes(labels: Any, name: str) -> NDArray[Any] | None:
@@ -28,9 +29,9 @@ def _codes(labels: Any, name: str) -> NDArray[Any] | None:
 
 
 def _by_stratum(probabilities: Any, strata: Any) -> Array | None:
-    if strata is not None and arguments.is_labelled(probabilities):
+    if strata is not None and is_labelled(probabilities):
         labels = np.unique(np.asarray(strata)).tolist()
-        probabilities = arguments.by_label(probabilities, labels, "stratum_probabilities")
+        probabilities = by_label(probabilities, labels, "stratum_probabilities")
     return arguments.vector(probabilities, "stratum_probabilities")
 
 
@@ -87,13 +88,13 @@ def estimate(
     if strata is None and stratum_probabilities is not None:
         raise ValueError("stratum_probabilities need strata, a label for each row")
     stratum_codes = _codes(strata, "strata")
-    means = arguments.by_label(control_means, arguments.column_labels(controls), "control_means")
+    means = by_label(control_means, column_labels(controls), "control_means")
     slopes = None
     if derivatives is not None:
         axes = 2 if str(coefficient) == "gradient" else 1
         both = join_derivatives(derivatives, np.shape(derivatives[0])[:axes])
         slopes = both.reshape(-1, both.shape[-1])
-    raw = core.estimate(
+    raw = extension.estimate(
         table,
         controls=None if controls is None else arguments.table(controls, "controls"),
         control_means=arguments.small_table(means, "control_means"),
@@ -106,7 +107,7 @@ def estimate(
         derivatives=slopes,
         threads=arguments.thread_count(threads),
     )
-    return wrap(raw, labels=arguments.column_labels(values))
+    return wrap(raw, labels=column_labels(values))
 
 
 def allocate(
@@ -132,6 +133,6 @@ def allocate(
     deviations = None
     if pilot is not None:
         codes = _codes(strata, "strata")
-        deviations = core.stratum_deviations(arguments.table(pilot, "pilot"), codes)
+        deviations = extension.stratum_deviations(arguments.table(pilot, "pilot"), codes)
     shares = _by_stratum(stratum_probabilities, strata)
-    return np.array(core.allocate(arguments.whole(n, "n"), shares, deviations), dtype=np.int64)
+    return np.array(extension.allocate(arguments.whole(n, "n"), shares, deviations), dtype=np.int64)

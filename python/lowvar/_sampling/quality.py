@@ -2,8 +2,8 @@
 
 from numpy.typing import ArrayLike
 
-from lowvar import _arguments as arguments
-from lowvar._backend import core
+from lowvar._core import arguments
+from lowvar._core.backend import extension
 
 
 def discrepancy(points: ArrayLike, kind: str = "l2_star", *, threads: int | None = None) -> float:
@@ -23,7 +23,7 @@ def discrepancy(points: ArrayLike, kind: str = "l2_star", *, threads: int | None
     """
     number = arguments.choice(kind, "kind", ["l2_star", "centred", "wrap_around", "star"])
     table = arguments.table(points, "points")
-    return float(core.discrepancy(table, number, arguments.thread_count(threads)))
+    return float(extension.discrepancy(table, number, arguments.thread_count(threads)))
 
 
 def t_value(points: ArrayLike, base: int = 2) -> int:
@@ -34,4 +34,6 @@ def t_value(points: ArrayLike, base: int = 2) -> int:
     >>> lv.t_value(lv.Faure().points(125, 5, seed=1), base=5)
     0
     """
-    return int(core.t_value(arguments.table(points, "points"), arguments.whole(base, "base", 2)))
+    return int(
+        extension.t_value(arguments.table(points, "points"), arguments.whole(base, "base", 2))
+    )

@@ -9,12 +9,14 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from lowvar import _arguments as arguments
-from lowvar._arguments import Array
-from lowvar._backend import core
-from lowvar._display import html_table, plus_minus, text_table
-from lowvar._errors import warn
-from lowvar._stored import Stored
+from lowvar._core import arguments
+from lowvar._core.arguments import Array
+from lowvar._core.backend import extension
+from lowvar._core.display import html_table, plus_minus, text_table
+from lowvar._core.errors import warn
+from lowvar._core.labels import position
+from lowvar._core.seeds import seed_bits
+from lowvar._core.stored import Stored
 
 
 @dataclass(frozen=True, eq=False)
@@ -126,7 +128,7 @@ class Estimate(Stored):
 
     def interval(self, level: float = 0.95) -> tuple[Any, Any]:
         """Student's t interval, as ``(low, high)``."""
-        critical = core.critical_value(arguments.real(level, "level"), self.degrees_of_freedom)
+        critical = extension.critical_value(arguments.real(level, "level"), self.degrees_of_freedom)
         half = critical * self.standard_error
         return self.value - half, self.value + half
 
@@ -137,19 +139,19 @@ class Estimate(Stored):
             return arguments.numeric(f(x if self._is_vector else float(x[0])), "the result of f")
 
         scalar = checked(np.array(self.value, ndmin=1)).ndim == 0
-        return self._derived(core.apply(self._fields_for_core(), checked), scalar)
+        return self._derived(extension.apply(self._fields_for_extension(), checked), scalar)
 
     def ratio(self, numerator: Any = 0, denominator: Any = 1) -> "Estimate":
         """The ratio of two outputs, by the delta method."""
         pair = self._position(numerator), self._position(denominator)
-        return self._derived(core.ratio(self._fields_for_core(), *pair), True)
+        return self._derived(extension.ratio(self._fields_for_extension(), *pair), True)
 
     def blend(self) -> "Estimate":
         """The least-variance linear blend of outputs that all estimate one quantity.
 
         The weights are the result's `coefficient`.
         """
-        return self._derived(core.blend(self._fields_for_core()), True)
+        return self._derived(extension.blend(self._fields_for_extension()), True)
 
     def to_frame(self) -> Any:
         """A pandas DataFrame with a row for each output."""
@@ -166,13 +168,13 @@ class Estimate(Stored):
         return isinstance(self.value, np.ndarray)
 
     def _position(self, key: Any) -> int:
-        return arguments.position(key, self.labels, len(self))
+        return position(key, self.labels, len(self))
 
     def _derived(self, raw: dict[str, Any], scalar: bool) -> "Estimate":
         return wrap(raw, scalar=scalar, seed=self.seed, known=self.diagnostics)
 
-    def _fields_for_core(self) -> dict[str, Any]:
-        seed = None if self.seed is None else arguments.seed_bits(self.seed)
+    def _fields_for_extension(self) -> dict[str, Any]:
+        seed = None if self.seed is None else seed_bits(self.seed)
         return self._fields() | {"seed": seed}
 
     def __len__(self) -> int:
@@ -259,30 +261,3 @@ def wrap(
     if len(result) > 1 or scalar is False:
         return result
     return dataclasses.replace(result._output(0), _checkpoint=raw["_checkpoint"])
-
-
-def _scalars(estimates: Iterable[Estimate]) -> list[Estimate]:
-    each = list(estimates)
-    if not all(isinstance(one, Estimate) and not one._is_vector for one in each):
-        raise TypeError("each estimate must be a scalar Estimate; pick one output with est[j]")
-    return each
-
-
-def stack(estimates: Iterable[Estimate]) -> Estimate:
-    """Independent scalar estimates as one vector, for `apply`, `ratio` and `blend`.
-
-    Examples
-    --------
-    >>> runs = [lv.integrate(lambda x: x[:, 0] ** 2, 1, n=256, seed=s) for s in (1, 2)]
-    >>> round(lv.stack(runs).blend().value, 2)
-    0.33
-    """
-    each = _scalars(estimates)
-    known = [diagnostic for one in each for diagnostic in one.diagnostics]
-    return wrap(core.stack([one._fields_for_core() for one in each]), scalar=False, known=known)
-
-
-def log_bayes_factor(a: Estimate, b: Estimate) -> Estimate:
-    """The log Bayes factor of model `a` over `b`, from independent log marginal likelihoods."""
-    both = [one._fields_for_core() for one in _scalars([a, b])]
-    return wrap(core.log_bayes_factor(*both), known=a.diagnostics + b.diagnostics)

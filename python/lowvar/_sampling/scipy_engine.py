@@ -5,14 +5,15 @@ from typing import Any
 
 from scipy.stats import qmc
 
-from lowvar import _arguments as arguments
-from lowvar._arguments import Array, Seed
+from lowvar._core import arguments
+from lowvar._core.arguments import Array
+from lowvar._core.seeds import Seed, seed_number
 
 
 class Engine(qmc.QMCEngine):  # type: ignore[misc]
     def __init__(self, d: int, *, sampler: Any, seed: Seed = None, rng: Seed = None) -> None:
         self._sampler = sampler
-        self._seed = arguments.seed_number(seed if rng is None else rng)
+        self._seed = seed_number(seed if rng is None else rng)
         self._extensible = sampler._handle.extensible(arguments.whole(d, "dim", 1))
         self._replicate = 0
         self._init_quad = {"d": d, "sampler": sampler}  # how qmc_quad makes independent copies

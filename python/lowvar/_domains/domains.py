@@ -1,19 +1,17 @@
 """Domains map the unit cube to the user's space."""
 
-import numbers
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from dataclasses import KW_ONLY, dataclass
-from functools import partial
 from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from lowvar import _arguments as arguments
-from lowvar._arguments import Array, frozen, whole
-from lowvar._backend import core
-from lowvar._functions import function
-from lowvar._stored import Stored
+from lowvar._core import arguments
+from lowvar._core.arguments import Array, frozen, whole
+from lowvar._core.backend import extension
+from lowvar._core.functions import function
+from lowvar._core.stored import Stored
 
 CONSTRUCTIONS = ["forward", "bridge", "pca"]
 
@@ -64,7 +62,7 @@ class Box(Domain):
         if np.ndim(self.lower) == 0 or np.ndim(self.upper) == 0:
             lower, upper = (side.copy() for side in np.broadcast_arrays(lower, upper))
         self._set(lower=lower, upper=upper)
-        return core.box(lower, upper)
+        return extension.box(lower, upper)
 
 
 def _location_and_matrix(location: Any, matrix: Any, names: tuple[str, str]) -> tuple[Array, Any]:
@@ -96,7 +94,7 @@ class Normal(Domain):
     def _build(self) -> Any:
         mean, cov = _location_and_matrix(self.mean, self.cov, ("mean", "cov"))
         self._set(mean=mean, cov=cov)
-        return core.normal(mean, cov)
+        return extension.normal(mean, cov)
 
 
 @dataclass(frozen=True, eq=False)
@@ -123,7 +121,7 @@ class StudentT(Domain):
         self._set(location=location, shape=shape)
         degrees = arguments.real(self.degrees_of_freedom, "degrees_of_freedom")
         independent = arguments.flag(self.independent, "independent")
-        return core.student_t(degrees, location, shape, independent)
+        return extension.student_t(degrees, location, shape, independent)
 
 
 @dataclass(frozen=True, eq=False)
@@ -149,7 +147,7 @@ class BrownianMotion(Domain):
         if self.correlation is not None:
             self._set(correlation=frozen(self.correlation, "correlation", 2))
         construction = arguments.choice(self.construction, "construction", CONSTRUCTIONS)
-        return core.brownian_motion(self.times, construction, self.correlation)
+        return extension.brownian_motion(self.times, construction, self.correlation)
 
 
 @dataclass(frozen=True, eq=False)
@@ -170,76 +168,11 @@ class Mapped(Domain):
     log_density: Callable[[Array], ArrayLike] | None = None
 
     def _build(self) -> Any:
-        return _mapped(whole(self.dim, "dim", 1), self.map, self.log_density)
+        return mapped_handle(whole(self.dim, "dim", 1), self.map, self.log_density)
 
 
-def _mapped(dim: int, map: Any, log_density: Any) -> Any:
-    draws = core.mapped(dim, function(map, "map"))
+def mapped_handle(dim: int, map: Any, log_density: Any) -> Any:
+    draws = extension.mapped(dim, function(map, "map"))
     if log_density is None:
         return draws
-    return core.Distribution(draws, function(log_density, "log_density"))
-
-
-def _is_univariate(distribution: Any) -> bool:
-    return hasattr(distribution, "ppf") or hasattr(distribution, "icdf")
-
-
-def _quantile_function(distribution: Any) -> Any:
-    return distribution.icdf if hasattr(distribution, "icdf") else distribution.ppf
-
-
-def _quantiles(distributions: Sequence[Any], u: Array) -> Array:
-    return np.array([_quantile_function(d)(column) for d, column in zip(distributions, u.T)]).T
-
-
-def _log_density(distributions: Sequence[Any], x: Array) -> Any:
-    return sum(d.logpdf(column) for d, column in zip(distributions, x.T))
-
-
-@dataclass(frozen=True, eq=False)
-class Independent(Domain):
-    """Independent SciPy distributions, frozen or new style, by their quantile functions.
-
-    Examples
-    --------
-    >>> from scipy import stats
-    >>> domain = lv.Independent([stats.expon(), stats.Normal(mu=2, sigma=1)])
-    >>> round(lv.integrate(lambda x: x.prod(axis=1), domain, seed=1).value, 1)
-    2.0
-    """
-
-    distributions: Sequence[Any]
-
-    def _build(self) -> Any:
-        each = tuple(self.distributions) if np.iterable(self.distributions) else ()
-        if not each or not all(map(_is_univariate, each)):
-            raise TypeError(
-                "distributions must be a sequence of univariate SciPy distributions, "
-                f"not {self.distributions!r}"
-            )
-        if any(np.ndim(_quantile_function(d)(0.5)) > 0 for d in each):
-            raise ValueError(
-                "a SciPy distribution with arrays of parameters is several distributions; "
-                "give lv.Independent a list of them"
-            )
-        self._set(distributions=each)
-        continuous = all(hasattr(d, "logpdf") for d in each)
-        density = partial(_log_density, each) if continuous else None
-        return _mapped(len(each), partial(_quantiles, each), density)
-
-
-def domain_handle(domain: Any) -> Any:
-    if isinstance(domain, numbers.Real) and not isinstance(domain, bool):
-        return core.unit_cube(whole(domain, "the dimension", 1))
-    if type(domain).__name__ == "multivariate_normal_frozen":
-        domain = Normal(domain.mean, domain.cov)
-    elif type(domain).__name__ == "multivariate_t_frozen":
-        domain = StudentT(domain.df, domain.loc, domain.shape)
-    elif _is_univariate(domain):
-        domain = Independent([domain])
-    if not isinstance(domain, Domain):
-        raise TypeError(
-            "domain must be a dimension, a SciPy distribution or a lowvar domain such as "
-            f"lv.Box(lower, upper) or lv.Independent(distributions), not {domain!r}"
-        )
-    return domain._handle
+    return extension.Distribution(draws, function(log_density, "log_density"))

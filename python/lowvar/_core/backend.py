@@ -27,7 +27,7 @@ def _choose() -> str:
 
 
 _level = _choose()
-core: Any = importlib.import_module(f"lowvar._extension_{_level}")
+extension: Any = importlib.import_module(f"lowvar._extension_{_level}")
 
 
 def instruction_set() -> str:
@@ -40,9 +40,9 @@ def instruction_set() -> str:
 
 def get_include() -> str:
     """The folder that holds the C++ headers of lowvar and of Eigen."""
-    return str(Path(core.__file__).parent / "include")
+    return str(Path(extension.__file__).parent / "include")
 
 
 def get_cmake_dir() -> str:
     """The folder to give CMake as ``lowvar_DIR``, for ``find_package(lowvar)``."""
-    return str(Path(core.__file__).parent / "share" / "cmake" / "lowvar")
+    return str(Path(extension.__file__).parent / "share" / "cmake" / "lowvar")

@@ -7,11 +7,12 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from lowvar import _arguments as arguments
-from lowvar._arguments import Array, Seed, flag, whole, wholes
-from lowvar._backend import core
-from lowvar._errors import warn
-from lowvar._stored import Stored
+from lowvar._core import arguments
+from lowvar._core.arguments import Array, flag, whole, wholes
+from lowvar._core.backend import extension
+from lowvar._core.errors import warn
+from lowvar._core.seeds import Seed, seed_bits, seed_number
+from lowvar._core.stored import Stored
 
 
 def _scramble(name: str) -> int:
@@ -55,7 +56,7 @@ class Sampler(Stored):
         replicate, team = whole(replicate, "replicate"), arguments.thread_count(threads)
         size = self._handle.check(n, dim, start, 0 if total is None else whole(total, "total", 1))
         out = np.empty((n, dim))
-        bits = arguments.seed_bits(arguments.seed_number(seed))
+        bits = seed_bits(seed_number(seed))
         for _, message in self._handle.write_points(out, bits, replicate, start, size, team):
             warn(message)
         return out
@@ -70,7 +71,7 @@ class Sampler(Stored):
         Successive draws continue a sequence. A design that cannot be extended gives a new
         replicate on each draw.
         """
-        from lowvar._scipy_engine import Engine
+        from lowvar._sampling.scipy_engine import Engine
 
         return Engine(dim, sampler=self, seed=seed)
 
@@ -86,7 +87,7 @@ class IID(Sampler):
     """Independent uniform points: plain Monte Carlo."""
 
     def _build(self) -> Any:
-        return core.iid()
+        return extension.iid()
 
 
 @dataclass(frozen=True, eq=False)
@@ -106,7 +107,7 @@ class Sobol(Sampler):
     interlacing: int = 1
 
     def _build(self) -> Any:
-        return core.sobol(_scramble(self.scramble), whole(self.interlacing, "interlacing", 1))
+        return extension.sobol(_scramble(self.scramble), whole(self.interlacing, "interlacing", 1))
 
 
 @dataclass(frozen=True, eq=False)
@@ -129,7 +130,9 @@ class Faure(Sampler):
 
     def _build(self) -> Any:
         base = 0 if self.base is None else whole(self.base, "base", 2)
-        return core.faure(_scramble(self.scramble), base, flag(self.generalized, "generalized"))
+        return extension.faure(
+            _scramble(self.scramble), base, flag(self.generalized, "generalized")
+        )
 
 
 @dataclass(frozen=True, eq=False)
@@ -144,7 +147,7 @@ class Halton(Sampler):
     scramble: str = "nested"
 
     def _build(self) -> Any:
-        return core.halton(_scramble(self.scramble))
+        return extension.halton(_scramble(self.scramble))
 
 
 @dataclass(frozen=True, eq=False)
@@ -172,7 +175,7 @@ class DigitalNet(Sampler):
             raise ValueError("matrices must hold whole digits from 0 to base - 1")
         self._set(matrices=matrices)
         base = whole(self.base, "base", 2)
-        return core.digital_net(list(matrices), base, _scramble(self.scramble))
+        return extension.digital_net(list(matrices), base, _scramble(self.scramble))
 
 
 @dataclass(frozen=True, eq=False)
@@ -180,7 +183,7 @@ class LatinHypercube(Sampler):
     """Each coordinate has one point in each of n equal intervals."""
 
     def _build(self) -> Any:
-        return core.latin_hypercube()
+        return extension.latin_hypercube()
 
 
 @dataclass(frozen=True, eq=False)
@@ -207,7 +210,7 @@ class Stratified(Sampler):
                 self._set(**{name: wholes(getattr(self, name), name, least)})
                 if not getattr(self, name):
                     raise ValueError(f"{name} must not be empty")
-        return core.stratified(self.grid or (), self.coordinates or ())
+        return extension.stratified(self.grid or (), self.coordinates or ())
 
 
 @dataclass(frozen=True, eq=False)
@@ -217,7 +220,7 @@ class Antithetic(Sampler):
     sampler: Sampler = IID()
 
     def _build(self) -> Any:
-        return core.antithetic(sampler_handle(self.sampler))
+        return extension.antithetic(sampler_handle(self.sampler))
 
 
 @dataclass(frozen=True, eq=False)
@@ -238,4 +241,4 @@ class AntitheticTuples(Sampler):
 
     def _build(self) -> Any:
         size = whole(self.size, "size", 2)
-        return core.antithetic_tuples(size, whole(self.iterations, "iterations", 1))
+        return extension.antithetic_tuples(size, whole(self.iterations, "iterations", 1))

@@ -1,9 +1,7 @@
 """Turns what users pass into what the extension takes, or says why it cannot."""
 
-import hashlib
 import numbers
 import reprlib
-import secrets
 from collections.abc import Mapping, Sequence
 from typing import Any, TypeAlias
 
@@ -11,7 +9,6 @@ import numpy as np
 from numpy.typing import NDArray
 
 Array: TypeAlias = NDArray[np.float64]
-Seed: TypeAlias = "int | np.random.Generator | np.random.SeedSequence | None"
 
 
 def whole(value: Any, name: str, least: int = 0) -> int:
@@ -122,69 +119,7 @@ def coefficient(value: Any) -> Any:
     )
 
 
-def seed_number(seed: Seed) -> int:
-    """The integer that replays a run."""
-    if seed is None:
-        return secrets.randbits(63)
-    if isinstance(seed, np.random.Generator):
-        return int(seed.integers(2**63))
-    if isinstance(seed, np.random.SeedSequence):
-        return int(seed.generate_state(1, np.uint64)[0])
-    if isinstance(seed, bool) or not isinstance(seed, int | np.integer):
-        raise TypeError(f"seed must be an int, a Generator, a SeedSequence or None, not {seed!r}")
-    if seed < 0:
-        raise ValueError(f"seed must not be negative, but is {seed}")
-    return int(seed)
-
-
-def seed_bits(number: int) -> int:
-    """The 64 bits that the extension takes."""
-    if number < 2**64:
-        return number
-    return int.from_bytes(hashlib.sha256(hex(number).encode()).digest()[:8], "little")
-
-
-def column_labels(value: Any) -> tuple[Any, ...] | None:
-    """The column names of a DataFrame."""
-    return tuple(value.columns) if hasattr(value, "columns") and hasattr(value, "index") else None
-
-
-def is_labelled(value: Any) -> bool:
-    """A mapping or a Series."""
-    return isinstance(value, Mapping) or (hasattr(value, "items") and np.ndim(value) == 1)
-
-
-def by_label(value: Any, labels: Sequence[Any] | None, name: str) -> Any:
-    """A mapping or a Series as a list in the order of the labels. Anything else is left alone."""
-    if labels is None or not is_labelled(value):
-        return value
-    entries = dict(value.items())
-    if set(entries) == set(labels):
-        return [entries[label] for label in labels]
-    if type(getattr(value, "index", None)).__name__ == "RangeIndex":
-        return value
-    raise ValueError(f"{name} has the labels {list(entries)}, but the data have {list(labels)}")
-
-
 def require_known(options: Mapping[str, Any], known: Sequence[str], function: str) -> None:
     for name in options:
         if name not in known:
             raise TypeError(f"{function} has no option {name!r}; it passes on {', '.join(known)}")
-
-
-def position(key: Any, labels: Sequence[Any] | None, size: int) -> int:
-    """A column's index. An int is an index unless some of the labels are ints."""
-
-    def is_int(item: Any) -> bool:
-        return isinstance(item, int | np.integer) and not isinstance(item, bool)
-
-    if is_int(key) and not (labels and key in [label for label in labels if is_int(label)]):
-        if not -size <= key < size:
-            hint = f". For the label, write {float(key)}" if labels and key in labels else ""
-            raise ValueError(f"column {key} does not exist; there are {size}{hint}")
-        return int(key) % size
-    matches = [j for j, label in enumerate(labels or ()) if label == key]
-    if len(matches) != 1:
-        known = f"one of {reprlib.repr(list(labels))}" if labels else "an index"
-        raise ValueError(f"{key!r} names {len(matches)} columns; give {known}")
-    return matches[0]

@@ -8,9 +8,10 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from lowvar import _arguments as arguments
-from lowvar._measure import MeasureFit, fit_handle, is_dask
-from lowvar._results import diagnose
+from lowvar._core import arguments
+from lowvar._core.labels import by_label, column_labels, position
+from lowvar._estimators.results import diagnose
+from lowvar._likelihood.measure import MeasureFit, fit_handle, is_dask
 
 
 @dataclass(frozen=True)
@@ -76,15 +77,15 @@ def fit_measure(
     if isinstance(log_q, _Energies):
         matrix, labels = log_q.matrix, log_q.labels
     else:
-        matrix, labels = _matrix(log_q, "log_q"), arguments.column_labels(log_q)
+        matrix, labels = _matrix(log_q, "log_q"), column_labels(log_q)
 
     def column(key: Any) -> int:
-        return arguments.position(key, labels, matrix.shape[1])
+        return position(key, labels, matrix.shape[1])
 
     if known_log_c is not None and not hasattr(known_log_c, "items"):
         raise TypeError(f"known_log_c must map columns to log constants, not be {known_log_c!r}")
     known = {} if known_log_c is None else dict(known_log_c.items())
-    means = arguments.by_label(control_means, arguments.column_labels(controls), "control_means")
+    means = by_label(control_means, column_labels(controls), "control_means")
     options = {
         "known_log_c": {column(j): arguments.real(c, "known_log_c") for j, c in known.items()},
         "controls": None if controls is None else arguments.table(controls, "controls").copy(),
@@ -95,7 +96,7 @@ def fit_measure(
         "max_iterations": arguments.whole(max_iterations, "max_iterations", 1),
         "threads": arguments.thread_count(threads),
     }
-    sizes = arguments.frozen(arguments.by_label(counts, labels, "counts"), "counts", 1)
+    sizes = arguments.frozen(by_label(counts, labels, "counts"), "counts", 1)
     handle = fit_handle(matrix, energies, sizes, options)
     summary = handle.summary()
     summary["diagnostics"] = diagnose(summary["diagnostics"])
@@ -121,7 +122,7 @@ def mbar(u_kn: ArrayLike, N_k: ArrayLike | None = None, **options: Any) -> Measu
     """
     energies = _matrix(u_kn, "u_kn")
     frame: Any = u_kn
-    labels = arguments.column_labels(frame)
+    labels = column_labels(frame)
     if labels is not None and N_k is None:
         counts = _frame_counts(frame, labels, options.get("correlated", False))
         return fit_measure(_Energies(energies, labels), counts, **options)

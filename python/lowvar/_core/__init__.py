@@ -1,0 +1,1 @@
+"""What every layer uses: checks of arguments, the extension module, storage and display."""

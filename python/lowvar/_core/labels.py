@@ -1,0 +1,47 @@
+"""Columns and entries that go by name, as in a DataFrame or a Series."""
+
+import reprlib
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+import numpy as np
+
+
+def column_labels(value: Any) -> tuple[Any, ...] | None:
+    """The column names of a DataFrame."""
+    return tuple(value.columns) if hasattr(value, "columns") and hasattr(value, "index") else None
+
+
+def is_labelled(value: Any) -> bool:
+    """A mapping or a Series."""
+    return isinstance(value, Mapping) or (hasattr(value, "items") and np.ndim(value) == 1)
+
+
+def by_label(value: Any, labels: Sequence[Any] | None, name: str) -> Any:
+    """A mapping or a Series as a list in the order of the labels. Anything else is left alone."""
+    if labels is None or not is_labelled(value):
+        return value
+    entries = dict(value.items())
+    if set(entries) == set(labels):
+        return [entries[label] for label in labels]
+    if type(getattr(value, "index", None)).__name__ == "RangeIndex":
+        return value
+    raise ValueError(f"{name} has the labels {list(entries)}, but the data have {list(labels)}")
+
+
+def position(key: Any, labels: Sequence[Any] | None, size: int) -> int:
+    """A column's index. An int is an index unless some of the labels are ints."""
+
+    def is_int(item: Any) -> bool:
+        return isinstance(item, int | np.integer) and not isinstance(item, bool)
+
+    if is_int(key) and not (labels and key in [label for label in labels if is_int(label)]):
+        if not -size <= key < size:
+            hint = f". For the label, write {float(key)}" if labels and key in labels else ""
+            raise ValueError(f"column {key} does not exist; there are {size}{hint}")
+        return int(key) % size
+    matches = [j for j, label in enumerate(labels or ()) if label == key]
+    if len(matches) != 1:
+        known = f"one of {reprlib.repr(list(labels))}" if labels else "an index"
+        raise ValueError(f"{key!r} names {len(matches)} columns; give {known}")
+    return matches[0]

@@ -1,0 +1,1 @@
+"""Maps from the unit cube to the user's space."""

@@ -1,0 +1,78 @@
+"""SciPy's distributions as domains."""
+
+import numbers
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import partial
+from typing import Any
+
+import numpy as np
+
+from lowvar._core.arguments import Array, whole
+from lowvar._core.backend import extension
+from lowvar._domains.domains import Domain, Normal, StudentT, mapped_handle
+
+
+def _is_univariate(distribution: Any) -> bool:
+    return hasattr(distribution, "ppf") or hasattr(distribution, "icdf")
+
+
+def _quantile_function(distribution: Any) -> Any:
+    return distribution.icdf if hasattr(distribution, "icdf") else distribution.ppf
+
+
+def _quantiles(distributions: Sequence[Any], u: Array) -> Array:
+    return np.array([_quantile_function(d)(column) for d, column in zip(distributions, u.T)]).T
+
+
+def _log_density(distributions: Sequence[Any], x: Array) -> Any:
+    return sum(d.logpdf(column) for d, column in zip(distributions, x.T))
+
+
+@dataclass(frozen=True, eq=False)
+class Independent(Domain):
+    """Independent SciPy distributions, frozen or new style, by their quantile functions.
+
+    Examples
+    --------
+    >>> from scipy import stats
+    >>> domain = lv.Independent([stats.expon(), stats.Normal(mu=2, sigma=1)])
+    >>> round(lv.integrate(lambda x: x.prod(axis=1), domain, seed=1).value, 1)
+    2.0
+    """
+
+    distributions: Sequence[Any]
+
+    def _build(self) -> Any:
+        each = tuple(self.distributions) if np.iterable(self.distributions) else ()
+        if not each or not all(map(_is_univariate, each)):
+            raise TypeError(
+                "distributions must be a sequence of univariate SciPy distributions, "
+                f"not {self.distributions!r}"
+            )
+        if any(np.ndim(_quantile_function(d)(0.5)) > 0 for d in each):
+            raise ValueError(
+                "a SciPy distribution with arrays of parameters is several distributions; "
+                "give lv.Independent a list of them"
+            )
+        self._set(distributions=each)
+        continuous = all(hasattr(d, "logpdf") for d in each)
+        density = partial(_log_density, each) if continuous else None
+        return mapped_handle(len(each), partial(_quantiles, each), density)
+
+
+def domain_handle(domain: Any) -> Any:
+    if isinstance(domain, numbers.Real) and not isinstance(domain, bool):
+        return extension.unit_cube(whole(domain, "the dimension", 1))
+    if type(domain).__name__ == "multivariate_normal_frozen":
+        domain = Normal(domain.mean, domain.cov)
+    elif type(domain).__name__ == "multivariate_t_frozen":
+        domain = StudentT(domain.df, domain.loc, domain.shape)
+    elif _is_univariate(domain):
+        domain = Independent([domain])
+    if not isinstance(domain, Domain):
+        raise TypeError(
+            "domain must be a dimension, a SciPy distribution or a lowvar domain such as "
+            f"lv.Box(lower, upper) or lv.Independent(distributions), not {domain!r}"
+        )
+    return domain._handle

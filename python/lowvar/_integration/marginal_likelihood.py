@@ -1,0 +1,87 @@
+"""Marginal likelihoods from posterior draws."""
+
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from lowvar._core import arguments
+from lowvar._core.arguments import flag, whole
+from lowvar._core.backend import extension
+from lowvar._core.functions import function
+from lowvar._core.seeds import Seed, seed_bits, seed_number
+from lowvar._estimators.results import Estimate, wrap
+from lowvar._sampling.samplers import Sampler, Sobol, sampler_handle
+
+
+def _sides(bounds: Any) -> Any:
+    if bounds is None:
+        return None, None
+    pairs: list[Any] = [(None, None) if pair is None else pair for pair in bounds]
+    if not all(np.shape(pair) == (2,) for pair in pairs):
+        raise ValueError(f"bounds must hold a (low, high) pair for each parameter, not {bounds!r}")
+    return [
+        [endless if pair[side] is None else arguments.real(pair[side], "bounds") for pair in pairs]
+        for side, endless in enumerate((-np.inf, np.inf))
+    ]
+
+
+def marginal_likelihood(
+    log_posterior: Any,
+    draws: ArrayLike,
+    *,
+    bounds: Sequence[tuple[float | None, float | None] | None] | None = None,
+    n: int | None = None,
+    warp: bool = False,
+    sampler: Sampler = Sobol(),
+    seed: Seed = None,
+    threads: int | None = None,
+) -> Estimate:
+    """The log marginal likelihood, by a bridge from posterior draws to a fitted normal proposal.
+
+    Parameters
+    ----------
+    log_posterior : function
+        Log likelihood plus log prior, with all their constants, of an ``(m, dim)`` array.
+    draws : array of shape (draws, dim) or (chains, draws, dim)
+        In the order simulated, after burn-in. The error allows for their autocorrelation.
+    bounds : sequence of (low, high), optional
+        One pair for each parameter, where None or infinity means no bound.
+    n : int, optional
+        Evaluations of `log_posterior`; by default one for each draw, and at least 4,096.
+    warp : bool
+        Average the posterior with its mirror image, which helps if it is skewed.
+    sampler, seed, threads
+        For the proposal points, as in `integrate`.
+
+    Examples
+    --------
+    >>> draws = np.random.default_rng(1).gamma(3.0, size=(4000, 1))
+    >>> log_posterior = lambda x: 2 * np.log(x[:, 0]) - x[:, 0]
+    >>> est = lv.marginal_likelihood(log_posterior, draws, bounds=[(0, None)], seed=1)
+    >>> round(float(np.exp(est.value)), 1)
+    2.0
+    """
+    array = arguments.numeric(draws, "draws")
+    if array.ndim not in (1, 2, 3) or array.size == 0:
+        raise ValueError(f"draws must be (draws, dim) or (chains, draws, dim), not {array.shape}")
+    if array.ndim == 3 and array.shape[0] > array.shape[1]:
+        raise ValueError(
+            f"draws of shape {array.shape} have more chains than draws in each; "
+            "for emcee's (draws, chains, dim), pass draws.swapaxes(0, 1)"
+        )
+    chains = len(array) if array.ndim == 3 else 1
+    number = seed_number(seed)
+    raw = extension.marginal_likelihood(
+        function(log_posterior, "log_posterior"),
+        array.reshape(-1, array.shape[-1] if array.ndim > 1 else 1),
+        chains,
+        *_sides(bounds),
+        0 if n is None else whole(n, "n", 1),
+        flag(warp, "warp"),
+        sampler_handle(sampler),
+        seed_bits(number),
+        arguments.thread_count(threads),
+    )
+    return wrap(raw, seed=number)

@@ -1,0 +1,82 @@
+"""The options of a run, and the call that drives it."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import partial
+from typing import Any
+
+from numpy.typing import ArrayLike
+
+from lowvar._core import arguments
+from lowvar._core.arguments import positive, whole
+from lowvar._core.seeds import Seed, seed_bits, seed_number
+from lowvar._estimators.results import Estimate, wrap
+from lowvar._integration.executors import sender
+from lowvar._integration.progress import Bar, Progress, is_watched
+from lowvar._sampling.samplers import Sampler, Sobol, sampler_handle
+
+
+@dataclass(frozen=True, kw_only=True)
+class RunOptions:
+    sampler: Sampler = Sobol()
+    n: int | None = None
+    atol: float | None = None
+    rtol: float | None = None
+    level: float = 0.95
+    max_n: int = 2**26
+    time_limit: float | None = None
+    replicates: int = 16
+    coefficient: str | ArrayLike = "auto"
+    seed: Seed = None
+    threads: int | None = None
+    executor: Any = None
+    progress: Progress = None
+    resume: Estimate | None = None
+
+    def run(self, build: Callable[..., Any], **shape: Any) -> Estimate:
+        """`build` makes the extension's Run from the options. It must pickle, for an executor."""
+        resume = self.resume
+        if resume is not None and not (isinstance(resume, Estimate) and resume._checkpoint.size):
+            raise ValueError("resume must be a whole result of integrate or price")
+        seed = seed_number(resume.seed if resume and self.seed is None else self.seed)
+        job = partial(_start, build, self.sampler, self._checked(seed_bits(seed)))
+        watched = self.progress is True or (self.progress is None and is_watched())
+        if not (self.progress is None or callable(self.progress)):
+            arguments.flag(self.progress, "progress")
+        bar = Bar()
+        run = job(
+            progress=bar if watched else self.progress or None,
+            resume=None if resume is None else resume._checkpoint,
+        )
+        try:
+            raw = run.finish(None if self.executor is None else sender(self.executor, job))
+        finally:
+            bar.close()
+        return wrap(raw, seed=seed, **shape)
+
+    def _checked(self, seed: int) -> dict[str, Any]:
+        atol, rtol = self.atol, self.rtol
+        if atol is not None and rtol is not None:  # then one of them may be 0
+            atol, rtol = (atol or None, rtol) if rtol else (atol, None)
+        return {
+            "n": None if self.n is None else whole(self.n, "n", 1),
+            "atol": positive(atol, "atol"),
+            "rtol": positive(rtol, "rtol"),
+            "level": arguments.real(self.level, "level"),
+            "max_n": whole(self.max_n, "max_n", 1),
+            "time_limit": positive(self.time_limit, "time_limit"),
+            "replicates": whole(self.replicates, "replicates", 1),
+            "coefficient": arguments.coefficient(self.coefficient),
+            "seed": seed,
+            "threads": arguments.thread_count(self.threads),
+        }
+
+
+def _start(
+    build: Callable[..., Any],
+    sampler: Sampler,
+    options: dict[str, Any],
+    progress: Any = None,
+    resume: Any = None,
+) -> Any:
+    return build(**options, sampler=sampler_handle(sampler), progress=progress, resume=resume)

@@ -1,0 +1,1 @@
+"""The fitted measure and its submodels."""

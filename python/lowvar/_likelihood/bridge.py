@@ -1,0 +1,54 @@
+"""Bridge sampling."""
+
+from collections.abc import Callable
+
+from numpy.typing import ArrayLike
+
+from lowvar._core import arguments
+from lowvar._core.arguments import Array
+from lowvar._core.backend import extension
+from lowvar._core.labels import by_label, column_labels
+from lowvar._estimators.results import Estimate, wrap
+
+
+def bridge_sampling(
+    log_q: ArrayLike,
+    counts: ArrayLike,
+    *,
+    log_bridge: ArrayLike | Callable[[int, int], ArrayLike] | None = None,
+    correlated: bool = False,
+    threads: int | None = None,
+) -> Estimate:
+    """``log(c_j / c_0)`` for j = 1, 2, ...; a scalar for two samplers.
+
+    Parameters
+    ----------
+    log_q, counts, correlated, threads
+        As in `fit_measure`, with the rows grouped by sampler.
+    log_bridge : array of length n, or function, optional
+        The log of your bridge function at every draw, or a function that gives it for the pair of
+        samplers ``h < j``. With more than two samplers this is Tan's extended estimator. By default
+        the bridge is the optimal one.
+
+    Examples
+    --------
+    >>> x = np.random.default_rng(1).normal(np.repeat([0.0, 1.0], 5000))
+    >>> log_q = np.column_stack([-(x**2) / 2, 3 - (x - 1) ** 2 / 2])
+    >>> geometric = -log_q.mean(axis=1)
+    >>> round(lv.bridge_sampling(log_q, [5000, 5000], log_bridge=geometric).value, 1)
+    3.0
+    """
+
+    def for_pair(h: int, j: int) -> Array:
+        values = log_bridge(h, j) if callable(log_bridge) else log_bridge
+        return arguments.frozen(values, "log_bridge", 1)
+
+    labels = column_labels(log_q)
+    raw = extension.bridge_sampling(
+        arguments.table(log_q, "log_q"),
+        arguments.frozen(by_label(counts, labels, "counts"), "counts", 1),
+        None if log_bridge is None else for_pair,
+        arguments.flag(correlated, "correlated"),
+        arguments.thread_count(threads),
+    )
+    return wrap(raw, labels=labels and labels[1:])

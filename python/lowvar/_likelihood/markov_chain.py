@@ -1,0 +1,92 @@
+"""Normalizing constants from a Markov chain whose transition density is known."""
+
+from collections.abc import Callable
+from typing import Any
+
+from numpy.typing import ArrayLike
+
+from lowvar._core import arguments
+from lowvar._core.arguments import Array, flag, table, thread_count
+from lowvar._core.backend import extension
+from lowvar._core.functions import call_on_many
+from lowvar._core.labels import column_labels
+from lowvar._estimators.results import Estimate, wrap
+
+
+def _transition(transition: Any) -> Any:
+    if not callable(transition):
+        return arguments.frozen(transition, "transition", 2)
+
+    def checked(draws: Array, states: Array) -> Any:
+        shape = len(draws), len(states)
+        given = f"{len(draws)} draws and {len(states)} states"
+        result = call_on_many(transition, [draws, states], "transition", given, shape)
+        log_p = arguments.numeric(result, "the result of transition")
+        if log_p.shape != shape:
+            raise ValueError(
+                f"transition was given {given}, and must return shape {shape}, not {log_p.shape}"
+            )
+        return log_p
+
+    return checked
+
+
+def markov_chain_constants(
+    log_q: ArrayLike,
+    draws: ArrayLike,
+    states: ArrayLike,
+    transition: ArrayLike | Callable[[Array, Array], ArrayLike],
+    *,
+    normalized: bool = True,
+    thin: int = 1,
+    correct_bias: bool = True,
+    threads: int | None = None,
+) -> Estimate:
+    """Log normalizing constants from one Markov chain, taken as n samplers with one draw each.
+
+    It takes time ``n**2`` and memory n, and its error can fall as fast as ``1 / n``.
+
+    Parameters
+    ----------
+    log_q : array of shape (n,) or (n, k)
+        The log integrands at the draws.
+    draws : array of shape (n, dim)
+    states : array with n rows
+        Row i is what draw i was drawn from.
+    transition : covariance matrix or function
+        With a matrix, each draw is normal with its state as the mean. A function takes m draws and
+        l states and returns their ``(m, l)`` log densities.
+    normalized : bool
+        If the transition densities do not integrate to 1, their constants are fitted too, and the
+        result is ``log(c_r / c_0)`` for r = 1, 2, ...
+    thin : int
+        Use every `thin`-th draw.
+    correct_bias : bool
+        Remove the bias of order 1/n by the jackknife. If False, the error bar is widened by it.
+    """
+    raw = extension.markov_chain_constants(
+        table(log_q, "log_q"),
+        table(draws, "draws"),
+        table(states, "states"),
+        _transition(transition),
+        flag(normalized, "normalized"),
+        arguments.whole(thin, "thin", 1),
+        flag(correct_bias, "correct_bias"),
+        thread_count(threads),
+    )
+    labels = column_labels(log_q)
+    return wrap(raw, labels=labels and labels[0 if normalized else 1 :])
+
+
+def chib(
+    log_q: float,
+    point: ArrayLike,
+    states: ArrayLike,
+    transition: ArrayLike | Callable[[Array, Array], ArrayLike],
+) -> Estimate:
+    """Chib's estimate of the log constant, from `log_q` at one `point` of high density.
+
+    `states` and `transition` are as in `markov_chain_constants`.
+    """
+    at = arguments.real(log_q, "log_q"), arguments.frozen(point, "point", 1)
+    return wrap(extension.chib(*at, table(states, "states"), _transition(transition)))

@@ -1,0 +1,40 @@
+"""Integrals under a baseline measure that is a product."""
+
+from typing import Any
+
+from numpy.typing import ArrayLike
+
+from lowvar._core.arguments import flag, table, thread_count
+from lowvar._core.backend import extension
+from lowvar._core.functions import function
+from lowvar._estimators.results import Estimate, wrap
+
+
+def product_integral(
+    f: Any,
+    draws: ArrayLike,
+    log_q: ArrayLike,
+    *,
+    symmetric: bool = False,
+    threads: int | None = None,
+) -> Estimate:
+    """The integral of `f`, from every combination of the draws' independent coordinates.
+
+    Parameters
+    ----------
+    f : function
+        As in `integrate`. It is evaluated about ``n**dim`` times.
+    draws : array of shape (n, dim)
+    log_q : array of shape (n, dim)
+        The normalized log density of each coordinate's sampler, at that coordinate.
+    symmetric : bool
+        All coordinates come from one sampler, so they are pooled too.
+    """
+    raw = extension.product_integral(
+        function(f, "f"),
+        table(draws, "draws"),
+        table(log_q, "log_q"),
+        flag(symmetric, "symmetric"),
+        thread_count(threads),
+    )
+    return wrap(raw)
