@@ -47,8 +47,10 @@ each_instruction_set() {
   local level
   for level in $(python -c "from lowvar._core.backend import available_levels as a; print(*a()[:-1])"); do
     LOWVAR_ISA=$level pytest -q -m "not slow and not peers" -k "not cover" \
-      tests/python/test_{domains,other_designs,controls,fit,finance,likelihood_family,promises}.py \
-      tests/python/test_awkward_{values,arrays}.py
+      tests/python/{core,domains,estimators,likelihood,test_promises.py} \
+      tests/python/{sampling/test_other_designs,finance/test_finance}.py \
+      tests/python/integration/test_{controlled_runs,importance,marginal_likelihood,path_sampling}.py \
+      tests/python/awkward/test_awkward_{values,arrays}.py
   done
 }
 

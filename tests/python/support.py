@@ -74,3 +74,14 @@ def normals(means, counts, deviations=1.0, seed=0):
 def smooth(x):
     """Its integral over the unit cube is (e - 1)^dim."""
     return np.exp(x.sum(axis=1))
+
+
+def log_target(x):
+    """The integral of its exponential over the line is sqrt(pi)."""
+    return -((x[:, 0] - 0.3) ** 2)
+
+
+def sobol_rows(size=256, dim=3):
+    """The points of 16 replicates with the seed 1, and the replicate of each."""
+    x = np.vstack([lv.Sobol().points(size, dim, seed=1, replicate=r) for r in range(16)])
+    return x, np.repeat(np.arange(16), size)

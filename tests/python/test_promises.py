@@ -11,8 +11,8 @@ from pathlib import Path
 
 import numpy as np
 import pytest
+from every_sampler import SAMPLERS
 from support import ROOT, normals, smooth
-from test_sampler_contract import SAMPLERS
 
 import lowvar as lv
 from lowvar import finance

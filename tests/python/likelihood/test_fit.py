@@ -7,7 +7,7 @@ import pandas as pd
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
-from scipy import optimize, special
+from scipy import optimize, special, stats
 from support import assert_covers, assert_near, normals, unwarned
 
 import lowvar as lv
@@ -339,3 +339,9 @@ def test_expectations_are_pymbars():
         assert (est.value, est.standard_error) == pytest.approx(
             (theirs["mu"][j], theirs["sigma"][j]), 1e-5
         )
+
+
+def test_the_fit_sees_light_tails():
+    x = np.random.default_rng(1).normal(size=100_000)
+    with pytest.warns(lv.ReliabilityWarning, match="column 1"):
+        lv.fit_measure(np.column_stack([-x * x / 2, stats.cauchy.logpdf(x)]), [len(x), 0])

@@ -3,7 +3,7 @@ import pickle
 import numpy as np
 import pytest
 from scipy import stats
-from support import codes, smooth, unwarned
+from support import codes, smooth
 
 import lowvar as lv
 
@@ -175,31 +175,3 @@ def test_progress_is_reported(capsys, monkeypatch):
 def test_misuse_names_the_argument(options):
     with pytest.raises((ValueError, TypeError), match=next(iter(options))):
         lv.integrate(smooth, 2, **options)
-
-
-def test_results_print_as_a_person_would_write_them():
-    cases = {
-        (2.1611622, 3.4e-5): "2.16116 ± 0.00003",
-        (1234.5, 14): "1234 ± 14",
-        (1.23456e-200, 2.1e-203): "(1.235 ± 0.002)e-200",
-        (5e4, 300): "50000 ± 300",
-    }
-    for (value, error), text in cases.items():
-        assert str(lv.estimate([value - error, value + error])) == text
-    with unwarned():
-        assert "no_variation" in repr(lv.estimate([1, 1]))
-
-
-def test_a_format_applies_to_the_numbers():
-    est = lv.estimate([123454.0, 123474.0])
-    assert f"{est:.1f}|{est:.4}|{est:>12}" == "123464.0 ± 10.0|1.235e+05 ± 10.0| 123464 ± 10"
-
-
-def test_mistakes_are_named_in_public_terms():
-    option, model = lv.finance.European([90, 100], 1), lv.finance.BlackScholes(100, 0, 0.2)
-    with pytest.raises(TypeError, match="price has no option 'tol'.*atol"):
-        lv.finance.price(option, model, tol=1)
-    with pytest.raises(ValueError, match="write 100.0"):
-        lv.finance.price(option, model, n=64)[100]
-    with pytest.raises(ValueError, match="lv.Independent"):
-        lv.integrate(smooth, stats.norm([0, 1]))

@@ -5,6 +5,7 @@ import pickle
 
 import numpy as np
 import pytest
+from every_sampler import SAMPLERS
 from hypothesis import given
 from hypothesis import strategies as st
 from scipy import stats
@@ -12,27 +13,6 @@ from support import assert_near, smooth, unwarned
 
 import lowvar as lv
 
-SCRAMBLES = ("nested", "linear", "shift")
-BITS = np.reshape([pow(5, k, 1009) % 2 for k in range(432)], (3, 12, 12))
-MATRICES = np.triu(BITS, 1) + np.eye(12)
-SAMPLERS = [
-    lv.IID(),
-    *(kind(scramble) for kind in (lv.Sobol, lv.Faure, lv.Halton) for scramble in SCRAMBLES),
-    lv.Sobol(interlacing=2),
-    lv.Faure(base=7, generalized=True),
-    lv.DigitalNet(MATRICES),
-    lv.DigitalNet(MATRICES, base=3, scramble="linear"),
-    lv.Lattice(),
-    lv.Lattice(tent=True),
-    lv.Lattice.korobov(76, 1021, 3),
-    lv.LatinHypercube(),
-    lv.Stratified(),
-    lv.Stratified([3, 5], coordinates=[2, 0]),
-    lv.Antithetic(),
-    lv.Antithetic(lv.Halton()),
-    lv.Antithetic(lv.LatinHypercube()),
-    lv.AntitheticTuples(3),
-]
 each = pytest.mark.parametrize("sampler", SAMPLERS, ids=[type(s).__name__ for s in SAMPLERS])
 
 

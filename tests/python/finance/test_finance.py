@@ -308,3 +308,11 @@ def test_a_basket_that_pays_in_two_directions_covers():
         assert_covers(
             lambda seed: finance.price(finance.Basket(140, 1), model, seed=seed), truth, 200
         )
+
+
+def test_mistakes_are_named_in_public_terms():
+    option, model = finance.European([90, 100], 1), finance.BlackScholes(100, 0, 0.2)
+    with pytest.raises(TypeError, match="price has no option 'tol'.*atol"):
+        finance.price(option, model, tol=1)
+    with pytest.raises(ValueError, match="write 100.0"):
+        finance.price(option, model, n=64)[100]

@@ -1,31 +1,16 @@
-"""Control variates, strata, and functions of estimates."""
+"""Control variates and strata, on values simulated elsewhere."""
 
 import tracemalloc
 
-import controls_suite
 import mpmath as mp
 import numpy as np
-import pandas as pd
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 from scipy import optimize, stats
-from support import assert_covers, assert_near, codes, least_coverage, smooth, unwarned
+from support import assert_covers, smooth, sobol_rows, unwarned
 
 import lowvar as lv
-
-TRUTH = (np.e - 1) ** 3
-STRATEGIES = [
-    "auto",
-    "mc",
-    "replicates",
-    "internal",
-    "gradient",
-    "mixed_partial",
-    "cross_fitted",
-    "ridge",
-    "likelihood",
-]
 
 
 def regression(y, x):
@@ -34,11 +19,6 @@ def regression(y, x):
     beta, squares = np.linalg.lstsq(design, y, rcond=None)[:2]
     errors = np.sqrt(np.diag(np.linalg.inv(design.T @ design)) * squares / (len(y) - len(beta)))
     return beta[0], errors[0], beta[1:], errors[1:]
-
-
-def sobol_rows(size=256, dim=3):
-    x = np.vstack([lv.Sobol().points(size, dim, seed=1, replicate=r) for r in range(16)])
-    return x, np.repeat(np.arange(16), size)
 
 
 def summary(est):
@@ -72,19 +52,6 @@ def test_replicate_means_are_regressed_with_the_intercepts_full_variance():
     assert est.degrees_of_freedom == 12
 
 
-@pytest.mark.parametrize(
-    "coefficient",
-    ["auto", "mc", "replicates", "internal", "cross_fitted", "ridge", "likelihood", [1, 2, 3]],
-)
-def test_integrate_and_estimate_agree(coefficient):
-    x, labels = sobol_rows()
-    options = {"control_means": [1 / 3] * 3, "coefficient": coefficient}
-    a = lv.integrate(smooth, 3, controls=np.square, n=4096, seed=1, **options)
-    b = lv.estimate(smooth(x), controls=x**2, replicates=labels, **options)
-    assert (a.value, a.standard_error) == pytest.approx((b.value, b.standard_error), 1e-7)
-    assert_near(a, TRUTH)
-
-
 def test_internal_replication_regresses_the_sub_nets():
     x, labels = sobol_rows()
     centred = [
@@ -101,26 +68,6 @@ def test_internal_replication_regresses_the_sub_nets():
     assert est.coefficient[0] == pytest.approx(
         (centred[0] * centred[1]).sum() / (centred[1] ** 2).sum()
     )
-
-
-def test_supplied_derivatives_agree_with_differences():
-    h = lambda x: x.prod(axis=1) ** 2
-    slopes = {
-        "gradient": lambda x: (np.column_stack([smooth(x)] * 2), 2 * h(x)[:, None] / x),
-        "mixed_partial": lambda x: (smooth(x), 4 * x.prod(axis=1)),
-    }
-    x = lv.Sobol().points(4096, 2, seed=2)
-    for name, derivatives in slopes.items():
-        df, dh = derivatives(x)
-        options = {"control_means": 1 / 9, "coefficient": name}
-        runs = [
-            lv.integrate(smooth, 2, controls=h, derivatives=d, seed=1, **options)
-            for d in (None, derivatives)
-        ]
-        runs.append(lv.estimate(smooth(x), controls=h(x), derivatives=(df, dh), **options))
-        assert [run.coefficient[0] for run in runs] == pytest.approx(
-            [(df * dh).sum() / (dh * dh).sum()] * 3, 2e-3
-        )
 
 
 def test_cross_fitting_removes_the_bias_of_least_squares():
@@ -151,60 +98,6 @@ def test_the_likelihood_form_has_positive_weights():
         lv.estimate(u, controls=u, control_means=1.5, coefficient="likelihood")
 
 
-@pytest.mark.parametrize("coefficient", ["auto", "ridge"])
-def test_more_controls_than_replicates_still_help(coefficient):
-    f = lambda x: np.exp(x).sum(axis=1) + x.prod(axis=1)
-    options = {"controls": np.square, "control_means": [1 / 3] * 40, "n": 4096, "seed": 1}
-    est = lv.integrate(f, 40, coefficient=coefficient, **options)
-    assert_near(est, 40 * (np.e - 1))
-    assert est.standard_error < 0.6 * est.report.uncontrolled_error
-    with pytest.raises(ValueError, match="at least 42 replicates"):
-        lv.integrate(f, 40, coefficient="replicates", **options)
-
-
-@pytest.mark.parametrize("coefficient", STRATEGIES)
-def test_redundant_controls_are_dropped(coefficient):
-    def padded(x):
-        h = x.prod(axis=1)
-        return np.column_stack([np.full(len(x), 3.0), 1e-6 * h, 1e6 * h, 2 * h + 1])
-
-    options = {"coefficient": coefficient, "n": 4096, "seed": 1}
-    alone = lv.integrate(
-        smooth, 3, controls=lambda x: x.prod(axis=1), control_means=1 / 8, **options
-    )
-    est = lv.integrate(
-        smooth, 3, controls=padded, control_means=[3, 1e-6 / 8, 1e6 / 8, 1.25], **options
-    )
-    assert (est.value, est.standard_error) == pytest.approx(
-        (alone.value, alone.standard_error), 1e-6
-    )
-    assert est.report.dropped == (0, 2, 3)
-
-
-@pytest.mark.parametrize("coefficient", ["auto", "mc", "replicates"])
-@pytest.mark.parametrize("edge", [0.5, 0.5 + 1e-7])
-def test_a_control_whose_replicate_means_agree_is_dropped(coefficient, edge):
-    est = lv.integrate(
-        smooth,
-        3,
-        controls=lambda x: x[:, 0] < edge,
-        control_means=edge,
-        coefficient=coefficient,
-        n=1024,
-        seed=1,
-    )
-    assert est.value == pytest.approx(lv.integrate(smooth, 3, n=1024, seed=1).value, 1e-14)
-    assert est.report.dropped == (0,)
-
-
-@pytest.mark.parametrize("sampler", [lv.Sobol(), lv.IID()])
-def test_a_wrong_mean_names_its_control(sampler):
-    with pytest.warns(lv.ReliabilityWarning, match="control 1 "):
-        lv.integrate(
-            smooth, 3, controls=lambda x: x, control_means=[0.5, 0.52, 0.5], sampler=sampler, seed=1
-        )
-
-
 def test_ill_conditioned_controls_keep_their_accuracy():
     rng = np.random.default_rng(1)
     z = rng.normal(size=(300, 3))
@@ -227,13 +120,6 @@ def test_estimate_copies_nothing_and_ignores_threads():
     peak = tracemalloc.get_traced_memory()[1]
     tracemalloc.stop()
     assert peak < 100_000 and runs[0] == runs[1] == runs[2]
-
-
-@pytest.mark.parametrize("design", ["strata", "net", "lattice"])
-@pytest.mark.parametrize("problem", ["HLO section 8", "good and useless", "call on its asset"])
-def test_auto_is_near_the_best_and_covers(problem, design):
-    ratio, coverage = controls_suite.measure(problem, design, 150)
-    assert ratio <= 1.25 and coverage >= least_coverage(150)
 
 
 def stratified_sample(seed, sizes=(300, 100, 50)):
@@ -291,37 +177,6 @@ def test_stratified_controls_cover(means, replicated):
         assert_covers(run, STRATIFIED_TRUTH)
 
 
-def test_integrate_post_stratifies_with_a_coefficient_for_each_stratum():
-    label = lambda x: np.searchsorted([0.2, 0.5], x[:, 0])
-    f = lambda x: label(x) + np.exp(x[:, 1]) * (1 - label(x))
-    options = {"strata": label, "stratum_probabilities": SHARES, "sampler": lv.IID(), "seed": 1}
-    est = lv.integrate(
-        f, 2, controls=lambda x: x[:, 1], control_means=np.full((3, 1), 0.5), **options
-    )
-    assert_near(est, STRATIFIED_TRUTH)
-    np.testing.assert_allclose(est.coefficient[:3], [1.69, 0, -1.69], atol=0.01)
-    assert est.standard_error < lv.integrate(f, 2, **options).standard_error / 5
-
-
-def test_a_coefficient_that_varies_with_a_covariate():
-    f = lambda x: (1 + 3 * x[:, 0] ** 2) * (x[:, 1] - 0.5) + 0.01 * x[:, 2]
-    x = lv.IID().points(20_000, 3, seed=1)
-    for est in (
-        lv.estimate(f(x), controls=x[:, 1], control_means=0.5, covariate=x[:, 0]),
-        lv.integrate(
-            f,
-            3,
-            controls=lambda x: x[:, 1],
-            control_means=0.5,
-            covariate=lambda x: x[:, 0],
-            sampler=lv.IID(),
-            seed=1,
-        ),
-    ):
-        np.testing.assert_allclose(est.coefficient, [1, 0, 3], atol=0.01)
-        assert_near(est, 0.005)
-
-
 @given(n=st.integers(6, 40), seed=st.integers(0, 99))
 def test_allocation_is_optimal_among_integers(n, seed):
     y = np.random.default_rng(seed).normal(size=(3, 5)) * [[1], [9], [0.1]]
@@ -330,33 +185,6 @@ def test_allocation_is_optimal_among_integers(n, seed):
     best = min(cost([a, b, n - a - b]) for a in range(2, n) for b in range(2, n - a - 1))
     assert sizes.sum() == n and cost(sizes) == pytest.approx(best)
     assert lv.allocate(1000, SHARES).tolist() == [200, 300, 500]
-
-
-def test_ratios_and_smooth_functions_by_the_delta_method():
-    x = np.random.default_rng(1).random((500, 2))
-    a, b = smooth(x), 1 + x[:, 0]
-    both = lv.estimate(pd.DataFrame({"a": a, "b": b}))
-    ratio = a.mean() / b.mean()
-    expected = (ratio, stats.sem(a - ratio * b) / b.mean())
-    for est in (both.ratio("a", "b"), both.apply(lambda m: m[0] / m[1])):
-        assert (est.value, est.standard_error) == pytest.approx(expected, 1e-6)
-    survey = lv.estimate(a, controls=b, control_means=1.5, coefficient="ratio")
-    assert (survey.value, survey.standard_error) == pytest.approx(1.5 * np.array(expected))
-    assert both.to_frame().loc["b", "value"] == both["b"].value == pytest.approx(b.mean())
-    with pytest.warns(lv.ReliabilityWarning, match="denominator"):
-        lv.estimate(x - 0.5).ratio()
-
-
-def test_the_best_blend_is_generalized_least_squares():
-    u = np.random.default_rng(1).random(2000)
-    est = lv.estimate(np.column_stack([2 * u, 3 * u**2, np.exp(-u) / (1 - np.exp(-1)), 2 * u]))
-    weights = np.linalg.solve(est.covariance[:3, :3], np.ones(3))
-    assert est.blend().value == pytest.approx(weights @ est.value[:3] / weights.sum())
-    assert est.blend().standard_error == pytest.approx(weights.sum() ** -0.5, 0.01)
-    with pytest.warns(lv.ReliabilityWarning, match="not all unbiased"):
-        lv.estimate(np.column_stack([u, u**2])).blend()
-    with unwarned():
-        assert "shared_seed" in codes(lv.stack([lv.integrate(smooth, 1, n=64, seed=1)] * 2))
 
 
 @pytest.mark.parametrize(

@@ -1,0 +1,36 @@
+"""Functions of estimates."""
+
+import numpy as np
+import pandas as pd
+import pytest
+from scipy import stats
+from support import codes, smooth, unwarned
+
+import lowvar as lv
+
+
+def test_ratios_and_smooth_functions_by_the_delta_method():
+    x = np.random.default_rng(1).random((500, 2))
+    a, b = smooth(x), 1 + x[:, 0]
+    both = lv.estimate(pd.DataFrame({"a": a, "b": b}))
+    ratio = a.mean() / b.mean()
+    expected = (ratio, stats.sem(a - ratio * b) / b.mean())
+    for est in (both.ratio("a", "b"), both.apply(lambda m: m[0] / m[1])):
+        assert (est.value, est.standard_error) == pytest.approx(expected, 1e-6)
+    survey = lv.estimate(a, controls=b, control_means=1.5, coefficient="ratio")
+    assert (survey.value, survey.standard_error) == pytest.approx(1.5 * np.array(expected))
+    assert both.to_frame().loc["b", "value"] == both["b"].value == pytest.approx(b.mean())
+    with pytest.warns(lv.ReliabilityWarning, match="denominator"):
+        lv.estimate(x - 0.5).ratio()
+
+
+def test_the_best_blend_is_generalized_least_squares():
+    u = np.random.default_rng(1).random(2000)
+    est = lv.estimate(np.column_stack([2 * u, 3 * u**2, np.exp(-u) / (1 - np.exp(-1)), 2 * u]))
+    weights = np.linalg.solve(est.covariance[:3, :3], np.ones(3))
+    assert est.blend().value == pytest.approx(weights @ est.value[:3] / weights.sum())
+    assert est.blend().standard_error == pytest.approx(weights.sum() ** -0.5, 0.01)
+    with pytest.warns(lv.ReliabilityWarning, match="not all unbiased"):
+        lv.estimate(np.column_stack([u, u**2])).blend()
+    with unwarned():
+        assert "shared_seed" in codes(lv.stack([lv.integrate(smooth, 1, n=64, seed=1)] * 2))
