@@ -3,14 +3,13 @@
 import inspect
 from collections.abc import Iterator
 from pathlib import Path
-from typing import Any
 
 import lowvar
 
 TARGET = Path(__file__).parents[1] / "docs/reference.md"
 
 
-def public_objects() -> Iterator[tuple[str, Any]]:
+def public_objects() -> Iterator[tuple[str, object]]:
     for module in (lowvar, lowvar.finance, lowvar.plot):
         for name in module.__all__:
             thing = getattr(module, name)
@@ -23,7 +22,7 @@ def public_objects() -> Iterator[tuple[str, Any]]:
                     yield f"{module.__name__}.{name}.{member}", getattr(thing, member)
 
 
-def call_of(thing: Any) -> str:
+def call_of(thing: object) -> str:
     """The parameters without their annotations; nothing for results and exceptions."""
     if isinstance(thing, property) or "Attributes\n" in thing.__doc__:
         return ""

@@ -88,4 +88,4 @@ __all__ = [
 ]
 __version__ = "0.1.0"
 
-_publish(globals())
+_publish(__name__)

@@ -3,20 +3,22 @@
 Each function draws on `ax`, or on a new figure, and returns the axes.
 """
 
-import typing as _typing
+from collections import abc as _abc
 
 import numpy as _np
 import numpy.typing as _npt
 
 from lowvar._core import arguments as _arguments
 from lowvar._core import labels as _labels
+from lowvar._core.foreign_types import Axes as _Axes
+from lowvar._estimators import results as _results
 from lowvar._integration import compare as _compare
 from lowvar._likelihood import measure as _measure
 
 __all__ = ["convergence", "overlap", "projection", "weight_tail"]
 
 
-def _axes(ax: _typing.Any) -> _typing.Any:
+def _axes(ax: _Axes | None) -> _Axes:
     if ax is not None:
         return ax
     try:
@@ -27,8 +29,8 @@ def _axes(ax: _typing.Any) -> _typing.Any:
 
 
 def projection(
-    points: _npt.ArrayLike, coordinates: tuple[int, int] = (0, 1), *, ax: _typing.Any = None
-) -> _typing.Any:
+    points: _npt.ArrayLike, coordinates: tuple[int, int] = (0, 1), *, ax: _Axes | None = None
+) -> _Axes:
     """Two coordinates of points in the unit cube."""
     table = _arguments.table(points, "points")
     first, second = (_labels.position(j, None, table.shape[1]) for j in coordinates)
@@ -41,10 +43,10 @@ def projection(
 
 
 def convergence(
-    results: "_compare.Comparison | _typing.Mapping[str, _typing.Sequence[_typing.Any]]",
+    results: _compare.Comparison | _abc.Mapping[str, _abc.Sequence[_results.Estimate]],
     *,
-    ax: _typing.Any = None,
-) -> _typing.Any:
+    ax: _Axes | None = None,
+) -> _Axes:
     """Standard error against n, from `compare` or from a mapping of names to estimates."""
     if isinstance(results, _compare.Comparison):
         pairs = list(zip(results.names, results.estimates))
@@ -59,7 +61,7 @@ def convergence(
     return ax
 
 
-def overlap(fit: _measure.MeasureFit, *, ax: _typing.Any = None) -> _typing.Any:
+def overlap(fit: _measure.MeasureFit, *, ax: _Axes | None = None) -> _Axes:
     """The overlap matrix of a fit."""
     ax = _axes(ax)
     image = ax.imshow(fit.overlap, vmin=0, cmap="Blues")
@@ -72,7 +74,7 @@ def overlap(fit: _measure.MeasureFit, *, ax: _typing.Any = None) -> _typing.Any:
     return ax
 
 
-def weight_tail(weights: _npt.ArrayLike, *, ax: _typing.Any = None) -> _typing.Any:
+def weight_tail(weights: _npt.ArrayLike, *, ax: _Axes | None = None) -> _Axes:
     """The upper tail of weights, beside the slope past which their variance is infinite."""
     values = _arguments.frozen(weights, "weights", 1)
     if len(values) < 2 or not _np.isfinite(values).all() or not values.mean() > 0:

@@ -3,30 +3,29 @@
 import numbers
 import reprlib
 from collections.abc import Mapping, Sequence
-from typing import Any, TypeAlias
+from typing import cast, get_args
 
 import numpy as np
-from numpy.typing import NDArray
 
-Array: TypeAlias = NDArray[np.float64]
+from lowvar._core.arrays import Array, Floats
 
 
-def whole(value: Any, name: str, least: int = 0) -> int:
+def whole(value: object, name: str, least: int = 0) -> int:
     """An integer; floats such as 1e6 pass."""
     if isinstance(value, bool) or not isinstance(value, numbers.Real):
         raise TypeError(f"{name} must be an integer, not {reprlib.repr(value)}")
-    number: Any = value
+    number = cast(float, value)
     if not least <= number < 2**63 or number != int(number):
         raise ValueError(f"{name} must be a whole number from {least} to 2^63 - 1, not {value!r}")
     return int(number)
 
 
-def wholes(values: Any, name: str, least: int = 0) -> tuple[int, ...]:
+def wholes(values: object, name: str, least: int = 0) -> tuple[int, ...]:
     items = values if np.iterable(values) else [values]
     return tuple(whole(item, name, least) for item in items)
 
 
-def real(value: Any, name: str) -> float:
+def real(value: object, name: str) -> float:
     if isinstance(value, np.ndarray) and value.ndim == 0:
         value = value.item()
     if isinstance(value, bool) or not isinstance(value, numbers.Real):
@@ -34,7 +33,7 @@ def real(value: Any, name: str) -> float:
     return float(value)
 
 
-def positive(value: Any, name: str) -> float | None:
+def positive(value: object, name: str) -> float | None:
     if value is None:
         return None
     number = real(value, name)
@@ -43,20 +42,21 @@ def positive(value: Any, name: str) -> float | None:
     return number
 
 
-def flag(value: Any, name: str) -> bool:
+def flag(value: object, name: str) -> bool:
     if not isinstance(value, bool | np.bool_):
         raise TypeError(f"{name} must be True or False, not {reprlib.repr(value)}")
     return bool(value)
 
 
-def choice(value: Any, name: str, options: Sequence[str]) -> int:
-    """The position of `value`, which is its number in the matching C++ enum."""
+def choice(value: object, name: str, literal: object) -> int:
+    """The position of `value` in a Literal type, which is its number in the matching C++ enum."""
+    options = get_args(literal)
     if not isinstance(value, str) or value not in options:
         raise ValueError(f"{name} must be one of {list(options)}, not {value!r}")
     return options.index(value)
 
 
-def thread_count(threads: Any) -> int:
+def thread_count(threads: object) -> int:
     if threads is None:
         return 0
     count = whole(threads, "threads", 1)
@@ -65,7 +65,7 @@ def thread_count(threads: Any) -> int:
     return count
 
 
-def numeric(value: Any, name: str) -> NDArray[Any]:
+def numeric(value: object, name: str) -> Floats:
     """An aligned float32 or float64 array, which is `value` itself where that will do."""
     if isinstance(value, np.ma.MaskedArray) and np.ma.getmaskarray(value).any():
         raise ValueError(f"{name} has masked entries; fill or drop them")
@@ -84,7 +84,7 @@ def numeric(value: Any, name: str) -> NDArray[Any]:
     return array.astype(np.float64)
 
 
-def table(value: Any, name: str) -> NDArray[Any]:
+def table(value: object, name: str) -> Floats:
     """Rows of draws; a vector is one column."""
     array = numeric(value, name)
     if array.ndim not in (1, 2):
@@ -92,7 +92,7 @@ def table(value: Any, name: str) -> NDArray[Any]:
     return array[:, None] if array.ndim == 1 else array
 
 
-def frozen(value: Any, name: str, ndim: int) -> Array:
+def frozen(value: object, name: str, ndim: int) -> Array:
     """A private, read-only copy with `ndim` axes; a number is an array of one."""
     array = np.array(numeric(value, name), dtype=np.float64, order="C")
     if array.ndim not in (0, ndim):
@@ -102,24 +102,16 @@ def frozen(value: Any, name: str, ndim: int) -> Array:
     return array
 
 
-def vector(value: Any, name: str) -> Array | None:
+def vector(value: object, name: str) -> Array | None:
     return None if value is None else frozen(value, name, 1)
 
 
-def small_table(value: Any, name: str) -> NDArray[Any] | None:
+def small_table(value: object, name: str) -> Floats | None:
     """A number, a vector or a matrix, as a matrix."""
     return None if value is None else table(np.atleast_1d(numeric(value, name)), name)
 
 
-def coefficient(value: Any) -> Any:
-    return (
-        value
-        if isinstance(value, str)
-        else small_table(numeric(value, "coefficient"), "coefficient")
-    )
-
-
-def require_known(options: Mapping[str, Any], known: Sequence[str], function: str) -> None:
+def require_known(options: Mapping[str, object], known: Sequence[str], function: str) -> None:
     for name in options:
         if name not in known:
             raise TypeError(f"{function} has no option {name!r}; it passes on {', '.join(known)}")

@@ -4,17 +4,19 @@ import importlib
 import importlib.util
 import os
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Literal, TypeAlias, get_args
 
-_LEVELS = ("baseline", "avx2", "avx512")
+__all__ = ["available_levels", "extension", "get_cmake_dir", "get_include", "instruction_set"]
+
+Level: TypeAlias = Literal["baseline", "avx2", "avx512"]
 
 
-def available_levels() -> list[str]:
-    runnable = _LEVELS[: importlib.import_module("lowvar._cpu").level + 1]
+def available_levels() -> list[Level]:
+    runnable = get_args(Level)[: importlib.import_module("lowvar._cpu").level + 1]
     return [level for level in runnable if importlib.util.find_spec(f"lowvar._extension_{level}")]
 
 
-def _choose() -> str:
+def _choose() -> Level:
     available = available_levels()
     if not available:
         raise ImportError("lowvar was built for another processor; install it again on this one")
@@ -27,10 +29,13 @@ def _choose() -> str:
 
 
 _level = _choose()
-extension: Any = importlib.import_module(f"lowvar._extension_{_level}")
+if TYPE_CHECKING:
+    from lowvar import _extension as extension
+else:
+    extension = importlib.import_module(f"lowvar._extension_{_level}")
 
 
-def instruction_set() -> str:
+def instruction_set() -> Level:
     """The instruction set in use: ``"baseline"``, ``"avx2"`` or ``"avx512"``.
 
     The environment variable ``LOWVAR_ISA``, read at import, overrides the choice.

@@ -3,7 +3,9 @@
 import html
 import math
 from collections.abc import Mapping, Sequence
-from typing import Any
+from typing import TypeAlias
+
+Columns: TypeAlias = Mapping[str, Sequence[object]]
 
 
 def plus_minus(value: float, error: float) -> str:
@@ -19,21 +21,21 @@ def plus_minus(value: float, error: float) -> str:
     return f"({value / 10.0**size:.{digits}f} ± {error / 10.0**size:.{digits}f})e{size}"
 
 
-def _cells(columns: Mapping[str, Sequence[Any]]) -> list[list[str]]:
-    def cell(value: Any) -> str:
+def _cells(columns: Columns) -> list[list[str]]:
+    def cell(value: object) -> str:
         return f"{value:.3g}" if isinstance(value, float) else str(value)
 
     return [list(columns), *([cell(value) for value in row] for row in zip(*columns.values()))]
 
 
-def text_table(columns: Mapping[str, Sequence[Any]], notes: Sequence[str] = ()) -> str:
+def text_table(columns: Columns, notes: Sequence[str] = ()) -> str:
     rows = _cells(columns)
     widths = [max(map(len, column)) for column in zip(*rows)]
     lines = ["  ".join(map(str.ljust, row, widths)).rstrip() for row in rows]
     return "\n".join([*lines, *(f"warning: {note}" for note in notes)])
 
 
-def html_table(columns: Mapping[str, Sequence[Any]], notes: Sequence[str] = ()) -> str:
+def html_table(columns: Columns, notes: Sequence[str] = ()) -> str:
     def line(tag: str, row: Sequence[str]) -> str:
         return "<tr>" + "".join(f"<{tag}>{html.escape(cell)}</{tag}>" for cell in row) + "</tr>"
 

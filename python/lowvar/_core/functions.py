@@ -1,17 +1,23 @@
 """The user's functions, as the extension calls them."""
 
 from collections.abc import Callable
-from typing import Any
+from typing import TypeAlias
 
 import numpy as np
-from numpy.typing import NDArray
+from numpy.typing import ArrayLike
 
 from lowvar._core import arguments
-from lowvar._core.arguments import Array
-from lowvar._core.native import describe_native
+from lowvar._core.arrays import Array, Floats
+from lowvar._core.native import Description, Native, describe_native
+
+Pair: TypeAlias = tuple[ArrayLike, ArrayLike]
+# Each union has one callable type, so that a type checker can infer a lambda's argument.
+Function: TypeAlias = Callable[[Array], ArrayLike] | Native
+Integrand: TypeAlias = Callable[[Array], ArrayLike | Pair] | Native
+Derivatives: TypeAlias = Callable[[Array], Pair]
 
 
-def rows_of(result: Any, points: tuple[int, ...], name: str) -> NDArray[Any]:
+def rows_of(result: object, points: tuple[int, ...], name: str) -> Floats:
     """`result` as a table with a row for each point."""
     if isinstance(result, tuple):
         raise ValueError(
@@ -29,8 +35,8 @@ def rows_of(result: Any, points: tuple[int, ...], name: str) -> NDArray[Any]:
 
 
 def call_on_many(
-    f: Callable[..., Any], blocks: list[Array], name: str, given: str, wanted: tuple[int, ...]
-) -> Any:
+    f: Callable[..., object], blocks: list[Array], name: str, given: str, wanted: tuple[int, ...]
+) -> object:
     """``f(*blocks)``, explaining the errors that NumPy gives a function written for one point."""
     rows, dim = blocks[0].shape
     try:
@@ -50,22 +56,22 @@ def call_on_many(
 class BlockFunction:
     """Calls a vectorized function and checks the shape of what it returns."""
 
-    def __init__(self, f: Callable[[Array], Any], name: str) -> None:
+    def __init__(self, f: Callable[[Array], object], name: str) -> None:
         self.f = f
         self.name = name
 
-    def __call__(self, x: Array) -> NDArray[Any]:
+    def __call__(self, x: Array) -> Floats:
         # On a square block, a function of one point could return the right shape by accident.
         if len(x) == x.shape[1] > 1:
             return np.concatenate([self.evaluate(x[:-1]), self.evaluate(x[-1:])])
         return self.evaluate(x)
 
-    def evaluate(self, x: Array) -> NDArray[Any]:
+    def evaluate(self, x: Array) -> Floats:
         shape = x.shape
         result = call_on_many(self.f, [x], self.name, f"points of shape {shape}", shape[:1])
         return self.arrange(result, shape)
 
-    def arrange(self, result: Any, shape: tuple[int, ...]) -> NDArray[Any]:
+    def arrange(self, result: object, shape: tuple[int, ...]) -> Floats:
         # A copy, for f may return a buffer that it will use again.
         return np.array(rows_of(result, shape, self.name), dtype=np.float64, order="F")
 
@@ -73,11 +79,11 @@ class BlockFunction:
 class PairFunction(BlockFunction):
     """A function that returns (values, control_values)."""
 
-    def __init__(self, f: Callable[[Array], Any], name: str, controls: int) -> None:
+    def __init__(self, f: Callable[[Array], object], name: str, controls: int) -> None:
         super().__init__(f, name)
         self.controls = controls
 
-    def arrange(self, result: Any, shape: tuple[int, ...]) -> NDArray[Any]:
+    def arrange(self, result: object, shape: tuple[int, ...]) -> Floats:
         if not isinstance(result, tuple) or len(result) != 2:
             raise ValueError(
                 f"with control_means and no controls, {self.name} must return the pair "
@@ -95,16 +101,16 @@ class PairFunction(BlockFunction):
 class DerivativeFunction(BlockFunction):
     """A function that returns the derivatives of the values and of the controls."""
 
-    def __init__(self, f: Callable[[Array], Any], gradient: bool) -> None:
+    def __init__(self, f: Callable[[Array], object], gradient: bool) -> None:
         super().__init__(f, "derivatives")
         self.gradient = gradient
 
-    def arrange(self, result: Any, shape: tuple[int, ...]) -> NDArray[Any]:
+    def arrange(self, result: object, shape: tuple[int, ...]) -> Floats:
         both = join_derivatives(result, shape if self.gradient else shape[:1])
         return both.reshape(shape[0], -1, order="F")
 
 
-def join_derivatives(pair: Any, leading: tuple[int, ...]) -> NDArray[Any]:
+def join_derivatives(pair: object, leading: tuple[int, ...]) -> Floats:
     """One array whose last axis runs over the outputs and then the controls."""
     if not isinstance(pair, tuple) or len(pair) != 2:
         raise TypeError("derivatives must be a pair: those of the values, those of the controls")
@@ -118,7 +124,7 @@ def join_derivatives(pair: Any, leading: tuple[int, ...]) -> NDArray[Any]:
     return np.concatenate([part.reshape(*leading, -1) for part in parts], axis=-1)
 
 
-def function(f: Any, name: str) -> Any:
+def function(f: object, name: str) -> BlockFunction | Description:
     """`f` in the form that the extension takes."""
     native = describe_native(f, name)
     if native is not None:
@@ -128,5 +134,5 @@ def function(f: Any, name: str) -> Any:
     return BlockFunction(f, name)
 
 
-def optional_function(f: Any, name: str) -> Any:
+def optional_function(f: object, name: str) -> BlockFunction | Description | None:
     return None if f is None else function(f, name)

@@ -1,23 +1,56 @@
 """Columns and entries that go by name, as in a DataFrame or a Series."""
 
 import reprlib
-from collections.abc import Mapping, Sequence
-from typing import Any
+from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence
+from typing import Protocol, TypeAlias, TypeGuard, cast
 
 import numpy as np
+from numpy.typing import ArrayLike
+
+Labels: TypeAlias = tuple[Hashable, ...]
 
 
-def column_labels(value: Any) -> tuple[Any, ...] | None:
+class Labelled(Protocol):
+    """A mapping or a Series, from labels to numbers."""
+
+    def items(self) -> Iterable[tuple[Hashable, ArrayLike]]: ...
+
+
+class Index(Protocol):
+    @property
+    def nlevels(self) -> int: ...
+    def droplevel(self, level: int, /) -> "Index": ...
+    def tolist(self) -> Sequence[Hashable]: ...
+    def __iter__(self) -> Iterator[Hashable]: ...
+
+
+class Frame(Protocol):
+    """What lowvar uses of a pandas DataFrame."""
+
+    @property
+    def columns(self) -> Iterable[Hashable]: ...
+    @property
+    def index(self) -> Index: ...
+    def __getitem__(self, columns: list[Hashable], /) -> object: ...
+
+
+def is_frame(value: object) -> TypeGuard[Frame]:
+    return hasattr(value, "columns") and hasattr(value, "index")
+
+
+def column_labels(value: object) -> Labels | None:
     """The column names of a DataFrame."""
-    return tuple(value.columns) if hasattr(value, "columns") and hasattr(value, "index") else None
+    return tuple(value.columns) if is_frame(value) else None
 
 
-def is_labelled(value: Any) -> bool:
+def is_labelled(value: object) -> TypeGuard[Labelled]:
     """A mapping or a Series."""
-    return isinstance(value, Mapping) or (hasattr(value, "items") and np.ndim(value) == 1)
+    return isinstance(value, Mapping) or (
+        hasattr(value, "items") and np.ndim(cast(ArrayLike, value)) == 1
+    )
 
 
-def by_label(value: Any, labels: Sequence[Any] | None, name: str) -> Any:
+def by_label(value: object, labels: Sequence[Hashable] | None, name: str) -> object:
     """A mapping or a Series as a list in the order of the labels. Anything else is left alone."""
     if labels is None or not is_labelled(value):
         return value
@@ -29,10 +62,10 @@ def by_label(value: Any, labels: Sequence[Any] | None, name: str) -> Any:
     raise ValueError(f"{name} has the labels {list(entries)}, but the data have {list(labels)}")
 
 
-def position(key: Any, labels: Sequence[Any] | None, size: int) -> int:
+def position(key: object, labels: Sequence[Hashable] | None, size: int) -> int:
     """A column's index. An int is an index unless some of the labels are ints."""
 
-    def is_int(item: Any) -> bool:
+    def is_int(item: object) -> TypeGuard[int]:
         return isinstance(item, int | np.integer) and not isinstance(item, bool)
 
     if is_int(key) and not (labels and key in [label for label in labels if is_int(label)]):

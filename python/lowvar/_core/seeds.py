@@ -2,11 +2,16 @@
 
 import hashlib
 import secrets
-from typing import TypeAlias
+from typing import TYPE_CHECKING, ForwardRef, TypeAlias
 
 import numpy as np
 
-Seed: TypeAlias = "int | np.random.Generator | np.random.SeedSequence | None"
+if TYPE_CHECKING:
+    Seed: TypeAlias = int | np.integer | np.random.Generator | np.random.SeedSequence | None
+else:  # naming np.random imports it, which is slow
+    Seed = ForwardRef(
+        "int | np.integer | np.random.Generator | np.random.SeedSequence | None", module=__name__
+    )
 
 
 def seed_number(seed: Seed) -> int:

@@ -1,7 +1,8 @@
 """The base of every public object: immutable, compared by value, pickled with a version."""
 
 import dataclasses
-from typing import Any
+import sys
+from typing import TypedDict
 
 import numpy as np
 
@@ -9,7 +10,12 @@ import numpy as np
 FORMAT_VERSION = 1
 
 
-def _comparable(value: Any) -> Any:
+class _State(TypedDict):
+    version: int
+    fields: dict[str, object]
+
+
+def _comparable(value: object) -> object:
     if isinstance(value, np.ndarray):
         return value.shape, value.tobytes()
     if isinstance(value, tuple):
@@ -19,23 +25,23 @@ def _comparable(value: Any) -> Any:
 
 @dataclasses.dataclass(frozen=True, eq=False)
 class Stored:
-    def _set(self, **attributes: Any) -> None:
+    def _set(self, **attributes: object) -> None:
         for name, value in attributes.items():
             if isinstance(value, np.ndarray):
                 value = value.view()
                 value.flags.writeable = False
             object.__setattr__(self, name, value)
 
-    def _fields(self) -> dict[str, Any]:
+    def _fields(self) -> dict[str, object]:
         return {field.name: getattr(self, field.name) for field in dataclasses.fields(self)}
 
     def __post_init__(self) -> None:
         self._set(**self._fields())
 
-    def __getstate__(self) -> dict[str, Any]:
+    def __getstate__(self) -> _State:
         return {"version": FORMAT_VERSION, "fields": self._fields()}
 
-    def __setstate__(self, state: dict[str, Any]) -> None:
+    def __setstate__(self, state: _State) -> None:
         if state["version"] > FORMAT_VERSION:
             raise ValueError(
                 f"this {type(self).__name__} has format version {state['version']}, "
@@ -50,12 +56,14 @@ class Stored:
     def __hash__(self) -> int:
         return hash(self._key())
 
-    def _key(self) -> Any:
+    def _key(self) -> object:
         return type(self), _comparable(tuple(self._fields().values()))
 
 
-def publish(namespace: dict[str, Any]) -> None:
+def publish(package: str) -> None:
     """Make pickles and help name each public object by its package, not by a private module."""
-    for name in namespace["__all__"]:
-        if callable(namespace[name]):
-            namespace[name].__module__ = namespace["__name__"]
+    module = sys.modules[package]
+    for name in module.__all__:
+        thing = getattr(module, name)
+        if callable(thing):
+            thing.__module__ = package

@@ -1,31 +1,70 @@
 """SciPy's distributions as domains."""
 
 import numbers
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import partial
-from typing import Any
+from typing import Protocol, TypeAlias, TypeGuard, cast
 
 import numpy as np
+from numpy.typing import ArrayLike
 
-from lowvar._core.arguments import Array, whole
+from lowvar._core.arguments import whole
+from lowvar._core.arrays import Array
 from lowvar._core.backend import extension
 from lowvar._domains.domains import Domain, Normal, StudentT, mapped_handle
 
 
-def _is_univariate(distribution: Any) -> bool:
+class FrozenUnivariate(Protocol):
+    """Such as ``stats.gamma(3)``."""
+
+    def ppf(self, probabilities: Array, /) -> ArrayLike: ...
+
+
+class NewStyleUnivariate(Protocol):
+    """Such as ``stats.Normal(mu=0, sigma=1)``."""
+
+    def icdf(self, probabilities: Array, /) -> ArrayLike: ...
+
+
+class Continuous(Protocol):
+    def logpdf(self, x: Array, /) -> Array: ...
+
+
+class MultivariateNormal(Protocol):
+    @property
+    def mean(self) -> ArrayLike: ...
+    @property
+    def cov(self) -> ArrayLike: ...
+
+
+class MultivariateT(Protocol):
+    @property
+    def df(self) -> float: ...
+    @property
+    def loc(self) -> ArrayLike: ...
+    @property
+    def shape(self) -> ArrayLike: ...
+
+
+Univariate: TypeAlias = FrozenUnivariate | NewStyleUnivariate
+Distribution: TypeAlias = Domain | Univariate | MultivariateNormal | MultivariateT
+DomainLike: TypeAlias = int | Distribution
+
+
+def _is_univariate(distribution: object) -> TypeGuard[Univariate]:
     return hasattr(distribution, "ppf") or hasattr(distribution, "icdf")
 
 
-def _quantile_function(distribution: Any) -> Any:
+def _quantile_function(distribution: Univariate) -> Callable[[Array], ArrayLike]:
     return distribution.icdf if hasattr(distribution, "icdf") else distribution.ppf
 
 
-def _quantiles(distributions: Sequence[Any], u: Array) -> Array:
+def _quantiles(distributions: Sequence[Univariate], u: Array) -> Array:
     return np.array([_quantile_function(d)(column) for d, column in zip(distributions, u.T)]).T
 
 
-def _log_density(distributions: Sequence[Any], x: Array) -> Any:
+def _log_density(distributions: Sequence[Continuous], x: Array) -> ArrayLike:
     return sum(d.logpdf(column) for d, column in zip(distributions, x.T))
 
 
@@ -41,33 +80,35 @@ class Independent(Domain):
     2.0
     """
 
-    distributions: Sequence[Any]
+    distributions: Sequence[Univariate]
 
-    def _build(self) -> Any:
+    def _build(self) -> extension.Domain:
         each = tuple(self.distributions) if np.iterable(self.distributions) else ()
         if not each or not all(map(_is_univariate, each)):
             raise TypeError(
                 "distributions must be a sequence of univariate SciPy distributions, "
                 f"not {self.distributions!r}"
             )
-        if any(np.ndim(_quantile_function(d)(0.5)) > 0 for d in each):
+        if any(np.ndim(_quantile_function(d)(cast(Array, 0.5))) > 0 for d in each):
             raise ValueError(
                 "a SciPy distribution with arrays of parameters is several distributions; "
                 "give lv.Independent a list of them"
             )
         self._set(distributions=each)
         continuous = all(hasattr(d, "logpdf") for d in each)
-        density = partial(_log_density, each) if continuous else None
+        density = partial(_log_density, cast(Sequence[Continuous], each)) if continuous else None
         return mapped_handle(len(each), partial(_quantiles, each), density)
 
 
-def domain_handle(domain: Any) -> Any:
+def domain_handle(domain: object) -> extension.Domain:
     if isinstance(domain, numbers.Real) and not isinstance(domain, bool):
         return extension.unit_cube(whole(domain, "the dimension", 1))
     if type(domain).__name__ == "multivariate_normal_frozen":
-        domain = Normal(domain.mean, domain.cov)
+        normal = cast(MultivariateNormal, domain)
+        domain = Normal(normal.mean, normal.cov)
     elif type(domain).__name__ == "multivariate_t_frozen":
-        domain = StudentT(domain.df, domain.loc, domain.shape)
+        t = cast(MultivariateT, domain)
+        domain = StudentT(t.df, t.loc, t.shape)
     elif _is_univariate(domain):
         domain = Independent([domain])
     if not isinstance(domain, Domain):

@@ -1,19 +1,20 @@
 """Domains map the unit cube to the user's space."""
 
-from collections.abc import Callable
-from dataclasses import KW_ONLY, dataclass
-from typing import Any
+from dataclasses import KW_ONLY
+from typing import Literal, TypeAlias
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from lowvar._core import arguments
-from lowvar._core.arguments import Array, frozen, whole
+from lowvar._core.arguments import frozen, whole
+from lowvar._core.arrays import Array
+from lowvar._core.attributes import Attribute, dataclass, default
 from lowvar._core.backend import extension
-from lowvar._core.functions import function
+from lowvar._core.functions import Function, function
 from lowvar._core.stored import Stored
 
-CONSTRUCTIONS = ["forward", "bridge", "pca"]
+Construction: TypeAlias = Literal["forward", "bridge", "pca"]
 
 
 @dataclass(frozen=True, eq=False)
@@ -27,12 +28,12 @@ class Domain(Stored):
     """
 
     def __post_init__(self) -> None:
-        self._handle: Any
+        self._handle: extension.Domain
         self.dim: int
         handle = self._build()
         self._set(_handle=handle, dim=handle.dim())
 
-    def _build(self) -> Any:
+    def _build(self) -> extension.Domain:
         raise TypeError("Domain is a base class; use Box, Normal or another domain")
 
     def transform(self, points: ArrayLike) -> Array:
@@ -54,10 +55,10 @@ class Box(Domain):
     3.1416
     """
 
-    lower: ArrayLike
-    upper: ArrayLike
+    lower: Attribute[ArrayLike, Array]
+    upper: Attribute[ArrayLike, Array]
 
-    def _build(self) -> Any:
+    def _build(self) -> extension.Domain:
         lower, upper = frozen(self.lower, "lower", 1), frozen(self.upper, "upper", 1)
         if np.ndim(self.lower) == 0 or np.ndim(self.upper) == 0:
             lower, upper = (side.copy() for side in np.broadcast_arrays(lower, upper))
@@ -65,7 +66,9 @@ class Box(Domain):
         return extension.box(lower, upper)
 
 
-def _location_and_matrix(location: Any, matrix: Any, names: tuple[str, str]) -> tuple[Array, Any]:
+def _location_and_matrix(
+    location: ArrayLike, matrix: ArrayLike | None, names: tuple[str, str]
+) -> tuple[Array, Array | None]:
     centre = frozen(location, names[0], 1)
     if matrix is None:
         return centre, None
@@ -88,10 +91,10 @@ class Normal(Domain):
         May be singular. A vector or a number gives the variances; by default they are 1.
     """
 
-    mean: ArrayLike
-    cov: ArrayLike | None = None
+    mean: Attribute[ArrayLike, Array]
+    cov: Attribute[ArrayLike | None, Array | None] = default(None)
 
-    def _build(self) -> Any:
+    def _build(self) -> extension.Domain:
         mean, cov = _location_and_matrix(self.mean, self.cov, ("mean", "cov"))
         self._set(mean=mean, cov=cov)
         return extension.normal(mean, cov)
@@ -111,12 +114,12 @@ class StudentT(Domain):
     """
 
     degrees_of_freedom: float
-    location: ArrayLike
-    shape: ArrayLike | None = None
+    location: Attribute[ArrayLike, Array]
+    shape: Attribute[ArrayLike | None, Array | None] = default(None)
     _: KW_ONLY
     independent: bool = False
 
-    def _build(self) -> Any:
+    def _build(self) -> extension.Domain:
         location, shape = _location_and_matrix(self.location, self.shape, ("location", "shape"))
         self._set(location=location, shape=shape)
         degrees = arguments.real(self.degrees_of_freedom, "degrees_of_freedom")
@@ -137,16 +140,16 @@ class BrownianMotion(Domain):
         Between c components. ``x.reshape(len(x), len(times), c)`` then separates them.
     """
 
-    times: ArrayLike
+    times: Attribute[ArrayLike, Array]
     _: KW_ONLY
-    construction: str = "pca"
-    correlation: ArrayLike | None = None
+    construction: Construction = "pca"
+    correlation: Attribute[ArrayLike | None, Array | None] = default(None)
 
-    def _build(self) -> Any:
+    def _build(self) -> extension.Domain:
         self._set(times=frozen(self.times, "times", 1))
         if self.correlation is not None:
             self._set(correlation=frozen(self.correlation, "correlation", 2))
-        construction = arguments.choice(self.construction, "construction", CONSTRUCTIONS)
+        construction = arguments.choice(self.construction, "construction", Construction)
         return extension.brownian_motion(self.times, construction, self.correlation)
 
 
@@ -164,14 +167,14 @@ class Mapped(Domain):
     """
 
     dim: int
-    map: Callable[[Array], ArrayLike]
-    log_density: Callable[[Array], ArrayLike] | None = None
+    map: Function
+    log_density: Function | None = None
 
-    def _build(self) -> Any:
+    def _build(self) -> extension.Domain:
         return mapped_handle(whole(self.dim, "dim", 1), self.map, self.log_density)
 
 
-def mapped_handle(dim: int, map: Any, log_density: Any) -> Any:
+def mapped_handle(dim: int, map: Function, log_density: Function | None) -> extension.Domain:
     draws = extension.mapped(dim, function(map, "map"))
     if log_density is None:
         return draws

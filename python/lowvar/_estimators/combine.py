@@ -24,12 +24,10 @@ def stack(estimates: Iterable[Estimate]) -> Estimate:
     """
     each = _scalars(estimates)
     known = [diagnostic for one in each for diagnostic in one.diagnostics]
-    return wrap(
-        extension.stack([one._fields_for_extension() for one in each]), scalar=False, known=known
-    )
+    return wrap(extension.stack([one._operand() for one in each]), scalar=False, known=known)
 
 
 def log_bayes_factor(a: Estimate, b: Estimate) -> Estimate:
     """The log Bayes factor of model `a` over `b`, from independent log marginal likelihoods."""
-    both = [one._fields_for_extension() for one in _scalars([a, b])]
+    both = [one._operand() for one in _scalars([a, b])]
     return wrap(extension.log_bayes_factor(*both), known=a.diagnostics + b.diagnostics)

@@ -1,20 +1,23 @@
 """The estimators, on values that were simulated elsewhere."""
 
-from collections.abc import Mapping
-from typing import Any
+from collections.abc import Hashable, Sequence
+from typing import TypeAlias
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from lowvar._core import arguments
-from lowvar._core.arguments import Array
+from lowvar._core.arrays import Array
 from lowvar._core.backend import extension
-from lowvar._core.functions import join_derivatives
-from lowvar._core.labels import by_label, column_labels, is_labelled
+from lowvar._core.functions import Pair, join_derivatives
+from lowvar._core.labels import Labelled, by_label, column_labels, is_labelled
+from lowvar._estimators.coefficient import Coefficient, name_or_table
 from lowvar._estimators.results import Estimate, wrap
 
+RowLabels: TypeAlias = ArrayLike | Sequence[Hashable]
 
-def _codes(labels: Any, name: str) -> NDArray[Any] | None:
+
+def _codes(labels: RowLabels | None, name: str) -> NDArray[np.integer | np.bool_] | None:
     """An integer for each row, in the order of the labels."""
     if labels is None:
         return None
@@ -28,7 +31,7 @@ def _codes(labels: Any, name: str) -> NDArray[Any] | None:
     return np.unique(array, return_inverse=True)[1]
 
 
-def _by_stratum(probabilities: Any, strata: Any) -> Array | None:
+def _by_stratum(probabilities: object, strata: RowLabels | None) -> Array | None:
     if strata is not None and is_labelled(probabilities):
         labels = np.unique(np.asarray(strata)).tolist()
         probabilities = by_label(probabilities, labels, "stratum_probabilities")
@@ -39,14 +42,14 @@ def estimate(
     values: ArrayLike,
     *,
     controls: ArrayLike | None = None,
-    control_means: ArrayLike | None = None,
-    coefficient: str | ArrayLike = "auto",
-    replicates: ArrayLike | None = None,
-    strata: ArrayLike | None = None,
-    stratum_probabilities: ArrayLike | Mapping[Any, float] | None = None,
+    control_means: ArrayLike | Labelled | None = None,
+    coefficient: Coefficient = "auto",
+    replicates: RowLabels | None = None,
+    strata: RowLabels | None = None,
+    stratum_probabilities: ArrayLike | Labelled | None = None,
     covariate: ArrayLike | None = None,
     covariate_degree: int = 2,
-    derivatives: tuple[ArrayLike, ArrayLike] | None = None,
+    derivatives: Pair | None = None,
     threads: int | None = None,
 ) -> Estimate:
     """The mean of simulated values, using what is known about them. No input is copied.
@@ -98,7 +101,7 @@ def estimate(
         table,
         controls=None if controls is None else arguments.table(controls, "controls"),
         control_means=arguments.small_table(means, "control_means"),
-        coefficient=arguments.coefficient(coefficient),
+        coefficient=name_or_table(coefficient),
         replicates=_codes(replicates, "replicates"),
         strata=stratum_codes,
         stratum_probabilities=_by_stratum(stratum_probabilities, strata),
@@ -112,10 +115,10 @@ def estimate(
 
 def allocate(
     n: int,
-    stratum_probabilities: ArrayLike | Mapping[Any, float],
+    stratum_probabilities: ArrayLike | Labelled,
     *,
     pilot: ArrayLike | None = None,
-    strata: ArrayLike | None = None,
+    strata: RowLabels | None = None,
 ) -> NDArray[np.int64]:
     """Sample sizes for strata, which sum to `n` and are at least 2.
 

@@ -2,19 +2,22 @@
 
 import dataclasses
 import re
-from collections.abc import Callable, Iterable, Iterator, Sequence
-from dataclasses import dataclass, field
-from typing import Any
+from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
+from dataclasses import field
+from typing import TYPE_CHECKING, cast
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from lowvar._core import arguments
-from lowvar._core.arguments import Array
+from lowvar._core.arrays import Array, Floats
+from lowvar._core.attributes import Attribute, dataclass
 from lowvar._core.backend import extension
 from lowvar._core.display import html_table, plus_minus, text_table
 from lowvar._core.errors import warn
-from lowvar._core.labels import position
+from lowvar._core.float_or_array import FloatOrArray
+from lowvar._core.foreign_types import DataFrame
+from lowvar._core.labels import Labels, position
 from lowvar._core.seeds import seed_bits
 from lowvar._core.stored import Stored
 
@@ -61,10 +64,16 @@ class ControlReport(Stored):
     coefficient_error: Array
     mc_coefficient: Array
     mc_would_harm: bool
-    dropped: tuple[int, ...]
+    dropped: Attribute[Sequence[int], tuple[int, ...]]
 
     def __post_init__(self) -> None:
         self._set(**self._fields() | {"dropped": tuple(self.dropped)})
+
+
+if TYPE_CHECKING:
+
+    class ReportOrReports(ControlReport, tuple[ControlReport, ...]):
+        """One for each output; a type of the same kind as `FloatOrArray`."""
 
 
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
@@ -105,19 +114,20 @@ class Estimate(Stored):
     2.0 ± 0.6
     """
 
-    value: Any
-    standard_error: Any
+    value: Attribute[float | Array, FloatOrArray]
+    standard_error: Attribute[float | Array, FloatOrArray]
     correlation: Array
     n: int
     degrees_of_freedom: float
     converged: bool
     seed: int | None
-    coefficient: Array | None
-    report: Any
+    # Whoever reads these two has used controls, and should not have to rule out None.
+    coefficient: Attribute[Array | None, Array]
+    report: Attribute[ControlReport | tuple[ControlReport, ...] | None, "ReportOrReports"]
     diagnostics: tuple[Diagnostic, ...]
     tail_index: float
     effective_sample_size: float
-    labels: tuple[Any, ...] | None
+    labels: Labels | None
     _checkpoint: Array = field(default_factory=lambda: np.empty(0))
 
     @property
@@ -126,34 +136,35 @@ class Estimate(Stored):
         errors = np.atleast_1d(self.standard_error)
         return np.asarray(self.correlation * np.outer(errors, errors))
 
-    def interval(self, level: float = 0.95) -> tuple[Any, Any]:
+    def interval(self, level: float = 0.95) -> tuple[FloatOrArray, FloatOrArray]:
         """Student's t interval, as ``(low, high)``."""
         critical = extension.critical_value(arguments.real(level, "level"), self.degrees_of_freedom)
         half = critical * self.standard_error
         return self.value - half, self.value + half
 
-    def apply(self, f: Callable[[Any], ArrayLike]) -> "Estimate":
+    def apply(self, f: Callable[[FloatOrArray], ArrayLike]) -> "Estimate":
         """A smooth function of `value`, with its error by the delta method."""
 
-        def checked(x: Array) -> Any:
-            return arguments.numeric(f(x if self._is_vector else float(x[0])), "the result of f")
+        def checked(x: Array) -> Floats:
+            value = cast(FloatOrArray, x if self._is_vector else float(x[0]))
+            return arguments.numeric(f(value), "the result of f")
 
         scalar = checked(np.array(self.value, ndmin=1)).ndim == 0
-        return self._derived(extension.apply(self._fields_for_extension(), checked), scalar)
+        return self._derived(extension.apply(self._operand(), checked), scalar)
 
-    def ratio(self, numerator: Any = 0, denominator: Any = 1) -> "Estimate":
+    def ratio(self, numerator: Hashable = 0, denominator: Hashable = 1) -> "Estimate":
         """The ratio of two outputs, by the delta method."""
         pair = self._position(numerator), self._position(denominator)
-        return self._derived(extension.ratio(self._fields_for_extension(), *pair), True)
+        return self._derived(extension.ratio(self._operand(), *pair), True)
 
     def blend(self) -> "Estimate":
         """The least-variance linear blend of outputs that all estimate one quantity.
 
         The weights are the result's `coefficient`.
         """
-        return self._derived(extension.blend(self._fields_for_extension()), True)
+        return self._derived(extension.blend(self._operand()), True)
 
-    def to_frame(self) -> Any:
+    def to_frame(self) -> DataFrame:
         """A pandas DataFrame with a row for each output."""
         import pandas as pd
 
@@ -167,15 +178,25 @@ class Estimate(Stored):
     def _is_vector(self) -> bool:
         return isinstance(self.value, np.ndarray)
 
-    def _position(self, key: Any) -> int:
+    def _position(self, key: Hashable) -> int:
         return position(key, self.labels, len(self))
 
-    def _derived(self, raw: dict[str, Any], scalar: bool) -> "Estimate":
+    def _derived(self, raw: "extension.Result", scalar: bool) -> "Estimate":
         return wrap(raw, scalar=scalar, seed=self.seed, known=self.diagnostics)
 
-    def _fields_for_extension(self) -> dict[str, Any]:
-        seed = None if self.seed is None else seed_bits(self.seed)
-        return self._fields() | {"seed": seed}
+    def _operand(self) -> "extension.Operand":
+        return {
+            "value": self.value,
+            "standard_error": self.standard_error,
+            "correlation": self.correlation,
+            "n": self.n,
+            "degrees_of_freedom": self.degrees_of_freedom,
+            "converged": self.converged,
+            "seed": None if self.seed is None else seed_bits(self.seed),
+            "diagnostics": self.diagnostics,
+            "tail_index": self.tail_index,
+            "effective_sample_size": self.effective_sample_size,
+        }
 
     def __len__(self) -> int:
         if not self._is_vector:
@@ -188,7 +209,7 @@ class Estimate(Stored):
     def __iter__(self) -> Iterator["Estimate"]:
         return map(self._output, range(len(self)))
 
-    def __getitem__(self, key: Any) -> "Estimate":
+    def __getitem__(self, key: Hashable) -> "Estimate":
         return self._output(self._position(key))
 
     def _output(self, j: int) -> "Estimate":
@@ -245,19 +266,30 @@ def diagnose(
 
 
 def wrap(
-    raw: dict[str, Any],
+    raw: "extension.Result",
     *,
     scalar: bool | None = None,
     seed: int | None = None,
-    labels: Sequence[Any] | None = None,
+    labels: Sequence[Hashable] | None = None,
     known: Sequence[Diagnostic] = (),
 ) -> Estimate:
     """The extension's result as an Estimate. One output is a scalar unless `scalar` is False."""
-    raw["report"] = tuple(ControlReport(*fields) for fields in raw["report"]) or None
-    raw["coefficient"] = raw["coefficient"] if raw["coefficient"].size else None
-    raw["diagnostics"] = diagnose(raw["diagnostics"], known)
-    raw["seed"] = seed
-    result = Estimate(**raw, labels=None if labels is None else tuple(labels))
+    result = Estimate(
+        value=raw["value"],
+        standard_error=raw["standard_error"],
+        correlation=raw["correlation"],
+        n=raw["n"],
+        degrees_of_freedom=raw["degrees_of_freedom"],
+        converged=raw["converged"],
+        seed=seed,
+        coefficient=raw["coefficient"] if raw["coefficient"].size else None,
+        report=tuple(ControlReport(*fields) for fields in raw["report"]) or None,
+        diagnostics=diagnose(raw["diagnostics"], known),
+        tail_index=raw["tail_index"],
+        effective_sample_size=raw["effective_sample_size"],
+        labels=None if labels is None else tuple(labels),
+        _checkpoint=raw["_checkpoint"],
+    )
     if len(result) > 1 or scalar is False:
         return result
     return dataclasses.replace(result._output(0), _checkpoint=raw["_checkpoint"])

@@ -3,17 +3,19 @@
 import time
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
 
 from lowvar._core import arguments
-from lowvar._core.arguments import Array
-from lowvar._core.display import html_table, text_table
+from lowvar._core.arrays import Array, Integers
+from lowvar._core.display import Columns, html_table, text_table
+from lowvar._core.foreign_types import DataFrame, Unpack
+from lowvar._core.functions import Integrand
 from lowvar._core.stored import Stored
-from lowvar._domains.domains import Domain
+from lowvar._domains.distributions import DomainLike
 from lowvar._estimators.results import Estimate
 from lowvar._integration.integrate import integrate
+from lowvar._integration.keywords import CompareKeywords
 from lowvar._sampling.lattice import Lattice
 from lowvar._sampling.samplers import IID, Halton, LatinHypercube, Sampler, Sobol
 
@@ -36,13 +38,13 @@ class Comparison(Stored):
     seconds: Array
     efficiency: Array
 
-    def to_frame(self) -> Any:
+    def to_frame(self) -> DataFrame:
         """The same as a pandas DataFrame."""
         import pandas as pd
 
-        return pd.DataFrame(self._table() | {"estimate": [e.value for e in self.estimates]})
+        return pd.DataFrame({**self._table(), "estimate": [e.value for e in self.estimates]})
 
-    def _table(self) -> dict[str, Any]:
+    def _table(self) -> Columns:
         return {
             "sampler": self.names,
             "n": [e.n for e in self.estimates],
@@ -59,7 +61,7 @@ class Comparison(Stored):
         return html_table(self._table())
 
 
-def _named(samplers: Any) -> dict[str, Sampler]:
+def _named(samplers: Sequence[Sampler] | Mapping[str, Sampler]) -> dict[str, Sampler]:
     if isinstance(samplers, Mapping):
         return {str(name): sampler for name, sampler in samplers.items()}
     kinds = [type(sampler).__name__ for sampler in samplers]
@@ -67,12 +69,12 @@ def _named(samplers: Any) -> dict[str, Sampler]:
 
 
 def compare(
-    f: Any,
-    domain: int | Domain,
+    f: Integrand,
+    domain: DomainLike,
     samplers: Sequence[Sampler] | Mapping[str, Sampler] | None = None,
     *,
-    n: int | Sequence[int] = 2**16,
-    **options: Any,
+    n: Integers = 2**16,
+    **options: Unpack[CompareKeywords],
 ) -> Comparison:
     """Integrate a function with one output under several samplers; tabulate error and time.
 

@@ -3,16 +3,32 @@
 import pickle
 from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
-from typing import Any
+from typing import Protocol, TypeAlias, cast
 
-from lowvar._core.arguments import Array
+from lowvar._core.arrays import Array
+from lowvar._core.backend import extension
+
+Job: TypeAlias = Callable[[], extension.Run]
 
 
-def _serve(job: Any, request: Array) -> Any:
-    return (pickle.loads(job) if isinstance(job, bytes) else job)().serve(request)
+class Future(Protocol):
+    def result(self) -> object: ...
+    def cancel(self) -> object: ...
 
 
-def _portable(job: Callable[[], Any]) -> bytes:
+class Executor(Protocol):
+    """What a ``concurrent.futures.Executor`` and a ``dask.distributed.Client`` have in common."""
+
+    @property
+    def submit(self) -> Callable[..., Future]: ...
+
+
+def _serve(job: Job | bytes, request: Array) -> Array:
+    start: Job = pickle.loads(job) if isinstance(job, bytes) else job
+    return start().serve(request)
+
+
+def _portable(job: Job) -> bytes:
     try:
         from cloudpickle import dumps
     except ImportError:
@@ -26,7 +42,7 @@ def _portable(job: Callable[[], Any]) -> bytes:
         ) from error
 
 
-def sender(executor: Any, job: Callable[[], Any]) -> Callable[[Sequence[Array]], Iterator[Array]]:
+def sender(executor: Executor, job: Job) -> Callable[[Sequence[Array]], Iterator[Array]]:
     if not callable(getattr(executor, "submit", None)):
         raise TypeError(f"executor must be an Executor or a Dask Client, not {executor!r}")
     payload = job if isinstance(executor, ThreadPoolExecutor) else _portable(job)
@@ -37,7 +53,7 @@ def sender(executor: Any, job: Callable[[], Any]) -> Callable[[Sequence[Array]],
         pending = [executor.submit(_serve, payload, request, **options) for request in requests]
         try:
             while pending:
-                yield pending[0].result()
+                yield cast(Array, pending[0].result())
                 del pending[0]
         finally:
             for future in pending:

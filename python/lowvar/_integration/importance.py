@@ -1,30 +1,38 @@
 """Importance sampling."""
 
-from typing import Any
-
-from numpy.typing import ArrayLike
+from collections.abc import Sequence
+from typing import Literal, TypeAlias
 
 from lowvar._core import arguments
 from lowvar._core.arguments import flag, whole
+from lowvar._core.arrays import Numbers
 from lowvar._core.backend import extension
-from lowvar._core.functions import function, optional_function
+from lowvar._core.functions import Function, function, optional_function
 from lowvar._core.seeds import Seed, seed_bits, seed_number
-from lowvar._domains.distributions import domain_handle
+from lowvar._domains.distributions import Distribution, domain_handle
 from lowvar._estimators.results import Estimate, wrap
 from lowvar._sampling.samplers import Sampler, Sobol, sampler_handle
 
-_METHODS = ["auto", "plain", "balance", "power", "regression", "likelihood"]
+Method: TypeAlias = Literal["auto", "plain", "balance", "power", "regression", "likelihood"]
+Shares: TypeAlias = Literal["pilot"]
+
+
+def _proposal_handle(proposal: object) -> extension.Distribution:
+    handle = domain_handle(proposal)
+    if not isinstance(handle, extension.Distribution):
+        raise TypeError(f"a proposal needs a log density, which {proposal!r} lacks")
+    return handle
 
 
 def importance_sampling(
-    log_target: Any,
-    proposals: Any,
-    f: Any = None,
+    log_target: Function,
+    proposals: Distribution | Sequence[Distribution],
+    f: Function | None = None,
     *,
-    method: str = "auto",
+    method: Method = "auto",
     self_normalized: bool = False,
     log: bool = False,
-    shares: ArrayLike | str | None = None,
+    shares: Numbers | Shares | None = None,
     sampler: Sampler = Sobol(),
     n: int = 2**16,
     replicates: int = 16,
@@ -63,17 +71,14 @@ def importance_sampling(
     2.0
     """
     each = proposals if isinstance(proposals, list | tuple) else [proposals]
-    handles = [domain_handle(proposal) for proposal in each]
-    for proposal, handle in zip(each, handles):
-        if not isinstance(handle, extension.Distribution):
-            raise TypeError(f"a proposal needs a log density, which {proposal!r} lacks")
-    tuned = isinstance(shares, str) and arguments.choice(shares, "shares", ["pilot"]) == 0
+    handles = [_proposal_handle(proposal) for proposal in each]
+    tuned = isinstance(shares, str) and arguments.choice(shares, "shares", Shares) == 0
     number = seed_number(seed)
     raw = extension.importance_sampling(
         function(log_target, "log_target"),
         handles,
         f=optional_function(f, "f"),
-        method=arguments.choice(method, "method", _METHODS),
+        method=arguments.choice(method, "method", Method),
         self_normalized=flag(self_normalized, "self_normalized"),
         log=flag(log, "log"),
         shares=None if tuned else arguments.vector(shares, "shares"),

@@ -1,34 +1,37 @@
 """Integrals and expectations of a function."""
 
-from collections.abc import Callable
-from functools import partial
-from typing import Any
+from dataclasses import dataclass
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from lowvar._core import arguments
-from lowvar._core.arguments import Array
+from lowvar._core.arrays import Array, Floats
 from lowvar._core.backend import extension
 from lowvar._core.functions import (
     BlockFunction,
     DerivativeFunction,
+    Derivatives,
+    Function,
+    Integrand,
     PairFunction,
     function,
     optional_function,
 )
+from lowvar._core.native import Description
 from lowvar._core.seeds import Seed
-from lowvar._domains.distributions import domain_handle
-from lowvar._domains.domains import Domain
+from lowvar._domains.distributions import DomainLike, domain_handle
+from lowvar._estimators.coefficient import Coefficient
 from lowvar._estimators.results import Estimate
+from lowvar._integration.executors import Executor
 from lowvar._integration.progress import Progress
 from lowvar._integration.running import RunOptions
 from lowvar._sampling.samplers import Sampler, Sobol
 
 
 def integrate(
-    f: Any,
-    domain: int | Domain,
+    f: Integrand,
+    domain: DomainLike,
     *,
     sampler: Sampler = Sobol(),
     n: int | None = None,
@@ -38,17 +41,17 @@ def integrate(
     max_n: int = 2**26,
     time_limit: float | None = None,
     replicates: int = 16,
-    controls: Any = None,
+    controls: Function | None = None,
     control_means: ArrayLike | None = None,
-    coefficient: str | ArrayLike = "auto",
-    derivatives: Callable[[Array], tuple[ArrayLike, ArrayLike]] | None = None,
-    strata: Any = None,
+    coefficient: Coefficient = "auto",
+    derivatives: Derivatives | None = None,
+    strata: Function | None = None,
     stratum_probabilities: ArrayLike | None = None,
-    covariate: Any = None,
+    covariate: Function | None = None,
     covariate_degree: int = 2,
     seed: Seed = None,
     threads: int | None = None,
-    executor: Any = None,
+    executor: Executor | None = None,
     progress: Progress = None,
     resume: Estimate | None = None,
 ) -> Estimate:
@@ -124,20 +127,21 @@ def integrate(
         progress=progress,
         resume=resume,
     )
-    build = partial(
-        _build,
-        f,
-        domain,
-        {"controls": controls, "strata": strata, "covariate": covariate},
-        derivatives,
+    problem = _Problem(
+        f=f,
+        domain=domain,
+        controls=controls,
         control_means=_mean_rows(control_means),
+        derivatives=derivatives,
+        strata=strata,
         stratum_probabilities=arguments.vector(stratum_probabilities, "stratum_probabilities"),
+        covariate=covariate,
         covariate_degree=arguments.whole(covariate_degree, "covariate_degree"),
     )
-    return options.run(build)
+    return options.run(problem.build)
 
 
-def _mean_rows(control_means: Any) -> Any:
+def _mean_rows(control_means: ArrayLike | None) -> Floats | None:
     if control_means is None:
         return None
     return arguments.table(
@@ -145,15 +149,43 @@ def _mean_rows(control_means: Any) -> Any:
     )
 
 
-def _build(f: Any, domain: Any, functions: dict[str, Any], derivatives: Any, **options: Any) -> Any:
-    integrand = function(f, "f")
-    means = options["control_means"]
-    paired = functions["controls"] is None and means is not None and means.size > 0
-    if paired and isinstance(integrand, BlockFunction):
-        by_stratum = functions["strata"] is not None and len(means) > 1
-        integrand = PairFunction(f, "f", means.shape[1] if by_stratum else means.size)
-    if derivatives is not None:
-        gradient = str(options["coefficient"]) == "gradient"
-        options["derivatives"] = DerivativeFunction(derivatives, gradient)
-    options |= {name: optional_function(g, name) for name, g in functions.items()}
-    return extension.Run(integrand, domain_handle(domain), **options)
+@dataclass(frozen=True, eq=False, kw_only=True)
+class _Problem:
+    """What is integrated, in a form that pickles, so that a worker can build the run again."""
+
+    f: Integrand
+    domain: DomainLike
+    controls: Function | None
+    control_means: Floats | None
+    derivatives: Derivatives | None
+    strata: Function | None
+    stratum_probabilities: Array | None
+    covariate: Function | None
+    covariate_degree: int
+
+    def build(self, options: "extension.RunOptions") -> extension.Run:
+        derivatives = None
+        if self.derivatives is not None:
+            gradient = str(options["coefficient"]) == "gradient"
+            derivatives = DerivativeFunction(self.derivatives, gradient)
+        return extension.Run(
+            self._integrand(),
+            domain_handle(self.domain),
+            controls=optional_function(self.controls, "controls"),
+            control_means=self.control_means,
+            derivatives=derivatives,
+            strata=optional_function(self.strata, "strata"),
+            stratum_probabilities=self.stratum_probabilities,
+            covariate=optional_function(self.covariate, "covariate"),
+            covariate_degree=self.covariate_degree,
+            **options,
+        )
+
+    def _integrand(self) -> BlockFunction | Description:
+        integrand, means = function(self.f, "f"), self.control_means
+        if self.controls is not None or means is None or means.size == 0:
+            return integrand
+        if not isinstance(integrand, BlockFunction):
+            return integrand
+        by_stratum = self.strata is not None and len(means) > 1
+        return PairFunction(integrand.f, "f", means.shape[1] if by_stratum else means.size)

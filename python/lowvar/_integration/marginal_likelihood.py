@@ -1,37 +1,41 @@
 """Marginal likelihoods from posterior draws."""
 
 from collections.abc import Sequence
-from typing import Any
+from typing import TypeAlias, cast
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from lowvar._core import arguments
 from lowvar._core.arguments import flag, whole
+from lowvar._core.arrays import Array
 from lowvar._core.backend import extension
-from lowvar._core.functions import function
+from lowvar._core.functions import Function, function
 from lowvar._core.seeds import Seed, seed_bits, seed_number
 from lowvar._estimators.results import Estimate, wrap
 from lowvar._sampling.samplers import Sampler, Sobol, sampler_handle
 
+Bounds: TypeAlias = Sequence[Sequence[float | None] | Array | None] | Array
 
-def _sides(bounds: Any) -> Any:
+
+def _sides(bounds: Bounds | None) -> tuple[list[float] | None, list[float] | None]:
     if bounds is None:
         return None, None
-    pairs: list[Any] = [(None, None) if pair is None else pair for pair in bounds]
-    if not all(np.shape(pair) == (2,) for pair in pairs):
+    pairs = [(None, None) if pair is None else pair for pair in bounds]
+    if not all(np.shape(cast(ArrayLike, pair)) == (2,) for pair in pairs):
         raise ValueError(f"bounds must hold a (low, high) pair for each parameter, not {bounds!r}")
-    return [
+    lower, upper = (
         [endless if pair[side] is None else arguments.real(pair[side], "bounds") for pair in pairs]
         for side, endless in enumerate((-np.inf, np.inf))
-    ]
+    )
+    return lower, upper
 
 
 def marginal_likelihood(
-    log_posterior: Any,
+    log_posterior: Function,
     draws: ArrayLike,
     *,
-    bounds: Sequence[tuple[float | None, float | None] | None] | None = None,
+    bounds: Bounds | None = None,
     n: int | None = None,
     warp: bool = False,
     sampler: Sampler = Sobol(),

@@ -3,32 +3,55 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import partial
-from typing import Any
+from typing import TypeAlias, TypedDict, cast, overload
 
 from numpy.typing import ArrayLike
 
 from lowvar._core import arguments
-from lowvar._core.arguments import Array
+from lowvar._core.arrays import Array
 from lowvar._core.backend import extension
-from lowvar._domains.distributions import domain_handle
+from lowvar._core.foreign_types import Unpack
+from lowvar._domains.distributions import DomainLike, domain_handle
 from lowvar._domains.domains import Domain
 from lowvar._estimators.results import Estimate, wrap
 from lowvar._integration.integrate import integrate
+from lowvar._integration.keywords import IntegrateKeywords
+
+Score: TypeAlias = Callable[[Array, Array], ArrayLike]
+
+
+class NodeKeywords(TypedDict, total=False):
+    weights: ArrayLike | None
+    correlated: bool
+
+
+class PathKeywords(IntegrateKeywords, NodeKeywords, total=False):
+    """Those of either form."""
 
 
 @dataclass(frozen=True, eq=False)
 class _AfterTime(Domain):
-    domain: Any
+    domain: object
 
-    def _build(self) -> Any:
+    def _build(self) -> extension.Domain:
         return extension.with_leading_time(domain_handle(self.domain))
 
 
-def _score_of_point(score: Callable[[Array, Array], ArrayLike], x: Array) -> ArrayLike:
+def _score_of_point(score: Score, x: Array) -> ArrayLike:
     return score(x[:, 0], x[:, 1:])
 
 
-def path_sampling(score: Any, over: Any, **options: Any) -> Estimate:
+@overload
+def path_sampling(
+    score: Score, over: DomainLike, **options: Unpack[IntegrateKeywords]
+) -> Estimate: ...
+@overload
+def path_sampling(
+    score: ArrayLike, over: ArrayLike, **options: Unpack[NodeKeywords]
+) -> Estimate: ...
+def path_sampling(
+    score: Score | ArrayLike, over: DomainLike | ArrayLike, **options: Unpack[PathKeywords]
+) -> Estimate:
     """``log(c_1 / c_0)``, as the integral over t of the mean of ``d log q_t / dt`` under q_t.
 
     Parameters
@@ -48,18 +71,13 @@ def path_sampling(score: Any, over: Any, **options: Any) -> Estimate:
     0.5
     """
     if callable(score):
-        return integrate(partial(_score_of_point, score), _AfterTime(over), **options)
-    arguments.require_known(options, ["weights", "correlated"], "path_sampling over nodes")
-    return _over_nodes(score, over, **options)
-
-
-def _over_nodes(
-    score: Any, nodes: Any, *, weights: Any = None, correlated: bool = False
-) -> Estimate:
+        f = partial(_score_of_point, score)
+        return integrate(f, _AfterTime(over), **cast(IntegrateKeywords, options))
+    arguments.require_known(options, list(NodeKeywords.__annotations__), "path_sampling over nodes")
     raw = extension.path_sampling(
         arguments.table(score, "score"),
-        arguments.frozen(nodes, "the nodes", 1),
-        arguments.vector(weights, "weights"),
-        arguments.flag(correlated, "correlated"),
+        arguments.frozen(over, "the nodes", 1),
+        arguments.vector(options.get("weights"), "weights"),
+        arguments.flag(options.get("correlated", False), "correlated"),
     )
     return wrap(raw)

@@ -3,7 +3,10 @@
 import sys
 import time
 from collections.abc import Callable
-from typing import Any, TypeAlias
+from typing import TYPE_CHECKING, NoReturn, TypeAlias
+
+if TYPE_CHECKING:
+    from tqdm import tqdm
 
 Progress: TypeAlias = bool | Callable[[int, int], object] | None
 BAR_DELAY = 1.5
@@ -14,15 +17,15 @@ class Bar:
 
     def __init__(self) -> None:
         self.start = time.monotonic()
-        self.bar: Any = None
+        self.bar: tqdm[NoReturn] | None = None
 
     def __call__(self, done: int, planned: int) -> None:
         if self.bar is None:
             if time.monotonic() - self.start < BAR_DELAY:
                 return
-            from tqdm.auto import tqdm
+            from tqdm import auto
 
-            self.bar = tqdm(total=planned, initial=done, unit=" points", unit_scale=True)
+            self.bar = auto.tqdm(total=planned, initial=done, unit=" points", unit_scale=True)
         self.bar.total = planned
         self.bar.update(done - self.bar.n)
 

@@ -3,17 +3,21 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import partial
-from typing import Any
-
-from numpy.typing import ArrayLike
+from typing import TypeAlias
 
 from lowvar._core import arguments
 from lowvar._core.arguments import positive, whole
+from lowvar._core.arrays import Array
+from lowvar._core.backend import extension
+from lowvar._core.labels import Labels
 from lowvar._core.seeds import Seed, seed_bits, seed_number
+from lowvar._estimators.coefficient import Coefficient, name_or_table
 from lowvar._estimators.results import Estimate, wrap
-from lowvar._integration.executors import sender
+from lowvar._integration.executors import Executor, sender
 from lowvar._integration.progress import Bar, Progress, is_watched
 from lowvar._sampling.samplers import Sampler, Sobol, sampler_handle
+
+Build: TypeAlias = Callable[["extension.RunOptions"], extension.Run]
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -26,14 +30,16 @@ class RunOptions:
     max_n: int = 2**26
     time_limit: float | None = None
     replicates: int = 16
-    coefficient: str | ArrayLike = "auto"
+    coefficient: Coefficient = "auto"
     seed: Seed = None
     threads: int | None = None
-    executor: Any = None
+    executor: Executor | None = None
     progress: Progress = None
     resume: Estimate | None = None
 
-    def run(self, build: Callable[..., Any], **shape: Any) -> Estimate:
+    def run(
+        self, build: Build, *, scalar: bool | None = None, labels: Labels | None = None
+    ) -> Estimate:
         """`build` makes the extension's Run from the options. It must pickle, for an executor."""
         resume = self.resume
         if resume is not None and not (isinstance(resume, Estimate) and resume._checkpoint.size):
@@ -44,17 +50,18 @@ class RunOptions:
         if not (self.progress is None or callable(self.progress)):
             arguments.flag(self.progress, "progress")
         bar = Bar()
+        callback = self.progress if callable(self.progress) else None
         run = job(
-            progress=bar if watched else self.progress or None,
+            progress=bar if watched else callback,
             resume=None if resume is None else resume._checkpoint,
         )
         try:
             raw = run.finish(None if self.executor is None else sender(self.executor, job))
         finally:
             bar.close()
-        return wrap(raw, seed=seed, **shape)
+        return wrap(raw, scalar=scalar, seed=seed, labels=labels)
 
-    def _checked(self, seed: int) -> dict[str, Any]:
+    def _checked(self, seed: int) -> "extension.RunSettings":
         atol, rtol = self.atol, self.rtol
         if atol is not None and rtol is not None:  # then one of them may be 0
             atol, rtol = (atol or None, rtol) if rtol else (atol, None)
@@ -66,17 +73,18 @@ class RunOptions:
             "max_n": whole(self.max_n, "max_n", 1),
             "time_limit": positive(self.time_limit, "time_limit"),
             "replicates": whole(self.replicates, "replicates", 1),
-            "coefficient": arguments.coefficient(self.coefficient),
+            "coefficient": name_or_table(self.coefficient),
             "seed": seed,
             "threads": arguments.thread_count(self.threads),
         }
 
 
 def _start(
-    build: Callable[..., Any],
+    build: Build,
     sampler: Sampler,
-    options: dict[str, Any],
-    progress: Any = None,
-    resume: Any = None,
-) -> Any:
-    return build(**options, sampler=sampler_handle(sampler), progress=progress, resume=resume)
+    settings: "extension.RunSettings",
+    progress: Callable[[int, int], object] | None = None,
+    resume: Array | None = None,
+) -> extension.Run:
+    handle = sampler_handle(sampler)
+    return build({**settings, "sampler": handle, "progress": progress, "resume": resume})

@@ -5,15 +5,15 @@ from collections.abc import Callable
 from numpy.typing import ArrayLike
 
 from lowvar._core import arguments
-from lowvar._core.arguments import Array
+from lowvar._core.arrays import Array
 from lowvar._core.backend import extension
-from lowvar._core.labels import by_label, column_labels
+from lowvar._core.labels import Labelled, by_label, column_labels
 from lowvar._estimators.results import Estimate, wrap
 
 
 def bridge_sampling(
     log_q: ArrayLike,
-    counts: ArrayLike,
+    counts: ArrayLike | Labelled,
     *,
     log_bridge: ArrayLike | Callable[[int, int], ArrayLike] | None = None,
     correlated: bool = False,

@@ -1,36 +1,55 @@
 """The likelihood estimator of normalizing constants."""
 
 from collections import Counter
-from collections.abc import Mapping, Sequence
+from collections.abc import Hashable
 from dataclasses import dataclass
-from typing import Any
+from typing import Literal, TypeAlias, TypedDict, cast
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from lowvar._core import arguments
-from lowvar._core.labels import by_label, column_labels, position
+from lowvar._core.arrays import Floats
+from lowvar._core.backend import extension
+from lowvar._core.foreign_types import Unpack
+from lowvar._core.labels import Frame, Labelled, Labels, by_label, column_labels, is_frame, position
 from lowvar._estimators.results import diagnose
-from lowvar._likelihood.measure import MeasureFit, fit_handle, is_dask
+from lowvar._likelihood.dask_array import DaskArray, is_dask
+from lowvar._likelihood.measure import MeasureFit, fit_handle
+
+Method: TypeAlias = Literal["likelihood", "regression", "projection"]
+
+
+class FitKeywords(TypedDict, total=False):
+    """The keywords of `fit_measure`."""
+
+    known_log_c: Labelled | None
+    controls: ArrayLike | None
+    control_means: ArrayLike | Labelled | None
+    controls_under: Hashable
+    method: Method
+    correlated: bool
+    max_iterations: int
+    threads: int | None
 
 
 @dataclass(frozen=True)
 class _Energies:
     """How `mbar` hands over -log q without copying it."""
 
-    matrix: Any
-    labels: tuple[Any, ...] | None
+    matrix: Floats | DaskArray
+    labels: Labels | None
 
 
 def fit_measure(
-    log_q: Any,
-    counts: ArrayLike,
+    log_q: ArrayLike | DaskArray,
+    counts: ArrayLike | Labelled,
     *,
-    known_log_c: Mapping[Any, float] | None = None,
+    known_log_c: Labelled | None = None,
     controls: ArrayLike | None = None,
-    control_means: ArrayLike | None = None,
-    controls_under: Any = None,
-    method: str = "likelihood",
+    control_means: ArrayLike | Labelled | None = None,
+    controls_under: Hashable = None,
+    method: Method = "likelihood",
     correlated: bool = False,
     max_iterations: int = 1000,
     threads: int | None = None,
@@ -74,24 +93,21 @@ def fit_measure(
     3.0
     """
     energies = isinstance(log_q, _Energies)
-    if isinstance(log_q, _Energies):
-        matrix, labels = log_q.matrix, log_q.labels
-    else:
-        matrix, labels = _matrix(log_q, "log_q"), column_labels(log_q)
+    matrix, labels = _matrix_and_labels(log_q)
 
-    def column(key: Any) -> int:
+    def column(key: Hashable) -> int:
         return position(key, labels, matrix.shape[1])
 
     if known_log_c is not None and not hasattr(known_log_c, "items"):
         raise TypeError(f"known_log_c must map columns to log constants, not be {known_log_c!r}")
     known = {} if known_log_c is None else dict(known_log_c.items())
     means = by_label(control_means, column_labels(controls), "control_means")
-    options = {
+    options: extension.FitOptions = {
         "known_log_c": {column(j): arguments.real(c, "known_log_c") for j, c in known.items()},
         "controls": None if controls is None else arguments.table(controls, "controls").copy(),
         "control_means": arguments.vector(means, "control_means"),
         "controls_under": None if controls_under is None else column(controls_under),
-        "method": arguments.choice(method, "method", ["likelihood", "regression", "projection"]),
+        "method": arguments.choice(method, "method", Method),
         "correlated": arguments.flag(correlated, "correlated"),
         "max_iterations": arguments.whole(max_iterations, "max_iterations", 1),
         "threads": arguments.thread_count(threads),
@@ -99,15 +115,28 @@ def fit_measure(
     sizes = arguments.frozen(by_label(counts, labels, "counts"), "counts", 1)
     handle = fit_handle(matrix, energies, sizes, options)
     summary = handle.summary()
-    summary["diagnostics"] = diagnose(summary["diagnostics"])
     fit = MeasureFit(
-        **summary, counts=sizes, labels=labels, _log_q=matrix, _energies=energies, _options=options
+        log_c=summary["log_c"],
+        covariance=summary["covariance"],
+        counts=sizes,
+        overlap=summary["overlap"],
+        effective_sample_sizes=summary["effective_sample_sizes"],
+        iterations=summary["iterations"],
+        diagnostics=diagnose(summary["diagnostics"]),
+        labels=labels,
+        _log_q=matrix,
+        _energies=energies,
+        _options=options,
     )
     fit._set(_handle=handle)
     return fit
 
 
-def mbar(u_kn: ArrayLike, N_k: ArrayLike | None = None, **options: Any) -> MeasureFit:
+def mbar(
+    u_kn: ArrayLike | DaskArray,
+    N_k: ArrayLike | Labelled | None = None,
+    **options: Unpack[FitKeywords],
+) -> MeasureFit:
     """`fit_measure` in the layout and sign that chemists use.
 
     The free energy from state a to state b is ``fit.log_ratio(a, b)``, in units of kT.
@@ -120,19 +149,19 @@ def mbar(u_kn: ArrayLike, N_k: ArrayLike | None = None, **options: Any) -> Measu
     **options
         Those of `fit_measure`.
     """
-    energies = _matrix(u_kn, "u_kn")
-    frame: Any = u_kn
-    labels = column_labels(frame)
-    if labels is not None and N_k is None:
-        counts = _frame_counts(frame, labels, options.get("correlated", False))
-        return fit_measure(_Energies(energies, labels), counts, **options)
-    if N_k is None:
+    matrix = _matrix(u_kn, "u_kn")
+    if N_k is not None:
+        energies = _Energies(matrix.T, tuple(u_kn.index) if is_frame(u_kn) else None)
+    elif is_frame(u_kn):
+        states = tuple(u_kn.columns)
+        energies = _Energies(matrix, states)
+        N_k = _frame_counts(u_kn, states, options.get("correlated", False))
+    else:
         raise TypeError("N_k is needed, unless u_kn is an alchemlyb frame")
-    states = None if labels is None else tuple(frame.index)
-    return fit_measure(_Energies(energies.T, states), N_k, **options)
+    return fit_measure(cast(ArrayLike, energies), N_k, **options)
 
 
-def _frame_counts(frame: Any, states: Sequence[Any], correlated: bool) -> list[int]:
+def _frame_counts(frame: Frame, states: Labels, correlated: bool) -> list[int]:
     """An alchemlyb frame is indexed by time and then by the state that was sampled."""
     if frame.index.nlevels < 2:
         raise ValueError("the frame's index must be (time, state), as alchemlyb's is; or give N_k")
@@ -146,7 +175,13 @@ def _frame_counts(frame: Any, states: Sequence[Any], correlated: bool) -> list[i
     return [counts[state] for state in states]
 
 
-def _matrix(value: Any, name: str) -> Any:
+def _matrix_and_labels(log_q: object) -> tuple[Floats | DaskArray, Labels | None]:
+    if isinstance(log_q, _Energies):
+        return log_q.matrix, log_q.labels
+    return _matrix(log_q, "log_q"), column_labels(log_q)
+
+
+def _matrix(value: object, name: str) -> Floats | DaskArray:
     array = value if is_dask(value) else arguments.numeric(value, name)
     if array.ndim != 2:
         raise ValueError(f"{name} must have two dimensions, not shape {array.shape}")

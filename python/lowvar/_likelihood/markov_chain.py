@@ -1,23 +1,26 @@
 """Normalizing constants from a Markov chain whose transition density is known."""
 
 from collections.abc import Callable
-from typing import Any
+from typing import TypeAlias
 
 from numpy.typing import ArrayLike
 
 from lowvar._core import arguments
-from lowvar._core.arguments import Array, flag, table, thread_count
+from lowvar._core.arguments import flag, table, thread_count
+from lowvar._core.arrays import Array, Floats
 from lowvar._core.backend import extension
 from lowvar._core.functions import call_on_many
 from lowvar._core.labels import column_labels
 from lowvar._estimators.results import Estimate, wrap
 
+Transition: TypeAlias = ArrayLike | Callable[[Array, Array], ArrayLike]
 
-def _transition(transition: Any) -> Any:
+
+def _transition(transition: Transition) -> Array | Callable[[Array, Array], Floats]:
     if not callable(transition):
         return arguments.frozen(transition, "transition", 2)
 
-    def checked(draws: Array, states: Array) -> Any:
+    def checked(draws: Array, states: Array) -> Floats:
         shape = len(draws), len(states)
         given = f"{len(draws)} draws and {len(states)} states"
         result = call_on_many(transition, [draws, states], "transition", given, shape)
@@ -35,7 +38,7 @@ def markov_chain_constants(
     log_q: ArrayLike,
     draws: ArrayLike,
     states: ArrayLike,
-    transition: ArrayLike | Callable[[Array, Array], ArrayLike],
+    transition: Transition,
     *,
     normalized: bool = True,
     thin: int = 1,
@@ -82,7 +85,7 @@ def chib(
     log_q: float,
     point: ArrayLike,
     states: ArrayLike,
-    transition: ArrayLike | Callable[[Array, Array], ArrayLike],
+    transition: Transition,
 ) -> Estimate:
     """Chib's estimate of the log constant, from `log_q` at one `point` of high density.
 

@@ -1,34 +1,37 @@
 """The fitted measure and all that can be read from it."""
 
-from dataclasses import dataclass
+from collections.abc import Hashable, Mapping
 from functools import cached_property
-from typing import Any
+from typing import TypeAlias, cast
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from lowvar._core import arguments
-from lowvar._core.arguments import Array
+from lowvar._core.arrays import Array, Floats
+from lowvar._core.attributes import Attribute, dataclass
 from lowvar._core.backend import extension
-from lowvar._core.display import html_table, plus_minus, text_table
-from lowvar._core.labels import by_label, column_labels, position
+from lowvar._core.display import Columns, html_table, plus_minus, text_table
+from lowvar._core.foreign_types import DataFrame
+from lowvar._core.labels import Labelled, Labels, by_label, column_labels, is_frame, position
 from lowvar._core.seeds import Seed, seed_bits, seed_number
 from lowvar._core.stored import Stored
 from lowvar._estimators.results import Diagnostic, Estimate, wrap
+from lowvar._likelihood.dask_array import DaskArray
+
+Density: TypeAlias = Hashable | ArrayLike
 
 
-def is_dask(array: Any) -> bool:
-    return hasattr(array, "blocks") and hasattr(array, "compute")
-
-
-def fit_handle(log_q: Any, energies: bool, counts: Array, options: dict[str, Any]) -> Any:
-    if not is_dask(log_q):
+def fit_handle(
+    log_q: Floats | DaskArray, energies: bool, counts: Array, options: "extension.FitOptions"
+) -> extension.MeasureFit:
+    if isinstance(log_q, np.ndarray):
         return extension.MeasureFit(
             [len(log_q)], log_q.shape[1], lambda _: log_q, energies, counts, **options
         )
     rows = log_q.rechunk({1: -1})
 
-    def load(chunk: int) -> Any:
+    def load(chunk: int) -> Floats:
         return arguments.table(rows.blocks[chunk].compute(), "log_q")
 
     return extension.MeasureFit(
@@ -67,36 +70,36 @@ class MeasureFit(Stored):
     effective_sample_sizes: Array
     iterations: int
     diagnostics: tuple[Diagnostic, ...]
-    labels: tuple[Any, ...] | None
-    _log_q: Any
+    labels: Labels | None
+    _log_q: Floats | DaskArray
     _energies: bool
-    _options: dict[str, Any]
+    _options: Attribute[Mapping[str, object], "extension.FitOptions"]
 
     __eq__ = object.__eq__
     __hash__ = object.__hash__
 
     @cached_property
-    def _handle(self) -> Any:
+    def _handle(self) -> extension.MeasureFit:
         """Fitted again, only after unpickling."""
         return fit_handle(self._log_q, self._energies, self.counts, self._options)
 
-    def log_ratio(self, a: Any, b: Any) -> Estimate:
+    def log_ratio(self, a: Density, b: Density) -> Estimate:
         """``log(c_a / c_b)`` for two densities."""
         return self._wrap(self._handle.log_ratio(self._density(a), self._density(b)))
 
-    def contrast(self, weights: ArrayLike) -> Estimate:
+    def contrast(self, weights: ArrayLike | Labelled) -> Estimate:
         """``weights @ log_c``, for one vector or each row of a matrix.
 
         With no known constant, the weights must sum to 0.
         """
-        ordered: Any = by_label(weights, self.labels, "weights")
-        if self.labels is not None and set(column_labels(ordered) or ()) == set(self.labels):
+        ordered = by_label(weights, self.labels, "weights")
+        if self.labels and is_frame(ordered) and set(ordered.columns) == set(self.labels):
             ordered = ordered[list(self.labels)]
         matrix = arguments.numeric(ordered, "weights")
         raw = self._handle.contrasts(arguments.table(matrix.T, "weights"))
         return self._wrap(raw, scalar=matrix.ndim == 1)
 
-    def expectation(self, values: ArrayLike, under: Any) -> Estimate:
+    def expectation(self, values: ArrayLike, under: Density) -> Estimate:
         """The mean under a density of `values`, which has a row for each draw."""
         raw = self._handle.expectations(arguments.table(values, "values"), self._density(under))
         return self._wrap(raw, labels=column_labels(values))
@@ -106,9 +109,9 @@ class MeasureFit(Stored):
         raw = self._handle.integrals(arguments.table(values, "values"))
         return self._wrap(raw, labels=column_labels(values))
 
-    def weights(self, under: Any) -> Array:
+    def weights(self, under: Density) -> Array:
         """The weight of each draw under a density. They sum to 1."""
-        return np.asarray(self._handle.weights(self._density(under)))
+        return self._handle.weights(self._density(under))
 
     def bootstrap(
         self, resamples: int = 200, *, block_length: int | None = None, seed: Seed = None
@@ -123,7 +126,7 @@ class MeasureFit(Stored):
         count = arguments.whole(resamples, "resamples", 2)
         return np.ascontiguousarray(self._handle.bootstrap(count, length, bits))
 
-    def to_frame(self) -> Any:
+    def to_frame(self) -> DataFrame:
         """A pandas DataFrame with a row for each column of the fit."""
         import pandas as pd
 
@@ -141,16 +144,18 @@ class MeasureFit(Stored):
             variances = variances + variances[0] - 2 * self.covariance[0]
         return np.asarray(np.sqrt(np.maximum(variances, 0)))
 
-    def _density(self, density: Any) -> Any:
-        if isinstance(density, tuple) or np.ndim(density) == 0:
+    def _density(self, density: Density) -> int | Array:
+        if isinstance(density, tuple) or np.ndim(cast(ArrayLike, density)) == 0:
             return position(density, self.labels, len(self.log_c))
         return arguments.frozen(density, "a new log density", 1)
 
-    def _wrap(self, raw: dict[str, Any], **shape: Any) -> Estimate:
-        return wrap(raw, known=self.diagnostics, **shape)
+    def _wrap(
+        self, raw: "extension.Result", *, scalar: bool | None = None, labels: Labels | None = None
+    ) -> Estimate:
+        return wrap(raw, scalar=scalar, labels=labels, known=self.diagnostics)
 
-    def _table(self) -> tuple[dict[str, Any], list[str]]:
-        columns = {
+    def _table(self) -> tuple[Columns, list[str]]:
+        columns: Columns = {
             "column": list(map(str, self.labels or range(len(self.log_c)))),
             "log_c": list(map(plus_minus, self.log_c, self._errors())),
             "count": [int(count) for count in self.counts],

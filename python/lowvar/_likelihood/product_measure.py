@@ -1,17 +1,15 @@
 """Integrals under a baseline measure that is a product."""
 
-from typing import Any
-
 from numpy.typing import ArrayLike
 
 from lowvar._core.arguments import flag, table, thread_count
 from lowvar._core.backend import extension
-from lowvar._core.functions import function
+from lowvar._core.functions import Function, function
 from lowvar._estimators.results import Estimate, wrap
 
 
 def product_integral(
-    f: Any,
+    f: Function,
     draws: ArrayLike,
     log_q: ArrayLike,
     *,

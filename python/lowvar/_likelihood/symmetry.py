@@ -1,15 +1,14 @@
 """Densities averaged over a group that keeps the baseline measure."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Any
 
-import numpy as np
 from numpy.typing import ArrayLike
 
-from lowvar._core.arguments import Array, table, thread_count
+from lowvar._core.arguments import table, thread_count
+from lowvar._core.arrays import Array
 from lowvar._core.backend import extension
-from lowvar._core.functions import function, optional_function
+from lowvar._core.functions import Function, function, optional_function
 from lowvar._core.stored import Stored
 
 
@@ -34,30 +33,30 @@ class Symmetry(Stored):
     0.0
     """
 
-    maps: Sequence[Callable[[Array], ArrayLike]]
-    log_jacobians: Sequence[Callable[[Array], ArrayLike] | None] | None = None
+    maps: Sequence[Function]
+    log_jacobians: Sequence[Function | None] | None = None
 
     def __post_init__(self) -> None:
-        self._handle: Any
+        self._handle: extension.Symmetry
         self._set(maps=tuple(self.maps), log_jacobians=tuple(self.log_jacobians or ()) or None)
         maps = [function(g, "a map") for g in self.maps]
         jacobians = [optional_function(g, "a log Jacobian") for g in self.log_jacobians or ()]
         self._set(_handle=extension.Symmetry(maps, jacobians))
 
-    def log_q(self, log_densities: Any, draws: ArrayLike, *, threads: int | None = None) -> Array:
+    def log_q(
+        self, log_densities: Function, draws: ArrayLike, *, threads: int | None = None
+    ) -> Array:
         """The log of each averaged density at the draws, for `fit_measure`.
 
         `log_densities` maps an ``(m, dim)`` array to ``(m, k)``.
         """
         densities = function(log_densities, "log_densities")
-        return np.asarray(
-            self._handle.log_q(densities, table(draws, "draws"), thread_count(threads))
-        )
+        return self._handle.log_q(densities, table(draws, "draws"), thread_count(threads))
 
     def values(
-        self, f: Any, log_density: Any, draws: ArrayLike, *, threads: int | None = None
+        self, f: Function, log_density: Function, draws: ArrayLike, *, threads: int | None = None
     ) -> Array:
         """The mean of `f` over each draw's orbit under one density, for an expectation."""
         both = function(f, "f"), function(log_density, "log_density")
-        means: Array = self._handle.values(*both, table(draws, "draws"), thread_count(threads))
+        means = self._handle.values(*both, table(draws, "draws"), thread_count(threads))
         return means[:, 0] if means.shape[1] == 1 else means

@@ -1,14 +1,15 @@
 """Rank-1 lattices and their construction."""
 
 from collections.abc import Sequence
-from dataclasses import KW_ONLY, dataclass
-from typing import Any
+from dataclasses import KW_ONLY
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from lowvar._core import arguments
 from lowvar._core.arguments import flag, whole, wholes
+from lowvar._core.arrays import Integers
+from lowvar._core.attributes import Attribute, dataclass, default
 from lowvar._core.backend import extension
 from lowvar._sampling.samplers import Sampler
 
@@ -30,15 +31,16 @@ class Lattice(Sampler):
         Fold each coordinate by ``1 - |2x - 1|``. By default on when integrating, off in `points`.
     """
 
-    vector: Sequence[int] | None = None
-    size: int | None = None
+    vector: Attribute[Integers | None, tuple[int, ...]] = default(None)
+    size: Attribute[int | None, int] = default(None)
     _: KW_ONLY
     shift: bool = True
     tent: bool | None = None
 
-    def _build(self) -> Any:
+    def _build(self) -> extension.Sampler:
         if (self.vector is None) != (self.size is None):
             raise ValueError("vector and size must be given together")
+        vector: Sequence[int]
         if self.vector is None:
             vector, size = extension.default_lattice()
         else:
@@ -82,14 +84,14 @@ class Lattice(Sampler):
         size, dim = whole(size, "size", 1), whole(dim, "dim", 1)
         if dim > 2**20:
             raise ValueError(f"dim must be at most 2^20, not {dim}")
-        default = 1 / np.arange(1.0, dim + 1) ** 2
-        chosen = arguments.frozen(default if weights is None else weights, "weights", 1)
+        decaying = 1 / np.arange(1.0, dim + 1) ** 2
+        chosen = arguments.frozen(decaying if weights is None else weights, "weights", 1)
         if len(chosen) != dim:
             raise ValueError(f"weights must have length dim = {dim}, not {len(chosen)}")
         vector = extension.construct_lattice(size, chosen, whole(smallest or 0, "smallest"))
         return cls(vector, size, shift=shift, tent=tent)
 
     def __repr__(self) -> str:
-        vector = list(self.vector or ())
+        vector = list(self.vector)
         shown = str(vector) if len(vector) <= 4 else f"{str(vector[:3])[:-1]}, ...]"
         return f"Lattice({shown}, {self.size}, shift={self.shift}, tent={self.tent})"

@@ -1,12 +1,16 @@
 """Measures of how even a point set is."""
 
+from typing import Literal, TypeAlias
+
 from numpy.typing import ArrayLike
 
 from lowvar._core import arguments
 from lowvar._core.backend import extension
 
+Kind: TypeAlias = Literal["l2_star", "centred", "wrap_around", "star"]
 
-def discrepancy(points: ArrayLike, kind: str = "l2_star", *, threads: int | None = None) -> float:
+
+def discrepancy(points: ArrayLike, kind: Kind = "l2_star", *, threads: int | None = None) -> float:
     """How far points in the unit cube are from uniform.
 
     Parameters
@@ -21,9 +25,9 @@ def discrepancy(points: ArrayLike, kind: str = "l2_star", *, threads: int | None
     >>> lv.discrepancy([[0.25], [0.75]], "star")
     0.25
     """
-    number = arguments.choice(kind, "kind", ["l2_star", "centred", "wrap_around", "star"])
+    number = arguments.choice(kind, "kind", Kind)
     table = arguments.table(points, "points")
-    return float(extension.discrepancy(table, number, arguments.thread_count(threads)))
+    return extension.discrepancy(table, number, arguments.thread_count(threads))
 
 
 def t_value(points: ArrayLike, base: int = 2) -> int:
@@ -34,6 +38,4 @@ def t_value(points: ArrayLike, base: int = 2) -> int:
     >>> lv.t_value(lv.Faure().points(125, 5, seed=1), base=5)
     0
     """
-    return int(
-        extension.t_value(arguments.table(points, "points"), arguments.whole(base, "base", 2))
-    )
+    return extension.t_value(arguments.table(points, "points"), arguments.whole(base, "base", 2))

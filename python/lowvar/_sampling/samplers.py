@@ -1,23 +1,26 @@
 """Sampling designs. Each is an immutable description, without a dimension or a cursor."""
 
-from collections.abc import Sequence
-from dataclasses import KW_ONLY, dataclass
-from typing import Any
+from dataclasses import KW_ONLY
+from typing import Literal, TypeAlias
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from lowvar._core import arguments
-from lowvar._core.arguments import Array, flag, whole, wholes
+from lowvar._core.arguments import flag, whole, wholes
+from lowvar._core.arrays import Array, Integers
+from lowvar._core.attributes import Attribute, dataclass, default
 from lowvar._core.backend import extension
 from lowvar._core.errors import warn
+from lowvar._core.foreign_types import QMCEngine
 from lowvar._core.seeds import Seed, seed_bits, seed_number
 from lowvar._core.stored import Stored
 
+Scramble: TypeAlias = Literal["nested", "linear", "shift", "none"]
 
-def _scramble(name: str) -> int:
-    options = ["nested", "linear", "shift", "none"]
-    return arguments.choice(name, "scramble", options)
+
+def _scramble(name: Scramble) -> int:
+    return arguments.choice(name, "scramble", Scramble)
 
 
 @dataclass(frozen=True, eq=False)
@@ -25,10 +28,10 @@ class Sampler(Stored):
     """What every sampler offers. Point i of replicate r depends on (seed, r, i) alone."""
 
     def __post_init__(self) -> None:
-        self._handle: Any
+        self._handle: extension.Sampler
         self._set(_handle=self._build())
 
-    def _build(self) -> Any:
+    def _build(self) -> extension.Sampler:
         raise TypeError("Sampler is a base class; use Sobol, Lattice or another sampler")
 
     def points(
@@ -63,9 +66,9 @@ class Sampler(Stored):
 
     def balanced_size(self, n: int, dim: int) -> int:
         """The least size of at least `n` at which one replicate is balanced."""
-        return int(self._handle.balanced_size(whole(n, "n"), whole(dim, "dim", 1)))
+        return self._handle.balanced_size(whole(n, "n"), whole(dim, "dim", 1))
 
-    def as_scipy(self, dim: int, *, seed: Seed = None) -> Any:
+    def as_scipy(self, dim: int, *, seed: Seed = None) -> QMCEngine:
         """This sampler as a ``scipy.stats.qmc.QMCEngine``.
 
         Successive draws continue a sequence. A design that cannot be extended gives a new
@@ -76,7 +79,7 @@ class Sampler(Stored):
         return Engine(dim, sampler=self, seed=seed)
 
 
-def sampler_handle(sampler: Any) -> Any:
+def sampler_handle(sampler: object) -> extension.Sampler:
     if not isinstance(sampler, Sampler):
         raise TypeError(f"sampler must be a lowvar sampler such as lv.Sobol(), not {sampler!r}")
     return sampler._handle
@@ -86,7 +89,7 @@ def sampler_handle(sampler: Any) -> Any:
 class IID(Sampler):
     """Independent uniform points: plain Monte Carlo."""
 
-    def _build(self) -> Any:
+    def _build(self) -> extension.Sampler:
         return extension.iid()
 
 
@@ -102,11 +105,11 @@ class Sobol(Sampler):
         Above 1, a higher-order net, for smooth integrands in few dimensions.
     """
 
-    scramble: str = "nested"
+    scramble: Scramble = "nested"
     _: KW_ONLY
     interlacing: int = 1
 
-    def _build(self) -> Any:
+    def _build(self) -> extension.Sampler:
         return extension.sobol(_scramble(self.scramble), whole(self.interlacing, "interlacing", 1))
 
 
@@ -123,12 +126,12 @@ class Faure(Sampler):
         Multiply each generating matrix by a fixed, pseudo-random lower triangular one (Tezuka).
     """
 
-    scramble: str = "nested"
+    scramble: Scramble = "nested"
     _: KW_ONLY
     base: int | None = None
     generalized: bool = False
 
-    def _build(self) -> Any:
+    def _build(self) -> extension.Sampler:
         base = 0 if self.base is None else whole(self.base, "base", 2)
         return extension.faure(
             _scramble(self.scramble), base, flag(self.generalized, "generalized")
@@ -144,9 +147,9 @@ class Halton(Sampler):
     scramble : {"nested", "linear", "shift", "none"}
     """
 
-    scramble: str = "nested"
+    scramble: Scramble = "nested"
 
-    def _build(self) -> Any:
+    def _build(self) -> extension.Sampler:
         return extension.halton(_scramble(self.scramble))
 
 
@@ -164,12 +167,12 @@ class DigitalNet(Sampler):
     scramble : {"nested", "linear", "shift", "none"}
     """
 
-    matrices: ArrayLike
+    matrices: Attribute[ArrayLike, Array]
     _: KW_ONLY
     base: int = 2
-    scramble: str = "nested"
+    scramble: Scramble = "nested"
 
-    def _build(self) -> Any:
+    def _build(self) -> extension.Sampler:
         matrices = arguments.frozen(self.matrices, "matrices", 3)
         if not np.array_equal(matrices, np.clip(np.round(matrices), -1, 2**16)):
             raise ValueError("matrices must hold whole digits from 0 to base - 1")
@@ -182,7 +185,7 @@ class DigitalNet(Sampler):
 class LatinHypercube(Sampler):
     """Each coordinate has one point in each of n equal intervals."""
 
-    def _build(self) -> Any:
+    def _build(self) -> extension.Sampler:
         return extension.latin_hypercube()
 
 
@@ -200,11 +203,11 @@ class Stratified(Sampler):
         as `grid` has entries.
     """
 
-    grid: Sequence[int] | None = None
+    grid: Attribute[Integers | None, tuple[int, ...] | None] = default(None)
     _: KW_ONLY
-    coordinates: Sequence[int] | None = None
+    coordinates: Attribute[Integers | None, tuple[int, ...] | None] = default(None)
 
-    def _build(self) -> Any:
+    def _build(self) -> extension.Sampler:
         for name, least in (("grid", 1), ("coordinates", 0)):
             if getattr(self, name) is not None:
                 self._set(**{name: wholes(getattr(self, name), name, least)})
@@ -219,7 +222,7 @@ class Antithetic(Sampler):
 
     sampler: Sampler = IID()
 
-    def _build(self) -> Any:
+    def _build(self) -> extension.Sampler:
         return extension.antithetic(sampler_handle(self.sampler))
 
 
@@ -239,6 +242,6 @@ class AntitheticTuples(Sampler):
     _: KW_ONLY
     iterations: int = 5
 
-    def _build(self) -> Any:
+    def _build(self) -> extension.Sampler:
         size = whole(self.size, "size", 2)
         return extension.antithetic_tuples(size, whole(self.iterations, "iterations", 1))

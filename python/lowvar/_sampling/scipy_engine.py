@@ -1,17 +1,17 @@
 """A lowvar sampler behind SciPy's interface."""
 
 from functools import partial
-from typing import Any
 
 from scipy.stats import qmc
 
 from lowvar._core import arguments
-from lowvar._core.arguments import Array
+from lowvar._core.arrays import Array
 from lowvar._core.seeds import Seed, seed_number
+from lowvar._sampling.samplers import Sampler
 
 
 class Engine(qmc.QMCEngine):  # type: ignore[misc]
-    def __init__(self, d: int, *, sampler: Any, seed: Seed = None, rng: Seed = None) -> None:
+    def __init__(self, d: int, *, sampler: Sampler, seed: Seed = None, rng: Seed = None) -> None:
         self._sampler = sampler
         self._seed = seed_number(seed if rng is None else rng)
         self._extensible = sampler._handle.extensible(arguments.whole(d, "dim", 1))
@@ -21,7 +21,7 @@ class Engine(qmc.QMCEngine):  # type: ignore[misc]
 
     def _random(self, n: int = 1, *, workers: int = 1) -> Array:
         start = self.num_generated if self._extensible else 0
-        points: Array = self._sampler.points(
+        points = self._sampler.points(
             n, self.d, seed=self._seed, replicate=self._replicate, start=start
         )
         self._replicate += not self._extensible
@@ -37,7 +37,7 @@ class Engine(qmc.QMCEngine):  # type: ignore[misc]
         self._replicate += not self._extensible
         return self
 
-    def __reduce__(self) -> tuple[Any, ...]:
+    def __reduce__(self) -> tuple[object, ...]:
         # Through the sampler's public method, so that a pickle names nothing private.
         cursor = {"num_generated": self.num_generated, "_replicate": self._replicate}
         return partial(self._sampler.as_scipy, seed=self._seed), (self.d,), cursor

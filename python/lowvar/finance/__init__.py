@@ -31,4 +31,4 @@ __all__ = [
     "price",
 ]
 
-_publish(globals())
+_publish(__name__)

@@ -1,14 +1,16 @@
 """Models of asset prices under the pricing measure."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
-from typing import Any
+from typing import TYPE_CHECKING, TypeAlias
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from lowvar._core.arguments import frozen, real
+from lowvar._core.arrays import Array, SupportsArray
+from lowvar._core.attributes import Attribute, dataclass, default
 from lowvar._core.backend import extension
+from lowvar._core.float_or_array import FloatOrArray
 from lowvar._core.stored import Stored
 
 
@@ -19,16 +21,26 @@ class Curve(Stored):
     ``values[k]`` is the instantaneous (forward) value up to ``times[k]``; the last never ends.
     """
 
-    times: ArrayLike
-    values: ArrayLike
+    times: Attribute[ArrayLike, Array]
+    values: Attribute[ArrayLike, Array]
 
     def __post_init__(self) -> None:
-        self._handle: Any
+        self._handle: extension.Curve
         self._set(times=frozen(self.times, "times", 1), values=frozen(self.values, "values", 1))
         self._set(_handle=extension.Curve(self.times, self.values))
 
 
-def _curve(value: Any, name: str) -> Any:
+Rate: TypeAlias = float | Curve
+RateByAsset: TypeAlias = Rate | Sequence[Rate] | SupportsArray
+
+if TYPE_CHECKING:  # each is read as it was given; these are types of the same kind as FloatOrArray
+
+    class FloatOrCurve(float, Curve): ...
+
+    class FloatOrCurveOrTuple(FloatOrCurve, tuple[FloatOrCurve, ...]): ...  # type: ignore[misc]
+
+
+def _curve(value: object, name: str) -> extension.Curve:
     return (
         value._handle if isinstance(value, Curve) else extension.Curve([1.0], [real(value, name)])
     )
@@ -49,30 +61,35 @@ class BlackScholes(Stored):
         The identity by default. A number is the correlation of every pair.
     """
 
-    spot: ArrayLike
-    rate: float | Curve
-    volatility: float | Curve | Sequence[float | Curve]
-    dividend: float | Curve | Sequence[float | Curve] = 0.0
-    correlation: ArrayLike | None = None
+    spot: Attribute[ArrayLike, FloatOrArray]
+    rate: Attribute[Rate, "FloatOrCurve"]
+    volatility: Attribute[RateByAsset, "FloatOrCurveOrTuple"]
+    dividend: Attribute[RateByAsset, "FloatOrCurveOrTuple"] = default(0.0)
+    correlation: Attribute[ArrayLike | None, Array | None] = default(None)
 
     def __post_init__(self) -> None:
-        self._handle: Any
+        self._handle: extension.BlackScholes
         spot = frozen(self.spot, "spot", 1)
         self._set(spot=spot if np.ndim(self.spot) else float(spot[0]))
-        curves = []
-        for name in ("volatility", "dividend"):
-            given = getattr(self, name)
-            if np.iterable(given):
-                self._set(**{name: tuple(given)})
-            each = getattr(self, name) if np.iterable(given) else [given] * len(spot)
-            curves.append([_curve(one, name) for one in each])
+        volatility = self._curves("volatility", len(spot))
+        dividend = self._curves("dividend", len(spot))
         if self.correlation is not None:
             matrix = frozen(self.correlation, "correlation", 2)
             if np.ndim(self.correlation) == 0:
                 matrix = np.where(np.eye(len(spot)), 1.0, matrix)
             self._set(correlation=matrix)
         rate = _curve(self.rate, "rate")
-        self._set(_handle=extension.BlackScholes(spot, rate, *curves, self.correlation))
+        handle = extension.BlackScholes(spot, rate, volatility, dividend, self.correlation)
+        self._set(_handle=handle)
+
+    def _curves(self, name: str, assets: int) -> list[extension.Curve]:
+        """A curve for each asset. A field that has an entry for each becomes a tuple."""
+        given = getattr(self, name)
+        if not np.iterable(given):
+            return [_curve(given, name) for _ in range(assets)]
+        each = tuple(given)
+        self._set(**{name: each})
+        return [_curve(one, name) for one in each]
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -85,17 +102,26 @@ class Heston(Stored):
     """
 
     spot: float
-    rate: float | Curve
+    rate: Attribute[Rate, "FloatOrCurve"]
     variance: float
     mean_reversion: float
     long_run_variance: float
     volatility_of_variance: float
     correlation: float
-    dividend: float | Curve = 0.0
+    dividend: Attribute[Rate, "FloatOrCurve"] = default(0.0)
     steps_per_year: float = 32
 
     def __post_init__(self) -> None:
-        self._handle: Any
-        fields = self._fields().items()
-        values = [(_curve if name in ("rate", "dividend") else real)(x, name) for name, x in fields]
-        self._set(_handle=extension.Heston(*values))
+        self._handle: extension.Heston
+        handle = extension.Heston(
+            real(self.spot, "spot"),
+            _curve(self.rate, "rate"),
+            real(self.variance, "variance"),
+            real(self.mean_reversion, "mean_reversion"),
+            real(self.long_run_variance, "long_run_variance"),
+            real(self.volatility_of_variance, "volatility_of_variance"),
+            real(self.correlation, "correlation"),
+            _curve(self.dividend, "dividend"),
+            real(self.steps_per_year, "steps_per_year"),
+        )
+        self._set(_handle=handle)

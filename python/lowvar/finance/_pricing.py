@@ -3,16 +3,17 @@
 import dataclasses
 from dataclasses import dataclass
 from functools import partial
-from typing import Any
 
 import numpy as np
 
 from lowvar._core import arguments
 from lowvar._core.backend import extension
-from lowvar._core.display import html_table, text_table
+from lowvar._core.display import Columns, html_table, text_table
+from lowvar._core.foreign_types import Unpack
 from lowvar._core.stored import Stored
-from lowvar._domains.domains import CONSTRUCTIONS
+from lowvar._domains.domains import Construction
 from lowvar._estimators.results import Estimate
+from lowvar._integration.keywords import RunKeywords
 from lowvar._integration.running import RunOptions
 from lowvar.finance._models import BlackScholes, Heston
 from lowvar.finance._products import Product
@@ -22,11 +23,11 @@ def price(
     product: Product,
     model: BlackScholes | Heston,
     *,
-    construction: str = "pca",
+    construction: Construction = "pca",
     controls: bool = True,
     smooth: bool = True,
     drift_shift: bool = True,
-    **options: Any,
+    **options: Unpack[RunKeywords],
 ) -> Estimate:
     """The price of a product; a vector estimate for an array of strikes.
 
@@ -74,9 +75,9 @@ class Greeks(Stored):
     gamma: Estimate
     vega: Estimate
 
-    def _table(self) -> dict[str, Any]:
+    def _table(self) -> Columns:
         strikes = {"strike": list(map(str, self.price.labels))} if self.price.labels else {}
-        return strikes | {name: estimate._texts() for name, estimate in self._fields().items()}
+        return strikes | {name: getattr(self, name)._texts() for name in self._fields()}
 
     def __repr__(self) -> str:
         return text_table(self._table())
@@ -90,11 +91,11 @@ def greeks(
     model: BlackScholes | Heston,
     *,
     asset: int = 0,
-    construction: str = "pca",
+    construction: Construction = "pca",
     controls: bool = True,
     smooth: bool = True,
     drift_shift: bool = True,
-    **options: Any,
+    **options: Unpack[RunKeywords],
 ) -> Greeks:
     """The price with its delta, gamma and vega for one `asset`, by differences on common paths.
 
@@ -118,7 +119,7 @@ def greeks(
     return Greeks(*(_part(joint, slice(k * size, (k + 1) * size), strikes) for k in range(4)))
 
 
-def _run_options(options: dict[str, Any], function: str) -> RunOptions:
+def _run_options(options: RunKeywords, function: str) -> RunOptions:
     arguments.require_known(options, [f.name for f in dataclasses.fields(RunOptions)], function)
     return RunOptions(**options)
 
@@ -136,21 +137,21 @@ def _part(joint: Estimate, span: slice, labels: tuple[float, ...]) -> Estimate:
     )
 
 
-def _strikes(product: Any) -> tuple[float, ...] | None:
+def _strikes(product: Product) -> tuple[float, ...] | None:
     strike = getattr(product, "strike", None)
     return tuple(strike.tolist()) if isinstance(strike, np.ndarray) else None
 
 
 def _build(
-    product: Any,
-    model: Any,
+    product: Product,
+    model: BlackScholes | Heston,
     asset: int | None,
-    construction: str,
+    construction: Construction,
     controls: bool,
     smooth: bool,
     drift_shift: bool,
-    **options: Any,
-) -> Any:
+    options: "extension.RunOptions",
+) -> extension.Run:
     if not isinstance(product, Product):
         raise TypeError(f"product must be a contract such as finance.Asian, not {product!r}")
     if not isinstance(model, BlackScholes | Heston):
@@ -159,7 +160,7 @@ def _build(
         product._build(np.size(model.spot)),
         model._handle,
         asset,
-        construction=arguments.choice(construction, "construction", CONSTRUCTIONS),
+        construction=arguments.choice(construction, "construction", Construction),
         controls=arguments.flag(controls, "controls"),
         smooth=arguments.flag(smooth, "smooth"),
         drift_shift=arguments.flag(drift_shift, "drift_shift"),

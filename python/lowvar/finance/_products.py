@@ -1,17 +1,24 @@
 """Contracts."""
 
 from collections.abc import Callable
-from dataclasses import KW_ONLY, dataclass
+from dataclasses import KW_ONLY
 from functools import partial
-from typing import Any
+from typing import Literal, TypeAlias, cast
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from lowvar._core.arguments import Array, choice, frozen, real
+from lowvar._core.arguments import choice, frozen, real
+from lowvar._core.arrays import Array
+from lowvar._core.attributes import Attribute, dataclass, default
 from lowvar._core.backend import extension
-from lowvar._core.functions import BlockFunction, function
+from lowvar._core.float_or_array import FloatOrArray
+from lowvar._core.functions import BlockFunction, Function, function
 from lowvar._core.stored import Stored
+
+Right: TypeAlias = Literal["call", "put"]
+Average: TypeAlias = Literal["arithmetic", "geometric"]
+Knock: TypeAlias = Literal["up_and_out", "up_and_in", "down_and_out", "down_and_in"]
 
 
 @dataclass(frozen=True, eq=False)
@@ -26,29 +33,28 @@ class Product(Stored):
         for name, value in self._fields().items():
             if name in ("strike", "times", "past", "weights") and value is not None:
                 array = frozen(value, name, 1)
-                self._set(
-                    **{name: float(array[0]) if name == "strike" and np.ndim(value) == 0 else array}
-                )
+                one_strike = name == "strike" and np.ndim(cast(ArrayLike, value)) == 0
+                self._set(**{name: float(array[0]) if one_strike else array})
         self._build(1)
 
-    def _build(self, assets: int) -> Any:
+    def _build(self, assets: int) -> extension.Product:
         raise TypeError("Product is a base class; use European, Asian or another product")
 
 
-def _right(right: str) -> int:
-    return choice(right, "right", ["call", "put"])
+def _right(right: Right) -> int:
+    return choice(right, "right", Right)
 
 
 @dataclass(frozen=True, eq=False)
 class European(Product):
     """A call or a put on the price at `expiry`."""
 
-    strike: ArrayLike
+    strike: Attribute[ArrayLike, FloatOrArray]
     expiry: float
     _: KW_ONLY
-    right: str = "call"
+    right: Right = "call"
 
-    def _build(self, assets: int) -> Any:
+    def _build(self, assets: int) -> extension.Product:
         return extension.european(self.strike, real(self.expiry, "expiry"), _right(self.right))
 
 
@@ -56,12 +62,12 @@ class European(Product):
 class Digital(Product):
     """Pays 1 if the price at `expiry` is above the strike, or for a put below it."""
 
-    strike: ArrayLike
+    strike: Attribute[ArrayLike, FloatOrArray]
     expiry: float
     _: KW_ONLY
-    right: str = "call"
+    right: Right = "call"
 
-    def _build(self, assets: int) -> Any:
+    def _build(self, assets: int) -> extension.Product:
         return extension.digital(self.strike, real(self.expiry, "expiry"), _right(self.right))
 
 
@@ -72,15 +78,15 @@ class Asian(Product):
     `average` is ``"arithmetic"`` or ``"geometric"``.
     """
 
-    strike: ArrayLike
-    times: ArrayLike
+    strike: Attribute[ArrayLike, FloatOrArray]
+    times: Attribute[ArrayLike, Array]
     _: KW_ONLY
-    right: str = "call"
-    average: str = "arithmetic"
-    past: ArrayLike = ()
+    right: Right = "call"
+    average: Average = "arithmetic"
+    past: Attribute[ArrayLike, Array] = default(())
 
-    def _build(self, assets: int) -> Any:
-        average = choice(self.average, "average", ["arithmetic", "geometric"])
+    def _build(self, assets: int) -> extension.Product:
+        average = choice(self.average, "average", Average)
         return extension.asian(self.strike, self.times, _right(self.right), average, self.past)
 
 
@@ -88,13 +94,13 @@ class Asian(Product):
 class Basket(Product):
     """An option on a weighted sum of the assets, by default their mean. Weights may be negative."""
 
-    strike: ArrayLike
+    strike: Attribute[ArrayLike, FloatOrArray]
     expiry: float
     _: KW_ONLY
-    weights: ArrayLike | None = None
-    right: str = "call"
+    weights: Attribute[ArrayLike | None, Array | None] = default(None)
+    right: Right = "call"
 
-    def _build(self, assets: int) -> Any:
+    def _build(self, assets: int) -> extension.Product:
         expiry = real(self.expiry, "expiry")
         return extension.basket(self.strike, expiry, self.weights, _right(self.right))
 
@@ -106,17 +112,15 @@ class Barrier(Product):
     `knock` is ``"up_and_out"``, ``"up_and_in"``, ``"down_and_out"`` or ``"down_and_in"``.
     """
 
-    strike: ArrayLike
-    times: ArrayLike
+    strike: Attribute[ArrayLike, FloatOrArray]
+    times: Attribute[ArrayLike, Array]
     barrier: float
-    knock: str
+    knock: Knock
     _: KW_ONLY
-    right: str = "call"
+    right: Right = "call"
 
-    def _build(self, assets: int) -> Any:
-        knock = choice(
-            self.knock, "knock", ["up_and_out", "up_and_in", "down_and_out", "down_and_in"]
-        )
+    def _build(self, assets: int) -> extension.Product:
+        knock = choice(self.knock, "knock", Knock)
         barrier = real(self.barrier, "barrier")
         return extension.barrier(self.strike, self.times, barrier, knock, _right(self.right))
 
@@ -129,17 +133,17 @@ class Lookback(Product):
     Today's price counts only if `times` starts with 0.
     """
 
-    strike: ArrayLike | None
-    times: ArrayLike
+    strike: Attribute[ArrayLike | None, FloatOrArray | None]
+    times: Attribute[ArrayLike, Array]
     _: KW_ONLY
-    right: str = "call"
-    past: ArrayLike = ()
+    right: Right = "call"
+    past: Attribute[ArrayLike, Array] = default(())
 
-    def _build(self, assets: int) -> Any:
+    def _build(self, assets: int) -> extension.Product:
         return extension.lookback(self.strike, self.times, _right(self.right), self.past)
 
 
-def _by_asset(payoff: Callable[[Array], ArrayLike], assets: int, prices: Array) -> ArrayLike:
+def _by_asset(payoff: Callable[[Array], object], assets: int, prices: Array) -> object:
     return payoff(prices.reshape(len(prices), -1, assets))
 
 
@@ -151,11 +155,11 @@ class Payoff(Product):
     and returns ``(m,)`` or ``(m, p)``. It may be native, as in `lowvar.integrate`.
     """
 
-    payoff: Any
-    times: ArrayLike
+    payoff: Function
+    times: Attribute[ArrayLike, Array]
 
-    def _build(self, assets: int) -> Any:
+    def _build(self, assets: int) -> extension.Product:
         payoff = function(self.payoff, "payoff")
         if assets > 1 and isinstance(payoff, BlockFunction):
-            payoff = function(partial(_by_asset, self.payoff, assets), "payoff")
+            payoff = function(partial(_by_asset, payoff.f, assets), "payoff")
         return extension.payoff(payoff, self.times)

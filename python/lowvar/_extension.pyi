@@ -1,0 +1,343 @@
+# What cpp/bindings defines. It is built as _extension_baseline, _extension_avx2 and
+# _extension_avx512, and lowvar._core.backend picks one. An int that stands for a name is its
+# number in the C++ enum; 0 threads means the default.
+
+from collections.abc import Callable, Iterable, Sequence
+from typing import TypeAlias, TypedDict, type_check_only
+
+import numpy as np
+from numpy.typing import NDArray
+from typing_extensions import Unpack
+
+from lowvar._core.arrays import Array, Floats
+from lowvar._core.native import Description
+from lowvar._estimators import results
+
+_Vector: TypeAlias = float | Sequence[float] | Floats  # copied
+_Matrix: TypeAlias = Floats  # copied
+_View: TypeAlias = Floats  # two-dimensional and aligned; read in place
+_Function: TypeAlias = Callable[[Array], Floats] | Description
+_Diagnostics: TypeAlias = list[tuple[str, str]]  # codes and messages
+
+def thread_count(requested: int, /) -> int: ...
+
+# Sampling
+
+class Sampler:
+    def check(self, n: int, dim: int, start: int, total: int, /) -> int: ...
+    def write_points(
+        self, out: Array, seed: int, replicate: int, start: int, total: int, threads: int, /
+    ) -> _Diagnostics: ...
+    def balanced_size(self, n: int, dim: int, /) -> int: ...
+    def extensible(self, dim: int, /) -> bool: ...
+
+def iid() -> Sampler: ...
+def sobol(scramble: int, interlacing: int, /) -> Sampler: ...
+def faure(scramble: int, base: int, generalized: bool, /) -> Sampler: ...
+def halton(scramble: int, /) -> Sampler: ...
+def digital_net(matrices: Sequence[_Matrix], base: int, scramble: int, /) -> Sampler: ...
+def lattice(vector: Sequence[int], size: int, shift: bool, tent: bool | None, /) -> Sampler: ...
+def default_lattice() -> tuple[list[int], int]: ...
+def korobov(multiplier: int, size: int, dim: int, /) -> list[int]: ...
+def construct_lattice(size: int, weights: _Vector, smallest: int, /) -> list[int]: ...
+def latin_hypercube() -> Sampler: ...
+def stratified(grid: Sequence[int], coordinates: Sequence[int], /) -> Sampler: ...
+def antithetic(inner: Sampler, /) -> Sampler: ...
+def antithetic_tuples(size: int, iterations: int, /) -> Sampler: ...
+def discrepancy(points: _View, kind: int, threads: int, /) -> float: ...
+def t_value(points: _View, base: int, /) -> int: ...
+
+# Domains
+
+class Domain:
+    def dim(self) -> int: ...
+    def transform(self, points: _Matrix, /) -> Array: ...
+
+class Distribution(Domain):
+    def __init__(self, draws: Domain, log_density: _Function, /) -> None: ...
+    def log_density(self, x: _Matrix, /) -> Array: ...
+
+def unit_cube(dim: int, /) -> Domain: ...
+def box(lower: _Vector, upper: _Vector, /) -> Domain: ...
+def mapped(dim: int, map: _Function, /) -> Domain: ...
+def normal(mean: _Vector, cov: _Matrix | None, /) -> Distribution: ...
+def student_t(
+    degrees: float, location: _Vector, shape: _Matrix | None, independent: bool, /
+) -> Distribution: ...
+def brownian_motion(
+    times: _Vector, construction: int, correlation: _Matrix | None, /
+) -> Domain: ...
+def normal_cdf(x: float, /) -> float: ...
+
+# Estimators
+
+_Codes: TypeAlias = NDArray[np.integer | np.bool_]
+_Report: TypeAlias = tuple[str, float, float, Array, Array, bool, list[int]]  # as in ControlReport
+
+@type_check_only
+class Result(TypedDict):
+    """Every estimate comes back as a vector."""
+
+    value: Array
+    standard_error: Array
+    correlation: Array
+    n: int
+    degrees_of_freedom: float
+    converged: bool
+    seed: int | None
+    coefficient: Array
+    report: list[_Report]
+    diagnostics: _Diagnostics
+    tail_index: float
+    effective_sample_size: float
+    _checkpoint: Array
+
+@type_check_only
+class Operand(TypedDict):
+    """What combining estimates needs of each."""
+
+    value: _Vector
+    standard_error: _Vector
+    correlation: _Matrix
+    n: int
+    degrees_of_freedom: float
+    converged: bool
+    seed: int | None
+    diagnostics: Sequence[results.Diagnostic]
+    tail_index: float
+    effective_sample_size: float
+
+def estimate(
+    values: _View,
+    /,
+    *,
+    controls: _View | None,
+    control_means: _Matrix | None,
+    coefficient: str | _Matrix,
+    replicates: _Codes | None,
+    strata: _Codes | None,
+    stratum_probabilities: _Vector | None,
+    covariate: _View | None,
+    covariate_degree: int,
+    derivatives: _View | None,
+    threads: int,
+) -> Result: ...
+def allocate(n: int, probabilities: _Vector | None, deviations: _Vector | None, /) -> list[int]: ...
+def stratum_deviations(values: _View, strata: _Codes | None, /) -> Array: ...
+def critical_value(level: float, degrees: float, /) -> float: ...
+def apply(estimate: Operand, f: Callable[[Array], _Vector], /) -> Result: ...
+def ratio(estimate: Operand, numerator: int, denominator: int, /) -> Result: ...
+def blend(estimate: Operand, /) -> Result: ...
+def stack(estimates: Sequence[Operand], /) -> Result: ...
+def log_bayes_factor(a: Operand, b: Operand, /) -> Result: ...
+
+# Likelihood
+
+_Density: TypeAlias = int | Array  # a column, or log q of a new density
+_Transition: TypeAlias = Array | Callable[[Array, Array], _View]  # an array is a covariance
+
+@type_check_only
+class FitOptions(TypedDict):
+    known_log_c: dict[int, float]
+    controls: _View | None
+    control_means: _Vector | None
+    controls_under: int | None
+    method: int
+    correlated: bool
+    max_iterations: int
+    threads: int
+
+@type_check_only
+class FitSummary(TypedDict):
+    log_c: Array
+    covariance: Array
+    overlap: Array
+    effective_sample_sizes: Array
+    iterations: int
+    diagnostics: _Diagnostics
+
+class MeasureFit:
+    def __init__(
+        self,
+        chunk_rows: Sequence[int],
+        columns: int,
+        load: Callable[[int], _View],
+        energies: bool,
+        counts: _Vector,
+        /,
+        **options: Unpack[FitOptions],
+    ) -> None: ...
+    def summary(self) -> FitSummary: ...
+    def contrasts(self, weights: _Matrix, /) -> Result: ...
+    def integrals(self, values: _View, /) -> Result: ...
+    def log_ratio(self, a: _Density, b: _Density, /) -> Result: ...
+    def expectations(self, values: _View, under: _Density, /) -> Result: ...
+    def weights(self, under: _Density, /) -> Array: ...
+    def bootstrap(self, resamples: int, block_length: int, seed: int, /) -> Array: ...
+
+class Symmetry:
+    def __init__(
+        self, maps: Sequence[_Function], log_jacobians: Sequence[_Function | None], /
+    ) -> None: ...
+    def log_q(self, log_densities: _Function, draws: _View, threads: int, /) -> Array: ...
+    def values(
+        self, f: _Function, log_density: _Function, draws: _View, threads: int, /
+    ) -> Array: ...
+
+def bridge_sampling(
+    log_q: _View,
+    counts: _Vector,
+    log_bridge: Callable[[int, int], _Vector] | None,
+    correlated: bool,
+    threads: int,
+    /,
+) -> Result: ...
+def product_integral(
+    f: _Function, draws: _View, log_q: _View, symmetric: bool, threads: int, /
+) -> Result: ...
+def markov_chain_constants(
+    log_q: _View,
+    draws: _View,
+    states: _View,
+    transition: _Transition,
+    normalized: bool,
+    thin: int,
+    correct_bias: bool,
+    threads: int,
+    /,
+) -> Result: ...
+def chib(log_q: float, point: _Vector, states: _View, transition: _Transition, /) -> Result: ...
+
+# Integration
+
+@type_check_only
+class RunSettings(TypedDict):
+    """The options of a run that are plain data."""
+
+    n: int | None
+    atol: float | None
+    rtol: float | None
+    level: float
+    max_n: int
+    time_limit: float | None
+    replicates: int
+    coefficient: str | _Matrix
+    seed: int
+    threads: int
+
+@type_check_only
+class RunOptions(RunSettings):
+    sampler: Sampler
+    progress: Callable[[int, int], object] | None
+    resume: Array | None
+
+class Run:
+    def __init__(
+        self,
+        f: _Function,
+        domain: Domain,
+        /,
+        *,
+        controls: _Function | None,
+        control_means: _Matrix | None,
+        derivatives: _Function | None,
+        strata: _Function | None,
+        stratum_probabilities: _Matrix | None,
+        covariate: _Function | None,
+        covariate_degree: int,
+        **options: Unpack[RunOptions],
+    ) -> None: ...
+    def finish(self, send: Callable[[list[Array]], Iterable[Array]] | None, /) -> Result: ...
+    def serve(self, request: Array, /) -> Array: ...
+
+def importance_sampling(
+    log_target: _Function,
+    proposals: Sequence[Distribution],
+    /,
+    *,
+    f: _Function | None,
+    method: int,
+    self_normalized: bool,
+    log: bool,
+    shares: _Vector | None,
+    tune_shares: bool,
+    sampler: Sampler,
+    n: int,
+    replicates: int,
+    seed: int,
+    threads: int,
+) -> Result: ...
+def marginal_likelihood(
+    log_posterior: _Function,
+    draws: _View,
+    chains: int,
+    lower: _Vector | None,
+    upper: _Vector | None,
+    n: int,
+    warp: bool,
+    sampler: Sampler,
+    seed: int,
+    threads: int,
+    /,
+) -> Result: ...
+def path_sampling(
+    scores: _View, nodes: _Vector, weights: _Vector | None, correlated: bool, /
+) -> Result: ...
+def with_leading_time(domain: Domain, /) -> Domain: ...
+
+# Finance
+
+class Curve:
+    def __init__(self, times: _Vector, values: _Vector, /) -> None: ...
+
+class BlackScholes:
+    def __init__(
+        self,
+        spot: _Vector,
+        rate: Curve,
+        volatility: Sequence[Curve],
+        dividend: Sequence[Curve],
+        correlation: _Matrix | None,
+        /,
+    ) -> None: ...
+
+class Heston:
+    def __init__(
+        self,
+        spot: float,
+        rate: Curve,
+        variance: float,
+        mean_reversion: float,
+        long_run_variance: float,
+        volatility_of_variance: float,
+        correlation: float,
+        dividend: Curve,
+        steps_per_year: float,
+        /,
+    ) -> None: ...
+
+class Product: ...
+
+def european(strike: _Vector, expiry: float, right: int, /) -> Product: ...
+def digital(strike: _Vector, expiry: float, right: int, /) -> Product: ...
+def asian(
+    strike: _Vector, times: _Vector, right: int, average: int, past: _Vector, /
+) -> Product: ...
+def basket(strike: _Vector, expiry: float, weights: _Vector | None, right: int, /) -> Product: ...
+def barrier(
+    strike: _Vector, times: _Vector, barrier: float, knock: int, right: int, /
+) -> Product: ...
+def lookback(strike: _Vector | None, times: _Vector, right: int, past: _Vector, /) -> Product: ...
+def payoff(payoff: _Function, times: _Vector, /) -> Product: ...
+def pricing_run(
+    product: Product,
+    model: BlackScholes | Heston,
+    asset: int | None,
+    /,
+    *,
+    construction: int,
+    controls: bool,
+    smooth: bool,
+    drift_shift: bool,
+    **options: Unpack[RunOptions],
+) -> Run: ...

@@ -1,0 +1,51 @@
+"""The keywords of `integrate`, for the functions that pass some of them on as ``**options``."""
+
+from typing import TypedDict
+
+from numpy.typing import ArrayLike
+
+from lowvar._core.functions import Derivatives, Function
+from lowvar._core.seeds import Seed
+from lowvar._estimators.coefficient import Coefficient
+from lowvar._estimators.results import Estimate
+from lowvar._integration.executors import Executor
+from lowvar._integration.progress import Progress
+from lowvar._sampling.samplers import Sampler
+
+
+class _CommonKeywords(TypedDict, total=False):
+    atol: float | None
+    rtol: float | None
+    level: float
+    max_n: int
+    time_limit: float | None
+    replicates: int
+    coefficient: Coefficient
+    seed: Seed
+    threads: int | None
+    executor: Executor | None
+    progress: Progress
+    resume: Estimate | None
+
+
+class RunKeywords(_CommonKeywords, total=False):
+    """All but those that say what is known about the integrand."""
+
+    sampler: Sampler
+    n: int | None
+
+
+class CompareKeywords(_CommonKeywords, total=False):
+    """All but the sampler and the size."""
+
+    controls: Function | None
+    control_means: ArrayLike | None
+    derivatives: Derivatives | None
+    strata: Function | None
+    stratum_probabilities: ArrayLike | None
+    covariate: Function | None
+    covariate_degree: int
+
+
+class IntegrateKeywords(RunKeywords, CompareKeywords, total=False):
+    """All of them."""
