@@ -6,6 +6,7 @@ stratum, and the share is a ratio of two means. The numbers are our own.
 """
 
 import warnings
+from functools import partial
 
 import numpy as np
 
@@ -44,13 +45,13 @@ def study(days: int = 4000, seed: int = 1) -> dict[str, lv.Estimate]:
     sizes = lv.allocate(days, ABSENCE, pilot=values[:, 0], strata=absent)
     absent = np.repeat(np.arange(len(ABSENCE)), sizes)
     values, controls = simulate(absent, rng)
-    strata = {"strata": absent, "stratum_probabilities": ABSENCE}
-    results["optimal allocation"] = lv.estimate(values, **strata)
+    stratified = partial(lv.estimate, values, strata=absent, stratum_probabilities=ABSENCE)
+    results["optimal allocation"] = stratified()
     for name, means in (("one coefficient", (2,)), ("one for each stratum", (len(ABSENCE), 2))):
         with warnings.catch_warnings():  # the controls add up to the calls made, which is exact
             warnings.filterwarnings("ignore", "(in stratum 0, )?the controls match")
-            results[f"controls, {name}"] = lv.estimate(
-                values, controls=controls, control_means=np.zeros(means), **strata
+            results[f"controls, {name}"] = stratified(
+                controls=controls, control_means=np.zeros(means)
             )
     return {name: both.ratio() for name, both in results.items()}
 

@@ -1,23 +1,24 @@
 """Textbook variance reduction: two control variates, antithetic pairs, and a blend."""
 
+from functools import partial
+
 import numpy as np
 
 import lowvar as lv
 
-PLAIN = {"sampler": lv.IID(), "n": 10**6, "seed": 1}
+monte_carlo = partial(lv.integrate, sampler=lv.IID(), n=10**6, seed=1)
 
 
 def exponential() -> lv.Estimate:
-    return lv.integrate(np.exp, 1, controls=lambda u: u, control_means=0.5, **PLAIN)
+    return monte_carlo(np.exp, 1, controls=lambda u: u, control_means=0.5)
 
 
 def damped() -> lv.Estimate:
-    return lv.integrate(
+    return monte_carlo(
         lambda x: np.exp(-x) / (1 + x**2),
         1,
         controls=lambda x: np.exp(-0.5) / (1 + x**2),
         control_means=np.pi / 4 * np.exp(-0.5),
-        **PLAIN,
     )
 
 
@@ -27,7 +28,7 @@ def reduction(estimate: lv.Estimate) -> float:
 
 def normal_cdf(x: float, sampler: lv.Sampler) -> lv.Estimate:
     def f(u: np.ndarray) -> np.ndarray:
-        return 0.5 + x * np.exp(-((x * u) ** 2) / 2) / np.sqrt(2 * np.pi)
+        return np.asarray(0.5 + x * np.exp(-((x * u) ** 2) / 2) / np.sqrt(2 * np.pi))
 
     return lv.integrate(f, 1, sampler=sampler, n=10_000, seed=1)
 
@@ -41,7 +42,7 @@ def main() -> None:
     )
     print(f"Phi(1.95): {normal_cdf(1.95, lv.IID())} plain,", end=" ")
     print(f"{normal_cdf(1.95, lv.Antithetic())} antithetic (0.974412)")
-    blend = lv.integrate(lambda u: np.exp(np.hstack([u, 1 - u])), 1, **PLAIN).blend()
+    blend = monte_carlo(lambda u: np.exp(np.hstack([u, 1 - u])), 1).blend()
     print(f"e^u blended with e^(1 - u): {blend}, weights {blend.coefficient.round(3)}")
 
 

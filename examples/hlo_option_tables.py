@@ -1,6 +1,7 @@
 """Tables 3 and 4 of Hickernell, Lemieux and Owen (2005): an Asian call with three controls."""
 
-from math import erf
+from math import erf, sqrt
+from typing import Literal, NamedTuple
 
 import numpy as np
 
@@ -34,29 +35,52 @@ CONTROL_MEANS = {
     "B": None,
     "BB": [MEANS["h"] - MEANS["G"]],
 }
+
+
+class Design(NamedTuple):
+    sampler: lv.Sampler
+    replicates: int
+    coefficient: Literal["mc", "replicates"]
+
+
 DESIGNS = {
-    "MC": {"sampler": lv.IID(), "coefficient": "mc"},
-    "QMC(2)": {"sampler": lv.Faure("shift"), "replicates": 85, "coefficient": "replicates"},
-    "QMC(3)": {"sampler": lv.Faure("shift"), "replicates": 5, "coefficient": "mc"},
+    "MC": Design(lv.IID(), 5, "mc"),
+    "QMC(2)": Design(lv.Faure("shift"), 85, "replicates"),
+    "QMC(3)": Design(lv.Faure("shift"), 5, "mc"),
 }
 
+Payoffs = np.ndarray | tuple[np.ndarray, np.ndarray]  # alone, or with their controls
 
-def payoffs(w: np.ndarray, row: str) -> object:
+
+def payoffs(w: np.ndarray, row: str) -> Payoffs:
     log_prices = LOG_MEANS + 0.3 * w
     a = DISCOUNT * (np.exp(log_prices).mean(axis=1) - 120)
     g = DISCOUNT * (np.exp(log_prices.mean(axis=1)) - 120)
     f, h = np.maximum(a, 0), np.maximum(g, 0)
     bounded = f - a + MEANS["A"]  # by put-call parity
     three = np.column_stack([h, a, g])
-    return {"0": f, "1": (f, h), "3": (f, three), "B": bounded, "BB": (bounded, h - g)}[row]
+    rows: dict[str, Payoffs] = {
+        "0": f,
+        "1": (f, h),
+        "3": (f, three),
+        "B": bounded,
+        "BB": (bounded, h - g),
+    }
+    return rows[row]
 
 
 def run(row: str, design: str, seed: int, repeats: int = 1) -> lv.Estimate:
     """With `repeats` times the paper's replicates, to pin its error down."""
-    options = DESIGNS[design] | {"replicates": DESIGNS[design].get("replicates", 5) * repeats}
-    means = CONTROL_MEANS[row]
+    sampler, replicates, coefficient = DESIGNS[design]
     return lv.integrate(
-        lambda w: payoffs(w, row), PATHS, n=N * repeats, control_means=means, seed=seed, **options
+        lambda w: payoffs(w, row),
+        PATHS,
+        sampler=sampler,
+        n=N * repeats,
+        replicates=replicates * repeats,
+        control_means=CONTROL_MEANS[row],
+        coefficient=coefficient,
+        seed=seed,
     )
 
 
@@ -65,7 +89,7 @@ def coefficients(design: str, repeats: int = 1) -> np.ndarray:
 
 
 def error(row: str, design: str, repeats: int = 20) -> float:
-    return run(row, design, 2, repeats).standard_error * np.sqrt(repeats)
+    return run(row, design, 2, repeats).standard_error * sqrt(repeats)
 
 
 def main() -> None:

@@ -1,5 +1,8 @@
 """The sawtooth and Table 1 of Hickernell, Lemieux and Owen (2005), Statistical Science 20, 1-31."""
 
+from functools import partial
+from typing import Literal
+
 import numpy as np
 
 import lowvar as lv
@@ -8,10 +11,12 @@ TEETH = 50
 
 
 def sawtooth(x: np.ndarray) -> np.ndarray:
-    return (1 + 2 * np.floor(TEETH * x[:, 0]) - TEETH * x[:, 0]) / TEETH
+    return np.asarray((1 + 2 * np.floor(TEETH * x[:, 0]) - TEETH * x[:, 0]) / TEETH)
 
 
-def sawtooth_run(coefficient: object, sampler: lv.Sampler, replicates: int = 16) -> lv.Estimate:
+def sawtooth_run(
+    coefficient: Literal["mc", "auto"], sampler: lv.Sampler, replicates: int = 16
+) -> lv.Estimate:
     return lv.integrate(
         sawtooth,
         1,
@@ -26,11 +31,11 @@ def sawtooth_run(coefficient: object, sampler: lv.Sampler, replicates: int = 16)
 
 
 def f(x: np.ndarray) -> np.ndarray:
-    return np.sin(np.pi * x.sum(axis=1))
+    return np.asarray(np.sin(np.pi * x.sum(axis=1)))
 
 
 def h(x: np.ndarray) -> np.ndarray:
-    return (x.sum(axis=1) - 1) ** 3 - (x.sum(axis=1) - 1)
+    return np.asarray((x.sum(axis=1) - 1) ** 3 - (x.sum(axis=1) - 1))
 
 
 def coefficients() -> list[float]:
@@ -52,7 +57,7 @@ def table_1() -> np.ndarray:
         columns = (f(x) - beta * h(x)) ** 2, 2 * slope**2 / 12, mixed**2 * 3 / (144 * np.log(2))
         return np.column_stack(columns)
 
-    runs = [lv.integrate(lambda x, b=b: densities(x, b), 2, seed=1) for b in coefficients()]
+    runs = [lv.integrate(partial(densities, beta=b), 2, seed=1) for b in coefficients()]
     return np.array([run.value for run in runs]).T
 
 

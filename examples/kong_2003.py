@@ -14,7 +14,7 @@ INVERSION = lv.Symmetry(
 
 def half_plane_log_q(x: np.ndarray) -> np.ndarray:
     """The constants are pi / (4 sigma^2)."""
-    return -2 * np.log(x[:, :1] ** 2 + (x[:, 1:] + SIGMAS) ** 2)
+    return np.asarray(-2 * np.log(x[:, :1] ** 2 + (x[:, 1:] + SIGMAS) ** 2))
 
 
 def half_plane_draws(counts: list[int], seed: int = 1) -> np.ndarray:
@@ -44,7 +44,7 @@ def contrast_variances(fit: lv.MeasureFit) -> np.ndarray:
 def section_3_5(n: int = 1000, symmetric: bool = True, seed: int = 1) -> lv.Estimate:
     def q(x: np.ndarray) -> np.ndarray:
         a, b, theta = x[:, :1], x[:, 1:], np.arange(5)
-        return np.exp(-((a - theta) ** 2 + (b - theta) ** 2 + (a * b) ** 2) / 2)
+        return np.asarray(np.exp(-((a - theta) ** 2 + (b - theta) ** 2 + (a * b) ** 2) / 2))
 
     x = np.random.default_rng(seed).standard_cauchy((n, 2))
     return lv.product_integral(q, x, -np.log(np.pi * (1 + x**2)), symmetric=symmetric)

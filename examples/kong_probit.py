@@ -30,7 +30,7 @@ class Probit:
 
     def log_posterior(self, beta: np.ndarray) -> np.ndarray:
         log_prior = -((beta - 0.75) ** 2).sum(axis=1) / 50 - 2 * np.log(50 * np.pi)
-        return log_prior + log_ndtr(self.signs * (beta @ self.x.T)).sum(axis=1)
+        return np.asarray(log_prior + log_ndtr(self.signs * (beta @ self.x.T)).sum(axis=1))
 
     def gibbs(self, chains: int, burn_in: int, n: int, seed: int) -> tuple[np.ndarray, np.ndarray]:
         """Albert and Chib's sampler: the draws, and the conditional means that they came from."""
@@ -70,4 +70,4 @@ def main(path: str | None = None, runs: int = 40) -> None:
 
 
 if __name__ == "__main__":
-    main(*sys.argv[1:2])
+    main(sys.argv[1] if len(sys.argv) > 1 else None)

@@ -1,6 +1,7 @@
 """Section 2.1 and Table 1 of Tan (2004), JASA 99, 1027-1036."""
 
 import warnings
+from functools import partial
 
 import numpy as np
 
@@ -21,7 +22,7 @@ def three_normals(each: int = 50_000) -> dict[str, np.ndarray]:
         return lv.bridge_sampling(log_q[rows][:, [a, b]], [each, each])
 
     def geometric(h: int, j: int) -> np.ndarray:
-        return -(log_q[:, h] + log_q[:, j]) / 2
+        return np.asarray(-(log_q[:, h] + log_q[:, j]) / 2)
 
     errors = {
         "two bridges from the first": [pair(0, 1).standard_error, pair(0, 2).standard_error],
@@ -36,7 +37,7 @@ def three_normals(each: int = 50_000) -> dict[str, np.ndarray]:
 def log_target(x: np.ndarray) -> np.ndarray:
     normal = (-(x**2) / 2 - np.log(2 * np.pi) / 2).sum(axis=1)
     student = (np.log(3 / 8) - 2.5 * np.log1p(x**2 / 4)).sum(axis=1)
-    return np.logaddexp(np.log(0.8) + normal, np.log(0.2) + student)
+    return np.asarray(np.logaddexp(np.log(0.8) + normal, np.log(0.2) + student))
 
 
 def one_sampler(seed: int) -> list[float]:
@@ -55,9 +56,9 @@ def one_sampler(seed: int) -> list[float]:
 
 
 def two_samplers(seed: int) -> list[float]:
-    options = {"sampler": lv.IID(), "n": 500, "replicates": 1, "seed": seed}
+    sample = partial(lv.importance_sampling, sampler=lv.IID(), n=500, replicates=1, seed=seed)
     return [
-        lv.importance_sampling(log_target, [CAUCHY, NORMAL], method=name, **options).value
+        sample(log_target, [CAUCHY, NORMAL], method=name).value
         for name in ("balance", "regression", "likelihood")
     ]
 
@@ -66,7 +67,7 @@ def table_1(runs: int = 1000) -> np.ndarray:
     with warnings.catch_warnings():  # 500 Cauchy draws are few, as the first column shows
         warnings.simplefilter("ignore", lv.ReliabilityWarning)
         values = [[design(seed) for seed in range(runs)] for design in (one_sampler, two_samplers)]
-    return np.sqrt(np.mean((np.array(values) - 1) ** 2, axis=1))
+    return np.asarray(np.sqrt(np.mean((np.array(values) - 1) ** 2, axis=1)))
 
 
 def main() -> None:

@@ -1,6 +1,8 @@
 """Helpers that several test files share."""
 
 import os
+import re
+import runpy
 import subprocess
 import sys
 import warnings
@@ -13,6 +15,13 @@ import pytest
 import lowvar as lv
 
 ROOT = Path(__file__).parents[2]
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+REFERENCE = runpy.run_path(str(ROOT / "scripts/write_reference.py"))
+public_objects = REFERENCE["public_objects"]
+
+
+def blocks(page, language):
+    return re.findall(rf"^```{language}\n(.*?)^```", page.read_text(), re.MULTILINE | re.DOTALL)
 
 
 def each(name, table):

@@ -8,17 +8,10 @@ import sys
 
 import numpy as np
 import pytest
-from support import ROOT, run, unwarned
+from support import PAGES, REFERENCE, ROOT, blocks, public_objects, run, unwarned
 
 import lowvar as lv
 from lowvar import finance
-
-PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
-REFERENCE = runpy.run_path(str(ROOT / "scripts/write_reference.py"))
-
-
-def blocks(page, language):
-    return re.findall(rf"^```{language}\n(.*?)^```", page.read_text(), re.MULTILINE | re.DOTALL)
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
@@ -42,7 +35,7 @@ def test_cpp_blocks_run(tmp_path):
 
 def test_docstring_examples():
     runner, parser = doctest.DocTestRunner(), doctest.DocTestParser()
-    for name, thing in REFERENCE["public_objects"]():
+    for name, thing in public_objects():
         assert thing.__doc__, f"{name} has no docstring"
         runner.run(
             parser.get_doctest(

@@ -6,20 +6,18 @@
 import inspect
 import json
 import pickle
-import runpy
 from pathlib import Path
 
 import numpy as np
 import pytest
 from every_sampler import SAMPLERS
-from support import ROOT, normals, smooth
+from support import normals, public_objects, smooth
 
 import lowvar as lv
 from lowvar import finance
 from lowvar._core.stored import FORMAT_VERSION, Stored
 
 RECORDS = Path(__file__).parent / "records"
-public_objects = runpy.run_path(str(ROOT / "scripts/write_reference.py"))["public_objects"]
 
 
 def interface():

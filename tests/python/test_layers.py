@@ -1,0 +1,35 @@
+"""The packages import one way."""
+
+import ast
+from pathlib import Path
+
+import pytest
+
+import lowvar as lv
+
+BELOW_THE_DRIVERS = {"_core", "_sampling", "_domains", "_estimators"}
+USES = {
+    "_core": {"_extension"},
+    "_sampling": {"_core"},
+    "_domains": {"_core"},
+    "_estimators": {"_core"},
+    "_likelihood": {"_core", "_estimators"},
+    "_integration": BELOW_THE_DRIVERS,
+    "finance": BELOW_THE_DRIVERS | {"_integration"},
+}
+
+
+def imported_names(path):
+    for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
+        if isinstance(node, ast.Import):
+            yield from (alias.name for alias in node.names)
+        elif isinstance(node, ast.ImportFrom):
+            yield from (f"{node.module}.{alias.name}" for alias in node.names)
+
+
+@pytest.mark.parametrize("layer", USES)
+def test_a_layer_uses_those_below_it(layer):
+    files = (Path(lv.__file__).parent / layer).glob("*.py")
+    names = [name for path in files for name in imported_names(path)]
+    used = {name.split(".")[1] for name in names if name.startswith("lowvar.")}
+    assert used and used - {layer} <= USES[layer]
