@@ -1,4 +1,4 @@
-# One include folder holds lowvar/ and Eigen/. The wheel has the same layout inside the package.
+# One include folder holds lowvar/ and Eigen. The wheel has the same layout inside the package.
 include(CMakePackageConfigHelpers)
 set(config_dir share/cmake/lowvar)
 
@@ -6,7 +6,7 @@ install(DIRECTORY cpp/include/lowvar DESTINATION include)
 install(FILES LICENSE DESTINATION share/licenses/lowvar)
 install(FILES third_party/joe-kuo/LICENSE DESTINATION share/licenses/lowvar/joe-kuo)
 if(NOT LOWVAR_SYSTEM_EIGEN)
-  install(DIRECTORY third_party/eigen/Eigen DESTINATION include)
+  install(DIRECTORY third_party/eigen/Eigen third_party/eigen/unsupported DESTINATION include)
   file(GLOB eigen_licences third_party/eigen/COPYING.*)
   install(FILES ${eigen_licences} DESTINATION share/licenses/lowvar/eigen)
 endif()
