@@ -178,6 +178,21 @@ def controls() -> None:
     )
 
 
+def compiled(name: str, *options: str) -> ctypes.CDLL:
+    """A C++ file of this folder, built for the instruction set in use."""
+    flags = {"avx512": ["-march=native", "-mprefer-vector-width=512"], "avx2": ["-mavx2", "-mfma"]}
+    command = [COMPILER, "-std=c++17", "-O3", "-DNDEBUG", "-shared", "-fPIC", *options]
+    command += [*flags.get(lv.instruction_set(), []), "-I", lv.get_include()]
+    with tempfile.TemporaryDirectory() as folder:
+        library = f"{folder}/library.so"
+        subprocess.run([*command, Path(__file__).with_name(name), "-o", library], check=True)
+        return ctypes.CDLL(library)
+
+
+def kernels() -> None:
+    compiled("kernels.cpp").race_kernels()
+
+
 def native() -> None:
     import numba
 
@@ -188,23 +203,7 @@ def native() -> None:
             total += x[j] * x[j]
         return np.cos(np.sqrt(total))
 
-    flags = {"avx512": ["-march=native", "-mprefer-vector-width=512"], "avx2": ["-mavx2", "-mfma"]}
-    with tempfile.TemporaryDirectory() as folder:
-        source, library = Path(__file__).with_name("native.cpp"), f"{folder}/native.so"
-        options = [
-            "-std=c++17",
-            "-O3",
-            "-DNDEBUG",
-            "-fopenmp",
-            "-shared",
-            "-fPIC",
-            *flags.get(lv.instruction_set(), []),
-        ]
-        subprocess.run(
-            [COMPILER, *options, "-I", lv.get_include(), source, "-o", library],
-            check=True,
-        )
-        in_cpp = seconds(ctypes.CDLL(library).integrate_in_cpp)
+    in_cpp = seconds(compiled("native.cpp", "-fopenmp").integrate_in_cpp)
     report(
         "Numba integrand, 2^22 × 8",
         seconds(lambda: lv.integrate(f, 8, n=2**22, seed=1)),
@@ -259,6 +258,7 @@ SECTIONS = [
     fit_variants,
     controls,
     native,
+    kernels,
     cluster,
     memory,
     compiling,

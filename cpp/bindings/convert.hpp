@@ -32,9 +32,7 @@ auto without_gil(const Compute& compute) {
 
 inline Columns to_numpy(const ConstBlock& a) {
   Columns out({a.rows(), a.cols()});
-  for (Index j = 0; j < a.cols(); ++j) {
-    std::copy_n(detail::column(a, j), a.rows(), out.mutable_data() + j * a.rows());
-  }
+  Matrix::Map(out.mutable_data(), a.rows(), a.cols()) = a;
   return out;
 }
 
@@ -51,8 +49,7 @@ std::vector<T> to_list(const py::handle& object) {
 
 inline void read_matrix(const py::handle& object, Matrix& out) {
   const auto a = object.cast<Columns>();
-  out.resize(a.ndim() > 0 ? a.shape(0) : 1, a.ndim() > 1 ? a.shape(1) : 1);
-  std::copy_n(a.data(), out.size(), out.data());
+  out = Matrix::Map(a.data(), a.ndim() > 0 ? a.shape(0) : 1, a.ndim() > 1 ? a.shape(1) : 1);
 }
 
 /// Copies options[name] into `field`, unless it is None.
@@ -85,7 +82,7 @@ struct type_caster<lowvar::Matrix> {
     return true;
   }
   static handle cast(const lowvar::Matrix& a, return_value_policy /*policy*/, handle /*parent*/) {
-    return lowvar::python::to_numpy(lowvar::detail::reading(a)).release();
+    return lowvar::python::to_numpy(lowvar::detail::as_block(a)).release();
   }
 };
 
@@ -93,7 +90,8 @@ template <>
 struct type_caster<lowvar::Vector> {
   PYBIND11_TYPE_CASTER(lowvar::Vector, const_name("ndarray"));
   bool load(handle source, bool /*convert*/) {
-    value = lowvar::detail::to_vector(lowvar::python::to_list<double>(source));
+    const auto numbers = lowvar::python::to_list<double>(source);
+    value = lowvar::Vector::Map(numbers.data(), lowvar::detail::length(numbers));
     return true;
   }
   static handle cast(const lowvar::Vector& a, return_value_policy /*policy*/, handle /*parent*/) {

@@ -14,8 +14,8 @@ void bind_domains(py::module_& m) {
       .def(
           "log_density",
           [](const Distribution& d, const Matrix& x) {
-            return detail::evaluate_rows(d.log_density(), x, "log_density",
-                                         detail::Output::log_density, 0);
+            return detail::evaluate_rows(d.log_density(), x, "log_density", 0,
+                                         detail::Allowed::logarithm);
           },
           Release());
 

@@ -8,17 +8,17 @@ using namespace finance;
 
 /// Prices without `asset`, sensitivities with it.
 template <class Model>
-detail::Run pricing_run(const Product& product, const Model& model, std::optional<Index> asset,
-                        const py::kwargs& given) {
+detail::Plan pricing_run(const Product& product, const Model& model, std::optional<Index> asset,
+                         const py::kwargs& given) {
   PriceOptions o;
   read_run_options(given, o);
   read(given, "controls", o.controls);
   read(given, "smooth", o.smooth);
   read(given, "drift_shift", o.drift_shift);
   o.construction = Construction(given["construction"].cast<int>());
-  return {asset ? detail::greeks_problem(product, model, *asset, o)
-                : detail::price_problem(product, model, o),
-          o};
+  return detail::plan_run(asset ? detail::greeks_problem(product, model, *asset, o)
+                                : detail::price_problem(product, model, o),
+                          o);
 }
 
 }  // namespace

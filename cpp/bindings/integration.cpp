@@ -7,21 +7,20 @@ namespace lowvar::python {
 namespace {
 
 using detail::Message;
-using detail::Run;
+using detail::Plan;
 
 /// `send` takes a list of requests and yields their replies in order.
-VectorEstimate finish_run(Run& run, const py::object& send) {
-  detail::Executor executor;
+VectorEstimate finish_run(Plan plan, const py::object& send) {
   if (!send.is_none()) {
-    executor = [&](const std::vector<Message>& requests,
-                   const std::function<void(Message)>& deliver) {
+    plan.executor = [&](const std::vector<Message>& requests,
+                        const std::function<void(Message)>& deliver) {
       const py::gil_scoped_acquire gil;
       py::list arrays;
       for (const Message& request : requests) arrays.append(to_numpy(request));
       for (const py::handle reply : send(arrays)) deliver(to_list<double>(reply));
     };
   }
-  return without_gil([&] { return run.finish(executor); });
+  return without_gil([&] { return detail::run(plan); });
 }
 
 }  // namespace
@@ -47,7 +46,7 @@ void read_run_options(const py::dict& given, RunOptions& o) {
 }
 
 void bind_integration(py::module_& m) {
-  py::class_<Run>(m, "Run", py::module_local())
+  py::class_<Plan>(m, "Run", py::module_local())
       .def(py::init([](const Function& f, const Domain& domain, const py::kwargs& given) {
         IntegrateOptions o;
         read_run_options(given, o);
@@ -62,12 +61,13 @@ void bind_integration(py::module_& m) {
         }
         read(given, "covariate", o.covariate);
         read(given, "covariate_degree", o.covariate_degree);
-        return Run(detail::make_problem(f, domain, o), o);
+        return detail::plan_run(detail::make_problem(f, domain, o), o);
       }))
       .def("finish", &finish_run)
-      .def("serve", [](Run& run, const py::object& request) {
-        return to_numpy(
-            without_gil([&, numbers = to_list<double>(request)] { return run.serve(numbers); }));
+      .def("serve", [](const Plan& plan, const py::object& request) {
+        return to_numpy(without_gil([&, numbers = to_list<double>(request)] {
+          return detail::serve(plan.simulation, numbers);
+        }));
       });
 
   m.def("importance_sampling",

@@ -16,9 +16,9 @@ Density to_density(const py::handle& object) {
 Transition to_transition(const py::handle& object) {
   if (py::isinstance<py::array>(object)) return Transition::normal(object.cast<Matrix>());
   const auto kernel = [f = keep(object)](const ConstBlock& draws, const ConstBlock& states,
-                                         const Block& log_p) {
+                                         Block log_p) {
     const py::gil_scoped_acquire gil;
-    (*f)(to_numpy(draws), to_numpy(states)).cast<MatrixView>().read(0, 0, log_p);
+    detail::impl((*f)(to_numpy(draws), to_numpy(states)).cast<MatrixView>()).read(0, 0, log_p);
   };
   return Transition(kernel, true);
 }
@@ -38,7 +38,9 @@ MeasureFit fit_chunks(const std::vector<Index>& chunk_rows, Index cols, const py
   read(given, "max_iterations", o.max_iterations);
   read(given, "threads", o.threads);
   o.method = FitMethod(given["method"].cast<int>());
-  return without_gil([&] { return fit_measure(energies ? log_q.negated() : log_q, counts, o); });
+  detail::ChunkedArray array = detail::impl(log_q);
+  array.sign = energies ? -1 : 1;
+  return without_gil([&] { return detail::measure_fit(array, counts, o); });
 }
 
 }  // namespace

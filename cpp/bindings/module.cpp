@@ -1,3 +1,5 @@
+#include <future>
+
 #include "convert.hpp"
 #include "lowvar/core/parallel.hpp"
 
@@ -21,6 +23,15 @@ Function native_function(const py::tuple& description) {
     if (dim != 1) detail::refuse("a function of one double cannot take points of dimension ", dim);
     return reinterpret_cast<double (*)(double)>(address)(x[0]);
   };
+}
+
+void wait_in_background(std::function<void()> work) {
+  std::packaged_task<void()> task(std::move(work));
+  std::future<void> done = task.get_future();
+  std::thread(std::move(task)).detach();
+  while (done.wait_for(std::chrono::milliseconds(20)) != std::future_status::ready)
+    detail::poll_interrupt();
+  done.get();
 }
 
 void raise_as(const char* name, const std::exception& error) {
@@ -49,6 +60,7 @@ LOWVAR_DEFINE_MODULE(LOWVAR_MODULE) {
     const py::gil_scoped_acquire gil;
     if (PyErr_CheckSignals() != 0) throw py::error_already_set();
   };
+  lowvar::detail::background_hook = wait_in_background;
   // NOLINTNEXTLINE(performance-unnecessary-value-param): pybind11 fixes the signature
   py::register_local_exception_translator([](std::exception_ptr thrown) {
     try {

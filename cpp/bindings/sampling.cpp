@@ -10,8 +10,10 @@ namespace lowvar::python {
 
 void bind_sampling(py::module_& m) {
   py::class_<Sampler>(m, "Sampler", py::module_local())
-      .def("check", [](const Sampler& s, Count n, Index dim, Count start,
-                       Count total) { return s.check(n, dim, {{}, 0, start, total}); })
+      .def("check",
+           [](const Sampler& s, Count n, Index dim, Count start, Count total) {
+             return detail::check_points(*detail::impl(s), n, dim, {{}, 0, start, total});
+           })
       .def("write_points",
            [](const Sampler& s, py::array_t<double>& out, std::uint64_t seed, Count replicate,
               Count start, Count total, int threads) {
@@ -22,7 +24,7 @@ void bind_sampling(py::module_& m) {
            })
       .def("balanced_size", &Sampler::balanced_size)
       .def("extensible",
-           [](const Sampler& s, Index dim) { return s.design().traits(dim).extensible; });
+           [](const Sampler& s, Index dim) { return detail::impl(s)->traits(dim).extensible; });
 
   m.def("iid", []() -> Sampler { return IID(); });
   m.def("sobol", [](int scramble, Index interlacing) -> Sampler {

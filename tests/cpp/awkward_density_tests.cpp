@@ -29,7 +29,7 @@ std::map<std::string, Fit> all_fits() {
     };
   }
   all["mbar"] = [](const MatrixView& q, const Vector& n) {
-    return mbar(detail::scaled(q.transposed().copy(), -1), n).log_ratio(1, 0);
+    return mbar(Matrix(-detail::impl(q).copy().transpose()), n).log_ratio(1, 0);
   };
   all["optimal bridge"] = [](const MatrixView& q, const Vector& n) {
     return bridge_sampling(q, n)[0];

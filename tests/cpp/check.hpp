@@ -31,7 +31,7 @@ bool throws(const char* words, Action action) {
 }
 
 inline lowvar::Vector numbers(const std::vector<double>& values) {
-  return lowvar::detail::to_vector(values);
+  return lowvar::Vector::Map(values.data(), lowvar::detail::length(values));
 }
 
 inline lowvar::PointOptions seeded(std::uint64_t seed) {
@@ -64,6 +64,8 @@ inline std::vector<lowvar::Sampler> all_samplers() {
 }
 
 void interface_tests();
+void linear_algebra_tests();
+void step_tests();
 void integration_tests();
 void likelihood_tests();
 void awkward_input_tests();

@@ -28,7 +28,7 @@ inline const Vector& draws() {
 }
 
 inline Matrix at_draws(const Function& f) {
-  return detail::evaluate_rows(f, draws(), "f", detail::Output::log_densities, 1);
+  return detail::evaluate_rows(f, draws(), "f", 1, detail::Allowed::logarithm);
 }
 inline Function of_point(const Scalar& f) {
   return [=](const Point& x) { return f(x[x.size() - 1]); };
@@ -96,10 +96,8 @@ inline std::map<std::string, Caller> callers() {
   };
   // These see the unit interval first, so the function is given its points doubled.
   const auto doubled = [](const Function& f) {
-    return Function::from_kernel([=](const ConstBlock& x, Matrix& values) {
-      const Matrix twice = detail::scaled(Matrix(x), 2);
-      f.evaluate(detail::reading(twice), values);
-    });
+    return Function::from_kernel(
+        [=](const ConstBlock& x, Matrix& values) { detail::evaluate(f, 2 * x, values); });
   };
   all["path_sampling"] = [=](const Function& f) {
     return path_sampling(doubled(f), line(), run).value;
@@ -110,7 +108,7 @@ inline std::map<std::string, Caller> callers() {
   const auto transition = [](const Function& f) {
     return Transition([=](const ConstBlock&, const ConstBlock& states, Block log_p) {
       Matrix values;
-      f.evaluate(states, values);
+      detail::evaluate(f, states, values);
       for (Index j = 0; j < log_p.cols(); ++j) log_p.col(j).setConstant(values(j, 0));
     });
   };

@@ -23,6 +23,18 @@ bool counts_up(std::initializer_list<Enum> values) {
                      [&](Enum e) { return static_cast<int>(e) == expected++; });
 }
 
+// Working parts are out of a user's reach.
+template <class T, class = void>
+constexpr bool shows_impl = false;
+template <class T>
+constexpr bool shows_impl<T, std::void_t<decltype(&T::impl_)>> = true;
+template <class... T>
+constexpr bool all_closed = (!shows_impl<T> && ...);
+static_assert(all_closed<Function, MatrixView, Sampler, Domain, Known, Coefficient, Density,
+                         LogDensities, Transition, finance::Strikes, finance::Product>);
+static_assert(!std::is_constructible_v<Domain, detail::CubeMap> &&
+              !std::is_constructible_v<MeasureFit, detail::Fitted>);
+
 }  // namespace
 
 void interface_tests() {

@@ -2,6 +2,8 @@
 
 int main() try {
   test::interface_tests();
+  test::linear_algebra_tests();
+  test::step_tests();
   test::integration_tests();
   test::likelihood_tests();
   test::awkward_input_tests();

@@ -44,6 +44,34 @@ def test_any_number_of_threads_and_of_callers_give_the_same_bits(job):
         assert list(pool.map(lambda t: job(threads=t), [None, 1, 2, 7] * 2)) == [expected] * 8
 
 
+@pytest.mark.skipif(sys.platform != "linux", reason="reads /proc")
+def test_large_products_start_no_threads_and_give_the_same_bits():
+    code = """
+import hashlib, pickle
+rng = np.random.default_rng(1)
+means, u = np.linspace(-1, 1, 500), rng.random((1500, 400))
+x = rng.normal(np.repeat(means, 6))[:, None]
+log_q = -((x - means) ** 2) / 2
+cov = 0.9 ** abs(np.subtract.outer(range(500), range(500))) + 0.1
+def digest(**o):
+    fit = lv.fit_measure(log_q, [6] * 500, known_log_c={0: 0, 499: 0}, correlated=True, **o)
+    outputs = lv.estimate(u**2, **o)
+    results = [
+        lv.integrate(bump, lv.Normal(0, cov), n=2048, seed=1, **o),
+        finance.price(finance.Basket(1, 1), finance.BlackScholes([1] * 200, 0, 0.2, correlation=0.3), n=1024, seed=1, **o),
+        lv.estimate(np.exp(u[:, 0]), controls=u[:, :150], control_means=[0.5] * 150, coefficient="ridge", **o),
+        lv.bridge_sampling(log_q[:, :100], [30] * 100, log_bridge=np.zeros(3000), **o),
+        outputs, outputs.blend(), outputs.apply(np.cumsum), fit.covariance, fit.expectation(x ** np.arange(1, 4), 3),
+    ]
+    return hashlib.sha256(pickle.dumps(results)).hexdigest()
+tasks = lambda: len(os.listdir("/proc/self/task"))
+before, alone = tasks(), digest(threads=1)
+print(tasks() - before, alone, digest())"""
+    printed = {run_python(PRELUDE + code, OMP_NUM_THREADS=n) for n in "127"}
+    ((started, alone, together),) = map(str.split, printed)
+    assert started == "0" and alone == together
+
+
 @pytest.mark.skipif(not hasattr(os, "fork"), reason="needs fork")
 def test_a_forked_child_gets_the_same_answers():
     code = """
@@ -77,6 +105,21 @@ for call in calls:
     try: call()
     except KeyboardInterrupt: print(THREADED["price"]())"""
     assert run_python(PRELUDE + code).split() == [str(THREADED["price"]())] * 9
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="reads /proc")
+def test_an_interrupt_is_heard_inside_a_long_decomposition():
+    # The handler raises at its 20th call, while the decomposition's thread is still at work.
+    code = """
+cov, calls = np.minimum.outer(*[np.arange(1.0, 4001)] * 2), iter(range(19))
+def handler(*_):
+    if next(calls, None) is None: signal.setitimer(signal.ITIMER_REAL, 0); raise KeyboardInterrupt
+    signal.setitimer(signal.ITIMER_REAL, 0.1)
+signal.signal(signal.SIGALRM, handler), signal.setitimer(signal.ITIMER_REAL, 0.1)
+try: lv.Normal(0, cov)
+except KeyboardInterrupt: print(len(os.listdir("/proc/self/task")) > 1, THREADED["price"]())"""
+    printed = run_python(PRELUDE + code, OMP_NUM_THREADS="1", OPENBLAS_NUM_THREADS="1")
+    assert printed == f"True {THREADED['price']()}"
 
 
 @pytest.mark.skipif(sys.platform != "linux", reason="reads /proc")
@@ -149,6 +192,28 @@ print(lv.instruction_set(), hashlib.sha256(points).hexdigest(), THREADED["price"
     assert "offer only" in run_python(
         "try: import lowvar\nexcept ImportError as e: print(e)", LOWVAR_ISA="mmx"
     )
+
+
+def test_equal_eigenvalues_give_one_answer_on_every_instruction_set():
+    code = """
+equal = lambda dim, rho: np.where(np.eye(dim), 1, rho)
+ring = np.eye(12) + 0.3 * (np.roll(np.eye(12), 1, 0) + np.roll(np.eye(12), -1, 0))
+domains = [
+    lv.Normal(0, equal(60, 0.4)), lv.Normal(0, equal(5, -0.25)), lv.Normal(0, ring),
+    lv.Normal(0, np.kron(equal(3, 0.2), equal(4, 0.5))), lv.StudentT(5, 0, equal(7, 0.9)),
+    lv.BrownianMotion([1, 2], correlation=equal(6, 0.3)),
+]
+for domain in domains:
+    print(*domain.transform(lv.Sobol().points(2, domain.dim, seed=1)).flat)
+model = finance.BlackScholes([100, 90, 80, 70, 60], 0.03, 0.3, correlation=0.5)
+print(finance.price(finance.Basket(80, 1), model, n=256, seed=1).value)"""
+    first, *others = (
+        np.array(run_python(PRELUDE + code, LOWVAR_ISA=level).split(), float)
+        for level in available_levels()
+    )
+    if not others:
+        pytest.skip("this build has one instruction set")
+    np.testing.assert_allclose(others, [first] * len(others), rtol=0, atol=1e-10)
 
 
 def test_native_integrands():

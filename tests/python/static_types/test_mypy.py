@@ -52,8 +52,7 @@ def test_a_correct_program_is_accepted(program, errors_in):
 
 
 def test_the_manual_and_the_docstrings_are_accepted(errors_in):
-    unseen = '"**dict[str, object]"'  # mypy cannot see into a dict of mixed keywords
-    assert [error for error in errors_in(f"manual{os.sep}") if unseen not in error] == []
+    assert errors_in(f"manual{os.sep}") == []
 
 
 def test_every_mistake_is_refused(errors_in):

@@ -48,7 +48,7 @@ class Archive {
     check(!Reading ||
           (real(rows) * real(cols) <= real(numbers.size()) && (Columns != 1 || cols == 1)));
     a.resize(rows, cols);
-    for (Index i = 0; i < a.size(); ++i) field(a.data()[i]);
+    for (double& entry : a.reshaped()) field(entry);
   }
   static void check(bool sound) { require(sound, "the saved state is damaged"); }
 
@@ -56,14 +56,14 @@ class Archive {
 };
 
 template <class T>
-LOWVAR_BOOKKEEPING std::vector<double> save(T value) {
+std::vector<double> save(T value) {
   Archive<false> archive;
   archive(value);
   return std::move(archive.numbers);
 }
 
 template <class T>
-LOWVAR_BOOKKEEPING T restore(std::vector<double> numbers) {
+T restore(std::vector<double> numbers) {
   Archive<true> archive;
   archive.numbers = std::move(numbers);
   T value;

@@ -1,7 +1,8 @@
-// A function's values at all the rows of a matrix.
+// A function's checked values at all the rows of a matrix.
 #pragma once
 
 #include "lowvar/core/function.hpp"
+#include "lowvar/core/memory.hpp"
 #include "lowvar/core/parallel.hpp"
 
 namespace lowvar::detail {
@@ -14,32 +15,37 @@ inline Index block_rows(Index dim, bool serial, Index most = tile_rows) {
   return rows;
 }
 
-enum class Output : std::uint8_t { values, log_densities, log_density };
-
-/// Checked values of `f`, named `name` in errors.
-inline Matrix evaluate_rows(const Function& f, const Matrix& points, const char* name,
-                            Output output, int threads) {
+/// `name` stands for `f` in errors.
+inline Matrix evaluate_rows(const Function& f, const Matrix& points, const char* name, int threads,
+                            Allowed allowed = Allowed::finite) {
   require(static_cast<bool>(f), name, " is missing");
-  const Index rows = block_rows(points.cols(), f.serial());
+  const Index rows = block_rows(points.cols(), is_serial(f));
   Matrix all;
   ordered_reduce(
-      divide_up(points.rows(), rows), f.serial() ? 1 : threads,
+      divide_up(points.rows(), rows), is_serial(f) ? 1 : threads,
       [&](Index k, int) {
-        const ConstBlock x(points.data() + k * rows, std::min(rows, points.rows() - k * rows),
-                           points.cols(), Eigen::OuterStride<>(points.rows()));
+        const auto x = points.middleRows(k * rows, std::min(rows, points.rows() - k * rows));
         Matrix values;
-        f.evaluate(x, values);
+        evaluate(f, x, values);
         require_columns(values.cols(), "values for each point");
-        check_values(values, x, name, output != Output::values);
+        check_values(values, x, name, allowed);
         return values;
       },
       [&](Index k, const Matrix& values) {
-        if (k == 0) all = fresh(points.rows(), output == Output::log_density ? 1 : values.cols());
+        if (k == 0) all = large_matrix(points.rows(), values.cols());
         require(values.cols() == all.cols(), name, " must return ", all.cols(),
                 " value(s) for each point, not ", values.cols());
-        rows_of(all, k * rows, values.rows()) = values;
+        all.middleRows(k * rows, values.rows()) = values;
       });
   return all;
+}
+
+/// The same for one log density.
+inline Vector evaluate_log_density(const Function& f, const Matrix& points, const char* name,
+                                   int threads) {
+  const Matrix values = evaluate_rows(f, points, name, threads, Allowed::logarithm);
+  require(values.cols() <= 1, name, " must return 1 value(s) for each point, not ", values.cols());
+  return values.reshaped();
 }
 
 }  // namespace lowvar::detail

@@ -5,7 +5,7 @@
 #include <type_traits>
 #include <utility>
 
-#include "lowvar/core/loops.hpp"
+#include "lowvar/core/block_kernels.hpp"
 
 namespace lowvar {
 
@@ -39,15 +39,15 @@ class Function {
   template <class F, class = std::enable_if_t<std::is_invocable_v<const F&, Point> &&
                                               !std::is_same_v<F, Function>>>
   Function(F f)
-      : kernel_([f = std::move(f)](const ConstBlock& x, Matrix& values) {
+      : Function(from_kernel([f = std::move(f)](const ConstBlock& x, Matrix& values) {
           constexpr bool scalar =
               std::is_arithmetic_v<std::decay_t<std::invoke_result_t<const F&, Point>>>;
           Matrix points(x.cols(), x.rows());
-          detail::transpose(x.data(), x.outerStride(), x.cols(), x.rows(), points.data(), x.cols());
+          detail::transpose(x, points);
           if constexpr (scalar) values.resize(x.rows(), 1);
           for (Index i = 0; i < x.rows(); ++i) {
             if (i % 64 == 63) detail::poll_interrupt();
-            const Point point(detail::column(points, i), x.cols());
+            const Point point(points.col(i).data(), x.cols());
             if constexpr (scalar) {
               values(i, 0) = static_cast<double>(f(point));
             } else {
@@ -58,53 +58,55 @@ class Function {
               for (Index j = 0; j < row.size(); ++j) values(i, j) = row(j);
             }
           }
-        }) {}
+        })) {}
 
   template <class F>
   Function(detail::Vectorized<F> f)
-      : kernel_([f = std::move(f.function)](const ConstBlock& x, Matrix& values) {
+      : Function(from_kernel([f = std::move(f.function)](const ConstBlock& x, Matrix& values) {
           values = f(x).template cast<double>();
-        }) {}
+        })) {}
 
   /// A serial kernel is called only from the calling thread, with larger blocks.
   static Function from_kernel(Kernel kernel, bool serial = false) {
     Function function;
-    function.kernel_ = std::move(kernel);
-    function.serial_ = serial;
+    function.impl_ = {std::move(kernel), serial};
     return function;
   }
 
-  explicit operator bool() const { return static_cast<bool>(kernel_); }
-
-  // Not public from here on.
-
-  bool serial() const { return serial_; }
-
-  void evaluate(const ConstBlock& points, Matrix& values) const {
-    kernel_(points, values);
-    detail::require(values.rows() == points.rows() && values.cols() > 0, "a function given ",
-                    points.rows(), " points returned shape (", values.rows(), ", ", values.cols(),
-                    "); return one row of values for each point");
-  }
+  explicit operator bool() const { return static_cast<bool>(impl_.kernel); }
 
  private:
-  Kernel kernel_;
-  bool serial_ = false;
+  friend detail::Access;
+  struct {
+    Kernel kernel;
+    bool serial;
+  } impl_{};
 };
 
 namespace detail {
 
-/// Refuses NaN and infinity, with the point that gave it. A log density may be -infinity.
-inline void check_values(const Matrix& values, const ConstBlock& points, const char* name,
-                         bool logarithm = false) {
-  if (all_finite(values.data(), values.size())) return;
+inline bool is_serial(const Function& f) { return impl(f).serial; }
+
+inline void evaluate(const Function& f, const ConstMatrixRef& points, Matrix& values) {
+  impl(f).kernel(as_block(points), values);
+  require(values.rows() == points.rows() && values.cols() > 0, "a function given ", points.rows(),
+          " points returned shape (", values.rows(), ", ", values.cols(),
+          "); return one row of values for each point");
+}
+
+/// A logarithm may also be -infinity.
+enum class Allowed : std::uint8_t { finite, logarithm };
+
+/// Refuses any other value, with the point that gave it.
+inline void check_values(const Matrix& values, const ConstMatrixRef& points, const char* name,
+                         Allowed allowed = Allowed::finite) {
+  if (values.allFinite()) return;
   for (Index i = 0; i < values.rows(); ++i) {
     for (Index j = 0; j < values.cols(); ++j) {
       const double value = values(i, j);
-      if (std::isfinite(value) || (logarithm && value < 0)) continue;
-      const Vector point = row_of(points, i).vector();
+      if (std::isfinite(value) || (allowed == Allowed::logarithm && value < 0)) continue;
       refuse(name, " returned ", flaw_name(value), values.cols() > 1 ? text(" in column ", j) : "",
-             " at the point ", listed(point), "; it must be finite there");
+             " at the point ", listed(points.row(i)), "; it must be finite there");
     }
   }
 }

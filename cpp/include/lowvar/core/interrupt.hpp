@@ -5,6 +5,9 @@
 #include <chrono>
 #include <cstddef>
 #include <exception>
+#include <functional>
+#include <memory>
+#include <optional>
 
 #include "lowvar/core/errors.hpp"
 
@@ -12,6 +15,8 @@ namespace lowvar::detail {
 
 /// A host language sets this to a function that throws when its user interrupts.
 inline void (*interrupt_hook)() = nullptr;
+/// And this to one that runs a task on another thread, and polls while it waits.
+inline void (*background_hook)(std::function<void()>) = nullptr;
 
 // Whether this thread only helps the one that called the library, and whether their loop failed.
 inline thread_local bool is_worker = false;
@@ -19,12 +24,13 @@ inline thread_local const std::atomic<bool>* abandoned = nullptr;
 struct Abandoned : std::exception {};
 
 /// Long loops call this. It throws if the user interrupted or another task failed.
-LOWVAR_OUT_OF_LINE inline void poll_interrupt() {
+inline void poll_interrupt() {
   if (abandoned != nullptr && abandoned->load(std::memory_order_relaxed)) throw Abandoned();
   if (interrupt_hook == nullptr || is_worker) return;
+  constexpr std::chrono::milliseconds interval(40);  // the hook may have to wait for a lock
   thread_local std::chrono::steady_clock::time_point last;
   const auto now = std::chrono::steady_clock::now();
-  if (now - last < std::chrono::milliseconds(40)) return;
+  if (now - last < interval) return;
   last = now;
   interrupt_hook();
 }
@@ -32,6 +38,17 @@ LOWVAR_OUT_OF_LINE inline void poll_interrupt() {
 /// Each pass over an array calls this, so that a chain of long passes can be stopped between them.
 inline void poll_before_pass(std::ptrdiff_t elements) {
   if (elements > 1 << 16) poll_interrupt();
+}
+
+/// For a call into Eigen, which cannot poll. After an interrupt the task is left to finish unseen,
+/// so it must own all that it touches.
+template <class Task>
+auto run_interruptibly(double operations, Task task) {
+  constexpr double brief = 1e8;  // about a tenth of a second
+  if (background_hook == nullptr || operations < brief) return task();
+  const auto result = std::make_shared<std::optional<decltype(task())>>();
+  background_hook([result, task = std::move(task)] { *result = task(); });
+  return std::move(**result);
 }
 
 }  // namespace lowvar::detail

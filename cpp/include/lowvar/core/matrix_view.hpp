@@ -4,29 +4,93 @@
 #include <memory>
 #include <type_traits>
 #include <utility>
+#include <variant>
 
-#include "lowvar/core/loops.hpp"
+#include "lowvar/core/block_kernels.hpp"
+#include "lowvar/core/memory.hpp"
 
 namespace lowvar {
+namespace detail {
+
+struct StridedArray {
+  std::variant<const double*, const float*> data;
+  Index rows = 0;
+  Index cols = 0;
+  Index row_stride = 0;
+  Index col_stride = 0;
+  std::shared_ptr<const void> owner;
+
+  Index offset(Index row, Index col) const { return row * row_stride + col * col_stride; }
+
+  double operator()(Index row, Index col) const {
+    return std::visit([&](auto* first) -> double { return first[offset(row, col)]; }, data);
+  }
+
+  /// Copies the rows from `row` and the columns from `col` that fill `out`.
+  void read(Index row, Index col, MatrixRef out) const {
+    if (out.size() == 0) return;
+    if (const auto* first = std::get_if<const double*>(&data);
+        first && col_stride == 1 && row_stride > 1) {
+      const Eigen::OuterStride<> stride(row_stride);
+      transpose(ConstBlock(*first + offset(row, col), out.cols(), out.rows(), stride), out);
+    } else {
+      std::visit([&](auto* origin) { copy_from(origin + offset(row, col), out); }, data);
+    }
+  }
+
+  /// Where a column's doubles from `row` on lie, if they are next to each other; otherwise null.
+  const double* contiguous(Index row, Index col) const {
+    const auto* first = std::get_if<const double*>(&data);
+    return first != nullptr && row_stride == 1 ? *first + offset(row, col) : nullptr;
+  }
+
+  /// The rows first, first + step, ...
+  StridedArray every(Index first, Index step) const {
+    const Index count = first < rows ? divide_up(rows - first, step) : 0;
+    StridedArray some{data, count, cols, row_stride * step, col_stride, owner};
+    if (count > 0) std::visit([&](auto*& origin) { origin += offset(first, 0); }, some.data);
+    return some;
+  }
+
+  Matrix copy() const {
+    Matrix all = large_matrix(rows, cols);
+    const Index step = 8 * (1 + (1 << 14) / (1 + cols));  // about a megabyte, for the cache
+    for (Index row = 0; row < rows && cols > 0; row += step) {
+      poll_before_pass(all.size());
+      read(row, 0, all.middleRows(row, std::min(step, rows - row)));
+    }
+    return all;
+  }
+
+ private:
+  template <class Scalar>
+  void copy_from(const Scalar* corner, MatrixRef out) const {
+    using Column = const Eigen::Matrix<Scalar, Eigen::Dynamic, 1>;
+    using Spaced = Eigen::Map<Column, Eigen::Unaligned, Eigen::InnerStride<>>;
+    for (Index j = 0; j < out.cols(); ++j) {
+      const Scalar* top = corner + j * col_stride;
+      if (row_stride == 1) {
+        out.col(j) = Eigen::Map<Column>(top, out.rows()).template cast<double>();
+      } else {
+        out.col(j) =
+            Spaced(top, out.rows(), Eigen::InnerStride<>(row_stride)).template cast<double>();
+      }
+    }
+  }
+};
+
+}  // namespace detail
 
 /// Refers to a named array, which must outlive it, and owns a temporary one or an expression.
 class MatrixView {
  public:
   MatrixView() = default;
 
-  /// Strides count elements. `owner` keeps the memory alive.
+  /// Of floats or doubles. Strides count elements. `owner` keeps the memory alive.
   template <class Scalar>
   MatrixView(const Scalar* data, Index rows, Index cols, Index row_stride, Index col_stride,
              std::shared_ptr<const void> owner = nullptr)
-      : data_(data),
-        rows_(rows),
-        cols_(cols),
-        row_stride_(row_stride),
-        col_stride_(col_stride),
-        single_(std::is_same_v<Scalar, float>),
-        owner_(std::move(owner)) {
-    static_assert(std::is_same_v<Scalar, float> || std::is_same_v<Scalar, double>);
-  }
+      : impl_{data, rows, cols, row_stride, col_stride, std::move(owner)} {}
 
   template <class Array, class Plain = std::decay_t<decltype(std::declval<Array&>().derived())>,
             class = std::enable_if_t<std::is_base_of_v<Eigen::DenseBase<Plain>, Plain>>>
@@ -40,84 +104,32 @@ class MatrixView {
     }
   }
 
-  Index rows() const { return rows_; }
-  Index cols() const { return cols_; }
-
-  double operator()(Index row, Index col) const {
-    const Index at = row * row_stride_ + col * col_stride_;
-    return single_ ? static_cast<const float*>(data_)[at] : static_cast<const double*>(data_)[at];
-  }
-
-  // Not public from here on.
-
-  /// Copies the rows from `row` and the columns from `col` that fill `out`.
-  void read(Index row, Index col, Block out) const {
-    if (out.size() == 0) return;
-    const Index at = row * row_stride_ + col * col_stride_;
-    if (single_) {
-      gather(static_cast<const float*>(data_) + at, out);
-    } else if (col_stride_ == 1 && row_stride_ != 1) {
-      detail::transpose(static_cast<const double*>(data_) + at, row_stride_, out.rows(), out.cols(),
-                        out.data(), out.outerStride());
-    } else {
-      gather(static_cast<const double*>(data_) + at, out);
-    }
-  }
-
-  /// Where a column's doubles from `row` on lie, if they are next to each other; otherwise null.
-  const double* contiguous(Index row, Index col) const {
-    if (single_ || row_stride_ != 1) return nullptr;
-    return static_cast<const double*>(data_) + row + col * col_stride_;
-  }
-
-  MatrixView transposed() const {
-    MatrixView other = *this;
-    std::swap(other.rows_, other.cols_);
-    std::swap(other.row_stride_, other.col_stride_);
-    return other;
-  }
-
-  /// The rows first, first + step, ...
-  MatrixView every(Index first, Index step) const {
-    MatrixView some = *this;
-    some.rows_ = first < rows_ ? detail::divide_up(rows_ - first, step) : 0;
-    some.row_stride_ *= step;
-    const Index bytes = (first < rows_ ? first * row_stride_ : 0) * (single_ ? 4 : 8);
-    some.data_ = static_cast<const char*>(data_) + bytes;
-    return some;
-  }
-
-  Matrix copy() const {
-    Matrix all = detail::fresh(rows_, cols_);
-    const Index step = 8 * (1 + (1 << 14) / (1 + cols_));
-    for (Index row = 0; row < rows_ && cols_ > 0; row += step) {
-      detail::poll_before_pass(all.size());
-      read(row, 0, detail::row_range(detail::whole(all), row, std::min(step, rows_ - row)));
-    }
-    return all;
-  }
+  Index rows() const { return impl_.rows; }
+  Index cols() const { return impl_.cols; }
+  double operator()(Index row, Index col) const { return impl_(row, col); }
 
  private:
-  template <class Scalar>
-  void gather(const Scalar* from, Block out) const {
-    for (Index j = 0; j < out.cols(); ++j) {
-      const Scalar* source = from + j * col_stride_;
-      double* to = detail::column(out, j);
-      if (row_stride_ == 1) {
-        std::copy_n(source, out.rows(), to);
-      } else {
-        for (Index i = 0; i < out.rows(); ++i) to[i] = source[i * row_stride_];
-      }
-    }
-  }
-
-  const void* data_ = nullptr;
-  Index rows_ = 0;
-  Index cols_ = 0;
-  Index row_stride_ = 0;
-  Index col_stride_ = 0;
-  bool single_ = false;
-  std::shared_ptr<const void> owner_;
+  friend detail::Access;
+  detail::StridedArray impl_;
 };
 
+namespace detail {
+
+inline MatrixView transposed(const MatrixView& view) {
+  const StridedArray& a = impl(view);
+  return std::visit(
+      [&](auto* data) {
+        return MatrixView(data, a.cols, a.rows, a.col_stride, a.row_stride, a.owner);
+      },
+      a.data);
+}
+
+/// A copy, after checking that every entry is finite.
+inline Matrix finite_copy(const MatrixView& view, const char* name) {
+  Matrix copy = impl(view).copy();
+  require_finite(copy, name);
+  return copy;
+}
+
+}  // namespace detail
 }  // namespace lowvar

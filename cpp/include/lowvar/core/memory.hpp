@@ -1,4 +1,4 @@
-// Large arrays: whether they fit, and getting them quickly.
+// Memory for arrays: whether they fit, and getting it quickly.
 #pragma once
 
 #include <new>
@@ -25,7 +25,7 @@ class OutOfMemory : public std::bad_alloc {
 
 /// The system grants memory lazily, so a job that is too large would otherwise fail only after
 /// filling it, and perhaps by being killed.
-LOWVAR_BOOKKEEPING inline void require_memory(double doubles, const char* remedy) {
+inline void require_memory(double doubles, const char* remedy) {
 #ifdef _SC_PHYS_PAGES
   static const double bytes = real(sysconf(_SC_PHYS_PAGES)) * real(sysconf(_SC_PAGE_SIZE));
 #else
@@ -45,16 +45,25 @@ inline void prefer_huge_pages([[maybe_unused]] double* data, [[maybe_unused]] In
 #endif
 }
 
-/// An array whose entries are yet to be set.
-LOWVAR_OUT_OF_LINE inline Matrix fresh(Index rows, Index cols) {
+/// Like Matrix(rows, cols), for an array that may be as large as the user's data.
+inline Matrix large_matrix(Index rows, Index cols) {
   Matrix a(rows, cols);
   prefer_huge_pages(a.data(), a.size());
   return a;
 }
-LOWVAR_OUT_OF_LINE inline Vector fresh(Index size) {
-  Vector a(size);
-  prefer_huge_pages(a.data(), size);
-  return a;
-}
+
+/// Reusable memory for one block. Columns start on cache lines and fall in different cache sets.
+class Scratch {
+ public:
+  Block block(Index rows, Index cols) {
+    const Index stride = 8 * (divide_up<Index>(rows, 8) | 1);
+    if (storage_.size() < stride * cols + 8) storage_.resize(stride * cols + 8);
+    const auto misalignment = reinterpret_cast<std::uintptr_t>(storage_.data()) % 64;
+    return {storage_.data() + (64 - misalignment) / 8, rows, cols, Eigen::OuterStride<>(stride)};
+  }
+
+ private:
+  Vector storage_;
+};
 
 }  // namespace lowvar::detail

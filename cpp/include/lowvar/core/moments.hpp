@@ -1,37 +1,42 @@
 // Mergeable means and centred cross products.
 #pragma once
 
-#include "lowvar/core/products.hpp"
+#include "lowvar/core/types.hpp"
 
 namespace lowvar::detail {
 
 /// The root of a'a: `pivots` rows of its triangular factor, then a row with the norm of what
-/// remains of each other column. Modified Gram-Schmidt, so the condition number is not squared.
-/// Overwrites `a`.
-LOWVAR_OUT_OF_LINE inline Matrix triangular_root(Block a, Index pivots) {
-  const Index rows = a.rows();
-  Matrix root = zeros(pivots + 1, a.cols());
-  std::vector<double> unit(a.cols(), 1.0);
+/// remains of each other column. Overwrites `a`.
+/// Kernel: Eigen's QR cannot stop early, and takes 4.7 times as long for 1 pivot in 16 columns.
+inline Matrix triangular_root(MatrixRef a, Index pivots) {
+  constexpr double safe = 1e150;  // products of sums of squares within this range stay in range
+  Vector unit = Vector::Ones(a.cols());
   for (Index j = 0; j < a.cols(); ++j) {
-    const double squares = dot(column(a, j), column(a, j), rows);
-    if (squares > 1e-150 && squares < 1e150) continue;
-    const double size = norm(column(a, j), rows);
+    const double squares = a.col(j).squaredNorm();
+    if (squares > 1 / safe && squares < safe) continue;
+    const double size = a.col(j).cwiseAbs().maxCoeff();
     if (size == 0) continue;
     unit[j] = std::ldexp(1.0, std::clamp(std::ilogb(size), -1000, 1000));
-    scale(column(a, j), 1 / unit[j], rows);
+    a.col(j) /= unit[j];
   }
+  // Modified Gram-Schmidt, so the condition number is not squared.
+  constexpr double least_pivot = 1e-140;  // its square does not underflow
+  Matrix root = Matrix::Zero(pivots + 1, a.cols());
   for (Index j = 0; j < a.cols(); ++j) {
-    const double* pivot = column(a, j);
-    const double size = std::sqrt(dot(pivot, pivot, rows));
+    const double size = a.col(j).norm();
     root(std::min(j, pivots), j) = size * unit[j];
-    if (j >= pivots || size < 1e-140) continue;
+    if (j >= pivots || size < least_pivot) continue;
     for (Index k = j + 1; k < a.cols(); ++k) {
-      const double along = dot(pivot, column(a, k), rows) / size;
+      const double along = a.col(j).dot(a.col(k)) / size;
       root(j, k) = along * unit[k];
-      add_scaled(column(a, k), -along / size, pivot, rows);
+      a.col(k) -= along / size * a.col(j);
     }
   }
   return root;
+}
+
+inline void centre_columns(MatrixRef a) {
+  for (Index j = 0; j < a.cols(); ++j) a.col(j).array() -= a.col(j).mean();
 }
 
 /// The mean of each column is origin + offset, which keeps the digits of 1e9 + small.
@@ -43,52 +48,41 @@ struct Moments {
   Matrix root;
 
   Index cols() const { return root.cols(); }
-  Index pivots() const { return root.rows() - 1; }
-  double mean(Index j) const { return origin[j] + offset[j]; }
-  double mean_above(const Moments& other, Index j) const {
-    return (origin[j] - other.origin[j]) + (offset[j] - other.offset[j]);
+  Vector means() const { return origin + offset; }
+  Vector means_above(const Moments& other) const {
+    return (origin - other.origin) + (offset - other.offset);
   }
   /// The root of the centred sum of squares.
-  double spread(Index j) const { return norm(column(root, j), root.rows()); }
+  double spread(Index j) const { return root.col(j).stableNorm(); }
 
   /// Overwrites `rows`.
-  static Moments of(Block rows, Index pivots) {
-    const Index n = rows.rows();
-    const double share = 1 / real(n);
-    Moments result{real(n), Vector(rows.cols()), Vector(rows.cols()), {}};
+  static Moments of(MatrixRef rows, Index pivots) {
+    const double share = 1 / real(rows.rows());
+    Moments result{real(rows.rows()), Vector(rows.cols()), Vector(rows.cols()), {}};
     for (Index j = 0; j < rows.cols(); ++j) {
-      double* x = column(rows, j);
+      auto x = rows.col(j).array();
       // Measuring from an element first makes a constant column exactly 0.
-      const double first = x[0];
-      const double origin = first + sum_packs(n, [=](Pack a) { return (a - first) * share; }, x);
-      const double offset = sum_packs(n, [=](Pack a) { return a - origin; }, x) * share;
-      map_packs(n, x, [=](Pack a) { return (a - origin) - offset; }, x);
-      result.origin[j] = origin;
-      result.offset[j] = offset;
+      const double origin = result.origin[j] = x[0] + ((x - x[0]) * share).sum();
+      const double offset = result.offset[j] = (x - origin).sum() * share;
+      x = (x - origin) - offset;
     }
     result.root = triangular_root(rows, pivots);
     return result;
   }
 
+  /// The sums of squares add, with n m / (n + m) times the square of the gap between the means.
   void merge(const Moments& other) {
     if (other.count == 0) return;
     if (count == 0) {
       *this = other;
       return;
     }
-    const Index height = root.rows();
     const double share = other.count / (count + other.count);
-    const double weight = std::sqrt(count * share);
-    Matrix stack(8 * divide_up<Index>(2 * height + 1, 8), cols());
-    entries(stack).fill(0);
-    for (Index j = 0; j < cols(); ++j) {
-      const double gap = other.mean_above(*this, j);
-      std::copy_n(column(root, j), height, column(stack, j));
-      std::copy_n(column(other.root, j), height, column(stack, j) + height);
-      stack(2 * height, j) = weight * gap;
-      offset[j] += share * gap;
-    }
-    root = triangular_root(whole(stack), height - 1);
+    const Vector gap = other.means_above(*this);
+    Matrix stack(2 * root.rows() + 1, cols());
+    stack << root, other.root, std::sqrt(count * share) * gap.transpose();
+    root = triangular_root(stack, root.rows() - 1);
+    offset += share * gap;
     count += other.count;
   }
 

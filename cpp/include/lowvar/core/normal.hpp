@@ -1,7 +1,7 @@
 // The standard normal distribution, on packs.
 #pragma once
 
-#include "lowvar/core/loops.hpp"
+#include "lowvar/core/elementary.hpp"
 
 namespace lowvar::detail {
 
@@ -68,9 +68,9 @@ EIGEN_ALWAYS_INLINE Pack normal_cdf(Pack x) {
   return where(x < 0.0, tail, 1.0 - tail);
 }
 
-LOWVAR_OUT_OF_LINE inline double normal_cdf(double x) { return normal_cdf(Pack(x)).largest(); }
+inline double normal_cdf(double x) { return normal_cdf(Pack(x)).largest(); }
 
-LOWVAR_OUT_OF_LINE inline double normal_quantile(double u) {
+inline double normal_quantile(double u) {
   return (std::abs(u - 0.5) > 0.425 ? tail_quantile(Pack(u)) : central_quantile(Pack(u))).largest();
 }
 

@@ -28,7 +28,7 @@ inline bool forked() { return false; }
 inline constexpr int max_threads = 1024;
 
 /// 0 asks for OpenMP's default. A forked child gets one thread, for libgomp would hang in it.
-LOWVAR_OUT_OF_LINE inline int thread_count(int requested) {
+inline int thread_count(int requested) {
   require(requested >= 0 && requested <= max_threads, "threads must be from 1 to ", max_threads,
           ", not ", requested);
 #ifdef _OPENMP
@@ -39,10 +39,15 @@ LOWVAR_OUT_OF_LINE inline int thread_count(int requested) {
 #endif
 }
 
+/// One thread for a job of so few numbers that waking the others would take longer.
+inline int threads_for(Index numbers, int requested) {
+  const int team = thread_count(requested);
+  return numbers < 1 << 14 ? 1 : team;
+}
+
 /// Runs task(index, slot) for each index below `count`. Tasks that run together differ in
 /// `slot`, which is below thread_count(threads).
-LOWVAR_OUT_OF_LINE inline void parallel_for(Index count, int threads,
-                                            const std::function<void(Index, int)>& task) {
+inline void parallel_for(Index count, int threads, const std::function<void(Index, int)>& task) {
   const int team = static_cast<int>(std::min<Index>(thread_count(threads), count));
   if (team <= 1) {
     for (Index i = 0; i < count; ++i) {

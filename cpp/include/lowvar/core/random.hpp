@@ -4,7 +4,7 @@
 #include <optional>
 #include <random>
 
-#include "lowvar/core/loops.hpp"
+#include "lowvar/core/pack.hpp"
 
 namespace lowvar::detail {
 

@@ -1,5 +1,7 @@
 // The normal quantiles of a block. One formula serves most lanes; those in the tails need a
 // logarithm and a root, so they are gathered and done apart.
+// Kernel: Eigen has a quantile only among its unsupported modules, and takes every branch on every
+// lane.
 #pragma once
 
 #include "lowvar/core/integers.hpp"
@@ -30,7 +32,7 @@ class TailQueue {
     }
   }
   bool full() const { return count_ > room - Wide::lanes; }
-  LOWVAR_OUT_OF_LINE void flush() {
+  EIGEN_DONT_INLINE void flush() {
     map_packs(count_, values_, [](Pack u) { return tail_quantile(u); }, values_);
     for (Index k = 0; k < count_; ++k) *places_[k] = values_[k];
     count_ = 0;
@@ -44,13 +46,13 @@ class TailQueue {
 };
 
 /// Each u lies in (0, 1). The blocks may be the same.
-LOWVAR_OUT_OF_LINE inline void to_normal(const Block& uniform, const Block& normal) {
+inline void to_normal(const ConstMatrixRef& uniform, MatrixRef normal) {
   constexpr auto steps = std::make_index_sequence<std::size(quantile_pieces) - 1>();
   const Index n = uniform.rows();
   TailQueue tails;
   for (Index j = 0; j < uniform.cols(); ++j) {
-    const double* u = column(uniform, j);
-    double* z = column(normal, j);
+    const double* u = uniform.col(j).data();
+    double* z = normal.col(j).data();
     Index i = 0;
     for (; i + Wide::lanes <= n; i += Wide::lanes) {
       const Wide x = Wide::load(u + i);
@@ -153,11 +155,11 @@ inline void tile_to_normal(const double* u, Index rows, double* out) {
   if (x == spare) std::copy_n(spare, rows, out);
 }
 
-LOWVAR_OUT_OF_LINE inline void to_normal(const Block& uniform, const Block& normal) {
+inline void to_normal(const ConstMatrixRef& uniform, MatrixRef normal) {
   for (Index j = 0; j < uniform.cols(); ++j) {
     for (Index first = 0; first < uniform.rows(); first += tile_rows) {
-      tile_to_normal(column(uniform, j) + first, std::min(tile_rows, uniform.rows() - first),
-                     column(normal, j) + first);
+      tile_to_normal(uniform.col(j).data() + first, std::min(tile_rows, uniform.rows() - first),
+                     normal.col(j).data() + first);
     }
   }
 }

@@ -7,21 +7,19 @@ namespace lowvar {
 namespace detail {
 
 /// Infinite sides use rational maps, whose tails are as heavy as those of 1 / (1 + x^2).
-inline void map_to_interval(double lower, double upper, Index n, double* x, double* weights) {
+inline void map_to_interval(double lower, double upper, VectorRef x, VectorRef weights) {
+  auto u = x.array();
   if (lower > -infinity && upper < infinity) {
-    scale(weights, upper - lower, n);
-    map_packs(n, x, [=](Pack u) { return multiply_add(u, upper - lower, lower); }, x);
+    weights *= upper - lower;
+    u = lower + u * (upper - lower);
   } else if (lower > -infinity || upper < infinity) {
     const double end = lower > -infinity ? lower : upper;
     const double direction = lower > -infinity ? 1 : -1;
-    map_packs(n, weights, [](Pack w, Pack u) { return w / ((1.0 - u) * (1.0 - u)); }, weights, x);
-    map_packs(n, x, [=](Pack u) { return end + direction * u / (1.0 - u); }, x);
+    weights.array() /= (1 - u).square();
+    u = end + direction * u / (1 - u);
   } else {
-    const auto slope = [](Pack u) {
-      return (1.0 / (u * u) + 1.0 / ((1.0 - u) * (1.0 - u))) * 0.25;
-    };
-    map_packs(n, weights, [=](Pack w, Pack u) { return w * slope(u); }, weights, x);
-    map_packs(n, x, [](Pack u) { return (u - 0.5) / (2.0 * u * (1.0 - u)); }, x);
+    weights.array() *= (u.square().inverse() + (1 - u).square().inverse()) / 4;
+    u = (u - 0.5) / (2 * u * (1 - u));
   }
 }
 
@@ -34,24 +32,22 @@ inline void require_bounds(const Vector& lower, const Vector& upper) {
   }
 }
 
+inline CubeMap box_map(const Vector& lower, const Vector& upper) {
+  require_bounds(lower, upper);
+  const auto apply = [=](MatrixRef points, const MatrixRef&, VectorRef weights) {
+    weights.setOnes();
+    for (Index j = 0; j < points.cols(); ++j)
+      map_to_interval(lower[j], upper[j], points.col(j), weights);
+  };
+  return {lower.size(), apply, true};
+}
+
 }  // namespace detail
 
 /// Integrals over a Box are not divided by its volume, nor are the means of its controls.
 class Box : public Domain {
  public:
-  Box(const Vector& lower, const Vector& upper)
-      : Domain(
-            lower.size(),
-            [lower, upper](Block points, const Block&, double* weights) {
-              std::fill_n(weights, points.rows(), 1.0);
-              for (Index j = 0; j < points.cols(); ++j) {
-                detail::map_to_interval(lower[j], upper[j], points.rows(),
-                                        detail::column(points, j), weights);
-              }
-            },
-            true) {
-    detail::require_bounds(lower, upper);
-  }
+  Box(const Vector& lower, const Vector& upper) : Domain(detail::box_map(lower, upper)) {}
 };
 
 }  // namespace lowvar

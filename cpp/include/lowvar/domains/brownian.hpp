@@ -35,19 +35,14 @@ class PathBuilder {
     }
   }
 
-  void build(const Block& z, Block path) const {
-    if (steps_.empty()) multiply(reading(z), reading(components_), path);
+  void build(MatrixRef z, MatrixRef path) const {
+    if (steps_.empty()) multiply(z, components_, path);
     for (Index k = 0; k < length(steps_); ++k) {
-      const Step s = steps_[k];
-      const double* noise = column(z, k);
-      const auto value = [&](Pack e, Pack left, Pack right) {
-        return multiply_add(
-            e, s.deviation,
-            multiply_add(left, s.left < 0 ? 0 : s.left_weight, right * s.right_weight));
-      };
-      map_packs(z.rows(), column(path, s.at), value, noise,
-                s.left < 0 ? noise : column(path, s.left),
-                s.right < 0 ? noise : column(path, s.right));
+      const Step& s = steps_[k];
+      // A missing neighbour has the weight 0, so any finite column can stand in for it.
+      const auto at = [&](Index date) { return date < 0 ? z.col(k) : path.col(date); };
+      path.col(s.at) = s.deviation * z.col(k) + (s.left < 0 ? 0 : s.left_weight) * at(s.left) +
+                       s.right_weight * at(s.right);
     }
   }
 
@@ -57,6 +52,7 @@ class PathBuilder {
     double left_weight, right_weight, deviation;
   };
 
+  /// Between two known values, W is normal about the line, with the variance before after / span.
   void plan_bridge(const Vector& times) {
     const Index last = times.size() - 1;
     steps_.push_back({last, -1, -1, 0, 0, std::sqrt(times[last])});
@@ -81,9 +77,10 @@ class PathBuilder {
     require(d <= max_columns, "the pca construction takes at most ", max_columns, " times, not ", d,
             "; use the bridge");
     const double step = times[d - 1] / real(d);
+    constexpr double rounding = 1e-12;  // of times that were meant to be evenly spaced
     bool even = true;
     for (Index k = 0; k < d; ++k) {
-      even = even && std::abs(times[k] - step * real(k + 1)) <= 1e-12 * times[k];
+      even = even && std::abs(times[k] - step * real(k + 1)) <= rounding * times[k];
     }
     components_.resize(d, d);
     for (Index i = 0; i < d; ++i) {
@@ -96,42 +93,37 @@ class PathBuilder {
       }
     }
     if (even) return;
-    components_ = transposed(scaled_vectors(spectrum(components_), 0.5));
-    if (times[0] == 0) std::fill_n(components_.data(), d, 0.0);
+    components_ = PrincipalComponents(spectrum(components_)).scaled_axes(0.5).transpose();
+    if (times[0] == 0) components_.col(0).setZero();
   }
 
   std::vector<Step> steps_;
   Matrix components_;
 };
 
-/// The columns first, first + step, ... of a block.
-inline Block every(Block a, Index first, Index step) {
-  return {column(a, first), a.rows(), a.cols() / step,
-          Eigen::OuterStride<>(a.outerStride() * step)};
-}
-
 /// Independent paths of several components. In both blocks the component varies fastest.
-inline void build_paths(const PathBuilder& builder, Index components, const Block& z,
-                        const Block& paths) {
-  for (Index c = 0; c < components; ++c) {
-    builder.build(every(z, c, components), every(paths, c, components));
-  }
+inline void build_paths(const PathBuilder& builder, Index components, MatrixRef z,
+                        MatrixRef paths) {
+  const auto columns_of = [=](MatrixRef& a, Index c) {
+    return Block(a.col(c).data(), a.rows(), a.cols() / components,
+                 Eigen::OuterStride<>(a.outerStride() * components));
+  };
+  for (Index c = 0; c < components; ++c) builder.build(columns_of(z, c), columns_of(paths, c));
 }
 
-inline Domain brownian_domain(const Vector& times, Construction construction,
-                              const Matrix& correlation) {
+inline CubeMap brownian_map(const Vector& times, Construction construction,
+                            const Matrix& correlation) {
   const Index components = std::max<Index>(correlation.rows(), 1);
-  const Matrix mixing =
-      correlation.size() == 0
-          ? filled(1, 1, 1)
-          : transposed(scaled_vectors(correlation_spectrum(correlation, components), 0.5));
+  Matrix mixing = Matrix::Ones(1, 1);
+  if (correlation.size() > 0)
+    mixing = correlation_components(correlation, components).scaled_axes(0.5).transpose();
   return {times.size() * components, [=, builder = PathBuilder(times, construction)](
-                                         const Block& points, const Block& work, double*) {
+                                         MatrixRef points, MatrixRef work, const VectorRef&) {
             to_normal(points, points);
             build_paths(builder, components, points, work);
             for (Index first = 0; first < points.cols(); first += components) {
-              multiply(reading(column_range(work, first, components)), reading(mixing),
-                       column_range(points, first, components));
+              multiply(work.middleCols(first, components), mixing,
+                       points.middleCols(first, components));
             }
           }};
 }
@@ -144,7 +136,7 @@ class BrownianMotion : public Domain {
  public:
   explicit BrownianMotion(const Vector& times, Construction construction = Construction::pca,
                           const Matrix& correlation = {})
-      : Domain(detail::brownian_domain(times, construction, correlation)) {}
+      : Domain(detail::brownian_map(times, construction, correlation)) {}
 };
 
 }  // namespace lowvar

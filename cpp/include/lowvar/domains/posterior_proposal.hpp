@@ -11,8 +11,8 @@ namespace lowvar::detail {
 class Unbounding {
  public:
   Unbounding(const Vector& lower, const Vector& upper, Index dim)
-      : lower_(lower.size() > 0 ? lower : filled(dim, -infinity)),
-        upper_(upper.size() > 0 ? upper : filled(dim, infinity)) {
+      : lower_(lower.size() > 0 ? lower : Vector::Constant(dim, -infinity)),
+        upper_(upper.size() > 0 ? upper : Vector::Constant(dim, infinity)) {
     require(lower_.size() == dim, "bounds must have one pair for each of the ", dim,
             " parameters, not ", lower_.size());
     require_bounds(lower_, upper_);
@@ -35,7 +35,7 @@ class Unbounding {
 
   /// The inverse; returns the log Jacobians.
   Vector bind(Matrix& y) const {
-    Vector log_jacobian = zeros(y.rows());
+    Vector log_jacobian = Vector::Zero(y.rows());
     for (Index j = 0; j < y.cols(); ++j) {
       poll_before_pass(y.rows());
       const double low = lower_[j];
@@ -43,8 +43,8 @@ class Unbounding {
       for (Index i = 0; i < y.rows() && (low > -infinity || high < infinity); ++i) {
         const double t = y(i, j);
         if (low > -infinity && high < infinity) {
-          const double near = (high - low) / (1 + std::exp(std::abs(t)));
-          y(i, j) = t < 0 ? low + near : high - near;
+          const double gap = (high - low) / (1 + std::exp(std::abs(t)));
+          y(i, j) = t < 0 ? low + gap : high - gap;
           log_jacobian[i] +=
               std::log(high - low) - std::abs(t) - 2 * std::log1p(std::exp(-std::abs(t)));
         } else {
@@ -65,73 +65,65 @@ class Unbounding {
 /// tails, the larger a and the wider the whole: a proposal with light tails skews the estimate.
 class PosteriorProposal {
  public:
-  explicit PosteriorProposal(const Matrix& draws) : mean_(draws.cols()), affine_(fit(draws)) {}
+  explicit PosteriorProposal(const Matrix& draws) : affine_(fit(draws)) {}
 
   const Vector& mean() const { return mean_; }
   /// From 0 for normal draws to 1 for a mean excess kurtosis of 1 or more.
   double heaviness() const { return heaviness_; }
 
   Matrix transform(Matrix points) const {
-    to_normal(whole(points), whole(points));
-    for (Index i = 0; i < points.size(); ++i) {
-      if (i % 65536 == 0) poll_interrupt();
-      points.data()[i] = std::sinh(bend() * points.data()[i]) / bend();
+    to_normal(points, points);
+    for (auto z : points.colwise()) {
+      poll_before_pass(points.size());
+      z = (bend() * z.array()).sinh() / bend();
     }
-    Matrix work = fresh(points.rows(), points.cols());
-    affine_.apply(whole(points), whole(work));
+    Matrix work = large_matrix(points.rows(), points.cols());
+    affine_.apply(points, work);
     return points;
   }
 
   Vector log_density(const Matrix& points) const {
-    const Matrix components = affine_.invert(reading(points));
-    Vector values =
-        filled(points.rows(), -real(points.cols()) * log_sqrt_two_pi - affine_.log_determinant());
-    for (Index j = 0; j < points.cols(); ++j) {
-      poll_before_pass(points.rows());
-      for (Index i = 0; i < points.rows(); ++i) {
-        const double s = bend() * components(i, j);
-        values[i] -= (std::pow(std::asinh(s) / bend(), 2) + std::log1p(s * s)) / 2;
-      }
+    const Matrix components = bend() * affine_.invert(points);
+    const double constant = -real(points.cols()) * log_sqrt_two_pi - affine_.log_determinant();
+    Vector values = Vector::Constant(points.rows(), constant);
+    for (const auto& s : components.colwise()) {
+      poll_before_pass(points.size());
+      values.array() -= ((s.array().asinh() / bend()).square() + s.array().square().log1p()) / 2;
     }
     return values;
   }
 
  private:
+  // From normal draws to the heaviest. Even the first get a little bend and extra variance, which
+  // make the integrand fall at the faces of the cube. Width costs more in more dimensions.
   double bend() const { return 0.05 + 0.4 * heaviness_; }
+  double inflation() const { return 1 + (0.5 + 2 * heaviness_) / real(mean_.size() + 1); }
 
-  static double mean_excess_kurtosis(const Matrix& centred) {
-    double total = 0;
-    for (Index j = 0; j < centred.cols(); ++j) {
-      const double unit = norm(column(centred, j), centred.rows());
-      const auto fourth = [=](Pack x) { return (x / unit) * (x / unit) * (x / unit) * (x / unit); };
-      total += real(centred.rows()) * sum_packs(centred.rows(), fourth, column(centred, j)) - 3;
-    }
-    return total / real(centred.cols());
+  static double mean_excess_kurtosis(Matrix centred) {
+    normalize_columns(centred);
+    return real(centred.rows()) * centred.array().square().square().sum() / real(centred.cols()) -
+           3;
   }
 
   Affine fit(const Matrix& draws) {
-    const Index dim = draws.cols();
-    Matrix work = entries(draws).matrix();
-    const Moments moments = Moments::of(whole(work), dim);
-    for (Index j = 0; j < dim; ++j) {
-      mean_[j] = moments.mean(j);
+    constexpr double collinear = 1e-7;  // its square is the rounding of the covariance
+    constexpr const char* name = "the covariance of the draws";
+    Matrix work = draws;
+    const Moments moments = Moments::of(work, draws.cols());
+    mean_ = moments.means();
+    for (Index j = 0; j < draws.cols(); ++j) {
       require(moments.spread(j) > 0, "parameter ", j,
               " is constant; leave it out of the draws and of log_posterior");
-      require(moments.root(j, j) > 1e-7 * moments.spread(j), "parameter ", j,
+      require(moments.root(j, j) > collinear * moments.spread(j), "parameter ", j,
               " is a linear function of those before it; leave it out");
     }
-    Matrix covariance = cross(moments.root, moments.root);
-    scale(covariance.data(), 1 / (moments.count - 1), covariance.size());
-    const double along_axes = mean_excess_kurtosis(Affine(mean_, {}, "").invert(reading(draws)));
-    const double along_components = mean_excess_kurtosis(
-        Affine(mean_, covariance, "the covariance of the draws").invert(reading(draws)));
+    const Matrix covariance = product(moments.root.transpose(), moments.root) / (moments.count - 1);
+    const double along_axes = mean_excess_kurtosis(Affine(mean_, {}, name).invert(draws));
+    const double along_components =
+        mean_excess_kurtosis(Affine(mean_, covariance, name).invert(draws));
     heaviness_ = std::clamp(std::max(along_axes, along_components), 0.0, 1.0);
-    // Even for normal draws, a little extra width makes the integrand fall at the faces of the
-    // cube.
-    const double spread_of_sinh = std::expm1(2 * bend() * bend()) / (2 * bend() * bend());
-    scale(covariance.data(), (1 + (0.5 + 2 * heaviness_) / real(dim + 1)) / spread_of_sinh,
-          covariance.size());
-    return {mean_, covariance, "the covariance of the draws"};
+    const double variance_of_sinh = std::expm1(2 * bend() * bend()) / (2 * bend() * bend());
+    return {mean_, inflation() / variance_of_sinh * covariance, name};
   }
 
   Vector mean_;

@@ -30,25 +30,32 @@ inline constexpr const char* strategy_names[] = {
     "auto",         "mc",    "replicates", "internal", "gradient", "mixed_partial",
     "cross_fitted", "ridge", "likelihood", "ratio",    "fixed"};
 
+struct CoefficientRule {
+  Strategy strategy = Strategy::automatic;
+  Matrix values;  // fixed, or found from derivatives
+
+  bool from_derivatives() const {
+    return strategy == Strategy::gradient || strategy == Strategy::mixed_partial;
+  }
+};
+
 }  // namespace detail
 
 /// A strategy, or fixed values with a row for each control and one column, or one for each output.
-struct Coefficient {
-  Strategy strategy = Strategy::automatic;
-  Matrix values;
-
+class Coefficient {
+ public:
   Coefficient() = default;
-  Coefficient(Strategy chosen) : strategy(chosen) {}
-  Coefficient(double value) : Coefficient(detail::filled(1, 1, value)) {}
+  Coefficient(Strategy chosen) : impl_{chosen, {}} {}
+  Coefficient(double value) : Coefficient(Matrix::Constant(1, 1, value)) {}
   template <class Array>
-  Coefficient(const Eigen::MatrixBase<Array>& fixed) : strategy(Strategy::fixed), values(fixed) {}
+  Coefficient(const Eigen::MatrixBase<Array>& fixed) : impl_{Strategy::fixed, fixed} {}
+
+ private:
+  friend detail::Access;
+  detail::CoefficientRule impl_;
 };
 
 namespace detail {
-
-inline bool from_derivatives(const Coefficient& c) {
-  return c.strategy == Strategy::gradient || c.strategy == Strategy::mixed_partial;
-}
 
 inline Strategy strategy_named(const std::string& name) {
   const std::vector<std::string> names(std::begin(strategy_names), std::end(strategy_names) - 1);
@@ -58,7 +65,7 @@ inline Strategy strategy_named(const std::string& name) {
   return static_cast<Strategy>(found - names.begin());
 }
 
-LOWVAR_BOOKKEEPING inline void check_coefficient(const Coefficient& c, Index controls) {
+inline void check_coefficient(const CoefficientRule& c, Index controls) {
   require(c.strategy != Strategy::fixed || c.values.rows() == controls,
           "coefficient must have one entry for each of the ", controls, " controls, not ",
           c.values.rows());
@@ -67,39 +74,29 @@ LOWVAR_BOOKKEEPING inline void check_coefficient(const Coefficient& c, Index con
   require_finite(c.values, "coefficient");
 }
 
-/// Regresses the derivatives of the outputs on those of the controls, which are the last columns.
-LOWVAR_BOOKKEEPING inline Matrix derivative_coefficients(const Matrix& derivatives,
-                                                         const Vector& control_noise) {
+/// (sum Dh Dh')^-1 sum Dh Df, where D is the gradient (24, 27) or the mixed partial (30). The
+/// controls h are the last columns.
+inline Matrix derivative_coefficients(const Matrix& derivatives, const Vector& control_noise) {
   const Index controls = control_noise.size();
   const Index outputs = derivatives.cols() - controls;
   require(outputs > 0 && derivatives.rows() > 0,
           "derivatives must have a column for each output and each of the ", controls,
           " controls, not ", derivatives.cols(), " in all");
   require_finite(derivatives, "derivatives");
-  const LeastSquares fit(last_cols(derivatives, controls).matrix(), control_noise);
+  const LeastSquares fit(derivatives.rightCols(controls), control_noise);
   Matrix values(controls, outputs);
-  for (Index k = 0; k < outputs; ++k) {
-    Vector y = col_of(derivatives, k).vector();
-    col_of(values, k) = fit.solve(y);
-  }
+  for (Index k = 0; k < outputs; ++k) values.col(k) = fit.coefficients(derivatives.col(k));
   return values;
 }
 
 /// Fills `out` with (control - mean) covariate^k, for k = 0, 1, ...: controls with mean 0 whose
 /// fixed coefficients make a polynomial in the covariate. `out` may begin with `controls`.
-inline void expand_by_covariate(const ConstBlock& controls, const Vector& means,
-                                const double* covariate, Block out) {
+inline void expand_by_covariate(const ConstMatrixRef& controls, const Vector& means,
+                                const ConstMatrixRef& covariate, MatrixRef out) {
   const Index count = controls.cols();
-  for (Index j = 0; j < out.cols(); ++j) {
-    if (j < count) {
-      map_packs(
-          out.rows(), column(out, j), [&](Pack h) { return h - means[j]; }, column(controls, j));
-    } else {
-      map_packs(
-          out.rows(), column(out, j), [](Pack h, Pack b) { return h * b; }, column(out, j - count),
-          covariate);
-    }
-  }
+  for (Index j = 0; j < count; ++j) out.col(j) = controls.col(j).array() - means[j];
+  for (Index j = count; j < out.cols(); ++j)
+    out.col(j) = out.col(j - count).cwiseProduct(covariate.col(0));
 }
 
 inline void check_covariate(Index degree, Index controls) {

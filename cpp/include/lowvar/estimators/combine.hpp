@@ -1,13 +1,14 @@
 // New estimates from old: the delta method, and blends.
 #pragma once
 
-#include "lowvar/core/symmetric.hpp"
+#include "lowvar/core/symmetric_solver.hpp"
 #include "lowvar/estimators/result.hpp"
 
 namespace lowvar {
 namespace detail {
 
 /// The estimate `value`, which moves by column j of `changes` for one standard error of source[j].
+/// Its covariance is changes * correlation * changes'.
 inline VectorEstimate propagate(const VectorEstimate& source, Vector value, const Matrix& changes) {
   require_finite(value, "the function of the estimate");
   require_finite(changes, "the derivative of the function of the estimate");
@@ -15,31 +16,30 @@ inline VectorEstimate propagate(const VectorEstimate& source, Vector value, cons
   static_cast<Provenance&>(result) = source;
   result.checkpoint.clear();
   result.value = std::move(value);
-  Matrix scaled = transposed(changes);
-  Vector sizes(scaled.cols());
-  for (Index k = 0; k < scaled.cols(); ++k) {
-    sizes[k] = std::max(norm(column(scaled, k), scaled.rows()), 1e-300);
-    scale(column(scaled, k), 1 / sizes[k], scaled.rows());
-  }
-  set_covariance(result, cross(scaled, product(source.correlation, scaled)));
+  Matrix directions = changes.transpose();
+  const Vector sizes = normalize_columns(directions);
+  set_covariance(result, product(directions.transpose(), product(source.correlation, directions)));
   // Correlations are rounded, which hides any cancellation of the errors beyond this.
-  for (Index k = 0; k < sizes.size(); ++k) {
-    const double floor = sizes[k] > 1e-300 ? std::sqrt(8 * epsilon) : 0;
-    result.standard_error[k] = std::max(result.standard_error[k], floor) * sizes[k];
-  }
+  const double least = std::sqrt(8 * epsilon);
+  result.standard_error = result.standard_error.cwiseMax(least).cwiseProduct(sizes);
   return result;
+}
+
+/// The step of a central difference: within the error, over which f is taken to be straight, and
+/// yet long enough beside the value for the difference to keep its digits.
+inline double difference_step(double value, double error) {
+  const double size = std::abs(value);
+  return std::max(1e-3 * error, std::min(1e-6 * size, std::max(error, 1e-9 * size)));
 }
 
 inline VectorEstimate apply_smooth(const VectorEstimate& source,
                                    const std::function<Vector(const Vector&)>& f) {
   const Vector centre = f(source.value);
-  Matrix changes = zeros(centre.size(), source.size());
+  Matrix changes = Matrix::Zero(centre.size(), source.size());
   for (Index j = 0; j < source.size(); ++j) {
     const double error = source.standard_error[j];
     if (error == 0) continue;
-    const double step =
-        std::max(1e-3 * error, std::min(1e-6 * std::abs(source.value[j]),
-                                        std::max(error, 1e-9 * std::abs(source.value[j]))));
+    const double step = difference_step(source.value[j], error);
     Vector above = source.value;
     Vector below = source.value;
     above[j] += step;
@@ -48,15 +48,14 @@ inline VectorEstimate apply_smooth(const VectorEstimate& source,
     const Vector low = f(below);
     require(high.size() == centre.size() && low.size() == centre.size(),
             "the function must always return ", centre.size(), " values");
-    for (Index k = 0; k < centre.size(); ++k) {
-      changes(k, j) = (high[k] - low[k]) * (error / (above[j] - below[j]));
-    }
+    changes.col(j) = (high - low) * (error / (above[j] - below[j]));
   }
   return propagate(source, centre, changes);
 }
 
 inline void warn_of_denominator(Provenance& result, const Estimate& denominator) {
-  if (std::abs(denominator.value) < 4 * denominator.standard_error) {
+  constexpr double clear = 4;  // standard errors; nearer to 0, 1 / x is far from straight
+  if (std::abs(denominator.value) < clear * denominator.standard_error) {
     warn(result, "unstable_ratio",
          "the denominator is within 4 standard errors of 0, so the error of the ratio is not "
          "reliable");
@@ -70,8 +69,8 @@ inline void warn_of_denominator(Provenance& result, const Estimate& denominator)
 template <class F>
 auto apply(const VectorEstimate& source, F f) {
   if constexpr (std::is_arithmetic_v<std::invoke_result_t<F&, const Vector&>>) {
-    return detail::apply_smooth(source,
-                                [&](const Vector& x) { return detail::filled(1, f(x)); })[0];
+    return detail::apply_smooth(
+        source, [&](const Vector& x) -> Vector { return Vector::Constant(1, f(x)); })[0];
   } else {
     return detail::apply_smooth(source, f);
   }
@@ -82,10 +81,10 @@ inline Estimate ratio(const VectorEstimate& source, Index numerator = 0, Index d
   const Estimate below = source[denominator];
   detail::require(below.value != 0, "the denominator of the ratio is 0");
   const double value = above.value / below.value;
-  Matrix changes = detail::zeros(1, source.size());
+  Matrix changes = Matrix::Zero(1, source.size());
   changes(0, numerator) += above.standard_error / below.value;
   changes(0, denominator) -= value * (below.standard_error / below.value);
-  Estimate result = detail::propagate(source, detail::filled(1, value), changes)[0];
+  Estimate result = detail::propagate(source, Vector::Constant(1, value), changes)[0];
   detail::warn_of_denominator(result, below);
   return result;
 }
@@ -94,38 +93,30 @@ inline Estimate ratio(const VectorEstimate& source, Index numerator = 0, Index d
 /// weights.
 inline Estimate blend(const VectorEstimate& source) {
   using namespace detail;
+  constexpr double redundancy = 1e-10;  // an estimate that repeats others, but for rounding
+  constexpr double false_alarms = 1e-5;
   const Index p = source.size();
   Index best = 0;
-  for (Index j = 1; j < p; ++j) {
-    best = source.standard_error[j] < source.standard_error[best] ? j : best;
-  }
+  source.standard_error.minCoeff(&best);
   // The differences from the best one are control variates with mean 0.
-  const Vector errors = source.standard_error;
-  const double unit = std::max(norm(errors), 1e-300);
-  const auto covariance = [&](Index i, Index j) {
-    return source.correlation(i, j) * (errors[i] / unit) * (errors[j] / unit);
-  };
-  Matrix among(p, p);
-  Matrix with_best(p, 2);
+  const double unit = std::max(source.standard_error.stableNorm(), 1e-300);
+  const Vector errors = source.standard_error / unit;
+  const Matrix covariance = source.correlation.cwiseProduct(errors * errors.transpose());
+  const Vector with_best = covariance(best, best) - covariance.col(best).array();
+  Matrix among = (covariance.colwise() - covariance.col(best)).rowwise() + with_best.transpose();
   for (Index j = 0; j < p; ++j) {
-    with_best(j, 0) = covariance(best, best) - covariance(j, best);
-    with_best(j, 1) = (source.value[j] - source.value[best]) / unit;
-    for (Index i = 0; i < p; ++i) {
-      among(i, j) = (covariance(i, j) - covariance(i, best)) + with_best(j, 0);
-    }
+    if (among(j, j) < redundancy * covariance(best, best)) among(j, j) = 0;
   }
-  const SymmetricSolver solver(among, 1e-10);
-  const Matrix solved = solver.solve(with_best);
-  Vector weights = col_of(solved, 0).vector();
-  double rank = 0;
-  for (Index j = 0; j < p; ++j) rank += solver.pivot(j) != 0 ? 1 : 0;
-  const double value = source.value[best] + unit * dot(weights.data(), column(with_best, 1), p);
-  weights[best] += 1 - sum(weights.data(), p);
-  Matrix changes(1, p);
-  for (Index j = 0; j < p; ++j) changes(0, j) = weights[j] * errors[j];
-  Estimate result = propagate(source, filled(1, value), changes)[0];
+  const Vector gaps = (source.value.array() - source.value[best]) / unit;
+  const SymmetricSolver solver(among, independent_variables(among, redundancy));
+  Vector weights = solver.solve(with_best);
+  const Vector value = Vector::Constant(1, source.value[best] + unit * weights.dot(gaps));
+  weights[best] += 1 - weights.sum();
+  Estimate result =
+      propagate(source, value, weights.cwiseProduct(source.standard_error).transpose())[0];
   result.coefficient = weights;
-  const double disagreement = dot(column(solved, 1), column(with_best, 1), p);
+  const double disagreement = solver.squared_size(gaps);
+  const double rank = real(solver.rank());
   const double degrees = source.degrees_of_freedom;
   if (degrees < infinity) {  // the weights are fitted too, as in a regression
     require(degrees > rank, "blending ", p, " estimates needs more than ", rank,
@@ -133,7 +124,8 @@ inline Estimate blend(const VectorEstimate& source) {
     result.standard_error *= std::sqrt((degrees + disagreement) / (degrees - rank));
     result.degrees_of_freedom = degrees - rank;
   }
-  if (disagreement > rank * std::pow(critical_value(1 - 1e-5, result.degrees_of_freedom), 2)) {
+  if (disagreement >
+      rank * std::pow(critical_value(1 - false_alarms, result.degrees_of_freedom), 2)) {
     warn(result, "estimates_disagree",
          "the estimates differ by many standard errors, so they are not all unbiased for one "
          "quantity");
@@ -148,7 +140,7 @@ inline VectorEstimate stack(const std::vector<Estimate>& estimates) {
   VectorEstimate all;
   all.value.resize(p);
   all.standard_error.resize(p);
-  all.correlation = detail::identity_matrix(p, p);
+  all.correlation = Matrix::Identity(p, p);
   for (Index j = 0; j < p; ++j) {
     const Estimate& one = estimates[j];
     all.value[j] = one.value;
@@ -173,7 +165,7 @@ inline Estimate log_bayes_factor(const Estimate& a, const Estimate& b) {
   const VectorEstimate both = stack({a, b});
   Matrix changes(1, 2);
   changes << a.standard_error, -b.standard_error;
-  return detail::propagate(both, detail::filled(1, a.value - b.value), changes)[0];
+  return detail::propagate(both, Vector::Constant(1, a.value - b.value), changes)[0];
 }
 
 }  // namespace lowvar

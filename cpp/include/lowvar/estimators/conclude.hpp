@@ -12,16 +12,16 @@ struct Conclusion {
   Matrix error_rows;
 };
 
-LOWVAR_BOOKKEEPING inline void check_control_means(const ControlProblem& problem, Index first,
-                                                   Provenance& result) {
+inline void check_control_means(const ControlProblem& problem, Index first, Provenance& result) {
   const Observations& errors = problem.errors();
-  const double limit = critical_value(1 - 1e-6, errors.count - 1);
-  std::vector<Index> suspects;
+  constexpr double false_alarms = 1e-6;  // low, for there may be thousands of controls
+  const double limit = critical_value(1 - false_alarms, errors.count - 1);
+  Indices suspects;
   double worst = 0;
   for (Index j = 0; j < problem.controls(); ++j) {
-    const double error = norm(column(errors.rows, j), errors.rows.rows()) /
-                         std::sqrt(errors.count * (errors.count - 1));
-    const double distance = std::abs(problem.gap()[j]) / (error + 4 * problem.rounding(j));
+    const double error = errors.rows.col(j).norm() / std::sqrt(errors.count * (errors.count - 1));
+    const double distance =
+        std::abs(problem.gap()[j]) / (error + ControlProblem::roundings * problem.rounding()[j]);
     if (!problem.useful(j) || distance <= limit) continue;
     suspects.push_back(first + j);
     worst = std::max(worst, distance);
@@ -35,66 +35,55 @@ LOWVAR_BOOKKEEPING inline void check_control_means(const ControlProblem& problem
 
 /// Controls can match the values but for a rare event, which the values alone do not show. Then
 /// much of the sample has almost no residual.
-LOWVAR_BOOKKEEPING inline bool has_rare_residuals(const ControlProblem& problem, Index output) {
+inline bool has_rare_residuals(const ControlProblem& problem, Index output) {
   const Index controls = problem.controls();
   const Index own = controls + output;
-  std::vector<double> squares;
+  const double fewest_rows = real(32 + 4 * controls);  // a smaller part may fit well by chance
+  constexpr double quiet_share = 1e-3;                 // of the mean square: no chance fluctuation
+  constexpr double rounding = 1e-18;
+  Eigen::ArrayXd squares(problem.size());
   for (Index r = 0; r < problem.size(); ++r) {
     const Moments& part = problem.part(r);
-    if (part.count < real(32 + 4 * controls) || problem.constant(own)) return false;
-    const double rest = norm(column(part.root, own) + controls, part.root.rows() - controls);
-    squares.push_back(std::pow(rest / problem.unit(own), 2) / part.count);
+    if (part.count < fewest_rows || problem.constant(own)) return false;
+    squares[r] = (part.root.col(own).tail(part.root.rows() - controls) / problem.units()[own])
+                     .squaredNorm() /
+                 part.count;
   }
-  const double mean = sum(squares.data(), problem.size()) / real(problem.size());
-  const double quiet = std::max(1e-3 * mean, 1e-18);
-  const auto count =
-      std::count_if(squares.begin(), squares.end(), [=](double s) { return s < quiet; });
-  return 4 * count >= problem.size();
+  return 4 * (squares < std::max(quiet_share * squares.mean(), rounding)).count() >= problem.size();
 }
 
 /// The survey estimator: mean(y) times the known mean of the control over its sample mean.
-LOWVAR_BOOKKEEPING inline Candidate survey_ratio(const ControlProblem& problem, Index output) {
-  require(problem.mean(0) != 0, "coefficient \"ratio\" needs a control whose sample mean is not 0");
-  const double slope =
-      (problem.mean(1 + output) / problem.unit(1 + output)) / (problem.mean(0) / problem.unit(0));
-  Candidate c = problem.with_coefficient(output, filled(1, slope));
-  c.error *= std::abs(1 - problem.gap()[0] * problem.unit(0) / problem.mean(0));
+inline Candidate survey_ratio(const ControlProblem& problem, Index output) {
+  require(problem.means()[0] != 0,
+          "coefficient \"ratio\" needs a control whose sample mean is not 0");
+  const Vector means = problem.means().cwiseQuotient(problem.units());
+  Candidate c = problem.with_coefficient(output, Vector::Constant(1, means[1 + output] / means[0]));
+  c.error *= std::abs(1 - problem.gap()[0] / means[0]);
   return c;
 }
 
-LOWVAR_BOOKKEEPING inline Candidate pick(const ControlProblem& problem,
-                                         const Strategies& strategies,
-                                         const Coefficient& coefficient, Index output,
-                                         Index fixed_column) {
-  if (coefficient.strategy == Strategy::ratio) return survey_ratio(problem, output);
-  if (coefficient.values.size() == 0) return strategies.choose(coefficient.strategy, output);
-  Vector beta =
-      col_of(coefficient.values, coefficient.values.cols() == 1 ? 0 : fixed_column).vector();
+inline Candidate pick(const ControlProblem& problem, const Strategies& strategies,
+                      const CoefficientRule& rule, Index output, Index fixed_column) {
+  if (rule.strategy == Strategy::ratio) return survey_ratio(problem, output);
+  if (rule.values.size() == 0) return strategies.choose(rule.strategy, output);
+  Vector beta = rule.values.col(rule.values.cols() == 1 ? 0 : fixed_column);
+  beta.array() /= problem.coefficient_units(output).array();
   for (Index j = 0; j < beta.size(); ++j) {
-    beta[j] *= problem.useful(j) ? problem.unit(j) / problem.unit(problem.controls() + output) : 0;
+    if (!problem.useful(j)) beta[j] = 0;
   }
   return problem.with_coefficient(output, beta);
 }
 
-/// A coefficient in the units of the user's values.
-inline Vector unscaled(const ControlProblem& problem, Index output, Vector beta) {
-  for (Index j = 0; j < beta.size(); ++j) {
-    beta[j] *= problem.unit(beta.size() + output) / problem.unit(j);
-  }
-  return beta;
-}
-
 /// Writes an output at position `at`. If the controls explain every value, another warning is
 /// given.
-LOWVAR_BOOKKEEPING inline void record(const ControlProblem& problem, Index output, Candidate c,
-                                      bool explained, Index at, Conclusion& all) {
+inline void record(const ControlProblem& problem, Index output, Candidate c, bool explained,
+                   Index at, Conclusion& all) {
   VectorEstimate& result = all.estimate;
   const Index own = problem.controls() + output;
-  double rounding = problem.rounding(own);
-  for (Index j = 0; j < problem.controls(); ++j) {
-    rounding += std::abs(c.beta[j]) * problem.rounding(j);
-  }
-  const double tied = std::max(epsilon, 4 * rounding / std::sqrt(problem.count()));
+  const double rounding =
+      problem.rounding()[own] + c.beta.cwiseAbs().dot(problem.rounding().head(problem.controls()));
+  const double tied =
+      std::max(epsilon, ControlProblem::roundings * rounding / std::sqrt(problem.count()));
   if (c.error <= (problem.independent() ? 0 : tied) && !explained) {
     if (problem.constant(own)) warn_of_equal_values(result);
     warn(result, "no_variation",
@@ -102,34 +91,24 @@ LOWVAR_BOOKKEEPING inline void record(const ControlProblem& problem, Index outpu
          "features finer than the points");
   }
   if (!problem.constant(own)) c.error = std::max(c.error, rounding / 2 + epsilon);
-  result.value[at] = problem.mean(own) + problem.unit(own) * c.shift;
-  col_of(result.coefficient, at) = unscaled(problem, output, c.beta);
+  result.value[at] = problem.means()[own] + problem.units()[own] * c.shift;
+  result.coefficient.col(at) = c.beta.cwiseProduct(problem.coefficient_units(output));
   result.degrees_of_freedom = std::min(result.degrees_of_freedom, c.degrees);
-  if (norm(c.residuals) == 0) c.residuals[0] = 1;
+  if (c.residuals.isZero(0)) c.residuals[0] = 1;
   if (at == 0) all.error_rows.resize(c.residuals.size(), result.size());
-  col_of(all.error_rows, at) =
-      scaled(divided(c.residuals, norm(c.residuals)), problem.unit(own) * c.error);
+  all.error_rows.col(at) =
+      c.residuals / c.residuals.stableNorm() * (problem.units()[own] * c.error);
 }
 
 /// Records the outputs of one group.
-using GroupRule = void (*)(const ControlProblem&, const std::vector<Tally>& parts,
-                           const Coefficient&, Index group, Conclusion&);
-
-inline void without_controls(const ControlProblem& problem, const std::vector<Tally>& /*parts*/,
-                             const Coefficient& /*coefficient*/, Index group, Conclusion& all) {
+inline void record_plain(const ControlProblem& problem, Index group, Conclusion& all) {
   for (Index k = 0; k < problem.outputs(); ++k) {
     record(problem, k, problem.with_coefficient(k, {}), false, group * problem.outputs() + k, all);
   }
 }
 
-LOWVAR_BOOKKEEPING inline void with_controls(const ControlProblem& problem,
-                                             const std::vector<Tally>& parts,
-                                             const Coefficient& coefficient, Index group,
-                                             Conclusion& all) {
-  if (problem.controls() == 0) {
-    without_controls(problem, parts, coefficient, group, all);
-    return;
-  }
+inline void record_controlled(const ControlProblem& problem, const std::vector<Tally>& parts,
+                              const CoefficientRule& coefficient, Index group, Conclusion& all) {
   const Strategies strategies(problem, parts);
   for (Index k = 0; k < problem.outputs(); ++k) {
     const Index at = group * problem.outputs() + k;
@@ -144,10 +123,10 @@ LOWVAR_BOOKKEEPING inline void with_controls(const ControlProblem& problem,
     const double plain_error = strategies.none(k).error;
     const Vector mc = strategies.mc_coefficient(k);
     ControlReport report{strategy_names[static_cast<int>(coefficient.strategy)],
-                         problem.mean(problem.controls() + k),
-                         problem.unit(problem.controls() + k) * plain_error,
-                         unscaled(problem, k, c.beta_error),
-                         unscaled(problem, k, mc),
+                         problem.means()[problem.controls() + k],
+                         problem.units()[problem.controls() + k] * plain_error,
+                         c.beta_error.cwiseProduct(problem.coefficient_units(k)),
+                         mc.cwiseProduct(problem.coefficient_units(k)),
                          problem.with_coefficient(k, mc).error > plain_error * (1 + 1e-9),
                          {}};
     for (Index j = 0; j < problem.controls(); ++j) {
@@ -159,10 +138,8 @@ LOWVAR_BOOKKEEPING inline void with_controls(const ControlProblem& problem,
 }
 
 /// `control_means` runs through the groups in order.
-LOWVAR_BOOKKEEPING inline Conclusion conclude(const std::vector<Tally>& parts, const Layout& layout,
-                                              const Vector& control_means,
-                                              const Coefficient& coefficient,
-                                              GroupRule rule = with_controls) {
+inline Conclusion conclude(const std::vector<Tally>& parts, const Layout& layout,
+                           const Vector& control_means, const CoefficientRule& coefficient) {
   const Index outputs = parts[0].groups[0].cols() - layout.controls;
   const Index total = layout.groups * outputs;
   require(coefficient.values.cols() <= 1 || coefficient.values.cols() == total,
@@ -174,11 +151,14 @@ LOWVAR_BOOKKEEPING inline Conclusion conclude(const std::vector<Tally>& parts, c
   for (Index g = 0; g < layout.groups; ++g) {
     std::vector<Moments> moments(parts.size());
     for (Index r = 0; r < length(parts); ++r) moments[r] = parts[r].groups[g];
-    const ControlProblem problem(
-        std::move(moments), layout.independent,
-        rows_of(control_means, g * layout.controls, layout.controls).vector());
+    const ControlProblem problem(std::move(moments), layout.independent,
+                                 control_means.segment(g * layout.controls, layout.controls));
     const std::size_t warnings = all.estimate.diagnostics.size();
-    rule(problem, parts, coefficient, g, all);
+    if (layout.controls == 0) {
+      record_plain(problem, g, all);
+    } else {
+      record_controlled(problem, parts, coefficient, g, all);
+    }
     if (g >= layout.groups - layout.silent_groups) all.estimate.diagnostics.resize(warnings);
     all.estimate.n = static_cast<Count>(problem.count());
   }

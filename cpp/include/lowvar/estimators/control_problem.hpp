@@ -1,4 +1,5 @@
-// The regression behind control variates, in standardized units.
+// The regression behind control variates, in standardized units. Equations are those of
+// Hickernell, Lemieux and Owen (2005): the estimate is mean(f) - beta . (mean(h) - theta).
 #pragma once
 
 #include "lowvar/core/moments.hpp"
@@ -21,53 +22,47 @@ struct Observations {
   Matrix rows;
   double count = 0;
   Vector noise;  // the norm that rounding alone could give each control's column
-  Index controls = 0;
 
-  Matrix x() const { return cols_of(rows, 0, controls).matrix(); }
-  Vector y(Index output) const { return col_of(rows, controls + output).vector(); }
+  Matrix x() const { return rows.leftCols(noise.size()); }
+  Vector y(Index output) const { return rows.col(noise.size() + output); }
   Vector residuals(Index output, const Vector& beta) const {
-    Vector r = y(output);
-    for (Index j = 0; j < controls; ++j) add_scaled(r.data(), -beta[j], column(rows, j), r.size());
-    return r;
+    return y(output) - rows.leftCols(noise.size()) * beta;
   }
+  LeastSquares regression() const { return {x(), noise}; }
 };
-
-inline void centre_columns(Block a) {
-  for (Index j = 0; j < a.cols(); ++j) {
-    const double mean = sum(column(a, j), a.rows()) / real(a.rows());
-    map_packs(a.rows(), column(a, j), [=](Pack x) { return x - mean; }, column(a, j));
-  }
-}
 
 /// Each column is measured from its mean, in units of its deviation over all rows.
 class ControlProblem {
  public:
-  LOWVAR_BOOKKEEPING ControlProblem(std::vector<Moments> parts, bool independent,
-                                    const Vector& control_means)
+  /// The roundings that a value is taken to have been through.
+  static constexpr double roundings = 4;
+
+  ControlProblem(std::vector<Moments> parts, bool independent, const Vector& control_means)
       : parts_(std::move(parts)),
         all_(pooled(parts_)),
         independent_(independent),
         controls_(control_means.size()),
         unit_(all_.cols()),
-        centre_(zeros(all_.cols())),
-        gap_(controls_),
+        part_means_(size(), all_.cols()),
         useful_(controls_, true) {
+    const Vector pooled_means = all_.means();
     for (Index j = 0; j < all_.cols(); ++j) {
       const double deviation = all_.spread(j) / std::sqrt(all_.count);
       require(deviation < infinity, "the values are too large: their spread overflows");
-      unit_[j] = deviation > 0 ? deviation : all_.mean(j) != 0 ? std::abs(all_.mean(j)) : 1;
-      for (Index r = 0; r < size() && !independent; ++r) {
-        centre_[j] += parts_[r].mean_above(all_, j) / real(size());
-      }
+      unit_[j] = deviation > 0 ? deviation : pooled_means[j] != 0 ? std::abs(pooled_means[j]) : 1;
     }
-    for (Index j = 0; j < controls_; ++j) {
-      gap_[j] = ((all_.origin[j] - control_means[j]) + (all_.offset[j] + centre_[j])) / unit_[j];
-    }
+    rounding_ = epsilon * (1 + pooled_means.array().abs() / unit_.array());
+    for (Index r = 0; r < size(); ++r) part_means_.row(r) = parts_[r].means_above(all_);
+    // Replicates count alike, whatever their sizes.
+    centre_.setZero(all_.cols());
+    if (!independent) centre_ = (part_means_ / real(size())).colwise().sum();
+    const Vector offset = all_.offset + centre_;
+    means_ = all_.origin + offset;
+    gap_ = ((all_.origin.head(controls_) - control_means) + offset.head(controls_))
+               .cwiseQuotient(unit_.head(controls_));
     // A control that does not vary between replicates can only add the error in its mean.
     const Observations errors = error_rows();
-    for (Index j = 0; j < controls_; ++j) {
-      useful_[j] = norm(column(errors.rows, j), errors.rows.rows()) > errors.noise[j];
-    }
+    for (Index j = 0; j < controls_; ++j) useful_[j] = errors.rows.col(j).norm() > errors.noise[j];
     errors_ = error_rows();
   }
 
@@ -79,14 +74,18 @@ class ControlProblem {
   bool constant(Index j) const { return all_.spread(j) == 0; }
   double count() const { return all_.count; }
   const Moments& part(Index r) const { return parts_[r]; }
-  double unit(Index j) const { return unit_[j]; }
-  double mean(Index j) const { return all_.origin[j] + (all_.offset[j] + centre_[j]); }
+  const Vector& units() const { return unit_; }
+  const Vector& means() const { return means_; }
   /// The controls' sample means less their known ones.
   const Vector& gap() const { return gap_; }
-  /// The rounding error of one value.
-  double rounding(Index j) const { return epsilon * (1 + std::abs(all_.mean(j)) / unit_[j]); }
-  double part_mean(Index r, Index j) const {
-    return (parts_[r].mean_above(all_, j) - centre_[j]) / unit_[j];
+  /// The rounding error of one value of each column.
+  const Vector& rounding() const { return rounding_; }
+  Vector part_means(Index r) const {
+    return (part_means_.row(r).transpose() - centre_).cwiseQuotient(unit_);
+  }
+  /// The factors that take a coefficient of this output to the units of the user's values.
+  Vector coefficient_units(Index output) const {
+    return unit_[controls_ + output] / unit_.head(controls_).array();
   }
 
   /// The independent things whose spread gives the error: rows, or replicate means.
@@ -99,51 +98,47 @@ class ControlProblem {
     return standardized(moments.root, moments.count);
   }
 
-  LOWVAR_BOOKKEEPING Observations replicate_rows(Index skipped = -1) const {
+  Observations replicate_rows(Index skipped = -1) const {
     Matrix means(size() - (skipped < 0 ? 0 : 1), all_.cols());
-    for (Index j = 0; j < means.cols(); ++j) {
-      for (Index r = 0, row = 0; r < size(); ++r) {
-        if (r != skipped) means(row++, j) = parts_[r].mean_above(all_, j);
-      }
+    for (Index r = 0, row = 0; r < size(); ++r) {
+      if (r != skipped) means.row(row++) = part_means_.row(r);
     }
-    centre_columns(whole(means));
+    centre_columns(means);
     return standardized(means, real(means.rows()));
   }
 
   Observations standardized(Matrix rows, double count) const {
-    Vector noise(controls_);
     for (Index j = 0; j < rows.cols(); ++j) {
-      const bool kept = j >= controls_ || useful_[j];
-      for (Index i = 0; i < rows.rows(); ++i) rows(i, j) = kept ? rows(i, j) / unit_[j] : 0;
-      if (j < controls_) noise[j] = 4 * rounding(j) * std::sqrt(count);
+      rows.col(j) /= unit_[j];
+      if (j < controls_ && !useful_[j]) rows.col(j).setZero();
     }
-    return {std::move(rows), count, noise, controls_};
+    return {std::move(rows), count, roundings * std::sqrt(count) * rounding_.head(controls_)};
   }
 
   /// The estimate with a coefficient that was not fitted to errors().
-  LOWVAR_BOOKKEEPING Candidate with_coefficient(Index output, const Vector& beta) const {
+  Candidate with_coefficient(Index output, const Vector& beta) const {
     Candidate c{beta,
-                filled(controls_, not_a_number),
-                -dot(beta.data(), gap_.data(), controls_),
+                Vector::Constant(controls_, not_a_number),
+                -beta.dot(gap_),
                 0,
                 errors_.count - 1,
                 errors_.residuals(output, beta)};
-    c.error = norm(c.residuals) / std::sqrt(errors_.count * c.degrees);
+    c.error = c.residuals.stableNorm() / std::sqrt(errors_.count * c.degrees);
     return c;
   }
 
-  /// The estimate with coefficients fitted to errors(), where `at` holds the regressors' gaps. The
-  /// error is that of the intercept, so it includes the error of the coefficients.
-  LOWVAR_BOOKKEEPING Candidate regressed(Index output, const LeastSquares& fit,
-                                         const Vector& at) const {
+  /// The estimate with coefficients fitted to errors(), where `at` holds the regressors' gaps. Its
+  /// variance is the intercept's, s^2 (1 / R + at' (X'X)^-1 at); section 5.1 has only the first
+  /// term.
+  Candidate regressed(Index output, const LeastSquares& fit, const Vector& at) const {
     Candidate c;
-    c.residuals = errors_.y(output);
-    c.beta = fit.solve(c.residuals);
-    c.shift = -dot(c.beta.data(), at.data(), at.size());
+    c.beta = fit.coefficients(errors_.y(output));
+    c.residuals = fit.residuals(errors_.y(output));
+    c.shift = -c.beta.dot(at);
     c.degrees = errors_.count - 1 - real(fit.rank());
-    const double deviation = norm(c.residuals) / std::sqrt(c.degrees);
-    c.error = deviation * std::hypot(1 / std::sqrt(errors_.count), norm(fit.whitened(at)));
-    c.beta_error = scaled(fit.unit_errors(), deviation);
+    const double deviation = c.residuals.stableNorm() / std::sqrt(c.degrees);
+    c.error = deviation * std::hypot(1 / std::sqrt(errors_.count), fit.whitened(at).stableNorm());
+    c.beta_error = deviation * fit.unit_errors();
     return c;
   }
 
@@ -155,8 +150,9 @@ class ControlProblem {
   bool independent_;
   Index controls_;
   Vector unit_;
-  Vector centre_;  // the mean of the replicate means, less the pooled mean
-  Vector gap_;
+  Matrix part_means_;  // less the pooled mean
+  Vector centre_;      // the mean of the replicate means, less the pooled mean
+  Vector means_, gap_, rounding_;
   std::vector<bool> useful_;
   Observations errors_;
 };

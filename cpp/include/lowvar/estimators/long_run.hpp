@@ -12,6 +12,7 @@ struct Batches {
   Vector lengths;
 };
 
+/// Eight for each of the most cosines that LongRun uses, so that batching costs those nothing.
 inline constexpr Index max_batches = 1024;
 
 /// The first row of batch b, of `count` batches over n rows.
@@ -25,31 +26,28 @@ inline Vector batch_lengths(Index count, Index n) {
   return lengths;
 }
 
-inline Batches batches_of(const ConstBlock& series) {
+inline Batches batches_of(const ConstMatrixRef& series) {
   const Index n = series.rows();
   const Index count = std::min(n, max_batches);
   Batches batches{Matrix(count, series.cols()), batch_lengths(count, n)};
   for (Index j = 0; j < series.cols(); ++j) {
     for (Index b = 0; b < count; ++b) {
       batches.sums(b, j) =
-          sum(column(series, j) + batch_start(b, count, n), static_cast<Index>(batches.lengths[b]));
+          series.col(j)
+              .segment(batch_start(b, count, n), static_cast<Index>(batches.lengths[b]))
+              .sum();
     }
   }
   return batches;
 }
 
 /// The integrated autocorrelation time of centred columns taken together, by Geyer's initial
-/// positive sequence.
+/// positive sequence (1992): -1 + 2 sum of (rho_2m + rho_2m+1), while those are positive.
 inline double autocorrelation_time(Matrix centred) {
   const Index n = centred.rows();
-  const double unit = std::max(norm(centred.data(), centred.size()), 1e-300);
-  entries(centred) /= unit;  // or the squares could overflow
+  centred /= std::max(centred.stableNorm(), 1e-300);  // or the squares could overflow
   const auto covariance = [&](Index lag) {
-    double total = 0;
-    for (Index j = 0; j < centred.cols(); ++j) {
-      total += dot(column(centred, j), column(centred, j) + lag, n - lag);
-    }
-    return total;
+    return centred.topRows(n - lag).cwiseProduct(centred.bottomRows(n - lag)).sum();
   };
   const double variance = covariance(0);
   double time = -1;
@@ -71,15 +69,19 @@ struct LongRun {
   explicit LongRun(Batches batches) {
     Matrix& x = batches.sums;
     const Index n = x.rows();
-    const double total = sum(batches.lengths.data(), n);
-    for (Index j = 0; j < x.cols(); ++j) {
-      const double rounding = 64 * epsilon * norm(column(x, j), n);
-      add_scaled(column(x, j), -sum(column(x, j), n) / total, batches.lengths.data(), n);
-      if (norm(column(x, j), n) <= rounding) col_of(x, j).fill(0);
+    for (auto sums : x.colwise()) {
+      const double rounding = 64 * epsilon * sums.stableNorm();
+      sums -= sums.sum() / batches.lengths.sum() * batches.lengths;
+      if (sums.stableNorm() <= rounding) sums.setZero();
     }
     independent_stretches = real(n) / autocorrelation_time(x);
-    const Index terms = std::min(
-        n - 1, std::clamp<Index>(static_cast<Index>(0.19 * independent_stretches), 4, 128));
+    // Over this many, the spectrum of a first-order autoregression falls by 3% on average.
+    constexpr double terms_per_stretch = 0.19;
+    constexpr Index fewest_terms = 4;  // fewer would make the t interval very wide
+    constexpr Index most_terms = 128;  // more would not make it narrower
+    const Index terms =
+        std::min(n - 1, std::clamp(static_cast<Index>(terms_per_stretch * independent_stretches),
+                                   fewest_terms, most_terms));
     // cos(pi k (b + 1/2) / n) takes its values from one table of 4 n.
     std::vector<double> table(4 * n);
     for (Index m = 0; m <= n; ++m) {
@@ -111,15 +113,16 @@ class ChainErrors {
   }
 
   /// The errors of a chain that is known to be independent. Overwrites it.
-  void add_independent(const Block& series) {
+  void add_independent(MatrixRef series) {
+    constexpr Index stretch = 1 << 14;
     Moments all;
-    for (Index row = 0; row < series.rows(); row += 1 << 14) {
+    for (Index row = 0; row < series.rows(); row += stretch) {
       poll_interrupt();
-      const Index rows = std::min<Index>(1 << 14, series.rows() - row);
-      all.merge(Moments::of(row_range(series, row, rows), series.cols() - 1));
+      const Index rows = std::min(stretch, series.rows() - row);
+      all.merge(Moments::of(series.middleRows(row, rows), series.cols() - 1));
     }
     const double degrees = std::max(all.count - 1, 1.0);
-    chains_.push_back({scaled(all.root, std::sqrt(all.count / degrees)), degrees});
+    chains_.push_back({std::sqrt(all.count / degrees) * all.root, degrees});
   }
 
   /// Sets the errors of the combinations in the columns of `weights`.
@@ -131,9 +134,10 @@ class ChainErrors {
     std::vector<VarianceSum> variances(weights.cols());
     Index at = 0;
     for (const auto& [chain, degrees] : chains_) {
-      multiply(reading(chain), reading(weights), row_range(whole(rows), at, chain.rows()));
+      const Matrix own = product(chain, weights);
+      rows.middleRows(at, own.rows()) = own;
       for (Index j = 0; j < rows.cols(); ++j) {
-        variances[j].add(norm(column(rows, j) + at, chain.rows()), degrees);
+        variances[j].add(own.col(j).stableNorm(), degrees);
       }
       at += chain.rows();
     }
@@ -143,7 +147,8 @@ class ChainErrors {
         result.degrees_of_freedom = std::min(result.degrees_of_freedom, variances[j].degrees());
       }
     }
-    if (shortest_ < 20) {
+    constexpr double long_enough = 20;  // stretches; it takes that many to support the fewest terms
+    if (shortest_ < long_enough) {
       warn(result, "short_chain",
            text("a chain is only about ", std::round(shortest_),
                 " autocorrelation times long, too short for a reliable error bar"));
@@ -151,7 +156,7 @@ class ChainErrors {
   }
 
   void apply(VectorEstimate& result) const {
-    apply(identity_matrix(result.size(), result.size()), result);
+    apply(Matrix::Identity(result.size(), result.size()), result);
   }
 
  private:
@@ -164,22 +169,23 @@ class ChainErrors {
 };
 
 inline void warn_of_few_draws(Index draws, Index samplers, Provenance& result) {
-  if (draws >= 10 * samplers) return;
+  constexpr Index enough = 10;  // for each sampler's variance to be roughly known
+  if (draws >= enough * samplers) return;
   warn(result, "few_draws",
        "there are fewer than 10 draws for each sampler, too few for the large-sample error bars");
 }
 
 /// The errors of `result`, from the influence of each draw. Rows are grouped by sampler.
-inline void set_influence_errors(Matrix influence, const std::vector<Index>& counts,
-                                 bool correlated, VectorEstimate& result) {
+inline void set_influence_errors(Matrix influence, const Indices& counts, bool correlated,
+                                 VectorEstimate& result) {
   ChainErrors errors;
   Index at = 0;
   for (const Index count : counts) {
-    const Block chain = row_range(whole(influence), at, count);
+    auto chain = influence.middleRows(at, count);
     at += count;
     if (count == 0) continue;
     if (correlated) {
-      errors.add(batches_of(reading(chain)));
+      errors.add(batches_of(chain));
     } else {
       errors.add_independent(chain);
     }

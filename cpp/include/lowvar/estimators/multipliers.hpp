@@ -4,8 +4,7 @@
 #include <functional>
 #include <optional>
 
-#include "lowvar/core/parallel.hpp"
-#include "lowvar/core/symmetric.hpp"
+#include "lowvar/core/symmetric_solver.hpp"
 
 namespace lowvar::detail {
 
@@ -13,32 +12,43 @@ namespace lowvar::detail {
 struct Linearization {
   Matrix slope;
   Vector residual;
+  Index multipliers = 0;  // the last unknowns, whose block of the slope is minus a Gram matrix
+
+  /// Leaves out the multipliers of redundant constraints.
+  SymmetricSolver solver() const {
+    constexpr double redundancy = 1e-12;  // a Gram matrix holds few digits of anything smaller
+    const Index others = slope.rows() - multipliers;
+    Indices kept = first_indices(others);
+    for (const Index l :
+         independent_variables(-slope.bottomRightCorner(multipliers, multipliers), redundancy)) {
+      kept.push_back(others + l);
+    }
+    return {slope, std::move(kept)};
+  }
 };
 
-/// Constraints closer than this to being redundant are dropped.
-inline constexpr double redundancy = 1e-12;
-
 /// `linearize` gives nothing where a weight would not be positive. It is last called at the root.
-LOWVAR_BOOKKEEPING inline Vector solve_multipliers(
+inline Vector solve_multipliers(
     Vector x, const std::function<std::optional<Linearization>(const Vector&)>& linearize,
     const char* remedy) {
+  // A distance is a squared number of standard errors, so these do not depend on n or on scale.
+  constexpr double solved = 1e-15;
+  constexpr double quadratic = 1e-8;  // from here only rounding keeps a step from gaining digits
+  constexpr int max_steps = 80;       // a root that exists is reached long before
+  constexpr int max_halvings = 40;
   std::optional<Linearization> here = linearize(x);
-  for (int iteration = 0; here && iteration < 80; ++iteration) {
-    const SymmetricSolver solver(here->slope, redundancy);
-    // In units of the variance of the solution, so the test below does not depend on n or on scale.
+  for (int iteration = 0; here && iteration < max_steps; ++iteration) {
+    const SymmetricSolver solver = here->solver();
     const double distance = solver.squared_size(here->residual);
-    if (distance < 1e-15) return x;
+    if (distance < solved) return x;
     const Vector step = solver.solve(here->residual);
     here.reset();
-    for (int halvings = 0; halvings < 40 && !here; ++halvings) {
+    for (int halvings = 0; halvings < max_halvings && !here; ++halvings) {
       poll_interrupt();
-      Vector trial = x;
-      add_scaled(trial.data(), -std::ldexp(1.0, -halvings), step.data(), x.size());
+      Vector trial = x - std::ldexp(1.0, -halvings) * step;
       here = linearize(trial);
       const double reached = here ? solver.squared_size(here->residual) : infinity;
-      if (distance < 1e-8 && reached > distance / 4 && reached < 1e-7) {
-        return trial;  // rounding's floor
-      }
+      if (distance < quadratic && reached > distance / 4 && reached < 10 * quadratic) return trial;
       if (reached < distance) {
         x = trial;
       } else {
@@ -52,25 +62,18 @@ LOWVAR_BOOKKEEPING inline Vector solve_multipliers(
            remedy));
 }
 
-/// Weights 1 / (n (1 + delta . g_i)), which sum to 1 and give each column of g the mean 0.
+/// Weights 1 / (n (1 + delta . g_i)), which sum to 1 and give each column of g the mean 0 (14).
 inline Vector likelihood_weights(const Matrix& g) {
-  const Index n = g.rows();
-  Vector weights(n);
+  Vector weights;
   const auto linearize = [&](const Vector& delta) -> std::optional<Linearization> {
-    entries(weights).fill(1);
-    for (Index j = 0; j < g.cols(); ++j) add_scaled(weights.data(), delta[j], column(g, j), n);
-    if (range_of(weights.data(), n).low <= 0) return std::nullopt;
-    map_packs(n, weights.data(), [](Pack d) { return 1.0 / d; }, weights.data());
-    Matrix scores(n, g.cols());
-    for (Index j = 0; j < g.cols(); ++j) {
-      map_packs(
-          n, column(scores, j), [](Pack a, Pack w) { return a * w; }, column(g, j), weights.data());
-    }
-    return Linearization{scaled(cross(scores, scores), -1), cross(g, weights)};
+    const Eigen::ArrayXd denominators = 1 + (g * delta).array();
+    if (denominators.minCoeff() <= 0) return std::nullopt;
+    weights = denominators.inverse();
+    const Matrix scores = weights.asDiagonal() * g;
+    return Linearization{-product(scores.transpose(), scores), g.transpose() * weights, g.cols()};
   };
-  solve_multipliers(zeros(g.cols()), linearize, "coefficient \"mc\"");
-  scale(weights.data(), 1 / sum(weights.data(), n), n);
-  return weights;
+  solve_multipliers(Vector::Zero(g.cols()), linearize, "coefficient \"mc\"");
+  return weights / weights.sum();
 }
 
 }  // namespace lowvar::detail

@@ -5,7 +5,7 @@
 #include <optional>
 #include <utility>
 
-#include "lowvar/core/products.hpp"
+#include "lowvar/core/linear_algebra.hpp"
 #include "lowvar/core/student.hpp"
 
 namespace lowvar {
@@ -62,11 +62,7 @@ struct VectorEstimate : Provenance {
   Index size() const { return value.size(); }
 
   Matrix covariance() const {
-    Matrix result = correlation;
-    for (Index j = 0; j < size(); ++j) {
-      for (Index i = 0; i < size(); ++i) result(i, j) *= standard_error[i] * standard_error[j];
-    }
-    return result;
+    return correlation.cwiseProduct(standard_error * standard_error.transpose());
   }
 
   Estimate operator[](Index j) const {
@@ -75,15 +71,14 @@ struct VectorEstimate : Provenance {
     static_cast<Provenance&>(one) = *this;
     one.value = value[j];
     one.standard_error = standard_error[j];
-    if (coefficient.cols() == size()) one.coefficient = detail::col_of(coefficient, j).vector();
+    if (coefficient.cols() == size()) one.coefficient = coefficient.col(j);
     if (!report.empty()) one.report = report[j];
     return one;
   }
 
   std::pair<Vector, Vector> interval(double level = 0.95) const {
     const double critical = detail::critical_value(level, degrees_of_freedom);
-    return {detail::plus(value, standard_error, -critical),
-            detail::plus(value, standard_error, critical)};
+    return {value - critical * standard_error, value + critical * standard_error};
   }
 };
 
@@ -109,29 +104,17 @@ inline Estimate only_output(const VectorEstimate& all, const char* remedy) {
   return all[0];
 }
 
-inline void set_covariance(VectorEstimate& result, Matrix covariance) {
-  const Index p = covariance.rows();
-  result.standard_error.resize(p);
-  for (Index j = 0; j < p; ++j) {
-    result.standard_error[j] = std::sqrt(std::max(covariance(j, j), 0.0));
-  }
-  for (Index j = 0; j < p; ++j) {
-    for (Index i = 0; i < p; ++i) {
-      const double both = result.standard_error[i] * result.standard_error[j];
-      covariance(i, j) = i == j ? 1 : both > 0 ? std::clamp(covariance(i, j) / both, -1.0, 1.0) : 0;
-    }
-  }
-  result.correlation = std::move(covariance);
+inline void set_covariance(VectorEstimate& result, const Matrix& covariance) {
+  result.standard_error = covariance.diagonal().cwiseMax(0).cwiseSqrt();
+  const Eigen::ArrayXXd both = result.standard_error * result.standard_error.transpose();
+  result.correlation = (both > 0).select((covariance.array() / both).max(-1).min(1), 0);
+  result.correlation.diagonal().setOnes();
 }
 
 /// Sets the errors from rows whose cross product is the covariance.
 inline void set_error_rows(VectorEstimate& result, Matrix rows) {
-  Vector sizes(rows.cols());
-  for (Index j = 0; j < rows.cols(); ++j) {
-    sizes[j] = norm(column(rows, j), rows.rows());
-    for (Index i = 0; i < rows.rows() && sizes[j] > 0; ++i) rows(i, j) /= sizes[j];
-  }
-  set_covariance(result, cross(rows, rows));
+  const Vector sizes = normalize_columns(rows);
+  set_covariance(result, product(rows.transpose(), rows));
   result.standard_error = sizes;
 }
 

@@ -10,11 +10,12 @@ namespace detail {
 
 inline void check_probabilities(const Vector& probabilities, const char* name) {
   for (const double p : probabilities) require(p > 0, name, " must be positive, not ", p);
-  const double total = sum(probabilities.data(), probabilities.size());
-  require(std::abs(total - 1) < 1e-6, name, " must sum to 1, not ", total);
+  constexpr double tolerance = 1e-6;  // they may have been typed to a few digits
+  const double total = probabilities.sum();
+  require(std::abs(total - 1) < tolerance, name, " must sum to 1, not ", total);
 }
 
-/// Moments whose mean is the stratified mean, with the variance that such a mean has.
+/// Moments whose mean is sum p_h mean_h, with its variance sum p_h^2 s_h^2 / n_h.
 inline Moments stratified_moments(const std::vector<Moments>& strata, const Vector& probabilities) {
   const Index height = strata[0].root.rows();
   Moments result{0, strata[0].origin, strata[0].offset, {}};
@@ -24,12 +25,10 @@ inline Moments stratified_moments(const std::vector<Moments>& strata, const Vect
     const double n = strata[h].count;
     const double weight = probabilities[h] *
                           std::sqrt(result.count * (result.count - 1) / (n * std::max(n - 1, 1.0)));
-    rows_of(stack, h * height, height) = scaled(strata[h].root, weight);
-    for (Index j = 0; j < stack.cols(); ++j) {
-      result.offset[j] += probabilities[h] * strata[h].mean_above(strata[0], j);
-    }
+    stack.middleRows(h * height, height) = weight * strata[h].root;
+    result.offset += probabilities[h] * strata[h].means_above(strata[0]);
   }
-  result.root = triangular_root(whole(stack), height - 1);
+  result.root = triangular_root(stack, height - 1);
   return result;
 }
 
@@ -39,7 +38,7 @@ using Cells = std::vector<std::vector<Tally>>;
 /// One coefficient for all the strata, for controls whose overall means are known.
 inline VectorEstimate conclude_across_strata(const Cells& cells, const Vector& probabilities,
                                              const Layout& layout, const Vector& control_means,
-                                             const Coefficient& coefficient) {
+                                             const CoefficientRule& coefficient) {
   const Strategy s = coefficient.strategy;
   require(layout.controls == 0 ||
               (s != Strategy::internal && s != Strategy::likelihood &&
@@ -73,21 +72,19 @@ inline VectorEstimate conclude_across_strata(const Cells& cells, const Vector& p
 /// A coefficient for each stratum, for controls whose means are known in each.
 inline VectorEstimate conclude_by_stratum(const Cells& cells, const Vector& probabilities,
                                           const Layout& layout, const Matrix& control_means,
-                                          const Coefficient& coefficient) {
+                                          const CoefficientRule& coefficient) {
   std::vector<Conclusion> each;
   const Index count = layout.controls;
   Index height = 0;
   for (Index h = 0; h < length(cells); ++h) {
-    Coefficient own = coefficient;
-    if (own.values.rows() > count) {
-      own.values = rows_of(coefficient.values, h * count, count).matrix();
-    }
-    each.push_back(conclude(cells[h], layout, row_of(control_means, h).vector(), own));
+    CoefficientRule own = coefficient;
+    if (own.values.rows() > count) own.values = coefficient.values.middleRows(h * count, count);
+    each.push_back(conclude(cells[h], layout, control_means.row(h), own));
     height = each[h].error_rows.rows() + (layout.independent ? height : 0);
   }
   VectorEstimate result;
   const Index outputs = each[0].estimate.size();
-  result.value = zeros(outputs);
+  result.value = Vector::Zero(outputs);
   result.coefficient.resize(count * length(cells), outputs);
   result.report.assign(outputs, {each[0].estimate.report[0].strategy,
                                  0,
@@ -96,16 +93,16 @@ inline VectorEstimate conclude_by_stratum(const Cells& cells, const Vector& prob
                                  Vector(result.coefficient.rows()),
                                  false,
                                  {}});
-  Matrix rows = zeros(height, outputs);
+  Matrix rows = Matrix::Zero(height, outputs);
   std::vector<VarianceSum> variances(outputs);
   bool all_tied = true;
   for (Index h = 0, at = 0; h < length(cells); ++h) {
     const VectorEstimate& one = each[h].estimate;
     const double p = probabilities[h];
-    rows_of(rows, at, each[h].error_rows.rows()).add(each[h].error_rows, p);
+    rows.middleRows(at, each[h].error_rows.rows()) += p * each[h].error_rows;
     at += layout.independent ? each[h].error_rows.rows() : 0;
     result.n += one.n;
-    rows_of(result.coefficient, h * count, count) = one.coefficient;
+    result.coefficient.middleRows(h * count, count) = one.coefficient;
     if (!layout.independent) {
       result.degrees_of_freedom = std::min(result.degrees_of_freedom, one.degrees_of_freedom);
     }
@@ -122,8 +119,8 @@ inline VectorEstimate conclude_by_stratum(const Cells& cells, const Vector& prob
       const ControlReport& own = one.report[k];
       report.uncontrolled_value += p * own.uncontrolled_value;
       report.uncontrolled_error = std::hypot(report.uncontrolled_error, p * own.uncontrolled_error);
-      rows_of(report.coefficient_error, h * count, count) = own.coefficient_error;
-      rows_of(report.mc_coefficient, h * count, count) = own.mc_coefficient;
+      report.coefficient_error.segment(h * count, count) = own.coefficient_error;
+      report.mc_coefficient.segment(h * count, count) = own.mc_coefficient;
       report.mc_would_harm = report.mc_would_harm || own.mc_would_harm;
       for (const Index j : own.dropped) report.dropped.push_back(h * count + j);
     }
@@ -154,10 +151,8 @@ inline std::vector<Count> allocate(Count n, const Vector& probabilities,
     require(d >= 0 && d < infinity, "deviations must be finite and not negative, not ", d);
   }
   Vector need = probabilities;
-  for (Index h = 0; h < strata && norm(deviations) > 0; ++h) {
-    need[h] *= deviations[h] / norm(deviations);
-  }
-  entries(need) /= sum(need.data(), strata);
+  if (!deviations.isZero(0)) need.array() *= deviations.array() / deviations.maxCoeff();
+  need /= need.sum();
   // Start below the optimum, then give each remaining draw to the stratum that gains most.
   std::vector<Count> sizes(strata);
   std::priority_queue<std::pair<double, Index>> gains;

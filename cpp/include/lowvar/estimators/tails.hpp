@@ -3,13 +3,14 @@
 
 #include <functional>
 
+#include "lowvar/core/log_sum_exp.hpp"
 #include "lowvar/estimators/result.hpp"
 
 namespace lowvar::detail {
 
 /// The largest values seen. The set does not depend on the order in which they came.
 struct Tail {
-  static constexpr Index kept = 257;
+  static constexpr Index kept = 257;  // 256 excesses give a tail index to about 0.1
   std::vector<double> top;
   double floor = -infinity;  // as many as are kept are known to be at least this
 
@@ -40,12 +41,16 @@ struct Extremes {
   Tail high;
   Tail low;  // negated
 
-  void add(const double* x, Index n) {
-    for (Index first = 0; first < n; first += 64) {
-      const Index count = std::min<Index>(64, n - first);
-      const Range range = range_of(x + first, count);
-      for (Index i = 0; i < count && range.high > high.floor; ++i) high.add(x[first + i]);
-      for (Index i = 0; i < count && -range.low > low.floor; ++i) low.add(-x[first + i]);
+  void add(const ConstVectorRef& x) {
+    constexpr Index stretch = 64;  // most hold no extreme value, which a vector loop can tell
+    for (Index first = 0; first < x.size(); first += stretch) {
+      const auto some = x.segment(first, std::min(stretch, x.size() - first));
+      if (some.maxCoeff() > high.floor) {
+        for (const double value : some) high.add(value);
+      }
+      if (-some.minCoeff() > low.floor) {
+        for (const double value : some) low.add(-value);
+      }
     }
   }
   void merge(const Extremes& other) {
@@ -61,34 +66,42 @@ struct Extremes {
   }
 };
 
-inline Extremes extremes_of(const double* x, Index n) {
-  poll_before_pass(n);
+inline Extremes extremes_of(const ConstVectorRef& x) {
+  poll_before_pass(x.size());
   Extremes extremes;
-  extremes.add(x, n);
+  extremes.add(x);
   return extremes;
 }
 
 /// The shape of a generalized Pareto law fitted to falling, positive excesses: the posterior mean
 /// of Zhang and Stephens (2009), Technometrics 51, 316-325.
-inline double pareto_shape(std::vector<double> excess) {
-  const Index n = length(excess);
-  const double quartile = excess[n - 1 - n / 4];
-  for (double& x : excess) x /= quartile;
-  const auto shape = [&](double theta) {
-    return sum_packs(n, [=](Pack x) { return log(1.0 - theta * x); }, excess.data()) / real(n);
-  };
+inline double pareto_shape(Eigen::ArrayXd excess) {
   constexpr int grid = 32;
-  double theta[grid];
-  double log_likelihood[grid];
+  const Index n = excess.size();
+  const double quartile = excess[n - 1 - n / 4];
+  excess /= quartile;
+  const auto shape = [&](double theta) { return (1 - theta * excess).log().mean(); };
+  Vector theta(grid);
+  Vector log_likelihood(grid);
   for (int j = 0; j < grid; ++j) {
     theta[j] = 1 / excess[0] + (1 - std::sqrt(grid / (j + 0.5))) / 3;
     const double k = shape(theta[j]);
     log_likelihood[j] = k == 0 ? -infinity : real(n) * (std::log(-theta[j] / k) - k - 1);
   }
-  const double total = log_sum_exp(log_likelihood, grid);
-  double mean = 0;
-  for (int j = 0; j < grid; ++j) mean += theta[j] * std::exp(log_likelihood[j] - total);
-  return shape(mean);
+  return shape(
+      (theta.array() * exp_or_zero(log_likelihood.array() - log_sum_exp(log_likelihood))).sum());
+}
+
+/// How far those of the falling values `top` that exceed top[k] do so.
+inline Eigen::ArrayXd excesses(const std::vector<double>& top, Index k) {
+  const Index count = std::find(top.begin(), top.end(), top[k]) - top.begin();
+  return Eigen::ArrayXd::Map(top.data(), count) - top[k];
+}
+
+/// Hill (1975): the mean over the k largest of log(x / top[k]), here measured from `mean`.
+inline double hill_index(const std::vector<double>& top, Index k, double mean) {
+  if (!(top[k] > mean)) return infinity;
+  return ((Eigen::ArrayXd::Map(top.data(), k) - mean) / (top[k] - mean)).log().mean();
 }
 
 struct TailVerdict {
@@ -99,36 +112,36 @@ struct TailVerdict {
 /// Hill's estimate is precise but too high unless the tail is a pure power; the Pareto fit is
 /// noisy but ignores location. A tail is heavy if both say so.
 inline TailVerdict judge_tail(const std::vector<double>& top, double count, double mean) {
+  constexpr Index fewest = 20;  // values, below which an index is mostly noise
+  constexpr double infinite_variance = 0.5;
+  // The tail is at most a fifth of the values, and a share that falls as they grow.
   const Index k =
       std::min(length(top) - 1, static_cast<Index>(std::min(count / 5, 6 * std::sqrt(count))));
-  if (k < 20) return {};
-  std::vector<double> excess;
-  for (Index i = 0; i < k && top[i] > top[k]; ++i) excess.push_back(top[i] - top[k]);
-  const auto hill = [&](Index used) {
-    double total = 0;
-    for (Index i = 0; i < used; ++i) {
-      total += top[used] > mean ? std::log((top[i] - mean) / (top[used] - mean)) : infinity;
-    }
-    return total / real(used);
-  };
+  if (k < fewest) return {};
+  const Eigen::ArrayXd excess = excesses(top, k);
   // More ties than a Metropolis chain's rejections give mean a discrete quantity, which no Pareto
   // law describes.
+  constexpr Index longest_repeat = 8;
   Index steps = 0;
   for (Index i = 0; i < k; ++i) steps += top[i] > top[i + 1] ? 1 : 0;
-  if (steps < 20 || 8 * steps < length(excess)) return {};
+  if (steps < fewest || longest_repeat * steps < excess.size()) return {};
+  const double hill = hill_index(top, k, mean);
   const double shape = pareto_shape(excess);
-  TailVerdict verdict{std::min(hill(k), shape), false};
-  if (hill(k) <= 0.5 || shape <= 0.5 + 1 / std::sqrt(real(excess.size()))) return verdict;
-  // A bounded peak can look heavy too, but it levels off among the very largest values.
-  const Index few = std::max<Index>(k / 4, 20);
-  excess.clear();
-  for (Index i = 0; i < few && top[i] > top[few]; ++i) excess.push_back(top[i] - top[few]);
-  verdict.heavy = hill(few) > 0.4 && excess.size() >= 10 && pareto_shape(excess) > 0.2;
+  TailVerdict verdict{std::min(hill, shape), false};
+  const double shape_error = 1 / std::sqrt(real(excess.size()));
+  if (hill <= infinite_variance || shape <= infinite_variance + shape_error) return verdict;
+  // A bounded peak can look heavy too, but it levels off among the very largest values. They are
+  // few, so these bars are lower.
+  constexpr double level_hill = 0.4;
+  constexpr double level_shape = 0.2;
+  const Index few = std::max(k / 4, fewest);
+  const Eigen::ArrayXd largest = excesses(top, few);
+  verdict.heavy = hill_index(top, few, mean) > level_hill && largest.size() >= fewest / 2 &&
+                  pareto_shape(largest) > level_shape;
   return verdict;
 }
 
-LOWVAR_BOOKKEEPING inline void report_tail(const TailVerdict& verdict, const std::string& what,
-                                           Provenance& result) {
+inline void report_tail(const TailVerdict& verdict, const std::string& what, Provenance& result) {
   result.tail_index = std::fmax(result.tail_index, verdict.index);
   if (!verdict.heavy) return;
   warn(result, "heavy_tail",
@@ -136,11 +149,10 @@ LOWVAR_BOOKKEEPING inline void report_tail(const TailVerdict& verdict, const std
             "; above 0.5 the variance is infinite and the error bar too small"));
 }
 
-LOWVAR_BOOKKEEPING inline void warn_of_rare_event(const Extremes& extremes, double count,
-                                                  Provenance& result) {
+inline void warn_of_rare_event(const Extremes& extremes, double count, Provenance& result) {
   const std::vector<double> high = extremes.high.sorted();
   const std::vector<double> low = extremes.low.sorted();
-  constexpr Index few = 30;
+  constexpr Index few = 30;  // a smaller Poisson count is too skewed for a normal interval
   if (count < 10 * few || high[few] != -low[few]) return;
   const auto apart = [&](const std::vector<double>& top) {
     return std::find(top.begin(), top.end(), top[few]) - top.begin();
@@ -153,8 +165,8 @@ LOWVAR_BOOKKEEPING inline void warn_of_rare_event(const Extremes& extremes, doub
   }
 }
 
-LOWVAR_BOOKKEEPING inline void diagnose_tails(const Extremes& extremes, double count, double mean,
-                                              Provenance& result) {
+inline void diagnose_tails(const Extremes& extremes, double count, double mean,
+                           Provenance& result) {
   report_tail(judge_tail(extremes.high.sorted(), count, mean), "the values", result);
   report_tail(judge_tail(extremes.low.sorted(), count, -mean), "the values", result);
   warn_of_rare_event(extremes, count, result);
@@ -177,19 +189,25 @@ inline void diagnose_weights(const Extremes& extremes, Index draws, double effec
 
 inline void warn_of_few_effective_draws(double effective, const std::string& what,
                                         Provenance& result) {
-  if (effective >= 50) return;
+  constexpr double enough = 50;  // for the mean of skewed weights to be near normal
+  if (effective >= enough) return;
   warn(result, "few_effective_draws",
        text("the weights of ", what, " rest on about ", std::round(effective),
             " draws, too few for a reliable error bar"));
 }
 
+/// Kish's (sum w)^2 / sum w^2.
+inline double effective_size(const ConstVectorRef& weights) {
+  return std::pow(weights.sum() / weights.stableNorm(), 2);
+}
+
 /// For the positive weights of a density.
-inline void diagnose_density(const double* weights, Index draws, const std::string& what,
+inline void diagnose_density(const ConstVectorRef& weights, const std::string& what,
                              Provenance& result) {
-  const double effective = std::pow(sum(weights, draws) / norm(weights, draws), 2);
+  const double effective = effective_size(weights);
   result.effective_sample_size = std::fmin(result.effective_sample_size, effective);
   warn_of_few_effective_draws(effective, what, result);
-  diagnose_weights({extremes_of(weights, draws).high, {}}, draws, effective, what, result);
+  diagnose_weights({extremes_of(weights).high, {}}, weights.size(), effective, what, result);
 }
 
 }  // namespace lowvar::detail

@@ -16,15 +16,15 @@ struct RunSums {
 
   Index rows() const { return cols == 0 ? 0 : length(sums) / cols; }
 
-  void add(Count position, const Block& block) {
+  Eigen::Map<const RowMatrix> matrix() const { return {sums.data(), rows(), cols}; }
+
+  void add(Count position, const ConstMatrixRef& block) {
     cols = block.cols();
     for (Index i = 0; i < block.rows();) {
       const Count at = position + i;
       const auto count = static_cast<Index>(std::min<Count>(block.rows() - i, run - at % run));
-      double* target = slot(at / run);
-      for (Index j = 0; j < cols; ++j) {
-        target[j] += count == 1 ? block(i, j) : sum(column(block, j) + i, count);
-      }
+      auto total = slot(at / run);
+      for (Index j = 0; j < cols; ++j) total[j] += block.col(j).segment(i, count).sum();
       i += count;
     }
   }
@@ -33,10 +33,8 @@ struct RunSums {
   void merge(const RunSums& later) {
     if (later.rows() == 0) return;
     cols = later.cols;
-    for (Index r = 0; r < later.rows(); ++r) {
-      double* target = slot((later.first + r) * later.run / run);
-      for (Index j = 0; j < cols; ++j) target[j] += later.sums[r * cols + j];
-    }
+    for (Index r = 0; r < later.rows(); ++r)
+      slot((later.first + r) * later.run / run) += later.matrix().row(r);
   }
 
   void lengthen(Count new_run) {
@@ -52,11 +50,11 @@ struct RunSums {
   }
 
  private:
-  double* slot(Count index) {
+  Eigen::Map<Eigen::RowVectorXd> slot(Count index) {
     if (sums.empty()) first = index;
     const auto row = static_cast<Index>(index - first);
     if (row >= rows()) sums.resize((row + 1) * cols);
-    return &sums[row * cols];
+    return {&sums[row * cols], cols};
   }
 };
 
@@ -80,15 +78,15 @@ struct Tally {
   RunSums runs;
 
   /// Overwrites `rows`, the first of which is number `position` in its replicate.
-  void add(const Layout& layout, Count position, const Block& rows) {
+  void add(const Layout& layout, Count position, MatrixRef rows) {
     const Index width = rows.cols() / layout.groups;
     const Index outputs = width - layout.controls;
     expect(layout.groups, layout.groups * outputs, width);
     if (runs.run > 0) runs.add(position, rows);
     for (Index g = 0; g < layout.groups; ++g) {
-      const Block group = column_range(rows, g * width, width);
+      auto group = rows.middleCols(g * width, width);
       for (Index k = 0; k < outputs; ++k) {
-        extremes[g * outputs + k].add(column(group, layout.controls + k), rows.rows());
+        extremes[g * outputs + k].add(group.col(layout.controls + k));
       }
       groups[g].merge(Moments::of(group, layout.independent ? width - 1 : layout.controls));
     }

@@ -12,8 +12,7 @@ inline finance::BlackScholes bumped(const finance::BlackScholes& model, Index as
   std::vector<finance::Curve> volatility = model.volatility();
   spot[asset] += spot_change;
   const finance::Curve& own = model.volatility()[asset];
-  volatility[asset] = {own.times(),
-                       plus(filled(own.values().size(), volatility_change), own.values())};
+  volatility[asset] = {own.times(), own.values().array() + volatility_change};
   return {spot, model.rate(), volatility, model.dividend(), model.correlation()};
 }
 inline finance::Heston bumped(finance::Heston model, Index /*asset*/, double spot_change,
@@ -28,7 +27,7 @@ inline std::pair<double, double> scales(const finance::BlackScholes& model, Inde
   require(asset >= 0 && asset < model.assets(), "asset must be from 0 to ", model.assets() - 1,
           ", not ", asset);
   const Vector& volatility = model.volatility()[asset].values();
-  return {model.spot()[asset], range_of(volatility.data(), volatility.size()).low};
+  return {model.spot()[asset], volatility.minCoeff()};
 }
 inline std::pair<double, double> scales(const finance::Heston& model, Index asset) {
   require(asset == 0, "asset must be 0 under Heston, not ", asset);
@@ -41,7 +40,7 @@ inline std::pair<double, double> scales(const finance::Heston& model, Index asse
 inline double share_of_deviation(const Terms& terms, const Dynamics& model, Index asset) {
   if (terms.kind != Terms::basket || !model.variance) return 1;
   const Vector exponents = Underlying(terms, model).exponents;
-  const double own = model.variance(scaled(unit_vector(model.assets, asset), exponents[asset]));
+  const double own = model.variance(exponents[asset] * Vector::Unit(model.assets, asset));
   return own > 0 ? std::clamp(std::sqrt(model.variance(exponents) / own), 1e-3, 1.0) : 1;
 }
 
@@ -55,10 +54,10 @@ inline void absorb_gaps(VectorEstimate& result) {
     result.standard_error[k] =
         std::max(std::hypot(result.standard_error[k], result.value[k + 3 * strikes]), rounding);
   }
-  result.value = rows_of(result.value, 0, kept).vector();
-  result.standard_error = rows_of(result.standard_error, 0, kept).vector();
-  result.correlation = entries(result.correlation).part(0, kept, 0, kept).matrix();
-  resize_columns(result.coefficient, kept);
+  result.value.conservativeResize(kept);
+  result.standard_error.conservativeResize(kept);
+  result.correlation.conservativeResize(kept, kept);
+  result.coefficient.conservativeResize(Eigen::NoChange, kept);
   if (!result.report.empty()) result.report.resize(kept);
   withdraw(result, "wrong_control_mean");  // rounding, in a flat sensitivity
 }
@@ -67,7 +66,7 @@ inline void absorb_gaps(VectorEstimate& result) {
 template <class Model>
 Problem greeks_problem(const finance::Product& product, const Model& model, Index asset,
                        const finance::PriceOptions& options) {
-  const Terms& terms = product.terms();
+  const Terms& terms = impl(product);
   const Vector& times = terms.times;
   const auto [spot, volatility] = scales(model, asset);
   // The price bends on the scale of the move to the first date, if that date can matter alone.
@@ -89,7 +88,7 @@ Problem greeks_problem(const finance::Product& product, const Model& model, Inde
     const double h = step * spot * std::min(reach * std::sqrt(horizon), 1.0);
     const double v = step * reach;
     std::vector<Dynamics> scenarios{centre};
-    Matrix combinations = zeros(13, 7);
+    Matrix combinations = Matrix::Zero(13, 7);
     combinations(0, 0) = 1;
     for (const int m : {-3, -2, -1, 1, 2, 3}) {
       const Index row = length(scenarios);
@@ -132,8 +131,8 @@ struct Greeks {
 template <class Model>
 std::vector<Greeks> greeks(const Product& product, const Model& model,
                            const PriceOptions& options = {}, Index asset = 0) {
-  const VectorEstimate all =
-      detail::Run(detail::greeks_problem(product, model, asset, options), options).finish();
+  const VectorEstimate all = detail::run(
+      detail::plan_run(detail::greeks_problem(product, model, asset, options), options));
   const Index strikes = all.size() / 4;
   std::vector<Greeks> each;
   each.reserve(strikes);

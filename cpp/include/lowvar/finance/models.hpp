@@ -2,7 +2,7 @@
 // continuously compounded.
 #pragma once
 
-#include "lowvar/core/symmetric.hpp"
+#include "lowvar/core/principal_components.hpp"
 
 namespace lowvar::finance {
 
@@ -10,7 +10,7 @@ namespace lowvar::finance {
 /// values are instantaneous (forward) rates or volatilities.
 class Curve {
  public:
-  Curve(double value = 0) : Curve(detail::filled(1, 1), detail::filled(1, value)) {}
+  Curve(double value = 0) : Curve(Vector::Constant(1, 1), Vector::Constant(1, value)) {}
   Curve(Vector times, Vector values) : times_(std::move(times)), values_(std::move(values)) {
     detail::require(times_.size() == values_.size() && times_.size() > 0,
                     "a curve needs one value for each of its times, not ", values_.size(), " for ",
@@ -26,27 +26,7 @@ class Curve {
   const Vector& times() const { return times_; }
   const Vector& values() const { return values_; }
 
-  // Not public from here on.
-
-  /// The integral of this curve times `other`.
-  double integral(double from, double to, const Curve& other = 1) const {
-    double total = 0;
-    while (from < to) {
-      const Index a = piece(from);
-      const Index b = other.piece(from);
-      const double until = std::min({to, end(a), other.end(b)});
-      total += values_[a] * other.values_[b] * (until - from);
-      from = until;
-    }
-    return total;
-  }
-
  private:
-  Index piece(double t) const {
-    return std::upper_bound(times_.data(), times_.data() + times_.size() - 1, t) - times_.data();
-  }
-  double end(Index k) const { return k + 1 < times_.size() ? times_[k] : detail::infinity; }
-
   Vector times_, values_;
 };
 
@@ -54,7 +34,7 @@ class Curve {
 class BlackScholes {
  public:
   BlackScholes(double spot, const Curve& rate, const Curve& volatility, const Curve& dividend = 0)
-      : BlackScholes(detail::filled(1, spot), rate, std::vector<Curve>{volatility},
+      : BlackScholes(Vector::Constant(1, spot), rate, std::vector<Curve>{volatility},
                      std::vector<Curve>{dividend}) {}
 
   /// Empty dividends are 0, and an empty correlation is the identity.
@@ -69,7 +49,7 @@ class BlackScholes {
     require(assets() >= 1 && assets() <= 512, "spot must hold from 1 to 512 assets, not ",
             assets());
     if (dividend_.empty()) dividend_.resize(assets());
-    if (correlation_.size() == 0) correlation_ = identity_matrix(assets(), assets());
+    if (correlation_.size() == 0) correlation_ = Matrix::Identity(assets(), assets());
     require(length(volatility_) == assets() && length(dividend_) == assets(),
             "volatility and dividend need one entry for each of the ", assets(), " assets, not ",
             volatility_.size(), " and ", dividend_.size());
@@ -81,7 +61,7 @@ class BlackScholes {
         require(v >= 0, "volatility must not be negative, but is ", v);
       }
     }
-    correlation_spectrum(correlation_, assets());
+    correlation_components(correlation_, assets());
   }
 
   Index assets() const { return spot_.size(); }
@@ -115,6 +95,25 @@ struct Heston {
 }  // namespace lowvar::finance
 
 namespace lowvar::detail {
+
+/// The integral of the product of two curves.
+inline double integral(const finance::Curve& a, double from, double to,
+                       const finance::Curve& b = 1) {
+  double total = 0;
+  while (from < to) {
+    double until = to;
+    double height = 1;
+    for (const finance::Curve* curve : {&a, &b}) {
+      const Vector& times = curve->times();
+      const Index k = std::upper_bound(times.begin(), times.end() - 1, from) - times.begin();
+      if (k + 1 < times.size()) until = std::min(until, times[k]);
+      height *= curve->values()[k];
+    }
+    total += height * (until - from);
+    from = until;
+  }
+  return total;
+}
 
 inline void check_heston(const finance::Heston& model) {
   const auto positive = [](double x, const char* name) {

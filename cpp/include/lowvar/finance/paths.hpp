@@ -15,7 +15,7 @@ struct Dynamics {
   Index assets = 1;
   double discount = 1;
   Vector log_forwards = {};
-  std::function<void(const ConstBlock& brownian, Block log_prices)> evolve = nullptr;
+  std::function<void(const ConstMatrixRef& brownian, MatrixRef log_prices)> evolve = nullptr;
   /// Where log prices are normal: their means, and the variance of a combination of them.
   Vector log_means = {};
   std::function<double(const Vector&)> variance = nullptr;
@@ -28,13 +28,13 @@ inline Dynamics dynamics(const finance::BlackScholes& model, const Vector& times
                          const finance::BlackScholes& today) {
   const Index assets = model.assets();
   const Index dates = times.size();
-  Dynamics d{times, assets, assets, std::exp(-model.rate().integral(0, times[dates - 1]))};
+  Dynamics d{times, assets, assets, std::exp(-integral(model.rate(), 0, times[dates - 1]))};
   d.log_forwards.resize(dates * assets);
   d.log_means.resize(dates * assets);
   // Principal components; the nudge makes the first one move all uncorrelated assets together.
-  const Matrix axes = spectrum(plus(filled(assets, assets, 1e-3), model.correlation())).vectors;
+  const Matrix axes = PrincipalComponents(spectrum(model.correlation().array() + 1e-3)).axes();
   std::vector<Matrix> roots;  // root root' dt is the covariance of a step
-  Vector spent = zeros(assets);
+  Vector spent = Vector::Zero(assets);
   Matrix correlation;
   Matrix unit_root;
   for (Index k = 0; k < dates; ++k) {
@@ -43,51 +43,44 @@ inline Dynamics dynamics(const finance::BlackScholes& model, const Vector& times
     Matrix next = model.correlation();
     for (Index a = 0; a < assets; ++a) {
       const finance::Curve& volatility = model.volatility()[a];
-      const double variance = volatility.integral(from, times[k], volatility);
+      const double variance = integral(volatility, from, times[k], volatility);
       deviations[a] = std::sqrt(variance);
       spent[a] += variance;
       d.log_forwards[k * assets + a] = std::log((times[k] > 0 ? model : today).spot()[a]) +
-                                       model.rate().integral(0, times[k]) -
-                                       model.dividend()[a].integral(0, times[k]);
+                                       integral(model.rate(), 0, times[k]) -
+                                       integral(model.dividend()[a], 0, times[k]);
       d.log_means[k * assets + a] = d.log_forwards[k * assets + a] - spent[a] / 2;
       for (Index b = 0; b < a; ++b) {
         const double both = deviations[a] * deviations[b];
         const double overlap =
-            both > 0 ? volatility.integral(from, times[k], model.volatility()[b]) / both : 0;
+            both > 0 ? integral(volatility, from, times[k], model.volatility()[b]) / both : 0;
         next(a, b) = next(b, a) = next(a, b) * (overlap > 1 - 1e-12 ? 1 : overlap);
       }
     }
     if (k == 0 || next != correlation) {
       // The symmetric root varies smoothly with the volatilities, as vega needs.
       const Matrix half =
-          scaled_vectors(covariance_spectrum(correlation = next, assets, "correlation"), 0.25);
-      unit_root = product(product(half, transposed(half)), axes);
+          covariance_components(correlation = next, assets, "correlation").scaled_axes(0.25);
+      unit_root = product(product(half, half.transpose()), axes);
     }
     roots.push_back(unit_root);
     for (Index a = 0; a < assets; ++a) {
-      row_of(roots[k], a) *= times[k] > from ? deviations[a] / std::sqrt(times[k] - from) : 0;
+      roots[k].row(a) *= times[k] > from ? deviations[a] / std::sqrt(times[k] - from) : 0;
     }
   }
-  d.evolve = [=, means = d.log_means](const ConstBlock& w, Block y) {
+  d.evolve = [=, means = d.log_means](const ConstMatrixRef& w, MatrixRef y) {
     for (Index j = 0; j < y.cols(); ++j) {
       const Index first = j - j % assets;
       for (Index b = 0; b < assets; ++b) {
-        const Pack weight = roots[j / assets](j % assets, b);
-        const Pack drift = b > 0 ? 0 : first > 0 ? means[j] - means[j - assets] : means[j];
+        const double weight = roots[j / assets](j % assets, b);
+        auto out = y.col(j).array();
         if (first == 0) {
-          if (b == 0) std::fill_n(column(y, j), y.rows(), 0.0);
-          map_packs(
-              y.rows(), column(y, j),
-              [=](Pack x, Pack now) { return multiply_add(now, weight, x + drift); }, column(y, j),
-              column(w, b));
+          if (b == 0) out.setConstant(means[j]);
+          out += weight * w.col(b).array();
         } else {
-          map_packs(
-              y.rows(), column(y, j),
-              [=](Pack x, Pack now, Pack before) {
-                return multiply_add(now - before, weight, x + drift);
-              },
-              column(y, b > 0 ? j : j - assets), column(w, first + b),
-              column(w, first + b - assets));
+          const double drift = b > 0 ? 0 : means[j] - means[j - assets];
+          out = weight * (w.col(first + b) - w.col(first + b - assets)).array() +
+                (y.col(b > 0 ? j : j - assets).array() + drift);
         }
       }
     }
@@ -96,11 +89,12 @@ inline Dynamics dynamics(const finance::BlackScholes& model, const Vector& times
     d.volatility = model.volatility()[0].values()[0];
   }
   d.variance = [=](const Vector& weights) {
-    Vector later = zeros(assets);
+    Vector later = Vector::Zero(assets);
     double total = 0;
     for (Index k = dates - 1; k >= 0; --k) {
-      entries(later).add(rows_of(weights, k * assets, assets));
-      total += std::pow(norm(cross(roots[k], later)), 2) * (times[k] - (k > 0 ? times[k - 1] : 0));
+      later += weights.segment(k * assets, assets);
+      total += Vector(roots[k].transpose() * later).squaredNorm() *
+               (times[k] - (k > 0 ? times[k - 1] : 0));
     }
     return total;
   };
@@ -147,7 +141,7 @@ inline Dynamics dynamics(const finance::Heston& model, const Vector& times,
   check_heston(model);
   require(model.steps_per_year * times[times.size() - 1] <= 1e4,
           "steps_per_year gives more than the limit of 10000 steps");
-  Dynamics d{{}, 2, 1, std::exp(-model.rate.integral(0, times[times.size() - 1]))};
+  Dynamics d{{}, 2, 1, std::exp(-integral(model.rate, 0, times[times.size() - 1]))};
   d.log_forwards.resize(times.size());
   std::vector<double> grid;
   std::vector<Index> ends;
@@ -160,24 +154,24 @@ inline Dynamics dynamics(const finance::Heston& model, const Vector& times,
     }
     ends.push_back(length(grid));
     d.log_forwards[k] = std::log((times[k] > 0 ? model : today).spot) +
-                        model.rate.integral(0, times[k]) - model.dividend.integral(0, times[k]);
+                        integral(model.rate, 0, times[k]) - integral(model.dividend, 0, times[k]);
   }
-  d.grid = to_vector(grid);
-  d.evolve = [=, forwards = d.log_forwards](const ConstBlock& w, Block y) {
-    Matrix state = zeros(divide_up(y.rows(), Pack::lanes) * Pack::lanes,
-                         4);  // log price, variance, two noises
-    col_of(state, 1).fill(model.variance);
+  d.grid = Vector::Map(grid.data(), length(grid));
+  d.evolve = [=, forwards = d.log_forwards](const ConstMatrixRef& w, MatrixRef y) {
+    Matrix state = Matrix::Zero(divide_up(y.rows(), Pack::lanes) * Pack::lanes,
+                                4);  // log price, variance, two noises
+    state.col(1).fill(model.variance);
     for (Index k = 0, s = 0; k < y.cols(); ++k) {
       for (; s < ends[k]; ++s) {
         const double dt = grid[s] - (s > 0 ? grid[s - 1] : 0);
         if (dt == 0) continue;
         for (Index c = 0; c < 2; ++c) {
           map_packs(
-              y.rows(), column(state, 2 + c),
+              y.rows(), state.col(2 + c).data(),
               [&](Pack now, Pack before) {
                 return (s > 0 ? now - before : now) * (1 / std::sqrt(dt));
               },
-              column(w, 2 * s + c), column(w, s > 0 ? 2 * s + c - 2 : c));
+              w.col(2 * s + c).data(), w.col(s > 0 ? 2 * s + c - 2 : c).data());
         }
         const double decay = -std::expm1(-model.mean_reversion * dt);
         for (Index i = 0; i < state.rows(); i += Pack::lanes) {
@@ -188,9 +182,9 @@ inline Dynamics dynamics(const finance::Heston& model, const Vector& times,
           variance.store(&state(i, 1));
         }
       }
-      map_packs(y.rows(), column(y, k), [&](Pack x) { return x + forwards[k]; }, state.data());
+      map_packs(y.rows(), y.col(k).data(), [&](Pack x) { return x + forwards[k]; }, state.data());
     }
-    require(all_finite(state.data(), y.rows()),
+    require(state.col(0).head(y.rows()).allFinite(),
             "the Heston scheme is unstable at this step size; raise steps_per_year");
   };
   return d;

@@ -17,29 +17,29 @@ struct Underlying {
   bool positive = true;
 
   Underlying(const Terms& terms, const Dynamics& model)
-      : weights(zeros(model.log_forwards.size())) {
+      : weights(Vector::Zero(model.log_forwards.size())) {
     const Index size = weights.size();
     const bool several = terms.kind == Terms::basket || terms.kind == Terms::custom;
     require(several || model.assets == 1, "this product is on one asset, but the model has ",
             model.assets, "; use Basket or Payoff");
     if (terms.kind == Terms::arithmetic || terms.kind == Terms::geometric) {
       const double share = 1 / real(size + terms.numbers.size());
-      entries(weights).fill(share);
+      weights.fill(share);
       exponents = weights;
       for (const double past : terms.numbers) {
         (terms.kind == Terms::geometric ? level : offset) +=
             share * (terms.kind == Terms::geometric ? std::log(past) : past);
       }
       if (terms.kind == Terms::geometric) return;
-      entries(exponents).fill(1 / real(size));
+      exponents.fill(1 / real(size));
       level = std::log(share * real(size));
       return;
     }
-    last_rows(weights, model.assets).fill(1 / real(model.assets));
+    weights.tail(model.assets).fill(1 / real(model.assets));
     if (terms.kind == Terms::basket && terms.numbers.size() > 0) {
       require(terms.numbers.size() == size, "weights must have one entry for each of the ", size,
               " assets, not ", terms.numbers.size());
-      require(norm(terms.numbers) > 0, "weights must not all be 0");
+      require(!terms.numbers.isZero(0), "weights must not all be 0");
       weights = terms.numbers;
     }
     // Each asset's exponent is its share of the forward value.
@@ -48,9 +48,9 @@ struct Underlying {
     for (Index j = 0; j < size; ++j) {
       total += std::abs(exponents[j] *= std::exp(model.log_forwards[j]));
     }
-    entries(exponents) /= total;
-    level = std::log(total) - dot(exponents.data(), model.log_forwards.data(), size);
-    positive = range_of(weights.data(), size).low >= 0;
+    exponents /= total;
+    level = std::log(total) - exponents.dot(model.log_forwards);
+    positive = weights.minCoeff() >= 0;
   }
 };
 
@@ -81,11 +81,10 @@ class PayoffKernel {
       return false;
     }
     Matrix moved(1, on_.weights.size());
-    model_.evolve(reading(response), whole(moved));
-    Vector loadings = minus(flattened(moved), model_.log_means);
+    model_.evolve(response, moved);
+    Vector loadings = Vector(moved.reshaped()) - model_.log_means;
     for (double& a : loadings) a = std::abs(a) < 1e-12 ? 0 : a;
-    if (range_of(loadings.data(), loadings.size()).low < 0 ||
-        dot(loadings.data(), on_.exponents.data(), loadings.size()) <= 0) {
+    if (loadings.minCoeff() < 0 || loadings.dot(on_.exponents) <= 0) {
       return false;
     }
     loadings_ = loadings;
@@ -97,15 +96,16 @@ class PayoffKernel {
 
   /// The terms, and one path of the model.
   Vector identity() const {
-    const Matrix brownian = filled(1, model_.grid.size() * model_.components, 0.1);
+    const Matrix brownian = Matrix::Constant(1, model_.grid.size() * model_.components, 0.1);
     Matrix path(1, on_.weights.size());
-    model_.evolve(reading(brownian), whole(path));
+    model_.evolve(brownian, path);
     std::vector<double> numbers{real(terms_.kind), real(terms_.knock), terms_.sign(),
                                 model_.discount};
-    for (const Vector& part : {terms_.strikes, terms_.times, terms_.numbers, flattened(path)}) {
+    for (const Vector& part :
+         {terms_.strikes, terms_.times, terms_.numbers, Vector(path.reshaped())}) {
       numbers.insert(numbers.end(), part.begin(), part.end());
     }
-    return to_vector(numbers);
+    return Vector::Map(numbers.data(), length(numbers));
   }
 
   double control_mean(Index k) const {
@@ -116,55 +116,54 @@ class PayoffKernel {
       }
       return model_.discount * total;
     }
-    const double mean =
-        on_.level + dot(on_.exponents.data(), model_.log_means.data(), on_.exponents.size());
+    const double mean = on_.level + on_.exponents.dot(model_.log_means);
     return model_.discount * lognormal_option(mean, std::sqrt(model_.variance(on_.exponents)),
                                               terms_.strikes[k] - on_.offset, terms_.sign())
                                  .largest();
   }
 
   /// The payoffs, then with `controls` one control for each strike.
-  void evaluate(const ConstBlock& brownian, bool controls, Matrix& values) const {
+  void evaluate(const ConstMatrixRef& brownian, bool controls, Matrix& values) const {
     thread_local Scratch scratch;
     const Index rows = brownian.rows();
     const Index size = on_.weights.size();
-    const Block all = scratch.block(rows, size + 4);
-    const Paths p{column_range(all, 0, size), column(all, size), column(all, size + 1),
-                  column(all, size + 2), column(all, size + 3)};
+    MatrixRef all = scratch.block(rows, size + 4);
+    Paths p{all.leftCols(size), all.col(size).data(), all.col(size + 1).data(),
+            all.col(size + 2).data(), all.col(size + 3).data()};
     const bool sums = terms_.kind == Terms::arithmetic || terms_.kind == Terms::basket;
     const bool direct = sums && !smoothing() && model_.volatility;  // nothing else reads p.y
     if (!direct) model_.evolve(brownian, p.y);
-    summarize(direct ? brownian : reading(p.y), direct,
+    summarize(direct ? as_block(brownian) : as_block(p.y), direct,
               (sums && !smoothing()) || (controls && !twin_), p);
     find_extremes(p);
     if (terms_.kind == Terms::custom) {
-      const Vector control = Slice(p.linear, rows, 1, 0).vector();  // the payoff may call back in
-      for (Index j = 0; j < size; ++j) {
-        map_packs(rows, column(p.y, j), [](Pack y) { return exp(y); }, column(p.y, j));
+      const Vector control = Vector::Map(p.linear, rows);  // the payoff may call back in
+      const Matrix prices = exp_or_zero(p.y.array());
+      detail::evaluate(terms_.payoff, prices, values);
+      check_values(values, prices, "the payoff");
+      if (controls) {
+        values.conservativeResize(Eigen::NoChange, values.cols() + 1);
+        values.col(values.cols() - 1) = control;
       }
-      const Matrix prices = entries(p.y).matrix();
-      terms_.payoff.evaluate(reading(prices), values);
-      check_values(values, reading(prices), "the payoff");
-      if (controls) append_columns(values, control);
     } else {
       values.resize(rows, strikes() * (controls ? 2 : 1));
       for (Index k = 0; k < strikes(); ++k) {
-        pay(p, terms_.strikes[k], column(values, k));
+        pay(p, terms_.strikes[k], values.col(k).data());
         if (controls && twin_) {
           vanilla(p.geometric, rows, twin_loading(), terms_.strikes[k] - on_.offset,
-                  column(values, strikes() + k));
+                  values.col(strikes() + k).data());
         }
-        if (controls && !twin_) std::copy_n(p.linear, rows, column(values, strikes() + k));
+        if (controls && !twin_) std::copy_n(p.linear, rows, values.col(strikes() + k).data());
       }
     }
-    scale(values.data(), model_.discount, values.size());
-    require(all_finite(values.data(), values.size()),
+    values *= model_.discount;
+    require(values.allFinite(),
             "the simulated prices overflow; check the units of the model and of the times");
   }
 
  private:
   struct Paths {
-    Block y;
+    MatrixRef y;
     double* linear;     // sum of weights e^y
     double* geometric;  // level + exponents . y
     double* extreme;  // the highest or lowest y; when smoothing, the z at which the barrier is hit
@@ -172,9 +171,7 @@ class PayoffKernel {
   };
 
   bool smoothing() const { return loadings_.size() > 0; }
-  double twin_loading() const {
-    return smoothing() ? dot(loadings_.data(), on_.exponents.data(), loadings_.size()) : 0;
-  }
+  double twin_loading() const { return smoothing() ? loadings_.dot(on_.exponents) : 0; }
   bool upward() const {
     if (terms_.kind == Terms::barrier) {
       return terms_.knock == finance::Knock::up_and_out ||
@@ -184,15 +181,15 @@ class PayoffKernel {
   }
 
   /// `source` holds the log prices, or if `direct` the Brownian motion that they follow.
-  void summarize(const ConstBlock& source, bool direct, bool linear, const Paths& p) const {
+  void summarize(const ConstMatrixRef& source, bool direct, bool linear, Paths& p) const {
     const double slope = direct ? *model_.volatility : 1;
     const auto both = [&](auto load, Index row) {
       decltype(load(source.data())) geometric = on_.level;
       decltype(geometric) total = 0.0;
       for (Index j = 0; j < source.cols(); ++j) {
         if (on_.weights[j] == 0) continue;
-        const auto y =
-            multiply_add(load(column(source, j) + row), slope, direct ? model_.log_means[j] : 0.0);
+        const auto y = multiply_add(load(source.col(j).data() + row), slope,
+                                    direct ? model_.log_means[j] : 0.0);
         geometric = multiply_add(y, on_.exponents[j], geometric);
         if (linear) total = multiply_add(exp_of_moderate(y), mean_weights_[j], total);
       }
@@ -208,7 +205,7 @@ class PayoffKernel {
     }
   }
 
-  void find_extremes(const Paths& p) const {
+  void find_extremes(Paths& p) const {
     const Index rows = p.y.rows();
     const bool barrier = terms_.kind == Terms::barrier;
     if (!barrier && terms_.kind != Terms::lookback && terms_.kind != Terms::floating_lookback) {
@@ -227,7 +224,7 @@ class PayoffKernel {
         const Pack x = smoothing() ? crossing(y, loadings_[j], level) : y;
         return highest ? max(e, x) : min(e, x);
       };
-      map_packs(rows, p.extreme, update, p.extreme, column(p.y, j));
+      map_packs(rows, p.extreme, update, p.extreme, p.y.col(j).data());
     }
   }
 
@@ -243,7 +240,7 @@ class PayoffKernel {
     }
   }
 
-  void pay(const Paths& p, double strike, double* out) const {
+  void pay(Paths& p, double strike, double* out) const {
     const Index rows = p.y.rows();
     const double sign = terms_.sign();
     const double loading = twin_loading();
@@ -277,7 +274,7 @@ class PayoffKernel {
     }
   }
 
-  void pay_on_sum(const Paths& p, double strike, double* out) const {
+  void pay_on_sum(Paths& p, double strike, double* out) const {
     const Index rows = p.y.rows();
     const double sign = terms_.sign();
     if (!smoothing()) {
@@ -286,8 +283,8 @@ class PayoffKernel {
     }
     // Scratch columns have room for a whole last pack.
     for (Index j = 0; j < p.y.cols(); ++j) {
-      std::fill(column(p.y, j) + rows, column(p.y, j) + divide_up(rows, Pack::lanes) * Pack::lanes,
-                p.y(0, j));
+      std::fill(p.y.col(j).data() + rows,
+                p.y.col(j).data() + divide_up(rows, Pack::lanes) * Pack::lanes, p.y(0, j));
     }
     const SumOption option(on_.weights, loadings_);
     for (Index i = 0; i < rows; i += Pack::lanes) {
@@ -296,7 +293,7 @@ class PayoffKernel {
     std::copy_n(p.spare, rows, out);
   }
 
-  void pay_if_alive(const Paths& p, double strike, double* out) const {
+  void pay_if_alive(Paths& p, double strike, double* out) const {
     const bool in =
         terms_.knock == finance::Knock::up_and_in || terms_.knock == finance::Knock::down_and_in;
     const bool above = in == upward();  // whether it pays on the high side of the barrier

@@ -29,13 +29,13 @@ class Pricing {
         dim_(scenarios[0].grid.size() * components_),
         combinations_(std::move(combinations)),
         controls_(options.controls),
-        serial_(product.terms().payoff.serial()) {
-    for (const Dynamics& model : scenarios) kernels_.emplace_back(product.terms(), model);
+        serial_(is_serial(impl(product).payoff)) {
+    for (const Dynamics& model : scenarios) kernels_.emplace_back(impl(product), model);
     // The first step of a forward path is too small a part of it to reach a far strike.
     const bool weak = options.construction == Construction::forward && dim_ > 1;
     if (options.smooth && !weak) smooth();
     // Several assets can reach a strike in several directions, of which a shift serves one.
-    if (options.drift_shift && !smoothed_ && product.terms().kind != Terms::custom &&
+    if (options.drift_shift && !smoothed_ && impl(product).kind != Terms::custom &&
         scenarios[0].variance && scenarios[0].assets == 1) {
       aim();
     }
@@ -43,10 +43,10 @@ class Pricing {
     // Seen from shifted paths, the underlying itself has a huge variance.
     if (shift_.size() > 0 && !kernels_[0].has_twin()) controls_ = false;
     widened_ =
-        smoothed_ && dim_ > 1 && controls_ && !options.sampler.design().traits(dim_).independent;
-    exact_ =
-        (smoothed_ && dim_ == 1) ||
-        (scenarios[0].variance && scenarios[0].variance(filled(dim_, 1)) == 0 && components_ == 1);
+        smoothed_ && dim_ > 1 && controls_ && !impl(options.sampler)->traits(dim_).independent;
+    exact_ = (smoothed_ && dim_ == 1) ||
+             (scenarios[0].variance && scenarios[0].variance(Vector::Ones(dim_)) == 0 &&
+              components_ == 1);
   }
 
   bool smoothed() const { return smoothed_; }
@@ -55,14 +55,14 @@ class Pricing {
     const auto self = std::make_shared<const Pricing>(*this);
     const Index strikes = kernels_[0].strikes();
     const Index groups = strikes * combinations_.cols();
-    Matrix means = zeros(strikes, controls_ ? combinations_.cols() : 0);
+    Matrix means = Matrix::Zero(strikes, controls_ ? combinations_.cols() : 0);
     Matrix each(strikes, length(kernels_));
     for (Index i = 0; i < each.size(); ++i) {
       each.data()[i] = kernels_[i / strikes].control_mean(i % strikes);
     }
     for (Index m = 0; m < combinations_.cols() && controls_; ++m) {
       for (Index s = 0; s < length(kernels_); ++s) {
-        add_scaled(column(means, m), weight(s, m, true), column(each, s), strikes);
+        means.col(m) += weight(s, m, true) * each.col(s);
       }
     }
     const auto amend = [exact = exact_](VectorEstimate& result) {
@@ -75,19 +75,24 @@ class Pricing {
     Problem problem{
         Function::from_kernel(
             [self](const ConstBlock& w, Matrix& values) { self->evaluate(w, values); }, serial_),
-        Domain(
-            dim_,
-            [self](const Block& points, const Block& work, double* weights) {
-              self->draw(points, work, weights);
-            },
-            widened_ || shift_.size() > 0),
-        flattened(means), groups, amend};
+        {dim_,
+         [self](MatrixRef points, MatrixRef work, VectorRef weights) {
+           self->draw(points, work, weights);
+         },
+         widened_ || shift_.size() > 0},
+        means.reshaped(),
+        groups,
+        amend};
     problem.identity = kernels_[0].identity();
-    enable_controls(problem);
+
     return problem;
   }
 
  private:
+  struct Range {
+    double low, high;
+  };
+
   /// Differences of the underlying itself are rounding noise, so it serves each output as it is.
   double weight(Index scenario, Index output, bool control) const {
     return combinations_(scenario, control && !kernels_[0].has_twin() ? 0 : output);
@@ -95,12 +100,12 @@ class Pricing {
 
   Matrix brownian(Matrix z) const {
     Matrix w(z.rows(), dim_);
-    build_paths(builder_, components_, whole(z), whole(w));
+    build_paths(builder_, components_, z, w);
     return w;
   }
 
   void smooth() {
-    const Matrix response = brownian(identity_matrix(1, dim_));
+    const Matrix response = brownian(Matrix::Identity(1, dim_));
     std::vector<PayoffKernel> smoothed = kernels_;
     smoothed_ = std::all_of(smoothed.begin(), smoothed.end(),
                             [&](PayoffKernel& kernel) { return kernel.smooth(response); });
@@ -115,15 +120,15 @@ class Pricing {
     Vector direction(dim_);
     const Vector& exponents = kernel.underlying().exponents;
     for (Index first = 0; first < dim_; first += tile_rows) {
-      Matrix y = zeros(std::min(tile_rows, dim_ - first), dim_);
+      Matrix y = Matrix::Zero(std::min(tile_rows, dim_ - first), dim_);
       for (Index i = 0; i < y.rows(); ++i) y(i, first + i) = 1;
       const Matrix w = brownian(y);
-      kernel.model().evolve(reading(w), whole(y));
-      rows_of(direction, first, y.rows()) = product(y, exponents);
+      kernel.model().evolve(w, y);
+      direction.segment(first, y.rows()) = Vector(y * exponents);
     }
-    entries(direction) -= dot(exponents.data(), kernel.model().log_means.data(), dim_);
-    if (norm(direction) < 1e-10) return;
-    entries(direction) /= norm(direction);
+    direction.array() -= exponents.dot(kernel.model().log_means);
+    if (direction.norm() < 1e-10) return;
+    direction /= direction.norm();
     // With several strikes, the nearest decides: a shift past it would starve it of paths.
     double spacing = 0.25;
     const Range peaks = find_peaks(direction, 0, spacing);
@@ -136,7 +141,7 @@ class Pricing {
       const Range closer = find_peaks(direction, peak, spacing /= 64);
       peak = upward ? closer.low : closer.high;
     }
-    shift_ = scaled(direction, peak);
+    shift_ = peak * direction;
   }
 
   /// The least and the greatest of the strikes' peaks, on a grid of steps along `direction`.
@@ -144,11 +149,11 @@ class Pricing {
     Vector steps(161);
     for (Index i = 0; i < steps.size(); ++i) steps[i] = centre + real(i - 80) * spacing;
     Matrix payoffs;
-    const Matrix w = brownian(product(steps, transposed(direction)));
-    kernels_[0].evaluate(reading(w), false, payoffs);
+    const Matrix w = brownian(steps * direction.transpose());
+    kernels_[0].evaluate(w, false, payoffs);
     Range peaks{infinity, -infinity};
     for (Index k = 0; k < payoffs.cols(); ++k) {
-      double* height = column(payoffs, k);
+      double* height = payoffs.col(k).data();
       for (Index i = 0; i < steps.size(); ++i) height[i] *= std::exp(-steps[i] * steps[i] / 2);
       const Index best = std::max_element(height, height + steps.size()) - height;
       if (height[best] > 0) {
@@ -158,48 +163,45 @@ class Pricing {
     return peaks;
   }
 
-  void draw(const Block& points, const Block& z, double* weights) const {
-    const Index rows = points.rows();
-    const Index skipped = smoothed_ ? 1 : 0;
-    if (smoothed_) std::fill_n(column(z, 0), rows, 0.0);
-    to_normal(column_range(points, 0, dim_ - skipped), column_range(z, skipped, dim_ - skipped));
+  void draw(MatrixRef points, MatrixRef z, VectorRef weights) const {
+    const Index drawn = smoothed_ ? dim_ - 1 : dim_;
+    if (smoothed_) z.col(0).setZero();
+    to_normal(points.leftCols(drawn), z.rightCols(drawn));
     if (widened_) {
       // After smoothing, most of the error comes from the outermost point along the next component,
       // which skews the replicate means. Drawing that component wider makes the integrand vanish
       // there.
       constexpr double width = 1.2;
-      map_packs(
-          rows, weights, [=](Pack x) { return width * exp(x * x * ((1 - width * width) / 2)); },
-          column(z, 1));
-      scale(column(z, 1), width, rows);
+      weights = width * exp_or_zero(z.col(1).array().square() * ((1 - width * width) / 2));
+      z.col(1) *= width;
     }
     if (shift_.size() > 0) {
-      std::fill_n(weights, rows, -dot(shift_.data(), shift_.data(), dim_) / 2);
+      weights.setConstant(-shift_.squaredNorm() / 2);
       for (Index j = 0; j < dim_; ++j) {
-        add_scaled(weights, -shift_[j], column(z, j), rows);
-        map_packs(rows, column(z, j), [&](Pack x) { return x + shift_[j]; }, column(z, j));
+        weights -= shift_[j] * z.col(j);
+        z.col(j).array() += shift_[j];
       }
-      map_packs(rows, weights, [](Pack x) { return exp(x); }, weights);
+      weights = exp_or_zero(weights.array());
     }
     build_paths(builder_, components_, z, points);
   }
 
-  void evaluate(const ConstBlock& w, Matrix& values) const {
+  void evaluate(const ConstMatrixRef& w, Matrix& values) const {
     if (kernels_.size() == 1) {
       kernels_[0].evaluate(w, controls_, values);
       return;
     }
-    const Index size = w.rows() * kernels_[0].strikes();
+    const Index strikes = kernels_[0].strikes();
     const Index halves = controls_ ? 2 : 1;
     const Index outputs = combinations_.cols();
-    values = zeros(w.rows(), halves * outputs * kernels_[0].strikes());
+    values.setZero(w.rows(), halves * outputs * strikes);
     Matrix one;
     for (Index s = 0; s < length(kernels_); ++s) {
       kernels_[s].evaluate(w, controls_, one);
-      require(one.size() == halves * size, "sensitivities need a payoff with one output");
+      require(one.cols() == halves * strikes, "sensitivities need a payoff with one output");
       for (Index m = 0; m < halves * outputs; ++m) {
-        add_scaled(values.data() + m * size, weight(s, m % outputs, m >= outputs),
-                   one.data() + m / outputs * size, size);
+        values.middleCols(m * strikes, strikes) +=
+            weight(s, m % outputs, m >= outputs) * one.middleCols(m / outputs * strikes, strikes);
       }
     }
   }
@@ -218,7 +220,8 @@ class Pricing {
 template <class Model>
 Problem price_problem(const finance::Product& product, const Model& model,
                       const finance::PriceOptions& options) {
-  return Pricing(product, {dynamics(model, product.terms().times, model)}, filled(1, 1, 1), options)
+  return Pricing(product, {dynamics(model, impl(product).times, model)}, Matrix::Ones(1, 1),
+                 options)
       .problem();
 }
 
@@ -230,7 +233,7 @@ namespace finance {
 template <class Model>
 VectorEstimate prices(const Product& product, const Model& model,
                       const PriceOptions& options = {}) {
-  return detail::Run(detail::price_problem(product, model, options), options).finish();
+  return detail::run(detail::plan_run(detail::price_problem(product, model, options), options));
 }
 
 template <class Model>

@@ -13,11 +13,15 @@ enum class Average : std::uint8_t { arithmetic, geometric };
 enum class Knock : std::uint8_t { up_and_out, up_and_in, down_and_out, down_and_in };
 
 /// One strike, or several to be priced on shared paths.
-struct Strikes {
-  Vector values;
-  Strikes(double strike) : values(detail::filled(1, strike)) {}
+class Strikes {
+ public:
+  Strikes(double strike) : impl_(Vector::Constant(1, strike)) {}
   template <class Array>
-  Strikes(const Eigen::MatrixBase<Array>& strikes) : values(strikes) {}
+  Strikes(const Eigen::MatrixBase<Array>& strikes) : impl_(strikes) {}
+
+ private:
+  friend detail::Access;
+  Vector impl_;
 };
 
 }  // namespace finance
@@ -53,39 +57,41 @@ namespace finance {
 
 /// Holds any of the classes derived from it.
 class Product {
- public:
-  explicit Product(detail::Terms terms) : terms_(std::move(terms)) {
+ protected:
+  explicit Product(detail::Terms terms) : impl_(std::move(terms)) {
     using namespace detail;
-    require_times(terms_.times);
-    require(terms_.strikes.size() >= 1 && terms_.strikes.size() <= 512,
-            "strike must hold from 1 to 512 strikes, not ", terms_.strikes.size());
-    require_finite(terms_.strikes, "strike");
-    require_finite(terms_.numbers, "weights, past fixings and a barrier");
-    if (terms_.kind == Terms::basket) return;
-    for (const double k : terms_.strikes) {
+    require_times(impl_.times);
+    require(impl_.strikes.size() >= 1 && impl_.strikes.size() <= 512,
+            "strike must hold from 1 to 512 strikes, not ", impl_.strikes.size());
+    require_finite(impl_.strikes, "strike");
+    require_finite(impl_.numbers, "weights, past fixings and a barrier");
+    if (impl_.kind == Terms::basket) return;
+    for (const double k : impl_.strikes) {
       require(k >= 0, "strike must not be negative, but is ", k);
     }
-    for (const double x : terms_.numbers) {
+    for (const double x : impl_.numbers) {
       require(x > 0, "past fixings and a barrier must be positive, not ", x);
     }
   }
-  const detail::Terms& terms() const { return terms_; }
 
  private:
-  detail::Terms terms_;
+  friend detail::Access;
+  detail::Terms impl_;
 };
 
 class European : public Product {
  public:
   European(const Strikes& strike, double expiry, Right right = Right::call)
-      : Product({detail::Terms::european, strike.values, detail::filled(1, expiry), right}) {}
+      : Product(
+            {detail::Terms::european, detail::impl(strike), Vector::Constant(1, expiry), right}) {}
 };
 
 /// Pays 1 if it ends in the money.
 class Digital : public Product {
  public:
   Digital(const Strikes& strike, double expiry, Right right = Right::call)
-      : Product({detail::Terms::digital, strike.values, detail::filled(1, expiry), right}) {}
+      : Product(
+            {detail::Terms::digital, detail::impl(strike), Vector::Constant(1, expiry), right}) {}
 };
 
 /// On the average of the `past` fixings and those to come at `times`.
@@ -95,7 +101,7 @@ class Asian : public Product {
         Average average = Average::arithmetic, const Vector& past = {})
       : Product(
             {average == Average::arithmetic ? detail::Terms::arithmetic : detail::Terms::geometric,
-             strike.values, times, right, past}) {}
+             detail::impl(strike), times, right, past}) {}
 };
 
 /// On a weighted sum of the assets; the weights may be negative. Empty weights give the mean.
@@ -103,8 +109,8 @@ class Basket : public Product {
  public:
   Basket(const Strikes& strike, double expiry, const Vector& weights = {},
          Right right = Right::call)
-      : Product({detail::Terms::basket, strike.values, detail::filled(1, expiry), right, weights}) {
-  }
+      : Product({detail::Terms::basket, detail::impl(strike), Vector::Constant(1, expiry), right,
+                 weights}) {}
 };
 
 /// A European option that is knocked in or out when the price reaches `barrier` at one of `times`.
@@ -112,8 +118,8 @@ class Barrier : public Product {
  public:
   Barrier(const Strikes& strike, const Vector& times, double barrier, Knock knock,
           Right right = Right::call)
-      : Product({detail::Terms::barrier, strike.values, times, right, detail::filled(1, barrier),
-                 knock}) {}
+      : Product({detail::Terms::barrier, detail::impl(strike), times, right,
+                 Vector::Constant(1, barrier), knock}) {}
 };
 
 /// On the best of the prices at `times` and the `past` ones. Without a strike, the holder buys at
@@ -123,7 +129,7 @@ class Lookback : public Product {
   Lookback(const std::optional<Strikes>& strike, const Vector& times, Right right = Right::call,
            const Vector& past = {})
       : Product({strike ? detail::Terms::lookback : detail::Terms::floating_lookback,
-                 strike.value_or(0.0).values, times, right, past}) {}
+                 detail::impl(strike.value_or(0.0)), times, right, past}) {}
 };
 
 /// Any function of the prices, where coordinate k * assets + a is asset a at times[k].
@@ -131,7 +137,7 @@ class Payoff : public Product {
  public:
   Payoff(const Function& payoff, const Vector& times)
       : Product({detail::Terms::custom,
-                 detail::zeros(1),
+                 Vector::Zero(1),
                  times,
                  Right::call,
                  {},

@@ -1,27 +1,26 @@
-// Integrands with controls, strata or a covariate.
+// From the user's integrand, with any controls, strata or covariate, to a Problem.
 #pragma once
 
-#include "lowvar/integration/pilot.hpp"
+#include "lowvar/integration/problem.hpp"
 
 namespace lowvar::detail {
 
 /// Turns the user's functions into the columns of a Problem.
 class ControlledIntegrand {
  public:
-  LOWVAR_BOOKKEEPING ControlledIntegrand(Function f, const IntegrateOptions& options,
-                                         const Domain& domain)
+  ControlledIntegrand(Function f, const IntegrateOptions& options, const CubeMap& domain)
       : f_(std::move(f)),
         controls_(options.controls),
         strata_(options.strata),
         covariate_(options.covariate),
-        probabilities_(flattened(options.stratum_probabilities.values)),
-        means_(options.control_means.values),
+        probabilities_(impl(options.stratum_probabilities).reshaped()),
+        means_(impl(options.control_means)),
         powers_(covariate_ ? options.covariate_degree + 1 : 1) {
     require_finite(means_, "control_means");
     require(!controls_ || means_.size() > 0, "controls need control_means, their known integrals");
     require(static_cast<bool>(strata_) == (probabilities_.size() > 0),
             "strata and stratum_probabilities must be given together");
-    require(!domain.weighted() || !(strata_ || covariate_),
+    require(!domain.weighted || !(strata_ || covariate_),
             "strata and covariate need a probability domain, not a Box");
     if (strata_) check_probabilities(probabilities_, "stratum_probabilities");
     by_stratum_ = probabilities_.size() > 1 && means_.rows() == probabilities_.size();
@@ -35,23 +34,26 @@ class ControlledIntegrand {
   }
 
   bool serial() const {
-    return f_.serial() || controls_.serial() || strata_.serial() || covariate_.serial();
+    return is_serial(f_) || is_serial(controls_) || is_serial(strata_) || is_serial(covariate_);
   }
 
   /// Post-stratification is regression on the indicators of all the strata but one.
   Vector control_means() const {
     const Index indicators = std::max<Index>(probabilities_.size() - 1, 0);
-    Vector means = zeros(means_.size() * powers_ + indicators);
-    if (!by_stratum_ && !covariate_) rows_of(means, 0, means_.size()) = row_of(means_, 0);
-    last_rows(means, indicators) = rows_of(probabilities_, 0, indicators);
+    Vector means = Vector::Zero(means_.size() * powers_ + indicators);
+    if (!by_stratum_ && !covariate_) means.head(means_.size()) = means_.reshaped();
+    means.tail(indicators) = probabilities_.head(indicators);
     return means;
   }
 
   void operator()(const ConstBlock& x, Matrix& values) const {
     const Index count = means_.cols();
-    f_.evaluate(x, values);
+    evaluate(f_, x, values);
     check_values(values, x, "the integrand");
-    if (controls_) append_columns(values, checked(controls_, x, "controls", count));
+    if (controls_) {
+      values.conservativeResize(Eigen::NoChange, values.cols() + count);
+      values.rightCols(count) = checked(controls_, x, "controls", count);
+    }
     require(values.cols() > count, "with ", count,
             " control_means and no controls, the integrand must return its values and then ", count,
             " controls; it returned ", values.cols(), " columns in all");
@@ -61,7 +63,7 @@ class ControlledIntegrand {
  private:
   static Matrix checked(const Function& f, const ConstBlock& x, const char* name, Index columns) {
     Matrix values;
-    f.evaluate(x, values);
+    evaluate(f, x, values);
     require(values.cols() == columns, name, " returned ", values.cols(), " columns where ", columns,
             " were expected (control_means has one entry for each control)");
     check_values(values, x, name);
@@ -72,12 +74,12 @@ class ControlledIntegrand {
     const Index count = means_.cols();
     const Index outputs = values.cols() - count;
     const Index width = count * powers_;
-    const Matrix controls = last_cols(values, count).matrix();
+    const Matrix controls = values.rightCols(count);
     const Matrix covariate = covariate_ ? checked(covariate_, x, "covariate", 1) : Matrix();
-    resize_columns(values, outputs + control_means().size());
+    values.conservativeResize(Eigen::NoChange, outputs + control_means().size());
     for (Index h = 0; h < means_.rows() && (by_stratum_ || covariate_); ++h) {
-      expand_by_covariate(reading(controls), row_of(means_, h).vector(), covariate.data(),
-                          column_range(whole(values), outputs + h * width, width));
+      expand_by_covariate(controls, means_.row(h), covariate,
+                          values.middleCols(outputs + h * width, width));
     }
     if (!strata_) return;
     const Matrix labels = checked(strata_, x, "strata", 1);
@@ -104,26 +106,20 @@ class ControlledIntegrand {
   bool by_stratum_ = false;
 };
 
-inline void enable_controls(Problem& problem) {
-  problem.rule = with_controls;
-  problem.pilot = [](const Problem& p, Strategy strategy, std::uint64_t seed, int threads,
-                     Count& evaluations) {
-    DerivativePilot pilot(p, strategy, seed, threads);
-    Matrix coefficients = pilot.coefficients();
-    evaluations = pilot.evaluations();
-    return coefficients;
-  };
-}
-
-LOWVAR_BOOKKEEPING inline Problem controlled_problem(const Function& f, const Domain& domain,
-                                                     const IntegrateOptions& options) {
-  require(!options.derivatives || from_derivatives(options.coefficient),
+inline Problem make_problem(const Function& f, const Domain& domain,
+                            const IntegrateOptions& options) {
+  require(static_cast<bool>(f), "the integrand is missing");
+  if (impl(options.control_means).size() == 0 && impl(options.stratum_probabilities).size() == 0) {
+    require(!options.controls && !options.covariate && !options.derivatives,
+            "controls, a covariate and derivatives need control_means");
+    require(!options.strata, "strata need stratum_probabilities");
+  }
+  require(!options.derivatives || impl(options.coefficient).from_derivatives(),
           "derivatives need the coefficient \"gradient\" or \"mixed_partial\"");
-  const ControlledIntegrand integrand(f, options, domain);
-  Problem problem{Function::from_kernel(integrand, integrand.serial()), domain,
+  const ControlledIntegrand integrand(f, options, impl(domain));
+  Problem problem{Function::from_kernel(integrand, integrand.serial()), impl(domain),
                   integrand.control_means()};
   problem.derivatives = options.derivatives;
-  enable_controls(problem);
   return problem;
 }
 

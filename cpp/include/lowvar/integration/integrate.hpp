@@ -1,6 +1,7 @@
 // Integrals and expectations of a function.
 #pragma once
 
+#include "lowvar/integration/controlled.hpp"
 #include "lowvar/integration/run.hpp"
 
 namespace lowvar {
@@ -8,7 +9,7 @@ namespace lowvar {
 /// The integral of each output of `f`, on shared points.
 inline VectorEstimate integrate_columns(const Function& f, const Domain& domain,
                                         const IntegrateOptions& options = {}) {
-  return detail::Run(detail::make_problem(f, domain, options), options).finish();
+  return detail::run(detail::plan_run(detail::make_problem(f, domain, options), options));
 }
 
 /// The integral of a function with one output, besides any controls. `f` takes a Point, or is

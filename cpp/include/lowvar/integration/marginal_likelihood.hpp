@@ -4,7 +4,7 @@
 #include "lowvar/domains/posterior_proposal.hpp"
 #include "lowvar/estimators/estimate.hpp"
 #include "lowvar/estimators/long_run.hpp"
-#include "lowvar/integration/controlled.hpp"
+#include "lowvar/integration/problem.hpp"
 
 namespace lowvar {
 
@@ -21,7 +21,9 @@ struct MarginalLikelihoodOptions {
 namespace detail {
 
 /// Meng and Wong's bridge between posterior draws and replicated proposal points, given the log
-/// ratios of the two densities at each. The two sides are weighted by their effective sizes.
+/// ratios of the two densities at each. The two sides are weighted by their effective sizes. With s
+/// the share of the draws and r = q / (c g), it solves (Tan 2004, 3)
+///   mean over points of r / (s r + 1 - s) = mean over draws of 1 / (s r + 1 - s).
 class WeightedBridge {
  public:
   WeightedBridge(Vector at_draws, Vector at_points, Index replicates)
@@ -34,16 +36,17 @@ class WeightedBridge {
 
   /// A proposal point counts as at most `most_gain` independent ones, which bounds each term.
   Estimate solve(double most_gain) {
-    if (range_of(at_points_.data(), at_points_.size()).high < vanishing) {
+    if (at_points_.maxCoeff() < vanishing) {
       throw IdentifiabilityError(
           "log_posterior is -inf at every proposal; give bounds for the constrained parameters");
     }
-    log_c_ = sum(at_draws_.data(), at_draws_.size()) / real(at_draws_.size());
+    log_c_ = at_draws_.mean();
     share_ = real(at_draws_.size()) / real(at_draws_.size() + at_points_.size());
     const Sides first = iterate();
     const auto effective = [=](const Estimate& side, const Vector& terms) {
-      const Vector centred = minus(terms, filled(terms.size(), side.value));
-      const double gain = std::pow(norm(centred) / (real(terms.size()) * side.standard_error), 2);
+      const Vector centred = terms.array() - side.value;
+      const double gain =
+          std::pow(centred.stableNorm() / (real(terms.size()) * side.standard_error), 2);
       return real(terms.size()) * (gain > 0 ? std::min(gain, most_gain) : 1);
     };
     const double draws = std::min(effective(first.draws, from_draws_), real(at_draws_.size()));
@@ -60,10 +63,10 @@ class WeightedBridge {
     }
     result.standard_error = std::max(variance.standard_error(), epsilon * std::abs(log_c_));
     result.degrees_of_freedom = variance.degrees();
-    const Index n = from_points_.size();
-    result.effective_sample_size = std::pow(sum(from_points_.data(), n) / norm(from_points_), 2);
+    result.effective_sample_size = effective_size(from_points_);
     warn_of_few_effective_draws(result.effective_sample_size, "the proposal points", result);
-    if (result.standard_error > 0.2) {
+    constexpr double linear_range = 0.2;  // of the logarithm, on which the error bar relies
+    if (result.standard_error > linear_range) {
       warn(result, "poor_overlap",
            "the posterior is far from the fitted proposal; use more draws, warp, or a "
            "transformation");
@@ -78,13 +81,11 @@ class WeightedBridge {
 
   /// The log of the ratio of the two sides' means, which falls as log_c rises.
   double imbalance() {
-    const auto terms = [&](const Vector& log_ratios, double sign, double near, Vector& out) {
-      out.resize(log_ratios.size());
-      map_packs(
-          out.size(), out.data(),
-          [&](Pack l) { return 1.0 / (near + (1 - near) * exp(min(sign * (l - log_c_), 600.0))); },
-          log_ratios.data());
-      return sum(out.data(), out.size()) / real(out.size());
+    const auto terms = [&](const Vector& log_ratios, double sign, double own, Vector& out) {
+      poll_before_pass(log_ratios.size());
+      out = (own + (1 - own) * exp_or_zero((sign * (log_ratios.array() - log_c_)).min(600.0)))
+                .inverse();
+      return out.mean();
     };
     return std::log(terms(at_points_, -1, share_, from_points_) /
                     terms(at_draws_, 1, 1 - share_, from_draws_));
@@ -92,24 +93,26 @@ class WeightedBridge {
 
   Sides iterate() {
     // The imbalance falls with a slope of at most 2 in size: bracket its root, then bisect.
+    constexpr double rounding = 1e-13;
+    constexpr int plain_steps = 8;  // of the fixed point, which suffice at good overlap
     double low = -infinity;
     double high = infinity;
-    for (int k = 0; high - low > 1e-13 * (1 + std::abs(log_c_)); ++k) {
+    for (int k = 0; high - low > rounding * (1 + std::abs(log_c_)); ++k) {
       if (k > 500) {
         throw ConvergenceError(
             "the bridge between the posterior and the proposal did not converge");
       }
       const double gap = imbalance();
-      if (std::abs(gap) < 1e-13) break;
+      if (std::abs(gap) < rounding) break;
       (gap > 0 ? low : high) = log_c_;
-      const double step = log_c_ + gap * (k < 8 ? 1 : std::ldexp(1.0, k - 8));
-      log_c_ =
-          high - low == infinity || (k < 8 && step > low && step < high) ? step : (low + high) / 2;
+      const double step = log_c_ + gap * (k < plain_steps ? 1 : std::ldexp(1.0, k - plain_steps));
+      log_c_ = high - low == infinity || (k < plain_steps && step > low && step < high)
+                   ? step
+                   : (low + high) / 2;
     }
     VectorEstimate chain;
-    chain.value = filled(1, sum(from_draws_.data(), from_draws_.size()) / real(from_draws_.size()));
-    set_influence_errors(divided(entries(from_draws_).matrix(), real(from_draws_.size())),
-                         {from_draws_.size()}, true, chain);
+    chain.value.setConstant(1, from_draws_.mean());
+    set_influence_errors(from_draws_ / real(from_draws_.size()), {from_draws_.size()}, true, chain);
     return {chain[0], estimate(from_points_, labels_)};
   }
 
@@ -138,70 +141,75 @@ inline Estimate marginal_likelihood(const Function& log_posterior, const MatrixV
   require(options.n == 0 || options.n >= 128, "n must be at least 128, not ", options.n);
   require_memory(real(options.n) * real(3 * dim + 6), "lower n");
   const Unbounding bounds(options.lower, options.upper, dim);
-  Matrix all = draws.copy();
+  Matrix all = impl(draws).copy();
   bounds.free(all);
 
   // The first two thirds of each chain fit the proposal; the bridge uses the rest, evenly thinned.
   const Index held = each / 3;
-  Matrix early = fresh(chains * (each - held), dim);
+  Matrix early = large_matrix(chains * (each - held), dim);
   for (Index c = 0; c < chains; ++c) {
-    rows_of(early, c * (each - held), each - held) = rows_of(all, c * each, each - held);
+    early.middleRows(c * (each - held), each - held) = all.middleRows(c * each, each - held);
   }
   const PosteriorProposal proposal(early);
 
   // Proposal points are the more efficient, so they get most of the evaluations.
   const Count cost = options.warp ? 2 : 1;
   const Count budget = (options.n > 0 ? options.n : std::max<Count>(draws.rows(), 4096)) / cost;
-  const Count for_points = budget - std::min<Count>(budget / 8, chains * held);
+  constexpr Count per_draw = 8;  // evaluations in all, for each one at a draw
+  constexpr Count fewest_replicates =
+      10;  // for a t interval that is not much wider than a normal one
+  const Count for_points = budget - std::min<Count>(budget / per_draw, chains * held);
   const Traits traits = random_traits(options.sampler, dim, 2);
-  const Count size =
-      options.sampler.design().balanced(std::min(for_points / 10, traits.capacity), dim).below;
-  require(size > 0, "this sampler has no balanced size of at most ", for_points / 10, "; raise n");
+  const Count size = impl(options.sampler)
+                         ->balanced(std::min(for_points / fewest_replicates, traits.capacity), dim)
+                         .below;
+  require(size > 0, "this sampler has no balanced size of at most ", for_points / fewest_replicates,
+          "; raise n");
   const auto replicates = static_cast<Index>(for_points / size);
   const std::uint64_t seed = seed_or_entropy(options.seed);
-  Matrix cube = fresh(replicates * static_cast<Index>(size), dim);
+  Matrix cube = large_matrix(replicates * static_cast<Index>(size), dim);
   for (Index r = 0; r < replicates; ++r) {
-    rows_of(cube, r * static_cast<Index>(size), size) =
+    cube.middleRows(r * static_cast<Index>(size), size) =
         cube_points(options.sampler, replicate_key(seed, r), size, dim, options.threads);
   }
   Matrix late(std::min(chains * held, static_cast<Index>(budget) - cube.rows()), dim);
   for (Index i = 0; i < late.rows(); ++i) {
     const Index at = i * chains * held / late.rows();
-    row_of(late, i) = row_of(all, at / held * each + each - held + at % held);
+    late.row(i) = all.row(at / held * each + each - held + at % held);
   }
 
-  const auto log_target = [&](Matrix y) {
+  const auto log_target = [&](Matrix y) -> Vector {
     const Vector log_jacobian = bounds.bind(y);
-    return plus(log_jacobian, evaluate_rows(log_posterior, y, "log_posterior", Output::log_density,
-                                            options.threads));
+    return log_jacobian + evaluate_log_density(log_posterior, y, "log_posterior", options.threads);
   };
-  const auto log_ratios = [&](const Matrix& y, bool at_draws) {
-    Vector values = log_target(entries(y).matrix());
+  const auto log_ratios = [&](const Matrix& y, bool at_draws) -> Vector {
+    Vector values = log_target(y);
     if (at_draws) {
-      Matrix worst =
-          row_of(y, std::min_element(values.begin(), values.end()) - values.begin()).matrix();
+      const Index row = std::min_element(values.begin(), values.end()) - values.begin();
+      Matrix worst = y.middleRows(row, 1);
       bounds.bind(worst);
-      require(range_of(values.data(), values.size()).low > vanishing,
-              "log_posterior gives density 0 to the draw ", listed(flattened(worst)),
-              ", so the draws do not come from that posterior");
+      require(values[row] > vanishing, "log_posterior gives density 0 to the draw ",
+              listed(Vector(worst.reshaped())), ", so the draws do not come from that posterior");
     }
     const Vector log_proposal = proposal.log_density(y);
     if (options.warp) {
-      Matrix image = scaled(y, -1);
-      for (Index j = 0; j < dim; ++j) col_of(image, j) += 2 * proposal.mean()[j];
+      Matrix image = -y;
+      for (Index j = 0; j < dim; ++j) image.col(j).array() += 2 * proposal.mean()[j];
       const Vector mirrored = log_target(std::move(image));
       for (Index i = 0; i < y.rows(); ++i) {
-        values[i] = log_add_exp(values[i], mirrored[i]) - std::log(2.0);
+        values[i] = log_sum_exp(values[i], mirrored[i]) - std::log(2.0);
       }
     }
-    return minus(values, log_proposal);
+    return values - log_proposal;
   };
   const Count evaluations = cost * (late.rows() + cube.rows());
   Vector at_draws = log_ratios(late, true);
+  // Quasi-random points gain less on a heavier posterior.
+  const double most_gain = 16 / (1 + 5 * proposal.heaviness());
   Estimate result =
       WeightedBridge(std::move(at_draws), log_ratios(proposal.transform(std::move(cube)), false),
                      replicates)
-          .solve(16 / (1 + 5 * proposal.heaviness()));
+          .solve(most_gain);
   result.n = evaluations;
   result.seed = seed;
   return result;

@@ -1,82 +1,91 @@
-// Several proposals, each with its share of the draws.
+// Several proposals, each with its share of the draws, and a stratified sample from them.
 #pragma once
 
 #include "lowvar/domains/distribution.hpp"
-#include "lowvar/estimators/strata.hpp"
+#include "lowvar/integration/problem.hpp"
 
 namespace lowvar::detail {
 
-inline Vector log_sum_exp_rows(const Matrix& a) {
-  Vector totals = fresh(a.rows());
-  for (Index row = 0; row < a.rows(); row += tile_rows) {
-    poll_before_pass(a.size());
-    const Index n = std::min(tile_rows, a.rows() - row);
-    double top[tile_rows];
-    double* total = totals.data() + row;
-    std::fill_n(top, n, -1e300);
-    std::fill_n(total, n, 0.0);
-    for (Index j = 0; j < a.cols(); ++j) {
-      map_packs(n, top, [](Pack t, Pack x) { return max(t, x); }, top, column(a, j) + row);
+/// Draws in order of their proposals.
+struct MixtureSample {
+  Matrix points;
+  Indices owner;       // the proposal of each row
+  Indices replicate;   // and its replicate
+  Vector shares;       // of the rows, as drawn
+  Matrix log_terms;    // log(share_j q_j(x_i))
+  Vector log_mixture;  // log q*(x_i), the sum of those
+
+  /// q_j / q*; each has the mean 1.
+  Matrix density_ratios() const {
+    Matrix ratios = large_matrix(points.rows(), shares.size());
+    for (Index j = 0; j < shares.size(); ++j) {
+      poll_before_pass(ratios.size());
+      ratios.col(j) = exp_or_zero((log_terms.col(j) - log_mixture).array()) / shares[j];
     }
-    for (Index j = 0; j < a.cols(); ++j) {
-      map_packs(
-          n, total, [](Pack s, Pack x, Pack t) { return s + exp(x - t); }, total,
-          column(a, j) + row, top);
-    }
-    map_packs(n, total, [](Pack s, Pack t) { return t + log(s); }, total, top);
+    return ratios;
   }
-  return totals;
-}
+};
 
 class Mixture {
  public:
-  Vector shares;
-
-  Mixture(std::vector<Distribution> proposals, Vector given_shares, int threads)
-      : shares(std::move(given_shares)), proposals_(std::move(proposals)), threads_(threads) {
+  Mixture(std::vector<Distribution> proposals, int threads)
+      : proposals_(std::move(proposals)), threads_(threads) {
     require(size() >= 1 && size() <= 256, "there must be from 1 to 256 proposals, not ", size());
     for (const Distribution& p : proposals_) {
       require(p.dim() == dim(), "the proposals must have one dimension, not ", dim(), " and ",
               p.dim());
     }
-    if (shares.size() == 0) shares = filled(size(), 1 / real(size()));
-    require(shares.size() == size(), "shares must have one entry for each of the ", size(),
-            " proposals, not ", shares.size());
-    check_probabilities(shares, "shares");
   }
 
   Index size() const { return length(proposals_); }
   Index dim() const { return proposals_[0].dim(); }
 
-  /// Maps each row by its owner's proposal. The rows of one owner are together.
-  Matrix transform(Matrix cube, const std::vector<Index>& owners) const {
+  /// Maps each row of `cube` by its owner's proposal. The owners must be sorted.
+  MixtureSample transform(Matrix cube, const Indices& owners, const Vector& shares) const {
     for (Index first = 0; first < cube.rows();) {
-      const Distribution& proposal = proposals_[owners[first]];
+      const CubeMap& map = impl(proposals_[owners[first]]);
       const Index end =
           std::upper_bound(owners.begin(), owners.end(), owners[first]) - owners.begin();
-      const Index rows = block_rows(dim(), proposal.serial());
-      parallel_for(
-          divide_up(end - first, rows), proposal.serial() ? 1 : threads_, [&](Index k, int) {
-            const Block block =
-                row_range(whole(cube), first + k * rows, std::min(rows, end - first - k * rows));
-            Scratch work;
-            proposal.map(block, work.block(block.rows(), dim()), nullptr);
-          });
+      const Index rows = block_rows(dim(), map.serial);
+      parallel_for(divide_up(end - first, rows), map.serial ? 1 : threads_, [&](Index k, int) {
+        map(cube.middleRows(first + k * rows, std::min(rows, end - first - k * rows)));
+      });
       first = end;
     }
-    return cube;
+    Matrix terms = large_matrix(cube.rows(), size());
+    for (Index j = 0; j < size(); ++j) {
+      terms.col(j) = evaluate_log_density(proposals_[j].log_density(), cube,
+                                          "the log density of a proposal", threads_);
+      terms.col(j).array() += std::log(shares[j]);
+    }
+    Vector log_mixture = rowwise_log_sum_exp(terms);
+    return {std::move(cube), owners, {}, shares, std::move(terms), std::move(log_mixture)};
   }
 
-  /// log(share_j q_j(x))
-  Matrix log_terms(const Matrix& points) const {
-    Matrix terms = fresh(points.rows(), size());
+  /// At least n draws over the replicates with these keys. Each proposal's part of a replicate is
+  /// rounded up to a size that the sampler balances.
+  MixtureSample draw(const Sampler& sampler, Count n, const Vector& shares,
+                     const std::vector<Key>& keys) const {
+    const double least = impl(sampler)->traits(dim()).independent ? 2 : 1;
+    Vector sizes(size());
     for (Index j = 0; j < size(); ++j) {
-      col_of(terms, j) =
-          evaluate_rows(proposals_[j].log_density(), points, "the log density of a proposal",
-                        Output::log_density, threads_);
-      col_of(terms, j) += std::log(shares[j]);
+      const double wanted = std::ceil(real(n) * shares[j] / real(keys.size()) - 1e-9);
+      sizes[j] = real(sampler.balanced_size(static_cast<Count>(std::max(wanted, least)), dim()));
     }
-    return terms;
+    Matrix cube = large_matrix(static_cast<Index>(sizes.sum()) * length(keys), dim());
+    Indices owners, replicates;
+    for (Index j = 0; j < size(); ++j) {
+      const auto count = static_cast<Index>(sizes[j]);
+      for (Index r = 0; r < length(keys); ++r) {
+        cube.middleRows(length(owners), count) =
+            cube_points(sampler, branch(keys[r], j), count, dim(), threads_);
+        owners.insert(owners.end(), count, j);
+        replicates.insert(replicates.end(), count, r);
+      }
+    }
+    MixtureSample sample = transform(std::move(cube), owners, sizes / sizes.sum());
+    sample.replicate = std::move(replicates);
+    return sample;
   }
 
  private:

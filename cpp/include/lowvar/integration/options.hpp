@@ -34,22 +34,17 @@ struct RunOptions {
   std::vector<double> resume;                     ///< The `checkpoint` of an earlier result.
 };
 
-struct IntegrateOptions;
-namespace detail {
-struct Problem;
-inline Problem controlled_problem(const Function&, const Domain&, const IntegrateOptions&);
-}  // namespace detail
-
-/// Known means or probabilities: assign a number or an Eigen array. Only a program that does so
-/// compiles the regression estimators, which are much of the library.
-struct Known {
-  Matrix values;
-  detail::Problem (*maker)(const Function&, const Domain&, const IntegrateOptions&) = nullptr;
-
+/// Known means or probabilities: assign a number or an Eigen array.
+class Known {
+ public:
   Known() = default;
-  Known(double value) : Known(detail::filled(1, 1, value)) {}
+  Known(double value) : impl_(Matrix::Constant(1, 1, value)) {}
   template <class Array>
-  Known(const Eigen::MatrixBase<Array>& given) : values(given), maker(detail::controlled_problem) {}
+  Known(const Eigen::MatrixBase<Array>& given) : impl_(given) {}
+
+ private:
+  friend detail::Access;
+  Matrix impl_;
 };
 
 struct IntegrateOptions : RunOptions {

@@ -17,7 +17,7 @@ namespace detail {
 /// Weights that integrate, over each interval, the polynomial through the nearest `points` nodes.
 inline Vector interpolating_weights(const Vector& nodes, Index points) {
   const Index n = nodes.size();
-  Vector weights = zeros(n);
+  Vector weights = Vector::Zero(n);
   for (Index k = 0; k + 1 < n; ++k) {
     const Index first = std::clamp<Index>(k + 1 - points / 2, 0, n - points);
     const double half = (nodes[k + 1] - nodes[k]) / 2;
@@ -36,13 +36,12 @@ inline Vector interpolating_weights(const Vector& nodes, Index points) {
 
 /// The unit interval, followed by `domain`.
 inline Domain with_leading_time(const Domain& domain) {
-  require(!domain.weighted(), "path sampling needs a probability domain, not a Box");
-  const Index dim = domain.dim();
-  return {dim + 1,
-          [=](const Block& points, const Block& work, double*) {
-            domain.map(column_range(points, 1, dim), column_range(work, 1, dim), nullptr);
-          },
-          false, domain.serial()};
+  const CubeMap& rest = impl(domain);
+  require(!rest.weighted, "path sampling needs a probability domain, not a Box");
+  const auto apply = [rest](MatrixRef points, MatrixRef work, VectorRef weights) {
+    rest.apply(points.rightCols(rest.dim), work.rightCols(rest.dim), weights);
+  };
+  return Access::wrap<Domain>(CubeMap{rest.dim + 1, apply, false, rest.serial});
 }
 
 }  // namespace detail
@@ -66,30 +65,31 @@ inline Estimate path_sampling(const MatrixView& scores, const Vector& nodes,
     require(nodes[j] > nodes[j - 1], "nodes must be strictly increasing, but nodes[", j, "] is ",
             nodes[j]);
   }
-  Matrix influence = scores.copy();
-  require_finite(influence, "scores");
+  Matrix influence = finite_copy(scores, "scores");
   const Vector weights =
       own ? options.weights : interpolating_weights(nodes, std::min<Index>(k, 4));
   const Vector rougher = own ? weights : interpolating_weights(nodes, std::min<Index>(k, 4) - 1);
   VectorEstimate result;
-  result.value = zeros(1);
-  warn_of_rare_event(extremes_of(influence.data(), n * k), real(n * k), result);
-  double truncation = 0;
+  const Eigen::Map<const Vector> all(influence.data(), n * k);
+  warn_of_rare_event(extremes_of(all), real(n * k), result);
+  Vector means(k);
   for (Index j = 0; j < k; ++j) {
-    const double first = influence(0, j);  // measuring from it makes a constant column exactly 0
-    col_of(influence, j) -= first;
-    const double offset = sum(column(influence, j), n) / real(n);
-    const double mean = first + offset;
-    col_of(influence, j) -= offset;
-    result.value[0] += weights[j] * mean;
-    truncation += (weights[j] - rougher[j]) * mean;
-    scale(column(influence, j), weights[j] / real(n), n);
+    poll_before_pass(n * k);
+    auto x = influence.col(j).array();
+    const double first = x[0];  // measuring from it makes a constant column exactly 0
+    const double offset = (x - first).sum() / real(n);
+    means[j] = first + offset;
+    x = ((x - first) - offset) * (weights[j] / real(n));
   }
+  result.value.setConstant(1, weights.dot(means));
+  const double truncation = means.dot(weights - rougher);
+  diagnose_tails(extremes_of(all), real(n * k), 0, result);
+  if (influence.isZero(0)) warn_of_equal_values(result);
   influence.resize(n * k, 1);
-  diagnose_tails(extremes_of(influence.data(), n * k), real(n * k), 0, result);
-  if (norm(influence.data(), n * k) == 0) warn_of_equal_values(result);
   set_influence_errors(std::move(influence), std::vector<Index>(k, n), options.correlated, result);
-  if (std::abs(truncation) > 3 * result.standard_error[0] + 1e-12 * std::abs(result.value[0])) {
+  // The truncation is itself noisy, so it must stand clear of the sampling error and of rounding.
+  const double noise = 3 * result.standard_error[0] + 1e-12 * std::abs(result.value[0]);
+  if (std::abs(truncation) > noise) {
     warn(result, "coarse_path",
          "the quadrature's error exceeds the sampling error; use more nodes");
   }

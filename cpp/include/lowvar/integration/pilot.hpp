@@ -1,86 +1,96 @@
-// Coefficients from the derivatives of the integrand and its controls, on a pilot sample.
+// Coefficients from the derivatives of the integrand and its controls, on a pilot sample
+// (Hickernell, Lemieux and Owen 2005, 27 and 30).
 #pragma once
 
 #include "lowvar/integration/problem.hpp"
-#include "lowvar/sampling/iid.hpp"
 
 namespace lowvar::detail {
 
-class DerivativePilot {
- public:
-  LOWVAR_BOOKKEEPING DerivativePilot(const Problem& problem, Strategy strategy, std::uint64_t seed,
-                                     int threads)
-      : problem_(problem), mixed_(strategy == Strategy::mixed_partial), threads_(threads) {
-    const Index dim = problem.domain.dim();
-    require(problem.groups == 1, "the derivative strategies take one strike at a time");
-    require(dim <= 512, "the derivative strategies take at most 512 dimensions, not ", dim);
-    require(!mixed_ || problem.derivatives || dim <= 6,
-            "differences give the mixed partial in at most 6 dimensions, not ", dim,
-            "; supply derivatives");
-    const Count n = std::min<Count>(4096, power_at_most(2, (1 << 15) / dim));
-    points_ = cube_points(Sobol(), replicate_key(seed, pilot_replicate), n, dim, threads);
-  }
+/// Short, to keep a jump of the integrand from falling inside a difference: the root of epsilon.
+inline constexpr double gradient_step = 0x1p-27;
 
-  LOWVAR_BOOKKEEPING Matrix coefficients() {
-    const Index controls = problem_.control_means.size();
-    const Index dim = points_.cols();
-    if (problem_.derivatives) {
-      Matrix rows = evaluate_rows(problem_.derivatives, problem_.domain.transform(points_),
-                                  "derivatives", Output::values, threads_);
-      const Index each = mixed_ ? 1 : dim;
-      require(rows.cols() % each == 0, "derivatives must return a gradient of length ", dim,
-              " for each output and control");
-      rows.resize(rows.rows() * each, rows.cols() / each);
-      return derivative_coefficients(rows, zeros(controls));
-    }
-    // A short step keeps a jump of the integrand from falling inside a difference.
-    const double step = mixed_ && dim > 1 ? std::pow(epsilon, 1 / real(dim + 2)) : 0x1p-27;
-    for (Index i = 0; i < points_.size(); ++i) {
-      points_.data()[i] = std::clamp(points_.data()[i], 1.01 * step, 1 - 1.01 * step);
-    }
-    const Index n = points_.rows();
-    Matrix differences;
-    Vector noise = zeros(controls);
-    for (Index corner = 0; corner < (mixed_ ? Index{1} << dim : 2 * dim); ++corner) {
-      Matrix moved = points_;
-      double sign = 1;
-      for (Index j = mixed_ ? 0 : corner / 2; j < (mixed_ ? dim : corner / 2 + 1); ++j) {
-        const double direction = ((mixed_ ? corner >> j : corner) & 1) != 0 ? 1 : -1;
-        col_of(moved, j) += direction * step;
-        sign *= direction;
-      }
-      const Matrix values = values_at(std::move(moved));
-      if (corner == 0) differences = zeros(mixed_ ? n : n * dim, values.cols());
-      rows_of(differences, mixed_ ? 0 : corner / 2 * n, n).add(values, sign);
-      for (Index j = 0; j < controls; ++j) {
-        noise[j] += epsilon * norm(column(values, values.cols() - controls + j), n);
-      }
-    }
-    return derivative_coefficients(differences, noise);
-  }
-
-  Count evaluations() const { return evaluations_; }
-
- private:
-  Matrix values_at(Matrix points) {
-    Matrix work(points.rows(), points.cols());
-    Vector weights = filled(points.rows(), 1);
-    problem_.domain.map(whole(points), whole(work), weights.data());
-    Matrix values = evaluate_rows(problem_.f, points, "the integrand", Output::values, threads_);
-    for (Index j = 0; j < values.cols(); ++j) {
-      map_packs(
-          values.rows(), column(values, j), [](Pack v, Pack w) { return v * w; }, column(values, j),
-          weights.data());
-    }
-    evaluations_ += points.rows();
-    return values;
-  }
-
-  const Problem& problem_;
-  bool mixed_;
-  int threads_;
-  Matrix points_;
-  Count evaluations_ = 0;
+/// A difference formula: value k, at the point moved by row k of `moves`, enters derivative
+/// number derivative[k] with the product of the moves' signs.
+struct Stencil {
+  double step;
+  Matrix moves;
+  Indices derivative;
 };
+
+inline Stencil gradient_stencil(Index dim) {
+  Stencil stencil{gradient_step, Matrix::Zero(2 * dim, dim), Indices(2 * dim)};
+  for (Index k = 0; k < 2 * dim; ++k) {
+    stencil.moves(k, k / 2) = k % 2 == 0 ? -1 : 1;
+    stencil.derivative[k] = k / 2;
+  }
+  return stencil;
+}
+
+/// The corners of a cube, whose side balances rounding against the formula's own error.
+inline Stencil mixed_partial_stencil(Index dim) {
+  require(dim <= 6, "differences give the mixed partial in at most 6 dimensions, not ", dim,
+          "; supply derivatives");
+  const double step = dim > 1 ? std::pow(epsilon, 1 / real(dim + 2)) : gradient_step;
+  Stencil stencil{step, Matrix(Index{1} << dim, dim), Indices(Index{1} << dim, 0)};
+  for (Index k = 0; k < stencil.moves.rows(); ++k) {
+    for (Index j = 0; j < dim; ++j) stencil.moves(k, j) = ((k >> j) & 1) != 0 ? 1 : -1;
+  }
+  return stencil;
+}
+
+struct Pilot {
+  Matrix coefficients;
+  Count evaluations = 0;
+};
+
+inline Pilot pilot_by_differences(const Problem& problem, Matrix points, const Stencil& stencil,
+                                  int threads) {
+  const Index n = points.rows();
+  const Index controls = problem.control_means.size();
+  const double margin = 1.01 * stencil.step;
+  for (Index i = 0; i < points.size(); ++i) points(i) = std::clamp(points(i), margin, 1 - margin);
+  Matrix differences;
+  Vector noise = Vector::Zero(controls);
+  for (Index k = 0; k < stencil.moves.rows(); ++k) {
+    Matrix moved = points;
+    double sign = 1;
+    for (Index j = 0; j < points.cols(); ++j) {
+      moved.col(j).array() += stencil.step * stencil.moves(k, j);
+      if (stencil.moves(k, j) < 0) sign = -sign;
+    }
+    const Vector weights = problem.domain(moved);
+    const Matrix values =
+        weights.asDiagonal() * evaluate_rows(problem.f, moved, "the integrand", threads);
+    if (k == 0) differences.setZero(n * (stencil.derivative.back() + 1), values.cols());
+    differences.middleRows(n * stencil.derivative[k], n) += sign * values;
+    for (Index j = 0; j < controls; ++j)
+      noise[j] += epsilon * values.col(values.cols() - controls + j).stableNorm();
+  }
+  return {derivative_coefficients(differences, noise),
+          static_cast<Count>(n * stencil.moves.rows())};
+}
+
+inline Pilot derivative_pilot(const Problem& problem, Strategy strategy, std::uint64_t seed,
+                              int threads) {
+  constexpr Count most_points = 4096;          // enough for a few digits of the coefficients
+  constexpr Count most_derivatives = 1 << 15;  // keeps the pilot below a default run in cost
+  const Index dim = problem.domain.dim;
+  const bool gradient = strategy == Strategy::gradient;
+  require(problem.groups == 1, "the derivative strategies take one strike at a time");
+  require(dim <= 512, "the derivative strategies take at most 512 dimensions, not ", dim);
+  const Count n = std::min(most_points, power_at_most(2, most_derivatives / dim));
+  Matrix points = cube_points(Sobol(), replicate_key(seed, pilot_replicate), n, dim, threads);
+  if (!problem.derivatives) {
+    return pilot_by_differences(
+        problem, points, gradient ? gradient_stencil(dim) : mixed_partial_stencil(dim), threads);
+  }
+  problem.domain(points);
+  Matrix rows = evaluate_rows(problem.derivatives, points, "derivatives", threads);
+  const Index each = gradient ? dim : 1;
+  require(rows.cols() % each == 0, "derivatives must return a gradient of length ", dim,
+          " for each output and control");
+  rows.resize(rows.rows() * each, rows.cols() / each);
+  return {derivative_coefficients(rows, Vector::Zero(problem.control_means.size()))};
+}
 
 }  // namespace lowvar::detail

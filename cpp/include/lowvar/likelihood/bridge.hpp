@@ -1,6 +1,8 @@
 // Bridge sampling (Meng and Wong 1996), and its extension to several samplers (Tan 2004, 2.1).
 #pragma once
 
+#include <Eigen/LU>
+
 #include "lowvar/likelihood/fit.hpp"
 
 namespace lowvar {
@@ -20,19 +22,19 @@ namespace detail {
 inline Vector balance_flows(Matrix log_rates) {
   const Index k = log_rates.rows();
   for (Index last = k - 1; last > 0; --last) {
-    const Vector row = cols_of(row_of(log_rates, last), 0, last).vector();
-    const double leaving = log_sum_exp(row.data(), last);
+    const Vector row = log_rates.row(last).head(last);
+    const double leaving = log_sum_exp(row);
     for (Index h = 0; h < last; ++h) {
       log_rates(h, last) -= leaving;
       for (Index j = 0; j < last; ++j) {
-        log_rates(h, j) = log_add_exp(log_rates(h, j), log_rates(h, last) + row[j]);
+        log_rates(h, j) = log_sum_exp(log_rates(h, j), log_rates(h, last) + row[j]);
       }
     }
   }
-  Vector log_c = filled(k, -infinity);
+  Vector log_c = Vector::Constant(k, -infinity);
   log_c[0] = 0;
   for (Index j = 1; j < k; ++j) {
-    for (Index h = 0; h < j; ++h) log_c[j] = log_add_exp(log_c[j], log_c[h] + log_rates(h, j));
+    for (Index h = 0; h < j; ++h) log_c[j] = log_sum_exp(log_c[j], log_c[h] + log_rates(h, j));
     if (!(std::abs(log_c[j]) < -vanishing)) {
       throw IdentifiabilityError(
           text("no bridge joins sampler ", j, " to the others in both directions"));
@@ -41,31 +43,28 @@ inline Vector balance_flows(Matrix log_rates) {
   return log_c;
 }
 
-/// Replaces each row r of `rows` by the solution of m x = r, for a diagonally dominant m.
-inline void solve_rows(Matrix m, Matrix& rows) {
-  for (Index j = 0; j < m.rows(); ++j) {
-    const double pivot = m(j, j);
-    row_of(m, j) /= pivot;
-    col_of(rows, j) /= pivot;
-    for (Index h = 0; h < m.rows(); ++h) {
-      if (h == j) continue;
-      const double factor = m(h, j);
-      row_of(m, h).add(row_of(m, j), -factor);
-      add_scaled(column(rows, h), -factor, column(rows, j), rows.rows());
-    }
+/// The influence of each draw on log c, from its part in each sampler's balance of flows.
+inline Matrix flow_influence(const ConstMatrixRef& parts, const Matrix& slope) {
+  Eigen::FullPivLU<Matrix> lu(slope);
+  lu.setThreshold(0);  // a weak bridge must give a huge error, not be passed over
+  Matrix influence = product(parts, Matrix(lu.inverse()).transpose());
+  if (!lu.isInvertible() || !influence.allFinite()) {
+    throw IdentifiabilityError("the bridges differ too much in scale to be combined");
   }
+  return influence;
 }
 
-inline VectorEstimate extended_bridge(const Matrix& log_q, const std::vector<Index>& counts,
+/// Solves sum_j c_h E_h[alpha_hj q_j] = sum_j c_j E_j[alpha_hj q_h] for every h (Tan 2004, 2.1).
+inline VectorEstimate extended_bridge(const Matrix& log_q, const Indices& counts,
                                       const BridgeOptions& options) {
   const Index n = log_q.rows();
   const Index k = log_q.cols();
-  std::vector<Index> starts(k + 1);
+  Indices starts(k + 1);
   std::partial_sum(counts.begin(), counts.end(), starts.begin() + 1);
   // terms(i, j) is the log of draw i's share of a_hj, the mean under its own sampler h of alpha
   // q_j.
-  Matrix terms = filled(n, k, -infinity);
-  Matrix log_rates = filled(k, k, -infinity);
+  Matrix terms = Matrix::Constant(n, k, -infinity);
+  Matrix log_rates = Matrix::Constant(k, k, -infinity);
   for (Index j = 1; j < k; ++j) {
     for (Index h = 0; h < j; ++h) {
       poll_interrupt();
@@ -80,43 +79,37 @@ inline VectorEstimate extended_bridge(const Matrix& log_q, const std::vector<Ind
           require(terms(i, to) < infinity, "log_bridge must be finite or -inf, but is ",
                   log_alpha[i], " in row ", i);
         }
-        log_rates(from, to) = log_sum_exp(column(terms, to) + starts[from], counts[from]);
+        log_rates(from, to) = log_sum_exp(terms.col(to).segment(starts[from], counts[from]));
       }
     }
   }
   const Vector log_c = balance_flows(log_rates);
-  for (Index h = 0; h < k; ++h) row_of(log_rates, h) += log_c[h];
-  const double unit = range_of(log_rates.data(), log_rates.size()).high;
+  log_rates.colwise() += log_c;
+  const double unit = log_rates.maxCoeff();
   VectorEstimate result;
-  result.value = last_rows(log_c, k - 1).vector();
-  Matrix slope = zeros(k, k);
+  result.value = log_c.tail(k - 1);
+  Matrix slope = Matrix::Zero(k, k);
   for (Index h = 0; h < k; ++h) {
-    const Block own = row_range(whole(terms), starts[h], counts[h]);
-    for (Index j = 0; j < k; ++j) {
-      map_packs(
-          counts[h], column(own, j), [&](Pack x) { return exp(x + (log_c[h] - unit)); },
-          column(own, j));
-    }
+    constexpr double fewest_draws = 10;  // that carry a bridge, for their spread to mean anything
+    MatrixRef own = terms.middleRows(starts[h], counts[h]);
+    own.col(h).setZero();
     for (Index j = 0; j < k; ++j) {
       if (j == h) continue;
-      const double flow = sum(column(own, j), counts[h]);
-      slope(h, h) += flow;
-      slope(j, h) -= flow;
-      add_scaled(column(own, h), -1, column(own, j), counts[h]);
+      poll_before_pass(own.size());
+      own.col(j) = exp_or_zero(own.col(j).array() + (log_c[h] - unit));
+      slope(j, h) = -own.col(j).sum();
+      slope(h, h) -= slope(j, h);
+      own.col(h) -= own.col(j);
     }
-    const double effective = std::pow(slope(h, h) / norm(column(own, h), counts[h]), 2);
-    diagnose_weights({{}, extremes_of(column(own, h), counts[h]).low}, counts[h], real(counts[h]),
+    diagnose_weights({{}, extremes_of(own.col(h)).low}, counts[h], real(counts[h]),
                      text("sampler ", h), result);
-    if (!(effective >= 10)) {
+    if (!(effective_size(own.col(h)) >= fewest_draws)) {
       warn(result, "poor_overlap", text("the bridge rests on fewer than 10 draws of sampler ", h));
     }
   }
-  Matrix influence = last_cols(terms, k - 1).matrix();
-  solve_rows(last_rows(last_cols(slope, k - 1), k - 1).matrix(), influence);
-  if (!all_finite(influence.data(), influence.size())) {
-    throw IdentifiabilityError("the bridges differ too much in scale to be combined");
-  }
-  set_influence_errors(std::move(influence), counts, options.correlated, result);
+  set_influence_errors(
+      flow_influence(terms.rightCols(k - 1), slope.bottomRightCorner(k - 1, k - 1)), counts,
+      options.correlated, result);
   return result;
 }
 
@@ -127,13 +120,13 @@ inline VectorEstimate bridge_sampling(const MatrixView& log_q, const Vector& cou
                                       const BridgeOptions& options = {}) {
   using namespace detail;
   const Index k = log_q.cols();
-  const std::vector<Index> sizes = check_counts(counts, log_q.rows(), k);
+  const Indices sizes = check_counts(counts, log_q.rows(), k);
   require(k >= 2 && k <= 256, "bridge sampling takes from 2 to 256 samplers, not ", k);
   const auto optimal = [&] {
     FitOptions fit;
     fit.correlated = options.correlated;
     fit.threads = options.threads;
-    Matrix weights = zeros(k, k - 1);
+    Matrix weights = Matrix::Zero(k, k - 1);
     for (Index j = 1; j < k; ++j) weights(0, j - 1) = -(weights(j, j - 1) = 1);
     return fit_measure(log_q, counts, fit).contrasts(weights);
   };
@@ -142,7 +135,7 @@ inline VectorEstimate bridge_sampling(const MatrixView& log_q, const Vector& cou
       *std::min_element(sizes.begin(), sizes.end()) >= 2,
       "a bridge of your own needs at least 2 draws from each sampler; the optimal one does not");
   thread_count(options.threads);
-  const Matrix values = log_q.copy();
+  const Matrix values = impl(log_q).copy();
   check_log_densities(values);
   for (Index i = 0; i < values.rows(); ++i) {
     Index j = 0;
@@ -158,10 +151,7 @@ inline VectorEstimate bridge_sampling(const MatrixView& log_q, const Vector& cou
   }
   if (result.diagnostics.empty()) return result;
   // A bridge on a few draws understates its error, which cannot be below the optimal one's.
-  const Vector least = optimal().standard_error;
-  for (Index j = 0; j + 1 < k; ++j) {
-    result.standard_error[j] = std::max(result.standard_error[j], least[j]);
-  }
+  result.standard_error = result.standard_error.cwiseMax(optimal().standard_error);
   return result;
 }
 

@@ -7,8 +7,8 @@ namespace lowvar::detail {
 
 /// Estimates of the form sum_i a_i, where a is a combination of a sweep's columns that sums to 0.
 /// Draw i has the influence a_i + X_i K^-1 X'a. For independent draws that gives the covariance
-/// a'a + (X'a)' K^-1 X'a, which is a'(I - P W P')^- a of Kong et al. without any n x n matrix. K
-/// leaves out one sampler, which removes the one null direction exactly and no other.
+/// a'a + (X'a)' K^-1 X'a, which is a'(I - P W P')^- a of Kong et al. (4.2) without any n x n
+/// matrix. K leaves out one sampler, which removes the one null direction exactly and no other.
 class Functionals {
  public:
   /// a = columns * combinations - centre, where `centre` is one number for each functional.
@@ -16,27 +16,21 @@ class Functionals {
       : correlated_(fit.options.correlated) {
     const double n = real(fit.measure.rows());
     Matrix products = product(s.gram, combinations);
-    for (Index m = 0; m < centre.size(); ++m) {
-      add_scaled(column(products, m), -centre[m], s.sums.data(), s.sums.size());
-    }
+    products -= s.sums * centre.transpose();
     const Matrix pulls = fit.unknowns.pick(products);
     const Matrix responses = fit.slope.solve(pulls);
     if (correlated_) {
-      add_chains(fit, product(s.batch_sums,
-                              plus(fit.unknowns.spread(responses, s.sums.size()), combinations)));
+      add_chains(fit, product(s.batch_sums, Matrix(fit.unknowns.spread(responses, s.sums.size()) +
+                                                   combinations)));
     }
     if (correlated_ && !fit.provenance.has_diagnostic("poor_overlap")) return;
-    const Matrix own = cross(combinations, products);
-    const Matrix totals = cross(combinations, s.sums);
-    covariance_ = cross(pulls, responses);
-    sizes_.resize(centre.size());
-    for (Index b = 0; b < centre.size(); ++b) {
-      sizes_[b] = std::abs(own(b, b)) + std::abs(covariance_(b, b)) + n * centre[b] * centre[b];
-      for (Index a = b; a < centre.size(); ++a) {
-        covariance_(a, b) += own(a, b) - centre[a] * (totals(b, 0) - n * centre[b]);
-      }
-    }
-    mirror_lower(covariance_);
+    const Matrix own = product(combinations.transpose(), products);
+    const Vector totals = combinations.transpose() * s.sums - n * centre;
+    covariance_ = product(pulls.transpose(), responses);
+    sizes_ = own.diagonal().cwiseAbs() + covariance_.diagonal().cwiseAbs() + n * centre.cwiseAbs2();
+    covariance_ += own;
+    covariance_ -= centre * totals.transpose();
+    covariance_ = Matrix(covariance_.selfadjointView<Eigen::Lower>());
   }
 
   /// Sets the errors of the combinations of the functionals in the columns of `weights`.
@@ -44,20 +38,15 @@ class Functionals {
     if (correlated_) chains_.apply(weights, result);
     if (covariance_.size() == 0) return;
     const Vector seen = correlated_ ? result.standard_error : Vector();
-    Matrix covariance = cross(weights, product(covariance_, weights));
+    Matrix covariance = product(weights.transpose(), product(covariance_, weights));
     for (Index m = 0; m < weights.cols(); ++m) {
-      double rounding = 0;
-      for (Index a = 0; a < weights.rows(); ++a) {
-        rounding += 16 * epsilon * weights(a, m) * weights(a, m) * sizes_[a];
-      }
+      const double rounding = 16 * epsilon * weights.col(m).cwiseAbs2().dot(sizes_);
       if (covariance(m, m) < rounding) covariance(m, m) = 0;
     }
-    set_covariance(result, std::move(covariance));
+    set_covariance(result, covariance);
     // At poor overlap the chains never meet the draws that carry the variance, so what they show
     // can only raise the error that independent draws would have.
-    for (Index m = 0; m < seen.size(); ++m) {
-      result.standard_error[m] = std::max(result.standard_error[m], seen[m]);
-    }
+    if (correlated_) result.standard_error = result.standard_error.cwiseMax(seen);
   }
 
  private:
@@ -69,8 +58,8 @@ class Functionals {
       Index count = 0;
       while (fit.batch_starts[first + count] < end_row) ++count;
       if (count > 0) {
-        chains_.add({rows_of(influence, first, count).matrix(),
-                     batch_lengths(count, static_cast<Index>(draws))});
+        chains_.add(
+            {influence.middleRows(first, count), batch_lengths(count, static_cast<Index>(draws))});
       }
       first += count;
     }
@@ -86,26 +75,28 @@ class Functionals {
 /// form of V; only contrasts have a meaning.
 inline Functionals log_constant_errors(const Fitted& fit) {
   const Index k = fit.measure.cols();
-  Matrix combinations = identity_matrix(fit.measure.width(), k);
+  Matrix combinations = Matrix::Identity(fit.measure.width(), k);
   if (fit.options.known_log_c.empty()) {
-    return {fit, fit.totals, combinations, filled(k, 1 / real(fit.measure.rows()))};
+    return {fit, fit.totals, combinations, Vector::Constant(k, 1 / real(fit.measure.rows()))};
   }
   for (Index j = 0; j < k; ++j) {
     if (fit.options.method == FitMethod::regression) {
       combinations(j, j) = std::exp(fit.measure.log_c[j] - fit.log_c[j]);
     }
-    combinations(fit.reference, j) -= 1;
+    combinations(fit.anchors.reference, j) -= 1;
   }
-  for (const auto& entry : fit.options.known_log_c) col_of(combinations, entry.first).fill(0);
-  return {fit, fit.totals, combinations, zeros(k)};
+  for (const auto& entry : fit.options.known_log_c) combinations.col(entry.first).setZero();
+  return {fit, fit.totals, combinations, Vector::Zero(k)};
 }
 
 /// The projection's bias is of order 1 / n, but knowledge can bring the error of a ratio that low.
 /// Then the error of this output, which is `unit` times a log ratio, is widened by it.
 inline void check_remainder(const Fitted& fit, Index output, double unit, VectorEstimate& result) {
+  constexpr double negligible = 0.25;  // of the error; such a bias costs under 1% of coverage
+  const double bias = fit.projection ? unit * fit.projection->remainder : 0;
   double& error = result.standard_error[output];
-  if (error == 0 || unit * fit.remainder <= error / 4) return;
-  error = std::hypot(error, unit * fit.remainder);
+  if (error == 0 || bias <= negligible * error) return;
+  error = std::hypot(error, bias);
   warn(result, "projection_bias",
        "the term that the projection leaves out is not small beside the error; use method "
        "\"likelihood\"");
@@ -114,24 +105,21 @@ inline void check_remainder(const Fitted& fit, Index output, double unit, Vector
 /// Sets the errors of new functionals, whose terms are the columns of `terms`, by one more pass.
 inline void set_new_errors(const Fitted& fit, Matrix terms, VectorEstimate& result) {
   const Index m = terms.cols();
-  Vector units(m);
-  for (Index j = 0; j < m; ++j) {
-    units[j] = norm(column(terms, j), terms.rows());
-    if (units[j] > 0) col_of(terms, j) /= units[j];
-  }
+  constexpr double unchanged = 1e-6;  // in a column's sum: above rounding, below any real edit
+  const Vector units = normalize_columns(terms);
   SweepRequest request;
   request.all_columns = !fit.measure.constraints.empty();
   request.extra = &terms;
-  if (fit.options.correlated) request.batch_starts = &fit.batch_starts;
+  request.batch_starts = fit.batch_starts;
   const Sweep s = sweep(fit.measure, request);
   for (const Index j : sampled_columns(fit.measure.counts)) {
-    require(s.positive && std::abs(s.sums[j] - fit.totals.sums[j]) < 1e-6,
+    require(s.positive && std::abs(s.sums[j] - fit.totals.sums[j]) < unchanged,
             "the log densities have changed since the fit, which reads them in place; fit again");
   }
-  Matrix combinations = zeros(s.sums.size(), m);
-  last_rows(combinations, m) = identity_matrix(m, m);
-  Functionals(fit, s, combinations, zeros(m)).apply(identity_matrix(m, m), result);
-  for (Index j = 0; j < m; ++j) result.standard_error[j] *= units[j];
+  Matrix combinations = Matrix::Zero(s.sums.size(), m);
+  combinations.bottomRows(m).setIdentity();
+  Functionals(fit, s, combinations, Vector::Zero(m)).apply(Matrix::Identity(m, m), result);
+  result.standard_error.array() *= units.array();
 }
 
 }  // namespace lowvar::detail

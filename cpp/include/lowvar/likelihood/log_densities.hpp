@@ -6,6 +6,43 @@
 #include "lowvar/core/matrix_view.hpp"
 
 namespace lowvar {
+namespace detail {
+
+struct ChunkedArray {
+  Indices starts;  // of the chunks, and then the number of rows
+  Index cols = 0;
+  std::function<MatrixView(Index)> load;
+  double sign = 1;  // -1 if the array holds energies, -log q
+
+  Index rows() const { return starts.back(); }
+  bool chunked() const { return starts.size() > 2; }
+
+  /// Calls visit(chunk, its first row). The entries are still to be multiplied by the sign.
+  void for_each_chunk(const std::function<void(const StridedArray&, Index)>& visit) const {
+    for (Index c = 0; c + 1 < length(starts); ++c) {
+      const Index size = starts[c + 1] - starts[c];
+      if (size == 0) continue;
+      const MatrixView chunk = load(c);
+      require(chunk.rows() == size && chunk.cols() == cols, "chunk ", c, " must have shape (", size,
+              ", ", cols, "), not (", chunk.rows(), ", ", chunk.cols(), ")");
+      visit(impl(chunk), starts[c]);
+    }
+  }
+
+  Vector column(Index j) const {
+    Matrix values = large_matrix(rows(), 1);
+    for_each_chunk([&](const StridedArray& chunk, Index first) {
+      chunk.read(0, j, values.middleRows(first, chunk.rows));
+    });
+    return sign * values;
+  }
+};
+
+inline ChunkedArray one_chunk(const MatrixView& view, double sign = 1) {
+  return {{0, view.rows()}, view.cols(), [view](Index) { return view; }, sign};
+}
+
+}  // namespace detail
 
 class LogDensities {
  public:
@@ -13,64 +50,21 @@ class LogDensities {
   using Loader = std::function<MatrixView(Index)>;
 
   template <class Array, class = std::enable_if_t<std::is_convertible_v<Array, MatrixView>>>
-  LogDensities(Array&& array) {
-    MatrixView view = std::forward<Array>(array);
-    starts_ = {0, view.rows()};
-    cols_ = view.cols();
-    load_ = [view](Index) { return view; };
-  }
+  LogDensities(Array&& array) : impl_(detail::one_chunk(std::forward<Array>(array))) {}
 
   LogDensities(const std::vector<Index>& chunk_rows, Index cols, Loader load)
-      : starts_{0}, cols_(cols), load_(std::move(load)) {
-    for (const Index rows : chunk_rows) starts_.push_back(starts_.back() + rows);
-  }
-
-  // Not public from here on.
-
-  /// Reads the same array as energies, -log q.
-  LogDensities negated() const {
-    LogDensities other = *this;
-    other.sign_ = -sign_;
-    return other;
-  }
-
-  Index rows() const { return starts_.back(); }
-  Index cols() const { return cols_; }
-  double sign() const { return sign_; }
-  bool chunked() const { return starts_.size() > 2; }
-
-  /// Calls visit(chunk, its first row). The entries are still to be multiplied by sign().
-  void for_each_chunk(const std::function<void(const MatrixView&, Index)>& visit) const {
-    for (Index c = 0; c + 1 < detail::length(starts_); ++c) {
-      const Index rows = starts_[c + 1] - starts_[c];
-      if (rows == 0) continue;
-      const MatrixView chunk = load_(c);
-      detail::require(chunk.rows() == rows && chunk.cols() == cols_, "chunk ", c,
-                      " must have shape (", rows, ", ", cols_, "), not (", chunk.rows(), ", ",
-                      chunk.cols(), ")");
-      visit(chunk, starts_[c]);
-    }
-  }
-
-  Vector column(Index j) const {
-    Vector values = detail::fresh(rows());
-    for_each_chunk([&](const MatrixView& chunk, Index first) {
-      chunk.read(0, j,
-                 Block(values.data() + first, chunk.rows(), 1, Eigen::OuterStride<>(chunk.rows())));
-    });
-    return detail::scaled(std::move(values), sign_);
+      : impl_{{0}, cols, std::move(load)} {
+    for (const Index rows : chunk_rows) impl_.starts.push_back(impl_.rows() + rows);
   }
 
  private:
-  std::vector<Index> starts_;
-  Index cols_ = 0;
-  Loader load_;
-  double sign_ = 1;
+  friend detail::Access;
+  detail::ChunkedArray impl_;
 };
 
 namespace detail {
 
-inline std::vector<Index> check_counts(const Vector& counts, Index rows, Index cols) {
+inline Indices check_counts(const Vector& counts, Index rows, Index cols) {
   double total = 0;
   for (const double count : counts) {
     require(count >= 0 && count == std::floor(count) && count < 0x1p53,
@@ -101,8 +95,8 @@ inline std::vector<Index> check_counts(const Vector& counts, Index rows, Index c
 
 inline void check_log_densities(const Matrix& log_q) {
   for (Index i = 0; i < log_q.size(); ++i) {
-    if (!(log_q.data()[i] < infinity)) {
-      refuse_entry(log_q.data()[i], i % log_q.rows(), i / log_q.rows());
+    if (!(log_q(i) < infinity)) {
+      refuse_entry(log_q(i), i % log_q.rows(), i / log_q.rows());
     }
   }
 }

@@ -26,15 +26,13 @@ inline VectorEstimate product_integral(const Function& f, const MatrixView& draw
           dim, ")");
   require(log_q.rows() == n && log_q.cols() == dim, "log_q must have the shape of draws, (", n,
           ", ", dim, "), not (", log_q.rows(), ", ", log_q.cols(), ")");
-  const Matrix x = draws.copy();
-  Matrix weights = log_q.copy();
-  require_finite(x, "draws");
-  require_finite(weights, "log_q");
+  const Matrix x = finite_copy(draws, "draws");
+  Matrix weights = finite_copy(log_q, "log_q");
   for (Index i = 0; i < weights.size(); ++i) {
-    const double log_density = weights.data()[i];
+    const double log_density = weights(i);
     require(std::abs(log_density) < 700, "log_q at row ", i % n, ", column ", i / n, " is ",
             log_density, ", which no normalized density is at its own draw");
-    weights.data()[i] = std::exp(-log_density);
+    weights(i) = std::exp(-log_density);
   }
   const Index choices = options.symmetric ? n * dim : n;
   const double combinations = std::pow(real(choices), real(dim));
@@ -43,14 +41,14 @@ inline VectorEstimate product_integral(const Function& f, const MatrixView& draw
   double distinct = 1;  // pooled coordinates must be different draws, or the estimate is biased
   for (Index j = 0; j < dim; ++j) distinct *= real(options.symmetric ? choices - j : choices);
 
-  // totals(u, .) sums the terms in which the coordinate draws.data()[u] takes part.
+  // totals(u, .) sums the terms in which the coordinate x(u) takes part.
   const auto count = static_cast<Index>(combinations);
-  const Index rows = block_rows(dim, f.serial());
+  const Index rows = block_rows(dim, is_serial(f));
   const Index span = rows * divide_up(4 * x.size(), rows);
   const auto produce = [&](Index task, int) {
     Matrix totals, values, points;
-    std::vector<Index> members;
-    std::vector<Index> tuple(dim);
+    Indices members;
+    Indices tuple(dim);
     const Index end = std::min(count, (task + 1) * span);
     for (Index first = task * span; first < end; first += rows) {
       poll_interrupt();
@@ -66,16 +64,16 @@ inline VectorEstimate product_integral(const Function& f, const MatrixView& draw
       }
       points.resize(length(members) / dim, dim);
       if (members.empty()) continue;
-      for (Index m = 0; m < length(members); ++m) points(m / dim, m % dim) = x.data()[members[m]];
-      f.evaluate(reading(points), values);
-      check_values(values, reading(points), "the integrand");
+      for (Index m = 0; m < length(members); ++m) points(m / dim, m % dim) = x(members[m]);
+      evaluate(f, points, values);
+      check_values(values, points, "the integrand");
       require_columns(values.cols(), "outputs");
-      if (totals.size() == 0) totals = zeros(x.size(), values.cols());
+      if (totals.size() == 0) totals.setZero(x.size(), values.cols());
       require(values.cols() == totals.cols(), "the number of outputs changed from ", totals.cols(),
               " to ", values.cols());
       for (Index i = 0; i < points.rows(); ++i) {
         double weight = 1 / distinct;
-        for (Index j = 0; j < dim; ++j) weight *= weights.data()[members[i * dim + j]];
+        for (Index j = 0; j < dim; ++j) weight *= weights(members[i * dim + j]);
         for (Index p = 0; p < values.cols(); ++p) {
           for (Index j = 0; j < dim; ++j) totals(members[i * dim + j], p) += weight * values(i, p);
         }
@@ -84,28 +82,26 @@ inline VectorEstimate product_integral(const Function& f, const MatrixView& draw
     return totals;
   };
   Matrix totals;
-  ordered_reduce(divide_up(count, span), f.serial() ? 1 : options.threads, produce,
+  ordered_reduce(divide_up(count, span), is_serial(f) ? 1 : options.threads, produce,
                  [&](Index, const Matrix& some) {
-                   if (totals.size() == 0) totals = zeros(some.rows(), some.cols());
+                   if (totals.size() == 0) totals.setZero(some.rows(), some.cols());
                    require(some.size() == 0 || some.cols() == totals.cols(),
                            "the number of outputs changed from ", totals.cols(), " to ",
                            some.cols());
-                   if (some.size() > 0) entries(totals).add(some);
+                   if (some.size() > 0) totals += some;
                  });
   require_finite(totals, "the integrand over the density");
 
   VectorEstimate result;
   result.value.resize(totals.cols());
   for (Index p = 0; p < totals.cols(); ++p) {
-    result.value[p] = sum(column(totals, p), totals.rows()) / real(dim);
+    result.value[p] = totals.col(p).sum() / real(dim);
     const double mean = result.value[p] * real(dim) / real(totals.rows());
-    diagnose_tails(extremes_of(column(totals, p), totals.rows()), real(totals.rows()), mean,
-                   result);
-    const Range range = range_of(column(totals, p), totals.rows());
-    if (range.high - range.low <= 64 * epsilon * std::abs(mean)) warn_of_equal_values(result);
+    diagnose_tails(extremes_of(totals.col(p)), real(totals.rows()), mean, result);
+    const double range = totals.col(p).maxCoeff() - totals.col(p).minCoeff();
+    if (range <= 64 * epsilon * std::abs(mean)) warn_of_equal_values(result);
   }
-  set_influence_errors(std::move(totals), std::vector<Index>(x.size() / choices, choices), false,
-                       result);
+  set_influence_errors(std::move(totals), Indices(x.size() / choices, choices), false, result);
   result.n = static_cast<Count>(distinct);
   return result;
 }

@@ -1,233 +1,132 @@
-// Finds the samplers' constants, which minimize the convex sum of log D_i + sum of n_j log c_j.
+// Finds the samplers' constants, which minimize the convex sum of log D_i + sum of n_j log c_j:
+// minus the log likelihood of Kong et al. (2003, 3.3) at the measure (3.4).
 #pragma once
 
-#include "lowvar/core/symmetric.hpp"
-#include "lowvar/estimators/multipliers.hpp"
-#include "lowvar/likelihood/sweep.hpp"
+#include "lowvar/likelihood/equations.hpp"
 
 namespace lowvar::detail {
 
-/// The unknowns: -log c of the `free` samplers, then the multipliers. They move D_i by the relative
-/// amount X_i . x, where X = [n_j P_j, gamma].
-struct Unknowns {
-  std::vector<Index> columns;  // of a sweep
-  Vector scales;
-  Index free = 0;
-
-  Unknowns() = default;
-  Unknowns(const Measure& measure, const std::vector<Index>& free_samplers)
-      : columns(free_samplers), free(length(free_samplers)) {
-    for (Index j = measure.cols(); j < measure.width(); ++j) columns.push_back(j);
-    scales = filled(size(), 1);
-    for (Index a = 0; a < free; ++a) scales[a] = measure.counts[columns[a]];
-  }
-
-  Index size() const { return length(columns); }
-
-  /// X' times the other columns, from their rows of a Gram matrix.
-  Matrix pick(const Matrix& rows) const {
-    Matrix picked = zeros(size(), rows.cols());
-    for (Index a = 0; a < size(); ++a) row_of(picked, a).add(row_of(rows, columns[a]), scales[a]);
-    return picked;
-  }
-
-  /// X x as combinations of all `width` columns.
-  Matrix spread(const Matrix& x, Index width) const {
-    Matrix all = zeros(width, x.cols());
-    for (Index a = 0; a < size(); ++a) row_of(all, columns[a]).add(row_of(x, a), scales[a]);
-    return all;
-  }
-
-  /// The slope is K = diag(n_j sum P_j, 0) - X'X. Each row of [n P, delta gamma] sums to 1, so the
-  /// diagonal is written as a sum of the other entries: that has no cancellation at poor overlap.
-  Linearization linearize(const Measure& measure, const Sweep& s) const {
-    Linearization at{Matrix(size(), size()), Vector(size())};
-    for (Index b = 0; b < size(); ++b) {
-      const Index j = columns[b];
-      for (Index a = 0; a < size(); ++a) {
-        at.slope(a, b) = -scales[a] * scales[b] * s.gram(columns[a], j);
-      }
-      at.residual[b] = b < free ? scales[b] * (s.sums[j] - 1) : s.sums[j];
-      if (b >= free) continue;
-      double others = 0;
-      for (Index i = 0; i < measure.width(); ++i) {
-        if (i != j) {
-          others += (i < measure.cols() ? measure.counts[i] : measure.delta[i - measure.cols()]) *
-                    s.gram(i, j);
-        }
-      }
-      at.slope(b, b) = scales[b] * others;
-    }
-    return at;
-  }
-};
-
-/// Newton's method, damped to keep each step within a radius that adapts.
-class ConstantSolver {
- public:
-  ConstantSolver(Measure& measure, const std::vector<Index>& free, Vector& log_mixture)
-      : measure_(measure), unknowns_(measure, free), log_mixture_(log_mixture) {
-    log_mixture.resize(measure.rows());
-  }
-
-  const Sweep& last_sweep() const { return sweep_; }
-  Index iterations() const { return iterations_; }
-  double residual() const { return residual_; }
-
-  /// One step of c_j <- sum_i q_ij / D_i. It is slow to converge, but works from any distance.
-  void rescale() {
-    evaluate();
-    const Vector sums = log_column_sums(measure_, log_mixture_, true);
-    for (const Index j : unknowns_.columns) {
-      if (sums[j] > vanishing) measure_.log_c[j] = sums[j];
-    }
-  }
-
-  /// Stops when the Newton step, in squared standard errors, is below `tolerance`.
-  bool solve(Index max_iterations, double tolerance) {
-    evaluate();
-    double radius = 8;
-    double earlier = infinity;
-    for (iterations_ = 0;; ++iterations_) {
-      const Linearization at = unknowns_.linearize(measure_, sweep_);
-      residual_ = 0;
-      for (Index a = 0; a < unknowns_.size(); ++a) {
-        residual_ = std::max(residual_, std::abs(at.residual[a]) / unknowns_.scales[a]);
-      }
-      const Vector newton = damped_step(at, 1e-14);
-      const double distance = dot(newton.data(), at.residual.data(), newton.size());
-      if (distance < tolerance || (residual_ < 1e-9 && distance > 0.6 * earlier)) {
-        return true;  // or rounding's floor
-      }
-      earlier = distance;
-      const Vector from = measure_.log_c;
-      const double level = sweep_.log_mixture;
-      for (;; ++iterations_) {
-        if (iterations_ >= max_iterations) return false;
-        // The slope is an M-matrix, so this damping bounds every entry of the step by the radius.
-        const Vector step =
-            largest_size(newton) <= radius ? newton : damped_step(at, residual_ / radius);
-        double rise = 0;
-        for (Index a = 0; a < step.size(); ++a) {
-          const Index j = unknowns_.columns[a];
-          measure_.log_c[j] = from[j] + step[a];
-          rise += unknowns_.scales[a] * (measure_.log_c[j] - from[j]);
-        }
-        evaluate();
-        rise += sweep_.log_mixture - level;
-        const double foreseen = dot(step.data(), at.residual.data(), step.size());
-        if (rise <= -1e-3 * foreseen + 16 * epsilon * (sweep_.magnitude + real(measure_.rows()))) {
-          if (rise < -0.4 * foreseen) radius = std::min(3 * radius, 1e12);
-          break;
-        }
-        radius = std::min(radius, 2 * largest_size(step)) / 5;
-      }
-    }
-  }
-
- private:
-  void evaluate() {
-    SweepRequest request;
-    request.log_mixture = log_mixture_.data();
-    sweep_ = sweep(measure_, request);
-  }
-
-  Vector damped_step(const Linearization& at, double damping) const {
-    Matrix slope = at.slope;
-    for (Index a = 0; a < slope.rows(); ++a) slope(a, a) += damping * unknowns_.scales[a];
-    return SymmetricSolver(std::move(slope)).solve(at.residual);
-  }
-
-  Measure& measure_;
-  Unknowns unknowns_;
-  Vector& log_mixture_;
-  Sweep sweep_;
-  Index iterations_ = 0;
-  double residual_ = 0;
-};
-
-inline std::vector<Index> sampled_columns(const Vector& counts) {
-  std::vector<Index> sampled;
-  for (Index j = 0; j < counts.size(); ++j) {
-    if (counts[j] > 0) sampled.push_back(j);
-  }
-  return sampled;
+/// Over the sampled columns. Sets `log_mixture` to log D.
+inline Sweep sweep_samplers(const Measure& measure, Vector& log_mixture) {
+  log_mixture.resize(measure.rows());
+  SweepRequest request;
+  request.log_mixture = &log_mixture;
+  return sweep(measure, request);
 }
 
-/// Sets log_c near the solution, up to a constant: from a subsample if there are many draws.
-inline void find_start(Measure& measure, Vector& log_mixture) {
-  constexpr Index stride = 32;
-  const std::vector<Index> sampled = sampled_columns(measure.counts);
-  measure.log_c = zeros(measure.cols());
-  if (sampled.size() == 1) return;
-  double fewest = infinity;
-  for (const Index j : sampled) fewest = std::min(fewest, measure.counts[j]);
-  const Index step = std::max(stride, measure.rows() * measure.cols() >> 22);
-  if (fewest < real(16 * step)) {
-    ConstantSolver solver(measure, sampled, log_mixture);
-    for (int k = 0; k < 2; ++k) solver.rescale();
-    return;
+/// One step of c_j <- sum_i q_ij / D_i (3.5). It is slow to converge, but works from any distance.
+inline void scale_proportionally(Measure& measure, Vector& log_mixture) {
+  const Indices sampled = sampled_columns(measure.counts);
+  sweep_samplers(measure, log_mixture);
+  const Vector sums = log_column_sums(measure, log_mixture, sampled);
+  for (const Index j : sampled) {
+    if (sums[j] > vanishing) measure.log_c[j] = sums[j];
   }
+}
+
+/// (K + damping diag(n))^-1 residual. K is an M-matrix, so no entry exceeds the largest relative
+/// residual over the damping.
+inline Vector damped_step(const Linearization& at, const Unknowns& unknowns, double damping) {
+  Matrix slope = at.slope;
+  slope.diagonal() += damping * unknowns.scales;
+  return SymmetricSolver(slope).solve(at.residual);
+}
+
+struct Descent {
+  Sweep totals;  // at the last point
+  Index iterations = 0;
+  double residual = 0;  // the largest |sum P_j - 1|
+  bool converged = false;
+};
+
+/// Newton's method on the `free` constants, damped to keep each step within a radius that adapts.
+/// Stops when the step, in squared standard errors, is below `tolerance`.
+inline Descent minimize(Measure& measure, const Indices& free, Vector& log_mixture,
+                        Index max_iterations, double tolerance) {
+  constexpr double least_damping = 1e-14;  // keeps K definite where samplers do not overlap
+  // So near the solution, a step that gains less than this has met the floor set by rounding.
+  constexpr double near_solution = 1e-9;
+  constexpr double stalled = 0.6;
+  // Shares of the fall that the gradient foresees. A full step on a quadratic gets a half.
+  constexpr double acceptable = 1e-3;
+  constexpr double trusted = 0.4;
+  double radius = 8;  // at first; farther than this in log c, the weights tell of other draws
+  const Unknowns unknowns(measure, free);
+  Descent descent{sweep_samplers(measure, log_mixture)};
+  for (double earlier = infinity;; ++descent.iterations) {
+    const Linearization at = unknowns.linearize(measure, descent.totals);
+    descent.residual = largest_magnitude(at.residual.cwiseQuotient(unknowns.scales));
+    const Vector newton = damped_step(at, unknowns, least_damping);
+    const double distance = newton.dot(at.residual);
+    descent.converged =
+        distance < tolerance || (descent.residual < near_solution && distance > stalled * earlier);
+    if (descent.converged) return descent;
+    earlier = distance;
+    const Vector from = measure.log_c;
+    const double level = descent.totals.log_mixture;
+    for (;; ++descent.iterations) {
+      if (descent.iterations >= max_iterations) return descent;
+      const Vector step = largest_magnitude(newton) <= radius
+                              ? newton
+                              : damped_step(at, unknowns, descent.residual / radius);
+      for (Index a = 0; a < step.size(); ++a) measure.log_c[free[a]] = from[free[a]] + step[a];
+      descent.totals = sweep_samplers(measure, log_mixture);
+      const double rise =
+          measure.counts.dot(measure.log_c - from) + (descent.totals.log_mixture - level);
+      const double foreseen = step.dot(at.residual);
+      const double rounding = 16 * epsilon * (descent.totals.magnitude + real(measure.rows()));
+      if (rise <= rounding - acceptable * foreseen) {
+        if (rise < -trusted * foreseen) radius = std::min(3 * radius, 1e12);
+        break;
+      }
+      radius = std::min(radius, 2 * largest_magnitude(step)) / 5;
+    }
+  }
+}
+
+/// Every step-th draw, with counts that are right for draws grouped by sampler, and on average for
+/// any other order.
+inline Measure subsample(const Measure& measure, Index step) {
   Matrix some(divide_up(measure.rows(), step), measure.cols());
-  measure.log_q.for_each_chunk([&](const MatrixView& chunk, Index first) {
-    const Index skipped = divide_up(first, step) * step - first;
-    const MatrixView rows = chunk.every(skipped, step);
-    rows.read(0, 0, row_range(whole(some), divide_up(first, step), rows.rows()));
+  measure.log_q.for_each_chunk([&](const StridedArray& chunk, Index first) {
+    const StridedArray rows = chunk.every(divide_up(first, step) * step - first, step);
+    rows.read(0, 0, some.middleRows(divide_up(first, step), rows.rows));
   });
-  // Right for draws grouped by sampler, and on average for any other order.
   Vector counts(measure.cols());
   for (Index j = 0, end = 0; j < counts.size(); ++j) {
     const Index begin = end;
     end += static_cast<Index>(measure.counts[j]);
     counts[j] = real(divide_up(end, step) - divide_up(begin, step));
   }
-  Measure sample{measure.log_q.sign() > 0 ? LogDensities(some) : LogDensities(some).negated(),
-                 counts, measure.threads};
+  return {one_chunk(std::move(some), measure.log_q.sign), counts, measure.threads};
+}
+
+/// Sets log_c near the solution, up to a constant: from a subsample if there are many draws.
+inline void find_start(Measure& measure, Vector& log_mixture) {
+  constexpr Index least_step = 32;         // so that the subsample's passes cost about one of ours
+  constexpr Index most_entries = 1 << 22;  // in the subsample, which is a copy
+  constexpr Index fewest_draws = 16;       // of a sampler in it, to say anything of its constant
+  constexpr double rough = 0.1;            // squared standard errors; the subsample knows no better
+  const Indices sampled = sampled_columns(measure.counts);
+  measure.log_c.setZero(measure.cols());
+  if (sampled.size() == 1) return;
+  const Index step = std::max(least_step, measure.rows() * measure.cols() / most_entries);
+  if (Vector(measure.counts(sampled)).minCoeff() < real(fewest_draws * step)) {
+    for (int k = 0; k < 2; ++k) scale_proportionally(measure, log_mixture);
+    return;
+  }
+  Measure sample = subsample(measure, step);
   try {
     Vector mixture;
     find_start(sample, mixture);
-    const Vector rough = sample.log_c;
-    const bool solved =
-        ConstantSolver(sample, {sampled.begin() + 1, sampled.end()}, mixture).solve(200, 0.1);
-    measure.log_c = solved ? sample.log_c : rough;
+    measure.log_c = sample.log_c;
+    if (minimize(sample, {sampled.begin() + 1, sampled.end()}, mixture, 200, rough).converged) {
+      measure.log_c = sample.log_c;
+    }
   } catch (const std::invalid_argument&) {
     sweep(measure, {});  // finds the same flaw, and names its true row
     throw;
   }
-}
-
-/// Groups of samplers between which less than `threshold` draws' worth of weight passes. Each grows
-/// by the sampler most tightly tied to it, until little leaves it. Those in `joined` start as one.
-inline std::vector<std::vector<Index>> overlapping_groups(const Vector& counts, const Matrix& gram,
-                                                          const std::vector<Index>& joined,
-                                                          double threshold) {
-  std::vector<Index> rest = sampled_columns(counts);
-  std::vector<std::vector<Index>> groups;
-  Vector ties = zeros(counts.size());
-  for (const Index j : joined) ties[j] = infinity;
-  double leaving = 0;
-  while (!rest.empty()) {
-    const auto next = std::max_element(rest.begin(), rest.end(),
-                                       [&](Index a, Index b) { return ties[a] < ties[b]; });
-    const Index j = *next;
-    rest.erase(next);
-    if (leaving < threshold) {
-      if (!groups.empty()) ties = zeros(counts.size());
-      groups.emplace_back();
-    }
-    groups.back().push_back(j);
-    leaving = 0;
-    for (const Index a : rest) leaving += ties[a] += counts[a] * counts[j] * gram(a, j);
-  }
-  for (auto& group : groups) std::sort(group.begin(), group.end());
-  return groups;
-}
-
-inline std::string listed_groups(const std::vector<std::vector<Index>>& groups) {
-  std::vector<std::string> names;
-  names.reserve(groups.size());
-  for (const auto& group : groups) names.push_back(listed(group));
-  return listed(names);
 }
 
 }  // namespace lowvar::detail

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "lowvar/core/evaluate.hpp"
-#include "lowvar/core/products.hpp"
+#include "lowvar/core/log_sum_exp.hpp"
 
 namespace lowvar {
 
@@ -22,19 +22,19 @@ class Symmetry {
     log_jacobians_.resize(maps_.size());
   }
 
-  /// The log of each averaged density at the draws, for fit_measure.
+  /// log of the mean over g of q(g x) |det g'(x)| (3.6), at the draws, for fit_measure.
   Matrix log_q(const Function& log_densities, const Matrix& draws, int threads = 0) const {
     const std::vector<Index> group = elements(draws);
     Matrix total;
     for (const Index g : group) {
       const Matrix term = log_term(log_densities, g, draws, moved(g, draws, threads), threads);
-      if (total.size() == 0) total = detail::filled(term.rows(), term.cols(), -detail::infinity);
+      if (total.size() == 0) total.setConstant(term.rows(), term.cols(), -detail::infinity);
       for (Index i = 0; i < total.size(); ++i) {
         if (i % 65536 == 0) detail::poll_interrupt();
-        total.data()[i] = detail::log_add_exp(total.data()[i], term.data()[i]);
+        total(i) = detail::log_sum_exp(total(i), term(i));
       }
     }
-    detail::entries(total) -= std::log(detail::real(group.size()));
+    total.array() -= std::log(detail::real(group.size()));
     return total;
   }
 
@@ -43,17 +43,17 @@ class Symmetry {
                 int threads = 0) const {
     using namespace detail;
     Matrix means;
-    Vector total = filled(draws.rows(), -infinity);
+    Vector total = Vector::Constant(draws.rows(), -infinity);
     for (const Index g : elements(draws)) {
       const Matrix images = moved(g, draws, threads);
       const Matrix term = log_term(log_density, g, draws, images, threads);
       require(term.cols() == 1, "log_density must return one value for each point, not ",
               term.cols());
-      const Matrix found = evaluate_rows(f, images, "f", Output::values, threads);
+      const Matrix found = evaluate_rows(f, images, "f", threads);
       if (means.size() == 0) means = found;
       for (Index i = 0; i < draws.rows(); ++i) {
         if (i % 65536 == 0) poll_interrupt();
-        total[i] = log_add_exp(total[i], term(i, 0));
+        total[i] = log_sum_exp(total[i], term(i, 0));
         const double share = term(i, 0) > -infinity ? std::exp(term(i, 0) - total[i]) : 0;
         for (Index j = 0; j < means.cols(); ++j) means(i, j) += share * (found(i, j) - means(i, j));
       }
@@ -65,26 +65,23 @@ class Symmetry {
   static constexpr Index identity = -1;
 
   Matrix moved(Index g, const Matrix& points, int threads) const {
-    if (g == identity) return detail::entries(points).matrix();
-    Matrix images =
-        detail::evaluate_rows(maps_[g], points, "a map", detail::Output::values, threads);
+    if (g == identity) return points;
+    Matrix images = detail::evaluate_rows(maps_[g], points, "a map", threads);
     detail::require(images.cols() == points.cols(), "map ", g, " must return ", points.cols(),
                     " coordinates, not ", images.cols());
     return images;
   }
 
   Vector log_jacobian(Index g, const Matrix& points, int threads) const {
-    if (g == identity || !log_jacobians_[g]) return detail::zeros(points.rows());
-    return detail::evaluate_rows(log_jacobians_[g], points, "a log Jacobian",
-                                 detail::Output::log_density, threads);
+    if (g == identity || !log_jacobians_[g]) return Vector::Zero(points.rows());
+    return detail::evaluate_log_density(log_jacobians_[g], points, "a log Jacobian", threads);
   }
 
   Matrix log_term(const Function& log_densities, Index g, const Matrix& draws, const Matrix& images,
                   int threads) const {
-    Matrix term = detail::evaluate_rows(log_densities, images, "log_q",
-                                        detail::Output::log_densities, threads);
-    const Vector correction = log_jacobian(g, draws, threads);
-    for (Index j = 0; j < term.cols(); ++j) detail::col_of(term, j).add(correction);
+    Matrix term =
+        detail::evaluate_rows(log_densities, images, "log_q", threads, detail::Allowed::logarithm);
+    term.colwise() += log_jacobian(g, draws, threads);
     return term;
   }
 
@@ -96,12 +93,10 @@ class Symmetry {
     require_finite(draws, "draws");
     const Index rows = std::min<Index>(draws.rows(), 8);
     Matrix some(rows, draws.cols());
-    for (Index i = 0; i < rows; ++i) row_of(some, i) = row_of(draws, i * draws.rows() / rows);
+    for (Index i = 0; i < rows; ++i) some.row(i) = draws.row(i * draws.rows() / rows);
     const auto same = [](const Matrix& a, const Matrix& b) {
-      for (Index i = 0; i < a.size(); ++i) {
-        if (std::abs(a.data()[i] - b.data()[i]) > 1e-7 * (1 + std::abs(a.data()[i]))) return false;
-      }
-      return true;
+      constexpr double rounding = 1e-7;  // a map may compute in single precision
+      return !((a - b).array().abs() > rounding * (1 + a.array().abs())).any();
     };
     std::vector<Index> group;
     std::vector<Matrix> images;
@@ -124,19 +119,19 @@ class Symmetry {
     Matrix orbit(rows * length(group), draws.cols());
     Vector first_steps(orbit.rows());
     for (Index h = 0; h < length(group); ++h) {
-      rows_of(orbit, h * rows, rows) = images[h];
-      rows_of(first_steps, h * rows, rows) = log_jacobian(group[h], some, 1);
+      orbit.middleRows(h * rows, rows) = images[h];
+      first_steps.segment(h * rows, rows) = log_jacobian(group[h], some, 1);
     }
     for (Index g = 0; g < length(maps_); ++g) {
       const Matrix twice = moved(g, orbit, 1);
-      const Vector both_steps = plus(log_jacobian(g, orbit, 1), first_steps);
+      const Vector both_steps = log_jacobian(g, orbit, 1) + first_steps;
       for (Index h = 0; h < length(group); ++h) {
-        const Index composite = find(rows_of(twice, h * rows, rows).matrix());
+        const Index composite = find(twice.middleRows(h * rows, rows));
         require(composite < length(group), "the maps are not a group: map ", g, " after map ", h,
                 " is not among them");
-        require(same(rows_of(both_steps, h * rows, rows).vector(),
-                     rows_of(first_steps, composite * rows, rows).vector()),
-                "log_jacobians do not obey the chain rule for map ", g, " after map ", h);
+        require(
+            same(both_steps.segment(h * rows, rows), first_steps.segment(composite * rows, rows)),
+            "log_jacobians do not obey the chain rule for map ", g, " after map ", h);
       }
     }
     return group;

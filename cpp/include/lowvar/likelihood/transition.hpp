@@ -3,10 +3,67 @@
 
 #include <functional>
 
+#include "lowvar/core/block_kernels.hpp"
 #include "lowvar/core/normal.hpp"
-#include "lowvar/core/symmetric.hpp"
+#include "lowvar/core/principal_components.hpp"
 
 namespace lowvar {
+namespace detail {
+
+struct TransitionDensity {
+  std::function<void(const ConstBlock& draws, const ConstBlock& states, Block log_p)> kernel;
+  bool serial = false;
+  /// Puts all the draws and states, once, in the form that the kernel takes.
+  std::function<void(Matrix& draws, Matrix& states)> prepare = [](const auto&...) {};
+
+  void operator()(const ConstMatrixRef& draws, const ConstMatrixRef& states,
+                  const Block& log_p) const {
+    kernel(as_block(draws), as_block(states), log_p);
+  }
+};
+
+inline void check_transition(const ConstBlock& draws, const ConstBlock& states,
+                             const Block& log_p) {
+  for (Index j = 0; j < log_p.cols(); ++j) {
+    for (Index i = 0; i < log_p.rows(); ++i) {
+      if (log_p(i, j) < infinity) continue;
+      refuse("transition returned ", flaw_name(log_p(i, j)), " at the point ",
+             listed(Vector(draws.row(i))), " given the state ", listed(Vector(states.row(j))),
+             "; it must be finite or -inf");
+    }
+  }
+}
+
+inline TransitionDensity normal_transition(const Matrix& covariance) {
+  const Index dim = covariance.rows();
+  require(covariance.size() > 0, "covariance must not be empty");
+  const CovarianceRoot root(covariance, dim, "covariance");
+  require(root.log_determinant > -infinity, "a singular covariance has no density");
+  const double constant = -root.log_determinant - real(dim) * log_sqrt_two_pi;
+  // -|x - m|^2 / 2 is one product, of [x, -|x|^2 / 2, 1] with [m, 1, -|m|^2 / 2].
+  const auto prepare = [=](Matrix& draws, Matrix& states) {
+    require(draws.cols() == dim && states.cols() == dim, "draws and states must have ", dim,
+            " columns, like the covariance, not ", draws.cols(), " and ", states.cols());
+    const Eigen::RowVectorXd origin = draws.row(0);  // keeps the squares from cancelling
+    const auto extend = [&](Matrix& x, Index squares, double level) {
+      Matrix extended = large_matrix(x.rows(), dim + 2);
+      for (Index k = 0; k < dim; ++k) x.col(k).array() -= origin[k];
+      multiply(x, root.whitener, extended.leftCols(dim));
+      extended.rightCols(2).setOnes();
+      extended.col(squares).setConstant(level);
+      for (Index k = 0; k < dim; ++k) extended.col(squares) -= extended.col(k).cwiseAbs2() / 2;
+      x = std::move(extended);
+    };
+    extend(draws, dim, 0);
+    extend(states, dim + 1, constant);
+  };
+  const auto kernel = [](const ConstBlock& x, const ConstBlock& means, Block log_p) {
+    multiply(x, Matrix(means.transpose()), log_p);
+  };
+  return {kernel, false, prepare};
+}
+
+}  // namespace detail
 
 /// The density of a draw given the state that it was drawn from.
 class Transition {
@@ -17,72 +74,23 @@ class Transition {
 
   /// A serial kernel is called only from the calling thread, with larger blocks.
   explicit Transition(Kernel kernel, bool serial = false)
-      : kernel_(std::move(kernel)), serial_(serial) {}
+      : impl_{[kernel = std::move(kernel)](const ConstBlock& draws, const ConstBlock& states,
+                                           const Block& log_p) {
+                kernel(draws, states, log_p);
+                detail::check_transition(draws, states, log_p);
+              },
+              serial} {}
 
   /// Each draw is normal, with its state as the mean.
   static Transition normal(const Matrix& covariance) {
-    using namespace detail;
-    require(covariance.size() > 0, "covariance must not be empty");
-    const CovarianceRoot root(covariance, covariance.rows(), "covariance");
-    require(root.log_determinant > -infinity, "a singular covariance has no density");
-    Transition transition(
-        [constant = -root.log_determinant - real(covariance.rows()) * log_sqrt_two_pi](
-            const ConstBlock& x, const ConstBlock& means, Block log_p) {
-          // -|x - m|^2 / 2 as one product, of [x, |x|^2, 1] with [m, -1/2, -|m|^2 / 2]
-          const Index dim = x.cols();
-          Matrix left = zeros(x.rows(), dim + 2);
-          Matrix right = filled(dim + 2, means.rows(), constant);
-          for (Index k = 0; k < dim; ++k) {
-            for (Index i = 0; i < x.rows(); ++i) left(i, dim) += (left(i, k) = x(i, k)) * x(i, k);
-            for (Index j = 0; j < means.rows(); ++j) {
-              right(dim + 1, j) -= (right(k, j) = means(j, k)) * means(j, k) / 2;
-            }
-          }
-          col_of(left, dim + 1).fill(1);
-          row_of(right, dim).fill(-0.5);
-          multiply(reading(left), reading(right), log_p);
-        });
-    transition.whitener_ = root.whitener;
+    Transition transition(nullptr);
+    transition.impl_ = detail::normal_transition(covariance);
     return transition;
   }
 
-  // Not public from here on.
-
-  bool serial() const { return serial_; }
-
-  /// Puts draws and states in the form that evaluate takes.
-  void prepare(Matrix& draws, Matrix& states) const {
-    if (whitener_.size() == 0) return;
-    detail::require(draws.cols() == whitener_.rows() && states.cols() == draws.cols(),
-                    "draws and states must have ", whitener_.rows(),
-                    " columns, like the covariance, not ", draws.cols(), " and ", states.cols());
-    for (Index k = 0; k < draws.cols(); ++k) {
-      const double origin = draws(0, k);
-      detail::col_of(draws, k) -= origin;
-      detail::col_of(states, k) -= origin;
-    }
-    draws = detail::product(draws, whitener_);
-    states = detail::product(states, whitener_);
-  }
-
-  void evaluate(const ConstBlock& draws, const ConstBlock& states, const Block& log_p) const {
-    kernel_(draws, states, log_p);
-    for (Index j = 0; j < log_p.cols() && whitener_.size() == 0; ++j) {
-      for (Index i = 0; i < log_p.rows(); ++i) {
-        if (!(log_p(i, j) < detail::infinity)) {
-          detail::refuse("transition returned ", detail::flaw_name(log_p(i, j)), " at the point ",
-                         detail::listed(detail::row_of(draws, i).vector()), " given the state ",
-                         detail::listed(detail::row_of(states, j).vector()),
-                         "; it must be finite or -inf");
-        }
-      }
-    }
-  }
-
  private:
-  Kernel kernel_;
-  bool serial_;
-  Matrix whitener_;
+  friend detail::Access;
+  detail::TransitionDensity impl_;
 };
 
 }  // namespace lowvar

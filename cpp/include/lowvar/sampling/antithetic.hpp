@@ -11,23 +11,23 @@ class AntitheticDesign : public Design {
   explicit AntitheticDesign(Sampler inner) : inner_(std::move(inner)) {}
 
   Traits traits(Index dim) const override {
-    Traits traits = inner_.design().traits(dim);
+    Traits traits = impl(inner_)->traits(dim);
     traits.independent = false;
     traits.base = traits.base == 2 ? 2 : 0;
     traits.capacity = std::min(2 * traits.capacity, max_points);
     return traits;
   }
   Sizes balanced(Count n, Index dim) const override {
-    return {n < 2 ? 0 : 2 * inner_.design().balanced(n / 2, dim).below,
-            2 * inner_.design().balanced(divide_up<Count>(n, 2), dim).above};
+    return {n < 2 ? 0 : 2 * impl(inner_)->balanced(n / 2, dim).below,
+            2 * impl(inner_)->balanced(divide_up<Count>(n, 2), dim).above};
   }
   PointFiller prepare(const Purpose& purpose) const override {
     const Purpose half{purpose.dim, divide_up<Count>(purpose.size, 2), purpose.integrating};
-    return [inner = inner_.design().prepare(half)](Key key, Count start, Block out) {
+    return [inner = impl(inner_)->prepare(half)](Key key, Count start, MatrixRef out) {
       const auto odd = static_cast<Index>(start % 2);
-      inner(key, start / 2, row_range(out, 0, (out.rows() + odd + 1) / 2));
+      inner(key, start / 2, out.topRows((out.rows() + odd + 1) / 2));
       for (Index j = 0; j < out.cols(); ++j) {
-        double* x = column(out, j);
+        double* x = out.col(j).data();
         for (Index i = out.rows() - 1; i >= 0; --i) {
           const double u = x[(i + odd) / 2];
           x[i] = (i + odd) % 2 == 0 ? u : 1 - u;
@@ -55,14 +55,14 @@ class TupleDesign : public Design {
     return {n / size_ * size_, divide_up<Count>(n, size_) * size_};
   }
   PointFiller prepare(const Purpose& /*purpose*/) const override {
-    return [*this](Key key, Count start, Block out) {
+    return [*this](Key key, Count start, MatrixRef out) {
       double tuple[tile_rows];
       for (Index j = 0; j < out.cols(); ++j) {
         for (Index i = 0; i < out.rows();) {
           draw(branch(branch(key, j), (start + i) / size_), tuple);
           const auto member = static_cast<Index>((start + i) % size_);
           const Index count = std::min(size_ - member, out.rows() - i);
-          std::copy_n(tuple + member, count, column(out, j) + i);
+          std::copy_n(tuple + member, count, out.col(j).data() + i);
           i += count;
         }
       }

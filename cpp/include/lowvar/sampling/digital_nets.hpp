@@ -25,11 +25,11 @@ class PrimeNetDesign : public Design {
       if (shuffles.count(c.base()) == 0) shuffles[c.base()] = shuffled_digits(c.base());
     }
     return tile_by_tile([all = std::move(all), shuffles = std::move(shuffles),
-                         scramble = scramble_](Key key, Count start, Block out) {
+                         scramble = scramble_](Key key, Count start, MatrixRef out) {
       IndexDigits index;
       for (Index j = 0; j < out.cols(); ++j) {
         all[j].fill(scramble, branch(key, j), start, out.rows(), shuffles.at(all[j].base()), index,
-                    column(out, j));
+                    out.col(j).data());
       }
     });
   }
@@ -118,9 +118,9 @@ class MatrixNetDesign : public PrimeNetDesign {
     for (const Eigen::MatrixXi& c : matrices) {
       require(c.rows() == matrices[0].rows() && c.cols() == matrices[0].cols(),
               "matrices must all have one shape");
-      for (Index i = 0; i < c.size(); ++i) {
-        require(c.data()[i] >= 0 && static_cast<Count>(c.data()[i]) < base,
-                "matrices must hold digits from 0 to ", base - 1, ", not ", c.data()[i]);
+      for (const int digit : c.reshaped()) {
+        require(digit >= 0 && static_cast<Count>(digit) < base,
+                "matrices must hold digits from 0 to ", base - 1, ", not ", digit);
       }
       all_.emplace_back(radix_,
                         [&](int k, int l) { return k < c.rows() && l < c.cols() ? c(k, l) : 0; });

@@ -15,7 +15,7 @@ namespace detail {
 inline Matrix points_in_cube(const MatrixView& view) {
   require(view.rows() > 0 && view.cols() > 0, "points must have a row and a column, not shape (",
           view.rows(), ", ", view.cols(), ")");
-  Matrix points = view.copy();
+  Matrix points = impl(view).copy();
   for (Index i = 0; i < points.size(); ++i) {
     require(points.data()[i] >= 0 && points.data()[i] <= 1,
             "points must lie in the unit cube, but row ", i % points.rows(), ", column ",
@@ -25,7 +25,7 @@ inline Matrix points_in_cube(const MatrixView& view) {
 }
 
 /// The discrepancy of a product kernel K: the root of
-/// mean K(x, y) - 2 mean of the integral of K(x, .) + the double integral of K.
+/// mean K(x, y) - 2 mean of the integral of K(x, .) + the double integral of K (Hickernell 1998).
 template <class Kernel, class Margin>
 double kernel_discrepancy(const Matrix& points, Kernel kernel, Margin margin, double integral,
                           int threads) {
@@ -38,20 +38,16 @@ double kernel_discrepancy(const Matrix& points, Kernel kernel, Margin margin, do
         const Index first = tile * tile_rows;
         const Index rows = std::min(tile_rows, n - first);
         Scratch scratch;
-        Block near = scratch.block(rows, points.cols());
-        near = rows_of(points, first, rows).matrix();
+        Block own = scratch.block(rows, points.cols());
+        own = points.middleRows(first, rows);
         long double total = 0;
-        alignas(64) double products[tile_rows];
+        TileColumn products(rows);
         for (Index other = first; other < n; ++other) {
           if (other % 1024 == 0) poll_interrupt();
-          std::fill_n(products, rows, 1.0);
-          for (Index j = 0; j < points.cols(); ++j) {
-            const Pack y = points(other, j);
-            map_packs(
-                rows, products, [&](Pack p, Pack x) { return p * kernel(x, y); }, products,
-                column(near, j));
-          }
-          total += (other < first + rows ? 1 : 2) * sum(products, rows);
+          products.setOnes();
+          for (Index j = 0; j < points.cols(); ++j)
+            products *= kernel(own.col(j).array(), points(other, j));
+          total += (other < first + rows ? 1 : 2) * products.sum();
         }
         return total;
       },
@@ -73,7 +69,7 @@ class StarSearch {
   StarSearch(const Matrix& points, bool closed) : points_(points), closed_(closed) {}
 
   double largest_gap() {
-    std::vector<Index> all(points_.rows());
+    Indices all(points_.rows());
     std::iota(all.begin(), all.end(), 0);
     std::sort(all.begin(), all.end(), by(points_.cols() - 1));
     sweep(all, 0, 1);
@@ -99,9 +95,9 @@ class StarSearch {
       return;
     }
     poll_interrupt();
-    std::vector<Index> order = inside;
+    Indices order = inside;
     std::sort(order.begin(), order.end(), by(j));
-    std::vector<Index> within;
+    Indices within;
     for (const Index i : order) {
       if (!closed_) sweep(within, j + 1, volume * points_(i, j));
       within.insert(std::upper_bound(within.begin(), within.end(), i, by(last)), i);
@@ -134,16 +130,19 @@ inline double discrepancy(const MatrixView& points, Discrepancy kind = Discrepan
   switch (kind) {
     case Discrepancy::l2_star:
       return kernel_discrepancy(
-          x, [](Pack a, Pack b) { return 1.0 - max(a, b); },
+          x, [](const auto& a, double b) { return 1 - a.max(b); },
           [](double a) { return (1 - a * a) / 2; }, 1.0 / 3, threads);
     case Discrepancy::centred:
       return kernel_discrepancy(
-          x, [](Pack a, Pack b) { return 1.0 + (abs(a - 0.5) + abs(b - 0.5) - abs(a - b)) * 0.5; },
+          x,
+          [](const auto& a, double b) {
+            return 1 + ((a - 0.5).abs() + std::abs(b - 0.5) - (a - b).abs()) * 0.5;
+          },
           [](double a) { return 1 + std::abs(a - 0.5) * (1 - std::abs(a - 0.5)) / 2; }, 13.0 / 12,
           threads);
     case Discrepancy::wrap_around:
       return kernel_discrepancy(
-          x, [](Pack a, Pack b) { return 1.5 - abs(a - b) * (1.0 - abs(a - b)); },
+          x, [](const auto& a, double b) { return 1.5 - (a - b).abs() * (1 - (a - b).abs()); },
           [](double) { return 4.0 / 3; }, 4.0 / 3, threads);
     default:
       return star_discrepancy(x);

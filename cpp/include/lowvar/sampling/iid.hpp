@@ -15,9 +15,9 @@ class IndependentDesign : public Design {
     return traits;
   }
   PointFiller prepare(const Purpose& /*purpose*/) const override {
-    return [](Key key, Count start, Block out) {
+    return [](Key key, Count start, MatrixRef out) {
       for (Index j = 0; j < out.cols(); ++j) {
-        fill_uniform(branch(key, j), start, out.rows(), column(out, j));
+        fill_uniform(branch(key, j), start, out.rows(), out.col(j).data());
       }
     };
   }

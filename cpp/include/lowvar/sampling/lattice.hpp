@@ -40,12 +40,12 @@ class LatticeDesign : public Design {
 
   PointFiller prepare(const Purpose& purpose) const override {
     return tile_by_tile([*this, tent = options_.tent.value_or(purpose.integrating)](
-                            Key key, Count start, Block out) { fill(key, start, tent, out); });
+                            Key key, Count start, MatrixRef out) { fill(key, start, tent, out); });
   }
 
  private:
   // Coordinates are 64-bit fractions, whose sums wrap as points on the circle do.
-  void fill(Key key, Count start, bool tent, Block out) const {
+  void fill(Key key, Count start, bool tent, MatrixRef out) const {
     const Index n = out.rows();
     const bool extensible = is_power_of_two(size_);
     std::uint32_t radical[tile_rows];
@@ -67,7 +67,7 @@ class LatticeDesign : public Design {
       }
       const std::uint64_t shift = options_.shift ? branch(key, j) : 0;
       const double half_cell = options_.shift ? 0x1p-53 : 0;
-      double* x = column(out, j);
+      double* x = out.col(j).data();
       LOWVAR_SIMD
       for (Index i = 0; i < n; ++i) {
         const std::uint64_t bits = fraction[i] + shift;

@@ -2,10 +2,50 @@
 // criterion e^2 = -1 + mean over points of the product over j of (1 + weight_j B2(x_j)).
 #pragma once
 
-#include "lowvar/core/fourier.hpp"
-#include "lowvar/core/parallel.hpp"
+#include <unsupported/Eigen/FFT>
+
+#include "lowvar/core/integers.hpp"
 
 namespace lowvar::detail {
+
+/// Computes out[a] = sum over b of kernel[(a + b) mod n] x[b], for one kernel and many x.
+class CyclicCorrelation {
+ public:
+  /// Lengths other than powers of 2 are padded until the periodic kernel does not wrap.
+  explicit CyclicCorrelation(const Vector& kernel) : size_(kernel.size()) {
+    if (!is_power_of_two(size_) || size_ < 4) size_ = Index{1} << bit_length(2 * size_);
+    fft_->SetFlag(Eigen::FFT<double>::HalfSpectrum);
+    kernel_ = forward(kernel.replicate(4, 1).topRows(size_));
+  }
+
+  Vector operator()(const Vector& x) const {
+    Vector padded = Vector::Zero(size_);
+    padded.head(x.size()) = x;
+    return inverse(kernel_.cwiseProduct(forward(std::move(padded)).conjugate())).head(x.size());
+  }
+
+ private:
+  static constexpr double cost = 100;  // operations for each point
+
+  Eigen::VectorXcd forward(Vector x) const {
+    return run_interruptibly(cost * real(size_), [fft = fft_, x = std::move(x)] {
+      Eigen::VectorXcd spectrum;
+      fft->fwd(spectrum, x);
+      return spectrum;
+    });
+  }
+  Vector inverse(Eigen::VectorXcd spectrum) const {
+    return run_interruptibly(cost * real(size_), [fft = fft_, spectrum = std::move(spectrum)] {
+      Vector x;
+      fft->inv(x, spectrum);
+      return x;
+    });
+  }
+
+  std::shared_ptr<Eigen::FFT<double>> fft_ = std::make_shared<Eigen::FFT<double>>();
+  Index size_;
+  Eigen::VectorXcd kernel_;
+};
 
 inline double bernoulli2(double x) { return x * (x - 1) + 1.0 / 6; }
 
@@ -13,15 +53,18 @@ inline double bernoulli2(double x) { return x * (x - 1) + 1.0 / 6; }
 /// Multiplying by a candidate then rotates them, so all candidates are scored by one correlation.
 struct Orbit {
   Count modulus;
-  std::vector<double> kernel;
-  std::vector<double> excess;  // the product so far, less 1
+  Vector kernel;
+  Vector excess;  // the product so far, less 1
   CyclicCorrelation correlate;
 
   Orbit(Count n, Count generator, Index size)
-      : modulus(n), kernel(kernel_of(n, generator, size)), excess(size), correlate(kernel) {}
+      : modulus(n),
+        kernel(kernel_of(n, generator, size)),
+        excess(Vector::Zero(size)),
+        correlate(kernel) {}
 
-  static std::vector<double> kernel_of(Count n, Count generator, Index size) {
-    std::vector<double> values(size);
+  static Vector kernel_of(Count n, Count generator, Index size) {
+    Vector values(size);
     Count k = 1;
     for (double& value : values) {
       value = bernoulli2(real(k) / real(n));
@@ -55,30 +98,26 @@ class LatticeSearch {
   /// Appends the component that least exceeds the best error, at its worst size from `smallest` up.
   Count extend(double weight, Count smallest) {
     const Index candidates = length(uses_);
-    std::vector<double> scores{0};  // for each candidate, the sum over points of excess times B2
-    std::vector<double> regret{0};
-    double settled = origin_excess_ + (is_power_of_two(n_) ? middle_excess_ : 0);
-    scores[0] = origin_excess_ / 6 - (is_power_of_two(n_) ? middle_excess_ / 12 : 0);
+    const double middle = is_power_of_two(n_) ? middle_excess_ : 0;
+    double settled = origin_excess_ + middle;
+    // For each candidate, the sum over points of excess times B2.
+    Vector scores = Vector::Constant(1, origin_excess_ / 6 - middle / 12);
+    Vector regret = Vector::Zero(1);
     for (const Orbit& orbit : orbits_) {
-      std::vector<double> next = orbit.correlate(orbit.excess);
-      std::vector<double> next_regret(next.size());
-      const Index mask = length(scores) - 1;
-      for (Index a = 0; a < length(next); ++a) next[a] = 2 * next[a] + scores[a & mask];
-      settled += 2 * sum(orbit.excess.data(), length(orbit.excess));
-      const double best = range_of(next.data(), length(next)).low;
+      poll_interrupt();
+      const Index copies = orbit.kernel.size() / scores.size();
+      scores = Vector(2 * orbit.correlate(orbit.excess) + scores.replicate(copies, 1));
+      settled += 2 * orbit.excess.sum();
+      const double best = scores.minCoeff();
       const double error = settled + weight * (best + 1 / (6 * real(orbit.modulus)));
       const double unit = orbit.modulus >= smallest ? 1 / std::max(error, 1e-300) : 0;
-      for (Index a = 0; a < length(next); ++a) {
-        next_regret[a] = std::max(regret[a & mask], (next[a] - best) * unit);
-      }
-      scores = std::move(next);
-      regret = std::move(next_regret);
+      regret = Vector(((scores.array() - best) * unit).max(regret.replicate(copies, 1).array()));
     }
+    constexpr double margin = 1e-6;  // so that rounding breaks no ties
     // A component is not used again while others are unused: small weights would allow that.
     Index choice = 0;
     for (Index a = 1; a < candidates; ++a) {
-      const bool better =
-          regret[a] < regret[choice] * (1 - 1e-6) - 1e-6;  // rounding breaks no ties
+      const bool better = regret[a] < regret[choice] * (1 - margin) - margin;
       if (uses_[a] < uses_[choice] || (uses_[a] == uses_[choice] && better)) choice = a;
     }
     accept(choice, weight);
@@ -119,7 +158,6 @@ inline std::vector<Count> construct_vector(Count size, const Vector& weights, Co
   LatticeSearch search(size);
   std::vector<Count> vector;
   for (const double weight : weights) {
-    poll_interrupt();
     vector.push_back(search.extend(weight, smallest == 0 ? size : smallest));
   }
   return vector;

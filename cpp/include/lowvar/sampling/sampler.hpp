@@ -4,6 +4,7 @@
 #include <functional>
 #include <memory>
 
+#include "lowvar/core/block_kernels.hpp"
 #include "lowvar/core/integers.hpp"
 #include "lowvar/core/memory.hpp"
 #include "lowvar/core/parallel.hpp"
@@ -32,7 +33,7 @@ inline constexpr Count max_points = Count{1} << index_bits;
 inline constexpr Index max_dim = 1 << 20;
 
 /// Fills a block of points, from index `start`, of the replicate with this key.
-using PointFiller = std::function<void(Key key, Count start, Block out)>;
+using PointFiller = std::function<void(Key key, Count start, MatrixRef out)>;
 
 /// Writes points row after row.
 using RowWriter = std::function<void(Count start, Index rows, double* out)>;
@@ -75,9 +76,9 @@ inline void require_dim(Index dim, Index limit, const char* sampler) {
 
 /// For a filler that takes at most tile_rows points at once.
 inline PointFiller tile_by_tile(PointFiller filler) {
-  return [filler = std::move(filler)](Key key, Count start, Block out) {
+  return [filler = std::move(filler)](Key key, Count start, MatrixRef out) {
     for (Index row = 0; row < out.rows(); row += tile_rows) {
-      filler(key, start + row, row_range(out, row, std::min(tile_rows, out.rows() - row)));
+      filler(key, start + row, out.middleRows(row, std::min(tile_rows, out.rows() - row)));
     }
   };
 }
@@ -88,15 +89,31 @@ inline Sizes net_sizes(Count n, Count base) {
   return {n / unit * unit, divide_up(n, unit) * unit};
 }
 
+/// Refuses points that the design does not have; otherwise gives the size of the whole design.
+inline Count design_size(const Design& design, Count n, Index dim, const PointOptions& options) {
+  const Count capacity = design.traits(dim).capacity;
+  require(n <= capacity && options.start <= capacity - n && options.total <= capacity,
+          "start + n must be at most ", capacity,
+          ", the limit of this sampler; got start = ", options.start, " and n = ", n);
+  require(options.total == 0 || options.total >= options.start + n,
+          "total must be at least start + n = ", options.start + n, ", not ", options.total);
+  return std::max(options.total, options.start + n);
+}
+
+/// The same, for points that are yet to be given memory.
+inline Count check_points(const Design& design, Count n, Index dim, const PointOptions& options) {
+  const Count size = design_size(design, n, dim, options);
+  require_memory(real(n) * real(dim), "take the points in slices with start, or use integrate");
+  return size;
+}
+
 }  // namespace detail
 
 /// An immutable description of a sampling design. It holds any of the classes derived from it.
 class Sampler {
  public:
-  explicit Sampler(std::shared_ptr<const detail::Design> design) : design_(std::move(design)) {}
-
   PointSet points(Count n, Index dim, const PointOptions& options = {}) const {
-    check(n, dim, options);
+    detail::check_points(*impl_, n, dim, options);
     PointSet result(static_cast<Index>(n), dim);
     detail::prefer_huge_pages(result.data(), result.size());
     result.diagnostics = write_points(result.data(), n, dim, options);
@@ -107,11 +124,11 @@ class Sampler {
   std::vector<Diagnostic> write_points(double* out, Count n, Index dim,
                                        const PointOptions& options = {}) const {
     using namespace detail;
-    const Count size = design_size(n, dim, options);
+    const Count size = design_size(*impl_, n, dim, options);
     if (n == 0) return {};
     const Key key = replicate_key(seed_or_entropy(options.seed), options.replicate);
-    const RowWriter writer = design_->prepare_rows({dim, size, false}, key);
-    const PointFiller filler = writer ? nullptr : design_->prepare({dim, size, false});
+    const RowWriter writer = impl_->prepare_rows({dim, size, false}, key);
+    const PointFiller filler = writer ? nullptr : impl_->prepare({dim, size, false});
     const Index rows = dim <= 512 ? tile_rows : 32;
     const Index total = static_cast<Index>(n);
     // A task spans whole huge pages where it can, so that threads do not wait on each other's
@@ -126,14 +143,14 @@ class Sampler {
                out + task * task_rows * dim);
       }
       for (Index row = task * task_rows; row < end && !writer; row += rows) {
-        const Block block = scratch[slot].block(std::min(rows, end - row), dim);
+        Block block = scratch[slot].block(std::min(rows, end - row), dim);
         filler(key, options.start + row, block);
-        transpose(block.data(), block.outerStride(), dim, block.rows(), out + row * dim, dim);
+        transpose(block, Eigen::Map<Matrix>(out + row * dim, dim, block.rows()));
       }
     });
     // A later slice of a sequence says nothing of how much of it will be used.
-    const Sizes nearest = design_->balanced(size, dim);
-    if (nearest.below == size || (options.start > 0 && design_->traits(dim).extensible)) return {};
+    const Sizes nearest = impl_->balanced(size, dim);
+    if (nearest.below == size || (options.start > 0 && impl_->traits(dim).extensible)) return {};
     return {{"unbalanced", text(size, " points break the balance of this sampler; use ",
                                 nearest.below > 0 ? text(nearest.below) : "",
                                 nearest.below > 0 && nearest.above > 0 ? " or " : "",
@@ -142,39 +159,20 @@ class Sampler {
 
   /// The least size of at least n at which the design is balanced.
   Count balanced_size(Count n, Index dim) const {
-    const Count capacity = design_->traits(dim).capacity;
+    const Count capacity = impl_->traits(dim).capacity;
     detail::require(n <= capacity, "n must be at most ", capacity, " for this sampler, not ", n);
-    const Count size = design_->balanced(std::max<Count>(n, 1), dim).above;
+    const Count size = impl_->balanced(std::max<Count>(n, 1), dim).above;
     detail::require(size > 0 && size <= capacity, "this sampler has no balanced size from ", n,
                     " to its limit of ", capacity, " points in ", dim, " dimensions");
     return size;
   }
 
-  // Not public from here on.
-
-  const detail::Design& design() const { return *design_; }
-
-  /// Refuses a request that `points` cannot meet; otherwise gives the size of the whole design.
-  Count check(Count n, Index dim, const PointOptions& options) const {
-    const Count size = design_size(n, dim, options);
-    detail::require_memory(detail::real(n) * detail::real(dim),
-                           "take the points in slices with start, or use integrate");
-    return size;
-  }
+ protected:
+  explicit Sampler(std::shared_ptr<const detail::Design> design) : impl_(std::move(design)) {}
 
  private:
-  Count design_size(Count n, Index dim, const PointOptions& options) const {
-    const Count capacity = design_->traits(dim).capacity;
-    detail::require(n <= capacity && options.start <= capacity - n && options.total <= capacity,
-                    "start + n must be at most ", capacity,
-                    ", the limit of this sampler; got start = ", options.start, " and n = ", n);
-    detail::require(options.total == 0 || options.total >= options.start + n,
-                    "total must be at least start + n = ", options.start + n, ", not ",
-                    options.total);
-    return std::max(options.total, options.start + n);
-  }
-
-  std::shared_ptr<const detail::Design> design_;
+  friend detail::Access;
+  std::shared_ptr<const detail::Design> impl_;
 };
 
 }  // namespace lowvar

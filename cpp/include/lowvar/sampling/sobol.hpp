@@ -41,11 +41,11 @@ inline std::vector<BinaryColumns> sobol_columns(Index dim) {
 }
 
 /// Deals the digits of `order` coordinates into one, in turn (Dick 2011).
-inline void interlace(const Block& parts, double half_cell, double* out) {
+inline void interlace(const ConstMatrixRef& parts, double half_cell, double* out) {
   const Index order = parts.cols();
   std::uint64_t bits[tile_rows] = {};
   for (Index digit = 0; digit < 52; ++digit) {
-    const double* part = column(parts, digit % order);
+    const double* part = parts.col(digit % order).data();
     const Index place = 51 - digit / order;
     LOWVAR_SIMD
     for (Index i = 0; i < parts.rows(); ++i) {
@@ -71,15 +71,17 @@ class SobolDesign : public Design {
 
   PointFiller prepare(const Purpose& purpose) const override {
     PointFiller filler = [columns = sobol_columns(purpose.dim * order_), scramble = scramble_,
-                          order = order_](Key key, Count start, Block out) {
+                          order = order_](Key key, Count start, MatrixRef out) {
       Scratch scratch;
       for (Index j = 0; j < out.cols(); ++j) {
-        Block parts = order == 1 ? column_range(out, j, 1) : scratch.block(out.rows(), order);
+        MatrixRef parts =
+            order == 1 ? MatrixRef(out.middleCols(j, 1)) : scratch.block(out.rows(), order);
         for (Index k = 0; k < order; ++k) {
           const Index c = j * order + k;
-          fill_binary(columns[c], scramble, branch(key, c), start, out.rows(), column(parts, k));
+          fill_binary(columns[c], scramble, branch(key, c), start, out.rows(), parts.col(k).data());
         }
-        if (order > 1) interlace(parts, scramble == Scramble::none ? 0 : 0x1p-53, column(out, j));
+        if (order > 1)
+          interlace(parts, scramble == Scramble::none ? 0 : 0x1p-53, out.col(j).data());
       }
     };
     return order_ == 1 ? filler : tile_by_tile(filler);

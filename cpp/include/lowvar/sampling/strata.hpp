@@ -39,12 +39,12 @@ class LatinDesign : public Design {
     return fixed_size_traits();
   }
   PointFiller prepare(const Purpose& purpose) const override {
-    return tile_by_tile([size = purpose.size](Key key, Count start, Block out) {
+    return tile_by_tile([size = purpose.size](Key key, Count start, MatrixRef out) {
       std::uint32_t cell[tile_rows];
       for (Index j = 0; j < out.cols(); ++j) {
-        fill_uniform(branch(key, 2 * j), start, out.rows(), column(out, j));
+        fill_uniform(branch(key, 2 * j), start, out.rows(), out.col(j).data());
         permute(branch(key, 2 * j + 1), size, start, out.rows(), cell);
-        place_in_cells(cell, size, out.rows(), column(out, j));
+        place_in_cells(cell, size, out.rows(), out.col(j).data());
       }
     });
   }
@@ -66,7 +66,7 @@ class StratifiedDesign : public Design {
 
   Traits traits(Index dim) const override {
     require_dim(dim, max_dim, "Stratified");
-    const std::vector<Index> chosen = stratified(dim);
+    const Indices chosen = stratified(dim);
     const Index last = *std::max_element(chosen.begin(), chosen.end());
     require(last < dim, "Stratified cuts coordinate ", last, ", but dim is only ", dim);
     return fixed_size_traits();
@@ -83,7 +83,7 @@ class StratifiedDesign : public Design {
   /// Each round of as many points as there are cells visits them all, in a random order.
   PointFiller prepare(const Purpose& purpose) const override {
     return tile_by_tile([grid = grid_for(purpose.size, purpose.dim),
-                         chosen = stratified(purpose.dim)](Key key, Count start, Block out) {
+                         chosen = stratified(purpose.dim)](Key key, Count start, MatrixRef out) {
       const Count cells = cells_of(grid);
       const Index n = out.rows();
       std::uint32_t cell[tile_rows];
@@ -94,13 +94,14 @@ class StratifiedDesign : public Design {
         permute(branch(mix(key), at / cells), cells, at % cells, count, cell + i);
         i += count;
       }
-      for (Index j = 0; j < out.cols(); ++j) fill_uniform(branch(key, j), start, n, column(out, j));
+      for (Index j = 0; j < out.cols(); ++j)
+        fill_uniform(branch(key, j), start, n, out.col(j).data());
       for (Index k = 0; k < length(grid); ++k) {
         for (Index i = 0; i < n; ++i) {
           place[i] = static_cast<std::uint32_t>(cell[i] % grid[k]);
           cell[i] = static_cast<std::uint32_t>(cell[i] / grid[k]);
         }
-        place_in_cells(place, grid[k], n, column(out, chosen[k]));
+        place_in_cells(place, grid[k], n, out.col(chosen[k]).data());
       }
     });
   }
@@ -116,9 +117,9 @@ class StratifiedDesign : public Design {
     return cells;
   }
 
-  std::vector<Index> stratified(Index dim) const {
+  Indices stratified(Index dim) const {
     if (!coordinates_.empty()) return coordinates_;
-    std::vector<Index> first(grid_.empty() ? dim : length(grid_));
+    Indices first(grid_.empty() ? dim : length(grid_));
     std::iota(first.begin(), first.end(), 0);
     return first;
   }

@@ -1,0 +1,25 @@
+// How the library reaches the working part of a public class, which its users cannot.
+#pragma once
+
+#include <utility>
+
+namespace lowvar::detail {
+
+/// A public class keeps its working part in the private member `impl_`, and befriends this.
+struct Access {
+  template <class Public>
+  static const auto& impl(const Public& object) {
+    return object.impl_;
+  }
+  template <class Public, class Impl>
+  static Public wrap(Impl impl) {
+    return Public(std::move(impl));
+  }
+};
+
+template <class Public>
+const auto& impl(const Public& object) {
+  return Access::impl(object);
+}
+
+}  // namespace lowvar::detail

@@ -1,0 +1,114 @@
+// Eigen's products and decompositions, on the calling thread and open to interruption, and the rule
+// that finds redundant columns.
+#pragma once
+
+#include <Eigen/Eigenvalues>
+#include <Eigen/QR>
+
+#include "lowvar/core/types.hpp"
+
+namespace lowvar::detail {
+
+/// a * b, for two matrices. Eigen's operator would start threads of its own, which ignore
+/// `threads`, hang after a fork, and sum in an order that depends on their number. It starts none
+/// for a result of at most 32 rows, nor for a product with a vector or a triangle, which need no
+/// such care.
+inline Matrix product(const ConstMatrixRef& a, const ConstMatrixRef& b) {
+  constexpr int height = 32;
+  Eigen::Matrix<double, Eigen::Dynamic, Eigen::Dynamic, Eigen::ColMajor, height> strip;
+  Matrix result(a.rows(), b.cols());
+  for (Index row = 0; row < a.rows(); row += height) {
+    poll_before_pass(a.size() + b.size());
+    strip.noalias() = a.middleRows(row, std::min<Index>(height, a.rows() - row)) * b;
+    result.middleRows(row, strip.rows()) = strip;
+  }
+  return result;
+}
+
+/// Scales each column to length 1, unless it is 0, and returns the lengths.
+inline Vector normalize_columns(MatrixRef a) {
+  Vector lengths(a.cols());
+  for (Index j = 0; j < a.cols(); ++j) {
+    poll_before_pass(a.size());
+    lengths[j] = a.col(j).stableNorm();
+    if (lengths[j] > 0) a.col(j) /= lengths[j];
+  }
+  return lengths;
+}
+
+inline double largest_magnitude(const Vector& x) {
+  return x.size() > 0 ? x.cwiseAbs().maxCoeff() : 0;
+}
+
+struct ThinQR {
+  Matrix q;
+  Matrix r;  // upper triangular; what lies below the diagonal has no meaning
+};
+
+/// For a matrix that is no wider than it is tall.
+inline ThinQR thin_qr(Matrix a) {
+  const double operations = real(a.size()) * real(a.cols());
+  return run_interruptibly(operations, [a = std::move(a)]() -> ThinQR {
+    const Eigen::HouseholderQR<Matrix> qr(a);
+    Matrix q = Matrix::Identity(a.rows(), a.cols());
+    q.applyOnTheLeft(qr.householderQ());
+    return {std::move(q), qr.matrixQR().topRows(a.cols())};
+  });
+}
+
+/// Of a symmetric matrix, from the largest eigenvalue down.
+struct Spectrum {
+  Vector values;
+  Matrix vectors;
+
+  /// The eigenvalues to a power, where those that are not positive give 0.
+  Vector powers(double power) const {
+    return values.unaryExpr([=](double x) { return x > 0 ? std::pow(x, power) : 0; });
+  }
+};
+
+inline Spectrum spectrum(Matrix a) {
+  const double operations = 10 * std::pow(real(a.rows()), 3);
+  return run_interruptibly(operations, [a = std::move(a)]() -> Spectrum {
+    const Eigen::SelfAdjointEigenSolver<Matrix> solver(a);
+    if (solver.info() != Eigen::Success) {
+      throw ConvergenceError("an eigenvalue iteration did not converge");
+    }
+    return {solver.eigenvalues().reverse(), solver.eigenvectors().rowwise().reverse()};
+  });
+}
+
+/// The columns that do not lie in the span of earlier ones, to within each column's `noise`. Of two
+/// equal columns the first is kept, where a pivoted decomposition would let rounding choose.
+///
+/// In the QR decomposition of x stacked on diag(noise), what is left of a redundant column is its
+/// own noise and that of the columns which made it. So its column of Q lies in the lower rows.
+inline Indices independent_columns(Matrix x, const Vector& noise) {
+  constexpr double least_noise = 1e-11;  // well above the rounding of the decomposition itself
+  const Vector lengths = normalize_columns(x);
+  Matrix stacked = Matrix::Zero(x.rows() + x.cols(), x.cols());
+  stacked.topRows(x.rows()) = x;
+  for (Index j = 0; j < x.cols(); ++j) {
+    stacked(x.rows() + j, j) =
+        lengths[j] > 0 ? std::clamp(noise[j] / lengths[j], least_noise, 2.0) : 1;
+  }
+  const Matrix q = thin_qr(std::move(stacked)).q;
+  Indices kept;
+  for (Index j = 0; j < x.cols() && length(kept) < x.rows(); ++j) {
+    if (q.col(j).head(x.rows()).squaredNorm() > 0.5) kept.push_back(j);
+  }
+  return kept;
+}
+
+/// The same from the columns' inner products. A variable is redundant if the earlier ones explain
+/// all but about the share `tolerance` of its diagonal entry.
+inline Indices independent_variables(const Matrix& gram, double tolerance) {
+  if (gram.size() == 0) return {};
+  const Vector unit =
+      gram.diagonal().unaryExpr([](double x) { return x > 0 ? 1 / std::sqrt(x) : 0; });
+  const Spectrum s = spectrum(unit.asDiagonal() * gram * unit.asDiagonal());
+  return independent_columns(s.powers(0.5).asDiagonal() * s.vectors.transpose(),
+                             Vector::Constant(unit.size(), std::sqrt(tolerance)));
+}
+
+}  // namespace lowvar::detail

@@ -1,0 +1,90 @@
+// The sizes that a run passes through, and the spans of work between them. They depend on the
+// sampler alone, so threads, executors and resumed runs all merge the same spans in the same order.
+#pragma once
+
+#include "lowvar/integration/problem.hpp"
+
+namespace lowvar::detail {
+
+/// A stretch of one replicate.
+struct Span {
+  Index replicate = 0;
+  Count start = 0;
+  Count count = 0;
+
+  template <class Archive>
+  void fields(Archive& archive) {
+    archive(replicate, start, count);
+  }
+};
+
+/// A size is the number of points in each replicate.
+class Ladder {
+ public:
+  static constexpr Count first_rung = 128;  // smaller stages cost more to conclude than to run
+
+  Ladder(Sampler sampler, Index dim, Index replicates)
+      : sampler_(std::move(sampler)),
+        dim_(dim),
+        replicates_(replicates),
+        traits_(random_traits(sampler_, dim, replicates)) {}
+
+  const Traits& traits() const { return traits_; }
+  Count replicates() const { return replicates_; }
+
+  /// The balanced size for n evaluations in all, or for the default if n is 0.
+  Count size_for(Count n, Count max_n) const {
+    constexpr Count default_n = Count{1} << 16;
+    constexpr Count most_rounding = 4;  // times the size asked for, unless max_n allows more
+    const Count each =
+        std::max<Count>(divide_up(n > 0 ? n : default_n, replicates_), replicates_ == 1 ? 2 : 1);
+    require(each <= traits_.capacity || n == 0, "n = ", n, " needs ", each,
+            " points in each replicate, but the limit of this sampler is ", traits_.capacity,
+            "; lower n or raise replicates");
+    const Count size = sampler_.balanced_size(std::min(each, traits_.capacity), dim_);
+    require(size <= most_rounding * each || size <= max_n / replicates_,
+            "the next size that this sampler balances is ", size,
+            " points in each replicate, far beyond n and max_n; use another sampler or fewer "
+            "stratified coordinates");
+    return size;
+  }
+
+  /// The rung after `size`, if it is at most `ceiling`; otherwise the highest balanced size that
+  /// is.
+  Count next(Count size, Count ceiling) const {
+    ceiling = std::min(ceiling, traits_.capacity);
+    if (ceiling == 0) return 0;
+    const Design& design = *impl(sampler_);
+    const Count wanted =
+        design.balanced(std::min(size == 0 ? first_rung : 2 * size, ceiling), dim_).above;
+    return wanted > 0 && wanted <= ceiling ? wanted : design.balanced(ceiling, dim_).below;
+  }
+
+  /// How many of the points of a design of this size serve in a larger one.
+  Count reusable(Count size) const { return traits_.extensible ? size : 0; }
+
+  std::vector<Span> spans(Count from, Count to) const {
+    constexpr Count shortest = 1 << 14;  // points that are worth cutting off as a task
+    constexpr Count most_pieces = 8;     // of a replicate in a stage: each costs a merge
+    std::vector<Span> all;
+    while (from < to) {
+      const Count end = traits_.extensible ? std::max(next(from, to), from + 1) : to;
+      const Count pieces = std::clamp<Count>((end - from) / shortest, 1, most_pieces);
+      const Count piece = divide_up<Count>(end - from, pieces * long_block_rows) * long_block_rows;
+      for (Count start = from; start < end; start += piece) {
+        for (Index r = 0; r < static_cast<Index>(replicates_); ++r)
+          all.push_back({r, start, std::min(piece, end - start)});
+      }
+      from = end;
+    }
+    return all;
+  }
+
+ private:
+  Sampler sampler_;
+  Index dim_;
+  Count replicates_;
+  Traits traits_;
+};
+
+}  // namespace lowvar::detail

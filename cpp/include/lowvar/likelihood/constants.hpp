@@ -1,0 +1,150 @@
+// The steps that every fit takes to its constants, before any constraint.
+#pragma once
+
+#include "lowvar/likelihood/fit_options.hpp"
+#include "lowvar/likelihood/overlap.hpp"
+#include "lowvar/likelihood/solver.hpp"
+
+namespace lowvar::detail {
+
+/// Which of the samplers' constants are held and which are solved for.
+struct Anchors {
+  Index reference = 0;  // the column whose constant is taken as exact
+  Indices pinned, free;
+
+  Anchors(const Vector& counts, const KnownConstants& known, const KnownConstants& held) {
+    for (const Index j : sampled_columns(counts)) (held.count(j) > 0 ? pinned : free).push_back(j);
+    if (!known.empty()) reference = known.begin()->first;
+    if (!pinned.empty()) reference = pinned[0];
+    if (pinned.empty()) free.erase(free.begin());  // only ratios are determined
+  }
+};
+
+/// What the projection does beside moving the constants.
+struct Projection {
+  double drift;      // of the reference's log constant, which the factors undo
+  double remainder;  // the size of the second-order term that it leaves out
+};
+
+/// A solved measure, with all that its errors need.
+struct Fitted {
+  Measure measure;
+  FitOptions options;
+  Anchors anchors;
+  Indices batch_starts = {};  // for correlated draws
+  Vector log_mixture = {};
+  Sweep totals = {};
+  Index iterations = 0;
+  Unknowns unknowns = {};
+  SymmetricSolver slope = {};
+  Vector log_c = {};    // as reported: the first-order methods move it from measure.log_c
+  Vector factors = {};  // on the weights, for those methods
+  std::optional<Projection> projection = {};
+  Provenance provenance = {};
+};
+
+/// Where the batches of each sampler's chain start, and then the number of rows.
+inline Indices plan_batches(const Vector& counts) {
+  constexpr Index shortest = 32;  // draws in a batch, so that the batch sums take little memory,
+  constexpr Index fewest = 256;   // unless that would leave too few for LongRun's cosines
+  Indices starts;
+  Index first = 0;
+  for (const double draws : counts) {
+    const auto n = static_cast<Index>(draws);
+    const Index count = std::min(n, std::clamp(n / shortest, fewest, max_batches));
+    for (Index b = 0; b < count; ++b) starts.push_back(first + batch_start(b, count, n));
+    first += n;
+  }
+  starts.push_back(first);
+  return starts;
+}
+
+[[noreturn]] inline void give_up(Index max_iterations, double residual, const char* remedy) {
+  throw ConvergenceError(text("the fit did not converge in max_iterations = ", max_iterations,
+                              " iterations: the residual is still ", residual,
+                              ". Raise the limit, or ", remedy));
+}
+
+/// Solves (3.5) of Kong et al. for the free samplers, to `tolerance` squared standard errors.
+inline void fit_samplers(Fitted& fit, double tolerance) {
+  constexpr double no_overlap = 1e-11;  // of the draws: less weight than this is lost in rounding
+  constexpr Index patient = 100;        // after fewer iterations, the limit may be to blame instead
+  Measure& measure = fit.measure;
+  const Indices& pinned = fit.anchors.pinned;
+  const KnownConstants& known = fit.options.known_log_c;
+  const Index limit = fit.options.max_iterations;
+  find_start(measure, fit.log_mixture);
+  if (!pinned.empty()) measure.log_c.array() += known.at(pinned[0]) - measure.log_c[pinned[0]];
+  for (const Index j : pinned) measure.log_c[j] = known.at(j);
+  Descent descent = minimize(measure, fit.anchors.free, fit.log_mixture, limit, tolerance);
+  fit.totals = std::move(descent.totals);
+  fit.iterations = descent.iterations;
+  const auto groups = overlapping_groups(measure.counts, fit.totals.gram, pinned,
+                                         no_overlap * real(measure.rows()));
+  if (groups.size() > 1 && (descent.converged || limit >= patient)) {
+    throw IdentifiabilityError(
+        text("the samplers fall into groups whose draws do not overlap: ", listed_groups(groups),
+             ". Add samplers between them, or give known_log_c for a column of each group"));
+  }
+  if (!descent.converged) give_up(limit, descent.residual, "check the counts");
+}
+
+/// c_j = sum_i q_ij / D_i (Tan 2004, 7), for the columns without draws.
+inline void fit_unsampled(Measure& measure, const Vector& log_mixture) {
+  Indices unsampled;
+  for (Index j = 0; j < measure.cols(); ++j) {
+    if (measure.counts[j] == 0) unsampled.push_back(j);
+  }
+  if (unsampled.empty()) return;
+  const Vector sums = log_column_sums(measure, log_mixture, unsampled);
+  for (const Index j : unsampled) {
+    if (!(sums[j] > vanishing)) {
+      throw IdentifiabilityError(
+          text("column ", j, " has density 0 at every draw, so nothing is known of its constant"));
+    }
+    measure.log_c[j] = sums[j];
+  }
+}
+
+/// Multiplies the measure so that the reference has its known constant, or else 1.
+inline void set_scale(Fitted& fit) {
+  const Index j = fit.anchors.reference;
+  const KnownConstants& known = fit.options.known_log_c;
+  const double wanted = known.empty() ? 0 : known.at(j);
+  const double shift = wanted - fit.measure.log_c[j];
+  fit.measure.log_c.array() += shift;
+  fit.measure.log_c[j] = wanted;
+  fit.log_mixture.array() -= shift;
+}
+
+/// All the constants, with those in `held` kept at their known values.
+inline Fitted fit_constants(const Measure& measure, const FitOptions& options,
+                            const KnownConstants& held, double tolerance) {
+  Fitted fit{measure, options, Anchors(measure.counts, options.known_log_c, held)};
+  if (options.correlated) fit.batch_starts = plan_batches(measure.counts);
+  fit_samplers(fit, tolerance);
+  fit_unsampled(fit.measure, fit.log_mixture);
+  set_scale(fit);
+  for (const auto& [j, value] : held) fit.measure.log_c[j] = value;
+  fit.unknowns = Unknowns(fit.measure, fit.anchors.free);
+  return fit;
+}
+
+/// Renews the totals, over every column and with all that the errors and the warnings need.
+inline void survey(Fitted& fit) {
+  SweepRequest request;
+  request.all_columns = request.extremes = true;
+  request.log_mixture = &fit.log_mixture;
+  request.batch_starts = fit.batch_starts;
+  fit.totals = sweep(fit.measure, request);
+}
+
+/// Factors the slope at the present totals, and returns the residual there.
+inline Vector factor_slope(Fitted& fit) {
+  const Linearization at = fit.unknowns.linearize(fit.measure, fit.totals);
+  fit.slope = at.solver();
+  fit.log_c = fit.measure.log_c;
+  return at.residual;
+}
+
+}  // namespace lowvar::detail
