@@ -29,8 +29,9 @@ void wait_in_background(std::function<void()> work) {
   std::packaged_task<void()> task(std::move(work));
   std::future<void> done = task.get_future();
   std::thread(std::move(task)).detach();
-  while (done.wait_for(std::chrono::milliseconds(20)) != std::future_status::ready)
+  while (done.wait_for(std::chrono::milliseconds(20)) != std::future_status::ready) {
     detail::poll_interrupt();
+  }
   done.get();
 }
 

@@ -19,8 +19,9 @@ detail::Measure three_normals() {
 /// The column sums of P, by Kong et al. (2003, 3.5) as it is printed.
 Vector column_sums(const detail::Measure& measure) {
   Matrix q(200, 3);
-  for (Index j = 0; j < 3; ++j)
+  for (Index j = 0; j < 3; ++j) {
     q.col(j) = (measure.log_q.column(j).array() - measure.log_c[j]).exp();
+  }
   return q.transpose() * Vector(q * measure.counts).cwiseInverse();
 }
 

@@ -30,8 +30,9 @@ inline Vector rowwise_log_sum_exp(const ConstMatrixRef& a) {
     const auto add = [](auto sum, auto x, auto shift) {
       return sum + exp_in_range(max(x - shift, -700.0));
     };
-    for (Index j = 0; j < a.cols(); ++j)
+    for (Index j = 0; j < a.cols(); ++j) {
       map_wide(rows, total.data(), add, total.data(), a.col(j).data() + row, origin.data());
+    }
     result.segment(row, rows) = top + total.log();
   }
   return result;

@@ -36,8 +36,9 @@ inline CubeMap box_map(const Vector& lower, const Vector& upper) {
   require_bounds(lower, upper);
   const auto apply = [=](MatrixRef points, const MatrixRef&, VectorRef weights) {
     weights.setOnes();
-    for (Index j = 0; j < points.cols(); ++j)
+    for (Index j = 0; j < points.cols(); ++j) {
       map_to_interval(lower[j], upper[j], points.col(j), weights);
+    }
   };
   return {lower.size(), apply, true};
 }

@@ -115,8 +115,9 @@ inline CubeMap brownian_map(const Vector& times, Construction construction,
                             const Matrix& correlation) {
   const Index components = std::max<Index>(correlation.rows(), 1);
   Matrix mixing = Matrix::Ones(1, 1);
-  if (correlation.size() > 0)
+  if (correlation.size() > 0) {
     mixing = correlation_components(correlation, components).scaled_axes(0.5).transpose();
+  }
   return {times.size() * components, [=, builder = PathBuilder(times, construction)](
                                          MatrixRef points, MatrixRef work, const VectorRef&) {
             to_normal(points, points);

@@ -95,8 +95,9 @@ inline void expand_by_covariate(const ConstMatrixRef& controls, const Vector& me
                                 const ConstMatrixRef& covariate, MatrixRef out) {
   const Index count = controls.cols();
   for (Index j = 0; j < count; ++j) out.col(j) = controls.col(j).array() - means[j];
-  for (Index j = count; j < out.cols(); ++j)
+  for (Index j = count; j < out.cols(); ++j) {
     out.col(j) = out.col(j - count).cwiseProduct(covariate.col(0));
+  }
 }
 
 inline void check_covariate(Index degree, Index controls) {

@@ -72,8 +72,9 @@ struct RowGroups {
   void read(const MatrixView& from, Index first, MatrixRef out, const char* name) const {
     if (order.empty()) impl(from).read(first, 0, out);
     for (Index j = 0; j < out.cols(); ++j) {
-      for (Index i = 0; i < out.rows() && !order.empty(); ++i)
+      for (Index i = 0; i < out.rows() && !order.empty(); ++i) {
         out(i, j) = from(order[first + i], j);
+      }
       if (out.col(j).allFinite()) continue;
       Index i = 0;
       while (std::isfinite(out(i, j))) ++i;

@@ -33,8 +33,9 @@ struct RunSums {
   void merge(const RunSums& later) {
     if (later.rows() == 0) return;
     cols = later.cols;
-    for (Index r = 0; r < later.rows(); ++r)
+    for (Index r = 0; r < later.rows(); ++r) {
       slot((later.first + r) * later.run / run) += later.matrix().row(r);
+    }
   }
 
   void lengthen(Count new_run) {

@@ -30,8 +30,9 @@ struct Fingerprint {
     if (numbers.size() != other.numbers.size()) return false;
     const Vector gaps = (numbers - other.numbers).cwiseAbs();
     for (Index j = 2; j + 1 < numbers.size(); j += 2) {
-      if (!(gaps[j] + gaps[j + 1] <= rounding * (std::abs(numbers[j]) + numbers[j + 1])))
+      if (!(gaps[j] + gaps[j + 1] <= rounding * (std::abs(numbers[j]) + numbers[j + 1]))) {
         return false;
+      }
     }
     return true;
   }

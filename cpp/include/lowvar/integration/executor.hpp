@@ -45,8 +45,9 @@ inline void delegate(const Executor& executor, const Workload& work, const Deadl
                      const TallyConsumer& consume) {
   Index entered = 0;
   executor(requests_for(work), [&](Message reply) {
-    for (const Tally& tally : restore<std::vector<Tally>>(std::move(reply)))
+    for (const Tally& tally : restore<std::vector<Tally>>(std::move(reply))) {
       consume(entered++, tally);
+    }
     if (entered < length(work.spans)) deadline.enforce();
   });
 }

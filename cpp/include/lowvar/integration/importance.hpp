@@ -41,8 +41,9 @@ inline Vector log_denominators(const MixtureSample& sample, ImportanceMethod met
     require(own[i] > -infinity, "proposal ", sample.owner[i],
             " has density 0 at one of its own draws");
   }
-  if (method == ImportanceMethod::power)
+  if (method == ImportanceMethod::power) {
     return rowwise_log_sum_exp(Matrix(2 * sample.log_terms)) - own;
+  }
   if (method != ImportanceMethod::plain) return sample.log_mixture;
   for (Index i = 0; i < own.size(); ++i) own[i] -= std::log(sample.shares[sample.owner[i]]);
   return own;
@@ -83,9 +84,10 @@ inline WeightedValues weigh(const MixtureSample& sample, const Function& log_tar
   weighted.log_unit = w.maxCoeff();
   w = exp_or_zero(w.array() - weighted.log_unit);
   Matrix f(length(support), 0);  // f need not be defined where the target vanishes
-  if (options.f)
+  if (options.f) {
     f = evaluate_rows(options.f, sample.points(support, Eigen::indexing::all), "f",
                       options.threads);
+  }
   weighted.centres.setZero(std::max<Index>(f.cols(), 1));
   if (options.self_normalized) centre_values(f, w(support), weighted);
   weighted.columns.setZero(w.size(), f.cols() + 1);
@@ -108,8 +110,9 @@ inline Vector tuned_shares(const MixtureSample& pilot, Vector values) {
     poll_before_pass(ratios.size());
     const Vector mixture = ratios * shares;
     const Vector pulls = values.cwiseQuotient(mixture).cwiseAbs2();
-    for (Index j = 0; j < shares.size(); ++j)
+    for (Index j = 0; j < shares.size(); ++j) {
       shares[j] *= std::sqrt(ratios.col(j).dot(pulls)) + 1e-12;
+    }
     shares /= shares.sum();
   }
   return (1 - defensive) * shares.array() + defensive / real(shares.size());
@@ -142,8 +145,9 @@ inline VectorEstimate average(const MixtureSample& sample, const WeightedValues&
   result.effective_sample_size = effective_size(columns.col(columns.cols() - 1));
   const bool proportional = result.effective_sample_size > (1 - 1e-9) * real(columns.rows());
   const bool varied = result.standard_error.head(outputs).minCoeff() > 0;
-  if (proportional && (!options.f || (options.self_normalized && varied)))
+  if (proportional && (!options.f || (options.self_normalized && varied))) {
     withdraw(result, "no_variation");
+  }
   if (!options.f || options.self_normalized) {
     warn_of_few_effective_draws(result.effective_sample_size, "the target", result);
   }
@@ -169,8 +173,9 @@ inline VectorEstimate rescale(const VectorEstimate& raw, const WeightedValues& w
     const double slope = (options.log ? 1 / mean : std::exp(log_unit)) / divisor;
     value[j] = options.log ? std::log(mean) + log_unit : mean * std::exp(log_unit);
     changes(j, j) = slope * raw.standard_error[j];
-    if (options.self_normalized)
+    if (options.self_normalized) {
       changes(j, outputs) = -slope * excess * raw.standard_error[outputs];
+    }
   }
   return propagate(raw, value, changes);
 }

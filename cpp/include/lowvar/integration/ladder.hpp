@@ -72,8 +72,9 @@ class Ladder {
       const Count pieces = std::clamp<Count>((end - from) / shortest, 1, most_pieces);
       const Count piece = divide_up<Count>(end - from, pieces * long_block_rows) * long_block_rows;
       for (Count start = from; start < end; start += piece) {
-        for (Index r = 0; r < static_cast<Index>(replicates_); ++r)
+        for (Index r = 0; r < static_cast<Index>(replicates_); ++r) {
           all.push_back({r, start, std::min(piece, end - start)});
+        }
       }
       from = end;
     }

@@ -63,8 +63,9 @@ inline Pilot pilot_by_differences(const Problem& problem, Matrix points, const S
         weights.asDiagonal() * evaluate_rows(problem.f, moved, "the integrand", threads);
     if (k == 0) differences.setZero(n * (stencil.derivative.back() + 1), values.cols());
     differences.middleRows(n * stencil.derivative[k], n) += sign * values;
-    for (Index j = 0; j < controls; ++j)
+    for (Index j = 0; j < controls; ++j) {
       noise[j] += epsilon * values.col(values.cols() - controls + j).stableNorm();
+    }
   }
   return {derivative_coefficients(differences, noise),
           static_cast<Count>(n * stencil.moves.rows())};

@@ -20,8 +20,9 @@ struct Plan {
   }
   /// How many consecutive rows the coefficient needs summed, in replicates of this size.
   Count run_length(Count size) const {
-    if (coefficient().strategy == Strategy::internal)
+    if (coefficient().strategy == Strategy::internal) {
       return internal_run(size, ladder.traits().base);
+    }
     return coefficient().strategy == Strategy::likelihood ? 1 : 0;
   }
 };
@@ -97,8 +98,9 @@ inline RunState advance(const Plan& plan, RunState state, Count size, const Dead
   state.spent += (state.size - from) * replicates;
   Progress progress{state.spent + from * replicates, state.spent + size * replicates, 0};
   const auto enter = [&](Index k, const Tally& tally) {
-    if (state.size == 0 && k == 0)
+    if (state.size == 0 && k == 0) {
       state.fingerprint = Fingerprint::of(size, tally, plan.simulation.problem.identity);
+    }
     state.ledger.enter(work.spans[k].replicate, tally);
     progress.done += work.spans[k].count;
     if (!plan.options.progress) return;

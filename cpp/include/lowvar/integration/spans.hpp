@@ -142,8 +142,9 @@ inline void simulate(const Simulation& simulation, const Workload& work, const L
     loop.add(work.spans[k], slot, deadline, tally);
     return tally;
   };
-  if (!loop.serial())
+  if (!loop.serial()) {
     return ordered_reduce(length(work.spans), simulation.threads, produce, consume);
+  }
   for (Index k = 0; k < length(work.spans); ++k) consume(k, produce(k, 0));
 }
 

@@ -61,8 +61,9 @@ class ChainMixture {
   Vector log_mixture(Matrix sums, Index skipped) const {
     if (skipped >= 0) sums.col(skipped).setConstant(-infinity);
     Vector total = rowwise_log_sum_exp(sums);
-    if (skipped >= 0)
+    if (skipped >= 0) {
       total.segment(start(skipped), start(skipped + 1) - start(skipped)).setConstant(infinity);
+    }
     const auto least = std::min_element(total.begin(), total.end());
     require(*least > vanishing / 2, "the draw in row ", least - total.begin(),
             " (after thinning) has density 0 given every state; row i of states must be the one "
@@ -203,17 +204,17 @@ inline Estimate chib(double log_q, const Vector& point, const MatrixView& states
   using namespace detail;
   require(log_q > vanishing && log_q < infinity, "log_q must be finite at the point, not ", log_q);
   require(states.rows() >= 2, "states must have at least 2 rows, not ", states.rows());
-  Matrix at = point.transpose();
-  require_finite(at, "point");
-  Matrix all = finite_copy(states, "states");
-  impl(transition).prepare(at, all);
+  require_finite(point.transpose(), "point");
+  const Matrix all = finite_copy(states, "states");
   constexpr Index batch = 2048;
   Matrix terms = large_matrix(all.rows(), 1);
   for (Index first = 0; first < all.rows(); first += batch) {
     poll_interrupt();
     const Index count = std::min(batch, all.rows() - first);
-    impl(transition)(at, all.middleRows(first, count),
-                     Block(&terms(first), 1, count, Eigen::OuterStride<>(1)));
+    Matrix at = point.transpose();
+    Matrix some = all.middleRows(first, count);
+    impl(transition).prepare(at, some);
+    impl(transition)(at, some, Block(&terms(first), 1, count, Eigen::OuterStride<>(1)));
   }
   const double total = log_sum_exp(terms.col(0));
   if (!(total > vanishing)) {

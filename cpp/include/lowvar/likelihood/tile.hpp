@@ -151,8 +151,9 @@ class TileSweeper {
       const Constraint& c = measure_.constraints[l];
       auto g = tile.col(measure_.cols() + l).array();
       g.setOnes();
-      if (c.control >= 0)
+      if (c.control >= 0) {
         impl(measure_.controls).read(row, c.control, tile.block(0, measure_.cols() + l, rows_, 1));
+      }
       if (c.column >= 0) {
         g *= tile.col(c.column).array();
       } else {
@@ -191,19 +192,22 @@ class TileSweeper {
   void collect(Index row, MatrixRef tile) {
     for (const Index j : used_) {
       const auto column = tile.col(j).head(rows_);
-      if (request_.extremes && j < measure_.cols() && measure_.counts[j] == 0)
+      if (request_.extremes && j < measure_.cols() && measure_.counts[j] == 0) {
         totals_.extremes[j].add(column);
-      if (request_.combined != nullptr)
+      }
+      if (request_.combined != nullptr) {
         request_.combined->segment(row, rows_) += (*request_.combination)[j] * column;
+      }
     }
     const Indices& starts = request_.batch_starts;
     if (starts.empty()) return;
     for (Index b = batch_of(starts, row); starts[b] < row + rows_; ++b) {
       const Index from = std::max(starts[b], row) - row;
       const Index to = std::min(starts[b + 1], row + rows_) - row;
-      for (const Index j : used_)
+      for (const Index j : used_) {
         totals_.batch_sums(b - totals_.first_batch, j) +=
             tile.col(j).segment(from, to - from).sum();
+      }
     }
   }
 

@@ -13,7 +13,7 @@ namespace detail {
 struct TransitionDensity {
   std::function<void(const ConstBlock& draws, const ConstBlock& states, Block log_p)> kernel;
   bool serial = false;
-  /// Puts all the draws and states, once, in the form that the kernel takes.
+  /// Puts draws and states in the form that the kernel takes.
   std::function<void(Matrix& draws, Matrix& states)> prepare = [](const auto&...) {};
 
   void operator()(const ConstMatrixRef& draws, const ConstMatrixRef& states,

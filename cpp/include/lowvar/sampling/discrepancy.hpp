@@ -45,8 +45,9 @@ double kernel_discrepancy(const Matrix& points, Kernel kernel, Margin margin, do
         for (Index other = first; other < n; ++other) {
           if (other % 1024 == 0) poll_interrupt();
           products.setOnes();
-          for (Index j = 0; j < points.cols(); ++j)
+          for (Index j = 0; j < points.cols(); ++j) {
             products *= kernel(own.col(j).array(), points(other, j));
+          }
           total += (other < first + rows ? 1 : 2) * products.sum();
         }
         return total;

@@ -80,8 +80,9 @@ class SobolDesign : public Design {
           const Index c = j * order + k;
           fill_binary(columns[c], scramble, branch(key, c), start, out.rows(), parts.col(k).data());
         }
-        if (order > 1)
+        if (order > 1) {
           interlace(parts, scramble == Scramble::none ? 0 : 0x1p-53, out.col(j).data());
+        }
       }
     };
     return order_ == 1 ? filler : tile_by_tile(filler);

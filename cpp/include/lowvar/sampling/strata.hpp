@@ -94,8 +94,9 @@ class StratifiedDesign : public Design {
         permute(branch(mix(key), at / cells), cells, at % cells, count, cell + i);
         i += count;
       }
-      for (Index j = 0; j < out.cols(); ++j)
+      for (Index j = 0; j < out.cols(); ++j) {
         fill_uniform(branch(key, j), start, n, out.col(j).data());
+      }
       for (Index k = 0; k < length(grid); ++k) {
         for (Index i = 0; i < n; ++i) {
           place[i] = static_cast<std::uint32_t>(cell[i] % grid[k]);
