@@ -76,7 +76,7 @@ class Sampler(Stored):
         """
         from lowvar._sampling.scipy_engine import Engine
 
-        return Engine(dim, sampler=self, seed=seed)
+        return Engine(dim, scramble=self, seed=seed)
 
 
 def sampler_handle(sampler: object) -> extension.Sampler:

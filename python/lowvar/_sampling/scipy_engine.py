@@ -1,5 +1,6 @@
 """A lowvar sampler behind SciPy's interface."""
 
+from dataclasses import replace
 from functools import partial
 
 from scipy.stats import qmc
@@ -7,16 +8,37 @@ from scipy.stats import qmc
 from lowvar._core import arguments
 from lowvar._core.arrays import Array
 from lowvar._core.seeds import Seed, seed_number
-from lowvar._sampling.samplers import Sampler
+from lowvar._sampling.samplers import Antithetic, Sampler
+
+
+def _randomized(sampler: Sampler) -> Sampler:
+    if isinstance(sampler, Antithetic):
+        return Antithetic(_randomized(sampler.sampler))
+    changes: dict[str, object] = {}
+    if getattr(sampler, "scramble", None) == "none":
+        changes["scramble"] = "nested"
+    if not getattr(sampler, "shift", True):
+        changes["shift"] = True
+    return replace(sampler, **changes) if changes else sampler
 
 
 class Engine(qmc.QMCEngine):  # type: ignore[misc]
-    def __init__(self, d: int, *, sampler: Sampler, seed: Seed = None, rng: Seed = None) -> None:
-        self._sampler = sampler
+    # SciPy copies an engine by passing its `scramble` to its class, so that carries the sampler.
+    def __init__(
+        self,
+        d: int,
+        *,
+        scramble: Sampler,
+        seed: Seed = None,
+        rng: Seed = None,
+        optimization: None = None,
+    ) -> None:
+        self.scramble = self._sampler = sampler = scramble
         self._seed = seed_number(seed if rng is None else rng)
         self._extensible = sampler._handle.extensible(arguments.whole(d, "dim", 1))
         self._replicate = 0
-        self._init_quad = {"d": d, "sampler": sampler}  # how qmc_quad makes independent copies
+        # The copies that qmc_quad makes for its error bar are randomized, as SciPy's own are.
+        self._init_quad = {"d": d, "scramble": _randomized(sampler)}
         super().__init__(d=d, seed=self._seed)
 
     def _random(self, n: int = 1, *, workers: int = 1) -> Array:

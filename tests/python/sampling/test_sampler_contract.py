@@ -105,6 +105,28 @@ def test_an_engine_continues_pickles_and_serves_qmc_quad():
     assert abs(result.integral - (np.e - 1) ** 2) < 5 * result.standard_error < 1e-2
 
 
+@pytest.mark.parametrize("sampler", [lv.Sobol(), lv.Halton(), lv.LatinHypercube()], ids=repr)
+def test_an_engine_is_the_rng_of_a_scipy_distribution(sampler):
+    x = stats.Normal().sample((256, 2), rng=sampler.as_scipy(1, seed=1))
+    for column in x.T:
+        assert sorted((256 * stats.norm.cdf(column)).astype(int)) == list(range(256))
+    assert not np.array_equal(*x.T)
+
+
+@pytest.mark.parametrize(
+    "sampler",
+    [lv.Sobol("none"), lv.Halton("none"), lv.Lattice(shift=False), lv.Antithetic(lv.Sobol("none"))],
+    ids=repr,
+)
+@pytest.mark.filterwarnings("ignore::lowvar.ReliabilityWarning")
+def test_qmc_quad_gets_an_error_from_an_unrandomized_engine(sampler):
+    from scipy.integrate import qmc_quad
+
+    engine = sampler.as_scipy(2, seed=1)
+    result = qmc_quad(lambda x: np.exp(x.sum(axis=0)), [0, 0], [1, 1], qrng=engine)
+    assert abs(result.integral - (np.e - 1) ** 2) < 5 * result.standard_error < 2e-2
+
+
 def test_an_unbalanced_size_warns_and_names_its_neighbours():
     for sampler, sizes in (
         (lv.Sobol(), "64 or 128"),
