@@ -17,6 +17,8 @@ from lowvar._likelihood import measure as _measure
 
 __all__ = ["convergence", "overlap", "projection", "weight_tail"]
 
+_CURVE = "lowvar-convergence"
+
 
 def _axes(ax: _Axes | None) -> _Axes:
     if ax is not None:
@@ -26,6 +28,15 @@ def _axes(ax: _Axes | None) -> _Axes:
     except ImportError as error:
         raise ImportError("lowvar.plot needs Matplotlib: install the 'plot' extra") from error
     return pyplot.subplots(layout="constrained")[1]
+
+
+def _legend(ax: _Axes) -> None:
+    """Our curves' names as typed, where Matplotlib would hide "_a" and read "$a$" as a formula."""
+    ours = [line for line in ax.lines if line.get_gid() == _CURVE]
+    handles = [other for other in ax.get_legend_handles_labels()[0] if other not in ours] + ours
+    legend = ax.legend(handles, ["name"] * len(handles), fontsize="small")
+    for handle, text in zip(handles, legend.get_texts()):
+        text.set(text=handle.get_label(), parse_math=handle not in ours)
 
 
 def projection(
@@ -54,10 +65,10 @@ def convergence(
     ax = _axes(ax)
     for name, estimates in results.items():
         sizes, errors = [e.n for e in estimates], [e.standard_error for e in estimates]
-        ax.loglog(sizes, errors, marker="o", markersize=4, label=name)
+        ax.loglog(sizes, errors, marker="o", markersize=4, label=name, gid=_CURVE)
     ax.set(xlabel="evaluations", ylabel="standard error")
     ax.grid(alpha=0.3)
-    ax.legend(fontsize="small")
+    _legend(ax)
     return ax
 
 
@@ -68,8 +79,8 @@ def overlap(fit: _measure.MeasureFit, *, ax: _Axes | None = None) -> _Axes:
     ax.figure.colorbar(image, ax=ax, label="share of weight")
     ticks = range(0, len(fit.log_c), -(-len(fit.log_c) // 20))
     names = [str(fit.labels[j] if fit.labels else j) for j in ticks]
-    ax.set_xticks(ticks, names, rotation=90 if max(map(len, names)) > 2 else 0)
-    ax.set_yticks(ticks, names)
+    ax.set_xticks(ticks, names, rotation=90 if max(map(len, names)) > 2 else 0, parse_math=False)
+    ax.set_yticks(ticks, names, parse_math=False)
     ax.set(xlabel="credited to", ylabel="drawn from")
     return ax
 

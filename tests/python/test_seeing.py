@@ -46,3 +46,13 @@ def test_results_are_tables_in_a_notebook():
     )
     assert greeks._repr_html_().count("<tr>") == 3
     assert lv.compare(smooth, 2, n=256, seed=1)._repr_html_().count("<tr>") == 6
+
+
+def test_plot_labels_are_shown_as_typed():
+    names = ["$5_$10", "_base"]
+    runs = [lv.estimate(np.arange(n)) for n in (40, 80)]
+    fit = lv.fit_measure(pd.DataFrame(normals([0, 1], [99, 99])[1], columns=names), [99, 99])
+    curves, grid = lv.plot.convergence(dict.fromkeys(names, runs)), lv.plot.overlap(fit)
+    for ax, texts in ((curves, curves.get_legend().get_texts()), (grid, grid.get_xticklabels())):
+        ax.figure.canvas.draw()
+        assert [text.get_text() for text in texts] == names
