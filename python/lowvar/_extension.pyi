@@ -9,14 +9,14 @@ import numpy as np
 from numpy.typing import NDArray
 from typing_extensions import Unpack
 
-from lowvar._core.arrays import Array, Floats
+from lowvar._core.arrays import Array, Floats, Reals
 from lowvar._core.native import Description
 from lowvar._estimators import results
 
 _Vector: TypeAlias = float | Sequence[float] | Floats  # copied
 _Matrix: TypeAlias = Floats  # copied
 _View: TypeAlias = Floats  # two-dimensional and aligned; read in place
-_Function: TypeAlias = Callable[[Array], Floats] | Description
+_Function: TypeAlias = Callable[[Array], Reals] | Description
 _Diagnostics: TypeAlias = list[tuple[str, str]]  # codes and messages
 
 def thread_count(requested: int, /) -> int: ...
@@ -134,7 +134,7 @@ def log_bayes_factor(a: Operand, b: Operand, /) -> Result: ...
 # Likelihood
 
 _Density: TypeAlias = int | Array  # a column, or log q of a new density
-_Transition: TypeAlias = Array | Callable[[Array, Array], _View]  # an array is a covariance
+_Transition: TypeAlias = Array | Callable[[Array, Array], Reals]  # an array is a covariance
 
 @type_check_only
 class FitOptions(TypedDict):

@@ -3,6 +3,7 @@
 import ctypes
 import multiprocessing
 import os
+import pickle
 import sys
 from concurrent.futures import ProcessPoolExecutor, ThreadPoolExecutor
 from functools import partial
@@ -302,3 +303,34 @@ def test_a_dask_cluster_survives_the_loss_of_a_worker(tmp_path):
         assert fit.expectation(x, 1).standard_error == pytest.approx(
             local.expectation(x, 1).standard_error
         )
+
+
+def threaded_client():
+    options = {"processes": False, "dashboard_address": None, "threads_per_worker": 1}
+    return Client(n_workers=2, **options)
+
+
+@pytest.mark.slow
+def test_a_pickled_fit_outlives_the_cluster_that_held_its_array():
+    x, log_q = normals([0, 1], [500, 500])
+    with threaded_client():
+        fit = lv.fit_measure(dask.array.from_array(log_q, chunks=300).persist(), [500, 500])
+        expected, saved = fit.expectation(x, 1).value, pickle.dumps(fit)
+    assert pickle.loads(saved).expectation(x, 1).value == pytest.approx(expected)
+
+
+@pytest.mark.slow
+def test_a_large_closure_goes_to_dask_once(monkeypatch):
+    table, sizes = np.linspace(0, 1, 400_000), []
+    f = lambda x: table[(x[:, 0] * len(table)).astype(int)]
+    with threaded_client() as client:
+        submit = client.submit
+
+        def measured(task, *args, **options):
+            sizes.append(sum(len(arg) for arg in args if isinstance(arg, bytes)))
+            return submit(task, *args, **options)
+
+        monkeypatch.setattr(client, "submit", measured)
+        est = lv.integrate(f, 1, n=2**18, seed=1, executor=client)
+    assert est.interval() == lv.integrate(f, 1, n=2**18, seed=1).interval()
+    assert len(sizes) > 10 and table.nbytes < sum(sizes) < 2 * table.nbytes

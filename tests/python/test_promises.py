@@ -59,6 +59,7 @@ def objects():
             lv.BrownianMotion(times),
             lv.Mapped(1, np.sqrt),
             lv.Symmetry([np.negative]),
+            lv.Normal({"a": 0, "b": 1}),
         ],
         "contracts": [
             model,
@@ -79,6 +80,8 @@ def objects():
             finance.Barrier(1, times, 2, "up_and_in"),
             finance.Payoff(np.sqrt, times),
             lv.Diagnostic("code", "message"),
+            finance.BlackScholes({"A": 100, "B": 50}, 0, {"B": 0.5, "A": 0.1}),
+            finance.Basket(50, 1, weights={"B": -1, "A": 1}),
         ],
         "run": lv.integrate(
             smooth, 2, controls=np.square, control_means=[1 / 3] * 2, n=4096, seed=1

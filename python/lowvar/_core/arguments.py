@@ -8,6 +8,7 @@ from typing import cast, get_args
 import numpy as np
 
 from lowvar._core.arrays import Array, Floats
+from lowvar._core.reading import real_array, unwrapped
 
 
 def whole(value: object, name: str, least: int = 0) -> int:
@@ -27,7 +28,7 @@ def wholes(values: object, name: str, least: int = 0) -> tuple[int, ...]:
 
 def real(value: object, name: str) -> float:
     if isinstance(value, np.ndarray) and value.ndim == 0:
-        value = value.item()
+        value = np.asarray(unwrapped(value, name)).item()
     if isinstance(value, bool) or not isinstance(value, numbers.Real):
         raise TypeError(f"{name} must be a real number, not {reprlib.repr(value)}")
     return float(value)
@@ -65,36 +66,26 @@ def thread_count(threads: object) -> int:
     return count
 
 
-def numeric(value: object, name: str) -> Floats:
-    """An aligned float32 or float64 array, which is `value` itself where that will do."""
-    if isinstance(value, np.ma.MaskedArray) and np.ma.getmaskarray(value).any():
-        raise ValueError(f"{name} has masked entries; fill or drop them")
-    try:
-        array = np.asarray(value)
-        if array.dtype.kind == "O" and value is not None:
-            array = array.astype(np.float64)
-    except (TypeError, ValueError) as error:
-        raise TypeError(f"{name} must be an array of real numbers: {error}") from None
-    if array.dtype.kind == "c":
-        raise TypeError(f"{name} is complex; give the real and imaginary parts as two columns")
-    if array.dtype.kind not in "biuf":
-        raise TypeError(f"{name} must be an array of real numbers, not {reprlib.repr(value)}")
-    if array.dtype in (np.float32, np.float64) and array.flags.aligned:
-        return array
-    return array.astype(np.float64)
+def numeric(value: object, name: str, *, in_kt: bool = False) -> Floats:
+    """An aligned float32 or float64 array, which is `value` itself where that will do.
+
+    `in_kt` marks a log density or an energy, which is converted if it states a unit.
+    """
+    array = real_array(value, name, in_kt)
+    return array.astype(np.float32) if array.itemsize == 2 else cast(Floats, array)
 
 
-def table(value: object, name: str) -> Floats:
+def table(value: object, name: str, *, in_kt: bool = False) -> Floats:
     """Rows of draws; a vector is one column."""
-    array = numeric(value, name)
+    array = numeric(value, name, in_kt=in_kt)
     if array.ndim not in (1, 2):
         raise ValueError(f"{name} must have shape (n,) or (n, columns), not {array.shape}")
     return array[:, None] if array.ndim == 1 else array
 
 
-def frozen(value: object, name: str, ndim: int) -> Array:
+def frozen(value: object, name: str, ndim: int, *, in_kt: bool = False) -> Array:
     """A private, read-only copy with `ndim` axes; a number is an array of one."""
-    array = np.array(numeric(value, name), dtype=np.float64, order="C")
+    array = np.array(numeric(value, name, in_kt=in_kt), dtype=np.float64, order="C")
     if array.ndim not in (0, ndim):
         raise ValueError(f"{name} must have {ndim} dimension(s), not shape {array.shape}")
     array = array.reshape(array.shape or (1,) * ndim)

@@ -8,6 +8,7 @@ from numpy.typing import NDArray
 
 Array: TypeAlias = NDArray[np.float64]
 Floats: TypeAlias = NDArray[np.float32 | np.float64]
+Reals: TypeAlias = NDArray[np.float16 | np.float32 | np.float64]
 Integers: TypeAlias = int | Sequence[int] | NDArray[np.integer]
 
 

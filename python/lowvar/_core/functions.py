@@ -1,14 +1,18 @@
 """The user's functions, as the extension calls them."""
 
 from collections.abc import Callable
+from contextlib import suppress
+from functools import partial
 from typing import TypeAlias
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from lowvar._core import arguments
-from lowvar._core.arrays import Array, Floats
+from lowvar._core.alignment import Axis, labels_along
+from lowvar._core.arrays import Array, Floats, Reals
 from lowvar._core.native import Description, Native, describe_native
+from lowvar._core.reading import real_array
 
 Pair: TypeAlias = tuple[ArrayLike, ArrayLike]
 # Each union has one callable type, so that a type checker can infer a lambda's argument.
@@ -17,14 +21,14 @@ Integrand: TypeAlias = Callable[[Array], ArrayLike | Pair] | Native
 Derivatives: TypeAlias = Callable[[Array], Pair]
 
 
-def rows_of(result: object, points: tuple[int, ...], name: str) -> Floats:
+def rows_of(result: object, points: tuple[int, ...], name: str) -> Reals:
     """`result` as a table with a row for each point."""
     if isinstance(result, tuple):
         raise ValueError(
             f"{name} returned a tuple. Give several outputs as the columns of one array; a pair "
             "(values, control_values) needs control_means and no controls"
         )
-    values = arguments.numeric(result, f"the result of {name}")
+    values = real_array(result, f"the result of {name}")
     if values.ndim not in (1, 2) or len(values) != points[0]:
         raise ValueError(
             f"{name} was given points of shape {points} and returned shape {values.shape}, not "
@@ -32,6 +36,32 @@ def rows_of(result: object, points: tuple[int, ...], name: str) -> Floats:
             "reduce with axis=1, or wrap a function of one point in np.apply_along_axis"
         )
     return values[:, None] if values.ndim == 1 else values
+
+
+def _is_rounded(part: Reals) -> bool:
+    """Of low precision, and not an indicator or a count, which such a type holds exactly."""
+    if part.itemsize == 8:
+        return False
+    largest_whole = 2.0 ** np.finfo(part.dtype).nmant
+    return not ((part == np.rint(part)) & (np.abs(part) < largest_whole)).all()
+
+
+def side_by_side(parts: list[Reals]) -> Reals:
+    """Tables joined in column order. A part of low precision makes the whole so, for it to show."""
+    joined = np.concatenate([part.T for part in parts]).T
+    if joined.itemsize == 8 and any(map(_is_rounded, parts)):
+        # Values beyond the range of float32 are worth more than that.
+        with suppress(FloatingPointError), np.errstate(over="raise", under="raise"):
+            return joined.astype(np.float32)
+    return joined
+
+
+def _takes_one_point(f: Callable[..., object], blocks: list[Array]) -> bool:
+    try:
+        f(*(block[0].copy() for block in blocks))
+    except (TypeError, ValueError, IndexError):
+        return False
+    return True
 
 
 def call_on_many(
@@ -45,7 +75,11 @@ def call_on_many(
         signs = ["converted to Python scalars", "truth value of an array", "values to unpack"]
         if rows < dim:
             signs.append(f"out of bounds for axis 0 with size {rows}")
-        if any(sign in str(error) for sign in signs):
+        # A vectorized function with a matrix of the wrong size gives these too.
+        products = ["mismatch in its core dimension", "not aligned", "could not be broadcast"]
+        if any(sign in str(error) for sign in signs) or (
+            any(sign in str(error) for sign in products) and _takes_one_point(f, blocks)
+        ):
             raise ValueError(
                 f"{name} seems to take one point, but is given {given}, and must return shape "
                 f"{wanted}; vectorize it. It said: {error}"
@@ -54,67 +88,107 @@ def call_on_many(
 
 
 class BlockFunction:
-    """Calls a vectorized function and checks the shape of what it returns."""
+    """Calls a vectorized function and checks what it returns, which keeps its precision.
 
-    def __init__(self, f: Callable[[Array], object], name: str) -> None:
+    If it returns a frame, the columns are put in the order of `columns`, or of its first result.
+    """
+
+    def __init__(
+        self, f: Callable[[Array], object], name: str, columns: Axis | None = None
+    ) -> None:
         self.f = f
         self.name = name
+        self.columns = columns or Axis()
 
-    def __call__(self, x: Array) -> Floats:
+    def __call__(self, x: Array) -> Reals:
         # On a square block, a function of one point could return the right shape by accident.
         if len(x) == x.shape[1] > 1:
             return np.concatenate([self.evaluate(x[:-1]), self.evaluate(x[-1:])])
         return self.evaluate(x)
 
-    def evaluate(self, x: Array) -> Floats:
+    def evaluate(self, x: Array) -> Reals:
         shape = x.shape
         result = call_on_many(self.f, [x], self.name, f"points of shape {shape}", shape[:1])
+        if isinstance(result, tuple):
+            result = tuple(self._by_point(part, x, k) for k, part in enumerate(result))
+        elif type(result) is not np.ndarray:
+            result = self._by_point(result, x, None)
         return self.arrange(result, shape)
 
-    def arrange(self, result: object, shape: tuple[int, ...]) -> Floats:
+    def arrange(self, result: object, shape: tuple[int, ...]) -> Reals:
         # A copy, for f may return a buffer that it will use again.
-        return np.array(rows_of(result, shape, self.name), dtype=np.float64, order="F")
+        return np.array(self.table(result, shape, self.columns), order="F")
+
+    def table(self, result: object, shape: tuple[int, ...], columns: Axis) -> Reals:
+        if type(result) is not np.ndarray:
+            result = columns.columns(result, f"the result of {self.name}")
+        return rows_of(result, shape, self.name)
+
+    def _by_point(self, result: object, x: Array, part: int | None) -> object:
+        """Undoes the sorting or grouping of a frame that the function made from the points."""
+        labels = labels_along(result, 0)
+        if labels is None or isinstance(labels, range) or len(labels) != len(x):
+            return result
+        numbers = np.asarray(labels)
+        if numbers.dtype.kind != "i" or not np.array_equal(np.sort(numbers), np.arange(len(x))):
+            return result
+        # Rows looked up in a table can have such labels too. They keep them when asked for alone.
+        alone = self.f(x[[np.argmax(numbers)]])
+        if part is not None and isinstance(alone, tuple):
+            alone = alone[part]
+        if not isinstance(labels_along(alone, 0), range):
+            return result
+        return Axis(range(len(x))).rows(result, f"the result of {self.name}")
 
 
 class PairFunction(BlockFunction):
     """A function that returns (values, control_values)."""
 
-    def __init__(self, f: Callable[[Array], object], name: str, controls: int) -> None:
-        super().__init__(f, name)
+    def __init__(self, values: BlockFunction, controls: int, control_columns: Axis) -> None:
+        super().__init__(values.f, values.name, values.columns)
         self.controls = controls
+        self.control_columns = control_columns
 
-    def arrange(self, result: object, shape: tuple[int, ...]) -> Floats:
+    def arrange(self, result: object, shape: tuple[int, ...]) -> Reals:
         if not isinstance(result, tuple) or len(result) != 2:
             raise ValueError(
                 f"with control_means and no controls, {self.name} must return the pair "
                 f"(values, control_values), not a {type(result).__name__}"
             )
-        values, controls = (rows_of(part, shape, self.name) for part in result)
+        values = self.table(result[0], shape, self.columns)
+        controls = self.table(result[1], shape, self.control_columns)
         if controls.shape[1] != self.controls:
             raise ValueError(
                 f"{self.name} returned control values of shape {controls.shape}, but "
                 f"control_means is for {self.controls} control(s)"
             )
-        return np.concatenate([values.T, controls.T]).T
+        return side_by_side([values, controls])
 
 
 class DerivativeFunction(BlockFunction):
     """A function that returns the derivatives of the values and of the controls."""
 
-    def __init__(self, f: Callable[[Array], object], gradient: bool) -> None:
-        super().__init__(f, "derivatives")
+    def __init__(self, f: Callable[[Array], object], gradient: bool, controls: Axis) -> None:
+        super().__init__(f, "derivatives", controls)
         self.gradient = gradient
 
-    def arrange(self, result: object, shape: tuple[int, ...]) -> Floats:
-        both = join_derivatives(result, shape if self.gradient else shape[:1])
+    def arrange(self, result: object, shape: tuple[int, ...]) -> Reals:
+        both = join_derivatives(result, shape if self.gradient else shape[:1], self.columns)
         return both.reshape(shape[0], -1, order="F")
 
 
-def join_derivatives(pair: object, leading: tuple[int, ...]) -> Floats:
+def join_derivatives(pair: object, leading: tuple[int, ...], controls: Axis) -> Floats:
     """One array whose last axis runs over the outputs and then the controls."""
     if not isinstance(pair, tuple) or len(pair) != 2:
         raise TypeError("derivatives must be a pair: those of the values, those of the controls")
-    parts = [arguments.numeric(part, "derivatives") for part in pair]
+    names = "derivatives[0]", "derivatives[1]"
+    points, coordinates = Axis(), Axis()
+    first, second = map(points.rows, pair, names)
+    if len(leading) == 2:
+        first, second = map(partial(coordinates.columns, may_differ=True), (first, second), names)
+    else:
+        second = controls.columns(second, names[1], may_differ=True)
+    parts = [arguments.numeric(part, "derivatives") for part in (first, second)]
     for part in parts:
         if leading not in (part.shape, part.shape[:-1]):
             raise ValueError(
@@ -124,15 +198,17 @@ def join_derivatives(pair: object, leading: tuple[int, ...]) -> Floats:
     return np.concatenate([part.reshape(*leading, -1) for part in parts], axis=-1)
 
 
-def function(f: object, name: str) -> BlockFunction | Description:
+def function(f: object, name: str, columns: Axis | None = None) -> BlockFunction | Description:
     """`f` in the form that the extension takes."""
     native = describe_native(f, name)
     if native is not None:
         return native
     if not callable(f):
         raise TypeError(f"{name} must be a function of an (m, dim) array, not a {type(f).__name__}")
-    return BlockFunction(f, name)
+    return BlockFunction(f, name, columns)
 
 
-def optional_function(f: object, name: str) -> BlockFunction | Description | None:
-    return None if f is None else function(f, name)
+def optional_function(
+    f: object, name: str, columns: Axis | None = None
+) -> BlockFunction | Description | None:
+    return None if f is None else function(f, name, columns)

@@ -5,7 +5,7 @@ from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence
 from typing import Protocol, TypeAlias, TypeGuard, cast
 
 import numpy as np
-from numpy.typing import ArrayLike
+from numpy.typing import ArrayLike, NDArray
 
 Labels: TypeAlias = tuple[Hashable, ...]
 
@@ -17,11 +17,21 @@ class Labelled(Protocol):
 
 
 class Index(Protocol):
+    """What lowvar uses of a pandas Index."""
+
     @property
     def nlevels(self) -> int: ...
+    @property
+    def dtype(self) -> np.dtype[np.generic]: ...
+    @property
+    def is_monotonic_increasing(self) -> bool: ...
     def droplevel(self, level: int, /) -> "Index": ...
+    def get_level_values(self, level: int, /) -> "Index": ...
+    def factorize(self) -> tuple[NDArray[np.intp], "Index"]: ...
+    def equals(self, other: object, /) -> bool: ...
     def tolist(self) -> Sequence[Hashable]: ...
     def __iter__(self) -> Iterator[Hashable]: ...
+    def __len__(self) -> int: ...
 
 
 class Frame(Protocol):
@@ -31,7 +41,6 @@ class Frame(Protocol):
     def columns(self) -> Iterable[Hashable]: ...
     @property
     def index(self) -> Index: ...
-    def __getitem__(self, columns: list[Hashable], /) -> object: ...
 
 
 def is_frame(value: object) -> TypeGuard[Frame]:
@@ -48,18 +57,6 @@ def is_labelled(value: object) -> TypeGuard[Labelled]:
     return isinstance(value, Mapping) or (
         hasattr(value, "items") and np.ndim(cast(ArrayLike, value)) == 1
     )
-
-
-def by_label(value: object, labels: Sequence[Hashable] | None, name: str) -> object:
-    """A mapping or a Series as a list in the order of the labels. Anything else is left alone."""
-    if labels is None or not is_labelled(value):
-        return value
-    entries = dict(value.items())
-    if set(entries) == set(labels):
-        return [entries[label] for label in labels]
-    if type(getattr(value, "index", None)).__name__ == "RangeIndex":
-        return value
-    raise ValueError(f"{name} has the labels {list(entries)}, but the data have {list(labels)}")
 
 
 def position(key: object, labels: Sequence[Hashable] | None, size: int) -> int:

@@ -4,6 +4,8 @@ import ctypes
 from collections.abc import Sequence
 from typing import Protocol, TypeAlias, cast
 
+from lowvar._core.native_failures import NativeFailures
+
 _SIGNATURES = ["double (int, double *)", "double (int, double *, void *)", "double (double)"]
 _C_NAMES = {
     ctypes.c_int: "int",
@@ -62,4 +64,5 @@ def describe_native(f: object, name: str) -> Description | None:
         raise TypeError(f"{name} has the C signature {signature!r}; use one of {_SIGNATURES}")
     if address == 0:
         raise ValueError(f"{name} is a null pointer")
+    NativeFailures.expect()
     return _SIGNATURES.index(signature), address, data, f

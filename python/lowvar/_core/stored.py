@@ -1,16 +1,19 @@
 """The base of every public object: immutable, compared by value, pickled with a version."""
 
 import dataclasses
+import inspect
 import sys
 from typing import TypedDict
 
 import numpy as np
 
 # A change to any class's fields needs a new version, and a migration in __setstate__.
-FORMAT_VERSION = 1
+FORMAT_VERSION = 2
+# Version 1 kept no labels for a model's assets, a domain's coordinates or a fit's rows.
+_ADDED_IN_VERSION_2 = {"_assets": None, "_coordinates": None, "_rows": None}
 
 
-class _State(TypedDict):
+class State(TypedDict):
     version: int
     fields: dict[str, object]
 
@@ -38,15 +41,18 @@ class Stored:
     def __post_init__(self) -> None:
         self._set(**self._fields())
 
-    def __getstate__(self) -> _State:
+    def __getstate__(self) -> State:
         return {"version": FORMAT_VERSION, "fields": self._fields()}
 
-    def __setstate__(self, state: _State) -> None:
+    def __setstate__(self, state: State) -> None:
         if state["version"] > FORMAT_VERSION:
             raise ValueError(
                 f"this {type(self).__name__} has format version {state['version']}, "
                 f"but this lowvar reads up to {FORMAT_VERSION}; upgrade it"
             )
+        if state["version"] < 2:
+            names = {field.name for field in dataclasses.fields(self)}
+            self._set(**{k: v for k, v in _ADDED_IN_VERSION_2.items() if k in names})
         self._set(**state["fields"])
         self.__post_init__()
 
@@ -60,6 +66,15 @@ class Stored:
         return type(self), _comparable(tuple(self._fields().values()))
 
 
+def _hide_private_fields(cls: type) -> None:
+    """They are arguments only so that `dataclasses.replace` carries them over."""
+    signature = inspect.signature(cls)
+    public = [p for p in signature.parameters.values() if not p.name.startswith("_")]
+    cls.__init__.__signature__ = signature.replace(  # type: ignore[misc]
+        parameters=[inspect.Parameter("self", inspect.Parameter.POSITIONAL_OR_KEYWORD), *public]
+    )
+
+
 def publish(package: str) -> None:
     """Make pickles and help name each public object by its package, not by a private module."""
     module = sys.modules[package]
@@ -67,3 +82,5 @@ def publish(package: str) -> None:
         thing = getattr(module, name)
         if callable(thing):
             thing.__module__ = package
+        if any(field.startswith("_") for field in getattr(thing, "__dataclass_fields__", ())):
+            _hide_private_fields(thing)

@@ -56,6 +56,12 @@ def _is_univariate(distribution: object) -> TypeGuard[Univariate]:
     return hasattr(distribution, "ppf") or hasattr(distribution, "icdf")
 
 
+def _has_density(distribution: object) -> bool:
+    # A new-style discrete distribution has a logpdf too, which is infinite.
+    discrete = any(base.__name__ == "DiscreteDistribution" for base in type(distribution).__mro__)
+    return hasattr(distribution, "logpdf") and not discrete
+
+
 def _quantile_function(distribution: Univariate) -> Callable[[Array], ArrayLike]:
     return distribution.icdf if hasattr(distribution, "icdf") else distribution.ppf
 
@@ -95,7 +101,7 @@ class Independent(Domain):
                 "give lv.Independent a list of them"
             )
         self._set(distributions=each)
-        continuous = all(hasattr(d, "logpdf") for d in each)
+        continuous = all(map(_has_density, each))
         density = partial(_log_density, cast(Sequence[Continuous], each)) if continuous else None
         return mapped_handle(len(each), partial(_quantiles, each), density)
 

@@ -1,17 +1,20 @@
 """Domains map the unit cube to the user's space."""
 
-from dataclasses import KW_ONLY
-from typing import Literal, TypeAlias
+from dataclasses import KW_ONLY, field, replace
+from typing import Literal, TypeAlias, cast
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from lowvar._core import arguments
+from lowvar._core.alignment import Axis, inherited, portable
 from lowvar._core.arguments import frozen, whole
 from lowvar._core.arrays import Array
 from lowvar._core.attributes import Attribute, dataclass, default
 from lowvar._core.backend import extension
 from lowvar._core.functions import Function, function
+from lowvar._core.labels import Labels
+from lowvar._core.native_failures import NativeFailures
 from lowvar._core.stored import Stored
 
 Construction: TypeAlias = Literal["forward", "bridge", "pca"]
@@ -38,7 +41,8 @@ class Domain(Stored):
 
     def transform(self, points: ArrayLike) -> Array:
         """The images of an ``(n, dim)`` array of points inside the unit cube."""
-        return np.ascontiguousarray(self._handle.transform(arguments.table(points, "points")))
+        with NativeFailures():
+            return np.ascontiguousarray(self._handle.transform(arguments.table(points, "points")))
 
 
 @dataclass(frozen=True, eq=False)
@@ -59,25 +63,34 @@ class Box(Domain):
     upper: Attribute[ArrayLike, Array]
 
     def _build(self) -> extension.Domain:
-        lower, upper = frozen(self.lower, "lower", 1), frozen(self.upper, "upper", 1)
-        if np.ndim(self.lower) == 0 or np.ndim(self.upper) == 0:
+        sides = Axis()
+        given = sides.entries(self.lower, "lower"), sides.entries(self.upper, "upper")
+        lower, upper = frozen(given[0], "lower", 1), frozen(given[1], "upper", 1)
+        if any(np.ndim(cast(ArrayLike, side)) == 0 for side in given):
             lower, upper = (side.copy() for side in np.broadcast_arrays(lower, upper))
         self._set(lower=lower, upper=upper)
         return extension.box(lower, upper)
 
 
 def _location_and_matrix(
-    location: ArrayLike, matrix: ArrayLike | None, names: tuple[str, str]
+    domain: "Normal | StudentT", names: tuple[str, str]
 ) -> tuple[Array, Array | None]:
-    centre = frozen(location, names[0], 1)
-    if matrix is None:
-        return centre, None
-    spread = arguments.numeric(matrix, names[1])
-    if spread.ndim == 0:
-        spread = np.full(len(centre), spread)
-    if np.ndim(location) == 0:
-        centre = np.full(len(spread), centre[0])
-    return centre, frozen(spread, names[1], min(spread.ndim, 2))
+    """Reads the two fields, and stores them in one order with the labels of the coordinates."""
+    size = np.size(cast(ArrayLike, Axis().entries(getattr(domain, names[0]), names[0])))
+    coordinates = inherited(domain._coordinates, size, "the coordinates")
+    location = coordinates.entries(getattr(domain, names[0]), names[0])
+    matrix = coordinates.square(getattr(domain, names[1]), names[1])
+    centre, spread = frozen(location, names[0], 1), None
+    if matrix is not None:
+        given = arguments.numeric(matrix, names[1])
+        if given.ndim == 0:
+            given = np.full(len(centre), given)
+        if np.ndim(cast(ArrayLike, location)) == 0:
+            centre = np.full(len(given), centre[0])
+        spread = frozen(given, names[1], min(given.ndim, 2))
+    domain._set(**dict(zip(names, (centre, spread))))
+    domain._set(_coordinates=portable(coordinates.labels))
+    return centre, spread
 
 
 @dataclass(frozen=True, eq=False)
@@ -93,10 +106,10 @@ class Normal(Domain):
 
     mean: Attribute[ArrayLike, Array]
     cov: Attribute[ArrayLike | None, Array | None] = default(None)
+    _coordinates: Labels | range | None = field(default=None, repr=False, kw_only=True)
 
     def _build(self) -> extension.Domain:
-        mean, cov = _location_and_matrix(self.mean, self.cov, ("mean", "cov"))
-        self._set(mean=mean, cov=cov)
+        mean, cov = _location_and_matrix(self, ("mean", "cov"))
         return extension.normal(mean, cov)
 
 
@@ -118,13 +131,28 @@ class StudentT(Domain):
     shape: Attribute[ArrayLike | None, Array | None] = default(None)
     _: KW_ONLY
     independent: bool = False
+    _coordinates: Labels | range | None = field(default=None, repr=False)
 
     def _build(self) -> extension.Domain:
-        location, shape = _location_and_matrix(self.location, self.shape, ("location", "shape"))
-        self._set(location=location, shape=shape)
+        location, shape = _location_and_matrix(self, ("location", "shape"))
         degrees = arguments.real(self.degrees_of_freedom, "degrees_of_freedom")
         independent = arguments.flag(self.independent, "independent")
         return extension.student_t(degrees, location, shape, independent)
+
+
+def in_order(domain: object, coordinates: Axis) -> object:
+    """A labelled `Normal` or `StudentT` with its coordinates in that order; others as they are."""
+    if not isinstance(domain, Normal | StudentT):
+        return domain
+    order = coordinates.order(domain._coordinates, "a proposal")
+    if order is None:
+        return domain
+    matrix = domain.cov if isinstance(domain, Normal) else domain.shape
+    if matrix is not None:
+        matrix = matrix[np.ix_(*[order] * matrix.ndim)]
+    if isinstance(domain, Normal):
+        return Normal(domain.mean[order], matrix)
+    return replace(domain, location=domain.location[order], shape=matrix, _coordinates=None)
 
 
 @dataclass(frozen=True, eq=False)
@@ -148,7 +176,8 @@ class BrownianMotion(Domain):
     def _build(self) -> extension.Domain:
         self._set(times=frozen(self.times, "times", 1))
         if self.correlation is not None:
-            self._set(correlation=frozen(self.correlation, "correlation", 2))
+            matrix = Axis().square(self.correlation, "correlation")
+            self._set(correlation=frozen(matrix, "correlation", 2))
         construction = arguments.choice(self.construction, "construction", Construction)
         return extension.brownian_motion(self.times, construction, self.correlation)
 

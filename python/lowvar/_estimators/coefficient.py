@@ -1,11 +1,13 @@
 """The coefficient of the controls: a strategy that finds it, or fixed values."""
 
-from typing import Literal, TypeAlias
+from typing import Literal, TypeAlias, cast
 
 import numpy as np
 
 from lowvar._core import arguments
+from lowvar._core.alignment import Axis
 from lowvar._core.arrays import Floats, Numbers
+from lowvar._core.labels import is_frame
 
 Strategy: TypeAlias = Literal[
     "auto",
@@ -20,6 +22,25 @@ Strategy: TypeAlias = Literal[
     "ratio",
 ]
 Coefficient: TypeAlias = Strategy | Numbers
+
+
+def by_control(coefficient: Coefficient, controls: Axis, outputs: Axis) -> Coefficient:
+    """Fixed values have a row for each control, and may have a column for each output."""
+    if isinstance(coefficient, str):
+        return coefficient
+    rows = controls.entries(coefficient, "coefficient")
+    return cast(Coefficient, outputs.columns(rows, "coefficient"))
+
+
+def means_by_control(means: object, controls: Axis, strata: Axis | None) -> object:
+    """`control_means` has an entry for each control, or a row of them for each stratum."""
+    if not is_frame(means):
+        return controls.entries(means, "control_means")
+    if strata is not None and len(means.index) > 1:
+        return controls.columns(strata.rows(means, "control_means"), "control_means")
+    if len(means.index) > 1:
+        return controls.rows(means, "control_means")
+    return controls.columns(means, "control_means")
 
 
 def name_or_table(coefficient: Coefficient) -> str | Floats:

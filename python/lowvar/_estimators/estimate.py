@@ -1,41 +1,54 @@
 """The estimators, on values that were simulated elsewhere."""
 
 from collections.abc import Hashable, Sequence
-from typing import TypeAlias
+from typing import TypeAlias, cast
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from lowvar._core import arguments
+from lowvar._core.alignment import Axis, axis_of
 from lowvar._core.arrays import Array
 from lowvar._core.backend import extension
 from lowvar._core.functions import Pair, join_derivatives
-from lowvar._core.labels import Labelled, by_label, column_labels, is_labelled
-from lowvar._estimators.coefficient import Coefficient, name_or_table
+from lowvar._core.labels import Labelled, column_labels, is_frame, is_labelled
+from lowvar._core.reading import label_array
+from lowvar._estimators.coefficient import Coefficient, by_control, means_by_control, name_or_table
 from lowvar._estimators.results import Estimate, wrap
 
 RowLabels: TypeAlias = ArrayLike | Sequence[Hashable]
 
 
-def _codes(labels: RowLabels | None, name: str) -> NDArray[np.integer | np.bool_] | None:
+def _sorted(labels: NDArray[np.generic], name: str) -> tuple[NDArray[np.generic], NDArray[np.intp]]:
+    try:
+        return np.unique(labels, return_inverse=True)
+    except TypeError as error:
+        raise TypeError(
+            f"{name} must hold labels of one kind, which can be sorted: {error}"
+        ) from None
+
+
+def _codes(labels: object, name: str) -> NDArray[np.integer | np.bool_] | None:
     """An integer for each row, in the order of the labels."""
     if labels is None:
         return None
-    array = np.asarray(labels)
-    if array.ndim != 1 or array.size == 0:
-        raise ValueError(f"{name} must hold one label for each row, not shape {array.shape}")
+    array = label_array(labels, name)
     if array.dtype.kind in "bi":
-        return array
-    if (array != array).any():
-        raise ValueError(f"{name} has a missing label, in row {np.argmax(array != array)}")
-    return np.unique(array, return_inverse=True)[1]
+        return cast("NDArray[np.integer | np.bool_]", array)
+    return _sorted(array, name)[1]
 
 
-def _by_stratum(probabilities: object, strata: RowLabels | None) -> Array | None:
-    if strata is not None and is_labelled(probabilities):
-        labels = np.unique(np.asarray(strata)).tolist()
-        probabilities = by_label(probabilities, labels, "stratum_probabilities")
-    return arguments.vector(probabilities, "stratum_probabilities")
+def _strata_axis(strata: object, *followers: object) -> Axis:
+    """The strata in sorted order, found only if something has labels to match with them."""
+    if strata is None or not any(is_labelled(one) or is_frame(one) for one in followers):
+        return Axis()
+    labels = _sorted(label_array(strata, "strata"), "strata")[0]
+    return Axis(tuple(labels if labels.dtype.kind in "mM" else labels.tolist()), "strata")
+
+
+def _probabilities(probabilities: object, strata: Axis) -> Array | None:
+    name = "stratum_probabilities"
+    return arguments.vector(strata.entries(probabilities, name), name)
 
 
 def estimate(
@@ -90,22 +103,33 @@ def estimate(
         raise ValueError("controls and control_means must be given together")
     if strata is None and stratum_probabilities is not None:
         raise ValueError("stratum_probabilities need strata, a label for each row")
-    stratum_codes = _codes(strata, "strata")
-    means = by_label(control_means, column_labels(controls), "control_means")
+    rows, columns = axis_of(values, 0, "values"), axis_of(controls, 1, "controls")
+    control_table = None
+    if controls is not None:
+        control_table = arguments.table(rows.rows(controls, "controls"), "controls")
+    stratum_labels = rows.rows(strata, "strata")
+    groups = _strata_axis(stratum_labels, stratum_probabilities, control_means)
+    one_control = control_table is not None and control_table.shape[1] == 1
+    several_means = is_labelled(control_means) and len(list(control_means.items())) > 1
+    if strata is not None and one_control and several_means:
+        means = groups.entries(control_means, "control_means")
+    else:
+        means = means_by_control(control_means, columns, None if strata is None else groups)
     slopes = None
     if derivatives is not None:
         axes = 2 if str(coefficient) == "gradient" else 1
-        both = join_derivatives(derivatives, np.shape(derivatives[0])[:axes])
+        both = join_derivatives(derivatives, np.shape(derivatives[0])[:axes], columns)
         slopes = both.reshape(-1, both.shape[-1])
+    covariates = rows.rows(covariate, "covariate")
     raw = extension.estimate(
         table,
-        controls=None if controls is None else arguments.table(controls, "controls"),
+        controls=control_table,
         control_means=arguments.small_table(means, "control_means"),
-        coefficient=name_or_table(coefficient),
-        replicates=_codes(replicates, "replicates"),
-        strata=stratum_codes,
-        stratum_probabilities=_by_stratum(stratum_probabilities, strata),
-        covariate=None if covariate is None else arguments.table(covariate, "covariate"),
+        coefficient=name_or_table(by_control(coefficient, columns, axis_of(values, 1, "values"))),
+        replicates=_codes(rows.rows(replicates, "replicates"), "replicates"),
+        strata=_codes(stratum_labels, "strata"),
+        stratum_probabilities=_probabilities(stratum_probabilities, groups),
+        covariate=None if covariates is None else arguments.table(covariates, "covariate"),
         covariate_degree=arguments.whole(covariate_degree, "covariate_degree"),
         derivatives=slopes,
         threads=arguments.thread_count(threads),
@@ -135,7 +159,7 @@ def allocate(
         raise ValueError("pilot and strata must be given together")
     deviations = None
     if pilot is not None:
-        codes = _codes(strata, "strata")
+        codes = _codes(axis_of(pilot, 0, "pilot").rows(strata, "strata"), "strata")
         deviations = extension.stratum_deviations(arguments.table(pilot, "pilot"), codes)
-    shares = _by_stratum(stratum_probabilities, strata)
+    shares = _probabilities(stratum_probabilities, _strata_axis(strata, stratum_probabilities))
     return np.array(extension.allocate(arguments.whole(n, "n"), shares, deviations), dtype=np.int64)

@@ -7,6 +7,7 @@ from typing import Protocol, TypeAlias, cast
 
 from lowvar._core.arrays import Array
 from lowvar._core.backend import extension
+from lowvar._core.native_failures import NativeFailures
 
 Job: TypeAlias = Callable[[], extension.Run]
 
@@ -25,7 +26,12 @@ class Executor(Protocol):
 
 def _serve(job: Job | bytes, request: Array) -> Array:
     start: Job = pickle.loads(job) if isinstance(job, bytes) else job
-    return start().serve(request)
+    with NativeFailures():
+        return start().serve(request)
+
+
+def _held(job: bytes) -> bytes:
+    return job
 
 
 def _portable(job: Job) -> bytes:
@@ -45,9 +51,13 @@ def _portable(job: Job) -> bytes:
 def sender(executor: Executor, job: Job) -> Callable[[Sequence[Array]], Iterator[Array]]:
     if not callable(getattr(executor, "submit", None)):
         raise TypeError(f"executor must be an Executor or a Dask Client, not {executor!r}")
-    payload = job if isinstance(executor, ThreadPoolExecutor) else _portable(job)
-    # Dask would otherwise answer from its cache, and hash every argument to find out.
-    options = {"pure": False} if hasattr(executor, "scheduler_info") else {}
+    payload: object = job if isinstance(executor, ThreadPoolExecutor) else _portable(job)
+    options = {}
+    if hasattr(executor, "scheduler_info"):
+        # Dask would otherwise answer from its cache, and hash every argument to find out.
+        options = {"pure": False}
+        # Each worker fetches a task's result once. Unlike scattered data, it outlives a worker.
+        payload = executor.submit(_held, payload, **options)
 
     def send(requests: Sequence[Array]) -> Iterator[Array]:
         pending = [executor.submit(_serve, payload, request, **options) for request in requests]

@@ -4,12 +4,15 @@ from collections.abc import Sequence
 from typing import Literal, TypeAlias
 
 from lowvar._core import arguments
+from lowvar._core.alignment import Axis
 from lowvar._core.arguments import flag, whole
 from lowvar._core.arrays import Numbers
 from lowvar._core.backend import extension
 from lowvar._core.functions import Function, function, optional_function
+from lowvar._core.native_failures import NativeFailures
 from lowvar._core.seeds import Seed, seed_bits, seed_number
 from lowvar._domains.distributions import Distribution, domain_handle
+from lowvar._domains.domains import in_order
 from lowvar._estimators.results import Estimate, wrap
 from lowvar._sampling.samplers import Sampler, Sobol, sampler_handle
 
@@ -20,7 +23,10 @@ Shares: TypeAlias = Literal["pilot"]
 def _proposal_handle(proposal: object) -> extension.Distribution:
     handle = domain_handle(proposal)
     if not isinstance(handle, extension.Distribution):
-        raise TypeError(f"a proposal needs a log density, which {proposal!r} lacks")
+        raise TypeError(
+            f"a proposal needs a log density, which {proposal!r} lacks. Use continuous "
+            "distributions, or give lv.Mapped a log_density; for a discrete one, that is its logpmf"
+        )
     return handle
 
 
@@ -71,22 +77,24 @@ def importance_sampling(
     2.0
     """
     each = proposals if isinstance(proposals, list | tuple) else [proposals]
-    handles = [_proposal_handle(proposal) for proposal in each]
+    coordinates = Axis()
+    handles = [_proposal_handle(in_order(proposal, coordinates)) for proposal in each]
     tuned = isinstance(shares, str) and arguments.choice(shares, "shares", Shares) == 0
     number = seed_number(seed)
-    raw = extension.importance_sampling(
-        function(log_target, "log_target"),
-        handles,
-        f=optional_function(f, "f"),
-        method=arguments.choice(method, "method", Method),
-        self_normalized=flag(self_normalized, "self_normalized"),
-        log=flag(log, "log"),
-        shares=None if tuned else arguments.vector(shares, "shares"),
-        tune_shares=tuned,
-        sampler=sampler_handle(sampler),
-        n=whole(n, "n", 1),
-        replicates=whole(replicates, "replicates", 1),
-        seed=seed_bits(number),
-        threads=arguments.thread_count(threads),
-    )
+    with NativeFailures():
+        raw = extension.importance_sampling(
+            function(log_target, "log_target"),
+            handles,
+            f=optional_function(f, "f"),
+            method=arguments.choice(method, "method", Method),
+            self_normalized=flag(self_normalized, "self_normalized"),
+            log=flag(log, "log"),
+            shares=None if tuned else arguments.vector(shares, "shares"),
+            tune_shares=tuned,
+            sampler=sampler_handle(sampler),
+            n=whole(n, "n", 1),
+            replicates=whole(replicates, "replicates", 1),
+            seed=seed_bits(number),
+            threads=arguments.thread_count(threads),
+        )
     return wrap(raw, seed=number)

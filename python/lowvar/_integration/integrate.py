@@ -6,6 +6,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from lowvar._core import arguments
+from lowvar._core.alignment import Axis
 from lowvar._core.arrays import Array, Floats
 from lowvar._core.backend import extension
 from lowvar._core.functions import (
@@ -18,10 +19,11 @@ from lowvar._core.functions import (
     function,
     optional_function,
 )
+from lowvar._core.labels import Labelled
 from lowvar._core.native import Description
 from lowvar._core.seeds import Seed
 from lowvar._domains.distributions import DomainLike, domain_handle
-from lowvar._estimators.coefficient import Coefficient
+from lowvar._estimators.coefficient import Coefficient, by_control, means_by_control
 from lowvar._estimators.results import Estimate
 from lowvar._integration.executors import Executor
 from lowvar._integration.progress import Progress
@@ -42,11 +44,11 @@ def integrate(
     time_limit: float | None = None,
     replicates: int = 16,
     controls: Function | None = None,
-    control_means: ArrayLike | None = None,
+    control_means: ArrayLike | Labelled | None = None,
     coefficient: Coefficient = "auto",
     derivatives: Derivatives | None = None,
     strata: Function | None = None,
-    stratum_probabilities: ArrayLike | None = None,
+    stratum_probabilities: ArrayLike | Labelled | None = None,
     covariate: Function | None = None,
     covariate_degree: int = 2,
     seed: Seed = None,
@@ -108,9 +110,13 @@ def integrate(
     Examples
     --------
     >>> est = lv.integrate(lambda x: np.exp(x.sum(axis=1)), 3, atol=1e-4, seed=1)
-    >>> bool(abs(est.value - (np.e - 1) ** 3) < 2e-4), est.converged
+    >>> bool(abs(est.value - np.expm1(1) ** 3) < 2e-4), est.converged
     (True, True)
     """
+    outputs, columns = Axis(), Axis()
+    groups = _strata_axis(stratum_probabilities)
+    probabilities = groups.entries(stratum_probabilities, "stratum_probabilities")
+    means = _mean_rows(means_by_control(control_means, columns, None if strata is None else groups))
     options = RunOptions(
         sampler=sampler,
         n=n,
@@ -120,7 +126,7 @@ def integrate(
         max_n=max_n,
         time_limit=time_limit,
         replicates=replicates,
-        coefficient=coefficient,
+        coefficient=by_control(coefficient, columns, outputs),
         seed=seed,
         threads=threads,
         executor=executor,
@@ -131,17 +137,25 @@ def integrate(
         f=f,
         domain=domain,
         controls=controls,
-        control_means=_mean_rows(control_means),
+        control_means=means,
+        outputs=outputs,
+        control_columns=columns,
         derivatives=derivatives,
         strata=strata,
-        stratum_probabilities=arguments.vector(stratum_probabilities, "stratum_probabilities"),
+        stratum_probabilities=arguments.vector(probabilities, "stratum_probabilities"),
         covariate=covariate,
         covariate_degree=arguments.whole(covariate_degree, "covariate_degree"),
     )
     return options.run(problem.build)
 
 
-def _mean_rows(control_means: ArrayLike | None) -> Floats | None:
+def _strata_axis(probabilities: object) -> Axis:
+    """A function numbers its strata from 0."""
+    size = len(list(probabilities)) if np.iterable(probabilities) else 0
+    return Axis(range(size), "the strata")
+
+
+def _mean_rows(control_means: object) -> Floats | None:
     if control_means is None:
         return None
     return arguments.table(
@@ -157,6 +171,8 @@ class _Problem:
     domain: DomainLike
     controls: Function | None
     control_means: Floats | None
+    outputs: Axis
+    control_columns: Axis
     derivatives: Derivatives | None
     strata: Function | None
     stratum_probabilities: Array | None
@@ -167,11 +183,11 @@ class _Problem:
         derivatives = None
         if self.derivatives is not None:
             gradient = str(options["coefficient"]) == "gradient"
-            derivatives = DerivativeFunction(self.derivatives, gradient)
+            derivatives = DerivativeFunction(self.derivatives, gradient, self.control_columns)
         return extension.Run(
             self._integrand(),
             domain_handle(self.domain),
-            controls=optional_function(self.controls, "controls"),
+            controls=optional_function(self.controls, "controls", self.control_columns),
             control_means=self.control_means,
             derivatives=derivatives,
             strata=optional_function(self.strata, "strata"),
@@ -182,10 +198,11 @@ class _Problem:
         )
 
     def _integrand(self) -> BlockFunction | Description:
-        integrand, means = function(self.f, "f"), self.control_means
+        integrand, means = function(self.f, "f", self.outputs), self.control_means
         if self.controls is not None or means is None or means.size == 0:
             return integrand
         if not isinstance(integrand, BlockFunction):
             return integrand
         by_stratum = self.strata is not None and len(means) > 1
-        return PairFunction(integrand.f, "f", means.shape[1] if by_stratum else means.size)
+        count = means.shape[1] if by_stratum else means.size
+        return PairFunction(integrand, count, self.control_columns)

@@ -5,6 +5,7 @@ from typing import TypedDict
 from numpy.typing import ArrayLike
 
 from lowvar._core.functions import Derivatives, Function
+from lowvar._core.labels import Labelled
 from lowvar._core.seeds import Seed
 from lowvar._estimators.coefficient import Coefficient
 from lowvar._estimators.results import Estimate
@@ -39,10 +40,10 @@ class CompareKeywords(_CommonKeywords, total=False):
     """All but the sampler and the size."""
 
     controls: Function | None
-    control_means: ArrayLike | None
+    control_means: ArrayLike | Labelled | None
     derivatives: Derivatives | None
     strata: Function | None
-    stratum_probabilities: ArrayLike | None
+    stratum_probabilities: ArrayLike | Labelled | None
     covariate: Function | None
     covariate_degree: int
 

@@ -1,27 +1,57 @@
 """Marginal likelihoods from posterior draws."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import TypeAlias, cast
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from lowvar._core import arguments
+from lowvar._core.alignment import axis_of
 from lowvar._core.arguments import flag, whole
-from lowvar._core.arrays import Array
+from lowvar._core.arrays import Array, Floats, SupportsArray
 from lowvar._core.backend import extension
 from lowvar._core.functions import Function, function
+from lowvar._core.labels import column_labels, is_frame, position
+from lowvar._core.native_failures import NativeFailures
 from lowvar._core.seeds import Seed, seed_bits, seed_number
 from lowvar._estimators.results import Estimate, wrap
 from lowvar._sampling.samplers import Sampler, Sobol, sampler_handle
 
-Bounds: TypeAlias = Sequence[Sequence[float | None] | Array | None] | Array
+Sides: TypeAlias = Sequence[float | None] | Array | None
+Bounds: TypeAlias = Sequence[Sides] | Mapping[str, Sides] | Mapping[int, Sides] | SupportsArray
+
+# Fewer draws than this in each of many chains are likelier to be emcee's walkers.
+_SHORTEST_CHAIN = 10
 
 
-def _sides(bounds: Bounds | None) -> tuple[list[float] | None, list[float] | None]:
+def _by_parameter(bounds: Bounds, draws: object, dim: int) -> Sequence[Sides]:
+    if isinstance(bounds, Mapping):
+        named = {position(key, column_labels(draws), dim): pair for key, pair in bounds.items()}
+        return [named.get(j) for j in range(dim)]
+    ordered = axis_of(draws, 1, "draws").rows(bounds, "bounds")
+    return cast(Sequence[Sides], np.asarray(ordered) if is_frame(ordered) else ordered)
+
+
+def _steps_come_first(draws: Floats) -> bool:
+    """Whether neighbours are closer along the first axis, as successive draws of a chain are."""
+    chains, length = draws.shape[:2]
+    if length < _SHORTEST_CHAIN:
+        return True
+    with np.errstate(all="ignore"):
+        across, along = (np.abs(np.diff(draws, axis=k)).mean(axis=(0, 1)) for k in (0, 1))
+        ratios = across / along
+    ratios = ratios[np.isfinite(ratios)]
+    noise = 4 / np.sqrt(chains * length)  # of the ratio, for independent draws
+    return bool(ratios.size and ratios.mean() < 1 - max(noise, 0.05))
+
+
+def _sides(
+    bounds: Bounds | None, draws: object, dim: int
+) -> tuple[list[float] | None, list[float] | None]:
     if bounds is None:
         return None, None
-    pairs = [(None, None) if pair is None else pair for pair in bounds]
+    pairs = [(None, None) if pair is None else pair for pair in _by_parameter(bounds, draws, dim)]
     if not all(np.shape(cast(ArrayLike, pair)) == (2,) for pair in pairs):
         raise ValueError(f"bounds must hold a (low, high) pair for each parameter, not {bounds!r}")
     lower, upper = (
@@ -50,8 +80,9 @@ def marginal_likelihood(
         Log likelihood plus log prior, with all their constants, of an ``(m, dim)`` array.
     draws : array of shape (draws, dim) or (chains, draws, dim)
         In the order simulated, after burn-in. The error allows for their autocorrelation.
-    bounds : sequence of (low, high), optional
-        One pair for each parameter, where None or infinity means no bound.
+    bounds : sequence or mapping of (low, high), optional
+        One pair for each parameter, where None or infinity means no bound. A mapping goes by
+        the columns of `draws`, and may leave out those with no bound.
     n : int, optional
         Evaluations of `log_posterior`; by default one for each draw, and at least 4,096.
     warp : bool
@@ -70,22 +101,24 @@ def marginal_likelihood(
     array = arguments.numeric(draws, "draws")
     if array.ndim not in (1, 2, 3) or array.size == 0:
         raise ValueError(f"draws must be (draws, dim) or (chains, draws, dim), not {array.shape}")
-    if array.ndim == 3 and array.shape[0] > array.shape[1]:
+    if array.ndim == 3 and array.shape[0] > array.shape[1] and _steps_come_first(array):
         raise ValueError(
-            f"draws of shape {array.shape} have more chains than draws in each; "
+            f"draws of shape {array.shape} seem to have the draws first, not the chains; "
             "for emcee's (draws, chains, dim), pass draws.swapaxes(0, 1)"
         )
     chains = len(array) if array.ndim == 3 else 1
+    dim = array.shape[-1] if array.ndim > 1 else 1
     number = seed_number(seed)
-    raw = extension.marginal_likelihood(
-        function(log_posterior, "log_posterior"),
-        array.reshape(-1, array.shape[-1] if array.ndim > 1 else 1),
-        chains,
-        *_sides(bounds),
-        0 if n is None else whole(n, "n", 1),
-        flag(warp, "warp"),
-        sampler_handle(sampler),
-        seed_bits(number),
-        arguments.thread_count(threads),
-    )
+    with NativeFailures():
+        raw = extension.marginal_likelihood(
+            function(log_posterior, "log_posterior"),
+            array.reshape(-1, dim),
+            chains,
+            *_sides(bounds, draws, dim),
+            0 if n is None else whole(n, "n", 1),
+            flag(warp, "warp"),
+            sampler_handle(sampler),
+            seed_bits(number),
+            arguments.thread_count(threads),
+        )
     return wrap(raw, seed=number)

@@ -8,6 +8,7 @@ from typing import TypeAlias, TypedDict, cast, overload
 from numpy.typing import ArrayLike
 
 from lowvar._core import arguments
+from lowvar._core.alignment import axis_of
 from lowvar._core.arrays import Array
 from lowvar._core.backend import extension
 from lowvar._core.foreign_types import Unpack
@@ -38,7 +39,7 @@ class _AfterTime(Domain):
 
 
 def _score_of_point(score: Score, x: Array) -> ArrayLike:
-    return score(x[:, 0], x[:, 1:])
+    return score(x[..., 0], x[..., 1:])
 
 
 @overload
@@ -74,10 +75,11 @@ def path_sampling(
         f = partial(_score_of_point, score)
         return integrate(f, _AfterTime(over), **cast(IntegrateKeywords, options))
     arguments.require_known(options, list(NodeKeywords.__annotations__), "path_sampling over nodes")
+    nodes = axis_of(score, 1, "score")
     raw = extension.path_sampling(
-        arguments.table(score, "score"),
-        arguments.frozen(over, "the nodes", 1),
-        arguments.vector(options.get("weights"), "weights"),
+        arguments.table(score, "score", in_kt=True),
+        arguments.frozen(nodes.entries(over, "the nodes"), "the nodes", 1),
+        arguments.vector(nodes.entries(options.get("weights"), "weights"), "weights"),
         arguments.flag(options.get("correlated", False), "correlated"),
     )
     return wrap(raw)

@@ -10,6 +10,7 @@ from lowvar._core.arguments import positive, whole
 from lowvar._core.arrays import Array
 from lowvar._core.backend import extension
 from lowvar._core.labels import Labels
+from lowvar._core.native_failures import NativeFailures
 from lowvar._core.seeds import Seed, seed_bits, seed_number
 from lowvar._estimators.coefficient import Coefficient, name_or_table
 from lowvar._estimators.results import Estimate, wrap
@@ -51,14 +52,15 @@ class RunOptions:
             arguments.flag(self.progress, "progress")
         bar = Bar()
         callback = self.progress if callable(self.progress) else None
-        run = job(
-            progress=bar if watched else callback,
-            resume=None if resume is None else resume._checkpoint,
-        )
-        try:
-            raw = run.finish(None if self.executor is None else sender(self.executor, job))
-        finally:
-            bar.close()
+        with NativeFailures():
+            run = job(
+                progress=bar if watched else callback,
+                resume=None if resume is None else resume._checkpoint,
+            )
+            try:
+                raw = run.finish(None if self.executor is None else sender(self.executor, job))
+            finally:
+                bar.close()
         return wrap(raw, scalar=scalar, seed=seed, labels=labels)
 
     def _checked(self, seed: int) -> "extension.RunSettings":

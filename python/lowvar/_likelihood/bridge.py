@@ -5,10 +5,12 @@ from collections.abc import Callable
 from numpy.typing import ArrayLike
 
 from lowvar._core import arguments
+from lowvar._core.alignment import axis_of
 from lowvar._core.arrays import Array
 from lowvar._core.backend import extension
-from lowvar._core.labels import Labelled, by_label, column_labels
+from lowvar._core.labels import Labelled, column_labels
 from lowvar._estimators.results import Estimate, wrap
+from lowvar._likelihood.energies import read_counts
 
 
 def bridge_sampling(
@@ -41,12 +43,12 @@ def bridge_sampling(
 
     def for_pair(h: int, j: int) -> Array:
         values = log_bridge(h, j) if callable(log_bridge) else log_bridge
-        return arguments.frozen(values, "log_bridge", 1)
+        return arguments.frozen(rows.rows(values, "log_bridge"), "log_bridge", 1, in_kt=True)
 
-    labels = column_labels(log_q)
+    labels, rows = column_labels(log_q), axis_of(log_q, 0, "log_q")
     raw = extension.bridge_sampling(
-        arguments.table(log_q, "log_q"),
-        arguments.frozen(by_label(counts, labels, "counts"), "counts", 1),
+        arguments.table(log_q, "log_q", in_kt=True),
+        read_counts(counts, labels),
         None if log_bridge is None else for_pair,
         arguments.flag(correlated, "correlated"),
         arguments.thread_count(threads),

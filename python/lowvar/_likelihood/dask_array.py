@@ -1,7 +1,13 @@
 """What the fit uses of a Dask array."""
 
+import sys
 from collections.abc import Sequence
 from typing import Protocol, TypeGuard
+
+from lowvar._core import arguments
+from lowvar._core.arrays import Floats
+
+_LARGEST_COPY = 2**30  # bytes; a larger array may have been given to Dask because memory is short
 
 
 class Blocks(Protocol):
@@ -14,6 +20,8 @@ class DaskArray(Protocol):
     @property
     def ndim(self) -> int: ...
     @property
+    def nbytes(self) -> float: ...
+    @property
     def T(self) -> "DaskArray": ...
     @property
     def chunks(self) -> Sequence[Sequence[int]]: ...
@@ -25,3 +33,11 @@ class DaskArray(Protocol):
 
 def is_dask(array: object) -> TypeGuard[DaskArray]:
     return hasattr(array, "blocks") and hasattr(array, "compute")
+
+
+def outlasting(array: DaskArray) -> Floats | DaskArray:
+    """A form of the array that does not need its cluster: the numbers, or a recipe for them."""
+    distributed = sys.modules.get("distributed")
+    if array.nbytes > _LARGEST_COPY and not (distributed and distributed.futures_of(array)):
+        return array
+    return arguments.numeric(array, "log_q")

@@ -1,20 +1,19 @@
 """The likelihood estimator of normalizing constants."""
 
-from collections import Counter
 from collections.abc import Hashable
-from dataclasses import dataclass
 from typing import Literal, TypeAlias, TypedDict, cast
 
-import numpy as np
 from numpy.typing import ArrayLike
 
 from lowvar._core import arguments
+from lowvar._core.alignment import Axis, AxisLabels, axis_of, labels_along
 from lowvar._core.arrays import Floats
 from lowvar._core.backend import extension
 from lowvar._core.foreign_types import Unpack
-from lowvar._core.labels import Frame, Labelled, Labels, by_label, column_labels, is_frame, position
+from lowvar._core.labels import Labelled, Labels, column_labels, position
 from lowvar._estimators.results import diagnose
-from lowvar._likelihood.dask_array import DaskArray, is_dask
+from lowvar._likelihood.dask_array import DaskArray
+from lowvar._likelihood.energies import Energies, read_counts, read_energies, read_matrix
 from lowvar._likelihood.measure import MeasureFit, fit_handle
 
 Method: TypeAlias = Literal["likelihood", "regression", "projection"]
@@ -31,14 +30,6 @@ class FitKeywords(TypedDict, total=False):
     correlated: bool
     max_iterations: int
     threads: int | None
-
-
-@dataclass(frozen=True)
-class _Energies:
-    """How `mbar` hands over -log q without copying it."""
-
-    matrix: Floats | DaskArray
-    labels: Labels | None
 
 
 def fit_measure(
@@ -92,8 +83,9 @@ def fit_measure(
     >>> round(fit.log_ratio(1, 0).value, 1)
     3.0
     """
-    energies = isinstance(log_q, _Energies)
-    matrix, labels = _matrix_and_labels(log_q)
+    energies = isinstance(log_q, Energies)
+    matrix, labels, row_labels = _matrix_and_labels(log_q)
+    rows = Axis(row_labels, "the draws")
 
     def column(key: Hashable) -> int:
         return position(key, labels, matrix.shape[1])
@@ -101,10 +93,11 @@ def fit_measure(
     if known_log_c is not None and not hasattr(known_log_c, "items"):
         raise TypeError(f"known_log_c must map columns to log constants, not be {known_log_c!r}")
     known = {} if known_log_c is None else dict(known_log_c.items())
-    means = by_label(control_means, column_labels(controls), "control_means")
+    means = axis_of(controls, 1, "controls").entries(control_means, "control_means")
+    ordered = rows.rows(controls, "controls")
     options: extension.FitOptions = {
         "known_log_c": {column(j): arguments.real(c, "known_log_c") for j, c in known.items()},
-        "controls": None if controls is None else arguments.table(controls, "controls").copy(),
+        "controls": None if controls is None else arguments.table(ordered, "controls").copy(),
         "control_means": arguments.vector(means, "control_means"),
         "controls_under": None if controls_under is None else column(controls_under),
         "method": arguments.choice(method, "method", Method),
@@ -112,7 +105,7 @@ def fit_measure(
         "max_iterations": arguments.whole(max_iterations, "max_iterations", 1),
         "threads": arguments.thread_count(threads),
     }
-    sizes = arguments.frozen(by_label(counts, labels, "counts"), "counts", 1)
+    sizes = read_counts(counts, labels)
     handle = fit_handle(matrix, energies, sizes, options)
     summary = handle.summary()
     fit = MeasureFit(
@@ -127,6 +120,7 @@ def fit_measure(
         _log_q=matrix,
         _energies=energies,
         _options=options,
+        _rows=row_labels,
     )
     fit._set(_handle=handle)
     return fit
@@ -143,48 +137,21 @@ def mbar(
 
     Parameters
     ----------
-    u_kn : array of shape (k, n), or an alchemlyb frame
-        Reduced energies. An alchemlyb ``u_nk`` frame needs no `N_k`.
+    u_kn : array of shape (k, n) or (k, k, longest), or an alchemlyb frame
+        Reduced energies. Three axes are pymbar's ``u_kln``. An alchemlyb ``u_nk`` frame needs no
+        `N_k`, and is converted to kT by its ``attrs``.
     N_k : array of length k
     **options
         Those of `fit_measure`.
     """
-    matrix = _matrix(u_kn, "u_kn")
-    if N_k is not None:
-        energies = _Energies(matrix.T, tuple(u_kn.index) if is_frame(u_kn) else None)
-    elif is_frame(u_kn):
-        states = tuple(u_kn.columns)
-        energies = _Energies(matrix, states)
-        N_k = _frame_counts(u_kn, states, options.get("correlated", False))
-    else:
-        raise TypeError("N_k is needed, unless u_kn is an alchemlyb frame")
-    return fit_measure(cast(ArrayLike, energies), N_k, **options)
+    energies, counts = read_energies(u_kn, N_k, options.get("correlated", False))
+    return fit_measure(cast(ArrayLike, energies), cast(ArrayLike, counts), **options)
 
 
-def _frame_counts(frame: Frame, states: Labels, correlated: bool) -> list[int]:
-    """An alchemlyb frame is indexed by time and then by the state that was sampled."""
-    if frame.index.nlevels < 2:
-        raise ValueError("the frame's index must be (time, state), as alchemlyb's is; or give N_k")
-    sampled = frame.index.droplevel(0).tolist()
-    counts = Counter(sampled)
-    strays = [state for state in counts if state not in states]
-    if strays:
-        raise ValueError(f"the frame has draws from the states {strays}, which are not columns")
-    if correlated and sampled != [state for state in states for _ in range(counts[state])]:
-        raise ValueError("correlated needs the rows grouped by state, in the order of the columns")
-    return [counts[state] for state in states]
-
-
-def _matrix_and_labels(log_q: object) -> tuple[Floats | DaskArray, Labels | None]:
-    if isinstance(log_q, _Energies):
-        return log_q.matrix, log_q.labels
-    return _matrix(log_q, "log_q"), column_labels(log_q)
-
-
-def _matrix(value: object, name: str) -> Floats | DaskArray:
-    array = value if is_dask(value) else arguments.numeric(value, name)
-    if array.ndim != 2:
-        raise ValueError(f"{name} must have two dimensions, not shape {array.shape}")
-    if np.isnan(array.shape).any():
-        raise ValueError(f"{name} has chunks of unknown size; call compute_chunk_sizes() first")
-    return array
+def _matrix_and_labels(
+    log_q: object,
+) -> tuple[Floats | DaskArray, Labels | None, AxisLabels | None]:
+    """The matrix, and the labels of its columns and of its rows."""
+    if isinstance(log_q, Energies):
+        return log_q.matrix, log_q.labels, log_q.rows
+    return read_matrix(log_q, "log_q"), column_labels(log_q), labels_along(log_q, 0)

@@ -6,25 +6,35 @@ from typing import TypeAlias
 from numpy.typing import ArrayLike
 
 from lowvar._core import arguments
+from lowvar._core.alignment import Axis, axis_of, labels_along
 from lowvar._core.arguments import flag, table, thread_count
-from lowvar._core.arrays import Array, Floats
+from lowvar._core.arrays import Array, Reals
 from lowvar._core.backend import extension
 from lowvar._core.functions import call_on_many
 from lowvar._core.labels import column_labels
+from lowvar._core.reading import real_array
 from lowvar._estimators.results import Estimate, wrap
 
 Transition: TypeAlias = ArrayLike | Callable[[Array, Array], ArrayLike]
 
 
-def _transition(transition: Transition) -> Array | Callable[[Array, Array], Floats]:
-    if not callable(transition):
-        return arguments.frozen(transition, "transition", 2)
+def _in_sequence(value: object) -> bool:
+    labels = labels_along(value, 0)
+    return isinstance(labels, range) or bool(getattr(labels, "is_monotonic_increasing", False))
 
-    def checked(draws: Array, states: Array) -> Floats:
+
+def _transition(
+    transition: Transition, coordinates: Axis
+) -> Array | Callable[[Array, Array], Reals]:
+    if not callable(transition):
+        matrix = coordinates.square(transition, "transition", may_differ=True)
+        return arguments.frozen(matrix, "transition", 2)
+
+    def checked(draws: Array, states: Array) -> Reals:
         shape = len(draws), len(states)
         given = f"{len(draws)} draws and {len(states)} states"
         result = call_on_many(transition, [draws, states], "transition", given, shape)
-        log_p = arguments.numeric(result, "the result of transition")
+        log_p = real_array(result, "the result of transition")
         if log_p.shape != shape:
             raise ValueError(
                 f"transition was given {given}, and must return shape {shape}, not {log_p.shape}"
@@ -67,11 +77,16 @@ def markov_chain_constants(
     correct_bias : bool
         Remove the bias of order 1/n by the jackknife. If False, the error bar is widened by it.
     """
+    steps, coordinates = axis_of(draws, 0, "draws"), axis_of(draws, 1, "draws")
+    integrands = steps.rows(log_q, "log_q")
+    # The states are often the chain itself one step behind, and then carry earlier labels.
+    behind = _in_sequence(states) and _in_sequence(draws)
+    origins = states if behind else steps.rows(states, "states")
     raw = extension.markov_chain_constants(
-        table(log_q, "log_q"),
+        table(integrands, "log_q", in_kt=True),
         table(draws, "draws"),
-        table(states, "states"),
-        _transition(transition),
+        table(coordinates.columns(origins, "states", may_differ=True), "states"),
+        _transition(transition, coordinates),
         flag(normalized, "normalized"),
         arguments.whole(thin, "thin", 1),
         flag(correct_bias, "correct_bias"),
@@ -91,5 +106,13 @@ def chib(
 
     `states` and `transition` are as in `markov_chain_constants`.
     """
-    at = arguments.real(log_q, "log_q"), arguments.frozen(point, "point", 1)
-    return wrap(extension.chib(*at, table(states, "states"), _transition(transition)))
+    coordinates = axis_of(states, 1, "states")
+    order = coordinates.order(labels_along(point, 0), "point", may_differ=True)
+    at = arguments.frozen(point, "point", 1)
+    raw = extension.chib(
+        arguments.real(log_q, "log_q"),
+        at if order is None else at[order],
+        table(states, "states"),
+        _transition(transition, coordinates),
+    )
+    return wrap(raw)

@@ -8,16 +8,17 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from lowvar._core import arguments
+from lowvar._core.alignment import Axis, AxisLabels, portable
 from lowvar._core.arrays import Array, Floats
 from lowvar._core.attributes import Attribute, dataclass
 from lowvar._core.backend import extension
 from lowvar._core.display import Columns, html_table, plus_minus, text_table
 from lowvar._core.foreign_types import DataFrame
-from lowvar._core.labels import Labelled, Labels, by_label, column_labels, is_frame, position
+from lowvar._core.labels import Labelled, Labels, column_labels, is_frame, position
 from lowvar._core.seeds import Seed, seed_bits, seed_number
-from lowvar._core.stored import Stored
+from lowvar._core.stored import State, Stored
 from lowvar._estimators.results import Diagnostic, Estimate, wrap
-from lowvar._likelihood.dask_array import DaskArray
+from lowvar._likelihood.dask_array import DaskArray, is_dask, outlasting
 
 Density: TypeAlias = Hashable | ArrayLike
 
@@ -74,9 +75,17 @@ class MeasureFit(Stored):
     _log_q: Floats | DaskArray
     _energies: bool
     _options: Attribute[Mapping[str, object], "extension.FitOptions"]
+    _rows: AxisLabels | None = None
 
     __eq__ = object.__eq__
     __hash__ = object.__hash__
+
+    def __getstate__(self) -> State:
+        state = super().__getstate__()
+        state["fields"]["_rows"] = portable(self._rows)
+        if is_dask(self._log_q):
+            state["fields"]["_log_q"] = outlasting(self._log_q)
+        return state
 
     @cached_property
     def _handle(self) -> extension.MeasureFit:
@@ -85,33 +94,40 @@ class MeasureFit(Stored):
 
     def log_ratio(self, a: Density, b: Density) -> Estimate:
         """``log(c_a / c_b)`` for two densities."""
-        return self._wrap(self._handle.log_ratio(self._density(a), self._density(b)))
+        draws = self._draws()
+        return self._wrap(self._handle.log_ratio(self._density(a, draws), self._density(b, draws)))
 
     def contrast(self, weights: ArrayLike | Labelled) -> Estimate:
         """``weights @ log_c``, for one vector or each row of a matrix.
 
         With no known constant, the weights must sum to 0.
         """
-        ordered = by_label(weights, self.labels, "weights")
-        if self.labels and is_frame(ordered) and set(ordered.columns) == set(self.labels):
-            ordered = ordered[list(self.labels)]
+        columns = Axis(self.labels or range(len(self.log_c)), "the fit's columns")
+        if is_frame(weights):
+            ordered = columns.columns(weights, "weights")
+        else:
+            ordered = columns.entries(weights, "weights")
         matrix = arguments.numeric(ordered, "weights")
         raw = self._handle.contrasts(arguments.table(matrix.T, "weights"))
         return self._wrap(raw, scalar=matrix.ndim == 1)
 
     def expectation(self, values: ArrayLike, under: Density) -> Estimate:
         """The mean under a density of `values`, which has a row for each draw."""
-        raw = self._handle.expectations(arguments.table(values, "values"), self._density(under))
+        draws = self._draws()
+        table = arguments.table(draws.rows(values, "values"), "values")
+        raw = self._handle.expectations(table, self._density(under, draws))
         return self._wrap(raw, labels=column_labels(values))
 
     def integral(self, values: ArrayLike) -> Estimate:
         """The integral of a function, which may be signed, on the scale of `log_c`."""
-        raw = self._handle.integrals(arguments.table(values, "values"))
+        raw = self._handle.integrals(
+            arguments.table(self._draws().rows(values, "values"), "values")
+        )
         return self._wrap(raw, labels=column_labels(values))
 
     def weights(self, under: Density) -> Array:
         """The weight of each draw under a density. They sum to 1."""
-        return self._handle.weights(self._density(under))
+        return self._handle.weights(self._density(under, self._draws()))
 
     def bootstrap(
         self, resamples: int = 200, *, block_length: int | None = None, seed: Seed = None
@@ -144,10 +160,14 @@ class MeasureFit(Stored):
             variances = variances + variances[0] - 2 * self.covariance[0]
         return np.asarray(np.sqrt(np.maximum(variances, 0)))
 
-    def _density(self, density: Density) -> int | Array:
+    def _draws(self) -> Axis:
+        return Axis(self._rows, "the fitted draws")
+
+    def _density(self, density: Density, draws: Axis) -> int | Array:
         if isinstance(density, tuple) or np.ndim(cast(ArrayLike, density)) == 0:
             return position(density, self.labels, len(self.log_c))
-        return arguments.frozen(density, "a new log density", 1)
+        name = "a new log density"
+        return arguments.frozen(draws.rows(density, name), name, 1, in_kt=True)
 
     def _wrap(
         self, raw: "extension.Result", *, scalar: bool | None = None, labels: Labels | None = None

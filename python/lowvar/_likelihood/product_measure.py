@@ -2,9 +2,11 @@
 
 from numpy.typing import ArrayLike
 
+from lowvar._core.alignment import axis_of
 from lowvar._core.arguments import flag, table, thread_count
 from lowvar._core.backend import extension
 from lowvar._core.functions import Function, function
+from lowvar._core.native_failures import NativeFailures
 from lowvar._estimators.results import Estimate, wrap
 
 
@@ -28,11 +30,14 @@ def product_integral(
     symmetric : bool
         All coordinates come from one sampler, so they are pooled too.
     """
-    raw = extension.product_integral(
-        function(f, "f"),
-        table(draws, "draws"),
-        table(log_q, "log_q"),
-        flag(symmetric, "symmetric"),
-        thread_count(threads),
-    )
+    by_draw = axis_of(draws, 0, "draws").rows(log_q, "log_q")
+    densities = axis_of(draws, 1, "draws").columns(by_draw, "log_q", may_differ=True)
+    with NativeFailures():
+        raw = extension.product_integral(
+            function(f, "f"),
+            table(draws, "draws"),
+            table(densities, "log_q", in_kt=True),
+            flag(symmetric, "symmetric"),
+            thread_count(threads),
+        )
     return wrap(raw)

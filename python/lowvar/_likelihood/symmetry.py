@@ -9,6 +9,7 @@ from lowvar._core.arguments import table, thread_count
 from lowvar._core.arrays import Array
 from lowvar._core.backend import extension
 from lowvar._core.functions import Function, function, optional_function
+from lowvar._core.native_failures import NativeFailures
 from lowvar._core.stored import Stored
 
 
@@ -51,12 +52,14 @@ class Symmetry(Stored):
         `log_densities` maps an ``(m, dim)`` array to ``(m, k)``.
         """
         densities = function(log_densities, "log_densities")
-        return self._handle.log_q(densities, table(draws, "draws"), thread_count(threads))
+        with NativeFailures():
+            return self._handle.log_q(densities, table(draws, "draws"), thread_count(threads))
 
     def values(
         self, f: Function, log_density: Function, draws: ArrayLike, *, threads: int | None = None
     ) -> Array:
         """The mean of `f` over each draw's orbit under one density, for an expectation."""
         both = function(f, "f"), function(log_density, "log_density")
-        means = self._handle.values(*both, table(draws, "draws"), thread_count(threads))
+        with NativeFailures():
+            means = self._handle.values(*both, table(draws, "draws"), thread_count(threads))
         return means[:, 0] if means.shape[1] == 1 else means

@@ -1,16 +1,19 @@
 """Models of asset prices under the pricing measure."""
 
-from collections.abc import Sequence
-from typing import TYPE_CHECKING, TypeAlias
+from collections.abc import Mapping, Sequence
+from dataclasses import field
+from typing import TYPE_CHECKING, TypeAlias, cast
 
 import numpy as np
 from numpy.typing import ArrayLike
 
+from lowvar._core.alignment import Axis, inherited, portable
 from lowvar._core.arguments import frozen, real
 from lowvar._core.arrays import Array, SupportsArray
 from lowvar._core.attributes import Attribute, dataclass, default
 from lowvar._core.backend import extension
 from lowvar._core.float_or_array import FloatOrArray
+from lowvar._core.labels import Labelled, Labels, is_frame
 from lowvar._core.stored import Stored
 
 
@@ -26,12 +29,14 @@ class Curve(Stored):
 
     def __post_init__(self) -> None:
         self._handle: extension.Curve
-        self._set(times=frozen(self.times, "times", 1), values=frozen(self.values, "values", 1))
+        knots = Axis()
+        times, values = knots.rows(self.times, "times"), knots.rows(self.values, "values")
+        self._set(times=frozen(times, "times", 1), values=frozen(values, "values", 1))
         self._set(_handle=extension.Curve(self.times, self.values))
 
 
 Rate: TypeAlias = float | Curve
-RateByAsset: TypeAlias = Rate | Sequence[Rate] | SupportsArray
+RateByAsset: TypeAlias = Rate | Sequence[Rate] | Mapping[str, Rate] | SupportsArray
 
 if TYPE_CHECKING:  # each is read as it was given; these are types of the same kind as FloatOrArray
 
@@ -50,7 +55,8 @@ def _curve(value: object, name: str) -> extension.Curve:
 class BlackScholes(Stored):
     """Correlated geometric Brownian motions, simulated without any time-step error.
 
-    Times are in years from today, and rates are continuously compounded.
+    Times are in years from today, and rates are continuously compounded. Series, mappings and
+    frames are matched by their labels, and the assets are in the order of the first of them.
 
     Parameters
     ----------
@@ -61,14 +67,16 @@ class BlackScholes(Stored):
         The identity by default. A number is the correlation of every pair.
     """
 
-    spot: Attribute[ArrayLike, FloatOrArray]
+    spot: Attribute[ArrayLike | Labelled, FloatOrArray]
     rate: Attribute[Rate, "FloatOrCurve"]
     volatility: Attribute[RateByAsset, "FloatOrCurveOrTuple"]
     dividend: Attribute[RateByAsset, "FloatOrCurveOrTuple"] = default(0.0)
     correlation: Attribute[ArrayLike | None, Array | None] = default(None)
+    _assets: Labels | range | None = field(default=None, repr=False, kw_only=True)
 
     def __post_init__(self) -> None:
         self._handle: extension.BlackScholes
+        self._align()
         spot = frozen(self.spot, "spot", 1)
         self._set(spot=spot if np.ndim(self.spot) else float(spot[0]))
         volatility = self._curves("volatility", len(spot))
@@ -81,6 +89,16 @@ class BlackScholes(Stored):
         rate = _curve(self.rate, "rate")
         handle = extension.BlackScholes(spot, rate, volatility, dividend, self.correlation)
         self._set(_handle=handle)
+
+    def _align(self) -> None:
+        size = np.size(cast(ArrayLike, Axis().entries(self.spot, "spot")))
+        assets = inherited(self._assets, size, "the assets")
+        for name in ("spot", "volatility", "dividend"):
+            if is_frame(getattr(self, name)):
+                raise TypeError(f"{name} must have one entry for each asset, not be a DataFrame")
+            self._set(**{name: assets.entries(getattr(self, name), name)})
+        self._set(correlation=assets.square(self.correlation, "correlation"))
+        self._set(_assets=portable(assets.labels))
 
     def _curves(self, name: str, assets: int) -> list[extension.Curve]:
         """A curve for each asset. A field that has an entry for each becomes a tuple."""

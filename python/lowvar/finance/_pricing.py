@@ -16,7 +16,7 @@ from lowvar._estimators.results import Estimate
 from lowvar._integration.keywords import RunKeywords
 from lowvar._integration.running import RunOptions
 from lowvar.finance._models import BlackScholes, Heston
-from lowvar.finance._products import Product
+from lowvar.finance._products import Assets, Product
 
 
 def price(
@@ -156,8 +156,9 @@ def _build(
         raise TypeError(f"product must be a contract such as finance.Asian, not {product!r}")
     if not isinstance(model, BlackScholes | Heston):
         raise TypeError(f"model must be finance.BlackScholes or finance.Heston, not {model!r}")
+    labels = model._assets if isinstance(model, BlackScholes) else None
     return extension.pricing_run(
-        product._build(np.size(model.spot)),
+        product._build(Assets(np.size(model.spot), labels)),
         model._handle,
         asset,
         construction=arguments.choice(construction, "construction", Construction),

@@ -1,24 +1,33 @@
 """Contracts."""
 
 from collections.abc import Callable
-from dataclasses import KW_ONLY
+from dataclasses import KW_ONLY, field
 from functools import partial
-from typing import Literal, TypeAlias, cast
+from typing import Literal, NamedTuple, TypeAlias, cast
 
 import numpy as np
 from numpy.typing import ArrayLike
 
+from lowvar._core.alignment import Axis, portable
 from lowvar._core.arguments import choice, frozen, real
 from lowvar._core.arrays import Array
 from lowvar._core.attributes import Attribute, dataclass, default
 from lowvar._core.backend import extension
 from lowvar._core.float_or_array import FloatOrArray
 from lowvar._core.functions import BlockFunction, Function, function
+from lowvar._core.labels import Labelled, Labels
 from lowvar._core.stored import Stored
 
 Right: TypeAlias = Literal["call", "put"]
 Average: TypeAlias = Literal["arithmetic", "geometric"]
 Knock: TypeAlias = Literal["up_and_out", "up_and_in", "down_and_out", "down_and_in"]
+
+
+class Assets(NamedTuple):
+    """What a contract is told of the model."""
+
+    number: int
+    labels: Labels | range | None = None
 
 
 @dataclass(frozen=True, eq=False)
@@ -35,9 +44,9 @@ class Product(Stored):
                 array = frozen(value, name, 1)
                 one_strike = name == "strike" and np.ndim(cast(ArrayLike, value)) == 0
                 self._set(**{name: float(array[0]) if one_strike else array})
-        self._build(1)
+        self._build(Assets(1))
 
-    def _build(self, assets: int) -> extension.Product:
+    def _build(self, assets: Assets) -> extension.Product:
         raise TypeError("Product is a base class; use European, Asian or another product")
 
 
@@ -54,7 +63,7 @@ class European(Product):
     _: KW_ONLY
     right: Right = "call"
 
-    def _build(self, assets: int) -> extension.Product:
+    def _build(self, assets: Assets) -> extension.Product:
         return extension.european(self.strike, real(self.expiry, "expiry"), _right(self.right))
 
 
@@ -67,7 +76,7 @@ class Digital(Product):
     _: KW_ONLY
     right: Right = "call"
 
-    def _build(self, assets: int) -> extension.Product:
+    def _build(self, assets: Assets) -> extension.Product:
         return extension.digital(self.strike, real(self.expiry, "expiry"), _right(self.right))
 
 
@@ -85,24 +94,38 @@ class Asian(Product):
     average: Average = "arithmetic"
     past: Attribute[ArrayLike, Array] = default(())
 
-    def _build(self, assets: int) -> extension.Product:
+    def _build(self, assets: Assets) -> extension.Product:
         average = choice(self.average, "average", Average)
         return extension.asian(self.strike, self.times, _right(self.right), average, self.past)
 
 
 @dataclass(frozen=True, eq=False)
 class Basket(Product):
-    """An option on a weighted sum of the assets, by default their mean. Weights may be negative."""
+    """An option on a weighted sum of the assets, by default their mean.
+
+    Weights may be negative. A Series or a mapping of them is matched with the model's labels.
+    """
 
     strike: Attribute[ArrayLike, FloatOrArray]
     expiry: float
     _: KW_ONLY
-    weights: Attribute[ArrayLike | None, Array | None] = default(None)
+    weights: Attribute[ArrayLike | Labelled | None, Array | None] = default(None)
     right: Right = "call"
+    _assets: Labels | range | None = field(default=None, repr=False)
 
-    def _build(self, assets: int) -> extension.Product:
+    def __post_init__(self) -> None:
+        assets = Axis()
+        self._set(weights=assets.entries(self.weights, "weights"))
+        size = 0 if self.weights is None else np.size(self.weights)
+        if assets.labels is not None or len(self._assets or ()) != size:
+            self._set(_assets=portable(assets.labels))
+        super().__post_init__()
+
+    def _build(self, assets: Assets) -> extension.Product:
         expiry = real(self.expiry, "expiry")
-        return extension.basket(self.strike, expiry, self.weights, _right(self.right))
+        order = Axis(assets.labels, "the model's assets").order(self._assets, "weights")
+        weights = self.weights if self.weights is None or order is None else self.weights[order]
+        return extension.basket(self.strike, expiry, weights, _right(self.right))
 
 
 @dataclass(frozen=True, eq=False)
@@ -119,7 +142,7 @@ class Barrier(Product):
     _: KW_ONLY
     right: Right = "call"
 
-    def _build(self, assets: int) -> extension.Product:
+    def _build(self, assets: Assets) -> extension.Product:
         knock = choice(self.knock, "knock", Knock)
         barrier = real(self.barrier, "barrier")
         return extension.barrier(self.strike, self.times, barrier, knock, _right(self.right))
@@ -139,7 +162,7 @@ class Lookback(Product):
     right: Right = "call"
     past: Attribute[ArrayLike, Array] = default(())
 
-    def _build(self, assets: int) -> extension.Product:
+    def _build(self, assets: Assets) -> extension.Product:
         return extension.lookback(self.strike, self.times, _right(self.right), self.past)
 
 
@@ -158,8 +181,8 @@ class Payoff(Product):
     payoff: Function
     times: Attribute[ArrayLike, Array]
 
-    def _build(self, assets: int) -> extension.Product:
+    def _build(self, assets: Assets) -> extension.Product:
         payoff = function(self.payoff, "payoff")
-        if assets > 1 and isinstance(payoff, BlockFunction):
-            payoff = function(partial(_by_asset, payoff.f, assets), "payoff")
+        if assets.number > 1 and isinstance(payoff, BlockFunction):
+            payoff = function(partial(_by_asset, payoff.f, assets.number), "payoff")
         return extension.payoff(payoff, self.times)

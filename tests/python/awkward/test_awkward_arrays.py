@@ -1,5 +1,6 @@
 """Awkward log densities, counts and array layouts, at every entry point that takes them."""
 
+import dask.array
 import numpy as np
 import pandas as pd
 import pytest
@@ -8,6 +9,7 @@ from scipy import special, stats
 from support import assert_near, codes, each, normals, unwarned
 
 import lowvar as lv
+from lowvar import finance
 
 every_fit = each("fit", FITS)
 COUNTS = np.array([900, 600, 500])
@@ -133,6 +135,42 @@ def test_every_layout_gives_the_same_answer_and_stays_untouched(call, tmp_path):
         for layout in layouts:
             np.testing.assert_array_equal(numbers_in(call(layout)), numbers_in(call(TABLE)))
             np.testing.assert_array_equal(layout, TABLE)
+
+
+MASKED_FORMS = {
+    "array": lambda a: a,
+    "Dask": lambda a: dask.array.from_array(a, chunks=200, asarray=False),
+    "rows": list,
+    "entries": lambda a: [list(row) for row in a],
+}
+
+
+@each("call", ARRAYS)
+@each("form", MASKED_FORMS)
+def test_a_mask_is_never_dropped(call, form):
+    table = np.ma.array(TABLE, mask=False)
+    with unwarned():
+        np.testing.assert_allclose(
+            numbers_in(call(form(table))), numbers_in(call(TABLE)), atol=1e-9
+        )
+    table[64, 1] = np.ma.masked
+    with pytest.raises(ValueError, match="masked entries"):
+        call(form(table))
+
+
+@pytest.mark.parametrize(
+    "call",
+    [
+        lambda a: lv.estimate(X[:6], strata=a),
+        lambda a: lv.estimate(X[:6], replicates=list(a)),
+        lambda a: lv.allocate(20, [0.5, 0.5], pilot=X[:6], strata=a),
+        lambda a: finance.BlackScholes([1] * 6, 0, a),
+        lambda a: finance.European(1, a[2]),
+    ],
+)
+def test_a_masked_label_or_term_is_refused(call):
+    with pytest.raises(ValueError, match="masked entries"):
+        call(np.ma.array([1, 1, 1, 2, 2, 2], mask=[0, 0, 1, 0, 0, 0]))
 
 
 @each("call", ARRAYS)

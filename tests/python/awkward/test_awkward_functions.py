@@ -1,13 +1,18 @@
 """Functions that misbehave, at every entry point that calls one."""
 
+import ctypes
 import re
 
+import numba
 import numpy as np
 import pytest
+import scipy
 from entry_points import CALLERS, LOG_Q, PLANE, WRAPPED_CALLERS, Z, log_normal, twice
 from support import each
 
 import lowvar as lv
+from lowvar._core.alignment import Axis
+from lowvar._core.functions import BlockFunction, PairFunction
 
 pytestmark = pytest.mark.filterwarnings("ignore::lowvar.ReliabilityWarning")
 every_caller = each("call", CALLERS | WRAPPED_CALLERS)
@@ -127,3 +132,53 @@ def test_a_function_may_call_the_library(call):
         return step(x) & np.isfinite(inner)
 
     assert call(f) == call(step)
+
+
+@each("call", CALLERS)
+@pytest.mark.parametrize(
+    "f", [lambda x: x @ x, lambda x: x @ np.eye(2) @ x, lambda x: np.dot(x, x)]
+)
+def test_a_product_written_for_one_point_is_explained(call, f):
+    with pytest.raises(ValueError, match="seems to take one point"):
+        call(f)
+
+
+def test_a_matrix_of_the_wrong_size_is_not_blamed_on_vectorizing():
+    with pytest.raises(ValueError, match="^matmul"):
+        lv.integrate(lambda x: x @ np.ones(3), 2)
+
+
+@each("call", CALLERS)
+@pytest.mark.parametrize("form", [lambda a: a, list])
+def test_a_masked_result_is_refused(call, form):
+    with pytest.raises(ValueError, match="masked entries"):
+        call(lambda x: form(np.ma.masked_equal(step(x), True)))
+
+
+@pytest.mark.parametrize("dtype", [np.float16, np.float32, np.float64])
+def test_the_extension_sees_the_precision_of_a_result(dtype):
+    assert BlockFunction(lambda x: x.astype(dtype), "f")(Z).dtype == dtype
+    pair = PairFunction(BlockFunction(lambda x: (x, x.astype(dtype)), "f"), 2, Axis())
+    assert pair(Z).dtype == np.result_type(dtype, np.float32)
+
+
+def fail_far_out(dim, x):
+    if x[0] > 1.2:
+        raise OverflowError("too far")
+    return 1.0
+
+
+@pytest.fixture(scope="module")
+def failing_natives():
+    compiled = numba.cfunc("float64(intc, CPointer(float64))")(fail_far_out)
+    prototype = ctypes.CFUNCTYPE(ctypes.c_double, ctypes.c_int, ctypes.POINTER(ctypes.c_double))
+    return [compiled, scipy.LowLevelCallable(compiled.ctypes), prototype(fail_far_out)]
+
+
+@each("call", {name: call for name, call in CALLERS.items() if name != "path_sampling"})
+def test_a_compiled_function_that_raises_is_an_error(call, failing_natives):
+    before = call(step)
+    for f in failing_natives:
+        with pytest.raises(OverflowError, match="too far"):
+            call(f)
+    assert call(step) == before

@@ -99,3 +99,12 @@ def test_light_tailed_proposals_always_warn(sampler):
     with unwarned():
         tans = lv.importance_sampling(tan_2004.log_target, tan_2004.NORMAL, sampler=sampler, seed=1)
     assert "heavy_tail" in codes(tans)
+
+
+def test_a_discrete_proposal_is_told_the_remedy():
+    binomial = stats.Binomial(n=10, p=0.3)
+    with pytest.raises(TypeError, match="discrete.*logpmf"):
+        lv.importance_sampling(lambda x: -x[:, 0], lv.Independent([binomial]))
+    proposal = lv.Mapped(1, binomial.icdf, binomial.logpmf)
+    target = lambda x: stats.binom.logpmf(x, 10, 0.28)
+    assert_near(lv.importance_sampling(target, proposal, n=4096, seed=1), 1)

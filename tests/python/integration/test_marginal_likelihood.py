@@ -60,3 +60,15 @@ def test_awkward_draws_are_named(change, message):
     draws = change(np.random.default_rng(0).random((400, 2)))
     with pytest.raises(ValueError, match=message):
         lv.marginal_likelihood(log_target, draws, bounds=[(0, None)] * 2)
+
+
+@pytest.mark.parametrize("persistence", [0, 0.5])
+def test_more_chains_than_draws_in_each(persistence):
+    draws = np.random.default_rng(1).normal(size=(128, 100, 2))
+    for t in range(1, 100):
+        draws[:, t] = persistence * draws[:, t - 1] + np.sqrt(1 - persistence**2) * draws[:, t]
+    log_posterior = lambda x: -(x**2).sum(axis=1) / 2
+    assert_near(lv.marginal_likelihood(log_posterior, draws, seed=1), np.log(2 * np.pi))
+    if persistence:
+        with pytest.raises(ValueError, match="swapaxes"):
+            lv.marginal_likelihood(log_posterior, draws[:32].swapaxes(0, 1))

@@ -1,0 +1,128 @@
+"""The matrix of a fit and its counts, from our layout and those of pymbar and alchemlyb."""
+
+from dataclasses import dataclass
+from typing import NamedTuple, cast
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from lowvar._core import arguments
+from lowvar._core.alignment import Axis, AxisLabels, axis_of, labels_along
+from lowvar._core.arrays import Array, Floats
+from lowvar._core.labels import Frame, Labels, is_frame
+from lowvar._likelihood.dask_array import DaskArray, is_dask
+
+
+@dataclass(frozen=True)
+class Energies:
+    """How `mbar` hands over -log q without copying it."""
+
+    matrix: Floats | DaskArray
+    labels: Labels | None
+    rows: AxisLabels | None
+
+
+class Origins(NamedTuple):
+    """For each row of a frame, the number of the column that it was drawn from, and its time."""
+
+    columns: NDArray[np.int64]
+    times: NDArray[np.generic]
+
+
+def read_matrix(value: object, name: str) -> Floats | DaskArray:
+    array = value if is_dask(value) else arguments.numeric(value, name, in_kt=True)
+    if array.ndim != 2:
+        raise ValueError(f"{name} must have two dimensions, not shape {array.shape}")
+    if np.isnan(array.shape).any():
+        raise ValueError(f"{name} has chunks of unknown size; call compute_chunk_sizes() first")
+    return array
+
+
+def read_counts(counts: object, labels: Labels | None) -> Array:
+    columns = axis_of(None, 1, "the columns") if labels is None else Axis(labels, "the columns")
+    return arguments.frozen(columns.entries(counts, "counts"), "counts", 1)
+
+
+def frame_origins(frame: Frame) -> Origins:
+    """An alchemlyb frame is indexed by time and then by the state that was sampled."""
+    if frame.index.nlevels < 2:
+        raise ValueError("the frame's index must be (time, state), as alchemlyb's is; or give N_k")
+    codes, sampled = frame.index.droplevel(0).factorize()
+    states = list(frame.columns)
+    strays = [state for state in sampled.tolist() if state not in states]
+    if strays or (codes < 0).any():
+        raise ValueError(
+            f"the frame has draws from the states {strays or [np.nan]}, which are not columns"
+        )
+    numbers = np.array([states.index(state) for state in sampled.tolist()], dtype=np.int64)
+    return Origins(numbers[codes], np.asarray(frame.index.get_level_values(0)))
+
+
+def read_energies(u: object, given_counts: object, correlated: bool) -> tuple[Energies, object]:
+    """The energies with a row for each draw, and the counts."""
+    if is_frame(u) and (given_counts is None or _has_states_as_columns(u, given_counts)):
+        energies = Energies(read_matrix(u, "u_kn"), tuple(u.columns), labels_along(u, 0))
+        if given_counts is not None and not _names_its_states(u):
+            return energies, given_counts
+        return energies, _frame_counts(u, given_counts, correlated)
+    if given_counts is None:
+        raise TypeError("N_k is needed, unless u_kn is an alchemlyb frame")
+    if _dimensions(u) == 3:
+        return _pooled(u, read_counts(given_counts, None))
+    labels = tuple(u.index) if is_frame(u) else None
+    return Energies(read_matrix(u, "u_kn").T, labels, labels_along(u, 1)), given_counts
+
+
+def _dimensions(value: object) -> int:
+    if isinstance(value, list | tuple) and value:
+        return 1 + _dimensions(value[0])
+    return int(getattr(value, "ndim", 0))
+
+
+def _has_states_as_columns(frame: Frame, counts: object) -> bool:
+    states = np.size(cast(ArrayLike, Axis().entries(counts, "N_k")))
+    return len(frame.index) != states == len(tuple(frame.columns))
+
+
+def _names_its_states(frame: Frame) -> bool:
+    index = frame.index
+    return index.nlevels > 1 and len(index) > 0 and next(iter(index.droplevel(0))) in frame.columns
+
+
+def _frame_counts(frame: Frame, given: object, correlated: bool) -> NDArray[np.intp]:
+    states, origins = tuple(frame.columns), frame_origins(frame)
+    counts = np.bincount(origins.columns, minlength=len(states))
+    if given is not None:
+        stated = read_counts(given, states)
+        if not np.array_equal(stated, counts):
+            raise ValueError(
+                f"N_k is {stated.tolist()}, but the frame's index gives {counts.tolist()}; "
+                "leave N_k out"
+            )
+    if correlated and (np.diff(origins.columns) < 0).any():
+        raise ValueError("correlated needs the rows grouped by state, in the order of the columns")
+    return counts
+
+
+def _pooled(u_kln: object, counts: Array) -> tuple[Energies, Array]:
+    """``u_kln[k, l, n]`` is draw n of state k under state l. Past ``N_k[k]`` it is padding."""
+    blocks = _blocks(u_kln)
+    states = len(blocks[0])
+    sizes = arguments.wholes(counts, "N_k")
+    if not (
+        len(blocks) <= len(sizes) <= states
+        and not any(sizes[len(blocks) :])
+        and all(size <= block.shape[1] for size, block in zip(sizes, blocks))
+    ):
+        raise ValueError(
+            f"u_kln of shape {(len(blocks), *blocks[0].shape)} must be (sampled states, states, "
+            f"draws), with room for the draws that N_k counts: {list(sizes)}"
+        )
+    kept = [arguments.numeric(block[:, :size], "u_kln").T for size, block in zip(sizes, blocks)]
+    return Energies(np.concatenate(kept), None, None), np.pad(counts, (0, states - len(counts)))
+
+
+def _blocks(u_kln: object) -> list[NDArray[np.generic]]:
+    """Masks are kept, and refused later only where they are not on the padding."""
+    whole = cast("list[ArrayLike]", u_kln.compute() if is_dask(u_kln) else u_kln)
+    return [np.ma.asarray(block) for block in whole]
