@@ -139,6 +139,11 @@ def add_options() -> None:
         lambda seed: finance.greeks(spread, close, n=2**14, seed=seed, threads=1).gamma,
         stats.norm.pdf(deviation / 2) / (100 * deviation),
     )
+    for name, goal in (("", {}), (", to atol 0.02", {"atol": 0.02})):
+        CASES[f"variance barely infinite{name}"] = (
+            lambda seed, goal=goal: lv.integrate(lambda x: x**-0.5, 1, seed=seed, **goal),
+            2,
+        )
     CASES["a rare event behind a control"] = (
         lambda seed: lv.integrate(
             lambda z: (np.maximum(z, -3.5), z), lv.Normal(0.0), control_means=0, n=2**13, seed=seed
@@ -160,6 +165,26 @@ def normal_fit(
     x = (chains(np.random.default_rng(seed), (len(means), each), rho) + np.c_[means]).ravel()
     log_q = -((x[:, None] - means) ** 2) / 2
     return lv.fit_measure(log_q, [each] * len(means), correlated=rho > 0, threads=1, **options), x
+
+
+def exchanging_replicas(seed: int, steps: int = 4000) -> tuple[np.ndarray, np.ndarray]:
+    """log q and the steps of six replicas that trade states at every step, grouped by state.
+
+    State j has x normal about j / 2 + h, where a replica's hidden h is AR(1) 0.95 and the same in
+    every state. The constants are equal.
+    """
+    rng, centres = np.random.default_rng(seed), np.arange(6) / 2
+    hidden = rng.permuted(chains(rng, (6, steps), 0.95), axis=0)
+    x = (centres[:, None] + hidden + rng.normal(size=hidden.shape)).ravel()
+    return -((x[:, None] - centres) ** 2) / 4, np.tile(np.arange(steps), 6)
+
+
+def neighbours_only(seed: int) -> np.ndarray:
+    """Five normals with deviations 1.6^j, each draw evaluated beside its own state alone."""
+    deviations, own = 1.6 ** np.arange(5), np.repeat(np.arange(5), 2000)
+    x = np.random.default_rng(seed).normal(0, deviations[own])
+    log_q = -((x[:, None] / deviations) ** 2) / 2
+    return np.where(abs(own[:, None] - np.arange(5)) > 1, np.nan, log_q)
 
 
 def add_fits() -> None:
@@ -194,6 +219,17 @@ def add_fits() -> None:
     CASES["fit, AR(1) 0.9, short chains"] = partial(ratio, means=[0, 1, 2], each=500, rho=0.9), 0
     CASES["fit, expectation, AR(1) 0.9"] = partial(second_moment, rho=0.9), 1.25
 
+    def exchange(seed: int) -> lv.Estimate:
+        log_q, steps = exchanging_replicas(seed)
+        fit = lv.fit_measure(log_q, [4000] * 6, correlated=True, steps=steps, threads=1)
+        return fit.log_ratio(5, 0)
+
+    CASES["fit, replica exchange"] = exchange, 0
+    CASES["fit along neighbours"] = (
+        lambda seed: lv.fit_measure(neighbours_only(seed), [2000] * 5, threads=1).log_ratio(4, 0),
+        4 * np.log(1.6),
+    )
+
     def markov(seed: int) -> lv.Estimate:
         x = chains(np.random.default_rng(seed), (2, 1001), 0.6).T
         return lv.markov_chain_constants(
@@ -222,6 +258,25 @@ def add_evidence() -> None:
     skewed = partial(evidence, law=stats.expon(), dim=3, rho=0.9, bounds=[(0, None)] * 3)
     CASES["marginal likelihood, skewed, AR(1) 0.9"] = skewed, 0
     CASES["marginal likelihood, the same, warped"] = partial(skewed, warp=True), 0
+
+    def banana(seed: int) -> lv.Estimate:
+        z = chains(np.random.default_rng(seed), (4, 2, 1000), 0.8).swapaxes(1, 2)
+        z[..., 1] += z[..., 0] ** 2
+        log_posterior = lambda x: -(x[:, 0] ** 2 + (x[:, 1] - x[:, 0] ** 2) ** 2) / 2
+        return lv.marginal_likelihood(log_posterior, z, seed=seed, threads=1)
+
+    def normal(seed: int, shape: tuple[int, int, int], rho: float) -> lv.Estimate:
+        z = chains(np.random.default_rng(seed), shape, rho).swapaxes(1, 2)
+        log_posterior = lambda x: -(x**2).sum(axis=1) / 2 - shape[1] * np.log(2 * np.pi) / 2
+        return lv.marginal_likelihood(log_posterior, z, seed=seed, threads=1)
+
+    CASES["marginal likelihood, banana, AR(1) 0.8"] = banana, np.log(2 * np.pi)
+    for name, shape, rho in (
+        ("100 parameters", (4, 100, 1000), 0.5),
+        ("128 chains of 100", (128, 3, 100), 0.5),
+        ("64 chains that have not mixed", (64, 20, 500), 0.994),
+    ):
+        CASES[f"marginal likelihood, {name}"] = partial(normal, shape=shape, rho=rho), 0
     quartic = lambda x: -(x**4).sum(axis=1)
     mixture = [lv.Normal(np.zeros(2), 0.3), lv.Normal(np.zeros(2), 2.0)]
     moment = integrate.quad(lambda t: t * t * np.exp(-(t**4)), 0, 9)[0] / special.gamma(1.25)

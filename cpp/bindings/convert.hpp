@@ -5,28 +5,28 @@
 #include <pybind11/pybind11.h>
 #include <pybind11/stl.h>
 
+#include "gil.hpp"
 #include "lowvar/core/function.hpp"
 #include "lowvar/core/matrix_view.hpp"
 #include "lowvar/estimators/result.hpp"
 
 namespace lowvar::python {
 
-namespace py = pybind11;
 using namespace py::literals;
 using Columns = py::array_t<double, py::array::f_style | py::array::forcecast>;
-using Release = py::call_guard<py::gil_scoped_release>;
+using Release = py::call_guard<WithoutGil>;
 
 /// A reference that C++ may copy and drop without holding the GIL.
 inline std::shared_ptr<py::object> keep(const py::handle& object) {
   return {new py::object(py::reinterpret_borrow<py::object>(object)), [](py::object* kept) {
-            const py::gil_scoped_acquire gil;
+            const WithGil gil;
             delete kept;
           }};
 }
 
 template <class Compute>
 auto without_gil(const Compute& compute) {
-  const py::gil_scoped_release release;
+  const WithoutGil release;
   return compute();
 }
 

@@ -14,7 +14,7 @@ VectorEstimate finish_run(Plan plan, const py::object& send) {
   if (!send.is_none()) {
     plan.executor = [&](const std::vector<Message>& requests,
                         const std::function<void(Message)>& deliver) {
-      const py::gil_scoped_acquire gil;
+      const WithGil gil;
       py::list arrays;
       for (const Message& request : requests) arrays.append(to_numpy(request));
       for (const py::handle reply : send(arrays)) deliver(to_list<double>(reply));
@@ -40,8 +40,8 @@ void read_run_options(const py::dict& given, RunOptions& o) {
   o.resume = to_list<double>(given["resume"]);
   if (given["progress"].is_none()) return;
   o.progress = [show = keep(given["progress"])](const Progress& p) {
-    const py::gil_scoped_acquire gil;
-    (*show)(p.done, p.planned);
+    const WithGil gil;
+    call(*show, p.done, p.planned);
   };
 }
 

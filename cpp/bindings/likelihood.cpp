@@ -17,8 +17,8 @@ Transition to_transition(const py::handle& object) {
   if (py::isinstance<py::array>(object)) return Transition::normal(object.cast<Matrix>());
   const auto kernel = [f = keep(object)](const ConstBlock& draws, const ConstBlock& states,
                                          Block log_p) {
-    const py::gil_scoped_acquire gil;
-    detail::impl((*f)(to_numpy(draws), to_numpy(states)).cast<MatrixView>()).read(0, 0, log_p);
+    const WithGil gil;
+    detail::impl(call(*f, to_numpy(draws), to_numpy(states)).cast<MatrixView>()).read(0, 0, log_p);
   };
   return Transition(kernel, true);
 }
@@ -26,8 +26,8 @@ Transition to_transition(const py::handle& object) {
 MeasureFit fit_chunks(const std::vector<Index>& chunk_rows, Index cols, const py::function& load,
                       bool energies, const Vector& counts, const py::kwargs& given) {
   const LogDensities log_q(chunk_rows, cols, [f = keep(load)](Index chunk) {
-    const py::gil_scoped_acquire gil;
-    return (*f)(chunk).cast<MatrixView>();
+    const WithGil gil;
+    return call(*f, chunk).cast<MatrixView>();
   });
   FitOptions o;
   read(given, "known_log_c", o.known_log_c);
@@ -37,10 +37,12 @@ MeasureFit fit_chunks(const std::vector<Index>& chunk_rows, Index cols, const py
   read(given, "correlated", o.correlated);
   read(given, "max_iterations", o.max_iterations);
   read(given, "threads", o.threads);
+  read(given, "steps", o.steps);
+  const auto origins = to_list<Index>(given.attr("get")("origins"));
   o.method = FitMethod(given["method"].cast<int>());
   detail::ChunkedArray array = detail::impl(log_q);
   array.sign = energies ? -1 : 1;
-  return without_gil([&] { return detail::measure_fit(array, counts, o); });
+  return without_gil([&] { return detail::measure_fit(array, counts, o, origins); });
 }
 
 }  // namespace
@@ -85,8 +87,8 @@ void bind_likelihood(py::module_& m) {
     BridgeOptions o{nullptr, correlated, threads};
     if (!log_bridge.is_none()) {
       o.log_bridge = [&](Index h, Index j) {
-        const py::gil_scoped_acquire gil;
-        return log_bridge(h, j).cast<Vector>();
+        const WithGil gil;
+        return call(log_bridge, h, j).cast<Vector>();
       };
     }
     return without_gil([&] { return bridge_sampling(log_q, counts, o); });

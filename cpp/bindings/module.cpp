@@ -6,7 +6,8 @@
 namespace lowvar::python {
 namespace {
 
-/// `signature` is 0 for double(int, double*), 1 with a void* after them, 2 for double(double).
+/// `signature` is 0 for double(int, double*), 1 with a void* after them, 2 for double(double),
+/// and 3 with a void* after that.
 Function native_function(const py::tuple& description) {
   const auto signature = description[0].cast<int>();
   void* address = PyLong_AsVoidPtr(description[1].ptr());
@@ -21,6 +22,7 @@ Function native_function(const py::tuple& description) {
       return reinterpret_cast<double (*)(int, double*, void*)>(address)(dim, coordinates, data);
     }
     if (dim != 1) detail::refuse("a function of one double cannot take points of dimension ", dim);
+    if (signature == 3) return reinterpret_cast<double (*)(double, void*)>(address)(x[0], data);
     return reinterpret_cast<double (*)(double)>(address)(x[0]);
   };
 }
@@ -44,11 +46,15 @@ void raise_as(const char* name, const std::exception& error) {
 Function to_function(const py::handle& object) {
   if (object.is_none()) return {};
   if (py::isinstance<py::tuple>(object)) return native_function(object.cast<py::tuple>());
-  const auto kernel = [f = keep(object)](const ConstBlock& x, Matrix& values) {
-    const py::gil_scoped_acquire gil;
-    read_matrix((*f)(to_numpy(x)), values);
+  const detail::Roundoff roundoff;
+  const auto kernel = [f = keep(object), roundoff](const ConstBlock& x, Matrix& values) {
+    const WithGil gil;
+    const py::object result = call(*f, to_numpy(x));
+    const auto bytes = result.cast<py::array>().itemsize();
+    roundoff.note(bytes == 2 ? 0x1p-11 : bytes == 4 ? detail::roundoff_of<float> : 0);
+    read_matrix(result, values);
   };
-  return Function::from_kernel(kernel, true);
+  return detail::Access::wrap<Function>(detail::BlockFunction{kernel, true, roundoff});
 }
 
 }  // namespace lowvar::python
@@ -58,9 +64,11 @@ Function to_function(const py::handle& object) {
 LOWVAR_DEFINE_MODULE(LOWVAR_MODULE) {
   using namespace lowvar::python;
   lowvar::detail::interrupt_hook = [] {
-    const py::gil_scoped_acquire gil;
+    const WithGil gil;
     if (PyErr_CheckSignals() != 0) throw py::error_already_set();
   };
+  py::module_::import("atexit").attr("register")(
+      py::cpp_function([] { exiting_thread = std::this_thread::get_id(); }));
   lowvar::detail::background_hook = wait_in_background;
   // NOLINTNEXTLINE(performance-unnecessary-value-param): pybind11 fixes the signature
   py::register_local_exception_translator([](std::exception_ptr thrown) {

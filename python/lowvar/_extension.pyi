@@ -146,6 +146,8 @@ class FitOptions(TypedDict):
     correlated: bool
     max_iterations: int
     threads: int
+    steps: _Vector | None
+    origins: NDArray[np.int64] | None
 
 @type_check_only
 class FitSummary(TypedDict):

@@ -80,7 +80,8 @@ void awkward_values() {
             std::abs(scaled.standard_error / unit - plain.standard_error) < 1e-10);
     }
     CHECK(average([](double) { return 0.0; }).has_diagnostic("no_variation"));
-    CHECK(average([](double) { return 0.1; }).has_diagnostic("no_variation"));
+    CHECK(average([](double) { return 0.1; }).has_diagnostic("no_variation") !=
+          (context == "expectation"));
     CHECK(average([](double z) {
             return std::pow(std::erfc(z / std::sqrt(2.0)), -0.9);
           }).has_diagnostic("heavy_tail"));

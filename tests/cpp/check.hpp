@@ -2,7 +2,22 @@
 #pragma once
 
 #include <cstdio>
+
+// As <windows.h> leaves them. They must do no harm, and survive.
+#define min(a, b) ((a) < (b) ? (a) : (b))
+#define max(a, b) ((a) > (b) ? (a) : (b))
+#define near
+#define far
+#define pascal __stdcall
+#define small char
 #include <lowvar/lowvar.hpp>
+static_assert(min(1, 2) + max(1, 2) == 3 && sizeof(small near far) == 1);
+#undef min
+#undef max
+#undef near
+#undef far
+#undef pascal
+#undef small
 
 namespace test {
 
@@ -70,6 +85,7 @@ void integration_tests();
 void likelihood_tests();
 void awkward_input_tests();
 void awkward_density_tests();
+void misleading_input_tests();
 void process_tests();
 
 }  // namespace test

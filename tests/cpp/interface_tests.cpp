@@ -86,6 +86,7 @@ void interface_tests() {
     CHECK(in_order<T>(&T::known_log_c, &T::controls, &T::control_means, &T::controls_under,
                       &T::method, &T::correlated, &T::max_iterations, &T::threads));
   }
+  CHECK(in_order<FitOptions>(&FitOptions::threads, &FitOptions::steps));
   {
     using T = BootstrapOptions;
     CHECK(in_order<T>(&T::resamples, &T::block_length, &T::seed));

@@ -8,6 +8,7 @@ int main() try {
   test::likelihood_tests();
   test::awkward_input_tests();
   test::awkward_density_tests();
+  test::misleading_input_tests();
   test::process_tests();
   return test::failures == 0 ? 0 : 1;
 } catch (const std::exception& error) {

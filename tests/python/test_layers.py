@@ -1,9 +1,11 @@
 """The packages import one way."""
 
 import ast
+import re
 from pathlib import Path
 
 import pytest
+from support import ROOT
 
 import lowvar as lv
 
@@ -33,3 +35,11 @@ def test_a_layer_uses_those_below_it(layer):
     names = [name for path in files for name in imported_names(path)]
     used = {name.split(".")[1] for name in names if name.startswith("lowvar.")}
     assert used and used - {layer} <= USES[layer]
+
+
+def test_each_listed_header_sets_aside_the_macros_of_windows():
+    folder = ROOT / "cpp/include"
+    for name in re.findall(r'#include "(.*)"', (folder / "lowvar/lowvar.hpp").read_text()):
+        includes = re.findall(r"#include .(.*).", (folder / name).read_text())
+        ends = [includes[0], includes[-1]]
+        assert ends == ["lowvar/core/push_macros.hpp", "lowvar/core/pop_macros.hpp"], name

@@ -334,3 +334,42 @@ def test_a_large_closure_goes_to_dask_once(monkeypatch):
         est = lv.integrate(f, 1, n=2**18, seed=1, executor=client)
     assert est.interval() == lv.integrate(f, 1, n=2**18, seed=1).interval()
     assert len(sizes) > 10 and table.nbytes < sum(sizes) < 2 * table.nbytes
+
+
+def test_a_low_level_callable_of_one_double_with_data():
+    kind = ctypes.CFUNCTYPE(ctypes.c_double, ctypes.c_double, ctypes.c_void_p)
+    scaled = kind(lambda x, data: x * ctypes.cast(data, ctypes.POINTER(ctypes.c_double))[0])
+    factor = ctypes.c_double(6)
+    f = scipy.LowLevelCallable(scaled, ctypes.cast(ctypes.pointer(factor), ctypes.c_void_p))
+    assert_near(lv.integrate(f, 1, n=1024, seed=1, threads=1), 3)
+
+
+def test_the_interpreter_exits_cleanly_under_daemon_threads():
+    code = """
+def repeat(job):
+    while True: job()
+jobs = [
+    lambda: finance.price(*OPTION, n=2**44), lambda: lv.integrate(bump, 2, n=2**44),
+    lambda: lv.integrate(lambda x: time.sleep(0.001) or x, 1), lambda: lv.estimate(X),
+    lambda: finance.price(*OPTION, n=2**44, progress=lambda *_: time.sleep(0.01)),
+]
+for job in jobs: threading.Thread(target=repeat, args=[job], daemon=True).start()
+class Slow:
+    def __del__(self, sleep=time.sleep): sleep(0.3)
+slow = Slow()
+time.sleep(0.5)
+print("done")"""
+    assert run_python(PRELUDE + code) == "done"
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="only Linux tells of an earlier fork")
+def test_a_first_import_in_the_child_of_a_parent_that_used_openmp():
+    code = """
+import ctypes, os, signal
+ctypes.CDLL("libgomp.so.1").GOMP_parallel(ctypes.CDLL(None).getpid, None, 2, 0)
+if os.fork() == 0:
+    signal.alarm(60)
+    import lowvar as lv
+    os._exit(int(abs(lv.IID().points(2**16, 8, seed=1, threads=2).mean() - 0.5) > 0.01))
+print(os.wait()[1])"""
+    assert run_python(code) == "0"

@@ -6,7 +6,12 @@ from typing import Protocol, TypeAlias, cast
 
 from lowvar._core.native_failures import NativeFailures
 
-_SIGNATURES = ["double (int, double *)", "double (int, double *, void *)", "double (double)"]
+_SIGNATURES = [
+    "double (int, double *)",
+    "double (int, double *, void *)",
+    "double (double)",
+    "double (double, void *)",
+]
 _C_NAMES = {
     ctypes.c_int: "int",
     ctypes.c_double: "double",

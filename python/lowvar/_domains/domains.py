@@ -50,7 +50,7 @@ class Box(Domain):
     """Lebesgue measure on a box. Integrals, and control means, are not divided by its volume.
 
     Bounds may be infinite. Such sides suit integrands that live on a scale of about 1 near the
-    finite bound, or near 0.
+    finite bound, or near 0. A side whose bounds are reversed changes the sign.
 
     Examples
     --------

@@ -143,7 +143,10 @@ class Estimate(Stored):
         return self.value - half, self.value + half
 
     def apply(self, f: Callable[[FloatOrArray], ArrayLike]) -> "Estimate":
-        """A smooth function of `value`, with its error by the delta method."""
+        """A smooth function of `value`, with its error by the delta method.
+
+        An entry of a vector whose value or slope is infinite gets an infinite error, and a warning.
+        """
 
         def checked(x: Array) -> Floats:
             value = cast(FloatOrArray, x if self._is_vector else float(x[0]))

@@ -3,6 +3,8 @@
 from collections.abc import Sequence
 from typing import Literal, TypeAlias
 
+import numpy as np
+
 from lowvar._core import arguments
 from lowvar._core.alignment import Axis
 from lowvar._core.arguments import flag, whole
@@ -81,7 +83,8 @@ def importance_sampling(
     handles = [_proposal_handle(in_order(proposal, coordinates)) for proposal in each]
     tuned = isinstance(shares, str) and arguments.choice(shares, "shares", Shares) == 0
     number = seed_number(seed)
-    with NativeFailures():
+    # The target is probed outside its support. A NaN that matters gets an error of ours.
+    with NativeFailures(), np.errstate(invalid="ignore", divide="ignore"):
         raw = extension.importance_sampling(
             function(log_target, "log_target"),
             handles,

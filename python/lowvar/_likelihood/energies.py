@@ -1,6 +1,6 @@
 """The matrix of a fit and its counts, from our layout and those of pymbar and alchemlyb."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple, cast
 
 import numpy as np
@@ -13,6 +13,13 @@ from lowvar._core.labels import Frame, Labels, is_frame
 from lowvar._likelihood.dask_array import DaskArray, is_dask
 
 
+class Origins(NamedTuple):
+    """For each row of a frame, the number of the column that it was drawn from, and its time."""
+
+    columns: NDArray[np.int64]
+    times: NDArray[np.generic]
+
+
 @dataclass(frozen=True)
 class Energies:
     """How `mbar` hands over -log q without copying it."""
@@ -20,13 +27,7 @@ class Energies:
     matrix: Floats | DaskArray
     labels: Labels | None
     rows: AxisLabels | None
-
-
-class Origins(NamedTuple):
-    """For each row of a frame, the number of the column that it was drawn from, and its time."""
-
-    columns: NDArray[np.int64]
-    times: NDArray[np.generic]
+    origins: Origins | None = None
 
 
 def read_matrix(value: object, name: str) -> Floats | DaskArray:
@@ -41,6 +42,17 @@ def read_matrix(value: object, name: str) -> Floats | DaskArray:
 def read_counts(counts: object, labels: Labels | None) -> Array:
     columns = axis_of(None, 1, "the columns") if labels is None else Axis(labels, "the columns")
     return arguments.frozen(columns.entries(counts, "counts"), "counts", 1)
+
+
+def read_steps(steps: object) -> Array:
+    """Only their order counts, so dates and other labels become ranks."""
+    times: np.ma.MaskedArray[tuple[int, ...], np.dtype[np.generic]] = np.ma.asarray(
+        cast(ArrayLike, steps)
+    )
+    if times.dtype.kind not in "biuf" and times.ndim == 1:
+        ranks = np.unique(times.data, return_inverse=True)[1]
+        times = np.ma.array(ranks, mask=np.ma.getmaskarray(times) | (times.data != times.data))
+    return arguments.frozen(times, "steps", 1)
 
 
 def frame_origins(frame: Frame) -> Origins:
@@ -58,13 +70,14 @@ def frame_origins(frame: Frame) -> Origins:
     return Origins(numbers[codes], np.asarray(frame.index.get_level_values(0)))
 
 
-def read_energies(u: object, given_counts: object, correlated: bool) -> tuple[Energies, object]:
+def read_energies(u: object, given_counts: object) -> tuple[Energies, object]:
     """The energies with a row for each draw, and the counts."""
     if is_frame(u) and (given_counts is None or _has_states_as_columns(u, given_counts)):
         energies = Energies(read_matrix(u, "u_kn"), tuple(u.columns), labels_along(u, 0))
         if given_counts is not None and not _names_its_states(u):
             return energies, given_counts
-        return energies, _frame_counts(u, given_counts, correlated)
+        origins = frame_origins(u)
+        return replace(energies, origins=origins), _frame_counts(u, origins, given_counts)
     if given_counts is None:
         raise TypeError("N_k is needed, unless u_kn is an alchemlyb frame")
     if _dimensions(u) == 3:
@@ -89,8 +102,8 @@ def _names_its_states(frame: Frame) -> bool:
     return index.nlevels > 1 and len(index) > 0 and next(iter(index.droplevel(0))) in frame.columns
 
 
-def _frame_counts(frame: Frame, given: object, correlated: bool) -> NDArray[np.intp]:
-    states, origins = tuple(frame.columns), frame_origins(frame)
+def _frame_counts(frame: Frame, origins: Origins, given: object) -> NDArray[np.intp]:
+    states = tuple(frame.columns)
     counts = np.bincount(origins.columns, minlength=len(states))
     if given is not None:
         stated = read_counts(given, states)
@@ -99,8 +112,6 @@ def _frame_counts(frame: Frame, given: object, correlated: bool) -> NDArray[np.i
                 f"N_k is {stated.tolist()}, but the frame's index gives {counts.tolist()}; "
                 "leave N_k out"
             )
-    if correlated and (np.diff(origins.columns) < 0).any():
-        raise ValueError("correlated needs the rows grouped by state, in the order of the columns")
     return counts
 
 

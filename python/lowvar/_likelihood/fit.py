@@ -13,7 +13,13 @@ from lowvar._core.foreign_types import Unpack
 from lowvar._core.labels import Labelled, Labels, column_labels, position
 from lowvar._estimators.results import diagnose
 from lowvar._likelihood.dask_array import DaskArray
-from lowvar._likelihood.energies import Energies, read_counts, read_energies, read_matrix
+from lowvar._likelihood.energies import (
+    Energies,
+    read_counts,
+    read_energies,
+    read_matrix,
+    read_steps,
+)
 from lowvar._likelihood.measure import MeasureFit, fit_handle
 
 Method: TypeAlias = Literal["likelihood", "regression", "projection"]
@@ -30,6 +36,7 @@ class FitKeywords(TypedDict, total=False):
     correlated: bool
     max_iterations: int
     threads: int | None
+    steps: ArrayLike | None
 
 
 def fit_measure(
@@ -42,6 +49,7 @@ def fit_measure(
     controls_under: Hashable = None,
     method: Method = "likelihood",
     correlated: bool = False,
+    steps: ArrayLike | None = None,
     max_iterations: int = 1000,
     threads: int | None = None,
 ) -> MeasureFit:
@@ -51,7 +59,8 @@ def fit_measure(
     ----------
     log_q : array of shape (n, k)
         ``log_q[i, r]`` is log q_r at pooled draw i. It is read in place: in any layout, as float32,
-        memory-mapped, a DataFrame, or a Dask array.
+        memory-mapped, a DataFrame, or a Dask array. If each draw was evaluated only in the states
+        beside its own, write NaN in the others: the fit then goes along the neighbours.
     counts : array of length k
         How many of the draws came from each q_r; perhaps none.
     known_log_c : mapping, optional
@@ -64,8 +73,11 @@ def fit_measure(
         How that knowledge is used: constrained maximum likelihood, Tan's regression estimator, or
         Kong's projection of the free fit.
     correlated : bool
-        The rows are grouped by sampler, each group in the order simulated. Errors then allow for
-        autocorrelation, with no thinning.
+        Errors allow for autocorrelation, with no thinning. Without `steps`, the rows must be
+        grouped by sampler, each group in the order simulated.
+    steps : array of length n, optional
+        The time step of each row. The rows may then come in any order, and the chains may exchange
+        states.
     max_iterations : int
     threads : int, optional
 
@@ -95,6 +107,8 @@ def fit_measure(
     known = {} if known_log_c is None else dict(known_log_c.items())
     means = axis_of(controls, 1, "controls").entries(control_means, "control_means")
     ordered = rows.rows(controls, "controls")
+    origins = log_q.origins if isinstance(log_q, Energies) else None
+    times = rows.rows(steps, "steps") if steps is not None or origins is None else origins.times
     options: extension.FitOptions = {
         "known_log_c": {column(j): arguments.real(c, "known_log_c") for j, c in known.items()},
         "controls": None if controls is None else arguments.table(ordered, "controls").copy(),
@@ -104,6 +118,8 @@ def fit_measure(
         "correlated": arguments.flag(correlated, "correlated"),
         "max_iterations": arguments.whole(max_iterations, "max_iterations", 1),
         "threads": arguments.thread_count(threads),
+        "steps": None if times is None else read_steps(times),
+        "origins": None if origins is None else origins.columns,
     }
     sizes = read_counts(counts, labels)
     handle = fit_handle(matrix, energies, sizes, options)
@@ -139,12 +155,12 @@ def mbar(
     ----------
     u_kn : array of shape (k, n) or (k, k, longest), or an alchemlyb frame
         Reduced energies. Three axes are pymbar's ``u_kln``. An alchemlyb ``u_nk`` frame needs no
-        `N_k`, and is converted to kT by its ``attrs``.
+        `N_k` or `steps`, may have its rows in any order, and is converted to kT by its ``attrs``.
     N_k : array of length k
     **options
         Those of `fit_measure`.
     """
-    energies, counts = read_energies(u_kn, N_k, options.get("correlated", False))
+    energies, counts = read_energies(u_kn, N_k)
     return fit_measure(cast(ArrayLike, energies), cast(ArrayLike, counts), **options)
 
 

@@ -116,6 +116,10 @@ class MeasureFit(Stored):
         draws = self._draws()
         table = arguments.table(draws.rows(values, "values"), "values")
         raw = self._handle.expectations(table, self._density(under, draws))
+        if getattr(values, "dtype", None) == np.bool_ and table.all(axis=0).any():
+            # Unlike a constant, an event that always held may fail where no draw fell.
+            complement = self._handle.expectations(1 - table, self._density(under, draws))
+            raw["diagnostics"] = complement["diagnostics"]
         return self._wrap(raw, labels=column_labels(values))
 
     def integral(self, values: ArrayLike) -> Estimate:
@@ -134,8 +138,8 @@ class MeasureFit(Stored):
     ) -> Array:
         """`log_c` refitted to circular blocks of the draws, with a row for each resample.
 
-        The rows must be grouped by sampler. Blocks are ``2 sqrt(n)`` long for a correlated chain of
-        n draws, and otherwise 1. Each resample copies the array.
+        Blocks are ``2 sqrt(n)`` long for a correlated chain of n draws, and otherwise 1. Longer
+        blocks need an alchemlyb frame, or rows grouped by sampler. Each resample copies the array.
         """
         length = 0 if block_length is None else arguments.whole(block_length, "block_length", 1)
         bits = seed_bits(seed_number(seed))

@@ -41,9 +41,13 @@ def test_a_ratio_whose_errors_cancel_beyond_rounding_claims_no_more():
     assert est.standard_error >= lv.estimate(weights * X).standard_error / weights.mean()
 
 
-@every_average
-@pytest.mark.parametrize("value", [0.0, 0.1])
-def test_equal_values_claim_no_zero_error_in_silence(average, value):
+@pytest.mark.parametrize(
+    "name, value",
+    # The expectation of a constant other than 0 is known to be exact.
+    [(name, x) for name in AVERAGES for x in (0.0, 0.1) if x == 0 or "expectation" not in name],
+)
+def test_equal_values_claim_no_zero_error_in_silence(name, value):
+    average = AVERAGES[name]
     with pytest.warns(lv.ReliabilityWarning):
         est = average(lambda x: np.full(len(x), value))
     assert "no_variation" in codes(est) and est.value == pytest.approx(value, abs=1e-14)
@@ -227,10 +231,21 @@ def test_unsorted_times_are_refused(times):
 
 
 @each("average", {k: v for k, v in CONTROLLED.items() if not k.startswith("fit")})
-@pytest.mark.parametrize("floor", [-3, -9])
-def test_a_rare_event_behind_a_control_warns(average, floor):
+def test_a_rare_event_behind_a_control_warns(average):
     with pytest.warns(lv.ReliabilityWarning, match="rare event"):
-        average(lambda x: np.maximum(x[:, 0], floor), lambda x: x[:, 0], 0)
+        average(lambda x: np.maximum(x[:, 0], -3), lambda x: x[:, 0], 0)
+
+
+def test_a_run_looks_for_an_event_behind_a_control_that_no_point_met():
+    pair = lambda z: (np.maximum(z, -6), z)
+    with pytest.warns(lv.ReliabilityWarning, match="not far out"):
+        lv.integrate(pair, lv.Normal(0.0), control_means=0, seed=1)
+
+
+@each("average", CONTROLLED)
+def test_an_exact_control_gives_the_answer_with_no_warning(average):
+    est = average(lambda x: 3 * x[:, 0] + 2, lambda x: x[:, 0], 0)
+    assert est.value == pytest.approx(2, abs=1e-9) and not est.diagnostics
 
 
 def test_random_shares_of_strata_need_their_probabilities():

@@ -82,7 +82,7 @@ def test_multivariate_t_has_scipys_law():
         (lambda: lv.BrownianMotion([1, 0.5]), "increasing"),
         (lambda: lv.BrownianMotion([1], correlation=2 * np.eye(2)), "diagonal"),
         (lambda: lv.BrownianMotion(np.arange(5000)), "at most 4096"),
-        (lambda: lv.Box([0, 1], [1, 1]), "coordinate 1"),
+        (lambda: lv.Box([0, 1], [1, np.nan]), "coordinate 1"),
         (lambda: lv.Normal(0.0).transform([0.0]), "strictly inside"),
     ],
 )
@@ -94,3 +94,11 @@ def test_misuse_is_refused(make, message):
 def test_arrays_of_scipy_parameters_are_sent_to_independent():
     with pytest.raises(ValueError, match="lv.Independent"):
         lv.integrate(smooth, stats.norm([0, 1]))
+
+
+def test_reversed_and_empty_boxes_follow_quad():
+    f = lambda x: np.exp(-x.sum(axis=1))
+    assert_near(lv.integrate(f, lv.Box(1, 0), seed=1), 1 / np.e - 1)
+    assert_near(lv.integrate(f, lv.Box([np.inf, 1], [0, 0]), seed=1), 1 - 1 / np.e)
+    empty = lv.integrate(f, lv.Box([1, 0], [1, 2]), rtol=1e-3, seed=1)
+    assert (empty.value, empty.standard_error, empty.converged) == (0, 0, True)

@@ -34,3 +34,15 @@ def test_the_best_blend_is_generalized_least_squares():
         lv.estimate(np.column_stack([u, u**2])).blend()
     with unwarned():
         assert "shared_seed" in codes(lv.stack([lv.integrate(smooth, 1, n=64, seed=1)] * 2))
+
+
+def test_one_infinite_entry_is_named_and_spares_the_others():
+    x = np.random.default_rng(1).random((1000, 1))
+    with np.errstate(divide="ignore"), pytest.warns(lv.ReliabilityWarning) as caught:
+        shares = lv.estimate(x < [0.5, 0, 0.25])
+        energies = shares.apply(lambda p: -np.log(p))
+        gaps = energies.apply(lambda e: e - e[0])
+    assert any("entries [1]" in str(warning.message) for warning in caught)
+    assert energies.value[1] == energies.standard_error[1] == gaps.standard_error[1] == np.inf
+    assert energies.standard_error[0] == pytest.approx(shares.standard_error[0] / shares.value[0])
+    assert 0 < gaps.standard_error[2] < 0.1

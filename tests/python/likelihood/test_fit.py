@@ -91,10 +91,13 @@ def test_errors_of_signed_integrals_and_expectations_cover():
         assert_covers(lambda seed: fitted(seed)[1].expectation(fitted(seed)[0] > 1, under=2), 0.5)
 
 
-def test_the_expectation_of_a_constant_is_exact_and_says_so():
-    with pytest.warns(lv.ReliabilityWarning, match="every value is the same"):
-        est = lv.fit_measure(LOG_Q, COUNTS).expectation(np.full(len(X), 3.0), under=1)
-    assert (est.value, est.standard_error) == (3, 0)
+def test_the_expectation_of_a_constant_is_exact_but_that_of_an_event_is_not():
+    fit = lv.fit_measure(LOG_Q, COUNTS)
+    est = fit.expectation(np.full(len(X), 3.0), under=1)
+    assert (est.value, est.standard_error, est.diagnostics) == (3, 0, ())
+    for event in (X > 99, X < 99):
+        with pytest.warns(lv.ReliabilityWarning, match="every value is the same"):
+            fit.expectation(event, under=1)
 
 
 def test_expectations_of_awkward_functions():
@@ -345,3 +348,12 @@ def test_the_fit_sees_light_tails():
     x = np.random.default_rng(1).normal(size=100_000)
     with pytest.warns(lv.ReliabilityWarning, match="column 1"):
         lv.fit_measure(np.column_stack([-x * x / 2, stats.cauchy.logpdf(x)]), [len(x), 0])
+
+
+def test_a_warning_is_about_the_columns_that_were_asked_for():
+    with unwarned():
+        fit = lv.fit_measure(normals([0, 1, 9], [999, 999, 0])[1], [999, 999, 0])
+        split = lv.fit_measure(normals([0, 1, 8, 9], [999] * 4)[1], [999] * 4)
+        assert "column 2" in fit.log_ratio(2, 0).diagnostics[0].message
+        assert split.log_ratio(2, 1).diagnostics[0].code == "poor_overlap"
+    assert not fit.log_ratio(1, 0).diagnostics and not split.log_ratio(3, 2).diagnostics

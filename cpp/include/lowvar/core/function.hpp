@@ -1,7 +1,9 @@
 // The user's functions, taking one point at a time or a block of them.
 #pragma once
 
+#include <atomic>
 #include <functional>
+#include <memory>
 #include <type_traits>
 #include <utility>
 
@@ -18,6 +20,34 @@ template <class F>
 struct Vectorized {
   F function;
 };
+
+/// The coarsest rounding of the values that a function has returned. Copies share it, since a host
+/// language learns the type only from a call.
+class Roundoff {
+ public:
+  double get() const { return coarsest_->load(); }
+  void note(double roundoff) const {
+    if (roundoff > get()) coarsest_->store(roundoff);
+  }
+
+ private:
+  std::shared_ptr<std::atomic<double>> coarsest_ = std::make_shared<std::atomic<double>>(0);
+};
+
+struct BlockFunction {
+  std::function<void(const ConstBlock&, Matrix&)> kernel;
+  bool serial = false;
+  Roundoff roundoff = {};
+};
+
+template <class Result>
+constexpr double roundoff_of_result() {
+  if constexpr (std::is_arithmetic_v<Result>) {
+    return roundoff_of<Result>;
+  } else {
+    return roundoff_of<typename Result::Scalar>;
+  }
+}
 
 }  // namespace detail
 
@@ -58,34 +88,39 @@ class Function {
               for (Index j = 0; j < row.size(); ++j) values(i, j) = row(j);
             }
           }
-        })) {}
+        })) {
+    impl_.roundoff.note(
+        detail::roundoff_of_result<std::decay_t<std::invoke_result_t<const F&, Point>>>());
+  }
 
   template <class F>
   Function(detail::Vectorized<F> f)
       : Function(from_kernel([f = std::move(f.function)](const ConstBlock& x, Matrix& values) {
           values = f(x).template cast<double>();
-        })) {}
+        })) {
+    impl_.roundoff.note(detail::roundoff_of_result<
+                        std::decay_t<std::invoke_result_t<const F&, const ConstBlock&>>>());
+  }
 
   /// A serial kernel is called only from the calling thread, with larger blocks.
   static Function from_kernel(Kernel kernel, bool serial = false) {
-    Function function;
-    function.impl_ = {std::move(kernel), serial};
-    return function;
+    return Function(detail::BlockFunction{std::move(kernel), serial});
   }
 
   explicit operator bool() const { return static_cast<bool>(impl_.kernel); }
 
  private:
   friend detail::Access;
-  struct {
-    Kernel kernel;
-    bool serial;
-  } impl_{};
+  explicit Function(detail::BlockFunction function) : impl_(std::move(function)) {}
+
+  detail::BlockFunction impl_;
 };
 
 namespace detail {
 
 inline bool is_serial(const Function& f) { return impl(f).serial; }
+
+inline double roundoff(const Function& f) { return impl(f).roundoff.get(); }
 
 inline void evaluate(const Function& f, const ConstMatrixRef& points, Matrix& values) {
   impl(f).kernel(as_block(points), values);
@@ -106,7 +141,10 @@ inline void check_values(const Matrix& values, const ConstMatrixRef& points, con
       const double value = values(i, j);
       if (std::isfinite(value) || (allowed == Allowed::logarithm && value < 0)) continue;
       refuse(name, " returned ", flaw_name(value), values.cols() > 1 ? text(" in column ", j) : "",
-             " at the point ", listed(points.row(i)), "; it must be finite there");
+             " at the point ", listed(points.row(i)), "; it must be finite there",
+             allowed == Allowed::logarithm
+                 ? " or -inf outside its support (or give bounds if the call takes them)"
+                 : "");
     }
   }
 }

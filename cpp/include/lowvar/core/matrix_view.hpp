@@ -22,6 +22,10 @@ struct StridedArray {
 
   Index offset(Index row, Index col) const { return row * row_stride + col * col_stride; }
 
+  double roundoff() const {
+    return std::holds_alternative<const float*>(data) ? roundoff_of<float> : 0;
+  }
+
   double operator()(Index row, Index col) const {
     return std::visit([&](auto* first) -> double { return first[offset(row, col)]; }, data);
   }

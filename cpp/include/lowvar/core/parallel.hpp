@@ -7,27 +7,18 @@
 #include <functional>
 #include <thread>
 
+#include "lowvar/core/fork.hpp"
 #include "lowvar/core/types.hpp"
 
 #ifdef _OPENMP
 #include <omp.h>
 #endif
-#if __has_include(<unistd.h>)
-#include <unistd.h>
-#endif
 
 namespace lowvar::detail {
 
-#if __has_include(<unistd.h>)
-inline const auto first_process = getpid();
-inline bool forked() { return getpid() != first_process; }
-#else
-inline bool forked() { return false; }
-#endif
-
 inline constexpr int max_threads = 1024;
 
-/// 0 asks for OpenMP's default. A forked child gets one thread, for libgomp would hang in it.
+/// 0 asks for OpenMP's default. A forked child gets one thread.
 inline int thread_count(int requested) {
   require(requested >= 0 && requested <= max_threads, "threads must be from 1 to ", max_threads,
           ", not ", requested);

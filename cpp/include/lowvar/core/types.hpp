@@ -34,6 +34,9 @@ using Indices = std::vector<Index>;
 inline constexpr double infinity = std::numeric_limits<double>::infinity();
 inline constexpr double not_a_number = std::numeric_limits<double>::quiet_NaN();
 inline constexpr double epsilon = std::numeric_limits<double>::epsilon();
+/// The relative rounding error of a type with fewer digits than a double; 0 for any other.
+template <class Scalar>
+inline constexpr double roundoff_of = std::is_same_v<Scalar, float> ? 0x1p-24 : 0;
 inline constexpr double pi = 3.141592653589793238;
 
 /// The most outputs, controls or densities, and the largest dense covariance.

@@ -1,6 +1,8 @@
 // Brownian paths on a time grid.
 #pragma once
 
+#include "lowvar/core/push_macros.hpp"
+
 #include "lowvar/domains/distribution.hpp"
 
 namespace lowvar {
@@ -141,3 +143,5 @@ class BrownianMotion : public Domain {
 };
 
 }  // namespace lowvar
+
+#include "lowvar/core/pop_macros.hpp"

@@ -1,6 +1,8 @@
 // Domains with a density, which can also serve as proposals.
 #pragma once
 
+#include "lowvar/core/push_macros.hpp"
+
 #include "lowvar/core/principal_components.hpp"
 #include "lowvar/core/student.hpp"
 #include "lowvar/core/to_normal.hpp"
@@ -155,3 +157,5 @@ class StudentT : public Distribution {
 };
 
 }  // namespace lowvar
+
+#include "lowvar/core/pop_macros.hpp"

@@ -15,6 +15,7 @@ struct CubeMap {
   std::function<void(MatrixRef points, MatrixRef work, VectorRef weights)> apply;
   bool weighted = false;  // it sets the weights, to its Jacobians
   bool serial = false;    // it is called only from the calling thread
+  bool empty = false;     // every weight is 0
 
   /// The same, with memory of its own. Returns the weights.
   Vector operator()(MatrixRef points) const {

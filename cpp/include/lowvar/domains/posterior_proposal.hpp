@@ -15,7 +15,11 @@ class Unbounding {
         upper_(upper.size() > 0 ? upper : Vector::Constant(dim, infinity)) {
     require(lower_.size() == dim, "bounds must have one pair for each of the ", dim,
             " parameters, not ", lower_.size());
-    require_bounds(lower_, upper_);
+    require_pairs(lower_, upper_);
+    for (Index j = 0; j < dim; ++j) {
+      require(lower_[j] < upper_[j], "the lower bound must be below the upper one, but parameter ",
+              j, " has ", lower_[j], " and ", upper_[j]);
+    }
   }
 
   void free(Matrix& x) const {

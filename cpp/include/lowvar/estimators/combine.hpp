@@ -1,6 +1,8 @@
 // New estimates from old: the delta method, and blends.
 #pragma once
 
+#include "lowvar/core/push_macros.hpp"
+
 #include "lowvar/core/symmetric_solver.hpp"
 #include "lowvar/estimators/result.hpp"
 
@@ -9,19 +11,34 @@ namespace detail {
 
 /// The estimate `value`, which moves by column j of `changes` for one standard error of source[j].
 /// Its covariance is changes * correlation * changes'.
+/// An entry whose value or slope is infinite gets an infinite error, unless all of them are.
 inline VectorEstimate propagate(const VectorEstimate& source, Vector value, const Matrix& changes) {
-  require_finite(value, "the function of the estimate");
-  require_finite(changes, "the derivative of the function of the estimate");
+  Matrix directions = changes.transpose();
+  Indices unbounded;
+  for (Index k = 0; k < value.size(); ++k) {
+    if (std::isnan(value[k])) refuse_infinite("the function of the estimate", value[k], k, 0);
+    if (!std::isfinite(value[k]) || !directions.col(k).allFinite()) unbounded.push_back(k);
+  }
+  if (length(unbounded) == value.size()) {
+    require_finite(value, "the function of the estimate");
+    require_finite(changes, "the derivative of the function of the estimate");
+  }
+  for (const Index k : unbounded) directions.col(k).setZero();
   VectorEstimate result;
   static_cast<Provenance&>(result) = source;
   result.checkpoint.clear();
   result.value = std::move(value);
-  Matrix directions = changes.transpose();
   const Vector sizes = normalize_columns(directions);
   set_covariance(result, product(directions.transpose(), product(source.correlation, directions)));
   // Correlations are rounded, which hides any cancellation of the errors beyond this.
   const double least = std::sqrt(8 * epsilon);
   result.standard_error = result.standard_error.cwiseMax(least).cwiseProduct(sizes);
+  for (const Index k : unbounded) result.standard_error[k] = infinity;
+  if (!unbounded.empty()) {
+    warn(result, "infinite_entry",
+         text("the value or the slope of the function is infinite in the entries ",
+              listed(unbounded), ", so their errors are too"));
+  }
   return result;
 }
 
@@ -42,13 +59,16 @@ inline VectorEstimate apply_smooth(const VectorEstimate& source,
     const double step = difference_step(source.value[j], error);
     Vector above = source.value;
     Vector below = source.value;
-    above[j] += step;
-    below[j] -= step;
+    // Of an entry with an infinite error, ask only which results depend on it.
+    above[j] = error < infinity ? above[j] + step : 2;
+    below[j] = error < infinity ? below[j] - step : 1;
     const Vector high = f(above);
     const Vector low = f(below);
     require(high.size() == centre.size() && low.size() == centre.size(),
             "the function must always return ", centre.size(), " values");
-    changes.col(j) = (high - low) * (error / (above[j] - below[j]));
+    for (Index k = 0; k < centre.size(); ++k) {
+      if (high[k] != low[k]) changes(k, j) = (high[k] - low[k]) * (error / (above[j] - below[j]));
+    }
   }
   return propagate(source, centre, changes);
 }
@@ -169,3 +189,5 @@ inline Estimate log_bayes_factor(const Estimate& a, const Estimate& b) {
 }
 
 }  // namespace lowvar
+
+#include "lowvar/core/pop_macros.hpp"

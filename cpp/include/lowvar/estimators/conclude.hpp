@@ -10,6 +10,9 @@ namespace lowvar::detail {
 struct Conclusion {
   VectorEstimate estimate;
   Matrix error_rows;
+  double roundoff = 0;
+  Vector least_errors;  // which that rounding could cause at any n
+  Indices matched;      // the outputs that the controls match on every row
 };
 
 inline void check_control_means(const ControlProblem& problem, Index first, Provenance& result) {
@@ -74,8 +77,8 @@ inline Candidate pick(const ControlProblem& problem, const Strategies& strategie
   return problem.with_coefficient(output, beta);
 }
 
-/// Writes an output at position `at`. If the controls explain every value, another warning is
-/// given.
+/// Writes an output at position `at`. If the controls explain every value, the replicates
+/// rightly agree.
 inline void record(const ControlProblem& problem, Index output, Candidate c, bool explained,
                    Index at, Conclusion& all) {
   VectorEstimate& result = all.estimate;
@@ -91,6 +94,10 @@ inline void record(const ControlProblem& problem, Index output, Candidate c, boo
          "features finer than the points");
   }
   if (!problem.constant(own)) c.error = std::max(c.error, rounding / 2 + epsilon);
+  // Rounding need not average out: a constant factor is rounded alike in every value.
+  const double least = rounding * all.roundoff / epsilon;
+  c.error = std::max(c.error, least);
+  all.least_errors[at] = problem.units()[own] * least;
   result.value[at] = problem.means()[own] + problem.units()[own] * c.shift;
   result.coefficient.col(at) = c.beta.cwiseProduct(problem.coefficient_units(output));
   result.degrees_of_freedom = std::min(result.degrees_of_freedom, c.degrees);
@@ -115,10 +122,11 @@ inline void record_controlled(const ControlProblem& problem, const std::vector<T
     const Candidate c = pick(problem, strategies, coefficient, k, at);
     const bool explained = strategies.explained(k);
     record(problem, k, c, explained, at, all);
-    if (explained || has_rare_residuals(problem, k)) {
+    if (explained) all.matched.push_back(at);
+    if (!explained && has_rare_residuals(problem, k)) {
       warn(all.estimate, "rare_residual",
-           "the controls match all the values, or all but a few, so the error bar says little of "
-           "any rare event in which they differ");
+           text("the controls match all but a few of ", values_of(at, all.estimate.size()),
+                ", so the error bar says little of the rare event in which they differ"));
     }
     const double plain_error = strategies.none(k).error;
     const Vector mc = strategies.mc_coefficient(k);
@@ -146,6 +154,8 @@ inline Conclusion conclude(const std::vector<Tally>& parts, const Layout& layout
           "coefficient must have one column, or one for each of the ", total, " outputs, not ",
           coefficient.values.cols());
   Conclusion all;
+  all.roundoff = layout.roundoff;
+  all.least_errors.resize(total);
   all.estimate.value.resize(total);
   all.estimate.coefficient.resize(layout.controls, total);
   for (Index g = 0; g < layout.groups; ++g) {
@@ -170,7 +180,10 @@ inline void diagnose_tails(const Ledger& ledger, VectorEstimate& result) {
   for (Index k = 0; k < result.size(); ++k) {
     const double mean =
         result.report.empty() ? result.value[k] : result.report[k].uncontrolled_value;
-    diagnose_tails(ledger.extremes[k], real(result.n), mean, result);
+    const double error =
+        result.report.empty() ? result.standard_error[k] : result.report[k].uncontrolled_error;
+    diagnose_tails(ledger.extremes[k], real(result.n), mean, result, values_of(k, result.size()),
+                   error);
   }
 }
 

@@ -1,6 +1,8 @@
 // The estimators, on values that were simulated elsewhere.
 #pragma once
 
+#include "lowvar/core/push_macros.hpp"
+
 #include "lowvar/core/parallel.hpp"
 #include "lowvar/estimators/row_groups.hpp"
 #include "lowvar/estimators/strata.hpp"
@@ -120,6 +122,7 @@ inline VectorEstimate estimate_columns(const MatrixView& values,
           "controls must have a row for each of the ", n, " rows of values, not ",
           options.controls.rows());
   Layout layout{1, options.controls.cols(), options.replicates.empty()};
+  layout.roundoff = std::max(impl(values).roundoff(), impl(options.controls).roundoff());
   const bool varying = options.covariate.cols() > 0;
   if (varying) {
     require(options.covariate.rows() == n && options.covariate.cols() == 1,
@@ -190,3 +193,5 @@ inline Vector stratum_deviations(const MatrixView& values, const std::vector<Ind
 }
 
 }  // namespace lowvar
+
+#include "lowvar/core/pop_macros.hpp"

@@ -112,6 +112,14 @@ class ChainErrors {
     if (degrees > 0) chains_.push_back({std::move(chain.rows), degrees});
   }
 
+  /// The chains of `other`, whose columns `map` takes to ours.
+  void add(const ChainErrors& other, const Matrix& map) {
+    shortest_ = std::min(shortest_, other.shortest_);
+    for (const auto& [rows, degrees] : other.chains_) {
+      chains_.push_back({product(rows, map), degrees});
+    }
+  }
+
   /// The errors of a chain that is known to be independent. Overwrites it.
   void add_independent(MatrixRef series) {
     constexpr Index stretch = 1 << 14;

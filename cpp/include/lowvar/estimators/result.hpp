@@ -104,6 +104,16 @@ inline Estimate only_output(const VectorEstimate& all, const char* remedy) {
   return all[0];
 }
 
+/// Holds the error of a logarithm to what the rounding of log densities allows.
+inline void respect_log_rounding(double rounding, double& error, Provenance& result) {
+  constexpr double coarse = 0.05;  // then the rounded density is visibly a staircase
+  error = std::max(error, rounding);
+  if (rounding < coarse) return;
+  warn(result, "low_precision",
+       text("log densities this large are rounded by about ", std::round(100 * rounding) / 100,
+            " in low precision; compute them in float64, or leave out their constant"));
+}
+
 inline void set_covariance(VectorEstimate& result, const Matrix& covariance) {
   result.standard_error = covariance.diagonal().cwiseMax(0).cwiseSqrt();
   const Eigen::ArrayXXd both = result.standard_error * result.standard_error.transpose();

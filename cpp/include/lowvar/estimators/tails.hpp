@@ -110,8 +110,9 @@ struct TailVerdict {
 };
 
 /// Hill's estimate is precise but too high unless the tail is a pure power; the Pareto fit is
-/// noisy but ignores location. A tail is heavy if both say so.
-inline TailVerdict judge_tail(const std::vector<double>& top, double count, double mean) {
+/// noisy but ignores location. A tail is heavy if both say so. `error` is that of the mean.
+inline TailVerdict judge_tail(const std::vector<double>& top, double count, double mean,
+                              double error = infinity) {
   constexpr Index fewest = 20;  // values, below which an index is mostly noise
   constexpr double infinite_variance = 0.5;
   // The tail is at most a fifth of the values, and a share that falls as they grow.
@@ -128,28 +129,43 @@ inline TailVerdict judge_tail(const std::vector<double>& top, double count, doub
   const double hill = hill_index(top, k, mean);
   const double shape = pareto_shape(excess);
   TailVerdict verdict{std::min(hill, shape), false};
-  const double shape_error = 1 / std::sqrt(real(excess.size()));
-  if (hill <= infinite_variance || shape <= infinite_variance + shape_error) return verdict;
-  // A bounded peak can look heavy too, but it levels off among the very largest values. They are
-  // few, so these bars are lower.
-  constexpr double level_hill = 0.4;
-  constexpr double level_shape = 0.2;
+  // Even points leave the whole error to the largest few values. Then a variance that is barely
+  // infinite already skews it, so the index need only not be clearly below 1/2. A bounded peak can
+  // look heavy too, but it levels off among the very largest values.
+  struct Bars {
+    double shape, far_hill, far_shape;
+  };
+  constexpr Bars if_leading{0.405, 0.46,
+                            0.12};  // x^-0.5 passes, and a lognormal of deviation 1 seldom
+  const Bars otherwise{infinite_variance + 1 / std::sqrt(real(excess.size())), 0.4, 0.2};
+  constexpr double leading = 0.7;  // errors; independent points seldom give one value that much
   const Index few = std::max(k / 4, fewest);
   const Eigen::ArrayXd largest = excesses(top, few);
-  verdict.heavy = hill_index(top, few, mean) > level_hill && largest.size() >= fewest / 2 &&
-                  pareto_shape(largest) > level_shape;
+  const auto passes = [&](const Bars& bars) {
+    return shape > bars.shape && hill_index(top, few, mean) > bars.far_hill &&
+           largest.size() >= fewest / 2 && pareto_shape(largest) > bars.far_shape;
+  };
+  const bool leads = (top[0] - mean) / count > leading * error;
+  verdict.heavy = hill > infinite_variance && (passes(otherwise) || (leads && passes(if_leading)));
   return verdict;
+}
+
+inline std::string values_of(Index output, Index outputs) {
+  return outputs > 1 ? text("the values of output ", output) : "the values";
 }
 
 inline void report_tail(const TailVerdict& verdict, const std::string& what, Provenance& result) {
   result.tail_index = std::fmax(result.tail_index, verdict.index);
   if (!verdict.heavy) return;
   warn(result, "heavy_tail",
-       text(what, " have a Pareto tail index of about ", std::round(100 * verdict.index) / 100,
-            "; above 0.5 the variance is infinite and the error bar too small"));
+       text("a few of ", what, " carry much of the sum (their Pareto tail index is about ",
+            std::round(100 * verdict.index) / 100,
+            "), so the error bar is too small. Either few points met a peak, or the variance is "
+            "infinite; aim more points at those values"));
 }
 
-inline void warn_of_rare_event(const Extremes& extremes, double count, Provenance& result) {
+inline void warn_of_rare_event(const Extremes& extremes, double count, Provenance& result,
+                               const std::string& what = "the values") {
   const std::vector<double> high = extremes.high.sorted();
   const std::vector<double> low = extremes.low.sorted();
   constexpr Index few = 30;  // a smaller Poisson count is too skewed for a normal interval
@@ -160,16 +176,16 @@ inline void warn_of_rare_event(const Extremes& extremes, double count, Provenanc
   const Index rare = apart(high) + apart(low);
   if (rare > 0 && rare < few) {
     warn(result, "rare_event",
-         text("all but ", rare, " of the values equal ", high[few],
+         text("all but ", rare, " of ", what, " equal ", high[few],
               ", too few for a reliable error bar"));
   }
 }
 
-inline void diagnose_tails(const Extremes& extremes, double count, double mean,
-                           Provenance& result) {
-  report_tail(judge_tail(extremes.high.sorted(), count, mean), "the values", result);
-  report_tail(judge_tail(extremes.low.sorted(), count, -mean), "the values", result);
-  warn_of_rare_event(extremes, count, result);
+inline void diagnose_tails(const Extremes& extremes, double count, double mean, Provenance& result,
+                           const std::string& what = "the values", double error = infinity) {
+  report_tail(judge_tail(extremes.high.sorted(), count, mean, error), what, result);
+  report_tail(judge_tail(extremes.low.sorted(), count, -mean, error), what, result);
+  warn_of_rare_event(extremes, count, result, what);
 }
 
 inline void warn_of_equal_values(Provenance& result) {

@@ -71,6 +71,7 @@ struct Layout {
   Index controls = 0;
   bool independent = false;  // errors come from the rows, so the outputs' cross products are kept
   Index silent_groups = 0;   // the last ones, which only serve the others and raise no warnings
+  double roundoff = 0;       // of the values, if they came in low precision
 };
 
 struct Tally {

@@ -1,6 +1,8 @@
 // Sensitivities.
 #pragma once
 
+#include "lowvar/core/push_macros.hpp"
+
 #include "lowvar/finance/price.hpp"
 
 namespace lowvar {
@@ -144,3 +146,5 @@ std::vector<Greeks> greeks(const Product& product, const Model& model,
 
 }  // namespace finance
 }  // namespace lowvar
+
+#include "lowvar/core/pop_macros.hpp"

@@ -1,6 +1,8 @@
 // Prices.
 #pragma once
 
+#include "lowvar/core/push_macros.hpp"
+
 #include "lowvar/finance/payoffs.hpp"
 #include "lowvar/integration/run.hpp"
 
@@ -29,7 +31,7 @@ class Pricing {
         dim_(scenarios[0].grid.size() * components_),
         combinations_(std::move(combinations)),
         controls_(options.controls),
-        serial_(is_serial(impl(product).payoff)) {
+        payoff_(impl(product).payoff) {
     for (const Dynamics& model : scenarios) kernels_.emplace_back(impl(product), model);
     // The first step of a forward path is too small a part of it to reach a far strike.
     const bool weak = options.construction == Construction::forward && dim_ > 1;
@@ -72,19 +74,20 @@ class Pricing {
         result.standard_error[k] = std::max(result.standard_error[k], closed_forms);
       }
     };
-    Problem problem{
-        Function::from_kernel(
-            [self](const ConstBlock& w, Matrix& values) { self->evaluate(w, values); }, serial_),
-        {dim_,
-         [self](MatrixRef points, MatrixRef work, VectorRef weights) {
-           self->draw(points, work, weights);
-         },
-         widened_ || shift_.size() > 0},
-        means.reshaped(),
-        groups,
-        amend};
+    Problem problem{Function::from_kernel(
+                        [self](const ConstBlock& w, Matrix& values) { self->evaluate(w, values); },
+                        is_serial(payoff_)),
+                    {dim_,
+                     [self](MatrixRef points, MatrixRef work, VectorRef weights) {
+                       self->draw(points, work, weights);
+                     },
+                     widened_ || shift_.size() > 0},
+                    means.reshaped(),
+                    groups,
+                    amend};
     problem.identity = kernels_[0].identity();
 
+    problem.sources = {payoff_};
     return problem;
   }
 
@@ -211,7 +214,8 @@ class Pricing {
   std::vector<PayoffKernel> kernels_;
   Matrix combinations_;
   Vector shift_;
-  bool controls_, serial_;
+  bool controls_;
+  Function payoff_;
   bool smoothed_ = false;
   bool widened_ = false;
   bool exact_ = false;
@@ -243,3 +247,5 @@ Estimate price(const Product& product, const Model& model, const PriceOptions& o
 
 }  // namespace finance
 }  // namespace lowvar
+
+#include "lowvar/core/pop_macros.hpp"

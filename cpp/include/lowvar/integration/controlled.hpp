@@ -120,6 +120,8 @@ inline Problem make_problem(const Function& f, const Domain& domain,
   Problem problem{Function::from_kernel(integrand, integrand.serial()), impl(domain),
                   integrand.control_means()};
   problem.derivatives = options.derivatives;
+  problem.sources = {f, options.controls};
+  if (impl(domain).empty) problem.amend = [](VectorEstimate& zero) { zero.diagnostics.clear(); };
   return problem;
 }
 

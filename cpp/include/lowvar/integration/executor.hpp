@@ -33,19 +33,31 @@ inline std::vector<Message> requests_for(const Workload& work) {
   return requests;
 }
 
+struct Reply {
+  std::vector<Tally> tallies;
+  double roundoff = 0;
+
+  template <class Archive>
+  void fields(Archive& archive) {
+    archive(tallies, roundoff);
+  }
+};
+
 inline Message serve(const Simulation& simulation, Message request) {
   std::vector<Tally> tallies;
   simulate(simulation, restore<Workload>(std::move(request)), {}, {},
            [&](Index, const Tally& tally) { tallies.push_back(tally); });
-  return save(std::move(tallies));
+  return save(Reply{std::move(tallies), simulation.problem.roundoff()});
 }
 
 /// As `simulate`, on the executor's workers.
-inline void delegate(const Executor& executor, const Workload& work, const Deadline& deadline,
-                     const TallyConsumer& consume) {
+inline void delegate(const Executor& executor, const Problem& problem, const Workload& work,
+                     const Deadline& deadline, const TallyConsumer& consume) {
   Index entered = 0;
-  executor(requests_for(work), [&](Message reply) {
-    for (const Tally& tally : restore<std::vector<Tally>>(std::move(reply))) {
+  executor(requests_for(work), [&](Message message) {
+    const auto reply = restore<Reply>(std::move(message));
+    impl(problem.f).roundoff.note(reply.roundoff);
+    for (const Tally& tally : reply.tallies) {
       consume(entered++, tally);
     }
     if (entered < length(work.spans)) deadline.enforce();

@@ -1,9 +1,9 @@
 // Importance sampling from one proposal or a stratified mixture, on any sampler's points.
 #pragma once
 
-#include "lowvar/estimators/estimate.hpp"
+#include "lowvar/core/push_macros.hpp"
 
-#include "lowvar/integration/mixture.hpp"
+#include "lowvar/integration/proposal_checks.hpp"
 
 namespace lowvar {
 
@@ -53,6 +53,7 @@ struct WeightedValues {
   Matrix columns;  // the weights times f - centres, then the weights, all over exp(log_unit)
   double log_unit = 0;
   Vector centres;
+  double log_rounding = 0;  // of the target, where it is heaviest
   Provenance doubts;
 };
 
@@ -71,7 +72,8 @@ inline void centre_values(Matrix& f, const Vector& weights, WeightedValues& weig
 inline WeightedValues weigh(const MixtureSample& sample, const Function& log_target,
                             const ImportanceOptions& options) {
   Vector w = evaluate_log_density(log_target, sample.points, "log_target", options.threads);
-  w -= log_denominators(sample, options.method);
+  const Vector denominators = log_denominators(sample, options.method);
+  w -= denominators;
   Indices support;
   for (Index i = 0; i < w.size(); ++i) {
     if (w[i] > vanishing) support.push_back(i);
@@ -81,7 +83,10 @@ inline WeightedValues weigh(const MixtureSample& sample, const Function& log_tar
         "the target has density 0 at every draw; move or widen the proposals");
   }
   WeightedValues weighted;
-  weighted.log_unit = w.maxCoeff();
+  Index heaviest = 0;
+  weighted.log_unit = w.maxCoeff(&heaviest);
+  weighted.log_rounding =
+      roundoff(log_target) * (1 + std::abs(weighted.log_unit + denominators[heaviest]));
   w = exp_or_zero(w.array() - weighted.log_unit);
   Matrix f(length(support), 0);  // f need not be defined where the target vanishes
   if (options.f) {
@@ -141,6 +146,10 @@ inline VectorEstimate average(const MixtureSample& sample, const WeightedValues&
   const Index outputs = weighted.centres.size();
   const auto used = columns.leftCols(options.self_normalized ? outputs + 1 : outputs);
   VectorEstimate result = estimate_columns(used, estimator);
+  if (k > 1 && how != ImportanceMethod::plain) {
+    withdraw(result, "wrong_control_mean");
+    check_densities(sample, independent, result);
+  }
   withdraw(result, "rare_residual");  // a target may well be a combination of the proposals
   result.effective_sample_size = effective_size(columns.col(columns.cols() - 1));
   const bool proportional = result.effective_sample_size > (1 - 1e-9) * real(columns.rows());
@@ -177,7 +186,16 @@ inline VectorEstimate rescale(const VectorEstimate& raw, const WeightedValues& w
       changes(j, outputs) = -slope * excess * raw.standard_error[outputs];
     }
   }
-  return propagate(raw, value, changes);
+  VectorEstimate result = propagate(raw, value, changes);
+  // A ratio is free of the rounding of the target's constant.
+  double relative = roundoff(options.f);
+  respect_log_rounding(weighted.log_rounding, relative, result);
+  if (options.self_normalized) relative = roundoff(options.f);
+  for (Index j = 0; j < outputs; ++j) {
+    const double least = relative * (options.log ? 1 : std::abs(value[j]));
+    result.standard_error[j] = std::max(result.standard_error[j], least);
+  }
+  return result;
 }
 
 /// A sample seldom reaches the region that makes a variance infinite, so look there: along each
@@ -251,7 +269,12 @@ inline VectorEstimate importance_sampling_columns(const Function& log_target,
   for (Index r = 0; r < options.replicates; ++r) keys[r] = replicate_key(seed, r);
   const MixtureSample sample = mixture.draw(options.sampler, options.n, shares, keys);
   const WeightedValues weighted = weigh(sample, log_target, options);
-  VectorEstimate result = rescale(average(sample, weighted, options), weighted, options);
+  const VectorEstimate raw = average(sample, weighted, options);
+  VectorEstimate result = rescale(raw, weighted, options);
+  const double log_error =
+      weighted.log_unit + std::log(std::max(raw.standard_error.minCoeff(), epsilon));
+  check_support(mixture, sample.shares, options.method == ImportanceMethod::plain, log_target,
+                options.self_normalized ? Function() : options.f, log_error, result);
   result.n += spent;
   result.seed = seed;
   probe_tails(mixture, sample.shares, log_target, weighted.log_unit, options, result);
@@ -266,3 +289,5 @@ inline Estimate importance_sampling(const Function& log_target,
 }
 
 }  // namespace lowvar
+
+#include "lowvar/core/pop_macros.hpp"

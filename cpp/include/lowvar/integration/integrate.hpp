@@ -1,6 +1,8 @@
 // Integrals and expectations of a function.
 #pragma once
 
+#include "lowvar/core/push_macros.hpp"
+
 #include "lowvar/integration/controlled.hpp"
 #include "lowvar/integration/run.hpp"
 
@@ -20,3 +22,5 @@ inline Estimate integrate(const Function& f, const Domain& domain,
 }
 
 }  // namespace lowvar
+
+#include "lowvar/core/pop_macros.hpp"

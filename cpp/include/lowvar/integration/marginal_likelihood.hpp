@@ -1,9 +1,13 @@
 // The marginal likelihood from posterior draws, by a bridge to a fitted proposal.
 #pragma once
 
+#include "lowvar/core/push_macros.hpp"
+
 #include "lowvar/domains/posterior_proposal.hpp"
 #include "lowvar/estimators/estimate.hpp"
 #include "lowvar/estimators/long_run.hpp"
+#include "lowvar/integration/chains.hpp"
+#include "lowvar/integration/posterior_checks.hpp"
 #include "lowvar/integration/problem.hpp"
 
 namespace lowvar {
@@ -122,6 +126,39 @@ class WeightedBridge {
   double share_ = 0;  // of the posterior side
 };
 
+/// The log posterior on the unbounded scale.
+struct Posterior {
+  const Function& log_density;
+  const Unbounding& bounds;
+  int threads;
+
+  Vector operator()(Matrix y) const {
+    const Vector log_jacobian = bounds.bind(y);
+    return log_jacobian + evaluate_log_density(log_density, y, "log_posterior", threads);
+  }
+
+  Vector at_draws(const Matrix& y) const {
+    Vector values = (*this)(y);
+    const Index row = std::min_element(values.begin(), values.end()) - values.begin();
+    Matrix worst = y.middleRows(row, 1);
+    bounds.bind(worst);
+    require(values[row] > vanishing, "log_posterior gives density 0 to the draw ",
+            listed(Vector(worst.reshaped())), ", so the draws do not come from that posterior");
+    return values;
+  }
+
+  /// From its values at y, those of its average with its mirror image about `centre`.
+  Vector mirrored(const Matrix& y, Vector values, const Vector& centre) const {
+    Matrix image = -y;
+    for (Index j = 0; j < y.cols(); ++j) image.col(j).array() += 2 * centre[j];
+    const Vector others = (*this)(std::move(image));
+    for (Index i = 0; i < y.rows(); ++i) {
+      values[i] = log_sum_exp(values[i], others[i]) - std::log(2.0);
+    }
+    return values;
+  }
+};
+
 }  // namespace detail
 
 /// The logarithm of the integral of exp(log_posterior), which includes the prior and all constants.
@@ -144,11 +181,19 @@ inline Estimate marginal_likelihood(const Function& log_posterior, const MatrixV
   Matrix all = impl(draws).copy();
   bounds.free(all);
 
-  // The first two thirds of each chain fit the proposal; the bridge uses the rest, evenly thinned.
-  const Index held = each / 3;
-  Matrix early = large_matrix(chains * (each - held), dim);
-  for (Index c = 0; c < chains; ++c) {
-    early.middleRows(c * (each - held), each - held) = all.middleRows(c * each, each - held);
+  const Index turns = chains == 1 ? interleaved_chains(all) : 1;
+  separate_chains(all, turns);
+
+  // The first two thirds of each part fit the proposal; the bridge uses the rest, evenly thinned.
+  // Where there are many chains they are one part, for whole chains are nearer to independent.
+  constexpr Index many = 6;
+  const Index parts = chains * turns < many ? chains * turns : 1;
+  const Index size_of_part = all.rows() / parts;
+  const Index held = size_of_part / 3;
+  const Index fitted = size_of_part - held;
+  Matrix early = large_matrix(parts * fitted, dim);
+  for (Index c = 0; c < parts; ++c) {
+    early.middleRows(c * fitted, fitted) = all.middleRows(c * size_of_part, fitted);
   }
   const PosteriorProposal proposal(early);
 
@@ -158,7 +203,7 @@ inline Estimate marginal_likelihood(const Function& log_posterior, const MatrixV
   constexpr Count per_draw = 8;  // evaluations in all, for each one at a draw
   constexpr Count fewest_replicates =
       10;  // for a t interval that is not much wider than a normal one
-  const Count for_points = budget - std::min<Count>(budget / per_draw, chains * held);
+  const Count for_points = budget - std::min<Count>(budget / per_draw, parts * held);
   const Traits traits = random_traits(options.sampler, dim, 2);
   const Count size = impl(options.sampler)
                          ->balanced(std::min(for_points / fewest_replicates, traits.capacity), dim)
@@ -172,47 +217,42 @@ inline Estimate marginal_likelihood(const Function& log_posterior, const MatrixV
     cube.middleRows(r * static_cast<Index>(size), size) =
         cube_points(options.sampler, replicate_key(seed, r), size, dim, options.threads);
   }
-  Matrix late(std::min(chains * held, static_cast<Index>(budget) - cube.rows()), dim);
+  Matrix late(std::min(parts * held, static_cast<Index>(budget) - cube.rows()), dim);
   for (Index i = 0; i < late.rows(); ++i) {
-    const Index at = i * chains * held / late.rows();
-    late.row(i) = all.row(at / held * each + each - held + at % held);
+    const Index at = i * parts * held / late.rows();
+    late.row(i) = all.row(at / held * size_of_part + fitted + at % held);
   }
 
-  const auto log_target = [&](Matrix y) -> Vector {
-    const Vector log_jacobian = bounds.bind(y);
-    return log_jacobian + evaluate_log_density(log_posterior, y, "log_posterior", options.threads);
+  const Posterior posterior{log_posterior, bounds, options.threads};
+  const Matrix points = proposal.transform(std::move(cube));
+  const Vector at_draws = posterior.at_draws(late);
+  const Vector at_points = posterior(points);
+  const Vector proposal_at_draws = proposal.log_density(late);
+  const Vector proposal_at_points = proposal.log_density(points);
+  const auto target = [&](const Matrix& y, const Vector& values) {
+    return options.warp ? posterior.mirrored(y, values, proposal.mean()) : values;
   };
-  const auto log_ratios = [&](const Matrix& y, bool at_draws) -> Vector {
-    Vector values = log_target(y);
-    if (at_draws) {
-      const Index row = std::min_element(values.begin(), values.end()) - values.begin();
-      Matrix worst = y.middleRows(row, 1);
-      bounds.bind(worst);
-      require(values[row] > vanishing, "log_posterior gives density 0 to the draw ",
-              listed(Vector(worst.reshaped())), ", so the draws do not come from that posterior");
-    }
-    const Vector log_proposal = proposal.log_density(y);
-    if (options.warp) {
-      Matrix image = -y;
-      for (Index j = 0; j < dim; ++j) image.col(j).array() += 2 * proposal.mean()[j];
-      const Vector mirrored = log_target(std::move(image));
-      for (Index i = 0; i < y.rows(); ++i) {
-        values[i] = log_sum_exp(values[i], mirrored[i]) - std::log(2.0);
-      }
-    }
-    return values - log_proposal;
-  };
-  const Count evaluations = cost * (late.rows() + cube.rows());
-  Vector at_draws = log_ratios(late, true);
   // Quasi-random points gain less on a heavier posterior.
   const double most_gain = 16 / (1 + 5 * proposal.heaviness());
-  Estimate result =
-      WeightedBridge(std::move(at_draws), log_ratios(proposal.transform(std::move(cube)), false),
-                     replicates)
-          .solve(most_gain);
-  result.n = evaluations;
+  Estimate result = WeightedBridge(target(late, at_draws) - proposal_at_draws,
+                                   target(points, at_points) - proposal_at_points, replicates)
+                        .solve(most_gain);
+  respect_log_rounding(roundoff(log_posterior) * largest_magnitude(at_draws), result.standard_error,
+                       result);
+  check_continuous(all, result);
+  check_chains_agree(all, chains * turns, result);
+  const auto side = [&](const Matrix& y, const Vector& log_ratios) {
+    return BridgeSide{y, log_ratios.array() - result.value};
+  };
+  if (!result.has_diagnostic("low_precision")) {
+    check_same_distribution(side(late, at_draws - proposal_at_draws),
+                            side(points, at_points - proposal_at_points), result);
+  }
+  result.n = cost * (late.rows() + points.rows());
   result.seed = seed;
   return result;
 }
 
 }  // namespace lowvar
+
+#include "lowvar/core/pop_macros.hpp"

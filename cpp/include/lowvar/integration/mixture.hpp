@@ -40,6 +40,17 @@ class Mixture {
   Index size() const { return length(proposals_); }
   Index dim() const { return proposals_[0].dim(); }
 
+  /// log(share_j q_j(x_i))
+  Matrix log_terms(const Matrix& points, const Vector& shares) const {
+    Matrix terms = large_matrix(points.rows(), size());
+    for (Index j = 0; j < size(); ++j) {
+      terms.col(j) = evaluate_log_density(proposals_[j].log_density(), points,
+                                          "the log density of a proposal", threads_);
+      terms.col(j).array() += std::log(shares[j]);
+    }
+    return terms;
+  }
+
   /// Maps each row of `cube` by its owner's proposal. The owners must be sorted.
   MixtureSample transform(Matrix cube, const Indices& owners, const Vector& shares) const {
     for (Index first = 0; first < cube.rows();) {
@@ -52,12 +63,7 @@ class Mixture {
       });
       first = end;
     }
-    Matrix terms = large_matrix(cube.rows(), size());
-    for (Index j = 0; j < size(); ++j) {
-      terms.col(j) = evaluate_log_density(proposals_[j].log_density(), cube,
-                                          "the log density of a proposal", threads_);
-      terms.col(j).array() += std::log(shares[j]);
-    }
+    Matrix terms = log_terms(cube, shares);
     Vector log_mixture = rowwise_log_sum_exp(terms);
     return {std::move(cube), owners, {}, shares, std::move(terms), std::move(log_mixture)};
   }

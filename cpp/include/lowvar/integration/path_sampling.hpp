@@ -2,6 +2,8 @@
 // d log q_t / dt under q_t.
 #pragma once
 
+#include "lowvar/core/push_macros.hpp"
+
 #include "lowvar/estimators/long_run.hpp"
 #include "lowvar/integration/integrate.hpp"
 
@@ -105,3 +107,5 @@ inline Estimate path_sampling(const Function& score, const Domain& domain,
 }
 
 }  // namespace lowvar
+
+#include "lowvar/core/pop_macros.hpp"

@@ -20,6 +20,13 @@ struct Problem {
   /// Numbers that tell this problem from one whose first values are the same.
   Vector identity = {};
   Index silent_groups = 0;
+  std::vector<Function> sources = {};  // the user's functions behind f
+
+  double roundoff() const {
+    double coarsest = detail::roundoff(f);
+    for (const Function& source : sources) coarsest = std::max(coarsest, detail::roundoff(source));
+    return coarsest;
+  }
 };
 
 /// The first n points of one replicate, in the cube.

@@ -1,6 +1,7 @@
 // A run: its replicates climb a ladder of sizes until they meet a goal or a limit.
 #pragma once
 
+#include "lowvar/integration/exactness.hpp"
 #include "lowvar/integration/executor.hpp"
 #include "lowvar/integration/pilot.hpp"
 #include "lowvar/integration/stopping.hpp"
@@ -110,7 +111,7 @@ inline RunState advance(const Plan& plan, RunState state, Count size, const Dead
     plan.options.progress(progress);
   };
   if (plan.executor) {
-    delegate(plan.executor, work, deadline, enter);
+    delegate(plan.executor, plan.simulation.problem, work, deadline, enter);
   } else {
     simulate(plan.simulation, work, state.ledger, deadline, enter);
   }
@@ -118,20 +119,20 @@ inline RunState advance(const Plan& plan, RunState state, Count size, const Dead
   return state;
 }
 
-inline VectorEstimate estimate_at(const Plan& plan, const RunState& state) {
+inline Conclusion conclusion_at(const Plan& plan, const RunState& state) {
   const Problem& problem = plan.simulation.problem;
   CoefficientRule coefficient = plan.coefficient();
   if (state.pilot_coefficient.size() > 0) coefficient.values = state.pilot_coefficient;
-  VectorEstimate result =
-      conclude(state.ledger.parts, plan.simulation.layout, problem.control_means, coefficient)
-          .estimate;
-  if (problem.amend) problem.amend(result);
-  return result;
+  Layout layout = plan.simulation.layout;
+  layout.roundoff = problem.roundoff();
+  Conclusion all = conclude(state.ledger.parts, layout, problem.control_means, coefficient);
+  if (problem.amend) problem.amend(all.estimate);
+  return all;
 }
 
 struct Outcome {
   RunState state;
-  VectorEstimate estimate;
+  Conclusion conclusion;
   const char* obstacle = nullptr;  // the limit that stopped the run, if one did
 };
 
@@ -139,18 +140,22 @@ struct Outcome {
 inline Outcome climb(const Plan& plan, RunState state, const Goal& goal, Deadline deadline) {
   const Ladder& ladder = plan.ladder;
   const Count budget = std::max(plan.options.max_n / ladder.replicates(), goal.least_size);
-  for (VectorEstimate estimate;;) {
+  for (Conclusion now;;) {
     const Count size = state.size;
-    if (size > 0) estimate = estimate_at(plan, state);
+    if (size > 0) now = conclusion_at(plan, state);
     const Count lost = state.spent / ladder.replicates() + size - ladder.reusable(size);
     const Count next = ladder.next(
         size, size < goal.least_size ? goal.least_size : budget - std::min(lost, budget));
-    const bool met = size > 0 && size >= goal.least_size && goal.met(state, estimate);
-    if (met && (size >= goal.trusted_size || next <= size)) return {state, estimate};
+    const bool met = size > 0 && size >= goal.least_size && goal.met(state, now.estimate);
+    if (met && (size >= goal.trusted_size || next <= size)) return {state, now};
+    if (size > 0 && size >= goal.least_size && below_rounding(plan.options, now)) {
+      return {state, now,
+              "the rounding of values in low precision (return float64, or loosen the tolerance)"};
+    }
     require(size > 0 || next > 0, "max_n = ", plan.options.max_n,
             " is less than the smallest balanced design of this sampler");
     if (next <= size) {
-      return {state, estimate,
+      return {state, now,
               size >= ladder.traits().capacity ? "the limit of the sampler (raise replicates)"
                                                : "max_n"};
     }
@@ -158,17 +163,17 @@ inline Outcome climb(const Plan& plan, RunState state, const Goal& goal, Deadlin
     try {
       state = advance(plan, state, next, deadline);
     } catch (const OutOfTime&) {
-      return {state, estimate, "time_limit"};
+      return {state, now, "time_limit"};
     }
     state.earlier_size = size;
-    state.earlier_errors = estimate.standard_error;
+    state.earlier_errors = now.estimate.standard_error;
   }
 }
 
 /// Goes to a size in one stage.
 inline Outcome leap(const Plan& plan, RunState state, Count size, const Deadline& deadline) {
   if (state.size < size) state = advance(plan, state, size, deadline);
-  return {state, estimate_at(plan, state)};
+  return {state, conclusion_at(plan, state)};
 }
 
 inline VectorEstimate run(const Plan& plan) {
@@ -180,9 +185,11 @@ inline VectorEstimate run(const Plan& plan) {
   const Goal goal = to_tolerance ? tolerance_goal(o, size)
                     : size > 0   ? size_goal(size)
                                  : as_long_as_allowed();
-  auto [state, result, obstacle] =
+  auto [state, conclusion, obstacle] =
       in_stages ? climb(plan, start(plan), goal, clock) : leap(plan, start(plan), size, clock);
+  VectorEstimate& result = conclusion.estimate;
   diagnose_tails(state.ledger, result);
+  probe_exact_matches(plan.simulation, conclusion.matched, result);
   result.n += state.spent;
   result.seed = state.seed;
   if (obstacle != nullptr && goal.name != nullptr) {

@@ -24,6 +24,19 @@ inline bool meets_tolerance(const RunOptions& options, const RunState& state,
   return !result.has_diagnostic("rare_event");
 }
 
+/// Whether some output has come down to its rounding, and that alone fails the tolerance.
+inline bool below_rounding(const RunOptions& options, const Conclusion& now) {
+  if (options.atol == 0 && options.rtol == 0) return false;
+  const VectorEstimate& result = now.estimate;
+  const double critical = critical_value(options.level, result.degrees_of_freedom);
+  for (Index k = 0; k < result.size(); ++k) {
+    const double least = now.least_errors[k];
+    const double allowed = std::max(options.atol, options.rtol * std::abs(result.value[k]));
+    if (critical * least > allowed && result.standard_error[k] < 1.01 * least) return true;
+  }
+  return false;
+}
+
 struct Goal {
   const char* name;    // of the option that a limit can keep the run from meeting; null if none
   Count least_size;    // of each replicate

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "lowvar/core/random.hpp"
-#include "lowvar/likelihood/fitting.hpp"
+#include "lowvar/likelihood/fit_densities.hpp"
 
 namespace lowvar {
 
@@ -14,10 +14,31 @@ struct BootstrapOptions {
 
 namespace detail {
 
-inline Indices resampled_rows(const Fitted& fit, Key key, Index block_length) {
+/// The rows of each sampler in turn, in the order of time. Nothing if that is not known.
+inline Indices rows_by_sampler(const Fitted& fit) {
+  const Measure& measure = fit.measure;
+  if (measure.origins.empty() &&
+      misplaced_sampler(measure, fit.log_mixture, fit.totals, fit.options.correlated)) {
+    return {};
+  }
+  const Indices origins =
+      measure.origins.empty() ? grouped_origins(measure.counts) : measure.origins;
+  const Vector& steps = fit.options.steps;
+  const auto place = [&](Index i) {
+    return std::pair(origins[i], steps.size() > 0 ? steps[i] : 0);
+  };
+  Indices rows = first_indices(measure.rows());
+  std::stable_sort(rows.begin(), rows.end(), [&](Index a, Index b) { return place(a) < place(b); });
+  return rows;
+}
+
+inline Indices resampled_blocks(const Fitted& fit, const Indices& order, Key key,
+                                Index block_length) {
+  const bool together = fit.options.correlated && fit.options.steps.size() > 0;
   RandomStream stream(key);
   Indices rows;
   for (const double draws : fit.measure.counts) {
+    if (together) stream = RandomStream(key);  // the same stretches of time for every sampler
     const Index first = length(rows);
     const auto n = static_cast<Index>(draws);
     const Index block = block_length > 0         ? block_length
@@ -25,7 +46,23 @@ inline Indices resampled_rows(const Fitted& fit, Key key, Index block_length) {
                                                  : 1;
     for (Index i = 0, at = 0; i < n; ++i, ++at) {
       if (i % block == 0) at = static_cast<Index>(stream.below(n));
-      rows.push_back(first + at % n);
+      rows.push_back(order[first + at % n]);
+    }
+  }
+  return rows;
+}
+
+/// For independent draws in an unknown order: each sampler draws from its fitted distribution.
+inline Indices resampled_by_weight(const Fitted& fit, Key key) {
+  RandomStream stream(key);
+  Indices rows;
+  for (const Index j : sampled_columns(fit.measure.counts)) {
+    Vector mass = fit.measure.log_q.column(j) - fit.log_mixture;
+    mass = exp_or_zero(mass.array() - fit.measure.log_c[j]);
+    std::partial_sum(mass.begin(), mass.end(), mass.begin());
+    for (Index i = 0; i < static_cast<Index>(fit.measure.counts[j]); ++i) {
+      const double level = stream.uniform() * mass[mass.size() - 1];
+      rows.push_back(std::lower_bound(mass.begin(), mass.end(), level) - mass.begin());
     }
   }
   return rows;
@@ -50,11 +87,17 @@ inline Matrix bootstrap_constants(const Fitted& fit, const BootstrapOptions& opt
   const std::uint64_t seed = seed_or_entropy(options.seed);
   require_memory(real(options.resamples + measure.rows()) * real(measure.cols()),
                  "the bootstrap holds its results and a copy of the log densities");
+  const Indices order = rows_by_sampler(fit);
+  require(!order.empty() || (!fit.options.correlated && options.block_length <= 1),
+          "a bootstrap of blocks needs the rows grouped by sampler, and these do not seem to be");
   Matrix results(options.resamples, measure.cols());
   for (Index r = 0; r < options.resamples; ++r) {
-    const Indices rows = resampled_rows(fit, replicate_key(seed, r), options.block_length);
+    const Key key = replicate_key(seed, r);
+    const Indices rows = order.empty() ? resampled_by_weight(fit, key)
+                                       : resampled_blocks(fit, order, key, options.block_length);
     FitOptions again = fit.options;
     again.correlated = false;
+    again.steps = Vector();
     again.controls = gather(again.controls, rows);
     results.row(r) =
         fit_log_densities(one_chunk(gather(all, rows), measure.log_q.sign), measure.counts, again)

@@ -1,6 +1,8 @@
 // Bridge sampling (Meng and Wong 1996), and its extension to several samplers (Tan 2004, 2.1).
 #pragma once
 
+#include "lowvar/core/push_macros.hpp"
+
 #include <Eigen/LU>
 
 #include "lowvar/likelihood/fit.hpp"
@@ -156,3 +158,5 @@ inline VectorEstimate bridge_sampling(const MatrixView& log_q, const Vector& cou
 }
 
 }  // namespace lowvar
+
+#include "lowvar/core/pop_macros.hpp"

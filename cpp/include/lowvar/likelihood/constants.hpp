@@ -3,6 +3,7 @@
 
 #include "lowvar/likelihood/fit_options.hpp"
 #include "lowvar/likelihood/overlap.hpp"
+#include "lowvar/likelihood/row_order.hpp"
 #include "lowvar/likelihood/solver.hpp"
 
 namespace lowvar::detail {
@@ -31,7 +32,8 @@ struct Fitted {
   Measure measure;
   FitOptions options;
   Anchors anchors;
-  Indices batch_starts = {};  // for correlated draws
+  Indices batch_starts = {};  // for a chain of each sampler
+  TimeBatches times = {};     // or for one chain of them all
   Vector log_mixture = {};
   Sweep totals = {};
   Index iterations = 0;
@@ -41,6 +43,18 @@ struct Fitted {
   Vector factors = {};  // on the weights, for those methods
   std::optional<Projection> projection = {};
   Provenance provenance = {};
+  std::vector<Provenance> column_doubts = {};  // which concern only what uses that column
+  std::vector<Indices> weak_groups = {};       // of samplers, if little joins them
+  std::optional<ChainErrors> legs = {};  // the errors of log c, if it was fitted along neighbours
+
+  /// A request for the sums that the errors of chains need.
+  SweepRequest batched() const {
+    SweepRequest request;
+    request.batch_starts = batch_starts;
+    request.batches = times.draws.rows();
+    if (request.batches > 0) request.row_batches = &times.of_row;
+    return request;
+  }
 };
 
 /// Where the batches of each sampler's chain start, and then the number of rows.
@@ -57,6 +71,27 @@ inline Indices plan_batches(const Vector& counts) {
   }
   starts.push_back(first);
   return starts;
+}
+
+/// Cuts correlated draws into batches, after checking what that takes for granted of their order.
+inline void plan_chains(Fitted& fit) {
+  const Measure& measure = fit.measure;
+  const Vector& steps = fit.options.steps;
+  const auto stray = measure.origins.empty()
+                         ? misplaced_sampler(measure, fit.log_mixture, fit.totals, true)
+                         : std::nullopt;
+  if (steps.size() == 0) {
+    fit.batch_starts = plan_batches(measure.counts);
+  } else if (!measure.origins.empty() || stray) {
+    fit.times = TimeBatches(steps, measure.origins, stray ? 1 : measure.cols());
+  } else {
+    fit.times = TimeBatches(steps, grouped_origins(measure.counts), measure.cols());
+  }
+  if (!stray || steps.size() > 0) return;
+  warn(fit.provenance, "row_order",
+       text("the rows where counts puts the draws of sampler ", *stray,
+            " do not look like its draws, so the errors for correlated draws are wrong; group the "
+            "rows by sampler, or give steps"));
 }
 
 [[noreturn]] inline void give_up(Index max_iterations, double residual, const char* remedy) {
@@ -121,8 +156,8 @@ inline void set_scale(Fitted& fit) {
 inline Fitted fit_constants(const Measure& measure, const FitOptions& options,
                             const KnownConstants& held, double tolerance) {
   Fitted fit{measure, options, Anchors(measure.counts, options.known_log_c, held)};
-  if (options.correlated) fit.batch_starts = plan_batches(measure.counts);
   fit_samplers(fit, tolerance);
+  if (options.correlated) plan_chains(fit);
   fit_unsampled(fit.measure, fit.log_mixture);
   set_scale(fit);
   for (const auto& [j, value] : held) fit.measure.log_c[j] = value;
@@ -132,10 +167,9 @@ inline Fitted fit_constants(const Measure& measure, const FitOptions& options,
 
 /// Renews the totals, over every column and with all that the errors and the warnings need.
 inline void survey(Fitted& fit) {
-  SweepRequest request;
+  SweepRequest request = fit.batched();
   request.all_columns = request.extremes = true;
   request.log_mixture = &fit.log_mixture;
-  request.batch_starts = fit.batch_starts;
   fit.totals = sweep(fit.measure, request);
 }
 

@@ -20,8 +20,12 @@ class Functionals {
     const Matrix pulls = fit.unknowns.pick(products);
     const Matrix responses = fit.slope.solve(pulls);
     if (correlated_) {
-      add_chains(fit, product(s.batch_sums, Matrix(fit.unknowns.spread(responses, s.sums.size()) +
-                                                   combinations)));
+      const Matrix influence = fit.unknowns.spread(responses, s.sums.size()) + combinations;
+      if (fit.batch_starts.empty()) {
+        add_joint_chain(fit.times, s, influence);
+      } else {
+        add_chains(fit, product(s.batch_sums, influence));
+      }
     }
     if (correlated_ && !fit.provenance.has_diagnostic("poor_overlap")) return;
     const Matrix own = product(combinations.transpose(), products);
@@ -32,6 +36,8 @@ class Functionals {
     covariance_ -= centre * totals.transpose();
     covariance_ = Matrix(covariance_.selfadjointView<Eigen::Lower>());
   }
+
+  explicit Functionals(ChainErrors chains) : correlated_(true), chains_(std::move(chains)) {}
 
   /// Sets the errors of the combinations of the functionals in the columns of `weights`.
   void apply(const Matrix& weights, VectorEstimate& result) const {
@@ -50,6 +56,15 @@ class Functionals {
   }
 
  private:
+  /// The samplers' shares may change with time, so each row is measured from its sampler's mean,
+  /// which for sampler j is row j of the Gram matrix.
+  void add_joint_chain(const TimeBatches& times, const Sweep& s, const Matrix& influence) {
+    Matrix sums = s.batch_sums;
+    const Index samplers = times.draws.cols();
+    if (samplers > 1) sums -= product(times.draws, s.gram.topRows(samplers));
+    chains_.add({product(sums, influence), times.draws * Vector::Ones(samplers)});
+  }
+
   void add_chains(const Fitted& fit, const Matrix& influence) {
     Index first = 0;
     Index end_row = 0;
@@ -74,6 +89,7 @@ class Functionals {
 /// The log constants. With none known, each is measured from the mean, as in the Moore-Penrose
 /// form of V; only contrasts have a meaning.
 inline Functionals log_constant_errors(const Fitted& fit) {
+  if (fit.legs) return Functionals(*fit.legs);
   const Index k = fit.measure.cols();
   Matrix combinations = Matrix::Identity(fit.measure.width(), k);
   if (fit.options.known_log_c.empty()) {
@@ -102,15 +118,23 @@ inline void check_remainder(const Fitted& fit, Index output, double unit, Vector
        "\"likelihood\"");
 }
 
+/// The same for the rounding of log densities in low precision. log q is about log c + log D.
+inline void check_rounding(const Fitted& fit, Index output, double unit, VectorEstimate& result) {
+  const double size =
+      fit.totals.magnitude / real(fit.measure.rows()) + largest_magnitude(fit.log_c);
+  double& error = result.standard_error[output];
+  if (error > 0) respect_log_rounding(unit * fit.totals.roundoff * size, error, result);
+}
+
 /// Sets the errors of new functionals, whose terms are the columns of `terms`, by one more pass.
 inline void set_new_errors(const Fitted& fit, Matrix terms, VectorEstimate& result) {
   const Index m = terms.cols();
   constexpr double unchanged = 1e-6;  // in a column's sum: above rounding, below any real edit
   const Vector units = normalize_columns(terms);
-  SweepRequest request;
+  SweepRequest request = fit.batched();
   request.all_columns = !fit.measure.constraints.empty();
   request.extra = &terms;
-  request.batch_starts = fit.batch_starts;
+
   const Sweep s = sweep(fit.measure, request);
   for (const Index j : sampled_columns(fit.measure.counts)) {
     require(s.positive && std::abs(s.sums[j] - fit.totals.sums[j]) < unchanged,

@@ -1,6 +1,8 @@
 // The likelihood estimator of Kong, McCullagh, Meng, Nicolae and Tan (2003), also known as MBAR.
 #pragma once
 
+#include "lowvar/core/push_macros.hpp"
+
 #include <variant>
 
 #include "lowvar/likelihood/bootstrap.hpp"
@@ -64,6 +66,7 @@ class MeasureFit {
     result.value.setConstant(1, above.log_c - below.log_c);
     detail::set_new_errors(*fit_, above.shape - below.shape, result);
     detail::check_remainder(*fit_, 0, 1, result);
+    detail::check_rounding(*fit_, 0, 1, result);
     return result[0];
   }
 
@@ -82,6 +85,8 @@ class MeasureFit {
       const double offset = ((x - origin) * w.array()).sum();
       x = ((x - origin) - offset) * density.shape.array();
       result.value[j] = origin + offset;
+      // A constant is its own mean, but zeros may be an event that no draw met.
+      if (origin == 0 && terms.col(j).isZero(0)) detail::warn_of_equal_values(result);
     }
     return finish(std::move(terms), std::move(result));
   }
@@ -107,6 +112,8 @@ class MeasureFit {
       require(std::isfinite(result.value[j]),
               "the integral overflows; use log_ratio with the logarithm of the values");
       x -= result.value[j] * reference;
+      const double rounding = 1e-13 * std::abs(result.value[j]) / std::sqrt(real(terms.rows()));
+      if (x.stableNorm() <= rounding) warn_of_equal_values(result);
     }
     return finish(std::move(terms), std::move(result));
   }
@@ -134,8 +141,8 @@ class MeasureFit {
     return sizes;
   }
 
-  /// log_c refitted to circular blocks of each sampler's rows, one row for each resample. The rows
-  /// must be grouped by sampler.
+  /// log_c refitted to circular blocks of each sampler's rows, one row for each resample.
+  /// Correlated rows must be grouped by sampler.
   Matrix bootstrap(const BootstrapOptions& options = {}) const {
     return detail::bootstrap_constants(*fit_, options);
   }
@@ -172,8 +179,36 @@ class MeasureFit {
     for (Index m = 0; m < weights.cols(); ++m) {
       const double unit = detail::largest_magnitude(weights.col(m));
       detail::check_remainder(*fit_, m, unit, result);
+      detail::check_rounding(*fit_, m, unit, result);
     }
+    for (Index j = 0; j < size(); ++j) {
+      if (!Vector(weights.row(j)).isZero(0)) inherit_doubts(j, result);
+    }
+    if (within_groups(weights)) detail::withdraw(result, "poor_overlap");
     return result;
+  }
+
+  void inherit_doubts(Index column, Provenance& result) const {
+    const Provenance& doubts = fit_->column_doubts[column];
+    detail::inherit_warnings(result, doubts.diagnostics);
+    result.tail_index = std::fmax(result.tail_index, doubts.tail_index);
+  }
+
+  /// Whether each contrast compares only samplers of one group, and so crosses no weak link.
+  bool within_groups(const Matrix& weights) const {
+    for (Index m = 0; m < weights.cols(); ++m) {
+      const Index used = (weights.col(m).array() != 0).count();
+      const auto holds_all = [&](const detail::Indices& group) {
+        return std::count_if(group.begin(), group.end(),
+                             [&](Index j) { return weights(j, m) != 0; }) == used;
+      };
+      const auto& groups = fit_->weak_groups;
+      if (used < 2 || !fit_->options.known_log_c.empty() ||
+          std::none_of(groups.begin(), groups.end(), holds_all)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /// Nothing for a new density.
@@ -211,6 +246,9 @@ class MeasureFit {
   /// c = sum_i q_i / D_i (Tan 2004, 7), and its terms over c.
   Weighted weigh(const Density& density, Provenance& result) const {
     using namespace detail;
+    require(!fit_->legs,
+            "this needs every density at every draw; a fit along neighbours gives only the ratios "
+            "of its columns' constants");
     Vector shape = log_q(density);
     shape -= fit_->log_mixture;
     const double top = shape.maxCoeff();
@@ -230,6 +268,7 @@ class MeasureFit {
     w /= total;
     shape /= total;
     if (const auto column = column_of(density)) {
+      inherit_doubts(*column, result);
       result.effective_sample_size = std::fmin(result.effective_sample_size, 1 / w.squaredNorm());
       return {std::move(w), std::move(shape), log_c[*column]};
     }
@@ -248,8 +287,6 @@ class MeasureFit {
     const double bulk = result.effective_sample_size / 8;
     for (Index j = 0; j < terms.cols(); ++j) {
       diagnose_weights(extremes_of(terms.col(j)), terms.rows(), bulk, "the function", result);
-      const double rounding = 1e-13 * std::abs(result.value[j]) / std::sqrt(real(terms.rows()));
-      if (terms.col(j).stableNorm() <= rounding) warn_of_equal_values(result);
     }
     set_new_errors(*fit_, std::move(terms), result);
     return result;
@@ -261,8 +298,10 @@ class MeasureFit {
 
 namespace detail {
 
-inline MeasureFit measure_fit(ChunkedArray log_q, const Vector& counts, const FitOptions& options) {
-  return Access::wrap<MeasureFit>(fit_log_densities(std::move(log_q), counts, options));
+inline MeasureFit measure_fit(ChunkedArray log_q, const Vector& counts, const FitOptions& options,
+                              Indices origins = {}) {
+  return Access::wrap<MeasureFit>(
+      fit_log_densities(std::move(log_q), counts, options, std::move(origins)));
 }
 
 }  // namespace detail
@@ -280,3 +319,5 @@ inline MeasureFit mbar(const MatrixView& energies, const Vector& counts,
 }
 
 }  // namespace lowvar
+
+#include "lowvar/core/pop_macros.hpp"

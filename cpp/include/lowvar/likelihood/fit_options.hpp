@@ -22,9 +22,12 @@ struct FitOptions {
   Vector control_means;  ///< Those integrals, on the scale of known_log_c.
   std::optional<Index> controls_under;  ///< A column, under which they are expectations instead.
   FitMethod method = FitMethod::likelihood;
-  bool correlated = false;  ///< Rows are grouped by sampler, each group in the order simulated.
+  bool correlated = false;  ///< Without `steps`, each sampler's rows are one chain, in turn.
   Index max_iterations = 1000;
   int threads = 0;
+  /// The time step of each row, for correlated draws. The rows may then come in any order, and the
+  /// chains may exchange states.
+  Vector steps;
 };
 
 namespace detail {
@@ -37,6 +40,9 @@ inline void check_fit_options(const FitOptions& options, Index rows, Index k) {
   require(options.max_iterations >= 1, "max_iterations must be at least 1, not ",
           options.max_iterations);
   thread_count(options.threads);
+  require(options.steps.size() == 0 || options.steps.size() == rows,
+          "steps must have a time for each of the ", rows, " draws, not ", options.steps.size());
+  require_finite(options.steps, "steps");
   for (const auto& [j, value] : options.known_log_c) {
     require(j >= 0 && j < k, "known_log_c names column ", j, ", but there are ", k, " columns");
     require(std::isfinite(value), "known_log_c must be finite, but column ", j, " has ", value);

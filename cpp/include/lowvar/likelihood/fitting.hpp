@@ -74,25 +74,24 @@ inline void diagnose_fit(Fitted& fit) {
   warn_of_few_draws(measure.rows(), length(sampled_columns(measure.counts)), result);
   const auto groups = overlapping_groups(measure.counts, s.gram, fit.anchors.pinned, weak_link);
   if (groups.size() > 1) {
+    fit.weak_groups = groups;
     warn(result, "poor_overlap",
          text("fewer than 4 draws' worth of weight joins the groups ", listed_groups(groups),
               ", so ratios between them and their error bars are unreliable; add samplers "
               "between them"));
   }
+  fit.column_doubts.resize(measure.cols());
   for (Index j = 0; j < measure.cols(); ++j) {
     if (measure.counts[j] > 0 || fit.options.known_log_c.count(j) > 0) continue;
     const double effective = 1 / s.gram(j, j);
-    warn_of_few_effective_draws(effective, text("column ", j), result);
-    diagnose_weights(s.extremes[j], measure.rows(), effective, text("column ", j), result);
+    warn_of_few_effective_draws(effective, text("column ", j), fit.column_doubts[j]);
+    diagnose_weights(s.extremes[j], measure.rows(), effective, text("column ", j),
+                     fit.column_doubts[j]);
   }
 }
 
-inline Fitted fit_log_densities(ChunkedArray log_q, const Vector& counts,
-                                const FitOptions& options) {
-  const Measure measure{std::move(log_q), counts, options.threads};
-  check_counts(counts, measure.rows(), measure.cols());
-  check_fit_options(options, measure.rows(), measure.cols());
-  require_memory(real(measure.rows()), "the fit keeps a number for each draw, so use fewer");
+/// For densities that are all known at every draw.
+inline Fitted full_fit(const Measure& measure, const FitOptions& options) {
   const bool constrained = options.known_log_c.size() > 1 || options.controls.cols() > 0;
   Fitted fit = !constrained                              ? free_fit(measure, options)
                : options.method == FitMethod::likelihood ? constrained_fit(measure, options)

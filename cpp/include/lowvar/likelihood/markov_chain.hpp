@@ -2,6 +2,8 @@
 // estimator beside it.
 #pragma once
 
+#include "lowvar/core/push_macros.hpp"
+
 #include "lowvar/core/parallel.hpp"
 #include "lowvar/estimators/long_run.hpp"
 #include "lowvar/estimators/tails.hpp"
@@ -230,3 +232,5 @@ inline Estimate chib(double log_q, const Vector& point, const MatrixView& states
 }
 
 }  // namespace lowvar
+
+#include "lowvar/core/pop_macros.hpp"

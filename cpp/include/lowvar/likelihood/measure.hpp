@@ -27,6 +27,7 @@ struct Measure {
   std::vector<Constraint> constraints = {};
   MatrixView controls = {};
   Vector delta = {};
+  Indices origins = {};  // the sampler of each row, where the caller's labels tell it
 
   Index rows() const { return log_q.rows(); }
   Index cols() const { return log_q.cols; }

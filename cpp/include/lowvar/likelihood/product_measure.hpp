@@ -2,6 +2,8 @@
 // coordinates is a draw too.
 #pragma once
 
+#include "lowvar/core/push_macros.hpp"
+
 #include "lowvar/core/evaluate.hpp"
 #include "lowvar/core/matrix_view.hpp"
 #include "lowvar/estimators/long_run.hpp"
@@ -107,3 +109,5 @@ inline VectorEstimate product_integral(const Function& f, const MatrixView& draw
 }
 
 }  // namespace lowvar
+
+#include "lowvar/core/pop_macros.hpp"

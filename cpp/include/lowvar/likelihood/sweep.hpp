@@ -34,6 +34,7 @@ inline Sweep sweep(const Measure& measure, const SweepRequest& request) {
     s.gram.setZero(width, width);
     s.sums.setZero(width);
     s.extremes.resize(request.extremes ? measure.cols() : 0);
+    s.batch_sums.setZero(request.batches, width);
     if (request.batch_starts.empty()) return s;
     s.first_batch = batch_of(request.batch_starts, row);
     s.batch_sums.setZero(batch_of(request.batch_starts, row + rows - 1) + 1 - s.first_batch, width);
@@ -47,6 +48,7 @@ inline Sweep sweep(const Measure& measure, const SweepRequest& request) {
         for (Index j = 0; j < length(some.extremes); ++j) {
           some.extremes[j] = all.extremes[j].successor();
         }
+        some.roundoff = chunk.roundoff();
         TileSweeper sweeper(measure, request, some);
         for (Index at = 0; at < rows; at += tile_rows) {
           poll_interrupt();
@@ -59,6 +61,7 @@ inline Sweep sweep(const Measure& measure, const SweepRequest& request) {
         all.sums += some.sums;
         all.log_mixture += some.log_mixture;
         all.magnitude += some.magnitude;
+        all.roundoff = std::max(all.roundoff, some.roundoff);
         all.positive = all.positive && some.positive;
         if (some.batch_sums.size() > 0) {
           all.batch_sums.middleRows(some.first_batch, some.batch_sums.rows()) += some.batch_sums;

@@ -1,6 +1,8 @@
 // The submodel of measures that are invariant under a finite group (Kong et al. 2003, 3.3).
 #pragma once
 
+#include "lowvar/core/push_macros.hpp"
+
 #include "lowvar/core/evaluate.hpp"
 #include "lowvar/core/log_sum_exp.hpp"
 
@@ -142,3 +144,5 @@ class Symmetry {
 };
 
 }  // namespace lowvar
+
+#include "lowvar/core/pop_macros.hpp"

@@ -7,10 +7,12 @@
 namespace lowvar::detail {
 
 struct SweepRequest {
-  bool all_columns = false;             // not just the sampled ones
-  Vector* log_mixture = nullptr;        // receives log D
-  const Matrix* extra = nullptr;        // more columns, after P and gamma
-  Indices batch_starts;                 // if any, the columns are summed over each batch too
+  bool all_columns = false;              // not just the sampled ones
+  Vector* log_mixture = nullptr;         // receives log D
+  const Matrix* extra = nullptr;         // more columns, after P and gamma
+  Indices batch_starts;                  // if any, the columns are summed over each batch too
+  const Indices* row_batches = nullptr;  // or the batch of each row, of `batches`
+  Index batches = 0;
   bool extremes = false;                // of the unsampled columns
   const Vector* combination = nullptr;  // of the columns, for each row
   Vector* combined = nullptr;           // gains that combination
@@ -22,6 +24,7 @@ struct Sweep {
   double log_mixture = 0;  // the sum of log D
   double magnitude = 0;    // the sum of |log D|, for its rounding error
   bool positive = true;    // every D is
+  double roundoff = 0;     // of the log densities
   Index first_batch = 0;
   Matrix batch_sums;
   std::vector<Extremes> extremes;
@@ -197,6 +200,12 @@ class TileSweeper {
       }
       if (request_.combined != nullptr) {
         request_.combined->segment(row, rows_) += (*request_.combination)[j] * column;
+      }
+    }
+    if (request_.row_batches != nullptr) {
+      const Index* batch = request_.row_batches->data() + row;
+      for (const Index j : used_) {
+        for (Index i = 0; i < rows_; ++i) totals_.batch_sums(batch[i], j) += tile(i, j);
       }
     }
     const Indices& starts = request_.batch_starts;

@@ -1,6 +1,8 @@
 // Antithetic pairs and tuples.
 #pragma once
 
+#include "lowvar/core/push_macros.hpp"
+
 #include "lowvar/sampling/iid.hpp"
 
 namespace lowvar {
@@ -104,3 +106,5 @@ class AntitheticTuples : public Sampler {
 };
 
 }  // namespace lowvar
+
+#include "lowvar/core/pop_macros.hpp"

@@ -1,6 +1,8 @@
 // Faure, Halton and the user's own digital nets.
 #pragma once
 
+#include "lowvar/core/push_macros.hpp"
+
 #include <map>
 
 #include "lowvar/sampling/prime_net.hpp"
@@ -171,3 +173,5 @@ class DigitalNet : public Sampler {
 };
 
 }  // namespace lowvar
+
+#include "lowvar/core/pop_macros.hpp"

@@ -1,6 +1,8 @@
 // How far a point set is from uniform.
 #pragma once
 
+#include "lowvar/core/push_macros.hpp"
+
 #include <numeric>
 
 #include "lowvar/core/matrix_view.hpp"
@@ -151,3 +153,5 @@ inline double discrepancy(const MatrixView& points, Discrepancy kind = Discrepan
 }
 
 }  // namespace lowvar
+
+#include "lowvar/core/pop_macros.hpp"

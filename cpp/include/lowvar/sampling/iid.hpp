@@ -1,6 +1,8 @@
 // Plain Monte Carlo.
 #pragma once
 
+#include "lowvar/core/push_macros.hpp"
+
 #include "lowvar/sampling/sampler.hpp"
 
 namespace lowvar {
@@ -32,3 +34,5 @@ class IID : public Sampler {
 };
 
 }  // namespace lowvar
+
+#include "lowvar/core/pop_macros.hpp"

@@ -1,6 +1,8 @@
 // Rank-1 lattices: the points i z / n mod 1, shifted at random and folded by the tent transform.
 #pragma once
 
+#include "lowvar/core/push_macros.hpp"
+
 #include <iterator>
 
 #include "lowvar/sampling/lattice_construction.hpp"
@@ -123,3 +125,5 @@ class Lattice : public Sampler {
 };
 
 }  // namespace lowvar
+
+#include "lowvar/core/pop_macros.hpp"

@@ -1,6 +1,8 @@
 // Sobol' sequences with the direction numbers of Joe and Kuo, plain and interlaced.
 #pragma once
 
+#include "lowvar/core/push_macros.hpp"
+
 #include "lowvar/sampling/nested_rows.hpp"
 #include "lowvar/sampling/sampler.hpp"
 #include "lowvar/sampling/sobol_table.hpp"
@@ -111,3 +113,5 @@ class Sobol : public Sampler {
 };
 
 }  // namespace lowvar
+
+#include "lowvar/core/pop_macros.hpp"

@@ -1,6 +1,8 @@
 // Stratified and Latin hypercube samples.
 #pragma once
 
+#include "lowvar/core/push_macros.hpp"
+
 #include <numeric>
 #include <set>
 
@@ -156,3 +158,5 @@ class Stratified : public Sampler {
 };
 
 }  // namespace lowvar
+
+#include "lowvar/core/pop_macros.hpp"

@@ -1,6 +1,8 @@
 // The quality parameter of a net.
 #pragma once
 
+#include "lowvar/core/push_macros.hpp"
+
 #include "lowvar/core/integers.hpp"
 #include "lowvar/sampling/discrepancy.hpp"
 
@@ -104,3 +106,5 @@ inline Index t_value(const MatrixView& points, Count base = 2) {
 }
 
 }  // namespace lowvar
+
+#include "lowvar/core/pop_macros.hpp"

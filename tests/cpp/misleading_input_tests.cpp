@@ -1,0 +1,82 @@
+// Input that would give a tight error bar around a wrong number, if nothing looked for it.
+#include "entry_points.hpp"
+
+namespace test {
+namespace {
+
+void single_precision_bounds_the_error() {
+  auto options = quick<IntegrateOptions>();
+  options.atol = 1e-10;
+  const auto tenth = [](const Point& x) { return 0.1F * static_cast<float>(1 + x[0] / 1000); };
+  const Estimate est = integrate(tenth, UnitCube(1), options);
+  CHECK(!est.converged && est.standard_error > 5e-9 && near(est, 0.10005));
+}
+
+void boxes_may_be_reversed_or_empty() {
+  const auto first = [](const Point& x) { return x[0]; };
+  const auto options = quick<IntegrateOptions>();
+  CHECK(near(integrate(first, Box(numbers({1}), numbers({0})), options), -0.5));
+  const Estimate empty = integrate(first, Box(numbers({1}), numbers({1})), options);
+  CHECK(empty.value == 0 && empty.diagnostics.empty());
+}
+
+void a_target_beyond_the_proposal_is_told() {
+  const Distribution uniform(UnitCube(1), [](const Point&) { return 0.0; });
+  CHECK(importance_sampling(log_normal, {uniform}, quick<ImportanceOptions>())
+            .has_diagnostic("uncovered_target"));
+}
+
+void draws_from_another_posterior_are_told() {
+  const auto options = quick<MarginalLikelihoodOptions>();
+  CHECK(
+      marginal_likelihood(log_normal, Vector(2 * draws()), options).has_diagnostic("wrong_draws"));
+  CHECK(marginal_likelihood(log_normal, draws(), options).diagnostics.empty());
+}
+
+/// Unit normals 2 apart, with 300 draws from each.
+Matrix three_states() {
+  Matrix log_q(900, 3);
+  for (Index i = 0; i < 900; ++i) {
+    const Index own = i / 300;
+    for (Index j = 0; j < 3; ++j) {
+      log_q(i, j) = -std::pow(draws()[i] + 2 * detail::real(own - j), 2) / 2;
+    }
+  }
+  return log_q;
+}
+
+void correlated_rows_need_their_order_or_their_steps() {
+  const Vector counts = numbers({300, 300, 300});
+  const Matrix backwards = three_states().colwise().reverse();
+  FitOptions options;
+  options.correlated = true;
+  CHECK(fit_measure(backwards, counts, options).log_ratio(2, 0).has_diagnostic("row_order"));
+  options.steps = Vector::LinSpaced(300, 299, 0).replicate(3, 1);
+  const Estimate est = fit_measure(backwards, counts, options).log_ratio(2, 0);
+  CHECK(near(est, 0) && est.diagnostics.empty());
+}
+
+void missing_energies_are_nan_and_not_infinite() {
+  const auto fit = [](double missing) {
+    Matrix log_q = three_states();
+    log_q.topRightCorner(300, 1).setConstant(missing);
+    log_q.bottomLeftCorner(300, 1).setConstant(missing);
+    return fit_measure(std::move(log_q), numbers({300, 300, 300})).log_ratio(2, 0);
+  };
+  CHECK(near(fit(NAN), 0) && fit(NAN).diagnostics.empty());
+  CHECK(fit(-HUGE_VAL).has_diagnostic("filled_densities"));
+}
+
+}  // namespace
+
+void misleading_input_tests() {
+  context = "";
+  single_precision_bounds_the_error();
+  boxes_may_be_reversed_or_empty();
+  a_target_beyond_the_proposal_is_told();
+  draws_from_another_posterior_are_told();
+  correlated_rows_need_their_order_or_their_steps();
+  missing_energies_are_nan_and_not_infinite();
+}
+
+}  // namespace test
