@@ -295,6 +295,12 @@ for add in (add_genz, add_other_integrals, add_options, add_fits, add_evidence):
     add()
 
 
+def is_sound(name: str) -> bool:
+    """The other problems ought to warn. A warning on a sound one is a false alarm."""
+    doubtful = ("in one dimension", "rare event", "infinite", "fading", "have not mixed")
+    return not any(words in name for words in doubtful)
+
+
 def measure(name: str, seeds: int) -> tuple[float, float, float]:
     """The shares of runs that cover, that warn or refuse, and that miss in silence."""
     run, truth = CASES[name]
@@ -315,12 +321,15 @@ def measure(name: str, seeds: int) -> tuple[float, float, float]:
 
 def main(seeds: str = "1000", pattern: str = "") -> None:
     print("| Problem | Covers | Warns | Misses in silence |\n|---|---|---|---|")
+    alarms = []
     for name in CASES:
         if pattern in name:
-            print(
-                "| {} | {:.1%} | {:.1%} | {:.1%} |".format(name, *measure(name, int(seeds))),
-                flush=True,
-            )
+            shares = measure(name, int(seeds))
+            print("| {} | {:.1%} | {:.1%} | {:.1%} |".format(name, *shares), flush=True)
+            if is_sound(name):
+                alarms.append(shares[1])
+    if alarms:
+        print(f"\nThe {len(alarms)} sound problems warn in {np.mean(alarms):.2%} of runs.")
 
 
 if __name__ == "__main__":

@@ -4,6 +4,14 @@
 namespace lowvar::python {
 namespace {
 
+std::vector<Diagnostic> to_diagnostics(const py::handle& objects) {
+  std::vector<Diagnostic> all;
+  for (const py::handle d : objects) {
+    all.push_back({d.attr("code").cast<std::string>(), d.attr("message").cast<std::string>()});
+  }
+  return all;
+}
+
 /// The fields that combining estimates needs.
 VectorEstimate from_python(const py::dict& fields) {
   VectorEstimate e;
@@ -16,9 +24,9 @@ VectorEstimate from_python(const py::dict& fields) {
   read(fields, "seed", e.seed);
   read(fields, "tail_index", e.tail_index);
   read(fields, "effective_sample_size", e.effective_sample_size);
-  for (const py::handle d : fields["diagnostics"]) {
-    e.diagnostics.push_back(
-        {d.attr("code").cast<std::string>(), d.attr("message").cast<std::string>()});
+  e.diagnostics = to_diagnostics(fields["diagnostics"]);
+  for (const py::handle own : fields["output_diagnostics"]) {
+    e.output_diagnostics.push_back(to_diagnostics(own));
   }
   return e;
 }
@@ -38,11 +46,16 @@ py::dict to_python(const VectorEstimate& e) {
                                   r.coefficient_error, r.mc_coefficient, r.mc_would_harm,
                                   r.dropped));
   }
-  return py::dict("value"_a = e.value, "standard_error"_a = e.standard_error,
-                  "correlation"_a = e.correlation, "n"_a = e.n,
-                  "degrees_of_freedom"_a = e.degrees_of_freedom, "converged"_a = e.converged,
-                  "seed"_a = e.seed, "coefficient"_a = e.coefficient, "report"_a = reports,
-                  "diagnostics"_a = to_python(e.diagnostics), "tail_index"_a = e.tail_index,
+  py::list by_output;
+  for (Index j = 0; j < e.size() && !e.output_diagnostics.empty() && !e.diagnostics.empty(); ++j) {
+    by_output.append(to_python(detail::diagnostics_of({j}, e.diagnostics, e.output_diagnostics)));
+  }
+  return py::dict("output_diagnostics"_a = by_output, "value"_a = e.value,
+                  "standard_error"_a = e.standard_error, "correlation"_a = e.correlation,
+                  "n"_a = e.n, "degrees_of_freedom"_a = e.degrees_of_freedom,
+                  "converged"_a = e.converged, "seed"_a = e.seed, "coefficient"_a = e.coefficient,
+                  "report"_a = reports, "diagnostics"_a = to_python(e.diagnostics),
+                  "tail_index"_a = e.tail_index,
                   "effective_sample_size"_a = e.effective_sample_size,
                   "_checkpoint"_a = to_numpy(e.checkpoint));
 }

@@ -88,6 +88,7 @@ class Result(TypedDict):
     coefficient: Array
     report: list[_Report]
     diagnostics: _Diagnostics
+    output_diagnostics: list[_Diagnostics]
     tail_index: float
     effective_sample_size: float
     _checkpoint: Array
@@ -104,6 +105,7 @@ class Operand(TypedDict):
     converged: bool
     seed: int | None
     diagnostics: Sequence[results.Diagnostic]
+    output_diagnostics: Sequence[Sequence[results.Diagnostic]]
     tail_index: float
     effective_sample_size: float
 

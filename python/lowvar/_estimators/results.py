@@ -4,6 +4,7 @@ import dataclasses
 import re
 from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
 from dataclasses import field
+from itertools import chain
 from typing import TYPE_CHECKING, cast
 
 import numpy as np
@@ -129,6 +130,7 @@ class Estimate(Stored):
     effective_sample_size: float
     labels: Labels | None
     _checkpoint: Array = field(default_factory=lambda: np.empty(0))
+    _output_diagnostics: tuple[tuple[Diagnostic, ...], ...] = ()  # empty if all share them
 
     @property
     def covariance(self) -> Array:
@@ -185,7 +187,8 @@ class Estimate(Stored):
         return position(key, self.labels, len(self))
 
     def _derived(self, raw: "extension.Result", scalar: bool) -> "Estimate":
-        return wrap(raw, scalar=scalar, seed=self.seed, known=self.diagnostics)
+        known = [*self.diagnostics, *chain(*self._output_diagnostics)]
+        return wrap(raw, scalar=scalar, seed=self.seed, known=known)
 
     def _operand(self) -> "extension.Operand":
         return {
@@ -197,6 +200,7 @@ class Estimate(Stored):
             "converged": self.converged,
             "seed": None if self.seed is None else seed_bits(self.seed),
             "diagnostics": self.diagnostics,
+            "output_diagnostics": self._output_diagnostics,
             "tail_index": self.tail_index,
             "effective_sample_size": self.effective_sample_size,
         }
@@ -224,7 +228,11 @@ class Estimate(Stored):
             coefficient=None if self.coefficient is None else self.coefficient[:, j].copy(),
             report=None if self.report is None else self.report[j],
             labels=None if self.labels is None else (self.labels[j],),
+            diagnostics=self._output_diagnostics[j]
+            if self._output_diagnostics
+            else self.diagnostics,
             _checkpoint=np.empty(0),
+            _output_diagnostics=(),
         )
 
     def __float__(self) -> float:
@@ -292,6 +300,9 @@ def wrap(
         effective_sample_size=raw["effective_sample_size"],
         labels=None if labels is None else tuple(labels),
         _checkpoint=raw["_checkpoint"],
+        _output_diagnostics=tuple(
+            tuple(Diagnostic(*pair) for pair in own) for own in raw["output_diagnostics"]
+        ),
     )
     if len(result) > 1 or scalar is False:
         return result

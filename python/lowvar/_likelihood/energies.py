@@ -67,7 +67,13 @@ def frame_origins(frame: Frame) -> Origins:
             f"the frame has draws from the states {strays or [np.nan]}, which are not columns"
         )
     numbers = np.array([states.index(state) for state in sampled.tolist()], dtype=np.int64)
-    return Origins(numbers[codes], np.asarray(frame.index.get_level_values(0)))
+    columns, times = numbers[codes], np.asarray(frame.index.get_level_values(0))
+    if (times != times).any() or (times == times[:1]).all():
+        # Such times say nothing, so each state's rows count from its first.
+        order = np.argsort(columns, kind="stable")
+        times = np.empty_like(order)
+        times[order] = np.arange(len(order)) - np.searchsorted(columns[order], columns[order])
+    return Origins(columns, times)
 
 
 def read_energies(u: object, given_counts: object) -> tuple[Energies, object]:

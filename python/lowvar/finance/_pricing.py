@@ -125,6 +125,8 @@ def _run_options(options: RunKeywords, function: str) -> RunOptions:
 
 
 def _part(joint: Estimate, span: slice, labels: tuple[float, ...]) -> Estimate:
+    own = joint._output_diagnostics[span]
+    by_code = {diagnostic.code: diagnostic for each in reversed(own) for diagnostic in each}
     return dataclasses.replace(
         joint,
         value=joint.value[span],
@@ -132,8 +134,10 @@ def _part(joint: Estimate, span: slice, labels: tuple[float, ...]) -> Estimate:
         correlation=joint.correlation[span, span],
         coefficient=None if joint.coefficient is None else joint.coefficient[:, span],
         report=joint.report and joint.report[span],
+        diagnostics=tuple(by_code.values()) if own else joint.diagnostics,
         labels=labels,
         _checkpoint=np.empty(0),
+        _output_diagnostics=own,
     )
 
 

@@ -83,3 +83,23 @@ def test_large_log_densities_in_low_precision_are_told():
     for est in results:
         assert_near(est, -1e7)
         assert "low_precision" in codes(est)
+
+
+def test_the_other_estimators_of_constants_tell_too():
+    x, log_q = normals([0, 1], [1000, 1000])
+    coarse = (log_q - 1e7).astype(np.float32)
+    scores = (x.reshape(-1, 4) - 1e7).astype(np.float32)
+    with unwarned():
+        results = [
+            lv.bridge_sampling(coarse, [1000] * 2, log_bridge=lambda h, j: -log_q.mean(axis=1)),
+            lv.markov_chain_constants(coarse[:1000, 0], x[:1000], np.zeros(1000), 1.0),
+            lv.path_sampling(scores, np.linspace(0, 1, 4)),
+            lv.fit_measure(coarse, [1000] * 2).expectation(x, under=0),
+        ]
+    assert all("low_precision" in codes(est) for est in results)
+
+
+def test_a_fit_allows_for_the_rounding_of_values():
+    x, log_q = normals([0, 1], [1000, 1000])
+    est = lv.fit_measure(log_q, [1000] * 2).expectation((1e6 + 0.1 + x / 50).astype("f"), under=0)
+    assert_near(est, 1e6 + 0.1)

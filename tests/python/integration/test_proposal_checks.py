@@ -34,8 +34,9 @@ def test_a_target_beyond_the_draws_is_told(proposals, method):
 
 @pytest.mark.parametrize("method", ["balance", "power", "auto"])
 def test_a_density_that_repeats_is_told(method):
-    with pytest.warns(lv.ReliabilityWarning, match="density of proposal 0"):
+    with pytest.warns(lv.ReliabilityWarning) as caught:
         lv.importance_sampling(normal, [stats.vonmises(1), stats.norm(0, 4)], method=method, **RUN)
+    assert any("density of proposal 0" in str(warning.message) for warning in caught)
 
 
 @pytest.mark.parametrize(

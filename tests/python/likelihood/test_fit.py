@@ -96,7 +96,7 @@ def test_the_expectation_of_a_constant_is_exact_but_that_of_an_event_is_not():
     est = fit.expectation(np.full(len(X), 3.0), under=1)
     assert (est.value, est.standard_error, est.diagnostics) == (3, 0, ())
     for event in (X > 99, X < 99):
-        with pytest.warns(lv.ReliabilityWarning, match="every value is the same"):
+        with pytest.warns(lv.ReliabilityWarning, match="are all the same"):
             fit.expectation(event, under=1)
 
 

@@ -32,6 +32,12 @@ def test_steps_or_a_frame_free_the_order():
         assert error(fit) == pytest.approx(grouped, 1e-6)
 
 
+@pytest.mark.parametrize("time", [0.0, np.nan])
+def test_a_frame_without_times_goes_by_its_rows(time):
+    frame = FRAME.set_axis(pd.MultiIndex.from_arrays([0 * STEPS + time, np.repeat(MEANS, 3000)]))
+    assert error(lv.mbar(frame, correlated=True)) == error(lv.mbar(FRAME, correlated=True))
+
+
 def test_windows_that_ran_at_different_times():
     later = STEPS + np.repeat([0, 1000, 2000, 9000], 3000)
     fit = lv.fit_measure(LOG_Q, COUNTS, correlated=True, steps=later)

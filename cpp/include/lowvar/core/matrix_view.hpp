@@ -128,6 +128,16 @@ inline MatrixView transposed(const MatrixView& view) {
       a.data);
 }
 
+/// How far low precision moves log densities, by the largest of each row in a sample of rows.
+inline double log_rounding(const MatrixView& log_q) {
+  constexpr Index sampled = 64;
+  const StridedArray& array = impl(log_q);
+  if (array.roundoff() == 0 || array.rows == 0) return 0;
+  const Eigen::ArrayXd tops =
+      array.every(0, divide_up(array.rows, sampled)).copy().rowwise().maxCoeff();
+  return array.roundoff() * (tops > vanishing).select(tops.abs(), 0).mean();
+}
+
 /// A copy, after checking that every entry is finite.
 inline Matrix finite_copy(const MatrixView& view, const char* name) {
   Matrix copy = impl(view).copy();

@@ -46,7 +46,6 @@ struct Pack {
   EIGEN_ALWAYS_INLINE void store(double* to) const { packets::pstoreu(to, raw); }
   double sum() const { return packets::predux(raw); }
   double largest() const { return packets::predux_max(raw); }
-  double smallest() const { return packets::predux_min(raw); }
 
 #define LOWVAR_BINARY(name, packet_function)             \
   EIGEN_ALWAYS_INLINE friend Pack name(Pack a, Pack b) { \

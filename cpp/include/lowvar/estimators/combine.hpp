@@ -27,6 +27,11 @@ inline VectorEstimate propagate(const VectorEstimate& source, Vector value, cons
   VectorEstimate result;
   static_cast<Provenance&>(result) = source;
   result.checkpoint.clear();
+  Indices used;  // an exact output has no change to show whether it was used
+  for (Index j = 0; j < source.size(); ++j) {
+    if (source.standard_error[j] == 0 || !changes.col(j).isZero(0)) used.push_back(j);
+  }
+  result.diagnostics = diagnostics_of(used, source.diagnostics, source.output_diagnostics);
   result.value = std::move(value);
   const Vector sizes = normalize_columns(directions);
   set_covariance(result, product(directions.transpose(), product(source.correlation, directions)));
@@ -169,6 +174,7 @@ inline VectorEstimate stack(const std::vector<Estimate>& estimates) {
     all.converged = all.converged && one.converged;
     all.degrees_of_freedom = std::min(all.degrees_of_freedom, one.degrees_of_freedom);
     detail::inherit_warnings(all, one.diagnostics);
+    all.output_diagnostics.push_back(one.diagnostics);
     for (Index i = 0; i < j; ++i) {
       if (one.seed && one.seed == estimates[i].seed) {
         detail::warn(

@@ -88,10 +88,14 @@ inline void record(const ControlProblem& problem, Index output, Candidate c, boo
   const double tied =
       std::max(epsilon, ControlProblem::roundings * rounding / std::sqrt(problem.count()));
   if (c.error <= (problem.independent() ? 0 : tied) && !explained) {
-    if (problem.constant(own)) warn_of_equal_values(result);
-    warn(result, "no_variation",
-         "the replicates agree exactly although the values vary, so the error bar says nothing of "
-         "features finer than the points");
+    const std::string values = values_of(at, result.size());
+    Provenance doubts;
+    if (problem.constant(own)) warn_of_equal_values(doubts, values);
+    warn(doubts, "no_variation",
+         text("the replicates agree exactly although ", values,
+              " vary, so the error bar says nothing of "
+              "features finer than the points"));
+    attribute(doubts, at, result);
   }
   if (!problem.constant(own)) c.error = std::max(c.error, rounding / 2 + epsilon);
   // Rounding need not average out: a constant factor is rounded alike in every value.
@@ -124,9 +128,10 @@ inline void record_controlled(const ControlProblem& problem, const std::vector<T
     record(problem, k, c, explained, at, all);
     if (explained) all.matched.push_back(at);
     if (!explained && has_rare_residuals(problem, k)) {
-      warn(all.estimate, "rare_residual",
-           text("the controls match all but a few of ", values_of(at, all.estimate.size()),
-                ", so the error bar says little of the rare event in which they differ"));
+      warn_of_output(
+          at, all.estimate, "rare_residual",
+          text("the controls match all but a few of ", values_of(at, all.estimate.size()),
+               ", so the error bar says little of the rare event in which they differ"));
     }
     const double plain_error = strategies.none(k).error;
     const Vector mc = strategies.mc_coefficient(k);
@@ -182,8 +187,10 @@ inline void diagnose_tails(const Ledger& ledger, VectorEstimate& result) {
         result.report.empty() ? result.value[k] : result.report[k].uncontrolled_value;
     const double error =
         result.report.empty() ? result.standard_error[k] : result.report[k].uncontrolled_error;
-    diagnose_tails(ledger.extremes[k], real(result.n), mean, result, values_of(k, result.size()),
+    Provenance doubts;
+    diagnose_tails(ledger.extremes[k], real(result.n), mean, doubts, values_of(k, result.size()),
                    error);
+    attribute(doubts, k, result);
   }
 }
 

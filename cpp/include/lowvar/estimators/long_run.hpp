@@ -107,16 +107,16 @@ class ChainErrors {
  public:
   void add(Batches batches) {
     LongRun chain(std::move(batches));
-    shortest_ = std::min(shortest_, chain.independent_stretches);
     const double degrees = real(chain.rows.rows());
-    if (degrees > 0) chains_.push_back({std::move(chain.rows), degrees});
+    if (degrees > 0) {
+      chains_.push_back({std::move(chain.rows), degrees, chain.independent_stretches});
+    }
   }
 
   /// The chains of `other`, whose columns `map` takes to ours.
   void add(const ChainErrors& other, const Matrix& map) {
-    shortest_ = std::min(shortest_, other.shortest_);
-    for (const auto& [rows, degrees] : other.chains_) {
-      chains_.push_back({product(rows, map), degrees});
+    for (const auto& [rows, degrees, stretches] : other.chains_) {
+      chains_.push_back({product(rows, map), degrees, stretches});
     }
   }
 
@@ -130,7 +130,7 @@ class ChainErrors {
       all.merge(Moments::of(series.middleRows(row, rows), series.cols() - 1));
     }
     const double degrees = std::max(all.count - 1, 1.0);
-    chains_.push_back({std::sqrt(all.count / degrees) * all.root, degrees});
+    chains_.push_back({std::sqrt(all.count / degrees) * all.root, degrees, infinity});
   }
 
   /// Sets the errors of the combinations in the columns of `weights`.
@@ -141,24 +141,29 @@ class ChainErrors {
     Matrix rows(height, weights.cols());
     std::vector<VarianceSum> variances(weights.cols());
     Index at = 0;
-    for (const auto& [chain, degrees] : chains_) {
+    Vector slow_errors = Vector::Zero(weights.cols());  // the root of sum variance / stretches
+    for (const auto& [chain, degrees, stretches] : chains_) {
       const Matrix own = product(chain, weights);
       rows.middleRows(at, own.rows()) = own;
       for (Index j = 0; j < rows.cols(); ++j) {
-        variances[j].add(own.col(j).stableNorm(), degrees);
+        const double error = own.col(j).stableNorm();
+        variances[j].add(error, degrees);
+        slow_errors[j] = std::hypot(slow_errors[j], error / std::sqrt(stretches));
       }
       at += chain.rows();
     }
     set_error_rows(result, rows);
+    double shortest = infinity;  // chains count by their part in an output's variance
     for (Index j = 0; j < rows.cols(); ++j) {
-      if (result.standard_error[j] > 0) {
-        result.degrees_of_freedom = std::min(result.degrees_of_freedom, variances[j].degrees());
-      }
+      if (!(result.standard_error[j] > 0)) continue;
+      result.degrees_of_freedom = std::min(result.degrees_of_freedom, variances[j].degrees());
+      shortest = std::min(shortest, std::pow(result.standard_error[j] / slow_errors[j], 2));
     }
-    constexpr double long_enough = 20;  // stretches; it takes that many to support the fewest terms
-    if (shortest_ < long_enough) {
+    constexpr double long_enough =
+        13;  // stretches; on first-order autoregressions, 7% then miss in silence at worst
+    if (shortest < long_enough) {
       warn(result, "short_chain",
-           text("a chain is only about ", std::round(shortest_),
+           text("the chains that matter are only about ", std::round(shortest),
                 " autocorrelation times long, too short for a reliable error bar"));
     }
   }
@@ -171,9 +176,9 @@ class ChainErrors {
   struct Chain {
     Matrix rows;  // their cross product is the covariance
     double degrees;
+    double stretches;  // its length in autocorrelation times
   };
   std::vector<Chain> chains_;
-  double shortest_ = infinity;
 };
 
 inline void warn_of_few_draws(Index draws, Index samplers, Provenance& result) {

@@ -51,6 +51,30 @@ struct Estimate : Provenance {
   }
 };
 
+namespace detail {
+
+/// Those of `all` that concern some outputs: the ones in their own lists, and the ones in no list.
+inline std::vector<Diagnostic> diagnostics_of(const Indices& outputs,
+                                              const std::vector<Diagnostic>& all,
+                                              const std::vector<std::vector<Diagnostic>>& own) {
+  std::vector<Diagnostic> found;
+  for (const Diagnostic& d : all) {
+    const auto entry = [&](const std::vector<Diagnostic>& list) -> const Diagnostic* {
+      for (const Diagnostic& e : list) {
+        if (e.code == d.code) return &e;
+      }
+      return nullptr;
+    };
+    if (std::none_of(own.begin(), own.end(), entry)) found.push_back(d);
+    const auto first = std::find_if(outputs.begin(), outputs.end(),
+                                    [&](Index j) { return j < length(own) && entry(own[j]); });
+    if (first != outputs.end()) found.push_back(*entry(own[*first]));
+  }
+  return found;
+}
+
+}  // namespace detail
+
 /// Several estimates from shared points.
 struct VectorEstimate : Provenance {
   Vector value;
@@ -58,6 +82,8 @@ struct VectorEstimate : Provenance {
   Matrix correlation;                 ///< Kept apart from the errors, whose squares could overflow.
   Matrix coefficient;                 ///< A row for each control, a column for each output.
   std::vector<ControlReport> report;  ///< One for each output, if there were controls.
+  /// Empty, or for each output the diagnostics that are about it and not about all of them.
+  std::vector<std::vector<Diagnostic>> output_diagnostics;
 
   Index size() const { return value.size(); }
 
@@ -69,6 +95,7 @@ struct VectorEstimate : Provenance {
     detail::require(j >= 0 && j < size(), "output ", j, " does not exist; there are ", size());
     Estimate one;
     static_cast<Provenance&>(one) = *this;
+    one.diagnostics = detail::diagnostics_of({j}, diagnostics, output_diagnostics);
     one.value = value[j];
     one.standard_error = standard_error[j];
     if (coefficient.cols() == size()) one.coefficient = coefficient.col(j);
@@ -99,6 +126,23 @@ inline void inherit_warnings(Provenance& result, const std::vector<Diagnostic>& 
   for (const Diagnostic& d : diagnostics) warn(result, d.code.c_str(), d.message);
 }
 
+/// Enters warnings that are about one output.
+inline void attribute(const Provenance& doubts, Index output, VectorEstimate& result) {
+  result.tail_index = std::fmax(result.tail_index, doubts.tail_index);
+  if (doubts.diagnostics.empty()) return;
+  inherit_warnings(result, doubts.diagnostics);
+  result.output_diagnostics.resize(result.size());
+  std::vector<Diagnostic>& own = result.output_diagnostics[output];
+  own.insert(own.end(), doubts.diagnostics.begin(), doubts.diagnostics.end());
+}
+
+inline void warn_of_output(Index output, VectorEstimate& result, const char* code,
+                           std::string message) {
+  Provenance doubts;
+  warn(doubts, code, std::move(message));
+  attribute(doubts, output, result);
+}
+
 inline Estimate only_output(const VectorEstimate& all, const char* remedy) {
   require(all.size() == 1, "there are ", all.size(), " outputs where one was expected; ", remedy);
   return all[0];
@@ -112,6 +156,11 @@ inline void respect_log_rounding(double rounding, double& error, Provenance& res
   warn(result, "low_precision",
        text("log densities this large are rounded by about ", std::round(100 * rounding) / 100,
             " in low precision; compute them in float64, or leave out their constant"));
+}
+
+/// Holds each error to the relative rounding of the values that were averaged.
+inline void respect_rounding(double roundoff, VectorEstimate& result) {
+  result.standard_error = result.standard_error.cwiseMax(roundoff * result.value.cwiseAbs());
 }
 
 inline void set_covariance(VectorEstimate& result, const Matrix& covariance) {

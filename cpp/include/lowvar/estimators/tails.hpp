@@ -188,10 +188,11 @@ inline void diagnose_tails(const Extremes& extremes, double count, double mean, 
   warn_of_rare_event(extremes, count, result, what);
 }
 
-inline void warn_of_equal_values(Provenance& result) {
+inline void warn_of_equal_values(Provenance& result, const std::string& what = "the values") {
   warn(result, "no_variation",
-       "every value is the same, so the error bar says nothing of any event too rare to have been "
-       "met");
+       text(what,
+            " are all the same, so the error bar says nothing of any event too rare to have been "
+            "met"));
 }
 
 /// For weighted values, most of which may be negligible: only the effective ones count as the bulk.

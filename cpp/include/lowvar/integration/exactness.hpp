@@ -51,10 +51,11 @@ inline void probe_exact_matches(const Simulation& simulation, const Indices& mat
         size += std::abs(beta[j]) * (std::abs(control) + std::abs(means[j]));
       }
       if (std::abs(residual) <= rounding * size + 10 * result.standard_error[k]) continue;
-      warn(result, "rare_residual",
-           text("the controls match ", values_of(k, result.size()),
-                " at every point of the run but not far out, so the error bar leaves out a rare "
-                "event; integrate the difference, with points aimed at it"));
+      warn_of_output(
+          k, result, "rare_residual",
+          text("the controls match ", values_of(k, result.size()),
+               " at every point of the run but not far out, so the error bar leaves out a rare "
+               "event; integrate the difference, with points aimed at it"));
       break;
     }
   }

@@ -147,7 +147,6 @@ inline VectorEstimate average(const MixtureSample& sample, const WeightedValues&
   const auto used = columns.leftCols(options.self_normalized ? outputs + 1 : outputs);
   VectorEstimate result = estimate_columns(used, estimator);
   if (k > 1 && how != ImportanceMethod::plain) {
-    withdraw(result, "wrong_control_mean");
     check_densities(sample, independent, result);
   }
   withdraw(result, "rare_residual");  // a target may well be a combination of the proposals

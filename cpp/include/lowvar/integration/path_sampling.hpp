@@ -96,6 +96,8 @@ inline Estimate path_sampling(const MatrixView& scores, const Vector& nodes,
          "the quadrature's error exceeds the sampling error; use more nodes");
   }
   result.standard_error[0] = std::hypot(result.standard_error[0], truncation);
+  respect_log_rounding(impl(scores).roundoff() * weights.cwiseAbs().dot(means.cwiseAbs()),
+                       result.standard_error[0], result);
   return result[0];
 }
 

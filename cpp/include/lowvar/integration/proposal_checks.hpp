@@ -23,8 +23,8 @@ inline void check_densities(const MixtureSample& sample, bool independent, Prove
   }
   warn(result, "wrong_density",
        text("the density of proposal ", worst,
-            " does not match the draws: it must integrate to 1, and be 0 where the proposal never "
-            "draws, which a periodic one is not"));
+            " is too high for the draws, or another is too low. Each must integrate to 1, and be 0 "
+            "where its proposal never draws, which a periodic one is not"));
 }
 
 /// A point beyond the last draw along one axis of one proposal.

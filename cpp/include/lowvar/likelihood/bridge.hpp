@@ -151,6 +151,9 @@ inline VectorEstimate bridge_sampling(const MatrixView& log_q, const Vector& cou
     optimal();  // lists the groups, if no bridge at all could join them
     throw;
   }
+  const double rounding =
+      log_rounding(log_q) + impl(log_q).roundoff() * largest_magnitude(result.value);
+  for (double& error : result.standard_error) respect_log_rounding(rounding, error, result);
   if (result.diagnostics.empty()) return result;
   // A bridge on a few draws understates its error, which cannot be below the optimal one's.
   result.standard_error = result.standard_error.cwiseMax(optimal().standard_error);

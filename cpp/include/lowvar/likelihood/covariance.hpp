@@ -112,18 +112,23 @@ inline void check_remainder(const Fitted& fit, Index output, double unit, Vector
   const double bias = fit.projection ? unit * fit.projection->remainder : 0;
   double& error = result.standard_error[output];
   if (error == 0 || bias <= negligible * error) return;
+  const bool dominant = bias > 4 * error;  // then the interval rests on a rough figure
   error = std::hypot(error, bias);
+  if (!dominant) return;
   warn(result, "projection_bias",
-       "the term that the projection leaves out is not small beside the error; use method "
+       "the term that the projection leaves out is far larger than the sampling error; use method "
        "\"likelihood\"");
 }
 
-/// The same for the rounding of log densities in low precision. log q is about log c + log D.
+/// How far low precision moves the log densities. log q is about log c + log D.
+inline double log_rounding(const Fitted& fit) {
+  return fit.totals.roundoff *
+         (fit.totals.magnitude / real(fit.measure.rows()) + largest_magnitude(fit.log_c));
+}
+
 inline void check_rounding(const Fitted& fit, Index output, double unit, VectorEstimate& result) {
-  const double size =
-      fit.totals.magnitude / real(fit.measure.rows()) + largest_magnitude(fit.log_c);
   double& error = result.standard_error[output];
-  if (error > 0) respect_log_rounding(unit * fit.totals.roundoff * size, error, result);
+  if (error > 0) respect_log_rounding(unit * log_rounding(fit), error, result);
 }
 
 /// Sets the errors of new functionals, whose terms are the columns of `terms`, by one more pass.

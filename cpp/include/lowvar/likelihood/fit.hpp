@@ -77,7 +77,6 @@ class MeasureFit {
     const Vector& w = density.weights;
     Matrix terms = checked(values, result);
     const Index heaviest = std::max_element(w.begin(), w.end()) - w.begin();
-    result.value.resize(terms.cols());
     for (Index j = 0; j < terms.cols(); ++j) {
       detail::poll_before_pass(terms.size());
       auto x = terms.col(j).array();
@@ -86,9 +85,9 @@ class MeasureFit {
       x = ((x - origin) - offset) * density.shape.array();
       result.value[j] = origin + offset;
       // A constant is its own mean, but zeros may be an event that no draw met.
-      if (origin == 0 && terms.col(j).isZero(0)) detail::warn_of_equal_values(result);
+      if (origin == 0 && terms.col(j).isZero(0)) warn_of_equal_column(j, result);
     }
-    return finish(std::move(terms), std::move(result));
+    return finish(std::move(terms), values, std::move(result));
   }
   Estimate expectation(const MatrixView& values, const Density& under) const {
     return detail::only_output(expectations(values, under), "call expectations");
@@ -101,7 +100,6 @@ class MeasureFit {
     VectorEstimate result = blank();
     const Vector reference = weigh(fit_->anchors.reference, result).shape;
     Matrix terms = checked(values, result);
-    result.value.resize(terms.cols());
     for (Index j = 0; j < terms.cols(); ++j) {
       auto x = terms.col(j);
       for (Index i = 0; i < terms.rows(); ++i) {
@@ -113,9 +111,9 @@ class MeasureFit {
               "the integral overflows; use log_ratio with the logarithm of the values");
       x -= result.value[j] * reference;
       const double rounding = 1e-13 * std::abs(result.value[j]) / std::sqrt(real(terms.rows()));
-      if (x.stableNorm() <= rounding) warn_of_equal_values(result);
+      if (x.stableNorm() <= rounding) warn_of_equal_column(j, result);
     }
-    return finish(std::move(terms), std::move(result));
+    return finish(std::move(terms), values, std::move(result));
   }
   Estimate integral(const MatrixView& values) const {
     return detail::only_output(integrals(values), "call integrals");
@@ -230,17 +228,27 @@ class MeasureFit {
     return values;
   }
 
-  Matrix checked(const MatrixView& values, Provenance& result) const {
+  /// Gives `result` an output for each column.
+  Matrix checked(const MatrixView& values, VectorEstimate& result) const {
     detail::require(values.rows() == fit_->measure.rows() && values.cols() > 0,
                     "values must have a row for each of the ", fit_->measure.rows(),
                     " draws, not shape (", values.rows(), ", ", values.cols(), ")");
     detail::require_columns(values.cols(), "columns of values");
     Matrix copy = detail::finite_copy(values, "values");
+    result.value.resize(copy.cols());
     for (Index j = 0; j < copy.cols(); ++j) {
+      Provenance doubts;
       detail::warn_of_rare_event(detail::extremes_of(copy.col(j)), detail::real(copy.rows()),
-                                 result);
+                                 doubts, detail::values_of(j, copy.cols()));
+      detail::attribute(doubts, j, result);
     }
     return copy;
+  }
+
+  static void warn_of_equal_column(Index j, VectorEstimate& result) {
+    Provenance doubts;
+    detail::warn_of_equal_values(doubts, detail::values_of(j, result.size()));
+    detail::attribute(doubts, j, result);
   }
 
   /// c = sum_i q_i / D_i (Tan 2004, 7), and its terms over c.
@@ -281,14 +289,21 @@ class MeasureFit {
     return {std::move(w), std::move(shape), log_constant};
   }
 
-  VectorEstimate finish(Matrix terms, VectorEstimate result) const {
+  VectorEstimate finish(Matrix terms, const MatrixView& values, VectorEstimate result) const {
     using namespace detail;
     // A function may live on a small part of the density, so its tail is looked for further out.
     const double bulk = result.effective_sample_size / 8;
-    for (Index j = 0; j < terms.cols(); ++j) {
-      diagnose_weights(extremes_of(terms.col(j)), terms.rows(), bulk, "the function", result);
+    const bool weights_are_heavy = result.has_diagnostic("heavy_tail");  // then for every output
+    for (Index j = 0; j < terms.cols() && !weights_are_heavy; ++j) {
+      Provenance doubts;
+      diagnose_weights(extremes_of(terms.col(j)), terms.rows(), bulk,
+                       terms.cols() > 1 ? text("output ", j) : "the function", doubts);
+      attribute(doubts, j, result);
     }
     set_new_errors(*fit_, std::move(terms), result);
+    respect_rounding(impl(values).roundoff(), result);
+    double unused = 0;  // coarse weights have a bias that no error bar measures, so only warn
+    respect_log_rounding(log_rounding(*fit_), unused, result);
     return result;
   }
 

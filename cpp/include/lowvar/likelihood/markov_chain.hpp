@@ -195,6 +195,9 @@ inline VectorEstimate markov_chain_constants(const MatrixView& log_q, const Matr
     warn(result, "short_chain",
          "the bias is too large to be removed reliably; run the chain for longer");
   }
+  const double rounding =
+      log_rounding(log_q) + impl(log_q).roundoff() * largest_magnitude(result.value);
+  for (double& error : result.standard_error) respect_log_rounding(rounding, error, result);
   result.n = n;
   result.degrees_of_freedom = segments - 1;
   return result;

@@ -99,11 +99,15 @@ inline VectorEstimate product_integral(const Function& f, const MatrixView& draw
   for (Index p = 0; p < totals.cols(); ++p) {
     result.value[p] = totals.col(p).sum() / real(dim);
     const double mean = result.value[p] * real(dim) / real(totals.rows());
-    diagnose_tails(extremes_of(totals.col(p)), real(totals.rows()), mean, result);
+    const std::string values = values_of(p, totals.cols());
+    Provenance doubts;
+    diagnose_tails(extremes_of(totals.col(p)), real(totals.rows()), mean, doubts, values);
     const double range = totals.col(p).maxCoeff() - totals.col(p).minCoeff();
-    if (range <= 64 * epsilon * std::abs(mean)) warn_of_equal_values(result);
+    if (range <= 64 * epsilon * std::abs(mean)) warn_of_equal_values(doubts, values);
+    attribute(doubts, p, result);
   }
   set_influence_errors(std::move(totals), Indices(x.size() / choices, choices), false, result);
+  respect_rounding(std::max(roundoff(f), real(dim) * log_rounding(log_q)), result);
   result.n = static_cast<Count>(distinct);
   return result;
 }
