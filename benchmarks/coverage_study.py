@@ -11,6 +11,7 @@ from itertools import product
 from math import factorial
 
 import numpy as np
+from hard_integrands import TEN
 from scipy import integrate, signal, special, stats
 
 import lowvar as lv
@@ -291,7 +292,51 @@ def add_evidence() -> None:
     )
 
 
-for add in (add_genz, add_other_integrals, add_options, add_fits, add_evidence):
+def add_learned() -> None:
+    """The study of each hard integrand is in adaptive.py."""
+    for name in ("two peaks 4", "faces 3", "branches 2"):
+        integral(
+            f"adapt, {name}", TEN[name].f, TEN[name].dim, TEN[name].integral, adapt=True, n=8192
+        )
+    integral("adapt, peak 4, to rtol 1e-3", TEN["peak 4"].f, 4, 1, adapt=True, rtol=1e-3)
+
+    def seeded(name: str, call: Callable, truth: float, *args: object, **options: object) -> None:
+        CASES[name] = lambda seed: call(*args, n=8192, seed=seed, threads=1, **options), truth
+
+    loss, space, level = (
+        lambda z: np.exp(z.sum(axis=1) / 2),
+        lv.Normal(np.zeros(4)),
+        stats.norm.isf(1e-4),
+    )
+    seeded("probability of 1e-4", lv.probability, 1e-4, loss, space, np.exp(level))
+    seeded("quantile at 0.9999", lv.quantile, np.exp(level), loss, space, 0.9999)
+    seeded(
+        "tail mean at 0.9999",
+        lv.tail_mean,
+        np.exp(0.5) * stats.norm.sf(level - 1) / 1e-4,
+        loss,
+        space,
+        0.9999,
+    )
+    walk = np.minimum.outer(*[np.arange(1, 11)] * 2)
+    seeded(
+        "normal box, random walk", lv.Normal(0, walk).probability, stats.binom.pmf(10, 20, 0.5), 0
+    )
+    seeded("normal box, one factor", lv.Normal(0, 1 + np.eye(9)).probability, 0.1, 0)
+    seeded("t box, one factor", lv.StudentT(3, 0, 1 + np.eye(9)).probability, 0.1, 0)
+    modes = lambda x: np.logaddexp(-((x - 2) ** 2).sum(axis=1), -2 * ((x + 1) ** 2).sum(axis=1))
+    seeded("importance sampling, learned", lv.importance_sampling, 1.5 * np.pi, modes, dim=2)
+
+    def two_modes(seed: int) -> lv.Estimate:
+        rng = np.random.default_rng(seed)
+        z = rng.normal(size=(2000, 2))
+        draws = np.where(rng.random((2000, 1)) < 2 / 3, 2 + z / np.sqrt(2), z / 2 - 1)
+        return lv.marginal_likelihood(modes, draws, seed=seed, threads=1)
+
+    CASES["marginal likelihood, two modes"] = two_modes, np.log(1.5 * np.pi)
+
+
+for add in (add_genz, add_other_integrals, add_options, add_fits, add_evidence, add_learned):
     add()
 
 

@@ -28,6 +28,10 @@ def bell(x: np.ndarray) -> np.ndarray:
     return -(x**2).sum(axis=1) / 2
 
 
+def peak(x: np.ndarray) -> np.ndarray:
+    return np.exp(400 * bell(x - 0.4))
+
+
 def states(n: int, k: int) -> tuple[np.ndarray, list[int]]:
     means = np.linspace(0, 3, k)
     return -((normal(n, 1) + np.repeat(means, n // k)[:, None] - means) ** 2) / 2, [n // k] * k
@@ -54,6 +58,17 @@ JOBS = {
         lambda n: partial(lv.StudentT(4, 0.0).transform, lv.IID().points(n, 1)),
     ),
     "integrate": (16, 10, lambda n: partial(lv.integrate, bell, 16, n=n << 16, replicates=n)),
+    "integrate, adapt": (
+        16,
+        10,
+        lambda n: partial(lv.integrate, peak, 8, n=n << 16, replicates=n, adapt=True),
+    ),
+    "quantile": (16, 10, lambda n: partial(lv.quantile, peak, 8, 0.999, n=n << 16, replicates=n)),
+    "Normal.probability": (
+        16,
+        10,
+        lambda n: partial(lv.Normal(0, 1 + np.eye(50)).probability, 0, n=n << 12, replicates=n),
+    ),
     "price": (16, 10, lambda n: partial(finance.price, *OPTION, n=n << 14, replicates=n)),
     "greeks": (16, 10, lambda n: partial(finance.greeks, *OPTION, n=n << 11, replicates=n)),
     "estimate": (10**6, 10, lambda n: partial(lv.estimate, normal(n, 3))),

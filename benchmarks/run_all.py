@@ -10,7 +10,15 @@ if __name__ == "__main__":
     environment = {
         k: v for k, v in os.environ.items() if k not in ("OPENBLAS_CORETYPE", "OPENBLAS_L2_SIZE")
     }
-    for name in ("speed", "growth", "against_r", "controls_suite", "coverage_study", "figures"):
+    for name in (
+        "speed",
+        "adaptive",
+        "growth",
+        "against_r",
+        "controls_suite",
+        "coverage_study",
+        "figures",
+    ):
         print(f"\n# {name}\n", flush=True)
         subprocess.run(
             [sys.executable, Path(__file__).with_name(f"{name}.py")], env=environment, check=True

@@ -8,7 +8,11 @@ namespace lowvar::python {
 void bind_domains(py::module_& m) {
   py::class_<Domain>(m, "Domain", py::module_local())
       .def("dim", &Domain::dim)
-      .def("transform", &Domain::transform, Release());
+      .def("transform", &Domain::transform, Release())
+      .def("at_scores", [](const Domain& domain, Matrix points) {
+        detail::impl(domain).at_scores(points);
+        return points;
+      });
   py::class_<Distribution, Domain>(m, "Distribution", py::module_local())
       .def(py::init<const Domain&, Function>())
       .def(
@@ -19,18 +23,20 @@ void bind_domains(py::module_& m) {
           },
           Release());
 
+  const py::class_<Normal, Distribution> normal(m, "Normal", py::module_local());
+  const py::class_<StudentT, Distribution> student(m, "StudentT", py::module_local());
+
   m.def("unit_cube", [](Index dim) -> Domain { return UnitCube(dim); });
   m.def("box",
         [](const Vector& lower, const Vector& upper) -> Domain { return Box(lower, upper); });
   m.def("mapped", [](Index dim, const Function& map) -> Domain { return Mapped(dim, map); });
   m.def(
-      "normal",
-      [](const Vector& mean, const Matrix& cov) -> Distribution { return Normal(mean, cov); },
-      Release());
+      "normal", [](const Vector& mean, const Matrix& cov) { return Normal(mean, cov); }, Release());
   m.def(
       "student_t",
-      [](double degrees, const Vector& location, const Matrix& shape, bool independent)
-          -> Distribution { return StudentT(degrees, location, shape, independent); },
+      [](double degrees, const Vector& location, const Matrix& shape, bool independent) {
+        return StudentT(degrees, location, shape, independent);
+      },
       Release());
   m.def(
       "brownian_motion",

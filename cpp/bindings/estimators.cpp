@@ -46,16 +46,21 @@ py::dict to_python(const VectorEstimate& e) {
                                   r.coefficient_error, r.mc_coefficient, r.mc_would_harm,
                                   r.dropped));
   }
+  py::object adaptation = py::none();
+  if (const auto& a = e.adaptation) {
+    adaptation = py::make_tuple(a->pilot_n, a->gain, a->masses, a->centres, a->bent_axes,
+                                a->rotated, to_numpy(a->state));
+  }
   py::list by_output;
   for (Index j = 0; j < e.size() && !e.output_diagnostics.empty() && !e.diagnostics.empty(); ++j) {
     by_output.append(to_python(detail::diagnostics_of({j}, e.diagnostics, e.output_diagnostics)));
   }
-  return py::dict("output_diagnostics"_a = by_output, "value"_a = e.value,
-                  "standard_error"_a = e.standard_error, "correlation"_a = e.correlation,
-                  "n"_a = e.n, "degrees_of_freedom"_a = e.degrees_of_freedom,
-                  "converged"_a = e.converged, "seed"_a = e.seed, "coefficient"_a = e.coefficient,
-                  "report"_a = reports, "diagnostics"_a = to_python(e.diagnostics),
-                  "tail_index"_a = e.tail_index,
+  return py::dict("output_diagnostics"_a = by_output, "adaptation"_a = adaptation,
+                  "value"_a = e.value, "standard_error"_a = e.standard_error,
+                  "correlation"_a = e.correlation, "n"_a = e.n,
+                  "degrees_of_freedom"_a = e.degrees_of_freedom, "converged"_a = e.converged,
+                  "seed"_a = e.seed, "coefficient"_a = e.coefficient, "report"_a = reports,
+                  "diagnostics"_a = to_python(e.diagnostics), "tail_index"_a = e.tail_index,
                   "effective_sample_size"_a = e.effective_sample_size,
                   "_checkpoint"_a = to_numpy(e.checkpoint));
 }

@@ -1,3 +1,4 @@
+#include "lowvar/integration/box_probability.hpp"
 #include "lowvar/integration/importance.hpp"
 #include "lowvar/integration/marginal_likelihood.hpp"
 #include "lowvar/integration/path_sampling.hpp"
@@ -8,9 +9,11 @@ namespace {
 
 using detail::Message;
 using detail::Plan;
+using detail::TailRun;
 
 /// `send` takes a list of requests and yields their replies in order.
-VectorEstimate finish_run(Plan plan, const py::object& send) {
+template <class Run>
+VectorEstimate finish_run(Run plan, const py::object& send) {
   if (!send.is_none()) {
     plan.executor = [&](const std::vector<Message>& requests,
                         const std::function<void(Message)>& deliver) {
@@ -21,6 +24,49 @@ VectorEstimate finish_run(Plan plan, const py::object& send) {
     };
   }
   return without_gil([&] { return detail::run(plan); });
+}
+
+/// From a bool, or the state of an earlier adaptation.
+Adapt to_adapt(const py::handle& object) {
+  if (py::isinstance<py::bool_>(object)) return object.cast<bool>();
+  Provenance earlier;
+  earlier.adaptation.emplace().state = to_list<double>(object);
+  return earlier;
+}
+
+template <auto plan>
+auto tail_run(const Function& loss, const Domain& domain, double level, const py::kwargs& given) {
+  TailOptions o;
+  read_run_options(given, o);
+  o.adapt = to_adapt(given["adapt"]);
+  return plan(loss, domain, level, o);
+}
+
+template <class Law>
+Plan box_run(const Law& law, const Vector& lower, const Vector& upper, const py::kwargs& given) {
+  RunOptions o;
+  read_run_options(given, o);
+  return without_gil([&] { return detail::plan_box(law, lower, upper, o); });
+}
+
+template <class Proposals>
+VectorEstimate importance_run(const Function& log_target, const Proposals& proposals,
+                              const py::kwargs& given) {
+  ImportanceOptions o;
+  read(given, "f", o.f);
+  read(given, "self_normalized", o.self_normalized);
+  read(given, "log", o.log);
+  read(given, "shares", o.shares);
+  read(given, "tune_shares", o.tune_shares);
+  read(given, "sampler", o.sampler);
+  read(given, "n", o.n);
+  read(given, "replicates", o.replicates);
+  read(given, "seed", o.seed);
+  read(given, "threads", o.threads);
+  read(given, "lower", o.lower);
+  read(given, "upper", o.upper);
+  o.method = ImportanceMethod(given["method"].cast<int>());
+  return without_gil([&] { return importance_sampling_columns(log_target, proposals, o); });
 }
 
 }  // namespace
@@ -61,32 +107,27 @@ void bind_integration(py::module_& m) {
         }
         read(given, "covariate", o.covariate);
         read(given, "covariate_degree", o.covariate_degree);
-        return detail::plan_run(detail::make_problem(f, domain, o), o);
+        o.adapt = to_adapt(given["adapt"]);
+        return detail::plan_integral(f, domain, o);
       }))
-      .def("finish", &finish_run)
+      .def("finish", &finish_run<Plan>)
       .def("serve", [](const Plan& plan, const py::object& request) {
-        return to_numpy(without_gil([&, numbers = to_list<double>(request)] {
-          return detail::serve(plan.simulation, numbers);
-        }));
+        return to_numpy(without_gil(
+            [&, numbers = to_list<double>(request)] { return detail::serve(plan, numbers); }));
       });
 
-  m.def("importance_sampling",
-        [](const Function& log_target, const std::vector<Distribution>& proposals,
-           const py::kwargs& given) {
-          ImportanceOptions o;
-          read(given, "f", o.f);
-          read(given, "self_normalized", o.self_normalized);
-          read(given, "log", o.log);
-          read(given, "shares", o.shares);
-          read(given, "tune_shares", o.tune_shares);
-          read(given, "sampler", o.sampler);
-          read(given, "n", o.n);
-          read(given, "replicates", o.replicates);
-          read(given, "seed", o.seed);
-          read(given, "threads", o.threads);
-          o.method = ImportanceMethod(given["method"].cast<int>());
-          return without_gil([&] { return importance_sampling_columns(log_target, proposals, o); });
-        });
+  py::class_<TailRun, Plan>(m, "TailRun", py::module_local()).def("finish", &finish_run<TailRun>);
+  m.def("probability_run", &tail_run<detail::plan_probability>);
+  m.def("quantile_run", &tail_run<detail::plan_quantile>);
+  m.def("tail_mean_run", &tail_run<detail::plan_tail_mean>);
+  m.def("box_run", &box_run<Normal>);
+  m.def("box_run", &box_run<StudentT>);
+  m.def("adapted_scores", [](const py::object& state, const Matrix& cube) {
+    return detail::restore<detail::Learned>(to_list<double>(state)).map.draw(cube).scores;
+  });
+
+  m.def("importance_sampling", &importance_run<std::vector<Distribution>>);
+  m.def("importance_sampling", &importance_run<Index>);
   m.def(
       "marginal_likelihood",
       [](const Function& log_posterior, const MatrixView& draws, Index chains, const Vector& lower,

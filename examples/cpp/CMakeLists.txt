@@ -1,6 +1,8 @@
 cmake_minimum_required(VERSION 3.21)
-project(both_jobs LANGUAGES CXX)
+project(lowvar_examples LANGUAGES CXX)
 
 find_package(lowvar REQUIRED)
-add_executable(both_jobs both_jobs.cpp)
-target_link_libraries(both_jobs PRIVATE lowvar::lowvar)
+foreach(name both_jobs two_peaks)
+  add_executable(${name} ${name}.cpp)
+  target_link_libraries(${name} PRIVATE lowvar::lowvar)
+endforeach()

@@ -5,15 +5,18 @@ from lowvar._core.backend import get_cmake_dir, get_include, instruction_set
 from lowvar._core.errors import ConvergenceError, IdentifiabilityError, ReliabilityWarning
 from lowvar._core.stored import publish as _publish
 from lowvar._domains.distributions import Independent
-from lowvar._domains.domains import Box, BrownianMotion, Domain, Mapped, Normal, StudentT
+from lowvar._domains.domains import Box, BrownianMotion, Domain, Mapped
+from lowvar._estimators.adaptation import Adaptation
 from lowvar._estimators.combine import log_bayes_factor, stack
 from lowvar._estimators.estimate import allocate, estimate
 from lowvar._estimators.results import ControlReport, Diagnostic, Estimate
+from lowvar._integration.boxes import Normal, StudentT
 from lowvar._integration.compare import Comparison, compare
 from lowvar._integration.importance import importance_sampling
 from lowvar._integration.integrate import integrate
 from lowvar._integration.marginal_likelihood import marginal_likelihood
 from lowvar._integration.path_sampling import path_sampling
+from lowvar._integration.tail_risk import probability, quantile, tail_mean
 from lowvar._likelihood.bridge import bridge_sampling
 from lowvar._likelihood.fit import fit_measure, mbar
 from lowvar._likelihood.markov_chain import chib, markov_chain_constants
@@ -36,6 +39,7 @@ from lowvar._sampling.samplers import (
 )
 
 __all__ = [
+    "Adaptation",
     "Antithetic",
     "AntitheticTuples",
     "Box",
@@ -82,9 +86,12 @@ __all__ = [
     "mbar",
     "path_sampling",
     "plot",
+    "probability",
     "product_integral",
+    "quantile",
     "stack",
     "t_value",
+    "tail_mean",
 ]
 __version__ = "0.1.0"
 

@@ -52,18 +52,22 @@ def t_value(points: _View, base: int, /) -> int: ...
 class Domain:
     def dim(self) -> int: ...
     def transform(self, points: _Matrix, /) -> Array: ...
+    def at_scores(self, scores: _Matrix, /) -> Array: ...
 
 class Distribution(Domain):
     def __init__(self, draws: Domain, log_density: _Function, /) -> None: ...
     def log_density(self, x: _Matrix, /) -> Array: ...
 
+class Normal(Distribution): ...
+class StudentT(Distribution): ...
+
 def unit_cube(dim: int, /) -> Domain: ...
 def box(lower: _Vector, upper: _Vector, /) -> Domain: ...
 def mapped(dim: int, map: _Function, /) -> Domain: ...
-def normal(mean: _Vector, cov: _Matrix | None, /) -> Distribution: ...
+def normal(mean: _Vector, cov: _Matrix | None, /) -> Normal: ...
 def student_t(
     degrees: float, location: _Vector, shape: _Matrix | None, independent: bool, /
-) -> Distribution: ...
+) -> StudentT: ...
 def brownian_motion(
     times: _Vector, construction: int, correlation: _Matrix | None, /
 ) -> Domain: ...
@@ -89,6 +93,7 @@ class Result(TypedDict):
     report: list[_Report]
     diagnostics: _Diagnostics
     output_diagnostics: list[_Diagnostics]
+    adaptation: tuple[int, float, Array, Array, list[int], int, Array] | None
     tail_index: float
     effective_sample_size: float
     _checkpoint: Array
@@ -249,14 +254,48 @@ class Run:
         stratum_probabilities: _Matrix | None,
         covariate: _Function | None,
         covariate_degree: int,
+        adapt: bool | Array,
         **options: Unpack[RunOptions],
     ) -> None: ...
     def finish(self, send: Callable[[list[Array]], Iterable[Array]] | None, /) -> Result: ...
     def serve(self, request: Array, /) -> Array: ...
 
+class TailRun(Run): ...
+
+def probability_run(
+    loss: _Function,
+    domain: Domain,
+    above: float,
+    /,
+    *,
+    adapt: bool | Array,
+    **options: Unpack[RunOptions],
+) -> Run: ...
+def quantile_run(
+    loss: _Function,
+    domain: Domain,
+    q: float,
+    /,
+    *,
+    adapt: bool | Array,
+    **options: Unpack[RunOptions],
+) -> TailRun: ...
+def tail_mean_run(
+    loss: _Function,
+    domain: Domain,
+    q: float,
+    /,
+    *,
+    adapt: bool | Array,
+    **options: Unpack[RunOptions],
+) -> TailRun: ...
+def box_run(
+    law: Normal | StudentT, lower: _Vector, upper: _Vector, /, **options: Unpack[RunOptions]
+) -> Run: ...
+def adapted_scores(state: Array, cube: _Matrix, /) -> Array: ...
 def importance_sampling(
     log_target: _Function,
-    proposals: Sequence[Distribution],
+    proposals: Sequence[Distribution] | int,
     /,
     *,
     f: _Function | None,
@@ -265,6 +304,8 @@ def importance_sampling(
     log: bool,
     shares: _Vector | None,
     tune_shares: bool,
+    lower: _Vector | None,
+    upper: _Vector | None,
     sampler: Sampler,
     n: int,
     replicates: int,

@@ -1,4 +1,4 @@
-"""Pictures of points, errors, overlap and weights. They need the ``plot`` extra.
+"""Pictures of points, learned maps, errors, overlap and weights. They need the ``plot`` extra.
 
 Each function draws on `ax`, or on a new figure, and returns the axes.
 """
@@ -11,11 +11,13 @@ import numpy.typing as _npt
 from lowvar._core import arguments as _arguments
 from lowvar._core import labels as _labels
 from lowvar._core.foreign_types import Axes as _Axes
+from lowvar._domains import distributions as _distributions
 from lowvar._estimators import results as _results
 from lowvar._integration import compare as _compare
+from lowvar._integration import learned_points as _learned_points
 from lowvar._likelihood import measure as _measure
 
-__all__ = ["convergence", "overlap", "projection", "weight_tail"]
+__all__ = ["adaptation", "convergence", "overlap", "projection", "weight_tail"]
 
 _CURVE = "lowvar-convergence"
 
@@ -50,6 +52,43 @@ def projection(
     ax.scatter(table[:, first], table[:, second], s=size, linewidths=0)
     ax.set(xlim=(0, 1), ylim=(0, 1), aspect="equal")
     ax.set(xlabel=f"coordinate {first}", ylabel=f"coordinate {second}")
+    return ax
+
+
+def adaptation(
+    estimate: _results.Estimate,
+    domain: _distributions.DomainLike | None = None,
+    coordinates: tuple[int, int] = (0, 1),
+    *,
+    ax: _Axes | None = None,
+) -> _Axes:
+    """Where an adaptive run drew its points, beside where plain ones fall.
+
+    Give the run's domain to see them there, and not as normal scores. One dimension gives
+    histograms.
+    """
+    plain, learned = _learned_points.plain_and_learned(estimate, domain)
+    ax = _axes(ax)
+    axis = "normal score" if domain is None else "coordinate"
+    if plain.shape[1] == 1:
+        ends = _np.quantile(_np.concatenate([plain, learned]), [0.002, 0.998])
+        ax.hist(
+            [plain[:, 0], learned[:, 0]],
+            60,
+            range=tuple(ends),
+            color=["0.6", "C0"],
+            label=["plain", "learned"],
+            histtype="step",
+            density=True,
+        )
+        ax.set(xlabel=f"{axis} 0", ylabel="density of points")
+    else:
+        first, second = (_labels.position(j, None, plain.shape[1]) for j in coordinates)
+        for points, colour, name in ((plain, "0.8", "plain"), (learned, "C0", "learned")):
+            ax.scatter(points[:, first], points[:, second], s=4, c=colour, linewidths=0, label=name)
+        ax.set(xlabel=f"{axis} {first}", ylabel=f"{axis} {second}")
+    ax.set_title(str(estimate.adaptation), fontsize="small", wrap=True)
+    ax.legend(fontsize="small", markerscale=3)
     return ax
 
 

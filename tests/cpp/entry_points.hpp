@@ -55,6 +55,20 @@ inline std::map<std::string, Caller> callers() {
   const Symmetry mirror({[](const Point& x) { return -x[0]; }});
   std::map<std::string, Caller> all;
   all["integrate"] = [=](const Function& f) { return integrate(f, line(), run).value; };
+  all["adapt"] = [=](const Function& f) {
+    IntegrateOptions options = run;
+    options.adapt = true;
+    return integrate(f, line(), options).value;
+  };
+  all["probability"] = [=](const Function& f) {
+    return probability(f, line(), 0.5, {run, true}).value;
+  };
+  all["tail_mean"] = [=](const Function& f) {
+    return tail_mean(f, line(), 0.9, {run, true}).value;
+  };
+  all["importance learned"] = [=](const Function& f) {
+    return importance_sampling(f, 1, sampling).value;
+  };
   all["controls"] = [=](const Function& f) {
     IntegrateOptions options = run;
     options.controls = f;

@@ -57,6 +57,17 @@ void interface_tests() {
     CHECK(in_order<T>(&T::controls, &T::control_means, &T::derivatives, &T::strata,
                       &T::stratum_probabilities, &T::covariate, &T::covariate_degree));
   }
+  CHECK(in_order<IntegrateOptions>(&IntegrateOptions::covariate_degree, &IntegrateOptions::adapt));
+  CHECK(in_order<TailOptions>(&TailOptions::resume, &TailOptions::adapt));
+  CHECK(in_order<Provenance>(&Provenance::checkpoint, &Provenance::adaptation));
+  CHECK(in_order<VectorEstimate>(&VectorEstimate::report, &VectorEstimate::output_diagnostics));
+  CHECK(in_order<ImportanceOptions>(&ImportanceOptions::threads, &ImportanceOptions::lower,
+                                    &ImportanceOptions::upper));
+  {
+    using T = Adaptation;
+    CHECK(in_order<T>(&T::pilot_n, &T::gain, &T::masses, &T::centres, &T::bent_axes, &T::rotated,
+                      &T::state));
+  }
   {
     using T = Progress;
     CHECK(in_order<T>(&T::done, &T::planned, &T::seconds));

@@ -5,6 +5,7 @@ int main() try {
   test::linear_algebra_tests();
   test::step_tests();
   test::integration_tests();
+  test::adaptation_tests();
   test::likelihood_tests();
   test::awkward_input_tests();
   test::awkward_density_tests();

@@ -39,6 +39,11 @@ def with_pairs(f):
 # Each hands f, as it is, blocks of points with two coordinates, and wants one value for each.
 CALLERS = {
     "integrate": lambda f: lv.integrate(f, PLANE, **RUN),
+    "adapt": lambda f: lv.integrate(f, PLANE, adapt=True, **RUN),
+    "probability": lambda f: lv.probability(f, PLANE, 0.5, **RUN),
+    "quantile": lambda f: lv.quantile(f, PLANE, 0.9, **RUN),
+    "tail_mean": lambda f: lv.tail_mean(f, PLANE, 0.9, **RUN),
+    "importance learned f": lambda f: lv.importance_sampling(log_normal, f=f, dim=2, **RUN),
     "controls": lambda f: lv.integrate(bump, PLANE, controls=f, control_means=0.3, **RUN),
     "covariate": lambda f: lv.integrate(
         bump, PLANE, controls=np.sin, control_means=[0, 0], covariate=f, covariate_degree=1, **RUN
@@ -97,6 +102,7 @@ def over_paths(call, f, **options):
 # Each gives the mean of f over the standard normal plane, and takes the options of a run.
 RUNS = {
     "integrate": lambda f, **o: lv.integrate(f, PLANE, **o),
+    "adapt": lambda f, **o: lv.integrate(f, PLANE, adapt=True, **o),
     "integrate IID": lambda f, **o: lv.integrate(f, PLANE, sampler=lv.IID(), **o),
     "compare": lambda f, **o: lv.compare(f, PLANE, [lv.Sobol()], **{"n": 64} | o).estimates[0],
     "path_sampling": lambda f, **o: lv.path_sampling(lambda t, x: f(x), PLANE, **o),
@@ -140,6 +146,7 @@ CONTROLLED = {
     "pair": lambda f, h, means: lv.integrate(
         lambda x: (f(x), h(x)), PLANE, control_means=means, sampler=lv.IID(), **RUN
     ),
+    "adapt": lambda f, h, means: RUNS["adapt"](f, controls=h, control_means=means, **RUN),
     "compare": lambda f, h, means: RUNS["compare"](f, controls=h, control_means=means, **RUN),
     "path_sampling": lambda f, h, means: RUNS["path_sampling"](
         f, controls=lambda x: h(x[:, 1:]), control_means=means, **RUN
@@ -205,6 +212,9 @@ THREADED = {
     "path_sampling": lambda **o: (
         lv.path_sampling(lambda t, x: bump(x), 16, n=2**18, seed=1, **o).value
     ),
+    "adapt": lambda **o: lv.integrate(bump, 16, adapt=True, seed=1, **o).value,
+    "quantile": lambda **o: lv.quantile(bump, 16, 0.99, seed=1, **o).value,
+    "box": lambda **o: lv.Normal(0, 1 + np.eye(9)).probability(-1, 2, seed=1, **o).value,
     "estimate": lambda **o: lv.estimate(np.tile(X, 8), **o).standard_error,
     "price": lambda **o: finance.price(*OPTION, **RUN, **o).value,
     "greeks": lambda **o: finance.greeks(*OPTION, **RUN, **o).gamma.value,

@@ -35,6 +35,7 @@ def test_the_example_against_an_installed_library(tmp_path):
     lines = [line.split() for line in run(tmp_path / "app/both_jobs").splitlines()]
     for (_, value, _, error), truth in zip(lines, (2.1611622, 0.693147), strict=True):
         assert abs(float(value) - truth) < 5 * float(error)
+    assert abs(float(run(tmp_path / "app/two_peaks").split()[1]) - 1) < 2e-4
 
 
 def test_a_users_own_module_against_the_wheels_headers(tmp_path):

@@ -62,6 +62,7 @@ def test_the_first_example_prints_the_price():
         "hlo_option_tables",
         "classic_controls",
         "call_centre",
+        "two_peaks",
         "tan_2004",
         "kong_2003",
         "kong_probit",

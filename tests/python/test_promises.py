@@ -47,6 +47,11 @@ def points():
     return found
 
 
+def peaked(x):
+    """Its integral is 1 / 400, to 8 digits."""
+    return np.exp(-20 * x.sum(axis=1))
+
+
 def objects():
     times, model = [0.5, 1.0], finance.BlackScholes(100, finance.Curve([1, 2], [0.01, 0.02]), 0.3)
     option = finance.Asian([90, 100], times, past=[95])
@@ -86,6 +91,7 @@ def objects():
         "run": lv.integrate(
             smooth, 2, controls=np.square, control_means=[1 / 3] * 2, n=4096, seed=1
         ),
+        "adapted": lv.integrate(peaked, 2, adapt=True, n=2**14, seed=1),
         "fit": lv.fit_measure(normals([0, 1], [50, 50])[1], [50, 50], known_log_c={1: 2.0}),
         "greeks": finance.greeks(option, model, n=256, seed=1),
         "comparison": lv.compare(smooth, 2, [lv.Sobol()], n=64, seed=1),
@@ -100,6 +106,9 @@ def test_recorded_calls_still_work():
     now = interface()
     assert set(now) == set(recorded("interface")), "record new names; never remove one"
     for name, before in recorded("interface").items():
+        # An argument that was required may have gained a default.
+        defaults = {p[0]: p[2] for p in now[name]}
+        before = [[p[0], p[1], p[2] or defaults.get(p[0])] for p in before]
         positional = [p for p in before if p[1] == "POSITIONAL_OR_KEYWORD"]
         assert now[name][: len(positional)] == positional, name
         assert all(p in now[name] for p in before), name
@@ -129,7 +138,10 @@ def test_stored_objects_open_whole(version):
     assert stored["run"].report.mc_coefficient == pytest.approx(fresh["run"].report.mc_coefficient)
     assert stored["fit"].log_ratio(0, 1).value == pytest.approx(stored["fit"].log_c[0] - 2)
     assert stored["greeks"].delta.value == pytest.approx(fresh["greeks"].delta.value, 1e-2)
-    assert stored["comparison"].names == ("Sobol",)
+    assert stored["comparison"].names == ("Sobol",) and stored["run"].adaptation is None
+    for start in ("resume", "adapt") if version >= 2 else ():
+        est = lv.integrate(peaked, 2, n=2**16, seed=1, **{start: stored["adapted"]})
+        assert est.adaptation.bent_axes == (0, 1) and est.value == pytest.approx(1 / 400, 1e-4)
 
 
 def test_a_later_format_is_refused():

@@ -9,8 +9,11 @@ import numpy as np
 
 # A change to any class's fields needs a new version, and a migration in __setstate__.
 FORMAT_VERSION = 2
-# Version 1 kept no labels for a model's assets, a domain's coordinates or a fit's rows.
-_ADDED_IN_VERSION_2 = {"_assets": None, "_coordinates": None, "_rows": None}
+# Version 1 kept no labels for a model's assets, a domain's coordinates or a fit's rows, and an
+# estimate had no adaptation and no warnings by output.
+_ADDED_IN_VERSION_2 = dict.fromkeys(["_assets", "_coordinates", "_rows", "adaptation"]) | {
+    "_output_diagnostics": ()
+}
 
 
 class State(TypedDict):

@@ -12,7 +12,7 @@ from numpy.typing import ArrayLike
 from lowvar._core.arguments import whole
 from lowvar._core.arrays import Array
 from lowvar._core.backend import extension
-from lowvar._domains.domains import Domain, Normal, StudentT, mapped_handle
+from lowvar._domains.domains import Domain, NormalDomain, StudentDomain, mapped_handle
 
 
 class FrozenUnivariate(Protocol):
@@ -111,10 +111,10 @@ def domain_handle(domain: object) -> extension.Domain:
         return extension.unit_cube(whole(domain, "the dimension", 1))
     if type(domain).__name__ == "multivariate_normal_frozen":
         normal = cast(MultivariateNormal, domain)
-        domain = Normal(normal.mean, normal.cov)
+        domain = NormalDomain(normal.mean, normal.cov)
     elif type(domain).__name__ == "multivariate_t_frozen":
         t = cast(MultivariateT, domain)
-        domain = StudentT(t.df, t.loc, t.shape)
+        domain = StudentDomain(t.df, t.loc, t.shape)
     elif _is_univariate(domain):
         domain = Independent([domain])
     if not isinstance(domain, Domain):

@@ -73,7 +73,7 @@ class Box(Domain):
 
 
 def _location_and_matrix(
-    domain: "Normal | StudentT", names: tuple[str, str]
+    domain: "NormalDomain | StudentDomain", names: tuple[str, str]
 ) -> tuple[Array, Array | None]:
     """Reads the two fields, and stores them in one order with the labels of the coordinates."""
     size = np.size(cast(ArrayLike, Axis().entries(getattr(domain, names[0]), names[0])))
@@ -94,15 +94,8 @@ def _location_and_matrix(
 
 
 @dataclass(frozen=True, eq=False)
-class Normal(Domain):
-    """A normal distribution, built by principal components.
-
-    Parameters
-    ----------
-    mean : array of length dim, or a number
-    cov : array of shape (dim, dim), optional
-        May be singular. A vector or a number gives the variances; by default they are 1.
-    """
+class NormalDomain(Domain):
+    """`lowvar.Normal`, but for what needs the drivers."""
 
     mean: Attribute[ArrayLike, Array]
     cov: Attribute[ArrayLike | None, Array | None] = default(None)
@@ -114,17 +107,8 @@ class Normal(Domain):
 
 
 @dataclass(frozen=True, eq=False)
-class StudentT(Domain):
-    """A multivariate t distribution.
-
-    Parameters
-    ----------
-    degrees_of_freedom : float
-    location, shape
-        As `mean` and `cov` are for `Normal`.
-    independent : bool
-        Map independent t variables, in place of a spherical vector.
-    """
+class StudentDomain(Domain):
+    """`lowvar.StudentT`, but for what needs the drivers."""
 
     degrees_of_freedom: float
     location: Attribute[ArrayLike, Array]
@@ -142,16 +126,16 @@ class StudentT(Domain):
 
 def in_order(domain: object, coordinates: Axis) -> object:
     """A labelled `Normal` or `StudentT` with its coordinates in that order; others as they are."""
-    if not isinstance(domain, Normal | StudentT):
+    if not isinstance(domain, NormalDomain | StudentDomain):
         return domain
     order = coordinates.order(domain._coordinates, "a proposal")
     if order is None:
         return domain
-    matrix = domain.cov if isinstance(domain, Normal) else domain.shape
+    matrix = domain.cov if isinstance(domain, NormalDomain) else domain.shape
     if matrix is not None:
         matrix = matrix[np.ix_(*[order] * matrix.ndim)]
-    if isinstance(domain, Normal):
-        return Normal(domain.mean[order], matrix)
+    if isinstance(domain, NormalDomain):
+        return NormalDomain(domain.mean[order], matrix)
     return replace(domain, location=domain.location[order], shape=matrix, _coordinates=None)
 
 

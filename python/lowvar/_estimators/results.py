@@ -12,7 +12,7 @@ from numpy.typing import ArrayLike
 
 from lowvar._core import arguments
 from lowvar._core.arrays import Array, Floats
-from lowvar._core.attributes import Attribute, dataclass
+from lowvar._core.attributes import Attribute, dataclass, default
 from lowvar._core.backend import extension
 from lowvar._core.display import html_table, plus_minus, text_table
 from lowvar._core.errors import warn
@@ -21,6 +21,7 @@ from lowvar._core.foreign_types import DataFrame
 from lowvar._core.labels import Labels, position
 from lowvar._core.seeds import seed_bits
 from lowvar._core.stored import Stored
+from lowvar._estimators.adaptation import Adaptation
 
 
 @dataclass(frozen=True, eq=False)
@@ -107,6 +108,8 @@ class Estimate(Stored):
         Of the weights, or NaN where there are none.
     labels : tuple or None
         The names of the outputs.
+    adaptation : Adaptation or None
+        What pilot rounds learned, if there were any.
 
     Examples
     --------
@@ -129,6 +132,7 @@ class Estimate(Stored):
     tail_index: float
     effective_sample_size: float
     labels: Labels | None
+    adaptation: Attribute[Adaptation | None, Adaptation] = default(None)
     _checkpoint: Array = field(default_factory=lambda: np.empty(0))
     _output_diagnostics: tuple[tuple[Diagnostic, ...], ...] = ()  # empty if all share them
 
@@ -299,6 +303,7 @@ def wrap(
         tail_index=raw["tail_index"],
         effective_sample_size=raw["effective_sample_size"],
         labels=None if labels is None else tuple(labels),
+        adaptation=None if raw["adaptation"] is None else Adaptation(*raw["adaptation"]),
         _checkpoint=raw["_checkpoint"],
         _output_diagnostics=tuple(
             tuple(Diagnostic(*pair) for pair in own) for own in raw["output_diagnostics"]

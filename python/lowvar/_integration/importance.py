@@ -1,6 +1,6 @@
 """Importance sampling."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence, Sized
 from typing import Literal, TypeAlias
 
 import numpy as np
@@ -16,6 +16,7 @@ from lowvar._core.seeds import Seed, seed_bits, seed_number
 from lowvar._domains.distributions import Distribution, domain_handle
 from lowvar._domains.domains import in_order
 from lowvar._estimators.results import Estimate, wrap
+from lowvar._integration.bounds import Bounds, lower_and_upper
 from lowvar._sampling.samplers import Sampler, Sobol, sampler_handle
 
 Method: TypeAlias = Literal["auto", "plain", "balance", "power", "regression", "likelihood"]
@@ -27,16 +28,37 @@ def _proposal_handle(proposal: object) -> extension.Distribution:
     if not isinstance(handle, extension.Distribution):
         raise TypeError(
             f"a proposal needs a log density, which {proposal!r} lacks. Use continuous "
-            "distributions, or give lv.Mapped a log_density; for a discrete one, that is its logpmf"
+            "distributions, or give lv.Mapped a log_density; for a discrete one, that is its "
+            "logpmf. To have proposals learned, give dim= in their place"
         )
     return handle
 
 
+def _handles_or_dim(
+    proposals: object, dim: int | None, bounds: Bounds | None
+) -> list[extension.Distribution] | int:
+    if proposals is not None:
+        if dim is not None or bounds is not None:
+            raise ValueError(
+                "dim and bounds are for learned proposals; leave them out, or proposals"
+            )
+        each = proposals if isinstance(proposals, list | tuple) else [proposals]
+        coordinates = Axis()
+        return [_proposal_handle(in_order(proposal, coordinates)) for proposal in each]
+    if dim is not None:
+        return whole(dim, "dim", 1)
+    if bounds is None or isinstance(bounds, Mapping) or not isinstance(bounds, Sized):
+        raise TypeError("without proposals, give dim, or bounds with a pair for each coordinate")
+    return len(bounds)
+
+
 def importance_sampling(
     log_target: Function,
-    proposals: Distribution | Sequence[Distribution],
+    proposals: Distribution | Sequence[Distribution] | None = None,
     f: Function | None = None,
     *,
+    dim: int | None = None,
+    bounds: Bounds | None = None,
     method: Method = "auto",
     self_normalized: bool = False,
     log: bool = False,
@@ -47,16 +69,20 @@ def importance_sampling(
     seed: Seed = None,
     threads: int | None = None,
 ) -> Estimate:
-    """The integral of ``f * exp(log_target)``, from one proposal or a stratified mixture.
+    """The integral of ``f * exp(log_target)``, from your proposals or from learned ones.
 
     Parameters
     ----------
     log_target : function
         Of an ``(m, dim)`` array. It may be ``-inf``.
-    proposals : one or a list
+    proposals : one or a list, optional
         `Normal`, `StudentT`, `Independent`, `Mapped` with a log density, or SciPy distributions.
+        Without them, pilot rounds learn a mixture, and `n` counts those as in `integrate`.
     f : function, optional
         Without it, the result is the target's normalizing constant.
+    dim : int, optional
+    bounds : sequence or mapping of (low, high), optional
+        Without proposals, give one or both. The bounds are as in `marginal_likelihood`.
     method : {"auto", "plain", "balance", "power", "regression", "likelihood"}
         ``"plain"`` divides by each draw's own proposal; ``"balance"`` by the mixture, as Hesterberg
         does; ``"power"`` is Veach and Guibas's heuristic. The others add the proposals as controls.
@@ -77,10 +103,12 @@ def importance_sampling(
     >>> est = lv.importance_sampling(lambda x: -np.abs(x[:, 0]), mixture, seed=1)
     >>> round(est.value, 3)
     2.0
+    >>> est = lv.importance_sampling(lambda x: -np.abs(x - 30).sum(axis=1), dim=3, seed=1)
+    >>> round(est.value, 2)
+    8.0
     """
-    each = proposals if isinstance(proposals, list | tuple) else [proposals]
-    coordinates = Axis()
-    handles = [_proposal_handle(in_order(proposal, coordinates)) for proposal in each]
+    handles = _handles_or_dim(proposals, dim, bounds)
+    lower, upper = lower_and_upper(bounds, None, handles if isinstance(handles, int) else 0)
     tuned = isinstance(shares, str) and arguments.choice(shares, "shares", Shares) == 0
     number = seed_number(seed)
     # The target is probed outside its support. A NaN that matters gets an error of ours.
@@ -94,6 +122,8 @@ def importance_sampling(
             log=flag(log, "log"),
             shares=None if tuned else arguments.vector(shares, "shares"),
             tune_shares=tuned,
+            lower=lower,
+            upper=upper,
             sampler=sampler_handle(sampler),
             n=whole(n, "n", 1),
             replicates=whole(replicates, "replicates", 1),

@@ -27,7 +27,7 @@ from lowvar._estimators.coefficient import Coefficient, by_control, means_by_con
 from lowvar._estimators.results import Estimate
 from lowvar._integration.executors import Executor
 from lowvar._integration.progress import Progress
-from lowvar._integration.running import RunOptions
+from lowvar._integration.running import RunOptions, starting_state
 from lowvar._sampling.samplers import Sampler, Sobol
 
 
@@ -51,6 +51,7 @@ def integrate(
     stratum_probabilities: ArrayLike | Labelled | None = None,
     covariate: Function | None = None,
     covariate_degree: int = 2,
+    adapt: bool | Estimate = False,
     seed: Seed = None,
     threads: int | None = None,
     executor: Executor | None = None,
@@ -97,6 +98,9 @@ def integrate(
     covariate : function, optional
         Makes each coefficient a polynomial in its value. The controls' means must not depend on it.
     covariate_degree : int
+    adapt : bool or Estimate
+        Let pilot rounds learn where `f` matters, and draw the points there. `n` counts them, and
+        the result's `n` is at most ``1.25 * n``. An earlier result of such a run is a start.
     seed : int, Generator or SeedSequence, optional
     threads : int, optional
         By default OpenMP's number. The result does not depend on it.
@@ -145,6 +149,7 @@ def integrate(
         stratum_probabilities=arguments.vector(probabilities, "stratum_probabilities"),
         covariate=covariate,
         covariate_degree=arguments.whole(covariate_degree, "covariate_degree"),
+        adapt=starting_state(adapt),
     )
     return options.run(problem.build)
 
@@ -178,6 +183,7 @@ class _Problem:
     stratum_probabilities: Array | None
     covariate: Function | None
     covariate_degree: int
+    adapt: bool | Array
 
     def build(self, options: "extension.RunOptions") -> extension.Run:
         derivatives = None
@@ -194,6 +200,7 @@ class _Problem:
             stratum_probabilities=self.stratum_probabilities,
             covariate=optional_function(self.covariate, "covariate"),
             covariate_degree=self.covariate_degree,
+            adapt=self.adapt,
             **options,
         )
 

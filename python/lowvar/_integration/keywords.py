@@ -46,6 +46,7 @@ class CompareKeywords(_CommonKeywords, total=False):
     stratum_probabilities: ArrayLike | Labelled | None
     covariate: Function | None
     covariate_degree: int
+    adapt: bool | Estimate
 
 
 class IntegrateKeywords(RunKeywords, CompareKeywords, total=False):

@@ -1,36 +1,21 @@
 """Marginal likelihoods from posterior draws."""
 
-from collections.abc import Mapping, Sequence
-from typing import TypeAlias, cast
-
 import numpy as np
 from numpy.typing import ArrayLike
 
 from lowvar._core import arguments
-from lowvar._core.alignment import axis_of
 from lowvar._core.arguments import flag, whole
-from lowvar._core.arrays import Array, Floats, SupportsArray
+from lowvar._core.arrays import Floats
 from lowvar._core.backend import extension
 from lowvar._core.functions import Function, function
-from lowvar._core.labels import column_labels, is_frame, position
 from lowvar._core.native_failures import NativeFailures
 from lowvar._core.seeds import Seed, seed_bits, seed_number
 from lowvar._estimators.results import Estimate, wrap
+from lowvar._integration.bounds import Bounds, lower_and_upper
 from lowvar._sampling.samplers import Sampler, Sobol, sampler_handle
-
-Sides: TypeAlias = Sequence[float | None] | Array | None
-Bounds: TypeAlias = Sequence[Sides] | Mapping[str, Sides] | Mapping[int, Sides] | SupportsArray
 
 # Fewer draws than this in each of many chains are likelier to be emcee's walkers.
 _SHORTEST_CHAIN = 10
-
-
-def _by_parameter(bounds: Bounds, draws: object, dim: int) -> Sequence[Sides]:
-    if isinstance(bounds, Mapping):
-        named = {position(key, column_labels(draws), dim): pair for key, pair in bounds.items()}
-        return [named.get(j) for j in range(dim)]
-    ordered = axis_of(draws, 1, "draws").rows(bounds, "bounds")
-    return cast(Sequence[Sides], np.asarray(ordered) if is_frame(ordered) else ordered)
 
 
 def _steps_come_first(draws: Floats) -> bool:
@@ -46,21 +31,6 @@ def _steps_come_first(draws: Floats) -> bool:
     return bool(ratios.size and ratios.mean() < 1 - max(noise, 0.05))
 
 
-def _sides(
-    bounds: Bounds | None, draws: object, dim: int
-) -> tuple[list[float] | None, list[float] | None]:
-    if bounds is None:
-        return None, None
-    pairs = [(None, None) if pair is None else pair for pair in _by_parameter(bounds, draws, dim)]
-    if not all(np.shape(cast(ArrayLike, pair)) == (2,) for pair in pairs):
-        raise ValueError(f"bounds must hold a (low, high) pair for each parameter, not {bounds!r}")
-    lower, upper = (
-        [endless if pair[side] is None else arguments.real(pair[side], "bounds") for pair in pairs]
-        for side, endless in enumerate((-np.inf, np.inf))
-    )
-    return lower, upper
-
-
 def marginal_likelihood(
     log_posterior: Function,
     draws: ArrayLike,
@@ -72,7 +42,7 @@ def marginal_likelihood(
     seed: Seed = None,
     threads: int | None = None,
 ) -> Estimate:
-    """The log marginal likelihood, by a bridge from posterior draws to a fitted normal proposal.
+    """The log marginal likelihood, by a bridge from posterior draws to a proposal fitted to them.
 
     Parameters
     ----------
@@ -86,7 +56,8 @@ def marginal_likelihood(
     n : int, optional
         Evaluations of `log_posterior`; by default one for each draw, and at least 4,096.
     warp : bool
-        Average the posterior with its mirror image, which helps if it is skewed.
+        Average the posterior with its mirror image, which helps if it is skewed. The proposal
+        is then symmetric; otherwise it follows any modes, curves and skew that the draws show.
     sampler, seed, threads
         For the proposal points, as in `integrate`.
 
@@ -114,7 +85,7 @@ def marginal_likelihood(
             function(log_posterior, "log_posterior"),
             array.reshape(-1, dim),
             chains,
-            *_sides(bounds, draws, dim),
+            *lower_and_upper(bounds, draws, dim),
             0 if n is None else whole(n, "n", 1),
             flag(warp, "warp"),
             sampler_handle(sampler),

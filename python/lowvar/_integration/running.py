@@ -1,9 +1,11 @@
 """The options of a run, and the call that drives it."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, fields
 from functools import partial
 from typing import TypeAlias
+
+import numpy as np
 
 from lowvar._core import arguments
 from lowvar._core.arguments import positive, whole
@@ -15,6 +17,7 @@ from lowvar._core.seeds import Seed, seed_bits, seed_number
 from lowvar._estimators.coefficient import Coefficient, name_or_table
 from lowvar._estimators.results import Estimate, wrap
 from lowvar._integration.executors import Executor, sender
+from lowvar._integration.keywords import RunKeywords
 from lowvar._integration.progress import Bar, Progress, is_watched
 from lowvar._sampling.samplers import Sampler, Sobol, sampler_handle
 
@@ -44,7 +47,7 @@ class RunOptions:
         """`build` makes the extension's Run from the options. It must pickle, for an executor."""
         resume = self.resume
         if resume is not None and not (isinstance(resume, Estimate) and resume._checkpoint.size):
-            raise ValueError("resume must be a whole result of integrate or price")
+            raise ValueError("resume must be a whole result of integrate, probability or price")
         seed = seed_number(resume.seed if resume and self.seed is None else self.seed)
         job = partial(_start, build, self.sampler, self._checked(seed_bits(seed)))
         watched = self.progress is True or (self.progress is None and is_watched())
@@ -79,6 +82,22 @@ class RunOptions:
             "seed": seed,
             "threads": arguments.thread_count(self.threads),
         }
+
+
+def run_options(options: RunKeywords, function: str) -> RunOptions:
+    arguments.require_known(options, [field.name for field in fields(RunOptions)], function)
+    return RunOptions(**options)
+
+
+def starting_state(adapt: object) -> bool | Array:
+    """`adapt` as the extension takes it."""
+    if not isinstance(adapt, Estimate):
+        if isinstance(adapt, bool | np.bool_):
+            return bool(adapt)
+        raise TypeError(f"adapt must be True, False or an earlier Estimate, not {adapt!r}")
+    if adapt.adaptation is None:
+        raise ValueError("adapt was given a result that learned nothing; use adapt=True")
+    return adapt.adaptation._state
 
 
 def _start(

@@ -14,7 +14,7 @@ from lowvar._core.stored import Stored
 from lowvar._domains.domains import Construction
 from lowvar._estimators.results import Estimate
 from lowvar._integration.keywords import RunKeywords
-from lowvar._integration.running import RunOptions
+from lowvar._integration.running import run_options
 from lowvar.finance._models import BlackScholes, Heston
 from lowvar.finance._products import Assets, Product
 
@@ -56,7 +56,7 @@ def price(
     """
     build = partial(_build, product, model, None, construction, controls, smooth, drift_shift)
     strikes = _strikes(product)
-    return _run_options(options, "price").run(build, scalar=strikes is None, labels=strikes)
+    return run_options(options, "price").run(build, scalar=strikes is None, labels=strikes)
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -112,16 +112,11 @@ def greeks(
     asset = arguments.whole(asset, "asset")
     build = partial(_build, product, model, asset, construction, controls, smooth, drift_shift)
     strikes = _strikes(product)
-    joint = _run_options(options, "greeks").run(build)
+    joint = run_options(options, "greeks").run(build)
     if strikes is None:
         return Greeks(*joint)
     size = len(strikes)
     return Greeks(*(_part(joint, slice(k * size, (k + 1) * size), strikes) for k in range(4)))
-
-
-def _run_options(options: RunKeywords, function: str) -> RunOptions:
-    arguments.require_known(options, [f.name for f in dataclasses.fields(RunOptions)], function)
-    return RunOptions(**options)
 
 
 def _part(joint: Estimate, span: slice, labels: tuple[float, ...]) -> Estimate:

@@ -105,3 +105,9 @@ def what_was_given_is_read_back() -> float:
     print(pair.spot[0], pair.rate.times[0], pair.volatility[1], lv.Normal([0, 1]).mean.sum())
     print(lv.Lattice().vector[:2], lv.Lattice().size // 2)
     return model.spot - option.strike * math.exp(-model.rate * max(option.times.tolist()))
+
+
+def learned_maps_and_tails() -> float:
+    est = lv.integrate(bump, 2, n=4096, adapt=True, seed=1)
+    print(est.adaptation.centres[:1], lv.quantile(bump, 2, 0.9, adapt=est, n=4096, seed=1))
+    return est.adaptation.gain * lv.Normal([0, 0]).probability(upper=0, rtol=0.01).value

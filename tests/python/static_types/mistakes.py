@@ -46,6 +46,7 @@ lv.integrate(x, 1)  # type: ignore[arg-type]
 lv.integrate(lambda u: u.summ(axis=1), 1)  # type: ignore[attr-defined]
 lv.integrate(np.exp, (0, 1))  # type: ignore[arg-type]
 lv.integrate(np.exp, 1, sampler=lv.Sobol)  # type: ignore[arg-type]
+lv.probability(np.exp, 1, 2.0, adapt="yes")  # type: ignore[arg-type]
 lv.integrate(np.exp, 1, executor=4)  # type: ignore[arg-type]
 
 # Results

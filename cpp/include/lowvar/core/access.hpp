@@ -11,6 +11,11 @@ struct Access {
   static const auto& impl(const Public& object) {
     return object.impl_;
   }
+  /// A derived class keeps its own part in `parameters_`.
+  template <class Public>
+  static const auto& parameters(const Public& object) {
+    return object.parameters_;
+  }
   template <class Public, class Impl>
   static Public wrap(Impl impl) {
     return Public(std::move(impl));

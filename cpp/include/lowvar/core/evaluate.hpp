@@ -15,6 +15,15 @@ inline Index block_rows(Index dim, bool serial, Index most = tile_rows) {
   return rows;
 }
 
+/// Runs `task` on stretches of rows that do not depend on the number of threads.
+inline void for_each_stretch(Index rows, Index dim, int threads,
+                             const std::function<void(Index, Index)>& task) {
+  const Index most =
+      block_rows(dim, false, rows > 2 * long_block_rows ? long_block_rows : tile_rows);
+  parallel_for(divide_up(rows, most), threads,
+               [&](Index k, int) { task(k * most, std::min(most, rows - k * most)); });
+}
+
 /// `name` stands for `f` in errors.
 inline Matrix evaluate_rows(const Function& f, const Matrix& points, const char* name, int threads,
                             Allowed allowed = Allowed::finite) {

@@ -56,6 +56,27 @@ inline ThinQR thin_qr(Matrix a) {
   });
 }
 
+/// Solves a x = b by at most `steps` of conjugate gradients, given the product with a positive
+/// definite a. Eigen's solver would need a class for each such product.
+inline Vector conjugate_gradients(const std::function<Vector(const Vector&)>& times, Vector b,
+                                  int steps) {
+  constexpr double precise = 1e-16;  // of the square of b
+  const double goal = precise * b.squaredNorm();
+  Vector x = Vector::Zero(b.size());
+  Vector move = b;
+  for (int step = 0; step < steps && b.squaredNorm() > goal; ++step) {
+    poll_interrupt();
+    const Vector image = times(move);
+    const double before = b.squaredNorm();
+    const double stride = before / move.dot(image);
+    if (!(stride > 0 && stride < infinity)) break;
+    x += stride * move;
+    b -= stride * image;
+    move = b + b.squaredNorm() / before * move;
+  }
+  return x;
+}
+
 /// Of a symmetric matrix, from the largest eigenvalue down.
 struct Spectrum {
   Vector values;

@@ -55,16 +55,18 @@ EIGEN_ALWAYS_INLINE P tail_quantile(const P& u) {
 }
 
 /// Phi(x), with a small relative error in the lower tail too.
-EIGEN_ALWAYS_INLINE Pack normal_cdf(Pack x) {
-  const Pack t = min(abs(x), 40.0);
-  const Pack inverse = 1.0 / (t + 4.0);
+template <class P, class = decltype(P::lanes)>
+EIGEN_ALWAYS_INLINE P normal_cdf(const P& x) {
+  const P t = min(abs(x), 40.0);
+  const P inverse = reciprocal(t + 4.0);
   // t = head + rest with head^2 exact, or rounding in t^2 would cost digits far out.
-  const Pack head = (t + 0x1p32) - 0x1p32;
-  const Pack small = (head - t) * (head + t) * 0.5;
-  const Pack correction =
+  const P head = (t + 0x1p32) - 0x1p32;
+  const P small = (head - t) * (head + t) * 0.5;
+  const P correction =
       multiply_add(multiply_add(multiply_add(small, 1.0 / 6, 0.5), small, 1.0), small, 1.0);
-  const Pack tail = polynomial((t - 4.0) * inverse, normal_tail_terms) * inverse * correction *
-                    exp(head * head * -0.5, -700);
+  const P exponent = head * head * -0.5;
+  const P tail = polynomial((t - 4.0) * inverse, normal_tail_terms) * inverse * correction *
+                 ((P(-700.0) < exponent) & exp_in_range(max(exponent, -700.0)));
   return where(x < 0.0, tail, 1.0 - tail);
 }
 

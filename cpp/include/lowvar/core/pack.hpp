@@ -123,6 +123,10 @@ struct Twin {
 #undef LOWVAR_BINARY
 
   EIGEN_ALWAYS_INLINE friend Twin sqrt(const Twin& x) { return {sqrt(x.a), sqrt(x.b)}; }
+  EIGEN_ALWAYS_INLINE friend Twin abs(const Twin& x) { return {abs(x.a), abs(x.b)}; }
+  EIGEN_ALWAYS_INLINE friend Twin where(const Twin& mask, const Twin& x, const Twin& y) {
+    return {where(mask.a, x.a, y.a), where(mask.b, x.b, y.b)};
+  }
   EIGEN_ALWAYS_INLINE friend Twin multiply_add(const Twin& x, const Twin& y, const Twin& z) {
     return {multiply_add(x.a, y.a, z.a), multiply_add(x.b, y.b, z.b)};
   }

@@ -120,15 +120,14 @@ inline CubeMap brownian_map(const Vector& times, Construction construction,
   if (correlation.size() > 0) {
     mixing = correlation_components(correlation, components).scaled_axes(0.5).transpose();
   }
-  return {times.size() * components, [=, builder = PathBuilder(times, construction)](
-                                         MatrixRef points, MatrixRef work, const VectorRef&) {
-            to_normal(points, points);
-            build_paths(builder, components, points, work);
-            for (Index first = 0; first < points.cols(); first += components) {
-              multiply(work.middleCols(first, components), mixing,
-                       points.middleCols(first, components));
-            }
-          }};
+  const auto build = [=, builder = PathBuilder(times, construction)](MatrixRef points,
+                                                                     MatrixRef work) {
+    build_paths(builder, components, points, work);
+    for (Index first = 0; first < points.cols(); first += components) {
+      multiply(work.middleCols(first, components), mixing, points.middleCols(first, components));
+    }
+  };
+  return map_of_scores(times.size() * components, build);
 }
 
 }  // namespace detail

@@ -89,16 +89,23 @@ class Affine {
   double log_determinant_ = 0;
 };
 
+/// What a Normal or a StudentT was made from.
+struct Elliptical {
+  Vector location;
+  Matrix matrix;  // see Affine
+  double degrees = infinity;
+};
+
 inline Distribution normal_distribution(const Affine& affine) {
-  const auto draw = [affine](MatrixRef points, MatrixRef work, const VectorRef&) {
-    to_normal(points, points);
-    affine.apply(points, work);
+  const auto draw = [affine](const MatrixRef& scores, const MatrixRef& work) {
+    affine.apply(scores, work);
   };
   const double constant = -real(affine.dim()) * log_sqrt_two_pi - affine.log_determinant();
   const auto log_density = [=](const ConstBlock& x, Matrix& values) {
     values = constant - affine.invert(x).rowwise().squaredNorm().array() / 2;
   };
-  return {Access::wrap<Domain>(CubeMap{affine.dim(), draw}), Function::from_kernel(log_density)};
+  return {Access::wrap<Domain>(map_of_scores(affine.dim(), draw)),
+          Function::from_kernel(log_density)};
 }
 
 /// Given the first j coordinates of a spherical t, the next is t with j more degrees of freedom,
@@ -144,7 +151,12 @@ inline Distribution student_distribution(const Affine& affine, double degrees, b
 class Normal : public Distribution {
  public:
   explicit Normal(const Vector& mean, const Matrix& covariance = {})
-      : Distribution(detail::normal_distribution({mean, covariance, "covariance"})) {}
+      : Distribution(detail::normal_distribution({mean, covariance, "covariance"})),
+        parameters_{mean, covariance} {}
+
+ private:
+  friend detail::Access;
+  detail::Elliptical parameters_;
 };
 
 /// A multivariate t distribution, or with `independent` a linear map of independent t variables.
@@ -153,7 +165,15 @@ class StudentT : public Distribution {
   StudentT(double degrees_of_freedom, const Vector& location, const Matrix& shape = {},
            bool independent = false)
       : Distribution(detail::student_distribution({location, shape, "shape"}, degrees_of_freedom,
-                                                  independent)) {}
+                                                  independent)),
+        parameters_{{location, shape, degrees_of_freedom}, independent} {}
+
+ private:
+  friend detail::Access;
+  struct Parameters {
+    detail::Elliptical law;
+    bool independent;
+  } parameters_;
 };
 
 }  // namespace lowvar

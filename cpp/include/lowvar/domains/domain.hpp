@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "lowvar/core/evaluate.hpp"
+#include "lowvar/core/to_normal.hpp"
 
 namespace lowvar {
 namespace detail {
@@ -16,6 +17,11 @@ struct CubeMap {
   bool weighted = false;  // it sets the weights, to its Jacobians
   bool serial = false;    // it is called only from the calling thread
   bool empty = false;     // every weight is 0
+  /// If the map starts by taking normal quantiles, the rest of it.
+  std::function<void(MatrixRef scores, MatrixRef work)> from_scores = nullptr;
+  /// How near to the lower and to the upper faces of the cube its points stay distinct.
+  double lower_margin = epsilon / 2;
+  double upper_margin = epsilon / 2;
 
   /// The same, with memory of its own. Returns the weights.
   Vector operator()(MatrixRef points) const {
@@ -24,7 +30,42 @@ struct CubeMap {
     apply(points, work.block(points.rows(), dim), weights);
     return weights;
   }
+
+  /// The same for points that are given by their normal scores.
+  Vector at_scores(MatrixRef points) const {
+    if (from_scores) {
+      Scratch work;
+      from_scores(points, work.block(points.rows(), dim));
+      return Vector::Ones(points.rows());
+    }
+    const auto to_cube = [this](const auto& z) {
+      return min(max(normal_cdf(z), lower_margin), 1 - upper_margin);
+    };
+    for (auto z : points.colwise()) map_wide(z.size(), z.data(), to_cube, z.data());
+    return (*this)(points);
+  }
 };
+
+/// Doubles go far nearer to 0, but a power of the distance should not overflow.
+inline constexpr double margin_at_zero = 1e-100;
+
+inline CubeMap map_of_scores(Index dim,
+                             const std::function<void(MatrixRef, MatrixRef)>& from_scores) {
+  const auto apply = [=](MatrixRef points, const MatrixRef& work, const VectorRef&) {
+    to_normal(points, points);
+    from_scores(points, work);
+  };
+  return {dim, apply, false, false, false, from_scores, 0, 0};
+}
+
+/// A value of 0 stays 0, even where the Jacobian has overflowed.
+inline void apply_jacobians(const Vector& jacobians, const ConstMatrixRef& points, Matrix& values) {
+  const auto weighted = [](Pack v, Pack w) { return where(Pack(0.0) < abs(v), v * w, 0.0); };
+  for (auto column : values.colwise()) {
+    map_packs(points.rows(), column.data(), weighted, column.data(), jacobians.data());
+  }
+  check_values(values, points, "the integrand times the Jacobian of the domain");
+}
 
 }  // namespace detail
 
@@ -62,7 +103,9 @@ class Domain {
 
 class UnitCube : public Domain {
  public:
-  explicit UnitCube(Index dim) : Domain({dim, [](const auto&...) {}}) {}
+  explicit UnitCube(Index dim)
+      : Domain({dim, [](const auto&...) {}, false, false, false, nullptr, detail::margin_at_zero}) {
+  }
 };
 
 /// The law of map(U) for uniform U, such as independent variables by their quantile functions.

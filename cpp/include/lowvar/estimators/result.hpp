@@ -21,6 +21,19 @@ struct ControlReport {
   std::vector<Index> dropped;  ///< Controls that were constant or redundant.
 };
 
+/// What the pilot rounds of a run learned.
+struct Adaptation {
+  Count pilot_n = 0;  ///< Their evaluations, which the result's n includes.
+  /// The error without the map over the error with it, as they foresaw. It is 1 for the plain map.
+  double gain = 1;
+  Vector
+      masses;  ///< Of the components that they fitted, the largest first; none for the plain map.
+  Matrix centres;                ///< A row for each component, in the domain.
+  std::vector<Index> bent_axes;  ///< Those with a monotone map of their own.
+  Index rotated = 0;             ///< The most directions that a rotation put first.
+  std::vector<double> state;     ///< Opaque; lets another run start from here.
+};
+
 /// How a result was reached.
 struct Provenance {
   Count n = 0;  ///< Evaluations or draws used.
@@ -31,6 +44,7 @@ struct Provenance {
   double effective_sample_size = detail::not_a_number;  ///< Of the weights, where there are any.
   std::vector<Diagnostic> diagnostics;
   std::vector<double> checkpoint;  ///< Opaque; lets `integrate` resume.
+  std::optional<Adaptation> adaptation = std::nullopt;
 
   bool has_diagnostic(const std::string& code) const {
     return std::any_of(diagnostics.begin(), diagnostics.end(),

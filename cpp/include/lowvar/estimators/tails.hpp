@@ -161,7 +161,7 @@ inline void report_tail(const TailVerdict& verdict, const std::string& what, Pro
        text("a few of ", what, " carry much of the sum (their Pareto tail index is about ",
             std::round(100 * verdict.index) / 100,
             "), so the error bar is too small. Either few points met a peak, or the variance is "
-            "infinite; aim more points at those values"));
+            "infinite, and more points must be aimed at those values"));
 }
 
 inline void warn_of_rare_event(const Extremes& extremes, double count, Provenance& result,

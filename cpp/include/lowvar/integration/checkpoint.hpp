@@ -4,6 +4,7 @@
 #include "lowvar/core/archive.hpp"
 #include "lowvar/core/random.hpp"
 #include "lowvar/estimators/tally.hpp"
+#include "lowvar/integration/adapted.hpp"
 
 namespace lowvar::detail {
 
@@ -48,17 +49,19 @@ struct RunState {
   Vector earlier_errors;
   Matrix pilot_coefficient;
   Ledger ledger;
+  Learned learned;  // since version 2
 
   template <class Archive>
   void fields(Archive& archive) {
-    Index version = 1;
+    Index version = 2;
     archive(version);
-    require(version == 1, "resume holds a checkpoint of version ", version,
+    require(version == 1 || version == 2, "resume holds a checkpoint of version ", version,
             ", which this release cannot read");
     auto high = static_cast<std::uint32_t>(seed >> 32);  // a double holds only half of the seed
     auto low = static_cast<std::uint32_t>(seed);
     archive(high, low, fingerprint.numbers, size, spent, earlier_size, earlier_errors,
             pilot_coefficient, ledger);
+    if (version >= 2) archive(learned);
     seed = (std::uint64_t{high} << 32) | low;
   }
 };

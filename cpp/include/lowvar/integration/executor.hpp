@@ -2,6 +2,7 @@
 #pragma once
 
 #include "lowvar/core/archive.hpp"
+#include "lowvar/integration/adapted.hpp"
 #include "lowvar/integration/spans.hpp"
 
 namespace lowvar::detail {
@@ -11,14 +12,27 @@ using Message = std::vector<double>;
 using Executor =
     std::function<void(const std::vector<Message>&, const std::function<void(Message)>&)>;
 
+/// Asks for the tallies of some spans under a map, or for the values at a pilot's points.
+struct Request {
+  Workload work;
+  Learned learned;
+  Matrix scores;
+
+  template <class Archive>
+  void fields(Archive& archive) {
+    archive(work, learned, scores);
+  }
+};
+
+inline constexpr Count fewest_requests = 16;
+
 /// Enough requests to keep many workers busy, yet few enough that sending them costs little.
-inline std::vector<Message> requests_for(const Workload& work) {
+inline std::vector<Message> requests_for(const Workload& work, const Learned& learned) {
   constexpr Count worth_sending = 1 << 20;  // evaluations
-  constexpr Count fewest = 16;
   constexpr Count most = 64;
   Count total = 0;
   for (const Span& span : work.spans) total += span.count;
-  const Count share = total / std::clamp(total / worth_sending, fewest, most);
+  const Count share = total / std::clamp(total / worth_sending, fewest_requests, most);
   std::vector<Message> requests;
   Workload request{work.design_size, work.run, {}};
   Count load = 0;
@@ -26,7 +40,7 @@ inline std::vector<Message> requests_for(const Workload& work) {
     request.spans.push_back(span);
     load += span.count;
     if (load < share && &span != &work.spans.back()) continue;
-    requests.push_back(save(request));
+    requests.push_back(save(Request{request, learned, {}}));
     request.spans.clear();
     load = 0;
   }
@@ -35,26 +49,20 @@ inline std::vector<Message> requests_for(const Workload& work) {
 
 struct Reply {
   std::vector<Tally> tallies;
+  Matrix values;
   double roundoff = 0;
 
   template <class Archive>
   void fields(Archive& archive) {
-    archive(tallies, roundoff);
+    archive(tallies, values, roundoff);
   }
 };
 
-inline Message serve(const Simulation& simulation, Message request) {
-  std::vector<Tally> tallies;
-  simulate(simulation, restore<Workload>(std::move(request)), {}, {},
-           [&](Index, const Tally& tally) { tallies.push_back(tally); });
-  return save(Reply{std::move(tallies), simulation.problem.roundoff()});
-}
-
 /// As `simulate`, on the executor's workers.
-inline void delegate(const Executor& executor, const Problem& problem, const Workload& work,
-                     const Deadline& deadline, const TallyConsumer& consume) {
+inline void delegate(const Executor& executor, const Problem& problem, const Learned& learned,
+                     const Workload& work, const Deadline& deadline, const TallyConsumer& consume) {
   Index entered = 0;
-  executor(requests_for(work), [&](Message message) {
+  executor(requests_for(work, learned), [&](Message message) {
     const auto reply = restore<Reply>(std::move(message));
     impl(problem.f).roundoff.note(reply.roundoff);
     for (const Tally& tally : reply.tallies) {
@@ -62,6 +70,30 @@ inline void delegate(const Executor& executor, const Problem& problem, const Wor
     }
     if (entered < length(work.spans)) deadline.enforce();
   });
+}
+
+/// As `values_at_scores`, on the executor's workers.
+inline Matrix delegate_scores(const Executor& executor, const Problem& problem,
+                              const Matrix& scores) {
+  const Index rows = divide_up<Index>(scores.rows(), fewest_requests * tile_rows) * tile_rows;
+  std::vector<Message> requests;
+  for (Index first = 0; first < scores.rows(); first += rows) {
+    requests.push_back(
+        save(Request{{}, {}, scores.middleRows(first, std::min(rows, scores.rows() - first))}));
+  }
+  Matrix values;
+  Index filled = 0;
+  executor(requests, [&](Message message) {
+    const auto reply = restore<Reply>(std::move(message));
+    impl(problem.f).roundoff.note(reply.roundoff);
+    if (filled == 0) values.resize(scores.rows(), reply.values.cols());
+    require(reply.values.cols() == values.cols(),
+            "the number of values for each point changed from ", values.cols(), " to ",
+            reply.values.cols());
+    values.middleRows(filled, reply.values.rows()) = reply.values;
+    filled += reply.values.rows();
+  });
+  return values;
 }
 
 }  // namespace lowvar::detail

@@ -7,11 +7,19 @@
 #include "lowvar/integration/run.hpp"
 
 namespace lowvar {
+namespace detail {
+
+inline Plan plan_integral(const Function& f, const Domain& domain,
+                          const IntegrateOptions& options) {
+  return adapting(plan_run(make_problem(f, domain, options), options), options.adapt);
+}
+
+}  // namespace detail
 
 /// The integral of each output of `f`, on shared points.
 inline VectorEstimate integrate_columns(const Function& f, const Domain& domain,
                                         const IntegrateOptions& options = {}) {
-  return detail::run(detail::plan_run(detail::make_problem(f, domain, options), options));
+  return detail::run(detail::plan_integral(f, domain, options));
 }
 
 /// The integral of a function with one output, besides any controls. `f` takes a Point, or is

@@ -21,6 +21,7 @@ struct Span {
 /// A size is the number of points in each replicate.
 class Ladder {
  public:
+  static constexpr Count default_n = Count{1} << 16;
   static constexpr Count first_rung = 128;  // smaller stages cost more to conclude than to run
 
   Ladder(Sampler sampler, Index dim, Index replicates)
@@ -34,7 +35,6 @@ class Ladder {
 
   /// The balanced size for n evaluations in all, or for the default if n is 0.
   Count size_for(Count n, Count max_n) const {
-    constexpr Count default_n = Count{1} << 16;
     constexpr Count most_rounding = 4;  // times the size asked for, unless max_n allows more
     const Count each =
         std::max<Count>(divide_up(n > 0 ? n : default_n, replicates_), replicates_ == 1 ? 2 : 1);
@@ -49,6 +49,11 @@ class Ladder {
     return size;
   }
 
+  /// 0 if there is none.
+  Count balanced_below(Count size) const {
+    return size == 0 ? 0 : impl(sampler_)->balanced(std::min(size, traits_.capacity), dim_).below;
+  }
+
   /// The rung after `size`, if it is at most `ceiling`; otherwise the highest balanced size that
   /// is.
   Count next(Count size, Count ceiling) const {
@@ -60,6 +65,25 @@ class Ladder {
     return wanted > 0 && wanted <= ceiling ? wanted : design.balanced(ceiling, dim_).below;
   }
 
+  /// The same on the way to a size that may not be balanced.
+  Count towards(Count size, Count goal) const {
+    const Count rung = next(size, goal);
+    return rung > size ? rung : goal;
+  }
+
+  /// The size that brings `spent` evaluations to n or more, but to no more than `most`. Where no
+  /// balanced size does, a sequence goes part of the way to the next.
+  Count size_after(Count spent, Count n, Count most) const {
+    const Count least = std::max<Count>(divide_up(n - std::min(spent, n), replicates_), 2);
+    const Count room = std::clamp(std::max((most - std::min(spent, most)) / replicates_, Count{1}),
+                                  std::min(least, traits_.capacity), traits_.capacity);
+    const Sizes nearest = impl(sampler_)->balanced(std::min(least, room), dim_);
+    if (nearest.above > 0 && (nearest.above <= room || nearest.below == 0)) return nearest.above;
+    if (!traits_.extensible) return nearest.below;
+    const Count step = divide_up<Count>(nearest.below, 8);
+    return std::min(divide_up(least, step) * step, room);
+  }
+
   /// How many of the points of a design of this size serve in a larger one.
   Count reusable(Count size) const { return traits_.extensible ? size : 0; }
 
@@ -68,7 +92,7 @@ class Ladder {
     constexpr Count most_pieces = 8;     // of a replicate in a stage: each costs a merge
     std::vector<Span> all;
     while (from < to) {
-      const Count end = traits_.extensible ? std::max(next(from, to), from + 1) : to;
+      const Count end = traits_.extensible ? towards(from, to) : to;
       const Count pieces = std::clamp<Count>((end - from) / shortest, 1, most_pieces);
       const Count piece = divide_up<Count>(end - from, pieces * long_block_rows) * long_block_rows;
       for (Count start = from; start < end; start += piece) {

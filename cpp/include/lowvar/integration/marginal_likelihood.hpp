@@ -3,9 +3,10 @@
 
 #include "lowvar/core/push_macros.hpp"
 
-#include "lowvar/domains/posterior_proposal.hpp"
+#include "lowvar/domains/unbounding.hpp"
 #include "lowvar/estimators/estimate.hpp"
 #include "lowvar/estimators/long_run.hpp"
+#include "lowvar/integration/bridge_proposal.hpp"
 #include "lowvar/integration/chains.hpp"
 #include "lowvar/integration/posterior_checks.hpp"
 #include "lowvar/integration/problem.hpp"
@@ -195,7 +196,9 @@ inline Estimate marginal_likelihood(const Function& log_posterior, const MatrixV
   for (Index c = 0; c < parts; ++c) {
     early.middleRows(c * fitted, fitted) = all.middleRows(c * size_of_part, fitted);
   }
-  const PosteriorProposal proposal(early);
+  // A mirror image suits only a symmetric proposal.
+  const BridgeProposal proposal =
+      options.warp ? symmetric_proposal(early) : best_proposal(early, options.threads);
 
   // Proposal points are the more efficient, so they get most of the evaluations.
   const Count cost = options.warp ? 2 : 1;
@@ -230,10 +233,10 @@ inline Estimate marginal_likelihood(const Function& log_posterior, const MatrixV
   const Vector proposal_at_draws = proposal.log_density(late);
   const Vector proposal_at_points = proposal.log_density(points);
   const auto target = [&](const Matrix& y, const Vector& values) {
-    return options.warp ? posterior.mirrored(y, values, proposal.mean()) : values;
+    return options.warp ? posterior.mirrored(y, values, proposal.mean) : values;
   };
   // Quasi-random points gain less on a heavier posterior.
-  const double most_gain = 16 / (1 + 5 * proposal.heaviness());
+  const double most_gain = 16 / (1 + 5 * proposal.heaviness);
   Estimate result = WeightedBridge(target(late, at_draws) - proposal_at_draws,
                                    target(points, at_points) - proposal_at_points, replicates)
                         .solve(most_gain);

@@ -4,6 +4,7 @@
 #include "lowvar/core/function.hpp"
 #include "lowvar/domains/domain.hpp"
 #include "lowvar/estimators/coefficient.hpp"
+#include "lowvar/estimators/result.hpp"
 #include "lowvar/sampling/sobol.hpp"
 
 namespace lowvar {
@@ -47,6 +48,24 @@ class Known {
   Matrix impl_;
 };
 
+/// Whether pilot rounds first learn where the integrand matters: assign true, or an earlier result
+/// of such a run to start from what that learned.
+class Adapt {
+ public:
+  Adapt(bool on = false) {
+    if (on) impl_.emplace();
+  }
+  Adapt(const Provenance& earlier) {
+    detail::require(earlier.adaptation.has_value(),
+                    "adapt needs a result of a run that adapted; set it to true in this one");
+    impl_ = earlier.adaptation->state;
+  }
+
+ private:
+  friend detail::Access;
+  std::optional<std::vector<double>> impl_;
+};
+
 struct IntegrateOptions : RunOptions {
   /// If empty while there are means, the last outputs of the integrand are the controls.
   Function controls;
@@ -59,6 +78,7 @@ struct IntegrateOptions : RunOptions {
   Known stratum_probabilities;
   Function covariate;  ///< Makes each coefficient a polynomial in its value.
   Index covariate_degree = 2;
+  Adapt adapt = false;
 };
 
 }  // namespace lowvar

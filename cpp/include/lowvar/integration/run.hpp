@@ -1,59 +1,12 @@
 // A run: its replicates climb a ladder of sizes until they meet a goal or a limit.
 #pragma once
 
+#include "lowvar/integration/adapting.hpp"
 #include "lowvar/integration/exactness.hpp"
-#include "lowvar/integration/executor.hpp"
 #include "lowvar/integration/pilot.hpp"
 #include "lowvar/integration/stopping.hpp"
 
 namespace lowvar::detail {
-
-/// A problem and its options, checked against each other.
-struct Plan {
-  RunOptions options;
-  Ladder ladder;
-  Simulation simulation;
-  Executor executor = nullptr;
-
-  const CoefficientRule& coefficient() const { return impl(options.coefficient); }
-  bool needs_pilot() const {
-    return coefficient().from_derivatives() && simulation.layout.controls > 0;
-  }
-  /// How many consecutive rows the coefficient needs summed, in replicates of this size.
-  Count run_length(Count size) const {
-    if (coefficient().strategy == Strategy::internal) {
-      return internal_run(size, ladder.traits().base);
-    }
-    return coefficient().strategy == Strategy::likelihood ? 1 : 0;
-  }
-};
-
-inline Plan plan_run(Problem problem, const RunOptions& o) {
-  const Ladder ladder(o.sampler, problem.domain.dim, o.replicates);
-  const Strategy strategy = impl(o.coefficient).strategy;
-  const Layout layout{
-      problem.groups, problem.control_means.size() / problem.groups,
-      ladder.traits().independent && problem.groups == 1 && strategy != Strategy::replicates,
-      problem.silent_groups};
-  require(o.atol >= 0 && o.rtol >= 0, "atol and rtol must be positive, not ", o.atol, " and ",
-          o.rtol);
-  require(o.time_limit > 0, "time_limit must be positive, not ", o.time_limit);
-  require(o.replicates >= 2 || layout.independent,
-          "replicates must be at least 2 here, for an error estimate");
-  critical_value(o.level, infinity);
-  thread_count(o.threads);
-  check_coefficient(impl(o.coefficient), layout.controls);
-  require(strategy != Strategy::internal || ladder.traits().base > 0,
-          "coefficient \"internal\" needs a digital net in one base, or a lattice whose size is a "
-          "power of 2");
-  Plan plan{
-      o,
-      ladder,
-      {std::move(problem), layout, o.sampler, initial_state(o.resume, o.seed).seed, o.threads}};
-  require(layout.groups == 1 || plan.run_length(1) == 0,
-          "the coefficients \"internal\" and \"likelihood\" take one strike at a time");
-  return plan;
-}
 
 inline void require_same_problem(const Plan& plan, const RunState& state) {
   const std::vector<Tally>& parts = state.ledger.parts;
@@ -71,16 +24,15 @@ inline void require_same_problem(const Plan& plan, const RunState& state) {
   });
 }
 
-/// The state that is resumed, or a new one with its pilot.
-inline RunState start(const Plan& plan) {
-  RunState state = initial_state(plan.options.resume, plan.simulation.seed);
+/// Checks a state that is resumed, or gives a new one any coefficient from derivatives.
+inline RunState start(const Plan& plan, RunState state) {
   if (state.size > 0) {
     require_same_problem(plan, state);
   } else if (plan.needs_pilot()) {
     const Pilot pilot = derivative_pilot(plan.simulation.problem, plan.coefficient().strategy,
                                          state.seed, plan.options.threads);
     state.pilot_coefficient = pilot.coefficients;
-    state.spent = pilot.evaluations;
+    state.spent += pilot.evaluations;
   }
   return state;
 }
@@ -111,7 +63,7 @@ inline RunState advance(const Plan& plan, RunState state, Count size, const Dead
     plan.options.progress(progress);
   };
   if (plan.executor) {
-    delegate(plan.executor, plan.simulation.problem, work, deadline, enter);
+    delegate(plan.executor, plan.simulation.problem, state.learned, work, deadline, enter);
   } else {
     simulate(plan.simulation, work, state.ledger, deadline, enter);
   }
@@ -126,6 +78,11 @@ inline Conclusion conclusion_at(const Plan& plan, const RunState& state) {
   Layout layout = plan.simulation.layout;
   layout.roundoff = problem.roundoff();
   Conclusion all = conclude(state.ledger.parts, layout, problem.control_means, coefficient);
+  for (Index k = 0; k < std::min(state.learned.unresolved.size(), all.least_errors.size()); ++k) {
+    all.least_errors[k] = std::max(all.least_errors[k], state.learned.unresolved[k]);
+    all.estimate.standard_error[k] =
+        std::hypot(all.estimate.standard_error[k], state.learned.unresolved[k]);
+  }
   if (problem.amend) problem.amend(all.estimate);
   return all;
 }
@@ -144,13 +101,17 @@ inline Outcome climb(const Plan& plan, RunState state, const Goal& goal, Deadlin
     const Count size = state.size;
     if (size > 0) now = conclusion_at(plan, state);
     const Count lost = state.spent / ladder.replicates() + size - ladder.reusable(size);
-    const Count next = ladder.next(
-        size, size < goal.least_size ? goal.least_size : budget - std::min(lost, budget));
+    const Count next = size < goal.least_size ? ladder.towards(size, goal.least_size)
+                                              : ladder.next(size, budget - std::min(lost, budget));
     const bool met = size > 0 && size >= goal.least_size && goal.met(state, now.estimate);
     if (met && (size >= goal.trusted_size || next <= size)) return {state, now};
     if (size > 0 && size >= goal.least_size && below_rounding(plan.options, now)) {
-      return {state, now,
-              "the rounding of values in low precision (return float64, or loosen the tolerance)"};
+      return {
+          state, now,
+          plan.simulation.problem.roundoff() > 0
+              ? "the rounding of values in low precision (return float64, or loosen the tolerance)"
+              : "the rounding of points near a singular face (move that face to 0, or loosen the "
+                "tolerance)"};
     }
     require(size > 0 || next > 0, "max_n = ", plan.options.max_n,
             " is less than the smallest balanced design of this sampler");
@@ -176,28 +137,49 @@ inline Outcome leap(const Plan& plan, RunState state, Count size, const Deadline
   return {state, conclusion_at(plan, state)};
 }
 
-inline VectorEstimate run(const Plan& plan) {
+inline void add_remedy(const char* remedy, std::vector<Diagnostic>& diagnostics) {
+  for (Diagnostic& d : diagnostics) {
+    if (d.code == "heavy_tail" || d.code == "rare_event" || d.code == "no_variation") {
+      d.message += remedy;
+    }
+  }
+}
+
+inline VectorEstimate run(const Plan& asked) {
   const Deadline clock;
-  const RunOptions& o = plan.options;
+  const RunOptions& o = asked.options;
   const bool to_tolerance = o.atol > 0 || o.rtol > 0;
   const bool in_stages = to_tolerance || o.time_limit < infinity;
-  const Count size = o.n > 0 || !in_stages ? plan.ladder.size_for(o.n, o.max_n) : 0;
+  Count size = o.n > 0 || !in_stages ? asked.ladder.size_for(o.n, o.max_n) : 0;
+  RunState first = initial_state(o.resume, asked.simulation.seed);
+  if (asked.aim && first.size == 0) {
+    first.learned = learn(asked, *asked.aim->objective(), clock);
+    first.spent = first.learned.evaluations;
+  }
+  const bool adaptive = first.learned.dim > 0;
+  require(adaptive || !asked.aim,
+          "resume was run without adapt, so its points cannot serve a run with it; leave out one "
+          "of them");
+  const Plan plan = adaptive ? through(first.learned, asked) : asked;
+  if (adaptive && size > 0) size = size_after_pilots(plan, first.spent);
   const Goal goal = to_tolerance ? tolerance_goal(o, size)
                     : size > 0   ? size_goal(size)
                                  : as_long_as_allowed();
+  first = start(plan, std::move(first));
   auto [state, conclusion, obstacle] =
-      in_stages ? climb(plan, start(plan), goal, clock) : leap(plan, start(plan), size, clock);
+      in_stages ? climb(plan, first, goal, clock) : leap(plan, first, size, clock);
   VectorEstimate& result = conclusion.estimate;
   diagnose_tails(state.ledger, result);
   probe_exact_matches(plan.simulation, conclusion.matched, result);
+  if (adaptive) {
+    describe(state.learned, asked.simulation.problem.domain, result);
+  } else {
+    add_remedy(plan.remedy, result.diagnostics);
+    for (auto& own : result.output_diagnostics) add_remedy(plan.remedy, own);
+  }
   result.n += state.spent;
   result.seed = state.seed;
-  if (obstacle != nullptr && goal.name != nullptr) {
-    result.converged = false;
-    warn(result, "not_converged",
-         text("the run stopped at ", obstacle, ", after ", result.n,
-              " evaluations, before it met its ", goal.name));
-  }
+  if (obstacle != nullptr && goal.name != nullptr) stop_short(obstacle, goal.name, result);
   result.checkpoint = save(std::move(state));
   return std::move(result);
 }

@@ -65,7 +65,7 @@ class BlockLoop {
       generate(key, span.start + done, points, desk);
       evaluate(simulation_.problem.f, points, desk.values);
       require_columns(desk.values.cols(), "outputs and controls");
-      if (domain_.weighted) apply_weights(desk, points);
+      if (domain_.weighted) apply_jacobians(desk.weights, points, desk.values);
       tally.add(simulation_.layout, span.start + done, grouped(desk));
     }
   }
@@ -97,16 +97,6 @@ class BlockLoop {
                    if (!domain_.serial) map(k * most, rows, desks_[slot].work);
                  });
     if (domain_.serial) map(0, points.rows(), desk.work);
-  }
-
-  /// A value of 0 stays 0, even where the Jacobian has overflowed.
-  static void apply_weights(Desk& desk, const ConstMatrixRef& points) {
-    const auto weighted = [](Pack v, Pack w) { return where(Pack(0.0) < abs(v), v * w, 0.0); };
-    for (Index j = 0; j < desk.values.cols(); ++j) {
-      double* values = desk.values.col(j).data();
-      map_packs(points.rows(), values, weighted, values, desk.weights.data());
-    }
-    check_values(desk.values, points, "the integrand times the Jacobian of the domain");
   }
 
   /// From all the outputs and then all the controls, to the order of the Layout.

@@ -7,18 +7,28 @@
 namespace lowvar::detail {
 
 /// Whether t error <= max(atol, rtol |value|) for every output. Stopping at the first small error
-/// would favour errors that are small by chance, so that of the stage before, shrunk, must pass
-/// too.
-inline bool meets_tolerance(const RunOptions& options, const RunState& state,
-                            VectorEstimate result) {
+/// would favour errors that are small by chance, so those of the stage before, shrunk, must pass
+/// too. `growth` is the ratio of the two sizes.
+inline bool within_tolerance(const RunOptions& options, const VectorEstimate& result,
+                             const Vector& earlier_errors, double growth) {
   constexpr double modest_rate = 0.6;  // a little better than Monte Carlo's n^-0.5
-  if (result.has_diagnostic("no_variation")) return false;
   const double critical = critical_value(options.level, result.degrees_of_freedom);
-  const double shrinkage = std::pow(real(state.earlier_size) / real(state.size), modest_rate);
   for (Index k = 0; k < result.size(); ++k) {
-    const double foreseen = state.earlier_size == 0 ? 0 : shrinkage * state.earlier_errors[k];
+    const double foreseen =
+        earlier_errors.size() == 0 ? 0 : std::pow(growth, -modest_rate) * earlier_errors[k];
     const double allowed = std::max(options.atol, options.rtol * std::abs(result.value[k]));
     if (critical * std::max(result.standard_error[k], foreseen) > allowed) return false;
+  }
+  return true;
+}
+
+/// An error that rests on few values, or on none, meets no tolerance.
+inline bool meets_tolerance(const RunOptions& options, const RunState& state,
+                            VectorEstimate result) {
+  if (result.has_diagnostic("no_variation") ||
+      !within_tolerance(options, result, state.earlier_errors,
+                        real(state.size) / real(state.earlier_size))) {
+    return false;
   }
   diagnose_tails(state.ledger, result);
   return !result.has_diagnostic("rare_event");
@@ -32,9 +42,16 @@ inline bool below_rounding(const RunOptions& options, const Conclusion& now) {
   for (Index k = 0; k < result.size(); ++k) {
     const double least = now.least_errors[k];
     const double allowed = std::max(options.atol, options.rtol * std::abs(result.value[k]));
-    if (critical * least > allowed && result.standard_error[k] < 1.01 * least) return true;
+    if (critical * least > allowed && result.standard_error[k] < 1.5 * least) return true;
   }
   return false;
+}
+
+inline void stop_short(const char* obstacle, const char* goal, Provenance& result) {
+  result.converged = false;
+  warn(result, "not_converged",
+       text("the run stopped at ", obstacle, ", after ", result.n,
+            " evaluations, before it met its ", goal));
 }
 
 struct Goal {

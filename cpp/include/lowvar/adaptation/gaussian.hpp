@@ -1,0 +1,103 @@
+// A normal distribution that costs little in many dimensions, if few directions are special.
+#pragma once
+
+#include "lowvar/core/block_kernels.hpp"
+#include "lowvar/core/linear_algebra.hpp"
+#include "lowvar/core/normal.hpp"
+
+namespace lowvar::detail {
+
+/// Adds (rows left) right to `rows`.
+inline void add_low_rank(const Matrix& left, const Matrix& right, MatrixRef rows) {
+  if (left.cols() == 0) return;
+  Matrix along(rows.rows(), left.cols());
+  Matrix change(rows.rows(), rows.cols());
+  multiply(rows, left, along);
+  multiply(along, right, change);
+  rows += change;
+}
+
+/// The law of mean + scales (I + U (stretches - 1) U') y, for standard normal y and orthonormal
+/// directions U. This symmetric root leaves each coordinate of y with its own axis where it can.
+struct Gaussian {
+  Vector mean;
+  Vector scales;
+  Matrix directions;
+  Vector stretches;
+
+  static Gaussian spherical(Index dim, double scale = 1) {
+    return {Vector::Zero(dim), Vector::Constant(dim, scale), Matrix(dim, 0), Vector()};
+  }
+
+  Index dim() const { return mean.size(); }
+  Index rank() const { return stretches.size(); }
+
+  void colour(MatrixRef y) const {
+    stretch(stretches, y);
+    for (Index j = 0; j < dim(); ++j) y.col(j) = y.col(j).array() * scales[j] + mean[j];
+  }
+
+  Matrix whiten(const ConstMatrixRef& x) const {
+    Matrix y = standardize(x);
+    stretch(stretches.cwiseInverse(), y);
+    return y;
+  }
+
+  Vector log_density(const ConstMatrixRef& x) const {
+    Eigen::ArrayXd squares = Eigen::ArrayXd::Zero(x.rows());
+    for (Index j = 0; j < dim(); ++j) {
+      squares += ((x.col(j).array() - mean[j]) * (1 / scales[j])).square();
+    }
+    Matrix along(x.rows(), rank());
+    if (rank() > 0) multiply(standardize(x), directions, along);
+    for (Index k = 0; k < rank(); ++k) {
+      squares += (1 / (stretches[k] * stretches[k]) - 1) * along.col(k).array().square();
+    }
+    return -squares / 2 - (log_determinant() + real(dim()) * log_sqrt_two_pi);
+  }
+
+  /// Of the root.
+  double log_determinant() const {
+    return scales.array().log().sum() + stretches.array().log().sum();
+  }
+
+  double variance(Index axis) const {
+    const double excess =
+        (directions.row(axis).transpose().array().square() * (stretches.array().square() - 1))
+            .sum();
+    return scales[axis] * scales[axis] * (1 + excess);
+  }
+
+  /// Becomes the law of (x - origin) / unit on one axis.
+  void rescale(Index axis, double origin, double unit) {
+    mean[axis] = (mean[axis] - origin) / unit;
+    scales[axis] /= unit;
+  }
+
+  Matrix covariance() const {
+    const Matrix scaled = scales.asDiagonal() * directions;
+    const Vector excess = stretches.array().square() - 1;
+    Matrix all = product(scaled * excess.asDiagonal(), scaled.transpose());
+    all.diagonal() += scales.cwiseAbs2();
+    return all;
+  }
+
+  template <class Archive>
+  void fields(Archive& archive) {
+    archive(mean, scales, directions, stretches);
+  }
+
+ private:
+  Matrix standardize(const ConstMatrixRef& x) const {
+    Matrix t(x.rows(), dim());
+    for (Index j = 0; j < dim(); ++j) t.col(j) = (x.col(j).array() - mean[j]) * (1 / scales[j]);
+    return t;
+  }
+
+  void stretch(const Vector& factors, MatrixRef y) const {
+    add_low_rank(directions, (factors.array() - 1).matrix().asDiagonal() * directions.transpose(),
+                 y);
+  }
+};
+
+}  // namespace lowvar::detail

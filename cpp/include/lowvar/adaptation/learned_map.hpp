@@ -1,0 +1,168 @@
+// A map from the cube to normal scores: a mixture of normal distributions, bent along each axis,
+// beside a share of the plain map. The first coordinate picks the component, by whole cells of
+// 1 / 256, and is then stretched to serve it. So the points of a net give each component a net.
+#pragma once
+
+#include "lowvar/adaptation/axis_maps.hpp"
+#include "lowvar/adaptation/rotation.hpp"
+#include "lowvar/core/to_normal.hpp"
+
+namespace lowvar::detail {
+
+struct Component {
+  Gaussian law;
+  Index cells = 0;  // with none it draws nothing, but its density is still a control
+  double mass = 0;  // that was fitted to it; 0 for one that only helps
+  Rotation rotation = {};
+
+  template <class Archive>
+  void fields(Archive& archive) {
+    archive(law, cells, mass, rotation);
+  }
+};
+
+struct MappedPoints {
+  Matrix scores;
+  Vector log_weights;  // log(phi / q): the standard normal density over that of the map
+  Matrix ratios;       // q_k / q for each component, then phi / q. Each has the mean 1
+};
+
+struct LearnedMap {
+  static constexpr Index all_cells = 256;
+  std::vector<Component> components;  // with none, this is the plain map
+  AxisMaps axes;
+
+  Index size() const { return length(components); }
+  bool plain() const { return components.empty(); }
+
+  /// Of a component, or of the plain map if k is size(), which has the cells that are left.
+  Index cells(Index k) const {
+    if (k < size()) return components[k].cells;
+    Index left = all_cells;
+    for (const Component& component : components) left -= component.cells;
+    return left;
+  }
+  double share(Index k) const { return real(cells(k)) / all_cells; }
+
+  MappedPoints draw(Matrix cube) const {
+    const std::vector<Indices> rows = assign(cube.col(0));
+    to_normal(cube, cube);
+    // To treat every row as the commonest kind and redo the others costs less than to sort them.
+    const auto fewer = [](const Indices& a, const Indices& b) { return a.size() < b.size(); };
+    const Index commonest = std::max_element(rows.begin(), rows.end(), fewer) - rows.begin();
+    Matrix unbent = cube;
+    shape(commonest, unbent);
+    for (Index k = 0; k <= size(); ++k) {
+      if (k == commonest || rows[k].empty()) continue;
+      Matrix some = cube(rows[k], Eigen::indexing::all);
+      shape(k, some);
+      unbent(rows[k], Eigen::indexing::all) = some;
+    }
+    cube = unbent;
+    const Vector log_jacobian = axes.forward(cube);
+    return weigh(std::move(cube), unbent, log_jacobian);
+  }
+
+  /// The points that one component makes of standard normal rows, before any rotation.
+  MappedPoints place(Index k, Matrix normals) const {
+    components[k].law.colour(normals);
+    Matrix scores = normals;
+    const Vector log_jacobian = axes.forward(scores);
+    return weigh(std::move(scores), normals, log_jacobian);
+  }
+
+  /// The densities at points that were drawn otherwise.
+  MappedPoints at(Matrix scores) const {
+    Matrix unbent = scores;
+    const Vector log_jacobian = axes.backward(unbent);
+    return weigh(std::move(scores), unbent, log_jacobian);
+  }
+
+  /// The log density of the scores that it draws.
+  Vector log_density(const Matrix& scores) const {
+    return Gaussian::spherical(scores.cols()).log_density(scores) - at(scores).log_weights;
+  }
+
+  template <class Archive>
+  void fields(Archive& archive) {
+    archive(components, axes);
+  }
+
+ private:
+  /// The rows that each component, and then the plain map, gets. Stretches `first` to serve them.
+  std::vector<Indices> assign(VectorRef first) const {
+    std::vector<Indices> rows(size() + 1);
+    Indices owners, starts;
+    for (Index k = 0; k <= size(); ++k) {
+      starts.push_back(length(owners));
+      owners.insert(owners.end(), cells(k), k);
+      rows[k].reserve(first.size() * (cells(k) + 1) / all_cells);
+    }
+    starts.push_back(all_cells);
+    for (Index i = 0; i < first.size(); ++i) {
+      const double place = first[i] * all_cells;
+      const Index k = owners[static_cast<Index>(place)];
+      first[i] = std::clamp((place - real(starts[k])) / real(starts[k + 1] - starts[k]),
+                            epsilon / 2, 1 - epsilon / 2);
+      rows[k].push_back(i);
+    }
+    return rows;
+  }
+
+  /// From standard normal rows to those of a component, or of the plain map, before the axes bend.
+  void shape(Index k, Matrix& normals) const {
+    if (k == size()) {
+      axes.backward(normals);
+      return;
+    }
+    components[k].rotation.apply(normals);
+    components[k].law.colour(normals);
+  }
+
+  MappedPoints weigh(Matrix scores, const Matrix& unbent, const Vector& log_jacobian) const {
+    Matrix logs(scores.rows(), size() + 1);
+    for (Index k = 0; k < size(); ++k) logs.col(k) = components[k].law.log_density(unbent);
+    logs.col(size()) = Gaussian::spherical(scores.cols()).log_density(scores) + log_jacobian;
+    Matrix terms = logs;
+    for (Index k = 0; k <= size(); ++k) terms.col(k).array() += std::log(share(k));
+    logs.colwise() -= rowwise_log_sum_exp(terms);
+    return {std::move(scores), logs.col(size()), exp_or_zero(logs.array())};
+  }
+};
+
+/// A component, and its part of the points.
+struct Share {
+  Gaussian law;
+  double part;
+  double mass = 0;
+};
+
+/// Rounds the parts, and that of the plain map, to whole cells. Any positive part gets one.
+inline LearnedMap shared_map(const std::vector<Share>& shares, double plain_part,
+                             const AxisMaps& axes) {
+  double total = plain_part;
+  for (const Share& share : shares) total += share.part;
+  const auto cells_for = [&](double part) -> Index {
+    return part > 0 ? std::max<Index>(std::lround(part / total * LearnedMap::all_cells), 1) : 0;
+  };
+  LearnedMap map{{}, axes};
+  for (const Share& share : shares) {
+    map.components.push_back({share.law, cells_for(share.part), share.mass});
+  }
+  const auto largest =
+      std::max_element(map.components.begin(), map.components.end(),
+                       [](const Component& a, const Component& b) { return a.cells < b.cells; });
+  largest->cells += map.cells(map.size()) - cells_for(plain_part);
+  return map;
+}
+
+/// The map that draws from the fitted components alone; plain if there are none.
+inline LearnedMap fitted_part(const LearnedMap& map) {
+  std::vector<Share> shares;
+  for (const Component& component : map.components) {
+    if (component.mass > 0) shares.push_back({component.law, component.mass, component.mass});
+  }
+  return shares.empty() ? LearnedMap() : shared_map(shares, 0, map.axes);
+}
+
+}  // namespace lowvar::detail

@@ -1,0 +1,195 @@
+// The pilot stage of an adaptive run: what it may spend, and what it leaves to the result.
+#pragma once
+
+#include "lowvar/integration/learner.hpp"
+#include "lowvar/integration/plan.hpp"
+
+namespace lowvar::detail {
+
+inline Count asked_n(const Plan& plan) {
+  return plan.options.n > 0 ? plan.options.n : Ladder::default_n;
+}
+
+/// A quarter more than was asked for. If n is balanced, the run after the pilots can still have it.
+inline Count most_n(const Plan& plan) { return asked_n(plan) + asked_n(plan) / 4; }
+
+inline Count size_after_pilots(const Plan& plan, Count spent) {
+  return plan.ladder.size_after(spent, asked_n(plan), most_n(plan));
+}
+
+/// Pilots keep their points, so this bounds their memory. More would hardly improve a fit.
+inline Count most_for_pilots(Index dim) {
+  return std::clamp<Count>((Count{1} << 26) / dim, 1 << 12, 1 << 18);
+}
+
+/// What a run of a given size leaves, and in reserve half of that run.
+inline Budget budget_for_size(const Plan& plan) {
+  const Count cap = most_for_pilots(plan.simulation.problem.domain.dim);
+  const Count n = asked_n(plan);
+  const Count replicates = plan.ladder.replicates();
+  const Count size = std::max<Count>(plan.ladder.balanced_below((n + n / 8) / replicates), 1);
+  const Count usual = std::min(std::max(most_n(plan) - std::min(size * replicates, most_n(plan)),
+                                        plan.ladder.traits().base > 0 ? 0 : n / 4),
+                               n / 2);
+  return {std::min(usual, cap), std::min(3 * n / 4 - usual, cap), size};
+}
+
+/// The share of the mass that lies nearer to a face than the domain's points can go. The mass
+/// within a distance of the faces is taken to be a power of it, which two of its quantiles fix.
+inline double unresolved_share(const WeightedPoints& data, const CubeMap& domain) {
+  constexpr double shares[] = {0.005, 0.05};
+  if (domain.from_scores) return 0;
+  const auto slack = [](double z, double margin) {
+    return std::log(std::max(normal_cdf(z), 1e-300) / margin);
+  };
+  const WeightedPoints some = data.thinned(4096);
+  std::vector<std::pair<double, double>> by_slack;
+  for (Index i = 0; i < some.size(); ++i) {
+    by_slack.emplace_back(std::min(slack(some.points.row(i).minCoeff(), domain.lower_margin),
+                                   slack(-some.points.row(i).maxCoeff(), domain.upper_margin)),
+                          some.weights[i]);
+  }
+  std::sort(by_slack.begin(), by_slack.end());
+  double quantiles[2] = {by_slack[0].first, by_slack[0].first};
+  double below = 0;
+  double beyond = 0;
+  for (const auto& [distance, weight] : by_slack) {
+    for (int k = 0; k < 2; ++k) {
+      if (below < shares[k]) quantiles[k] = distance;
+    }
+    below += weight;
+    if (distance < 0) beyond += weight;
+  }
+  // Values beyond the margin are cut off. For x^-0.9 the true ones sum to 10 times as much.
+  const double cut_off = 10 * beyond;
+  if (quantiles[0] <= 0) return cut_off;
+  return std::max(cut_off, shares[0] * std::pow(shares[0] / shares[1],
+                                                quantiles[0] / (quantiles[1] - quantiles[0])));
+}
+
+/// Whether a run to a tolerance would be so long that more pilots would pay.
+inline bool deserves_more(const Plan& plan, const Trial& trial, Count spent) {
+  constexpr double dwarfs = 16;
+  const RunOptions& o = plan.options;
+  const double replicates = real(plan.ladder.replicates());
+  const Eigen::ArrayXd allowed = (o.rtol * trial.means.array().abs()).max(o.atol);
+  return (2 * trial.errors(dwarfs * real(spent) / replicates, replicates).array() > allowed).any();
+}
+
+/// The function that the plan aims by, or else its own, here or on its executor.
+inline Matrix aim_values(const Plan& plan, const Matrix& scores) {
+  const Simulation& own = plan.simulation;
+  return plan.executor ? delegate_scores(plan.executor, own.problem, scores)
+                       : plan.values_at(scores);
+}
+
+inline Rounds pilot_rounds(const Plan& plan, const Deadline& clock, const Count& planned) {
+  const auto evaluate = [&, done = Count{0}](const Matrix& scores) mutable {
+    Matrix values = aim_values(plan, scores);
+    done += scores.rows();
+    if (plan.options.progress) {
+      plan.options.progress({done, std::max(planned, done + 1), clock.seconds()});
+    }
+    return values;
+  };
+  return {evaluate, plan.simulation.problem.domain.dim, plan.simulation.seed,
+          plan.simulation.threads};
+}
+
+inline Learned learn(const Plan& plan, Objective& objective, const Deadline& clock) {
+  const RunOptions& o = plan.options;
+  const CubeMap& domain = plan.simulation.problem.domain;
+  const bool open_ended = o.atol > 0 || o.rtol > 0 || (o.time_limit < infinity && o.n == 0);
+  const Count cap = std::min(most_for_pilots(domain.dim), std::max(o.max_n, o.n) / 4);
+  const auto open_budget = [&](Count usual) {
+    return Budget{std::min(usual, cap), cap, 8 * usual / plan.ladder.replicates() + 1};
+  };
+  constexpr Count first_open = 1 << 14;
+  Budget budget =
+      open_ended
+          ? open_budget(std::max({first_open, 256 * static_cast<Count>(domain.dim), o.n / 4}))
+          : budget_for_size(plan);
+  Learned learned{plan.aim->start.map};
+  learned.dim = domain.dim;
+  if (budget.usual < Learner::least_budget || domain.empty) return learned;
+
+  Count planned = open_ended ? budget.usual : asked_n(plan);
+  Rounds rounds = pilot_rounds(plan, clock, planned);
+  const auto hurried = [&] { return clock.seconds() > o.time_limit / 4; };
+  Learner learner(objective, rounds, o.sampler, hurried);
+  Trial best = learner.learn(budget, plan.aim->start);
+  while (open_ended && learner.evidence().found() && rounds.spent() + 4 * budget.usual <= 2 * cap &&
+         budget.usual < cap && !hurried() && deserves_more(plan, best, rounds.spent())) {
+    budget = open_budget(4 * budget.usual);
+    budget.reserve = 0;
+    planned = rounds.spent() + budget.usual;
+    best = learner.relearn(budget, best.learned);
+  }
+  learned = best.learned;
+  learned.dim = domain.dim;
+  learned.evaluations = rounds.spent();
+  learned.blind = !learner.evidence().found() || !learner.evidence().aimed();
+  if (learned.blind) learned.coefficients = {};  // or they would hide that the values are all 0
+  const double replicates = real(plan.ladder.replicates());
+  for (Index j = 0; j < best.means.size(); ++j) {
+    const ErrorForecast& forecast = best.forecasts[j];
+    if (forecast.missed > forecast.curve.at(real(budget.size)) / std::sqrt(replicates)) {
+      learned.missed.push_back(j);
+    }
+  }
+  if (!learned.map.plain() && !learned.blind) {
+    const double share = unresolved_share(learner.evidence().data(), domain);
+    if (share > 1e3 * epsilon) learned.unresolved = share * best.means.cwiseAbs();
+  }
+  return learned;
+}
+
+/// Tells the result what was learned.
+inline void describe(const Learned& learned, const CubeMap& domain, VectorEstimate& result) {
+  const LearnedMap& map = learned.map;
+  Indices fitted;
+  Index rotated = 0;
+  for (Index k = 0; k < map.size(); ++k) {
+    if (map.components[k].mass > 0) fitted.push_back(k);
+    rotated = std::max(rotated, map.components[k].rotation.rank());
+  }
+  std::stable_sort(fitted.begin(), fitted.end(), [&](Index a, Index b) {
+    return map.components[a].mass > map.components[b].mass;
+  });
+  Adaptation told{
+      learned.evaluations, learned.gain, Vector(length(fitted)), Matrix(length(fitted), domain.dim),
+      map.axes.bent(),     rotated,      save(learned)};
+  for (Index k = 0; k < length(fitted); ++k) {
+    told.masses[k] = map.components[fitted[k]].mass;
+    told.centres.row(k) = map.components[fitted[k]].law.mean.transpose();
+  }
+  map.axes.forward(told.centres);
+  if (!fitted.empty()) domain.at_scores(told.centres);
+  result.adaptation = std::move(told);
+  for (const Index k : learned.missed) {
+    if (k >= result.size()) continue;
+    warn_of_output(k, result, "missed_mass",
+                   text("the pilot met peaks or branches of ", values_of(k, result.size()),
+                        " that its map does not cover, so part of the answer may be missing; raise "
+                        "n, or split the problem"));
+  }
+  for (Index k = 0; k < std::min(learned.unresolved.size(), result.size()); ++k) {
+    constexpr double rough = 0.01;  // so much, and the guess at it may be far out
+    if (!(learned.unresolved[k] > rough * std::abs(result.value[k]) &&
+          2 * learned.unresolved[k] > result.standard_error[k])) {
+      continue;
+    }
+    warn_of_output(k, result, "missed_mass",
+                   text("much of the integral of ", values_of(k, result.size()),
+                        " lies nearer to a bound, or further out, than points can go; move a "
+                        "singular bound to 0, or change variables"));
+  }
+  if (!learned.blind) return;
+  warn(result, "nothing_found",
+       text("the pilot found nothing to aim at: among its ", learned.evaluations,
+            " points, some of them far out, none stood out from the others or met the event. Raise "
+            "n; for a narrow peak, shrink the domain; for a rare event, give probability a loss "
+            "that keeps rising towards it"));
+}
+
+}  // namespace lowvar::detail
