@@ -12,7 +12,7 @@ install_system_packages() {
 # By way of an sdist and a wheel, so that both are tested. Tests run against the installed package.
 install_lowvar() {
   pip install -q build
-  LOWVAR_LEVELS=all python -m build --outdir "$work/dist" >"$work/build.log" 2>&1 ||
+  python -m build --outdir "$work/dist" >"$work/build.log" 2>&1 ||
     { tail -50 "$work/build.log"; return 1; }
   pip install -q "$(echo "$work"/dist/*.whl)[test,peers,lint]"
   (cd "$work" && python "$root/examples/asian_option.py")
@@ -59,9 +59,10 @@ as_one_unit() {
   printf '#include "%s"  // NOLINT\n' "${@/#/$root/}"
 }
 
+# With AVX2, which the wheel leaves out on a machine with AVX-512.
 sanitizers() {
   as_one_unit "${cpp_tests[@]}" >"$work/tests.cpp"
-  g++ -std=c++20 -march=native -g1 -fopenmp -fsanitize=address,undefined -fno-sanitize-recover=all \
+  g++ -std=c++20 -march=x86-64-v3 -g1 -fopenmp -fsanitize=address,undefined -fno-sanitize-recover=all \
     "${strict[@]}" "${headers[@]}" "$work/tests.cpp" -o "$work/sanitized"
   "$work/sanitized"
 }
@@ -80,10 +81,15 @@ aarch64() {
 }
 
 tidy() {
-  local python_headers level
+  local python_headers level example
   read -ra python_headers <<<"$(python -m pybind11 --includes | sed 's/-I/-isystem /g')"
   as_one_unit cpp/bindings/*.cpp "${cpp_tests[@]}" benchmarks/*.cpp examples/pybind11_module/*.cpp >"$work/all.cpp"
-  clang-tidy --quiet --config-file=.clang-tidy "$work/all.cpp" examples/cpp/*.cpp -- \
+  for example in examples/cpp/*.cpp; do
+    echo "#define main() $(basename "$example" .cpp)_main()"
+    as_one_unit "$example"
+    echo "#undef main"
+  done >>"$work/all.cpp"
+  clang-tidy --quiet --config-file=.clang-tidy "$work/all.cpp" -- -Wno-return-type \
     -std=c++17 -DLOWVAR_MODULE=_extension "${headers[@]}" "${python_headers[@]}"
   as_one_unit cpp/include/lowvar/{core/to_normal,sampling/nested_rows}.hpp >"$work/kernels.cpp"
   for level in v3 v4; do  # the branches for AVX2 and AVX-512

@@ -35,6 +35,18 @@ def with_vegas(p: Integrand, seed: int, n: int = MOST) -> float:
     return run(f, nitn=5, neval=(n - 10 * (n // 32)) // 5).mean
 
 
+def spent_by_vegas(p: Integrand, allowed: int) -> int:
+    """It uses about a tenth less than it is allowed."""
+    rows = []
+
+    def counted(x: np.ndarray) -> np.ndarray:
+        rows.append(len(x))
+        return p.f(x)
+
+    with_vegas(Integrand(counted, p.dim, p.integral), 1, allowed)
+    return sum(rows)
+
+
 def relative_error(run: Callable[[int], float], truth: float, seeds: int = SEEDS) -> float:
     return float(np.sqrt(np.mean([(run(seed) / truth - 1) ** 2 for seed in range(seeds)])))
 
@@ -68,10 +80,9 @@ def time() -> None:
     for title in ("peak 8", "two peaks 8", "corner 8"):
         p = TEN[title]
         used = lv.integrate(p.f, p.dim, n=N, adapt=True, seed=1).n
-        # vegas uses a little less than it is allowed.
-        report(
-            title, seconds(partial(ours, p, 1)), "vegas", seconds(partial(with_vegas, p, 1, used))
-        )
+        allowed = used * used // spent_by_vegas(p, used)
+        theirs = seconds(partial(with_vegas, p, 1, allowed)) * used / spent_by_vegas(p, allowed)
+        report(title, seconds(partial(ours, p, 1)), "vegas", theirs)
 
 
 def boxes() -> None:

@@ -1,12 +1,13 @@
 """The C++ tests, and the three ways in which a C++ project gets the library."""
 
+import re
 import shutil
 import sys
 import sysconfig
 
 import pytest
 from scipy import stats
-from support import ROOT, run, run_python
+from support import PAGES, ROOT, blocks, run, run_python
 
 import lowvar as lv
 
@@ -28,14 +29,33 @@ def test_the_cpp_tests_through_add_subdirectory(tmp_path):
     assert run(tmp_path / "build/lowvar/tests/cpp/lowvar_tests") == ""
 
 
-def test_the_example_against_an_installed_library(tmp_path):
+def as_one_program(sources):
+    """Parses the headers once. The program runs the source that its argument names."""
+    include = re.compile(r"^#include .*$", re.MULTILINE)
+    lines = ["#include <string>", *include.findall("\n".join(sources.values()))]
+    for name, source in sources.items():
+        body = include.sub("", source).replace("int main() {", "void run() {")
+        lines.append(f"namespace {name} {{ {body} }}")
+    calls = [f'if (std::string(words[1]) == "{name}") {name}::run();' for name in sources]
+    return "\n".join([*lines, "int main(int, char** words) {", *calls, "}"])
+
+
+def test_the_examples_and_the_manual_against_an_installed_library(tmp_path):
     build(ROOT, tmp_path / "library")
     run(CMAKE, "--install", tmp_path / "library", "--prefix", tmp_path / "prefix")
-    build(ROOT / "examples/cpp", tmp_path / "app", f"-DCMAKE_PREFIX_PATH={tmp_path}/prefix")
-    lines = [line.split() for line in run(tmp_path / "app/both_jobs").splitlines()]
+    project = shutil.copytree(ROOT / "examples/cpp", tmp_path / "project")
+    sources = {path.stem: path.read_text() for path in project.glob("*.cpp")}
+    (sources["manual"],) = [block for page in PAGES for block in blocks(page, "cpp")]
+    (project / "both_jobs.cpp").write_text(as_one_program(sources))
+    run(CMAKE, "-S", project, "-B", tmp_path / "app", f"-DCMAKE_PREFIX_PATH={tmp_path}/prefix")
+    run(CMAKE, "--build", tmp_path / "app", "--target", "both_jobs")
+    printed = {name: run(tmp_path / "app/both_jobs", name) for name in sources}
+
+    lines = [line.split() for line in printed["both_jobs"].splitlines()]
     for (_, value, _, error), truth in zip(lines, (2.1611622, 0.693147), strict=True):
         assert abs(float(value) - truth) < 5 * float(error)
-    assert abs(float(run(tmp_path / "app/two_peaks").split()[1]) - 1) < 2e-4
+    assert float(printed["two_peaks"].split()[1]) == pytest.approx(1, abs=2e-4)
+    assert float(printed["manual"].split()[0]) == pytest.approx(2, abs=1e-4)
 
 
 def test_a_users_own_module_against_the_wheels_headers(tmp_path):

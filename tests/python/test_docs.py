@@ -1,7 +1,6 @@
 """The manual, the docstrings and the examples all run."""
 
 import doctest
-import os
 import re
 import runpy
 import sys
@@ -21,16 +20,6 @@ def test_python_blocks_run_and_links_lead_somewhere(page):
         exec(block, namespace)
     for target in re.findall(r"\w`?\]\((?!http)([^)#]+)", page.read_text()):
         assert (page.parent / target).exists(), target
-
-
-@pytest.mark.slow
-def test_cpp_blocks_run(tmp_path):
-    (program,) = [block for page in PAGES for block in blocks(page, "cpp")]
-    (tmp_path / "main.cpp").write_text(program)
-    run(
-        os.environ.get("CXX", "c++"), "-std=c++17", "-I", lv.get_include(), "main.cpp", cwd=tmp_path
-    )
-    assert float(run(tmp_path / "a.out").split()[0]) == pytest.approx(2, abs=1e-4)
 
 
 def test_docstring_examples():

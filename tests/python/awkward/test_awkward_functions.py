@@ -105,7 +105,10 @@ def test_values_of_any_real_type(call):
     expected = call(lambda x: step(x) * 1.0)
     column, swapped = (lambda v: v[:, None]), (lambda v: v.astype(">f8"))
     for convert in (np.asarray, np.int8, np.float32, list, column, swapped):
-        assert call(lambda x, convert=convert: convert(step(x))) == expected
+        est = call(lambda x, convert=convert: convert(step(x)))
+        # A quantile is one of the values, and so no more exact than their type.
+        coarser = convert is np.float32 and expected.standard_error < 1e-7
+        assert est.value == expected.value if coarser else est == expected
     with pytest.raises(TypeError, match="complex"):
         call(lambda x: step(x) * 1j)
 

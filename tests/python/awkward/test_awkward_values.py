@@ -11,6 +11,7 @@ from lowvar import finance
 
 every_average, every_run = each("average", AVERAGES), each("run", RUNS)
 every_controlled = each("average", CONTROLLED)
+UNADAPTED = {name: average for name, average in AVERAGES.items() if name != "adapt"}
 
 
 def wave(x):
@@ -18,6 +19,11 @@ def wave(x):
 
 
 WAVE = np.cos(1) * np.exp(-0.5)
+
+
+def ran_out(est, max_n):
+    """After pilots, the largest balanced run may leave some of max_n."""
+    return not est.converged and (max_n / 2 < est.n <= max_n if est.adaptation else est.n == max_n)
 
 
 @every_average
@@ -53,7 +59,7 @@ def test_equal_values_claim_no_zero_error_in_silence(name, value):
     assert "no_variation" in codes(est) and est.value == pytest.approx(value, abs=1e-14)
 
 
-@every_average
+@each("average", UNADAPTED)
 def test_a_rare_event_warns(average):
     with pytest.warns(lv.ReliabilityWarning):
         assert codes(average(lambda x: x[:, 0] > 3.2)) & {"rare_event", "no_variation"}
@@ -65,11 +71,11 @@ def test_replicates_that_agree_cause_no_early_stop(run, edge):
     with unwarned():
         est = run(lambda x: x[:, 0] > edge, atol=0.1, max_n=2**14, seed=1)
     agree = "no_variation" in codes(est)
-    assert (est.n == 2**14 and not est.converged) if agree else est.standard_error > 1e-5
+    assert ran_out(est, 2**14) if agree else est.standard_error > 1e-5
     assert agree or edge < 1
 
 
-@every_average
+@each("average", UNADAPTED)
 @pytest.mark.parametrize("sign", [1, -1])
 def test_infinite_variance_warns(average, sign):
     with pytest.warns(lv.ReliabilityWarning):
@@ -77,12 +83,19 @@ def test_infinite_variance_warns(average, sign):
     assert "heavy_tail" in codes(est)
 
 
+def test_a_learned_map_cures_what_those_warn_of():
+    assert_near(AVERAGES["adapt"](lambda x: x[:, 0] > 3.2), special.ndtr(-3.2))
+    assert_near(AVERAGES["adapt"](lambda x: -(special.ndtr(-x[:, 0]) ** -0.9)), -10)
+    behind = CONTROLLED["adapt"](lambda x: np.maximum(x[:, 0], -3), lambda x: x[:, 0], 0)
+    assert_near(behind, np.exp(-4.5) / np.sqrt(2 * np.pi) - 3 * special.ndtr(-3))
+
+
 @every_run
 @pytest.mark.parametrize("goal", [{"atol": 1e-15}, {"rtol": 1e-3}])
 def test_a_goal_out_of_reach_stops_at_max_n(run, goal):
     with pytest.warns(lv.ReliabilityWarning, match="max_n"):
         est = run(lambda x: wave(x) - WAVE, max_n=2**14, seed=1, **goal)
-    assert not est.converged and est.n == 2**14
+    assert ran_out(est, 2**14)
 
 
 @pytest.mark.parametrize("sampler", [lv.Sobol("none"), lv.Lattice(shift=False)])
@@ -230,7 +243,7 @@ def test_unsorted_times_are_refused(times):
             call()
 
 
-@each("average", {k: v for k, v in CONTROLLED.items() if not k.startswith("fit")})
+@each("average", {k: v for k, v in CONTROLLED.items() if not k.startswith(("fit", "adapt"))})
 def test_a_rare_event_behind_a_control_warns(average):
     with pytest.warns(lv.ReliabilityWarning, match="rare event"):
         average(lambda x: np.maximum(x[:, 0], -3), lambda x: x[:, 0], 0)

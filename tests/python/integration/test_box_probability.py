@@ -7,7 +7,7 @@ import pandas as pd
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
-from scipy import integrate, stats
+from scipy import integrate, special, stats
 from support import assert_near
 
 import lowvar as lv
@@ -22,7 +22,7 @@ def equal(dim, correlation):
 def by_quadrature(dim, correlation, low, high):
     def given_factor(z):
         ends = (np.array([low, high]) - np.sqrt(correlation) * z) / np.sqrt(1 - correlation)
-        return np.diff(stats.norm.cdf(ends))[0] ** dim * stats.norm.pdf(z)
+        return np.diff(special.ndtr(ends))[0] ** dim * np.exp(-z * z / 2) / np.sqrt(2 * np.pi)
 
     return integrate.quad(given_factor, -15, 15, epsabs=0, points=range(-14, 15), limit=200)[0]
 

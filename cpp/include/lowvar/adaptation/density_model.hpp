@@ -2,7 +2,7 @@
 #pragma once
 
 #include "lowvar/adaptation/learned_map.hpp"
-#include "lowvar/adaptation/mixture_fit.hpp"
+#include "lowvar/adaptation/summits.hpp"
 #include "lowvar/core/evaluate.hpp"
 
 namespace lowvar::detail {
@@ -21,7 +21,9 @@ class DensityModel {
   /// `background` is the mass at which the plain map enters each fit; see GaussianMixture.
   DensityModel(Index dim, int threads, double background = 0)
       : mixture_{{Gaussian::spherical(dim)}, {1}},
+        tails_{{Vector::Zero(dim), {}}},
         whole_(mixture_.laws[0]),
+        whole_tails_(tails_[0]),
         background_(background),
         threads_(threads) {}
 
@@ -40,7 +42,6 @@ class DensityModel {
       model.whole_.scales[j] = std::sqrt(whole_.variance(j));
     }
     model.mixture_.laws = {model.whole_};
-    model.tails_ = {model.whole_tails_ = {Vector::Zero(whole_.dim()), {}}};
     return model;
   }
 
@@ -48,6 +49,21 @@ class DensityModel {
   void start_from(const DensityModel& other) {
     whole_ = other.whole_;
     mixture_.laws = {whole_};
+  }
+
+  /// Their masses are rough, so each gets a fair part of the points, and is made wider.
+  void add(const std::vector<Summit>& summits) {
+    constexpr double wider = 1.2;
+    for (const Summit& summit : summits) {
+      mixture_.laws.push_back(summit.law);
+      mixture_.laws.back().scales *= wider;
+      mixture_.masses.push_back(std::clamp(std::exp(summit.log_mass()), 0.1, 3.0));
+      tails_.push_back({Vector::Zero(whole_.dim()), {}});
+    }
+    const double total =
+        std::accumulate(mixture_.masses.begin(), mixture_.masses.end(), mixture_.background);
+    for (double& mass : mixture_.masses) mass /= total;
+    mixture_.background /= total;
   }
 
   /// One step for the map of each axis. `log_volumes`, unless empty, are the logs of the weights

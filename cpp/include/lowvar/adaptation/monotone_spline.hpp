@@ -21,7 +21,7 @@ class MonotoneSpline {
   TileColumn forward(TileColumn& x) const {
     const TileColumn place = (x + reach_) * (1 / width());
     const Pieces p =
-        gather((place + 1).max<Eigen::PropagateNumbers>(0).min(real(heights_.size())).cast<int>());
+        gather((place > -1).select(place + 1, 0).min(real(heights_.size())).cast<int>());
     const TileColumn t = place - p.knot;
     const TileColumn per_divisor = p.divisor(t).inverse();
     x = p.height + width() * p.secant * t * (p.secant * t + p.left * (1 - t)) * per_divisor;

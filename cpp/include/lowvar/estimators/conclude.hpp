@@ -181,12 +181,25 @@ inline Conclusion conclude(const std::vector<Tally>& parts, const Layout& layout
   return all;
 }
 
+/// The mean of an output's own values, and its error, before any controls.
+inline std::pair<double, double> uncontrolled(const VectorEstimate& result, Index k) {
+  if (result.report.empty()) return {result.value[k], result.standard_error[k]};
+  return {result.report[k].uncontrolled_value, result.report[k].uncontrolled_error};
+}
+
+/// How far the value of this rank from either end moves the mean, in errors.
+inline double pull_of_extreme(const Ledger& ledger, const VectorEstimate& result, Index k,
+                              Index rank) {
+  const auto [mean, error] = uncontrolled(result, k);
+  const std::vector<double> high = ledger.extremes[k].high.sorted();
+  const std::vector<double> low = ledger.extremes[k].low.sorted();
+  if (length(high) <= rank || error == 0) return 0;
+  return std::max(high[rank] - mean, low[rank] + mean) / real(result.n) / error;
+}
+
 inline void diagnose_tails(const Ledger& ledger, VectorEstimate& result) {
   for (Index k = 0; k < result.size(); ++k) {
-    const double mean =
-        result.report.empty() ? result.value[k] : result.report[k].uncontrolled_value;
-    const double error =
-        result.report.empty() ? result.standard_error[k] : result.report[k].uncontrolled_error;
+    const auto [mean, error] = uncontrolled(result, k);
     Provenance doubts;
     diagnose_tails(ledger.extremes[k], real(result.n), mean, doubts, values_of(k, result.size()),
                    error);

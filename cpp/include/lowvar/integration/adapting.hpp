@@ -1,6 +1,7 @@
 // The pilot stage of an adaptive run: what it may spend, and what it leaves to the result.
 #pragma once
 
+#include "lowvar/estimators/conclude.hpp"
 #include "lowvar/integration/learner.hpp"
 #include "lowvar/integration/plan.hpp"
 
@@ -142,6 +143,25 @@ inline Learned learn(const Plan& plan, Objective& objective, const Deadline& clo
     if (share > 1e3 * epsilon) learned.unresolved = share * best.means.cwiseAbs();
   }
   return learned;
+}
+
+/// Adds to the errors what points cannot reach, and the luck of meeting the rare places that a fit
+/// misses. Those skew the replicates' means: a run that meets few is low, and has a small spread.
+inline void allow_for_the_map(const Learned& learned, const Ledger& ledger, Conclusion& all) {
+  constexpr Index rare = 4;          // values; a Poisson count of them has the deviation 2
+  constexpr double most_pull = 0.8;  // even points fix the count of values that are not so rare
+  VectorEstimate& result = all.estimate;
+  const bool weighted = !fitted_part(learned.map).plain();
+  for (Index k = 0; k < result.size() && weighted; ++k) {
+    const double pull =
+        std::hypot(pull_of_extreme(ledger, result, k, 0),
+                   std::sqrt(real(rare)) * pull_of_extreme(ledger, result, k, rare - 1));
+    result.standard_error[k] *= std::hypot(1, std::min(pull, most_pull));
+  }
+  for (Index k = 0; k < std::min(learned.unresolved.size(), result.size()); ++k) {
+    all.least_errors[k] = std::max(all.least_errors[k], learned.unresolved[k]);
+    result.standard_error[k] = std::hypot(result.standard_error[k], learned.unresolved[k]);
+  }
 }
 
 /// Tells the result what was learned.

@@ -151,6 +151,8 @@ inline Plan plan_box(const Elliptical& law, const Vector& lower, const Vector& u
     if (result.value[0] > 0) withdraw(result, "no_variation");
     settle_box_errors(dim, outside, result);
   };
+  constexpr double nearly_sure = 0.01;
+  problem.bounded = outside < nearly_sure;
   return plan_run(std::move(problem), options);
 }
 

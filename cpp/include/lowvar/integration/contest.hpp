@@ -2,6 +2,7 @@
 // need not be the one that even points integrate best.
 #pragma once
 
+#include "lowvar/adaptation/gaussian_fit.hpp"
 #include "lowvar/integration/rounds.hpp"
 
 namespace lowvar::detail {
@@ -165,10 +166,14 @@ class Contest {
       ErrorCurve& curve = trial.forecasts[j].curve =
           error_curve(left.col(j), left.rows() / replicates, traits_);
       curve.error *= sizes_[j];
-      // Learned maps have much the same rate, and a small trial measures it badly.
+      // Learned maps have much the same rate, and a small trial measures it badly. In many
+      // dimensions it flatters plain points too, whose error falls fast only until the main effects
+      // are gone.
       constexpr double usual_rate = 0.75;
-      constexpr double credence = 0.4;
-      if (!learned.map.plain() && traits_.extensible && !traits_.independent) {
+      const double credence = !learned.map.plain()                   ? 0.4
+                              : round.scores.cols() > few_dimensions ? 0.5
+                                                                     : 1;
+      if (traits_.extensible && !traits_.independent) {
         curve.rate = usual_rate + credence * (curve.rate - usual_rate);
       }
     }

@@ -29,7 +29,43 @@ class Evidence {
   /// The latest rounds, which know most of where the mass is.
   const std::vector<Round>& witnesses() const { return witnesses_; }
 
+  /// The log of the objective's density of normal scores, over the mass that has been found.
+  Vector log_density(const Round& round) const {
+    return (objective_.log_heights(round.values) +
+            Gaussian::spherical(dim_).log_density(round.scores))
+               .array() -
+           latest_.log_mass;
+  }
+
+  /// The higher half of the first rounds, which had not yet chosen among the peaks.
+  Round highest_early_points() const {
+    Round all;
+    for (const Round& round : early_) {
+      const Vector heights = objective_.log_heights(round.values);
+      append(round, heights, order_statistic(heights, 0.5), all);
+    }
+    return all;
+  }
+
+  /// Of the last round, by their weights.
+  Round outliers() const {
+    constexpr double outstanding = 8;  // times the mean
+    const Round& round = witnesses_.back();
+    Round some;
+    append(round, objective_.log_heights(round.values) + round.log_weights,
+           latest_.log_mass + std::log(outstanding), some);
+    return some;
+  }
+
+  /// For when mass is known to lie where the rounds so far had no points.
+  void reopen() {
+    pool_.clear();
+    settled_ = 0;
+  }
+
   void absorb(const Round& round) {
+    constexpr Index early_rounds = 2;
+    if (length(early_) < early_rounds) early_.push_back(round);
     constexpr Index most_witnesses = 2;  // one for each model
     if (length(witnesses_) == most_witnesses) witnesses_.erase(witnesses_.begin());
     witnesses_.push_back(round);
@@ -50,7 +86,7 @@ class Evidence {
     constexpr double most_of_hits =
         0.6;  // that the weights of a few points can be asked to count for
     data_ = {round.scores,
-             tempered(heights, round.log_weights, std::min(wanted, most_of_hits * hits))};
+             tempered_weights(heights, round.log_weights, std::min(wanted, most_of_hits * hits))};
     log_volumes_ = {};
   }
 
@@ -64,6 +100,19 @@ class Evidence {
         : log_mass(log_sum_exp(log_weights) - std::log(real(log_weights.size()))),
           count(effective_count(normalized_weights(log_weights))) {}
   };
+
+  /// The scores and values of the points whose key is at least `least`.
+  static void append(const Round& round, const Vector& keys, double least, Round& all) {
+    Index row = all.size();
+    const Index rows = row + (keys.array() >= least).count();
+    all.scores.conservativeResize(rows, round.scores.cols());
+    all.values.conservativeResize(rows, round.values.cols());
+    for (Index i = 0; i < keys.size(); ++i) {
+      if (!(keys[i] >= least)) continue;
+      all.scores.row(row) = round.scores.row(i);
+      all.values.row(row++) = round.values.row(i);
+    }
+  }
 
   /// A larger effective size keeps more peaks; a smaller one takes longer steps, which many
   /// dimensions need.
@@ -92,7 +141,7 @@ class Evidence {
 
   /// The weights for the highest power of the heights that leaves the effective size `wanted`,
   /// which corrects them for the map. If none is above the last such power, a power of the weights.
-  Vector tempered(const Vector& heights, const Vector& log_weights, double wanted) {
+  Vector tempered_weights(const Vector& heights, const Vector& log_weights, double wanted) {
     constexpr double step = 0.8;
     const double lowest = std::max(height_power_ / step, 1e-12);
     const bool graded =
@@ -151,7 +200,7 @@ class Evidence {
   WeightedPoints data_;
   Vector log_volumes_;
   GradedPoints graded_;
-  std::vector<Round> pool_, witnesses_;
+  std::vector<Round> early_, pool_, witnesses_;
   Summary latest_;
   Index settled_ = 0;
   double demand_ = 1;  // the share of the usual effective size that is wanted

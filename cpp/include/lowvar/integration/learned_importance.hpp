@@ -131,7 +131,9 @@ inline VectorEstimate learned_importance(const Function& log_target, Index dim,
   const Function target = space.pull_back(log_target, "log_target", true);
   if (options.f) options.f = space.pull_back(options.f, "f", false);
 
-  RunOptions run{options.sampler, options.n};
+  RunOptions run;
+  run.sampler = options.sampler;
+  run.n = options.n;
   run.replicates = std::max<Index>(options.replicates, 2);
   run.seed = seed_or_entropy(options.seed);
   run.threads = options.threads;

@@ -102,19 +102,29 @@ class Learner {
     const Sampler even = rounds_.dim() <= sobol_dims ? Sampler(Sobol()) : IID();
     const Index settled_before = evidence().settled();
     const Count last_end = end_ + budget.reserve;
+    const auto room = [&] { return last_end - std::min(last_end, rounds_.spent() + for_contest); };
     for (Count size = power_at_most(2, unit_); !hurried_();) {
+      survey(room() / 2, last_end);
       constexpr Index all_there_is = 5;  // settled rounds; the pool holds no more
       if (evidence().settled() >= all_there_is && evidence().settled() > settled_before + 2) return;
       if (left() < for_contest + size) {
         if (evidence().settled() >= enough_settled || !evidence().found()) return;
-        const Count room = last_end - std::min(last_end, rounds_.spent() + for_contest);
         // More rounds of one size would show a stalled search no more than the last did.
-        if (evidence().stalled() && 4 * size <= room) size *= 2;
-        if (room < size) return;
+        if (evidence().stalled() && 4 * size <= room()) size *= 2;
+        if (room() < size) return;
         end_ = rounds_.spent() + for_contest + size;
       }
       search_.absorb(rounds_.draw(search_.next_map(), even, size));
     }
+  }
+
+  /// A long survey draws on the reserve, so that the rounds after it are still made.
+  void survey(Count room, Count last_end) {
+    constexpr Count most_units = 6;
+    const Count before = rounds_.spent();
+    search_.survey(rounds_, std::min(most_units * unit_, room));
+    const Count spent = rounds_.spent() - before;
+    if (spent > 2 * unit_) end_ = std::min(end_ + spent, last_end);
   }
 
   /// Tries the search's maps, then the best of them with rotations, then a rotation alone.

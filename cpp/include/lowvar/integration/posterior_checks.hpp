@@ -65,6 +65,7 @@ inline void check_same_distribution(const BridgeSide& draws, const BridgeSide& p
     return std::abs(a.value - b.value) / (limit * variance.standard_error() + std::sqrt(epsilon));
   };
   Vector excesses = Vector::Zero(dim);
+  Vector outside = Vector::Zero(dim);  // the weight of the points beyond every draw
   for (Index j = 0; j < dim; ++j) {
     poll_interrupt();
     // By quartiles, since a width that outliers set would leave the functions heavy tails too.
@@ -73,6 +74,9 @@ inline void check_same_distribution(const BridgeSide& draws, const BridgeSide& p
     const double centre = sorted[sorted.size() / 2];
     const double width = (sorted[3 * sorted.size() / 4] - sorted[sorted.size() / 4]) / 2;
     if (width == 0) continue;
+    const auto own = points.points.col(j).array();
+    outside[j] =
+        (own < sorted[0] || own > sorted[sorted.size() - 1]).select(point_weights, 0).sum();
     const auto place = [&](const Matrix& x) {
       return logistic((x.col(j).array() - centre) / width);
     };
@@ -81,15 +85,20 @@ inline void check_same_distribution(const BridgeSide& draws, const BridgeSide& p
     const Vector b = place(points.points);
     excesses[j] = std::max(excess(a, b), excess(spread(a), spread(b)));
   }
+  const bool jointly = excess(logistic(draws.log_ratios), logistic(points.log_ratios)) > 1;
+  // A proposal that follows the draws to a missing bound sends too few points past it to move a
+  // mean.
+  constexpr double many = 8;  // draws' worth
   Index worst = 0;
-  if (excesses.maxCoeff(&worst) > 1) {
+  if (excesses.maxCoeff(&worst) > 1 ||
+      (jointly && outside.maxCoeff(&worst) * real(draws.points.rows()) > many)) {
     warn(result, "wrong_draws",
          text("the draws of parameter ", worst,
               " do not follow log_posterior. Likely causes: a bound that was not given, columns in "
               "another order, a column that is no free parameter (such as lp__, a derived quantity "
               "or the last part of a simplex), a missing Jacobian, or chains that have not "
               "converged"));
-  } else if (excess(logistic(draws.log_ratios), logistic(points.log_ratios)) > 1) {
+  } else if (jointly) {
     warn(result, "wrong_draws",
          "the draws do not follow log_posterior jointly, though each parameter may. Likely causes: "
          "a column that is a function of the others (such as the last part of a simplex), columns "

@@ -21,6 +21,8 @@ struct Problem {
   Vector identity = {};
   Index silent_groups = 0;
   std::vector<Function> sources = {};  // the user's functions behind f
+  bool bounded =
+      false;  // `amend` allows for values that no point met, so their tails need no check
 
   double roundoff() const {
     double coarsest = detail::roundoff(f);

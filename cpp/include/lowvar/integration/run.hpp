@@ -78,11 +78,7 @@ inline Conclusion conclusion_at(const Plan& plan, const RunState& state) {
   Layout layout = plan.simulation.layout;
   layout.roundoff = problem.roundoff();
   Conclusion all = conclude(state.ledger.parts, layout, problem.control_means, coefficient);
-  for (Index k = 0; k < std::min(state.learned.unresolved.size(), all.least_errors.size()); ++k) {
-    all.least_errors[k] = std::max(all.least_errors[k], state.learned.unresolved[k]);
-    all.estimate.standard_error[k] =
-        std::hypot(all.estimate.standard_error[k], state.learned.unresolved[k]);
-  }
+  allow_for_the_map(state.learned, state.ledger, all);
   if (problem.amend) problem.amend(all.estimate);
   return all;
 }
@@ -169,7 +165,7 @@ inline VectorEstimate run(const Plan& asked) {
   auto [state, conclusion, obstacle] =
       in_stages ? climb(plan, first, goal, clock) : leap(plan, first, size, clock);
   VectorEstimate& result = conclusion.estimate;
-  diagnose_tails(state.ledger, result);
+  if (!plan.simulation.problem.bounded) diagnose_tails(state.ledger, result);
   probe_exact_matches(plan.simulation, conclusion.matched, result);
   if (adaptive) {
     describe(state.learned, asked.simulation.problem.domain, result);

@@ -3,6 +3,7 @@
 
 #include "lowvar/adaptation/scouts.hpp"
 #include "lowvar/integration/evidence.hpp"
+#include "lowvar/integration/rounds.hpp"
 
 namespace lowvar::detail {
 
@@ -24,6 +25,31 @@ class Search {
     if (rounds_++ == 0) rare_ = evidence_.scarce() || !evidence_.aimed();
   }
 
+  /// Climbs to any peaks that the fit lacks, and reopens the search if there are some. It starts
+  /// from the early points when the fit first stands for the density itself, and later from
+  /// outliers.
+  void survey(Rounds& rounds, Count budget) {
+    if (dim_ > few_dimensions || (!surveyed_ && evidence_.settled() == 0)) return;
+    const bool first = !std::exchange(surveyed_, true);
+    const Round starts = first ? evidence_.highest_early_points() : evidence_.outliers();
+    if (starts.size() == 0) return;
+    DensityModel model = straight_;
+    if (first) model.fit(evidence_.data(), {}, false);
+    const auto log_density = [&](const Matrix& scores) {
+      return evidence_.log_density(rounds.evaluate({scores, {}, {}}));
+    };
+    const std::vector<Summit> summits =
+        Survey(model.mixture(), log_density)
+            .summits(starts.scores, evidence_.log_density(starts), static_cast<Index>(budget));
+    if (summits.empty()) return;
+    model.add(summits);
+    straight_ = std::move(model);
+    bent_ = DensityModel(dim_, rounds.threads());
+    bent_turn_ = false;
+    last_summits_ = rounds_;
+    evidence_.reopen();
+  }
+
   /// The map for another round.
   LearnedMap next_map() {
     constexpr double plain_part = 0.05;
@@ -32,7 +58,8 @@ class Search {
     if (!evidence_.found()) return shared_map(blind_scouts(dim_, 1), scouting, {});
     const DensityModel& model = next_model();
     // A tempered fit is wide enough as it is.
-    const std::vector<Share> fitted = model.shares(0.75, evidence_.settled() > 0 ? 1 : 0, evening);
+    const std::vector<Share> fitted =
+        model.shares(0.75, evidence_.settled() > 0 || last_summits_ == rounds_ ? 1 : 0, evening);
     std::vector<Share> shares = fitted;
     shares.push_back(model.halo(scouting));
     for (Index k = 0; k < length(fitted) && !evidence_.aimed(); ++k) {
@@ -104,6 +131,7 @@ class Search {
   const DensityModel& next_model() {
     constexpr Index patience = 8;  // rounds; a longer climb may be stuck on a singular face
     constexpr double clearly_worse = 0.15;
+    if (last_summits_ == rounds_) return straight_;  // no data could fit them yet
     const bool ready = evidence_.settled() > 0 || (evidence_.aimed() && rounds_ > patience);
     bent_turn_ = ready && !bent_turn_ && bend(1);
     if (bent_turn_) {
@@ -144,6 +172,8 @@ class Search {
   DensityModel straight_, bent_;
   RandomStream random_;
   Index rounds_ = 0;
+  Index last_summits_ = 0;  // the round after which some were added
+  bool surveyed_ = false;
   Index unchanged_ = 0;  // fits in a row
   bool rare_ = false;    // the mass is in an event that the first round seldom met
   bool bent_turn_ = false;
