@@ -34,7 +34,8 @@ def as_one_program(sources):
     include = re.compile(r"^#include .*$", re.MULTILINE)
     lines = ["#include <string>", *include.findall("\n".join(sources.values()))]
     for name, source in sources.items():
-        body = include.sub("", source).replace("int main() {", "void run() {")
+        body = include.sub("", source).replace("int main()", "void run()")
+        body = body.replace("return 1;", "throw;")
         lines.append(f"namespace {name} {{ {body} }}")
     calls = [f'if (std::string(words[1]) == "{name}") {name}::run();' for name in sources]
     return "\n".join([*lines, "int main(int, char** words) {", *calls, "}"])

@@ -11,7 +11,7 @@ from hard_integrands import HELD_OUT, SMOOTH, TEN, TUNED_ON, asian, bell, peaks
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from matplotlib import pyplot
-from scipy import stats
+from scipy import special, stats
 from support import assert_near, codes, each, unwarned
 from two_peaks import two_peaks
 
@@ -41,7 +41,7 @@ def test_a_peak_that_early_weights_hide_is_found_by_climbing():
         narrow_beside_broad,
     ):
         for seed in range(3):
-            est = adapted(p.f, p.dim, n=2**15, seed=seed)
+            est = adapted(p.f, p.dim, seed=seed)
             assert_near(est, p.integral)
             assert est.standard_error < 0.005 * p.integral
 
@@ -143,6 +143,19 @@ def test_what_points_cannot_reach_is_in_the_error():
     assert_near(adapted(lambda x: (1 - x) ** -0.7, 1), 1 / 0.3)
     with pytest.warns(lv.ReliabilityWarning, match="nearer to a bound"):
         adapted(lambda x: (1 - x) ** -0.95, 1)
+
+
+@pytest.mark.parametrize("power", [-0.1, -0.3])
+def test_a_singularity_that_rounds_to_infinity_near_a_face(power):
+    def watson(x):
+        return 1 / (1 - np.cos(x).prod(axis=1)) / np.pi**3
+
+    truth = 2**power * np.sqrt(np.pi) * special.gamma(power + 0.5) / special.gamma(power + 1)
+    with np.errstate(divide="ignore"), unwarned():
+        assert_near(adapted(lambda x: (1 - np.cos(x)) ** power, lv.Box(0, np.pi)), truth)
+        est = adapted(watson, lv.Box([0] * 3, np.pi), n=2**17)
+    assert_near(est, special.gamma(0.25) ** 4 / (4 * np.pi**3))
+    assert est.standard_error < 1e-3 and not est.diagnostics
 
 
 def test_a_pilot_that_finds_nothing_says_so():

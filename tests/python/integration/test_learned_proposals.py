@@ -25,6 +25,10 @@ def banana(x):
     "case",
     {
         "modes": (modes, 3),
+        "modes far apart": (
+            lambda x: np.logaddexp(normal(x, 3), normal(x, -4, 0.5)) - np.log(2),
+            5,
+        ),
         "banana": (banana, 2),
         "far and narrow": (lambda x: normal(x, 1000, 0.1), 3),
         "Cauchy": (lambda x: stats.cauchy.logpdf(x).sum(axis=1), 2),
@@ -34,7 +38,7 @@ def test_a_constant_from_the_target_alone(case):
     log_target, dim = case
     est = lv.importance_sampling(lambda x: log_target(x) - 5000, dim=dim, log=True, seed=1)
     assert_near(est, -5000)
-    assert est.standard_error < 2e-3 and est.n <= 1.25 * 2**16
+    assert est.standard_error < 2e-3 and 2**16 <= est.n <= 1.25 * 2**16
 
 
 def test_bounds_and_expectations():

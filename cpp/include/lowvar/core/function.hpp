@@ -130,12 +130,12 @@ inline void evaluate(const Function& f, const ConstMatrixRef& points, Matrix& va
 }
 
 /// A logarithm may also be -infinity.
-enum class Allowed : std::uint8_t { finite, logarithm };
+enum class Allowed : std::uint8_t { finite, logarithm, anything };
 
 /// Refuses any other value, with the point that gave it.
 inline void check_values(const Matrix& values, const ConstMatrixRef& points, const char* name,
                          Allowed allowed = Allowed::finite) {
-  if (values.allFinite()) return;
+  if (allowed == Allowed::anything || values.allFinite()) return;
   for (Index i = 0; i < values.rows(); ++i) {
     for (Index j = 0; j < values.cols(); ++j) {
       const double value = values(i, j);

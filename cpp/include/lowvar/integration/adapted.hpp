@@ -4,6 +4,7 @@
 
 #include "lowvar/adaptation/learned_map.hpp"
 #include "lowvar/integration/problem.hpp"
+#include "lowvar/integration/score_values.hpp"
 
 namespace lowvar::detail {
 
@@ -54,37 +55,20 @@ inline MappedPoints map_stretches(const ConstMatrixRef& rows, const LearnedMap& 
   return all;
 }
 
-/// The values of f, times the Jacobian of the domain, at points given by their normal scores.
-inline Matrix values_at_scores(const Function& f, const CubeMap& domain, Matrix points,
-                               int threads) {
-  constexpr double farthest = 40;  // beyond it the normal density, and so any weight, is 0
-  if (domain.from_scores) points = points.cwiseMax(-farthest).cwiseMin(farthest);
-  Vector jacobians(points.rows());
-  if (domain.serial) {
-    jacobians = domain.at_scores(points);
-  } else {
-    for_each_stretch(points.rows(), points.cols(), threads, [&](Index first, Index count) {
-      jacobians.segment(first, count) = domain.at_scores(points.middleRows(first, count));
-    });
-  }
-  Matrix values = evaluate_rows(f, points, "the integrand", threads, Allowed::logarithm);
-  if (domain.weighted) apply_jacobians(jacobians, points, values);
-  return values;
-}
-
 /// The same integrals, as a problem on the unit cube.
 inline Problem adapted(Problem problem, const Learned& learned, int threads) {
   if (learned.map.plain()) return problem;
   const bool serial = is_serial(problem.f) || problem.domain.serial;
-  const auto kernel = [learned, f = problem.f, domain = problem.domain,
+  const auto kernel = [learned, f = problem.at_scores(), domain = problem.domain,
                        team = serial ? threads : 1](const ConstBlock& cube, Matrix& values) {
     MappedPoints points = map_stretches(cube, learned.map, &LearnedMap::draw, team);
-    values = values_at_scores(f, domain, std::move(points.scores), team);
+    values = values_at_scores(f, domain, points.scores, team).values;
     values.array().colwise() *= points.ratios.col(learned.map.size()).array();
     learned.apply_controls(points.ratios, values);
   };
   problem.sources.push_back(problem.f);
   problem.f = Function::from_kernel(kernel, serial);
+  problem.unchecked = {};
   problem.domain = impl(UnitCube(problem.domain.dim));
   return problem;
 }

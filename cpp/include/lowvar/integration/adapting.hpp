@@ -78,20 +78,23 @@ inline bool deserves_more(const Plan& plan, const Trial& trial, Count spent) {
 }
 
 /// The function that the plan aims by, or else its own, here or on its executor.
-inline Matrix aim_values(const Plan& plan, const Matrix& scores) {
+inline ScoreValues aim_values(const Plan& plan, const Matrix& scores) {
   const Simulation& own = plan.simulation;
   return plan.executor ? delegate_scores(plan.executor, own.problem, scores)
                        : plan.values_at(scores);
 }
 
-inline Rounds pilot_rounds(const Plan& plan, const Deadline& clock, const Count& planned) {
+/// Once a point has had to retreat, the margins of `domain` are taken to be that wide.
+inline Rounds pilot_rounds(const Plan& plan, const Deadline& clock, const Count& planned,
+                           CubeMap& domain) {
   const auto evaluate = [&, done = Count{0}](const Matrix& scores) mutable {
-    Matrix values = aim_values(plan, scores);
+    ScoreValues at = aim_values(plan, scores);
+    if (at.retreated) domain.lower_margin = domain.upper_margin = normal_cdf(-safe_score);
     done += scores.rows();
     if (plan.options.progress) {
       plan.options.progress({done, std::max(planned, done + 1), clock.seconds()});
     }
-    return values;
+    return std::move(at.values);
   };
   return {evaluate, plan.simulation.problem.domain.dim, plan.simulation.seed,
           plan.simulation.threads};
@@ -99,7 +102,7 @@ inline Rounds pilot_rounds(const Plan& plan, const Deadline& clock, const Count&
 
 inline Learned learn(const Plan& plan, Objective& objective, const Deadline& clock) {
   const RunOptions& o = plan.options;
-  const CubeMap& domain = plan.simulation.problem.domain;
+  CubeMap domain = plan.simulation.problem.domain;
   const bool open_ended = o.atol > 0 || o.rtol > 0 || (o.time_limit < infinity && o.n == 0);
   const Count cap = std::min(most_for_pilots(domain.dim), std::max(o.max_n, o.n) / 4);
   const auto open_budget = [&](Count usual) {
@@ -115,7 +118,7 @@ inline Learned learn(const Plan& plan, Objective& objective, const Deadline& clo
   if (budget.usual < Learner::least_budget || domain.empty) return learned;
 
   Count planned = open_ended ? budget.usual : asked_n(plan);
-  Rounds rounds = pilot_rounds(plan, clock, planned);
+  Rounds rounds = pilot_rounds(plan, clock, planned, domain);
   const auto hurried = [&] { return clock.seconds() > o.time_limit / 4; };
   Learner learner(objective, rounds, o.sampler, hurried);
   Trial best = learner.learn(budget, plan.aim->start);
@@ -162,6 +165,16 @@ inline void allow_for_the_map(const Learned& learned, const Ledger& ledger, Conc
     all.least_errors[k] = std::max(all.least_errors[k], learned.unresolved[k]);
     result.standard_error[k] = std::hypot(result.standard_error[k], learned.unresolved[k]);
   }
+}
+
+/// Whether the tails of the values tell of the error. A map that aims at what controls leave gives
+/// large weights, to no harm, where the controls match the values.
+inline bool tails_tell(const Learned& learned, const VectorEstimate& result) {
+  constexpr double clear_gain = 10;
+  for (Index k = 0; k < result.size(); ++k) {
+    if (uncontrolled(result, k).second < clear_gain * result.standard_error[k]) return true;
+  }
+  return result.report.empty() || fitted_part(learned.map).plain();
 }
 
 /// Tells the result what was learned.

@@ -33,6 +33,13 @@ class ControlledIntegrand {
     require_columns(control_means().size() + 1, "outputs and controls");
   }
 
+  /// A copy that leaves it to its caller to refuse values of f that are not finite.
+  ControlledIntegrand unchecked() const {
+    ControlledIntegrand copy = *this;
+    copy.allowed_ = Allowed::anything;
+    return copy;
+  }
+
   bool serial() const {
     return is_serial(f_) || is_serial(controls_) || is_serial(strata_) || is_serial(covariate_);
   }
@@ -49,7 +56,7 @@ class ControlledIntegrand {
   void operator()(const ConstBlock& x, Matrix& values) const {
     const Index count = means_.cols();
     evaluate(f_, x, values);
-    check_values(values, x, "the integrand");
+    check_values(values, x, "the integrand", allowed_);
     if (controls_) {
       values.conservativeResize(Eigen::NoChange, values.cols() + count);
       values.rightCols(count) = checked(controls_, x, "controls", count);
@@ -104,6 +111,7 @@ class ControlledIntegrand {
   Matrix means_;
   Index powers_;
   bool by_stratum_ = false;
+  Allowed allowed_ = Allowed::finite;
 };
 
 inline Problem make_problem(const Function& f, const Domain& domain,
@@ -119,6 +127,7 @@ inline Problem make_problem(const Function& f, const Domain& domain,
   const ControlledIntegrand integrand(f, options, impl(domain));
   Problem problem{Function::from_kernel(integrand, integrand.serial()), impl(domain),
                   integrand.control_means()};
+  problem.unchecked = Function::from_kernel(integrand.unchecked(), integrand.serial());
   problem.derivatives = options.derivatives;
   problem.sources = {f, options.controls};
   if (impl(domain).empty) problem.amend = [](VectorEstimate& zero) { zero.diagnostics.clear(); };

@@ -37,15 +37,8 @@ class Evidence {
            latest_.log_mass;
   }
 
-  /// The higher half of the first rounds, which had not yet chosen among the peaks.
-  Round highest_early_points() const {
-    Round all;
-    for (const Round& round : early_) {
-      const Vector heights = objective_.log_heights(round.values);
-      append(round, heights, order_statistic(heights, 0.5), all);
-    }
-    return all;
-  }
+  /// The higher half of each round until the search first settled.
+  const Round& highest_early_points() const { return early_; }
 
   /// Of the last round, by their weights.
   Round outliers() const {
@@ -64,8 +57,6 @@ class Evidence {
   }
 
   void absorb(const Round& round) {
-    constexpr Index early_rounds = 2;
-    if (length(early_) < early_rounds) early_.push_back(round);
     constexpr Index most_witnesses = 2;  // one for each model
     if (length(witnesses_) == most_witnesses) witnesses_.erase(witnesses_.begin());
     witnesses_.push_back(round);
@@ -74,6 +65,9 @@ class Evidence {
     const double hits = real((heights.array() > -infinity).count());
     scarce_ = hits < wanted_count(round) / 2;
     if (hits == 0) return;
+    if (!ever_settled_ && dim_ <= few_dimensions) {
+      append(round, heights, std::max(order_statistic(heights, 0.5), vanishing), early_);
+    }
     grade(round);
     const Summary summary(heights + round.log_weights);
     note_progress(summary);
@@ -82,6 +76,7 @@ class Evidence {
     const bool usable = aimed_ && summary.count >= poolable * wanted;
     if (usable) pool(round);
     settled_ = usable && effective_count(data_.weights) >= wanted ? settled_ + 1 : 0;
+    ever_settled_ = ever_settled_ || settled_ > 0;
     if (settled_ > 0) return;
     constexpr double most_of_hits =
         0.6;  // that the weights of a few points can be asked to count for
@@ -200,11 +195,13 @@ class Evidence {
   WeightedPoints data_;
   Vector log_volumes_;
   GradedPoints graded_;
-  std::vector<Round> early_, pool_, witnesses_;
+  Round early_;
+  std::vector<Round> pool_, witnesses_;
   Summary latest_;
   Index settled_ = 0;
   double demand_ = 1;  // the share of the usual effective size that is wanted
   double height_power_ = 0;
+  bool ever_settled_ = false;
   bool power_rose_ = false;
   bool aimed_ = false;
   bool scarce_ = false;

@@ -49,12 +49,12 @@ inline std::vector<Message> requests_for(const Workload& work, const Learned& le
 
 struct Reply {
   std::vector<Tally> tallies;
-  Matrix values;
+  ScoreValues at_scores;
   double roundoff = 0;
 
   template <class Archive>
   void fields(Archive& archive) {
-    archive(tallies, values, roundoff);
+    archive(tallies, at_scores.values, at_scores.retreated, roundoff);
   }
 };
 
@@ -73,27 +73,28 @@ inline void delegate(const Executor& executor, const Problem& problem, const Lea
 }
 
 /// As `values_at_scores`, on the executor's workers.
-inline Matrix delegate_scores(const Executor& executor, const Problem& problem,
-                              const Matrix& scores) {
+inline ScoreValues delegate_scores(const Executor& executor, const Problem& problem,
+                                   const Matrix& scores) {
   const Index rows = divide_up<Index>(scores.rows(), fewest_requests * tile_rows) * tile_rows;
   std::vector<Message> requests;
   for (Index first = 0; first < scores.rows(); first += rows) {
     requests.push_back(
         save(Request{{}, {}, scores.middleRows(first, std::min(rows, scores.rows() - first))}));
   }
-  Matrix values;
+  ScoreValues all;
   Index filled = 0;
   executor(requests, [&](Message message) {
     const auto reply = restore<Reply>(std::move(message));
+    const Matrix& some = reply.at_scores.values;
     impl(problem.f).roundoff.note(reply.roundoff);
-    if (filled == 0) values.resize(scores.rows(), reply.values.cols());
-    require(reply.values.cols() == values.cols(),
-            "the number of values for each point changed from ", values.cols(), " to ",
-            reply.values.cols());
-    values.middleRows(filled, reply.values.rows()) = reply.values;
-    filled += reply.values.rows();
+    if (filled == 0) all.values.resize(scores.rows(), some.cols());
+    require(some.cols() == all.values.cols(), "the number of values for each point changed from ",
+            all.values.cols(), " to ", some.cols());
+    all.values.middleRows(filled, some.rows()) = some;
+    all.retreated = all.retreated || reply.at_scores.retreated;
+    filled += some.rows();
   });
-  return values;
+  return all;
 }
 
 }  // namespace lowvar::detail

@@ -147,9 +147,16 @@ inline VectorEstimate learned_importance(const Function& log_target, Index dim,
   std::vector<Distribution> proposals{as_distribution(learned.map, dim)};
   const LearnedMap fitted = fitted_part(learned.map);
   if (!fitted.plain()) proposals.push_back(as_distribution(fitted, dim));
-  options.n = size_after_pilots(plan, learned.evaluations) * plan.ladder.replicates();
-  options.n =
-      plan.ladder.balanced_below(options.n / plan.ladder.replicates()) * plan.ladder.replicates();
+  // These replicates must be balanced, so where the pilots took much there are more and smaller
+  // ones.
+  const Count size = size_after_pilots(plan, learned.evaluations);
+  const Count balanced = plan.ladder.balanced_below(size);
+  if (balanced < size) {
+    const Count room = most_n(plan) - std::min(learned.evaluations, most_n(plan));
+    run.replicates = std::max(run.replicates, static_cast<Index>(room / balanced));
+    options.replicates = run.replicates;
+  }
+  options.n = balanced * run.replicates;
   const Vector shares = Vector::Constant(length(proposals), 1 / real(proposals.size()));
   VectorEstimate result =
       sample_and_weigh(Mixture(proposals, options.threads), shares, target, options, *run.seed)

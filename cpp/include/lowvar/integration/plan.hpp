@@ -24,9 +24,10 @@ struct Plan {
   const char* remedy = "";  // ends the warnings of too few points where they matter
 
   const CoefficientRule& coefficient() const { return impl(options.coefficient); }
-  Matrix values_at(const Matrix& scores) const {
+  ScoreValues values_at(const Matrix& scores) const {
     const Problem& problem = simulation.problem;
-    return values_at_scores(aim ? aim->f : problem.f, problem.domain, scores, simulation.threads);
+    return values_at_scores(aim ? aim->f : problem.at_scores(), problem.domain, scores,
+                            simulation.threads);
   }
   bool needs_pilot() const {
     return coefficient().from_derivatives() && simulation.layout.controls > 0;
@@ -84,7 +85,7 @@ inline Plan adapting(Plan plan, const Adapt& adapt) {
   const Problem& problem = plan.simulation.problem;
   plan.remedy = "; adapt=True looks for where the function matters";
   if (!impl(adapt)) return plan;
-  plan.aim = Aim{problem.f, [count = problem.control_means.size()] {
+  plan.aim = Aim{problem.at_scores(), [count = problem.control_means.size()] {
                    return std::make_unique<Integrals>(count);
                  }};
   plan.aim->start.dim = problem.domain.dim;
@@ -99,7 +100,7 @@ inline Message serve(const Plan& plan, Message message) {
   const Simulation& own = plan.simulation;
   Reply reply;
   if (request.scores.size() > 0) {
-    reply.values = plan.values_at(request.scores);
+    reply.at_scores = plan.values_at(request.scores);
   } else {
     simulate(request.learned.map.plain() ? own : through(request.learned, plan).simulation,
              request.work, {}, {},

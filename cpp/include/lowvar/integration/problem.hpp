@@ -23,6 +23,10 @@ struct Problem {
   std::vector<Function> sources = {};  // the user's functions behind f
   bool bounded =
       false;  // `amend` allows for values that no point met, so their tails need no check
+  Function unchecked = {};  // if not empty, f without its refusal of values that are not finite
+
+  /// For `values_at_scores`, which has its own way with such values.
+  const Function& at_scores() const { return unchecked ? unchecked : f; }
 
   double roundoff() const {
     double coarsest = detail::roundoff(f);

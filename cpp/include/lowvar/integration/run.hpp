@@ -165,7 +165,9 @@ inline VectorEstimate run(const Plan& asked) {
   auto [state, conclusion, obstacle] =
       in_stages ? climb(plan, first, goal, clock) : leap(plan, first, size, clock);
   VectorEstimate& result = conclusion.estimate;
-  if (!plan.simulation.problem.bounded) diagnose_tails(state.ledger, result);
+  if (!plan.simulation.problem.bounded && tails_tell(state.learned, result)) {
+    diagnose_tails(state.ledger, result);
+  }
   probe_exact_matches(plan.simulation, conclusion.matched, result);
   if (adaptive) {
     describe(state.learned, asked.simulation.problem.domain, result);

@@ -89,7 +89,7 @@ class TailSample {
 
  private:
   void add(Index replicate, const MappedPoints& points) {
-    const Vector losses = aim_values(run_, points.scores);
+    const Vector losses = aim_values(run_, points.scores).values;
     const Vector weights = points.ratios.col(learned_.map.size());
     window_.add(replicate, losses, weights);
     if (std::isnan(origin_)) origin_ = order_statistic(losses, 0.5);
