@@ -125,9 +125,9 @@ class DensityModel {
     return mixture_.size() != before;
   }
 
-  /// Refines the components that there are, on all the points.
+  /// Refines the components that there are, on more of the points.
   void polish(const WeightedPoints& data, GradedPoints graded = {}) {
-    constexpr Index enough = 1 << 14;
+    const Index enough = std::min<Index>(mixture_.size(), 4) << 12;
     const WeightedPoints all = unbent(data.thinned(std::max(enough, 200 * data.dim())));
     axes_.backward(graded.points);
     finish(all, graded);

@@ -101,7 +101,7 @@ class Survey {
         ascent_(std::move(log_density)) {}
 
   /// `starts` have the given log densities. The steps take at most `budget` evaluations.
-  std::vector<Summit> summits(const Matrix& starts, Vector log_densities, Index budget) {
+  std::vector<Summit> summits(Matrix starts, Vector log_densities, Index budget) {
     constexpr Index most_climbers = 32;
     constexpr Index steps_in_hand = 5;  // for each climber that starts
     constexpr int most_steps = 10;
@@ -109,6 +109,8 @@ class Survey {
     const Index cost = Ascent::cost_of_step(starts.cols());
     for (Index before = -1; before < length(found_) && fit_.size() < most_components;) {
       before = length(found_);
+      drop_explained(starts, log_densities);
+      if (starts.rows() == 0) break;
       std::vector<Summit> climbers = worst_explained(
           starts, log_densities, std::min(most_climbers, budget / (steps_in_hand * cost)));
       for (int step = 1; !climbers.empty(); ++step) {
@@ -136,19 +138,29 @@ class Survey {
     return at.log_density - fit_.log_density(at.law.mean.transpose())[0];
   }
 
+  void drop_explained(Matrix& starts, Vector& log_densities) const {
+    const Vector excesses = log_densities - fit_.log_density(starts);
+    Indices rows;
+    for (Index i = 0; i < excesses.size(); ++i) {
+      if (excesses[i] > unexplained) rows.push_back(i);
+    }
+    starts = Matrix(starts(rows, Eigen::indexing::all));
+    log_densities = Vector(log_densities(rows));
+  }
+
   /// A peak that is normal on the cube has far heavier tails in normal scores, so they too explain.
   Vector widest_explanation(const Matrix& scores) const {
-    const auto to_cube = [](double z) { return normal_cdf(z); };
+    Matrix cube(scores.rows(), scores.cols());
+    map_wide(cube.size(), cube.data(), [](const auto& z) { return normal_cdf(z); }, scores.data());
     GaussianMixture on_cube = fit_;
     for (Gaussian& law : on_cube.laws) {
       for (Index j = 0; j < law.dim(); ++j) {
         law.scales[j] *= std::exp(-std::min(law.mean[j] * law.mean[j] / 2, 30.0) - log_sqrt_two_pi);
-        law.mean[j] = to_cube(law.mean[j]);
+        law.mean[j] = normal_cdf(law.mean[j]);
       }
     }
     const Vector log_jacobians = Gaussian::spherical(scores.cols()).log_density(scores);
-    return fit_.log_density(scores).cwiseMax(on_cube.log_density(scores.unaryExpr(to_cube)) +
-                                             log_jacobians);
+    return fit_.log_density(scores).cwiseMax(on_cube.log_density(cube) + log_jacobians);
   }
 
   /// Those that have fallen least from the top, beside what the fit foretells. Each start is taken

@@ -98,15 +98,16 @@ class Evidence {
 
   /// The scores and values of the points whose key is at least `least`.
   static void append(const Round& round, const Vector& keys, double least, Round& all) {
-    Index row = all.size();
-    const Index rows = row + (keys.array() >= least).count();
-    all.scores.conservativeResize(rows, round.scores.cols());
-    all.values.conservativeResize(rows, round.values.cols());
+    Indices rows;
     for (Index i = 0; i < keys.size(); ++i) {
-      if (!(keys[i] >= least)) continue;
-      all.scores.row(row) = round.scores.row(i);
-      all.values.row(row++) = round.values.row(i);
+      if (keys[i] >= least) rows.push_back(i);
     }
+    const auto extend = [&](const Matrix& from, Matrix& to) {
+      to.conservativeResize(to.rows() + length(rows), from.cols());
+      to.bottomRows(length(rows)) = from(rows, Eigen::indexing::all);
+    };
+    extend(round.scores, all.scores);
+    extend(round.values, all.values);
   }
 
   /// A larger effective size keeps more peaks; a smaller one takes longer steps, which many

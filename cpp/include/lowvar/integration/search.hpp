@@ -79,7 +79,7 @@ class Search {
   /// The maps that are worth a trial, the likeliest first, from all the evidence.
   std::vector<LearnedMap> final_maps() {
     constexpr double far_worse = 1;
-    constexpr int last_bends = 3;
+    constexpr int last_bends = 2;
     if (rounds_ < 3 || bent_turn_) fit(straight_);
     const auto polished = [&](DensityModel& model) {
       model.polish(evidence_.data(), evidence_.graded());
