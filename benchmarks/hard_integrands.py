@@ -154,7 +154,7 @@ def helix(z: np.ndarray) -> np.ndarray:
     return log_normal(z[:, 0], 0, 0.5) + around
 
 
-# These were written after that, and no threshold was chosen on them.
+# These were written after that. Only the error bar's allowance for skew was set with them in view.
 HELD_OUT = {
     "funnel 5": in_scores(funnel, 5),
     "cross 3": in_scores(cross, 3),
