@@ -6,7 +6,8 @@ strict=(-Wall -Wextra -Wpedantic -Werror)
 
 install_system_packages() {
   apt-get update -qq
-  apt-get install -y -qq clang libomp-dev libeigen3-dev g++-aarch64-linux-gnu qemu-user >/dev/null
+  apt-get install -y -qq clang libclang-rt-dev libomp-dev libeigen3-dev \
+    g++-aarch64-linux-gnu qemu-user >/dev/null
 }
 
 # By way of an sdist and a wheel, so that both are tested. Tests run against the installed package.
@@ -59,24 +60,19 @@ as_one_unit() {
   printf '#include "%s"  // NOLINT\n' "${@/#/$root/}"
 }
 
-# With AVX2, which the wheel leaves out on a machine with AVX-512.
-sanitizers() {
+# Clang builds them in half of GCC's time. The wheel leaves out one of AVX2 and AVX-512.
+clang_and_sanitizers() {
   as_one_unit "${cpp_tests[@]}" >"$work/tests.cpp"
-  g++ -std=c++20 -march=x86-64-v3 -g1 -fopenmp -fsanitize=address,undefined -fno-sanitize-recover=all \
-    "${strict[@]}" "${headers[@]}" "$work/tests.cpp" -o "$work/sanitized"
+  local flags=(-std=c++20 -fopenmp "${strict[@]}" "${headers[@]}" "$work/tests.cpp")
+  clang++ -march=x86-64-v4 -fsyntax-only "${flags[@]}"
+  clang++ -march=x86-64-v3 -fsanitize=address,undefined -fno-sanitize-recover=all "${flags[@]}" \
+    -o "$work/sanitized"
   "$work/sanitized"
 }
 
-clang_and_system_eigen() {
-  clang++ -std=c++20 -march=x86-64-v4 -fopenmp -fsyntax-only "${strict[@]}" "${headers[@]}" "$work/tests.cpp"
-  clang++ -std=c++17 "${strict[@]}" -Icpp/include -isystem /usr/include/eigen3 \
-    "$work/tests.cpp" -o "$work/clang"
-  "$work/clang"
-}
-
-aarch64() {
-  aarch64-linux-gnu-g++ -std=c++17 -static "${strict[@]}" -Wno-psabi "${headers[@]}" \
-    "$work/tests.cpp" -o "$work/aarch64"
+aarch64_and_system_eigen() {
+  aarch64-linux-gnu-g++ -std=c++17 -static "${strict[@]}" -Wno-psabi \
+    -Icpp/include -isystem /usr/include/eigen3 "$work/tests.cpp" -o "$work/aarch64"
   qemu-aarch64 "$work/aarch64"
 }
 
