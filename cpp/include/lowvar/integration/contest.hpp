@@ -116,6 +116,7 @@ class Contest {
   Trial judge(const LearnedMap& map, const Round& round) const {
     constexpr double trust = 1.3;  // that the map's controls help, against the noise of a trial
     std::vector<Round> seen;
+    seen.reserve(witnesses_.size());
     for (const Round& witness : witnesses_) {
       seen.push_back(
           {map_stretches(witness.scores, map, &LearnedMap::at, threads_), witness.values});

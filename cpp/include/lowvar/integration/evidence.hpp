@@ -143,13 +143,15 @@ class Evidence {
     const bool graded =
         heights.maxCoeff() > heights.array().isFinite().select(heights, infinity).minCoeff();
     power_rose_ = false;
-    for (double power = 1; graded && power >= lowest;
-         power *= power < 100 * lowest ? step : step * step) {
+    double power = 1;
+    while (graded && power >= lowest) {
       Vector weights = normalized_weights(power * heights + log_weights);
-      if (effective_count(weights) < wanted) continue;
-      height_power_ = power;
-      power_rose_ = true;
-      return weights;
+      if (effective_count(weights) >= wanted) {
+        height_power_ = power;
+        power_rose_ = true;
+        return weights;
+      }
+      power *= power < 100 * lowest ? step : step * step;
     }
     const Vector logs = heights + log_weights;
     return normalized_weights(tempering_power(logs, wanted) * logs);
