@@ -67,7 +67,9 @@ clang_and_sanitizers() {
   clang++ -march=x86-64-v4 -fsyntax-only "${flags[@]}"
   clang++ -march=x86-64-v3 -fsanitize=address,undefined -fno-sanitize-recover=all "${flags[@]}" \
     -o "$work/sanitized"
-  "$work/sanitized"
+  # libomp leaks a little. Stacks of two frames excuse its own allocations, and not ours in its threads.
+  echo "leak:libomp.so" >"$work/leaks"
+  ASAN_OPTIONS=malloc_context_size=2 LSAN_OPTIONS="suppressions=$work/leaks" "$work/sanitized"
 }
 
 aarch64_and_system_eigen() {
