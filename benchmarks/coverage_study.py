@@ -255,7 +255,9 @@ def add_evidence() -> None:
         partial(evidence, law=stats.logistic(), dim=4, rho=0),
         0,
     )
-    CASES["marginal likelihood, Cauchy"] = partial(evidence, law=stats.cauchy(), dim=1, rho=0.5), 0
+    for name, rho in (("Cauchy", 0.5), ("Cauchy, AR(1) 0.9", 0.9)):
+        heavy = partial(evidence, law=stats.cauchy(), dim=1, rho=rho)
+        CASES[f"marginal likelihood, {name}"] = heavy, 0
     skewed = partial(evidence, law=stats.expon(), dim=3, rho=0.9, bounds=[(0, None)] * 3)
     CASES["marginal likelihood, skewed, AR(1) 0.9"] = skewed, 0
     CASES["marginal likelihood, the same, warped"] = partial(skewed, warp=True), 0

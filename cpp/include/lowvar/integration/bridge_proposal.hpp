@@ -13,7 +13,8 @@ struct BridgeProposal {
   std::function<Matrix(Matrix)> transform;  // from the cube
   std::function<Vector(const Matrix&)> log_density;
   Vector mean;
-  double heaviness;  // see PosteriorProposal
+  double heaviness;      // see PosteriorProposal
+  double unreached = 0;  // the share of the posterior that may lie beyond the proposal
 };
 
 inline BridgeProposal symmetric_proposal(const Matrix& draws) {
@@ -123,7 +124,13 @@ inline BridgeProposal best_proposal(const Matrix& draws, int threads) {
     best_gain = sure_gain;
     best_bends = bends;
   }
-  return best_bends < 0 ? symmetric : standard.proposal(map_of_draws(points, best_bends), threads);
+  if (best_bends < 0) return symmetric;
+  BridgeProposal learned = standard.proposal(map_of_draws(points, best_bends), threads);
+  // A map ends about where its draws do, and a heavy tail has the mass of one draw beyond. A
+  // chain's extremes are less dependent than its bulk, so they count between all draws and the
+  // thinned ones.
+  learned.unreached = symmetric.heaviness * (1 / real(draws.rows()) + 1 / real(points.rows())) / 2;
+  return learned;
 }
 
 }  // namespace lowvar::detail

@@ -240,6 +240,7 @@ inline Estimate marginal_likelihood(const Function& log_posterior, const MatrixV
   Estimate result = WeightedBridge(target(late, at_draws) - proposal_at_draws,
                                    target(points, at_points) - proposal_at_points, replicates)
                         .solve(most_gain);
+  result.standard_error = std::hypot(result.standard_error, proposal.unreached);
   respect_log_rounding(roundoff(log_posterior) * largest_magnitude(at_draws), result.standard_error,
                        result);
   check_continuous(all, result);
