@@ -72,9 +72,15 @@ clang_and_sanitizers() {
   ASAN_OPTIONS=malloc_context_size=2 LSAN_OPTIONS="suppressions=$work/leaks" "$work/sanitized"
 }
 
-aarch64_and_system_eigen() {
-  aarch64-linux-gnu-g++ -std=c++17 -static "${strict[@]}" -Wno-psabi \
-    -Icpp/include -isystem /usr/include/eigen3 "$work/tests.cpp" -o "$work/aarch64"
+system_eigen() {
+  clang++ -std=c++17 "${strict[@]}" -Icpp/include -isystem /usr/include/eigen3 \
+    "$work/tests.cpp" -o "$work/clang"
+  "$work/clang"
+}
+
+aarch64() {
+  aarch64-linux-gnu-g++ -std=c++17 -static "${strict[@]}" -Wno-psabi "${headers[@]}" \
+    "$work/tests.cpp" -o "$work/aarch64"
   qemu-aarch64 "$work/aarch64"
 }
 

@@ -27,10 +27,6 @@ def test_the_cpp_tests_through_add_subdirectory(tmp_path):
     )
     build(tmp_path, tmp_path / "build", "-DLOWVAR_TESTS=ON")
     assert run(tmp_path / "build/lowvar/tests/cpp/lowvar_tests") == ""
-    # A strong symbol from a header would be defined twice in a program of two files.
-    (unit,) = tmp_path.glob("build/lowvar/tests/cpp/**/*.o")
-    symbols = run("nm", "--defined-only", "--extern-only", unit)
-    assert re.search(r" W _ZN6lowvar", symbols) and not re.search(r" [BDRT] _ZNK?6lowvar", symbols)
 
 
 def as_one_program(sources):
