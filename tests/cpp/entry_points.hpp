@@ -63,6 +63,7 @@ inline std::map<std::string, Caller> callers() {
   all["probability"] = [=](const Function& f) {
     return probability(f, line(), 0.5, {run, true}).value;
   };
+  all["quantile"] = [=](const Function& f) { return quantile(f, line(), 0.95, {run, true}).value; };
   all["tail_mean"] = [=](const Function& f) {
     return tail_mean(f, line(), 0.9, {run, true}).value;
   };

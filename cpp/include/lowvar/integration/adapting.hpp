@@ -45,7 +45,7 @@ inline double unresolved_share(const WeightedPoints& data, const CubeMap& domain
   };
   const WeightedPoints some = data.thinned(4096);
   std::vector<std::pair<double, double>> by_slack;
-  by_slack.reserve(static_cast<std::size_t>(some.size()));
+  by_slack.reserve(some.size());
   for (Index i = 0; i < some.size(); ++i) {
     by_slack.emplace_back(std::min(slack(some.points.row(i).minCoeff(), domain.lower_margin),
                                    slack(-some.points.row(i).maxCoeff(), domain.upper_margin)),
