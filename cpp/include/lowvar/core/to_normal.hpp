@@ -90,26 +90,39 @@ struct SetBits {
 };
 inline constexpr SetBits set_bits;
 
-class MarkedLanes {
+/// The 15% of the lanes beyond central_quantile wait here, until there are enough to fill many
+/// packs.
+class TailQueue {
  public:
-  /// Copies to `marked` each x[i] for which test is negative, and returns how many.
-  template <class Test>
-  EIGEN_ALWAYS_INLINE Index gather(const double* x, Index n, Test test, double* marked) {
-    Index count = 0;
+  /// Takes those of a tile, whose length is a multiple of 8, with where their quantiles are to go.
+  EIGEN_ALWAYS_INLINE void add(const double* u, Index n, double* z) {
+    std::uint8_t lanes[tile_rows + 8];
+    Index found = 0;
     for (Index at = 0; at < n; at += 8) {
       unsigned mask = 0;
-      for (Index i = 0; i < 8; i += Pack::lanes) mask |= signs(test(Pack::load(x + at + i))) << i;
-      const std::uint64_t found =
+      for (Index i = 0; i < 8; i += Pack::lanes) {
+        const Pack q = Pack::load(u + at + i) - 0.5;
+        mask |= signs(0.180625 - q * q) << i;
+      }
+      const std::uint64_t eight =
           same_bits<std::uint64_t>(set_bits.places[mask]) + at * 0x0101010101010101ULL;
-      std::memcpy(places_ + count, &found, 8);
-      count += set_bits.counts[mask];
+      std::memcpy(lanes + found, &eight, 8);
+      found += set_bits.counts[mask];
     }
-    for (Index k = 0; k < count; ++k) marked[k] = x[places_[k]];
-    return count_ = count;
+    for (Index k = 0; k < found; ++k) {
+      values_[count_ + k] = u[lanes[k]];
+      places_[count_ + k] = z + lanes[k];
+    }
+    count_ += found;
   }
-
-  EIGEN_ALWAYS_INLINE void scatter(const double* marked, double* out) const {
-    for (Index k = 0; k < count_; ++k) out[places_[k]] = marked[k];
+  bool full() const { return count_ >= tile_rows; }
+  EIGEN_DONT_INLINE void flush() {
+    Wide(0.01).store(values_ + count_);
+    for (Index k = 0; k < count_; k += Wide::lanes) {
+      tail_quantile(Wide::load(values_ + k)).store(values_ + k);
+    }
+    for (Index k = 0; k < count_; ++k) *places_[k] = values_[k];
+    count_ = 0;
   }
 
  private:
@@ -127,41 +140,33 @@ class MarkedLanes {
 #endif
   }
 
-  std::uint8_t places_[tile_rows + 8];
+  alignas(64) double values_[2 * tile_rows + Wide::lanes];
+  double* places_[2 * tile_rows];
   Index count_ = 0;
 };
 
-/// The 15% of the lanes beyond central_quantile are its tails.
-inline void tile_to_normal(const double* u, Index rows, double* out) {
-  using Pair = Twin<Pack>;
-  const Index padded = divide_up<Index>(rows, 64) * 64;
+inline void tile_to_normal(const double* u, Index rows, double* out, TailQueue& tails) {
+  constexpr Index unit = std::max<Index>(Wide::lanes, 8);
+  const Index padded = divide_up(rows, unit) * unit;
   alignas(64) double spare[tile_rows];
   const double* x = rows == padded ? u : spare;
   double* z = rows == padded ? out : spare;
   if (x == spare) std::fill(std::copy_n(u, rows, spare), spare + padded, 0.5);
-
-  MarkedLanes marked;
-  alignas(64) double tails[tile_rows + Pair::lanes];
-  const Index count =
-      marked.gather(x, padded, [](Pack a) { return 0.180625 - (a - 0.5) * (a - 0.5); }, tails);
-  Pair(0.01).store(tails + count);
+  tails.add(x, padded, out);
   for (Index i = 0; i < padded; i += Wide::lanes) central_quantile(Wide::load(x + i)).store(z + i);
-  Index done = 0;
-  for (; done + Pair::lanes < count; done += Wide::lanes) {
-    tail_quantile(Wide::load(tails + done)).store(tails + done);
-  }
-  if (done < count) tail_quantile(Pair::load(tails + done)).store(tails + done);
-  marked.scatter(tails, z);
   if (x == spare) std::copy_n(spare, rows, out);
 }
 
 inline void to_normal(const ConstMatrixRef& uniform, MatrixRef normal) {
+  TailQueue tails;
   for (Index j = 0; j < uniform.cols(); ++j) {
     for (Index first = 0; first < uniform.rows(); first += tile_rows) {
       tile_to_normal(uniform.col(j).data() + first, std::min(tile_rows, uniform.rows() - first),
-                     normal.col(j).data() + first);
+                     normal.col(j).data() + first, tails);
+      if (tails.full()) tails.flush();
     }
   }
+  tails.flush();
 }
 
 #endif
