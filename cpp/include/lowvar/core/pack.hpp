@@ -44,6 +44,8 @@ struct Pack {
     return of(packets::ploadu<Raw>(from));
   }
   EIGEN_ALWAYS_INLINE void store(double* to) const { packets::pstoreu(to, raw); }
+  /// Of a mask.
+  EIGEN_ALWAYS_INLINE bool any() const { return packets::predux_any(raw); }
   double sum() const { return packets::predux(raw); }
   double largest() const { return packets::predux_max(raw); }
 
@@ -56,6 +58,8 @@ struct Pack {
   LOWVAR_BINARY(operator*, pmul)
   LOWVAR_BINARY(operator/, pdiv)
   LOWVAR_BINARY(operator<, pcmp_lt)
+  LOWVAR_BINARY(operator<=, pcmp_le)
+  LOWVAR_BINARY(operator==, pcmp_eq)
   LOWVAR_BINARY(operator&, pand)
   LOWVAR_BINARY(operator|, por)
   LOWVAR_BINARY(min, pmin)
