@@ -6,10 +6,11 @@ Usage: python benchmarks/coverage_study.py [seeds [part of a name]]
 import sys
 import warnings
 from collections.abc import Callable
-from functools import partial
+from functools import cache, partial
 from itertools import product
 from math import factorial
 
+import contracts
 import numpy as np
 from hard_integrands import TEN
 from scipy import integrate, signal, special, stats
@@ -338,7 +339,45 @@ def add_learned() -> None:
     CASES["marginal likelihood, two modes"] = two_modes, np.log(1.5 * np.pi)
 
 
-for add in (add_genz, add_other_integrals, add_options, add_fits, add_evidence, add_learned):
+def first_of(estimate: lv.Estimate) -> lv.Estimate:
+    return estimate[0] if np.ndim(estimate.value) else estimate
+
+
+def add_contracts() -> None:
+    def add_risks(name: str, job: tuple, truths: dict[str, float], **options: object) -> None:
+        run = cache(lambda seed: finance.sensitivities(*job, seed=seed, threads=1, **options))
+        for key, truth in truths.items():
+            CASES[f"{name}, by {key}"] = lambda seed, key=key: first_of(run(seed)[key]), truth
+
+    def add_price(name: str, job: tuple, truth: float, **options: object) -> None:
+        CASES[name] = lambda seed: finance.price(*job, seed=seed, threads=1, **options), truth
+
+    for name, (terms, model, (value, delta, vega)) in contracts.KNOWN.items():
+        job = finance.Contract(terms), model
+        add_price(f"contract: {name}", job, value, n=2**13)
+        truths = {"spot": delta, "volatility": vega} if delta else {"volatility": vega}
+        add_risks(f"contract: {name}", job, truths, n=2**13)
+        if delta:
+            add_risks(f"contract: {name}, no smoothing", job, truths, n=2**13, smooth=False)
+    note = finance.Contract(contracts.worst_of), contracts.WORST_OF_MODEL
+    # Independent values are too rough here. These agree with them, and are from 2^26 paths.
+    add_price("contract: worst-of note", note, 87.9322, n=2**13)
+    truths = {"spot": 0.25886, "volatility": -20.6128, "correlation": 11.7183}
+    add_risks("contract: worst-of note", note, truths, n=2**13)
+    add_price("contract: one wild asset", contracts.SKEWED_BASKET, contracts.SKEWED_BASKET_PRICE)
+    far = finance.Lookback(250, np.arange(1, 17) / 16), finance.BlackScholes(100, 0.05, 0.3)
+    add_price("contract: far lookback", far, contracts.lookback_call(250, 16, 0.05, 0.3), n=2**13)
+
+
+for add in (
+    add_genz,
+    add_other_integrals,
+    add_options,
+    add_contracts,
+    add_fits,
+    add_evidence,
+    add_learned,
+):
     add()
 
 

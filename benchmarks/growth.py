@@ -11,6 +11,7 @@ from collections.abc import Callable
 from functools import partial
 
 import numpy as np
+from contracts import WORST_OF_MODEL, worst_of
 from measuring import extra_memory, seconds
 from peers import TIMES
 
@@ -18,6 +19,7 @@ import lowvar as lv
 from lowvar import finance
 
 OPTION = finance.Asian(120, TIMES), finance.BlackScholes(100, 0.05, 0.3)
+NOTE = finance.Contract(worst_of), WORST_OF_MODEL
 
 
 def normal(*shape: int) -> np.ndarray:
@@ -71,6 +73,11 @@ JOBS = {
     ),
     "price": (16, 10, lambda n: partial(finance.price, *OPTION, n=n << 14, replicates=n)),
     "greeks": (16, 10, lambda n: partial(finance.greeks, *OPTION, n=n << 11, replicates=n)),
+    "sensitivities": (
+        16,
+        10,
+        lambda n: partial(finance.sensitivities, *NOTE, n=n << 12, replicates=n),
+    ),
     "estimate": (10**6, 10, lambda n: partial(lv.estimate, normal(n, 3))),
     "estimate, labelled": (
         10**6,

@@ -98,6 +98,61 @@ def quantlib_asian(n: int) -> tuple[float, float]:
     return option.NPV(), option.errorEstimate()
 
 
+def dal_barrier(n: int, *, risks: bool) -> dict[str, float]:
+    """The weekly barrier as a compiled script, on Sobol' points and the bridge."""
+    import dal
+
+    today = dal.Date_(2020, 1, 1)
+    dal.EvaluationDate_Set(today)
+    events = ["IF spot() >= 150 THEN alive = 0 END"] * 156
+    events[0] = "alive = 1 " + events[0]
+    events[-1] += " call pays alive * MAX(spot() - 120, 0.0)"
+    product = dal.Product_New([today.AddDays(7 * k) for k in range(1, 157)], events)
+    model = dal.BSModelData_New(100, 0.15, 0, 0)
+    return dal.MonteCarlo_Value(product, model, n, "sobol", True, risks, compiled=True)
+
+
+def scipy_worst_of(tolerance: float, seed: int) -> float:
+    """Sixteen replicates on principal components, doubled until their interval is short enough."""
+    times, volatility = np.arange(1, 13) / 4, np.array([0.2, 0.25, 0.3])
+    assets = np.outer(volatility, volatility) * (1 + np.eye(3)) / 2
+    values, vectors = np.linalg.eigh(np.kron(np.minimum.outer(times, times), assets))
+    root = (vectors * np.sqrt(values))[:, ::-1].T.copy()
+    means = np.log(100) + np.outer(times, 0.02 - volatility**2 / 2).ravel()
+
+    def total(points: np.ndarray) -> float:
+        worst = np.exp((means + special.ndtri(points) @ root).reshape(-1, 12, 3).min(axis=2))
+        called = worst >= 100
+        coupons = (100 + 2 * np.arange(1, 13)) * np.exp(-0.03 * times)
+        last = np.exp(-0.09) * np.where(worst[:, -1] >= 60, 100, worst[:, -1])
+        return np.where(called.any(axis=1), coupons[called.argmax(axis=1)], last).sum()
+
+    engines = [qmc.Sobol(36, seed=16 * seed + r) for r in range(16)]
+    block, size, sums = 2**12, 0, np.zeros(16)
+    while size == 0 or 2.131 * np.std(sums / size, ddof=1) / 4 > tolerance:
+        blocks = max(size // block, 1)
+        sums += [sum(total(engine.random(block)) for _ in range(blocks)) for engine in engines]
+        size += blocks * block
+    return sums.mean() / size
+
+
+def quantlib_barrier(n: int) -> float:
+    import QuantLib as ql
+
+    today = ql.Settings.instance().evaluationDate = ql.Date(1, 1, 2020)
+    days = ql.Actual365Fixed()
+    flat = ql.YieldTermStructureHandle(ql.FlatForward(today, 0.0, days))
+    volatility = ql.BlackConstantVol(today, ql.NullCalendar(), 0.15, days)
+    process = ql.BlackScholesProcess(
+        ql.QuoteHandle(ql.SimpleQuote(100)), flat, ql.BlackVolTermStructureHandle(volatility)
+    )
+    payoff, exercise = ql.PlainVanillaPayoff(ql.Option.Call, 120), ql.EuropeanExercise(today + 1092)
+    option = ql.BarrierOption(ql.Barrier.UpOut, 150, 0, payoff, exercise)
+    settings = {"timeSteps": 156, "brownianBridge": True, "isBiased": True}
+    option.setPricingEngine(ql.MCBarrierEngine(process, "ld", requiredSamples=n, **settings))
+    return option.NPV()
+
+
 def qmcpy_asian(rule: str, dates: int, strike: float, volatility: float, tolerance: float) -> float:
     import qmcpy
 

@@ -12,6 +12,7 @@ if __name__ == "__main__":
     }
     for name in (
         "speed",
+        "pricing",
         "adaptive",
         "growth",
         "against_r",

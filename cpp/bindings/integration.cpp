@@ -7,32 +7,8 @@
 namespace lowvar::python {
 namespace {
 
-using detail::Message;
 using detail::Plan;
 using detail::TailRun;
-
-/// `send` takes a list of requests and yields their replies in order.
-template <class Run>
-VectorEstimate finish_run(Run plan, const py::object& send) {
-  if (!send.is_none()) {
-    plan.executor = [&](const std::vector<Message>& requests,
-                        const std::function<void(Message)>& deliver) {
-      const WithGil gil;
-      py::list arrays;
-      for (const Message& request : requests) arrays.append(to_numpy(request));
-      for (const py::handle reply : send(arrays)) deliver(to_list<double>(reply));
-    };
-  }
-  return without_gil([&] { return detail::run(plan); });
-}
-
-/// From a bool, or the state of an earlier adaptation.
-Adapt to_adapt(const py::handle& object) {
-  if (py::isinstance<py::bool_>(object)) return object.cast<bool>();
-  Provenance earlier;
-  earlier.adaptation.emplace().state = to_list<double>(object);
-  return earlier;
-}
 
 template <auto plan>
 auto tail_run(const Function& loss, const Domain& domain, double level, const py::kwargs& given) {

@@ -87,4 +87,5 @@ LOWVAR_DEFINE_MODULE(LOWVAR_MODULE) {
   bind_likelihood(m);
   bind_integration(m);
   bind_finance(m);
+  bind_recording(m);
 }

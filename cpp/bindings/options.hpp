@@ -1,8 +1,9 @@
-// Options that more than one layer's bindings read.
+// Options and runs that more than one layer's bindings share.
 #pragma once
 
 #include "convert.hpp"
 #include "lowvar/integration/controlled.hpp"
+#include "lowvar/integration/run.hpp"
 
 namespace lowvar::python {
 
@@ -12,5 +13,28 @@ inline Coefficient to_coefficient(const py::handle& object) {
 }
 
 void read_run_options(const py::dict& given, RunOptions& options);
+
+/// `send` takes a list of requests and yields their replies in order.
+template <class Run>
+auto finish_run(Run plan, const py::object& send) {
+  if (!send.is_none()) {
+    plan.executor = [&](const std::vector<detail::Message>& requests,
+                        const std::function<void(detail::Message)>& deliver) {
+      const WithGil gil;
+      py::list arrays;
+      for (const detail::Message& request : requests) arrays.append(to_numpy(request));
+      for (const py::handle reply : send(arrays)) deliver(to_list<double>(reply));
+    };
+  }
+  return without_gil([&] { return run(plan); });
+}
+
+/// From a bool, or the state of an earlier adaptation.
+inline Adapt to_adapt(const py::handle& object) {
+  if (py::isinstance<py::bool_>(object)) return object.cast<bool>();
+  Provenance earlier;
+  earlier.adaptation.emplace().state = to_list<double>(object);
+  return earlier;
+}
 
 }  // namespace lowvar::python

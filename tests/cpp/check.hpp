@@ -83,6 +83,7 @@ void linear_algebra_tests();
 void step_tests();
 void integration_tests();
 void adaptation_tests();
+void finance_tests();
 void likelihood_tests();
 void awkward_input_tests();
 void awkward_density_tests();

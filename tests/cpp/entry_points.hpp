@@ -88,6 +88,10 @@ inline std::map<std::string, Caller> callers() {
   all["greeks"] = [=](const Function& f) {
     return finance::greeks(finance::Payoff(f, numbers({1})), unit_model(), pricing)[0].delta.value;
   };
+  all["sensitivities"] = [=](const Function& f) {
+    const finance::Payoff payoff(f, numbers({1}));
+    return finance::sensitivities(payoff, unit_model(), pricing)["spot"].value[0];
+  };
   all["importance f"] = [=](const Function& f) {
     ImportanceOptions options = sampling;
     options.f = f;
@@ -154,6 +158,9 @@ inline std::map<std::string, Average> averages() {
   };
   all["greeks"] = [=](const Scalar& f) {
     return finance::greeks(payoff_of(f), unit_model(), pricing)[0].price;
+  };
+  all["sensitivities"] = [=](const Scalar& f) {
+    return finance::sensitivities(payoff_of(f), unit_model(), pricing).price;
   };
   all["estimate"] = [](const Scalar& f) { return estimate(at_draws(of_point(f))); };
   for (const bool normalized : {false, true}) {

@@ -96,37 +96,10 @@ void controls() {
                  stratum_deviations(numbers({0, 1, 0, 3}), {0, 0, 1, 1}))[0] == 25);
 }
 
-void pricing() {
-  using namespace finance;
-  const BlackScholes model(100, 0.05, 0.3);
-  const Vector times = Vector::LinSpaced(16, 1.0 / 16, 1);
-  PriceOptions options;
-  options.sampler = Halton();  // any size, so partial packs are met
-  options.n = 3000;
-  options.seed = 1;
-  for (const bool smoothed : {true, false}) {
-    options.smooth = smoothed;
-    CHECK(near(price(Asian(120, times), model, options), 2.1611622));
-    const double in = price(Barrier(100, times, 130, Knock::up_and_in), model, options).value;
-    CHECK(std::abs(in + price(Barrier(100, times, 130, Knock::up_and_out), model, options).value -
-                   14.231255) < 0.1);
-    CHECK(near(greeks(European(100, 1), model, options)[0].delta,
-               std::erfc(-0.095 / 0.3 / std::sqrt(2.0)) / 2));
-  }
-  CHECK(near(price(Digital(100, 1, Right::put), model, options),
-             std::exp(-0.05) * std::erfc(0.005 / 0.3 / std::sqrt(2.0)) / 2));
-  const Heston heston{100, 0.03, 0.04, 1.5, 0.05, 0.6, -0.7, 0.01, 8};
-  options.controls = false;
-  CHECK(near(price(Payoff([](const Point& s) { return s[15]; }, times), heston, options),
-             100 * std::exp(-0.01)));
-  CHECK(prices(Lookback(numbers({90, 100}), times), model, options).size() == 2);
-}
-
 }  // namespace
 
 void test::integration_tests() {
   samplers();
   integrands();
   controls();
-  pricing();
 }

@@ -31,7 +31,7 @@ constexpr bool shows_impl<T, std::void_t<decltype(&T::impl_)>> = true;
 template <class... T>
 constexpr bool all_closed = (!shows_impl<T> && ...);
 static_assert(all_closed<Function, MatrixView, Sampler, Domain, Known, Coefficient, Density,
-                         LogDensities, Transition, finance::Strikes, finance::Product>);
+                         LogDensities, Transition, finance::Strikes, finance::Product, Symbol>);
 static_assert(!std::is_constructible_v<Domain, detail::CubeMap> &&
               !std::is_constructible_v<MeasureFit, detail::Fitted>);
 
@@ -135,7 +135,12 @@ void interface_tests() {
   }
   {
     using T = finance::PriceOptions;
-    CHECK(in_order<T>(&T::construction, &T::controls, &T::smooth, &T::drift_shift));
+    CHECK(in_order<T>(&T::construction, &T::controls, &T::smooth, &T::drift_shift, &T::adapt));
+  }
+  {
+    using T = finance::Model;
+    CHECK(in_order<T>(&T::parameters, &T::rate, &T::start, &T::advance, &T::assets, &T::factors,
+                      &T::steps_per_year));
   }
   {
     using T = finance::Heston;
@@ -149,6 +154,7 @@ void interface_tests() {
   }
   CHECK(counts_up({Scramble::nested, Scramble::linear, Scramble::shift, Scramble::none}));
   CHECK(counts_up({Construction::forward, Construction::bridge, Construction::pca}));
+  CHECK(static_cast<int>(Construction::automatic) == 3);
   CHECK(counts_up(
       {Discrepancy::l2_star, Discrepancy::centred, Discrepancy::wrap_around, Discrepancy::star}));
   CHECK(counts_up({Strategy::automatic, Strategy::mc, Strategy::replicates, Strategy::internal,

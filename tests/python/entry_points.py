@@ -58,6 +58,9 @@ CALLERS = {
     "path_sampling": lambda f: lv.path_sampling(lambda t, x: f(x), PLANE, **RUN),
     "price": lambda f: finance.price(finance.Payoff(f, DATES), MODEL, **RUN),
     "greeks": lambda f: finance.greeks(finance.Payoff(f, DATES), MODEL, **RUN).delta,
+    "sensitivities": lambda f: finance.sensitivities(finance.Payoff(f, DATES), MODEL, **RUN)[
+        "spot"
+    ],
     "importance f": lambda f: lv.importance_sampling(log_normal, WIDE, f, **RUN),
     "importance target": lambda f: lv.importance_sampling(f, WIDE, **RUN),
     "importance proposal": lambda f: lv.importance_sampling(
@@ -108,6 +111,7 @@ RUNS = {
     "path_sampling": lambda f, **o: lv.path_sampling(lambda t, x: f(x), PLANE, **o),
     "price": partial(over_paths, finance.price),
     "greeks": lambda f, **o: over_paths(finance.greeks, f, **o).price,
+    "sensitivities": lambda f, **o: over_paths(finance.sensitivities, f, **o).price,
 }
 
 
@@ -218,6 +222,7 @@ THREADED = {
     "estimate": lambda **o: lv.estimate(np.tile(X, 8), **o).standard_error,
     "price": lambda **o: finance.price(*OPTION, **RUN, **o).value,
     "greeks": lambda **o: finance.greeks(*OPTION, **RUN, **o).gamma.value,
+    "sensitivities": lambda **o: finance.sensitivities(*OPTION, **RUN, **o)["volatility"].value,
     "importance_sampling": lambda **o: lv.importance_sampling(log_normal, WIDE, **RUN, **o).value,
     "marginal_likelihood": lambda **o: (
         lv.marginal_likelihood(log_normal, Z, n=2**14, seed=1, **o).value

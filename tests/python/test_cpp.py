@@ -5,6 +5,7 @@ import shutil
 import sys
 import sysconfig
 
+import numpy as np
 import pytest
 from scipy import stats
 from support import PAGES, ROOT, blocks, run, run_python
@@ -41,6 +42,14 @@ def as_one_program(sources):
     return "\n".join([*lines, "int main(int, char** words) {", *calls, "}"])
 
 
+def range_accrual(level):
+    """That of own_model.cpp."""
+    times = np.arange(1, 13) / 12
+    kept = np.exp(-2 * times)
+    law = stats.lognorm(0.2 * np.sqrt(1 - kept**2), scale=85**kept * level ** (1 - kept))
+    return np.exp(-0.03 * times) @ (law.cdf(80) - law.cdf(60))
+
+
 def test_the_examples_and_the_manual_against_an_installed_library(tmp_path):
     build(ROOT, tmp_path / "library")
     run(CMAKE, "--install", tmp_path / "library", "--prefix", tmp_path / "prefix")
@@ -56,11 +65,16 @@ def test_the_examples_and_the_manual_against_an_installed_library(tmp_path):
     for (_, value, _, error), truth in zip(lines, (2.1611622, 0.693147), strict=True):
         assert abs(float(value) - truth) < 5 * float(error)
     assert float(printed["two_peaks"].split()[1]) == pytest.approx(1, abs=2e-4)
+    note = [line.split() for line in printed["worst_of_note"].splitlines()]
+    assert len(note) == 14 and float(note[0][1]) == pytest.approx(87.936, abs=0.03)
+    own = {line.split()[0]: line.split()[1::2] for line in printed["own_model"].splitlines()}
+    slope = (range_accrual(70.01) - range_accrual(69.99)) / 0.02
+    for name, truth in ("price", range_accrual(70)), ("level", slope):
+        assert abs(float(own[name][0]) - truth) < 5 * float(own[name][1]) + 1e-4
     assert float(printed["manual"].split()[0]) == pytest.approx(2, abs=1e-4)
 
 
 def test_a_users_own_module_against_the_wheels_headers(tmp_path):
-    import numpy as np
     import pybind11
 
     folders = f"-Dlowvar_DIR={lv.get_cmake_dir()}", f"-Dpybind11_DIR={pybind11.get_cmake_dir()}"

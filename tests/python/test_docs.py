@@ -52,6 +52,7 @@ def test_the_first_example_prints_the_price():
         "classic_controls",
         "call_centre",
         "two_peaks",
+        "worst_of_note",
         "tan_2004",
         "kong_2003",
         "kong_probit",

@@ -1,5 +1,7 @@
 """Each limit in the manual is refused with its value, before the work that it bounds."""
 
+import itertools
+
 import numpy as np
 import pytest
 from entry_points import OPTION, WIDE, Z, bump, log_normal
@@ -74,6 +76,14 @@ LIMITS = [
     ("Assets", "512", lambda: finance.BlackScholes(blank(513), 0, 0.2)),
     ("Assets", "256", lambda: finance.greeks(finance.European(blank(257), 1), OPTION[1])),
     ("Assets", "512", lambda: finance.European(blank(513), 1)),
+    (
+        "Sensitivities",
+        "4096",
+        lambda: finance.sensitivities(
+            finance.Basket(1, 1), finance.BlackScholes([1] * 90, 0, 0.2, correlation=np.eye(90))
+        ),
+    ),
+    ("Operations", "500000", lambda: finance.Contract(lambda spot: itertools.repeat((1, spot(1))))),
     (
         "Assets",
         "10000",

@@ -91,6 +91,7 @@ x, endless = np.zeros(10**6), np.broadcast_to(0.5, (2**33, 64))
 calls = [
     lambda: finance.price(*OPTION, n=2**44),
     lambda: finance.greeks(*OPTION, n=2**44),
+    lambda: finance.sensitivities(*OPTION, n=2**44),
     lambda: lv.integrate(bump, 2, n=2**44),
     lambda: lv.estimate(endless),
     lambda: lv.fit_measure(LOG_Q, [2048] * 2).bootstrap(10**7),
@@ -105,7 +106,7 @@ for call in calls:
     threading.Timer(0.3, os.kill, [os.getpid(), signal.SIGINT]).start()
     try: call()
     except KeyboardInterrupt: print(THREADED["price"]())"""
-    assert run_python(PRELUDE + code).split() == [str(THREADED["price"]())] * 9
+    assert run_python(PRELUDE + code).split() == [str(THREADED["price"]())] * 10
 
 
 @pytest.mark.skipif(sys.platform != "linux", reason="reads /proc")

@@ -52,6 +52,12 @@ def peaked(x):
     return np.exp(-20 * x.sum(axis=1))
 
 
+def note(spot):
+    path = spot([0.5, 1.0])
+    yield 1.0, np.where(np.all(path[:, "A"] > 90), np.sort(path[-1] * {"A": 1, "B": 2})[::-1][0], 0)
+    yield [1.0, 2.0], np.stack([path.T.mean(), np.cumsum(path, axis=0)[1] @ [1, -1]])
+
+
 def objects():
     times, model = [0.5, 1.0], finance.BlackScholes(100, finance.Curve([1, 2], [0.01, 0.02]), 0.3)
     option = finance.Asian([90, 100], times, past=[95])
@@ -87,6 +93,8 @@ def objects():
             lv.Diagnostic("code", "message"),
             finance.BlackScholes({"A": 100, "B": 50}, 0, {"B": 0.5, "A": 0.1}),
             finance.Basket(50, 1, weights={"B": -1, "A": 1}),
+            finance.European(1, 1, payment=2),
+            finance.Contract(note),
         ],
         "run": lv.integrate(
             smooth, 2, controls=np.square, control_means=[1 / 3] * 2, n=4096, seed=1
@@ -94,12 +102,17 @@ def objects():
         "adapted": lv.integrate(peaked, 2, adapt=True, n=2**14, seed=1),
         "fit": lv.fit_measure(normals([0, 1], [50, 50])[1], [50, 50], known_log_c={1: 2.0}),
         "greeks": finance.greeks(option, model, n=256, seed=1),
+        "sensitivities": finance.sensitivities(finance.European(90, 1), model, n=256, seed=1),
         "comparison": lv.compare(smooth, 2, [lv.Sobol()], n=64, seed=1),
     }
 
 
 def recorded(name):
     return json.loads((RECORDS / f"{name}.json").read_text())
+
+
+# Defaults that now choose a better estimator of the same number.
+IMPROVED = {(f"lowvar.finance.{name}", "construction") for name in ("price", "greeks")}
 
 
 def test_recorded_calls_still_work():
@@ -109,6 +122,7 @@ def test_recorded_calls_still_work():
         # An argument that was required may have gained a default.
         defaults = {p[0]: p[2] for p in now[name]}
         before = [[p[0], p[1], p[2] or defaults.get(p[0])] for p in before]
+        before = [[*p[:2], defaults[p[0]]] if (name, p[0]) in IMPROVED else p for p in before]
         positional = [p for p in before if p[1] == "POSITIONAL_OR_KEYWORD"]
         assert now[name][: len(positional)] == positional, name
         assert all(p in now[name] for p in before), name
@@ -139,6 +153,14 @@ def test_stored_objects_open_whole(version):
     assert stored["fit"].log_ratio(0, 1).value == pytest.approx(stored["fit"].log_c[0] - 2)
     assert stored["greeks"].delta.value == pytest.approx(fresh["greeks"].delta.value, 1e-2)
     assert stored["comparison"].names == ("Sobol",) and stored["run"].adaptation is None
+    if version >= 2:
+        assert stored["sensitivities"].to_frame().value.tolist() == pytest.approx(
+            fresh["sensitivities"].to_frame().value.tolist()
+        )
+        pair = stored["contracts"][10]
+        assert finance.price(stored["contracts"][13], pair, seed=1) == finance.price(
+            finance.Contract(note), pair, seed=1
+        )
     for start in ("resume", "adapt") if version >= 2 else ():
         est = lv.integrate(peaked, 2, n=2**16, seed=1, **{start: stored["adapted"]})
         assert est.adaptation.bent_axes == (0, 1) and est.value == pytest.approx(1 / 400, 1e-4)

@@ -8,6 +8,7 @@
 #include "lowvar/estimators/estimate.hpp"
 #include "lowvar/finance/greeks.hpp"
 #include "lowvar/finance/price.hpp"
+#include "lowvar/finance/sensitivities.hpp"
 #include "lowvar/integration/box_probability.hpp"
 #include "lowvar/integration/importance.hpp"
 #include "lowvar/integration/integrate.hpp"

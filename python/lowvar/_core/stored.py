@@ -9,11 +9,12 @@ import numpy as np
 
 # A change to any class's fields needs a new version, and a migration in __setstate__.
 FORMAT_VERSION = 2
-# Version 1 kept no labels for a model's assets, a domain's coordinates or a fit's rows, and an
-# estimate had no adaptation and no warnings by output.
-_ADDED_IN_VERSION_2 = dict.fromkeys(["_assets", "_coordinates", "_rows", "adaptation"]) | {
-    "_output_diagnostics": ()
-}
+# Version 1 kept no labels for a model's assets, a domain's coordinates or a fit's rows, an estimate
+# had no adaptation and no warnings by output, a product had no date of payment, and a model did not
+# know whether its correlation was one number.
+_ADDED_IN_VERSION_2 = dict.fromkeys(
+    ["_assets", "_coordinates", "_rows", "adaptation", "payment", "_one_correlation"]
+) | {"_output_diagnostics": ()}
 
 
 class State(TypedDict):
@@ -66,7 +67,8 @@ class Stored:
         return hash(self._key())
 
     def _key(self) -> object:
-        return type(self), _comparable(tuple(self._fields().values()))
+        compared = (getattr(self, f.name) for f in dataclasses.fields(self) if f.compare)
+        return type(self), _comparable(tuple(compared))
 
 
 def _hide_private_fields(cls: type) -> None:

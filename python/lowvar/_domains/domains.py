@@ -17,7 +17,7 @@ from lowvar._core.labels import Labels
 from lowvar._core.native_failures import NativeFailures
 from lowvar._core.stored import Stored
 
-Construction: TypeAlias = Literal["forward", "bridge", "pca"]
+Construction: TypeAlias = Literal["forward", "bridge", "pca", "auto"]
 
 
 @dataclass(frozen=True, eq=False)
@@ -146,8 +146,9 @@ class BrownianMotion(Domain):
     Parameters
     ----------
     times : increasing array
-    construction : {"pca", "bridge", "forward"}
-        Which features of the path get the leading, most even, coordinates.
+    construction : {"pca", "bridge", "forward", "auto"}
+        Which features of the path get the leading, most even, coordinates. ``"auto"`` takes the
+        principal components of a few dates, and bridges between those.
     correlation : array of shape (c, c), optional
         Between c components. ``x.reshape(len(x), len(times), c)`` then separates them.
     """

@@ -6,10 +6,14 @@ from concurrent.futures import ThreadPoolExecutor
 from typing import Protocol, TypeAlias, cast
 
 from lowvar._core.arrays import Array
-from lowvar._core.backend import extension
 from lowvar._core.native_failures import NativeFailures
 
-Job: TypeAlias = Callable[[], extension.Run]
+
+class Server(Protocol):
+    def serve(self, request: Array, /) -> Array: ...
+
+
+Job: TypeAlias = Callable[[], Server]
 
 
 class Future(Protocol):

@@ -1,9 +1,9 @@
 """The options of a run, and the call that drives it."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, fields
 from functools import partial
-from typing import TypeAlias
+from typing import Protocol, TypeAlias, TypeVar
 
 import numpy as np
 
@@ -21,7 +21,16 @@ from lowvar._integration.keywords import RunKeywords
 from lowvar._integration.progress import Bar, Progress, is_watched
 from lowvar._sampling.samplers import Sampler, Sobol, sampler_handle
 
-Build: TypeAlias = Callable[["extension.RunOptions"], extension.Run]
+Outcome = TypeVar("Outcome", covariant=True)
+Result = TypeVar("Result")
+
+
+class Run(Protocol[Outcome]):
+    def finish(self, send: Callable[[list[Array]], Iterable[Array]] | None, /) -> Outcome: ...
+    def serve(self, request: Array, /) -> Array: ...
+
+
+Build: TypeAlias = Callable[["extension.RunOptions"], Run[Result]]
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -42,9 +51,26 @@ class RunOptions:
     resume: Estimate | None = None
 
     def run(
-        self, build: Build, *, scalar: bool | None = None, labels: Labels | None = None
+        self,
+        build: "Build[extension.Result]",
+        *,
+        scalar: bool | None = None,
+        labels: Labels | None = None,
     ) -> Estimate:
         """`build` makes the extension's Run from the options. It must pickle, for an executor."""
+        raw, seed = self._finish(build)
+        return wrap(raw, scalar=scalar, seed=seed, labels=labels)
+
+    def run_parts(self, build: "Build[list[extension.Result]]") -> list[Estimate]:
+        """The same for a run with several vector estimates, which warn together."""
+        raws, seed = self._finish(build)
+        parts: list[Estimate] = []
+        for raw in raws:
+            known = [diagnostic for part in parts for diagnostic in part.diagnostics]
+            parts.append(wrap(raw, scalar=False, seed=seed, known=known))
+        return parts
+
+    def _finish(self, build: Build[Result]) -> tuple[Result, int]:
         resume = self.resume
         if resume is not None and not (isinstance(resume, Estimate) and resume._checkpoint.size):
             raise ValueError("resume must be a whole result of integrate, probability or price")
@@ -64,7 +90,7 @@ class RunOptions:
                 raw = run.finish(None if self.executor is None else sender(self.executor, job))
             finally:
                 bar.close()
-        return wrap(raw, scalar=scalar, seed=seed, labels=labels)
+        return raw, seed
 
     def _checked(self, seed: int) -> "extension.RunSettings":
         atol, rtol = self.atol, self.rtol
@@ -101,11 +127,11 @@ def starting_state(adapt: object) -> bool | Array:
 
 
 def _start(
-    build: Build,
+    build: Build[Result],
     sampler: Sampler,
     settings: "extension.RunSettings",
     progress: Callable[[int, int], object] | None = None,
     resume: Array | None = None,
-) -> extension.Run:
+) -> Run[Result]:
     handle = sampler_handle(sampler)
     return build({**settings, "sampler": handle, "progress": progress, "resume": resume})

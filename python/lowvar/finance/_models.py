@@ -15,6 +15,7 @@ from lowvar._core.backend import extension
 from lowvar._core.float_or_array import FloatOrArray
 from lowvar._core.labels import Labelled, Labels, is_frame
 from lowvar._core.stored import Stored
+from lowvar.finance._times import years
 
 
 @dataclass(frozen=True, eq=False)
@@ -31,7 +32,7 @@ class Curve(Stored):
         self._handle: extension.Curve
         knots = Axis()
         times, values = knots.rows(self.times, "times"), knots.rows(self.values, "values")
-        self._set(times=frozen(times, "times", 1), values=frozen(values, "values", 1))
+        self._set(times=years(times, "times"), values=frozen(values, "values", 1))
         self._set(_handle=extension.Curve(self.times, self.values))
 
 
@@ -46,9 +47,18 @@ if TYPE_CHECKING:  # each is read as it was given; these are types of the same k
 
 
 def _curve(value: object, name: str) -> extension.Curve:
-    return (
-        value._handle if isinstance(value, Curve) else extension.Curve([1.0], [real(value, name)])
-    )
+    if isinstance(value, Curve):
+        return value._handle
+    if np.iterable(value) and not isinstance(value, str):
+        raise TypeError(
+            f"{name} must be a number or a finance.Curve, not a {type(value).__name__}; for values "
+            "by tenor, write Curve(times, values), with forward values and times in years"
+        )
+    return extension.Curve([1.0], [real(value, name)])
+
+
+def _pairs(matrix: Array) -> Array:
+    return matrix[np.triu_indices(len(matrix), 1, matrix.shape[1])]
 
 
 @dataclass(frozen=True, eq=False)
@@ -73,9 +83,10 @@ class BlackScholes(Stored):
     dividend: Attribute[RateByAsset, "FloatOrCurveOrTuple"] = default(0.0)
     correlation: Attribute[ArrayLike | None, Array | None] = default(None)
     _assets: Labels | range | None = field(default=None, repr=False, kw_only=True)
+    _one_correlation: bool = field(default=False, repr=False, compare=False, kw_only=True)
 
     def __post_init__(self) -> None:
-        self._handle: extension.BlackScholes
+        self._handle: extension.Model
         self._align()
         spot = frozen(self.spot, "spot", 1)
         self._set(spot=spot if np.ndim(self.spot) else float(spot[0]))
@@ -83,11 +94,14 @@ class BlackScholes(Stored):
         dividend = self._curves("dividend", len(spot))
         if self.correlation is not None:
             matrix = frozen(self.correlation, "correlation", 2)
-            if np.ndim(self.correlation) == 0:
+            given_as_one = np.ndim(self.correlation) == 0
+            if given_as_one:
                 matrix = np.where(np.eye(len(spot)), 1.0, matrix)
-            self._set(correlation=matrix)
+            # A pickle or `dataclasses.replace` passes the matrix that the number stood for.
+            carried = bool(self._one_correlation) and len(set(_pairs(matrix))) <= 1
+            self._set(correlation=matrix, _one_correlation=given_as_one or carried)
         rate = _curve(self.rate, "rate")
-        handle = extension.BlackScholes(spot, rate, volatility, dividend, self.correlation)
+        handle = extension.black_scholes(spot, rate, volatility, dividend, self.correlation)
         self._set(_handle=handle)
 
     def _align(self) -> None:
@@ -130,8 +144,8 @@ class Heston(Stored):
     steps_per_year: float = 32
 
     def __post_init__(self) -> None:
-        self._handle: extension.Heston
-        handle = extension.Heston(
+        self._handle: extension.Model
+        handle = extension.heston(
             real(self.spot, "spot"),
             _curve(self.rate, "rate"),
             real(self.variance, "variance"),

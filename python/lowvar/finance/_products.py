@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from dataclasses import KW_ONLY, field
 from functools import partial
-from typing import Literal, NamedTuple, TypeAlias, cast
+from typing import Literal, TypeAlias, cast
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -17,30 +17,30 @@ from lowvar._core.float_or_array import FloatOrArray
 from lowvar._core.functions import BlockFunction, Function, function
 from lowvar._core.labels import Labelled, Labels
 from lowvar._core.stored import Stored
+from lowvar.finance._replay import Assets
+from lowvar.finance._times import year, years
 
 Right: TypeAlias = Literal["call", "put"]
 Average: TypeAlias = Literal["arithmetic", "geometric"]
 Knock: TypeAlias = Literal["up_and_out", "up_and_in", "down_and_out", "down_and_in"]
 
 
-class Assets(NamedTuple):
-    """What a contract is told of the model."""
-
-    number: int
-    labels: Labels | range | None = None
-
-
 @dataclass(frozen=True, eq=False)
 class Product(Stored):
-    """The base of every contract. Each pays once, at its last date.
+    """The base of every contract.
 
     A `strike` is a number, or an array of them to be priced on shared paths. `right` is ``"call"``
-    or ``"put"``.
+    or ``"put"``. All but a `Contract` pay once: at the last date, or at a later `payment`. A date
+    that is repeated in `times` counts twice.
     """
 
     def __post_init__(self) -> None:
         for name, value in self._fields().items():
-            if name in ("strike", "times", "past", "weights") and value is not None:
+            if name == "times":
+                self._set(times=years(value, name))
+            elif name in ("right", "average", "knock") and isinstance(value, str):
+                self._set(**{name: value.lower().replace("-", "_").replace(" ", "_")})
+            elif name in ("strike", "past", "weights") and value is not None:
                 array = frozen(value, name, 1)
                 one_strike = name == "strike" and np.ndim(cast(ArrayLike, value)) == 0
                 self._set(**{name: float(array[0]) if one_strike else array})
@@ -54,6 +54,10 @@ def _right(right: Right) -> int:
     return choice(right, "right", Right)
 
 
+def _paid(payment: float | None) -> float | None:
+    return None if payment is None else year(payment, "payment")
+
+
 @dataclass(frozen=True, eq=False)
 class European(Product):
     """A call or a put on the price at `expiry`."""
@@ -62,9 +66,12 @@ class European(Product):
     expiry: float
     _: KW_ONLY
     right: Right = "call"
+    payment: float | None = None
 
     def _build(self, assets: Assets) -> extension.Product:
-        return extension.european(self.strike, real(self.expiry, "expiry"), _right(self.right))
+        return extension.european(
+            self.strike, year(self.expiry, "expiry"), _right(self.right), _paid(self.payment)
+        )
 
 
 @dataclass(frozen=True, eq=False)
@@ -75,16 +82,19 @@ class Digital(Product):
     expiry: float
     _: KW_ONLY
     right: Right = "call"
+    payment: float | None = None
 
     def _build(self, assets: Assets) -> extension.Product:
-        return extension.digital(self.strike, real(self.expiry, "expiry"), _right(self.right))
+        return extension.digital(
+            self.strike, year(self.expiry, "expiry"), _right(self.right), _paid(self.payment)
+        )
 
 
 @dataclass(frozen=True, eq=False)
 class Asian(Product):
     """An option on the average of the `past` fixings and the prices at `times`.
 
-    `average` is ``"arithmetic"`` or ``"geometric"``.
+    `average` is ``"arithmetic"`` or ``"geometric"``. `times` is empty once all are fixed.
     """
 
     strike: Attribute[ArrayLike, FloatOrArray]
@@ -93,10 +103,13 @@ class Asian(Product):
     right: Right = "call"
     average: Average = "arithmetic"
     past: Attribute[ArrayLike, Array] = default(())
+    payment: float | None = None
 
     def _build(self, assets: Assets) -> extension.Product:
         average = choice(self.average, "average", Average)
-        return extension.asian(self.strike, self.times, _right(self.right), average, self.past)
+        return extension.asian(
+            self.strike, self.times, _right(self.right), average, self.past, _paid(self.payment)
+        )
 
 
 @dataclass(frozen=True, eq=False)
@@ -111,6 +124,7 @@ class Basket(Product):
     _: KW_ONLY
     weights: Attribute[ArrayLike | Labelled | None, Array | None] = default(None)
     right: Right = "call"
+    payment: float | None = None
     _assets: Labels | range | None = field(default=None, repr=False)
 
     def __post_init__(self) -> None:
@@ -122,10 +136,12 @@ class Basket(Product):
         super().__post_init__()
 
     def _build(self, assets: Assets) -> extension.Product:
-        expiry = real(self.expiry, "expiry")
+        expiry = year(self.expiry, "expiry")
         order = Axis(assets.labels, "the model's assets").order(self._assets, "weights")
         weights = self.weights if self.weights is None or order is None else self.weights[order]
-        return extension.basket(self.strike, expiry, weights, _right(self.right))
+        return extension.basket(
+            self.strike, expiry, weights, _right(self.right), _paid(self.payment)
+        )
 
 
 @dataclass(frozen=True, eq=False)
@@ -141,11 +157,14 @@ class Barrier(Product):
     knock: Knock
     _: KW_ONLY
     right: Right = "call"
+    payment: float | None = None
 
     def _build(self, assets: Assets) -> extension.Product:
         knock = choice(self.knock, "knock", Knock)
         barrier = real(self.barrier, "barrier")
-        return extension.barrier(self.strike, self.times, barrier, knock, _right(self.right))
+        return extension.barrier(
+            self.strike, self.times, barrier, knock, _right(self.right), _paid(self.payment)
+        )
 
 
 @dataclass(frozen=True, eq=False)
@@ -161,9 +180,12 @@ class Lookback(Product):
     _: KW_ONLY
     right: Right = "call"
     past: Attribute[ArrayLike, Array] = default(())
+    payment: float | None = None
 
     def _build(self, assets: Assets) -> extension.Product:
-        return extension.lookback(self.strike, self.times, _right(self.right), self.past)
+        return extension.lookback(
+            self.strike, self.times, _right(self.right), self.past, _paid(self.payment)
+        )
 
 
 def _by_asset(payoff: Callable[[Array], object], assets: int, prices: Array) -> object:
@@ -175,14 +197,17 @@ class Payoff(Product):
     """Your own function of the prices at `times`, before discounting.
 
     `payoff` takes an array of shape ``(m, times)``, or ``(m, times, assets)`` for several assets,
-    and returns ``(m,)`` or ``(m, p)``. It may be native, as in `lowvar.integrate`.
+    and returns ``(m,)`` or ``(m, p)``. It may be native, as in `lowvar.integrate`. Where a
+    `Contract` can say the same, that is faster and has better sensitivities.
     """
 
     payoff: Function
     times: Attribute[ArrayLike, Array]
+    _: KW_ONLY
+    payment: float | None = None
 
     def _build(self, assets: Assets) -> extension.Product:
         payoff = function(self.payoff, "payoff")
         if assets.number > 1 and isinstance(payoff, BlockFunction):
             payoff = function(partial(_by_asset, payoff.f, assets.number), "payoff")
-        return extension.payoff(payoff, self.times)
+        return extension.payoff(payoff, self.times, _paid(self.payment))

@@ -105,6 +105,7 @@ def test_an_unrandomized_sampler_is_refused(sampler):
         lambda: lv.path_sampling(lambda t, x: t, 2, sampler=sampler),
         lambda: finance.price(*OPTION, sampler=sampler),
         lambda: finance.greeks(*OPTION, sampler=sampler),
+        lambda: finance.sensitivities(*OPTION, sampler=sampler),
         lambda: lv.importance_sampling(log_normal, WIDE, sampler=sampler),
         lambda: lv.marginal_likelihood(log_normal, Z, sampler=sampler),
     ):
@@ -119,6 +120,7 @@ def test_an_unrandomized_sampler_is_refused(sampler):
         "path_sampling": lambda seed: lv.path_sampling(lambda t, x: t, 1, n=256, seed=seed),
         "price": lambda seed: finance.price(*OPTION, n=256, seed=seed),
         "greeks": lambda seed: finance.greeks(*OPTION, n=256, seed=seed).vega,
+        "sensitivities": lambda seed: finance.sensitivities(*OPTION, n=256, seed=seed)["spot"],
         "importance": lambda seed: lv.importance_sampling(log_normal, WIDE, n=256, seed=seed),
         "marginal_likelihood": lambda seed: lv.marginal_likelihood(log_normal, Z, seed=seed),
     },
@@ -232,14 +234,22 @@ def test_a_density_needs_a_definite_matrix(matrix, message):
 def test_unsorted_times_are_refused(times):
     for call in (
         lambda: lv.BrownianMotion(times),
-        lambda: finance.Asian(1, times),
-        lambda: finance.Barrier(1, times, 2, "up_and_out"),
-        lambda: finance.Lookback(None, times),
-        lambda: finance.Payoff(bump, times),
         lambda: finance.Curve(times, [0, 0, 0]),
         lambda: lv.path_sampling(np.zeros((5, 3)), times),
     ):
         with pytest.raises(ValueError, match=r"\[2\] is|row 2"):
+            call()
+
+
+@pytest.mark.parametrize("times", [[1, 3, 2], [1, 2, np.nan], [1, 2, np.inf]])
+def test_unsorted_fixings_are_refused(times):
+    for call in (
+        lambda: finance.Asian(1, times),
+        lambda: finance.Barrier(1, times, 2, "up_and_out"),
+        lambda: finance.Lookback(None, times),
+        lambda: finance.Payoff(bump, times),
+    ):
+        with pytest.raises(ValueError, match=r"\[2\] is"):
             call()
 
 

@@ -16,7 +16,7 @@ def linear_map(domain):
 
 @given(
     steps=st.lists(st.floats(0.01, 3), min_size=1, max_size=20),
-    construction=st.sampled_from(["pca", "bridge", "forward"]),
+    construction=st.sampled_from(["pca", "bridge", "forward", "auto"]),
     from_zero=st.booleans(),
 )
 def test_brownian_paths_have_the_right_covariance(steps, construction, from_zero):
@@ -26,6 +26,16 @@ def test_brownian_paths_have_the_right_covariance(steps, construction, from_zero
     np.testing.assert_allclose(
         root.T @ root, np.kron(np.minimum.outer(times, times), correlation), atol=1e-10
     )
+
+
+@pytest.mark.parametrize("times", [np.arange(0, 60) / 16, np.geomspace(0.01, 5, 300)])
+def test_the_automatic_construction_leads_with_the_principal_components(times):
+    root = linear_map(lv.BrownianMotion(times, construction="auto"))
+    covariance = np.minimum.outer(times, times)
+    np.testing.assert_allclose(root.T @ root, covariance, atol=1e-10)
+    leading = np.linalg.eigvalsh(covariance)[::-1][:3]
+    np.testing.assert_allclose((root[:3] ** 2).sum(axis=1), leading, rtol=0.02)
+    assert root[0].min() >= 0
 
 
 @pytest.mark.parametrize("times", [np.arange(1, 17) / 16, np.geomspace(0.01, 5, 70)])

@@ -3,6 +3,7 @@
 import ctypes
 import dataclasses
 import math
+from collections.abc import Callable, Iterator
 from concurrent.futures import Executor, ThreadPoolExecutor
 
 import numpy as np
@@ -105,6 +106,16 @@ def what_was_given_is_read_back() -> float:
     print(pair.spot[0], pair.rate.times[0], pair.volatility[1], lv.Normal([0, 1]).mean.sum())
     print(lv.Lattice().vector[:2], lv.Lattice().size // 2)
     return model.spot - option.strike * math.exp(-model.rate * max(option.times.tolist()))
+
+
+def a_contract_and_its_risks() -> float:
+    def digital(spot: Callable[[float], np.ndarray]) -> Iterator[tuple[float, np.ndarray]]:
+        yield 1.0, np.where(spot(1.0) > 100, 1, 0)
+
+    model = finance.BlackScholes(100, 0.05, 0.3)
+    book = [finance.Contract(digital), finance.European(100, 1, payment=1.1)]
+    risk = finance.sensitivities(book, model, n=256, seed=1)
+    return risk["spot"].value + risk.price.value - finance.price(book, model, n=256)[0].value
 
 
 def learned_maps_and_tails() -> float:

@@ -19,6 +19,8 @@ lv.path_sampling(x, [0, 1], seed=1)  # type: ignore[call-overload]
 finance.price(option, model, tol=1e-3)  # type: ignore[call-arg]
 finance.price(option, model, atol="small")  # type: ignore[arg-type]
 finance.greeks(option, model, replicate=8)  # type: ignore[call-arg]
+finance.sensitivities(option, model, asset=0)  # type: ignore[call-arg]
+finance.Contract(lambda spot: spot(1.0) > 100, [1.0])  # type: ignore[call-arg]
 
 # Names
 lv.Sobol("owen")  # type: ignore[arg-type]

@@ -70,6 +70,11 @@ struct Moments {
     return result;
   }
 
+  /// Keeps no sums of squares.
+  static Moments of_sums(const Vector& sums, double count) {
+    return {count, sums / count, Vector::Zero(sums.size()), Matrix(0, sums.size())};
+  }
+
   /// The sums of squares add, with n m / (n + m) times the square of the gap between the means.
   void merge(const Moments& other) {
     if (other.count == 0) return;
@@ -79,9 +84,11 @@ struct Moments {
     }
     const double share = other.count / (count + other.count);
     const Vector gap = other.means_above(*this);
-    Matrix stack(2 * root.rows() + 1, cols());
-    stack << root, other.root, std::sqrt(count * share) * gap.transpose();
-    root = triangular_root(stack, root.rows() - 1);
+    if (root.rows() > 0) {
+      Matrix stack(2 * root.rows() + 1, cols());
+      stack << root, other.root, std::sqrt(count * share) * gap.transpose();
+      root = triangular_root(stack, root.rows() - 1);
+    }
     offset += share * gap;
     count += other.count;
   }

@@ -8,7 +8,8 @@
 namespace lowvar {
 
 /// Which features of a path get the leading, most even, coordinates.
-enum class Construction : std::uint8_t { forward, bridge, pca };
+/// `automatic` takes the principal components of a few dates, and bridges between those.
+enum class Construction : std::uint8_t { forward, bridge, pca, automatic };
 
 namespace detail {
 
@@ -26,10 +27,13 @@ class PathBuilder {
  public:
   PathBuilder(const Vector& times, Construction construction) {
     require_times(times);
-    if (construction == Construction::pca) {
+    const Index leading = leading_dates(times.size());
+    const bool automatic = construction == Construction::automatic;
+    if (construction == Construction::pca || (automatic && times.size() <= leading)) {
       plan_components(times);
-    } else if (construction == Construction::bridge) {
+    } else if (construction == Construction::bridge || automatic) {
       plan_bridge(times);
+      if (automatic) plan_turn(leading);
     } else {
       for (Index k = 0; k < times.size(); ++k) {
         steps_.push_back({k, k - 1, -1, 1, 0, std::sqrt(times[k] - (k > 0 ? times[k - 1] : 0))});
@@ -37,8 +41,11 @@ class PathBuilder {
     }
   }
 
+  /// May overwrite `z`.
   void build(MatrixRef z, MatrixRef path) const {
-    if (steps_.empty()) multiply(z, components_, path);
+    const Index dense = components_.rows();
+    if (dense > 0) multiply(z.leftCols(dense), components_, path.leftCols(dense));
+    if (!steps_.empty()) z.leftCols(dense) = path.leftCols(dense);
     for (Index k = 0; k < length(steps_); ++k) {
       const Step& s = steps_[k];
       // A missing neighbour has the weight 0, so any finite column can stand in for it.
@@ -53,6 +60,20 @@ class PathBuilder {
     Index at, left, right;  // -1 for none
     double left_weight, right_weight, deviation;
   };
+
+  /// Their dense product then costs a few operations for each date, as the bridge does.
+  static Index leading_dates(Index dates) { return dates < 256 ? 32 : dates < 1024 ? 64 : 128; }
+
+  /// Turns the first variables of the bridge into the principal components of the part of the path
+  /// that they make.
+  void plan_turn(Index count) {
+    Matrix unit = Matrix::Identity(count, length(steps_));
+    Matrix responses(count, length(steps_));
+    build(unit, responses);
+    Matrix turn = PrincipalComponents(spectrum(product(responses, responses.transpose()))).axes();
+    if (turn(0, 0) < 0) turn.col(0) *= -1;  // the first raises the path
+    components_ = turn.transpose();
+  }
 
   /// Between two known values, W is normal about the line, with the variance before after / span.
   void plan_bridge(const Vector& times) {

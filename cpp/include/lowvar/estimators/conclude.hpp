@@ -11,8 +11,9 @@ struct Conclusion {
   VectorEstimate estimate;
   Matrix error_rows;
   double roundoff = 0;
-  Vector least_errors;  // which that rounding could cause at any n
-  Indices matched;      // the outputs that the controls match on every row
+  Vector least_errors;       // which that rounding could cause at any n
+  Indices matched;           // the outputs that the controls match on every row
+  Matrix summed_error_rows;  // for the last outputs, if those were summed by the block
 };
 
 inline void check_control_means(const ControlProblem& problem, Index first, Provenance& result) {
@@ -168,13 +169,11 @@ inline Conclusion conclude(const std::vector<Tally>& parts, const Layout& layout
     for (Index r = 0; r < length(parts); ++r) moments[r] = parts[r].groups[g];
     const ControlProblem problem(std::move(moments), layout.independent,
                                  control_means.segment(g * layout.controls, layout.controls));
-    const std::size_t warnings = all.estimate.diagnostics.size();
     if (layout.controls == 0) {
       record_plain(problem, g, all);
     } else {
       record_controlled(problem, parts, coefficient, g, all);
     }
-    if (g >= layout.groups - layout.silent_groups) all.estimate.diagnostics.resize(warnings);
     all.estimate.n = static_cast<Count>(problem.count());
   }
   set_error_rows(all.estimate, all.error_rows);
@@ -183,7 +182,7 @@ inline Conclusion conclude(const std::vector<Tally>& parts, const Layout& layout
 
 /// The mean of an output's own values, and its error, before any controls.
 inline std::pair<double, double> uncontrolled(const VectorEstimate& result, Index k) {
-  if (result.report.empty()) return {result.value[k], result.standard_error[k]};
+  if (k >= length(result.report)) return {result.value[k], result.standard_error[k]};
   return {result.report[k].uncontrolled_value, result.report[k].uncontrolled_error};
 }
 
@@ -198,7 +197,7 @@ inline double pull_of_extreme(const Ledger& ledger, const VectorEstimate& result
 }
 
 inline void diagnose_tails(const Ledger& ledger, VectorEstimate& result) {
-  for (Index k = 0; k < result.size(); ++k) {
+  for (Index k = 0; k < std::min(result.size(), length(ledger.extremes)); ++k) {
     const auto [mean, error] = uncontrolled(result, k);
     Provenance doubts;
     diagnose_tails(ledger.extremes[k], real(result.n), mean, doubts, values_of(k, result.size()),

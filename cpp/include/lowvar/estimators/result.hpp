@@ -150,6 +150,15 @@ inline void attribute(const Provenance& doubts, Index output, VectorEstimate& re
   own.insert(own.end(), doubts.diagnostics.begin(), doubts.diagnostics.end());
 }
 
+/// Withdraws the warnings about one output.
+inline void excuse(Index output, VectorEstimate& result) {
+  if (output >= length(result.output_diagnostics)) return;
+  for (const Diagnostic& d : std::exchange(result.output_diagnostics[output], {})) {
+    withdraw(result, d.code.c_str());
+  }
+  for (const auto& own : result.output_diagnostics) inherit_warnings(result, own);
+}
+
 inline void warn_of_output(Index output, VectorEstimate& result, const char* code,
                            std::string message) {
   Provenance doubts;

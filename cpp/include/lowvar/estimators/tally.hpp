@@ -70,7 +70,6 @@ struct Layout {
   Index groups = 1;
   Index controls = 0;
   bool independent = false;  // errors come from the rows, so the outputs' cross products are kept
-  Index silent_groups = 0;   // the last ones, which only serve the others and raise no warnings
   double roundoff = 0;       // of the values, if they came in low precision
 };
 
@@ -94,6 +93,12 @@ struct Tally {
     }
   }
 
+  /// Sums over `count` rows that were not seen one by one. They make one more group.
+  void add_sums(const Layout& layout, const Vector& sums, Index count) {
+    groups.resize(layout.groups + 1);
+    groups.back().merge(Moments::of_sums(sums, real(count)));
+  }
+
   /// Takes the moments and runs of later rows. Extremes are pooled over replicates, apart.
   void merge(const Tally& later) {
     expect(length(later.groups), 0, later.groups[0].cols());
@@ -108,7 +113,7 @@ struct Tally {
 
  private:
   void expect(Index group_count, Index outputs, Index width) {
-    groups.resize(group_count);
+    if (length(groups) < group_count) groups.resize(group_count);
     if (length(extremes) < outputs) extremes.resize(outputs);
     require(groups[0].count == 0 || groups[0].cols() == width,
             "the number of values for each point changed from ", groups[0].cols(), " to ", width);

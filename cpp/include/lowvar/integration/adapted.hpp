@@ -66,6 +66,14 @@ inline Problem adapted(Problem problem, const Learned& learned, int threads) {
     values.array().colwise() *= points.ratios.col(learned.map.size()).array();
     learned.apply_controls(points.ratios, values);
   };
+  if (problem.sums) {
+    problem.sums->add_up = [map = learned.map, add_up = problem.sums->add_up,
+                            domain = problem.domain](const ConstBlock& cube, const Vector&) {
+      MappedPoints points = map.draw(cube);
+      const Vector jacobians = enter_domain(domain, points.scores, 1);
+      return add_up(as_block(points.scores), jacobians.cwiseProduct(points.ratios.col(map.size())));
+    };
+  }
   problem.sources.push_back(problem.f);
   problem.f = Function::from_kernel(kernel, serial);
   problem.unchecked = {};

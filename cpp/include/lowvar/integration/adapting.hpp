@@ -172,7 +172,7 @@ inline void allow_for_the_map(const Learned& learned, const Ledger& ledger, Conc
 /// large weights, to no harm, where the controls match the values.
 inline bool tails_tell(const Learned& learned, const VectorEstimate& result) {
   constexpr double clear_gain = 10;
-  for (Index k = 0; k < result.size(); ++k) {
+  for (Index k = 0; k < length(result.report); ++k) {
     if (uncontrolled(result, k).second < clear_gain * result.standard_error[k]) return true;
   }
   return result.report.empty() || fitted_part(learned.map).plain();

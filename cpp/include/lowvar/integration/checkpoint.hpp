@@ -50,10 +50,10 @@ struct RunState {
   Matrix pilot_coefficient;
   Ledger ledger;
   Learned learned;  // since version 2
+  Index version = 2;
 
   template <class Archive>
   void fields(Archive& archive) {
-    Index version = 2;
     archive(version);
     require(version == 1 || version == 2, "resume holds a checkpoint of version ", version,
             ", which this release cannot read");

@@ -44,10 +44,9 @@ struct Plan {
 inline Plan plan_run(Problem problem, const RunOptions& o) {
   const Ladder ladder(o.sampler, problem.domain.dim, o.replicates);
   const Strategy strategy = impl(o.coefficient).strategy;
-  const Layout layout{
-      problem.groups, problem.control_means.size() / problem.groups,
-      ladder.traits().independent && problem.groups == 1 && strategy != Strategy::replicates,
-      problem.silent_groups};
+  const Layout layout{problem.groups, problem.control_means.size() / problem.groups,
+                      ladder.traits().independent && problem.groups == 1 && !problem.sums &&
+                          strategy != Strategy::replicates};
   require(o.atol >= 0 && o.rtol >= 0, "atol and rtol must be positive, not ", o.atol, " and ",
           o.rtol);
   require(o.time_limit > 0, "time_limit must be positive, not ", o.time_limit);

@@ -3,10 +3,18 @@
 
 #include "lowvar/core/evaluate.hpp"
 #include "lowvar/domains/domain.hpp"
+#include "lowvar/estimators/conclude.hpp"
 #include "lowvar/estimators/strata.hpp"
 #include "lowvar/integration/options.hpp"
 
 namespace lowvar::detail {
+
+/// Outputs that are too many to tally point by point, so a block returns only their sums.
+struct BlockSums {
+  std::function<Vector(const ConstBlock& points, const Vector& weights)> add_up;
+  /// Appends values and errors to a conclusion, from a row of means for each replicate.
+  std::function<void(const Matrix& means, Conclusion&)> conclude;
+};
 
 struct Problem {
   /// Returns finite values: all the outputs, then all the controls.
@@ -19,11 +27,12 @@ struct Problem {
   Function derivatives = {};
   /// Numbers that tell this problem from one whose first values are the same.
   Vector identity = {};
-  Index silent_groups = 0;
   std::vector<Function> sources = {};  // the user's functions behind f
   bool bounded =
       false;  // `amend` allows for values that no point met, so their tails need no check
   Function unchecked = {};  // if not empty, f without its refusal of values that are not finite
+  std::optional<BlockSums> sums = {};
+  Index oldest_checkpoint = 1;  // an earlier version holds the values of another estimator
 
   /// For `values_at_scores`, which has its own way with such values.
   const Function& at_scores() const { return unchecked ? unchecked : f; }

@@ -80,6 +80,12 @@ inline Conclusion conclusion_at(const Plan& plan, const RunState& state) {
   Conclusion all = conclude(state.ledger.parts, layout, problem.control_means, coefficient);
   allow_for_the_map(state.learned, state.ledger, all);
   if (problem.amend) problem.amend(all.estimate);
+  if (problem.sums) {
+    const std::vector<Tally>& parts = state.ledger.parts;
+    Matrix means(length(parts), parts[0].groups.back().cols());
+    for (Index r = 0; r < means.rows(); ++r) means.row(r) = parts[r].groups.back().means();
+    problem.sums->conclude(means, all);
+  }
   return all;
 }
 
@@ -141,13 +147,23 @@ inline void add_remedy(const char* remedy, std::vector<Diagnostic>& diagnostics)
   }
 }
 
-inline VectorEstimate run(const Plan& asked) {
+/// What `resume` holds, in the present version. A run that cannot be continued starts afresh.
+inline RunState stored_state(const Plan& plan) {
+  RunState state = initial_state(plan.options.resume, plan.simulation.seed);
+  if (state.version < plan.simulation.problem.oldest_checkpoint) {
+    return initial_state({}, state.seed);
+  }
+  state.version = RunState().version;
+  return state;
+}
+
+inline Conclusion complete(const Plan& asked) {
   const Deadline clock;
   const RunOptions& o = asked.options;
   const bool to_tolerance = o.atol > 0 || o.rtol > 0;
   const bool in_stages = to_tolerance || o.time_limit < infinity;
   Count size = o.n > 0 || !in_stages ? asked.ladder.size_for(o.n, o.max_n) : 0;
-  RunState first = initial_state(o.resume, asked.simulation.seed);
+  RunState first = stored_state(asked);
   if (asked.aim && first.size == 0) {
     first.learned = learn(asked, *asked.aim->objective(), clock);
     first.spent = first.learned.evaluations;
@@ -179,7 +195,9 @@ inline VectorEstimate run(const Plan& asked) {
   result.seed = state.seed;
   if (obstacle != nullptr && goal.name != nullptr) stop_short(obstacle, goal.name, result);
   result.checkpoint = save(std::move(state));
-  return std::move(result);
+  return std::move(conclusion);
 }
+
+inline VectorEstimate run(const Plan& plan) { return complete(plan).estimate; }
 
 }  // namespace lowvar::detail

@@ -61,12 +61,15 @@ class BlockLoop {
       deadline.enforce();
       const auto rows = static_cast<Index>(std::min(most, span.count - done));
       const MatrixRef points = desk.points.block(rows, domain_.dim);
-      desk.weights.resize(rows);
+      desk.weights.setOnes(rows);
       generate(key, span.start + done, points, desk);
       evaluate(simulation_.problem.f, points, desk.values);
       require_columns(desk.values.cols(), "outputs and controls");
       if (domain_.weighted) apply_jacobians(desk.weights, points, desk.values);
       tally.add(simulation_.layout, span.start + done, grouped(desk));
+      if (const auto& sums = simulation_.problem.sums) {
+        tally.add_sums(simulation_.layout, sums->add_up(as_block(points), desk.weights), rows);
+      }
     }
   }
 

@@ -1,0 +1,51 @@
+// Options on the highest or the lowest price.
+#pragma once
+
+#include "lowvar/finance/contracts/option_terms.hpp"
+
+namespace lowvar {
+namespace detail {
+
+struct LookbackTerms {
+  std::vector<Vanilla> options;  // none for a floating strike
+  Calendar calendar;
+  finance::Right right;
+  Vector past;
+
+  void operator()(Book& book) const {
+    Symbols prices = book.fixings.path(calendar.times);
+    const Symbol last = prices.back();
+    // With the constants last, the rest are compared by their logarithms.
+    std::reverse(prices.begin(), prices.end());
+    prices.insert(prices.end(), past.begin(), past.end());
+    const bool call = right == finance::Right::call;
+    if (options.empty()) {
+      const Symbol gain = call ? last - min(prices) : max(prices) - last;
+      book.claims.push_back({{{calendar.payment, gain}}, {}, Likeness{last}});
+    }
+    for (const Vanilla& option : options) {
+      const Symbol best = call ? max(prices) : min(prices);
+      book.claims.push_back(option_claim(calendar, option.on(best), {last, option}));
+      book.claims.back().trigger = Trigger::any_price;
+    }
+  }
+};
+
+}  // namespace detail
+
+namespace finance {
+
+/// On the best of the prices at `times` and the `past` ones. Without a strike, the holder buys at
+/// the lowest price or sells at the highest.
+class Lookback : public Product {
+ public:
+  Lookback(const std::optional<Strikes>& strike, const Vector& times, Right right = Right::call,
+           const Vector& past = {}, std::optional<double> payment = {})
+      : Product(detail::LookbackTerms{
+            strike ? detail::price_vanillas(*strike, right) : std::vector<detail::Vanilla>(),
+            detail::Calendar::with_dates(times, payment), right,
+            detail::checked_prices(past, "past fixings")}) {}
+};
+
+}  // namespace finance
+}  // namespace lowvar

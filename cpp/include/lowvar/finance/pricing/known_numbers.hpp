@@ -1,0 +1,103 @@
+// Numbers that a model gives without simulation, as the parameters of a contract's formula.
+#pragma once
+
+#include "lowvar/finance/models/dynamics.hpp"
+#include "lowvar/formulas/graph.hpp"
+
+namespace lowvar::detail {
+
+class KnownNumbers {
+ public:
+  KnownNumbers(Recorder recorder, std::shared_ptr<const Dynamics> dynamics)
+      : recorder_(std::move(recorder)),
+        dynamics_(std::move(dynamics)),
+        paths_(0, dynamics_->dim()) {}
+
+  Symbol discount(double time) { return entry(discounts_, time, discount_under(*dynamics_, time)); }
+
+  Symbol forward(Index price) {
+    return exp(entry(log_forwards_, price, dynamics_->log_forwards[price]));
+  }
+
+  /// The number of a fixed Brownian path.
+  Index path(const Eigen::RowVectorXd& brownian) {
+    for (Index p = 0; p < paths_.rows(); ++p) {
+      if (paths_.row(p) == brownian) return p;
+    }
+    paths_.conservativeResize(paths_.rows() + 1, Eigen::NoChange);
+    paths_.bottomRows(1) = brownian;
+    on_paths_.emplace_back(dynamics_->log_prices(brownian).transpose());
+    return paths_.rows() - 1;
+  }
+  Index still_path() { return path(Eigen::RowVectorXd::Zero(dynamics_->dim())); }
+
+  Symbol log_price(Index path, Index price) {
+    return entry(log_prices_, {path, price}, on_paths_[path][price]);
+  }
+
+  Index size() const { return size_; }
+  Vector values() const { return values_under(*dynamics_); }
+
+  /// The same numbers from a model with other parameters.
+  Vector values_under(const Dynamics& dynamics) const {
+    Vector values(size_);
+    for (const auto& [time, x] : discounts_) {
+      values[impl(x).slot()] = discount_under(dynamics, time);
+    }
+    for (const auto& [j, x] : log_forwards_) values[impl(x).slot()] = dynamics.log_forwards[j];
+    if (log_prices_.empty()) return values;
+    const Matrix y = dynamics.log_prices(paths_);
+    for (const auto& [at, x] : log_prices_) values[impl(x).slot()] = y(at.first, at.second);
+    return values;
+  }
+
+  /// Takes derivatives by these numbers back to the model's tally, but for the discounts.
+  void reverse(const Vector& adjoints, VectorRef tally) const {
+    const Lognormal* law = dynamics_->lognormal();
+    if (law == nullptr) return;  // then they serve only the controls of the price
+    Vector by_forwards = Vector::Zero(dynamics_->prices);
+    for (const auto& [j, x] : log_forwards_) by_forwards[j] = adjoints[impl(x).slot()];
+    law->reverse_forwards(by_forwards, tally);
+    if (log_prices_.empty()) return;
+    Matrix by_prices = Matrix::Zero(paths_.rows(), dynamics_->prices);
+    for (const auto& [at, x] : log_prices_) {
+      by_prices(at.first, at.second) = adjoints[impl(x).slot()];
+    }
+    dynamics_->reverse(paths_, by_prices, tally);
+  }
+
+  /// What the discounts add to the derivative by each node of the rate.
+  Vector rate_gradient(const Vector& adjoints) const {
+    Vector times(length(discounts_));
+    Vector weights(times.size());
+    Index k = 0;
+    for (const auto& [time, x] : discounts_) {
+      times[k] = time;
+      weights[k++] = -impl(x).value() * adjoints[impl(x).slot()];
+    }
+    return integral_gradient(dynamics_->rate, times, weights);
+  }
+
+ private:
+  static double discount_under(const Dynamics& dynamics, double time) {
+    return std::exp(-integral(dynamics.rate, 0, time));
+  }
+
+  template <class Key>
+  Symbol entry(std::map<Key, Symbol>& table, const Key& key, double value) {
+    const auto [found, fresh] = table.try_emplace(key);
+    if (fresh) found->second = recorder_.parameter(size_++, value);
+    return found->second;
+  }
+
+  Recorder recorder_;
+  std::shared_ptr<const Dynamics> dynamics_;
+  Matrix paths_;
+  std::vector<Vector> on_paths_;
+  std::map<double, Symbol> discounts_;
+  std::map<Index, Symbol> log_forwards_;
+  std::map<std::pair<Index, Index>, Symbol> log_prices_;
+  Index size_ = 0;
+};
+
+}  // namespace lowvar::detail

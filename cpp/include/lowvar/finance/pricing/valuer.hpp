@@ -1,0 +1,145 @@
+// Claims and their controls on a block of paths.
+#pragma once
+
+#include "lowvar/finance/pricing/valuation.hpp"
+
+namespace lowvar::detail {
+
+/// The sum of some claims, as one.
+inline Valued total_of(const std::vector<Valued>& claims) {
+  Valued total = claims[0];
+  for (Index k = 1; k < length(claims); ++k) {
+    const Valued& claim = claims[k];
+    total.value += claim.value;
+    total.opaque.insert(total.opaque.end(), claim.opaque.begin(), claim.opaque.end());
+    total.exact = total.exact && claim.exact;
+    for (Index j = 0; j < length(claim.controls); ++j) {
+      total.controls[j].value += claim.controls[j].value;
+      total.controls[j].mean += claim.controls[j].mean;
+    }
+  }
+  return total;
+}
+
+class Valuer {
+ public:
+  Valuer(const std::vector<Valued>& claims, const KnownNumbers& known,
+         std::shared_ptr<const Dynamics> dynamics)
+      : Valuer(claims, known.values_under(*dynamics), dynamics) {}
+
+  /// All the values, then all the controls. A lone function may return several values.
+  void operator()(const ConstMatrixRef& points, Matrix& values) const {
+    thread_local Scratch scratch;
+    const Block y = simulate_log_prices(*dynamics_, points, scratch);
+    values.resize(points.rows(), tape_.outputs());
+    tape_.evaluate(y, values);
+    if (!values.allFinite()) refuse_values(values, y);
+    std::vector<Matrix> prices;  // first, for a function may call back in and reuse the scratch
+    prices.reserve(calls_.size());
+    for (const OpaqueCall& call : calls_) prices.push_back(call.prices(y));
+    for (Index k = 0; k < length(calls_); ++k) add_call(calls_[k], prices[k], values);
+  }
+
+  std::vector<Function> functions() const {
+    std::vector<Function> all(calls_.size());
+    std::transform(calls_.begin(), calls_.end(), all.begin(), std::mem_fn(&OpaqueCall::amount));
+    return all;
+  }
+
+ private:
+  struct OpaqueCall {
+    Index claim;
+    Function amount;
+    double discount;
+    Tape prices;
+  };
+
+  Valuer(const std::vector<Valued>& claims, const Vector& known,
+         std::shared_ptr<const Dynamics>& dynamics)
+      : dynamics_(std::move(dynamics)), tape_(columns_of(claims), known), claims_(length(claims)) {
+    for (Index k = 0; k < claims_; ++k) {
+      for (const Valued::Opaque& part : claims[k].opaque) {
+        calls_.push_back({k, part.amount, known[impl(part.discount).slot()], {part.prices, known}});
+      }
+    }
+    alone_ = claims_ == 1 && calls_.size() == 1 && impl(claims[0].value).is(0);
+  }
+
+  static Symbols columns_of(const std::vector<Valued>& claims) {
+    Symbols columns(claims.size());
+    std::transform(claims.begin(), claims.end(), columns.begin(), std::mem_fn(&Valued::value));
+    for (const Valued& claim : claims) {
+      for (const Control& control : claim.controls) columns.push_back(control.value);
+    }
+    return columns;
+  }
+
+  void add_call(const OpaqueCall& call, const Matrix& prices, Matrix& values) const {
+    Matrix amounts;
+    evaluate(call.amount, prices, amounts);
+    check_values(amounts, prices, "the payoff");
+    if (amounts.cols() == 1) {
+      values.col(call.claim) += call.discount * amounts;
+      return;
+    }
+    require(alone_, "a payoff in a list of contracts must return one value for each path, not ",
+            amounts.cols());
+    const Matrix controls = values.rightCols(values.cols() - 1);
+    values.resize(values.rows(), amounts.cols() + controls.cols());
+    values.leftCols(amounts.cols()) = call.discount * amounts;
+    values.rightCols(controls.cols()) = controls;
+  }
+
+  [[noreturn]] void refuse_values(const Matrix& values, const Block& y) const {
+    constexpr double astronomical = 300;  // a log price
+    Index at = 0;
+    while (std::isfinite(values(at))) ++at;
+    const Index claim = at / values.rows();
+    const Vector logs = y.row(at % values.rows()).head(dynamics_->prices);
+    require(claim < claims_ && logs.cwiseAbs().maxCoeff() < astronomical,
+            "the simulated prices overflow; check the units of the model and of the times");
+    refuse(claims_ > 1 ? text("contract ", claim) : "the contract", " pays ", flaw_name(values(at)),
+           " at the prices ", listed(logs.array().exp()),
+           "; it must be finite there, so guard a log, a root or a division with where");
+  }
+
+  std::shared_ptr<const Dynamics> dynamics_;
+  Tape tape_;
+  Index claims_;
+  std::vector<OpaqueCall> calls_;
+  bool alone_;
+};
+
+inline Problem problem_of(const std::vector<Valued>& claims, const Valuation& valuation) {
+  const Setting& setting = valuation.setting;
+  const auto valuer = std::make_shared<const Valuer>(claims, setting.known, setting.dynamics);
+  const std::vector<Function> functions = valuer->functions();
+  std::vector<double> means;
+  std::vector<bool> exact;
+  for (const Valued& claim : claims) {
+    for (const Control& control : claim.controls) means.push_back(impl(control.mean).value());
+    exact.push_back(claim.exact);
+  }
+  std::vector<Diagnostic> doubts = setting.model.doubts;
+  doubts.insert(doubts.end(), setting.book.doubts.begin(), setting.book.doubts.end());
+  const auto amend = [exact, doubts](VectorEstimate& result) {
+    constexpr double closed_forms = 1e-13;  // their relative error
+    for (Index k = 0; k < result.size(); ++k) {
+      if (exact[std::min(k, length(exact) - 1)]) excuse(k, result);  // its values rightly agree
+    }
+    respect_rounding(closed_forms, result);
+    inherit_warnings(result, doubts);
+  };
+  Problem problem{
+      Function::from_kernel([valuer](const ConstBlock& w, Matrix& values) { (*valuer)(w, values); },
+                            std::any_of(functions.begin(), functions.end(), is_serial)),
+      valuation.draws.map(), Vector::Map(means.data(), length(means)), length(claims), amend};
+  const Vector& parameters = setting.model.parameters.values;
+  problem.identity.resize(valuation.signature.size() + setting.dates.size() + parameters.size());
+  problem.identity << valuation.signature, setting.dates, parameters;
+  problem.sources = functions;
+  problem.oldest_checkpoint = 2;
+  return problem;
+}
+
+}  // namespace lowvar::detail

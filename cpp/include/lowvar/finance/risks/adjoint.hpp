@@ -1,0 +1,137 @@
+// Every first derivative by one reverse sweep, through the contracts and then the model.
+#pragma once
+
+#include "lowvar/finance/risks/directions.hpp"
+#include "lowvar/finance/risks/risk_run.hpp"
+#include "lowvar/finance/risks/targets.hpp"
+
+namespace lowvar::detail {
+
+/// Derivatives on one block, by its log prices and by the known numbers.
+struct BlockAdjoints {
+  Block prices;
+  Vector known;
+
+  BlockAdjoints(const Block& y, const Setting& setting, Scratch& scratch)
+      : prices(scratch.block(y.rows(), y.cols())), known(Vector::Zero(setting.known.size())) {
+    std::fill_n(prices.data(), prices.outerStride() * prices.cols(), 0.0);
+  }
+
+  Adjoints target() { return {prices, known}; }
+
+  Eigen::ArrayXd sizes() const {
+    Eigen::ArrayXd total = Eigen::ArrayXd::Zero(prices.rows());
+    for (const auto& column : prices.colwise()) total += column.array().abs();
+    return total;
+  }
+
+  /// By each of the model's parameters, summed over the paths. Spoils `prices`.
+  Vector gradient(const ConstBlock& points, const Setting& setting) {
+    const Dynamics& dynamics = *setting.dynamics;
+    Vector tally = Vector::Zero(dynamics.tally_size());
+    dynamics.reverse(points.leftCols(dynamics.dim()), prices.leftCols(dynamics.prices), tally);
+    setting.known.reverse(known, tally);
+    Vector all = dynamics.gradient(tally);
+    const ParameterList::Group& rate = setting.model.parameters["rate"];
+    all.segment(rate.first, rate.size) += setting.known.rate_gradient(known);
+    return all;
+  }
+};
+
+/// Jumps that smoothing could not remove are seen by chords across them. That spreads each path
+/// over a short stretch, with a bias of the order of its length or its square. A chord twice as
+/// long then has at least twice the bias, so the gap between the two bounds it.
+class Chords {
+ public:
+  Chords(const Symbol& value, double half_length, Setting& setting)
+      : sweep_({value}, setting.known.values()) {
+    const Graph graph({value});
+    reach_ = half_length *
+             crossing_direction(Surfaces(graph, graph.jumps(), setting), *setting.dynamics);
+  }
+
+  /// In deviations. It balances the noise, which falls with n times it, against the bias.
+  static double half_length(const RunOptions& options) {
+    constexpr double long_run = 0x1p22;
+    const bool open_ended = options.atol > 0 || options.rtol > 0 || options.time_limit < infinity;
+    const double n = std::max(real(options.n), open_ended ? long_run : real(Ladder::default_n));
+    return 0.08 * std::pow(real(Ladder::default_n) / n, 0.2);
+  }
+
+  /// Both start at 0.
+  void differentiate(const Block& y, const Vector& weights, BlockAdjoints& estimate,
+                     BlockAdjoints& gap) const {
+    thread_local Scratch low, high;
+    const auto moved = [&](double times, Scratch& scratch) {
+      Block end = scratch.block(y.rows(), y.cols());
+      for (Index j = 0; j < y.cols(); ++j) {
+        end.col(j) = y.col(j).array() + (j < reach_.size() ? times * reach_[j] : 0);
+      }
+      return end;
+    };
+    sweep_.differentiate_between(moved(-1, low), moved(1, high), weights, estimate.target());
+    gap.prices = estimate.prices;
+    gap.known = estimate.known;
+    sweep_.differentiate_between(moved(-2, low), moved(2, high), -weights, gap.target());
+  }
+
+ private:
+  ReverseSweep sweep_;
+  Vector reach_;
+};
+
+/// Which risk each parameter adds to: a number that was given once may stand for several.
+struct RiskMap {
+  Indices risk_of;
+
+  Index size() const { return *std::max_element(risk_of.begin(), risk_of.end()) + 1; }
+
+  Vector operator()(const Vector& gradient) const {
+    Vector risks = Vector::Zero(size());
+    for (Index k = 0; k < gradient.size(); ++k) risks[risk_of[k]] += gradient[k];
+    return risks;
+  }
+};
+
+class AdjointRisks {
+ public:
+  AdjointRisks(const std::vector<Valued>& claims, std::shared_ptr<Valuation> valuation, RiskMap map,
+               const RunOptions& options)
+      : valuation_(std::move(valuation)), map_(std::move(map)) {
+    Setting& setting = valuation_->setting;
+    Symbol continuous = 0;
+    Symbol jumping = 0;
+    for (const Valued& claim : claims) (has_jumps(claim) ? jumping : continuous) += claim.value;
+    sweep_.emplace(Symbols{continuous}, setting.known.values());
+    if (impl(jumping).varies()) chords_.emplace(jumping, Chords::half_length(options), setting);
+  }
+
+  RiskSums operator()(const ConstBlock& points, const Vector& weights) const {
+    thread_local Scratch log_prices, adjoints, gaps;
+    const Setting& setting = valuation_->setting;
+    const Block y = simulate_log_prices(*setting.dynamics, points, log_prices);
+    RiskSums sums(map_.size());
+    BlockAdjoints estimate(y, setting, adjoints);
+    if (chords_) {
+      BlockAdjoints gap(y, setting, gaps);
+      chords_->differentiate(y, weights, estimate, gap);
+      sums.note(gap.sizes());
+      sums.gaps = map_(gap.gradient(points, setting));
+    }
+    sweep_->differentiate(y, weights, estimate.target());
+    if (!chords_) sums.note(estimate.sizes());
+    sums.risks = map_(estimate.gradient(points, setting));
+    return sums;
+  }
+
+ private:
+  std::shared_ptr<Valuation> valuation_;
+  RiskMap map_;
+  std::optional<ReverseSweep> sweep_;
+  std::optional<Chords> chords_;
+};
+
+/// Of a derivative through closed forms, whose slopes are differences of log prices.
+inline constexpr double adjoint_rounding = 1e-10;
+
+}  // namespace lowvar::detail

@@ -1,0 +1,176 @@
+// Derivatives by differences on common paths, for values that cannot be swept.
+#pragma once
+
+#include "lowvar/finance/risks/risk_run.hpp"
+#include "lowvar/finance/risks/targets.hpp"
+
+namespace lowvar::detail {
+
+/// The weight of each node in the value, slope and second derivative at 0 of the polynomial through
+/// them: a column for each node.
+inline Eigen::Matrix3Xd lagrange_weights(const Vector& nodes) {
+  Eigen::Matrix3Xd weights(3, nodes.size());
+  for (Index j = 0; j < nodes.size(); ++j) {
+    Eigen::Vector3d terms(1, 0, 0);
+    for (Index i = 0; i < nodes.size(); ++i) {
+      if (i == j) continue;
+      terms = (Eigen::Vector3d(0, terms[0], terms[1]) - nodes[i] * terms) / (nodes[j] - nodes[i]);
+    }
+    weights.col(j) = Eigen::Vector3d(terms[0], terms[1], 2 * terms[2]);
+  }
+  return weights;
+}
+
+/// Seven values along a direction among the model's parameters, of which one is the model's own.
+/// A gap is the distance to the difference of the nearest five.
+class Difference {
+ public:
+  /// Has no values if the model cannot move either way.
+  Difference(const std::vector<Valued>& claims, const Vector& direction, Setting& setting)
+      : origin_(setting.model.parameters.values), direction_(direction) {
+    constexpr int most_halvings = 3;  // then it goes to one side
+    double step = natural_step(setting);
+    const auto fits = [&](double first, double h) {
+      return moved(first * h, setting) && moved((first + 6) * h, setting);
+    };
+    double first = -3;
+    for (int k = 0; k < most_halvings && !fits(first, step); ++k) step /= 2;
+    if (!fits(first, step)) first = fits(0, step) ? 0 : -6;
+    if (!fits(first, step)) return;
+    Vector nodes = Vector::LinSpaced(7, first, first + 6) * step;
+    std::stable_sort(nodes.begin(), nodes.end(),
+                     [](double a, double b) { return std::abs(a) < std::abs(b); });
+    weights_ = gap_weights_ = lagrange_weights(nodes).bottomRows(2);
+    gap_weights_.leftCols(5) -= lagrange_weights(nodes.head(5)).bottomRows(2);
+    for (const double node : nodes.tail(6)) {
+      valuers_.emplace_back(claims, setting.known, moved(node, setting));
+    }
+  }
+
+  bool possible() const { return !valuers_.empty(); }
+
+  /// For each claim, a column with the sums of its first and second derivatives.
+  struct Sums {
+    Eigen::Matrix2Xd derivatives, gaps;
+    Eigen::ArrayXd sizes;  // of each path's first derivatives
+  };
+
+  Sums operator()(const ConstBlock& points, const Vector& weights, const Matrix& centre) const {
+    Sums sums{
+        Eigen::Matrix2Xd::Zero(2, centre.cols()), Eigen::Matrix2Xd::Zero(2, centre.cols()), {}};
+    Matrix slopes = Matrix::Zero(centre.rows(), centre.cols());
+    Matrix changes;
+    for (Index k = 0; k < length(valuers_); ++k) {
+      valuers_[k](points, changes);
+      changes = weights.asDiagonal() * (changes - centre);
+      sums.derivatives += weights_.col(k + 1) * changes.colwise().sum();
+      sums.gaps += gap_weights_.col(k + 1) * changes.colwise().sum();
+      slopes += weights_(0, k + 1) * changes;
+    }
+    sums.sizes = slopes.cwiseAbs().rowwise().sum();
+    return sums;
+  }
+
+ private:
+  std::shared_ptr<const Dynamics> moved(double distance, const Setting& setting) const {
+    try {
+      return setting.model.on(origin_ + distance * direction_, setting.dates);
+    } catch (const std::invalid_argument&) {
+      return nullptr;
+    }
+  }
+
+  /// A price bends as the log prices of some date move by their own spread. A kink or a jump makes
+  /// short steps noisy, so this takes a tenth of that, or of the parameter if that is less.
+  double natural_step(Setting& setting) const {
+    constexpr double share = 0.1;
+    constexpr double least_size = 0.1;  // for a rate, or anything else that may be 0
+    const Eigen::ArrayXd sizes = origin_.array().abs().max(least_size) / direction_.array().abs();
+    const double longest = share * (direction_.isZero(0) ? 1 : sizes.minCoeff());
+    const double trial = longest / 10;
+    auto dynamics = moved(trial, setting);
+    if (!dynamics) dynamics = moved(-trial, setting);
+    if (!dynamics) return longest;
+    const Matrix& y = setting.pilot_log_prices();
+    const Matrix moves = (dynamics->log_prices(setting.plain_draws.pilot()) - y) / trial;
+    double fastest = 0;
+    for (Index j = 0; j < y.cols(); j += setting.assets()) {
+      fastest = std::max(fastest, distance(moves.middleCols(j, setting.assets()),
+                                           y.middleCols(j, setting.assets())));
+    }
+    return std::min(longest, share / fastest);
+  }
+
+  /// The root mean square of the moves, in the deviations of the rows of `y`.
+  static double distance(const Matrix& moves, Matrix y) {
+    // Close assets have a spread that moves far less than they do. Few rows cannot tell that of
+    // many.
+    const double least_share = 4 * y.cols() <= y.rows() ? 1e-4 : 1e-2;
+    constexpr double still = 1e-20;  // a variance
+    centre_columns(y);
+    const Spectrum s = spectrum(product(y.transpose(), y) / real(y.rows()));
+    if (s.values[0] < still) return 0;
+    const Vector units = s.values.cwiseMax(least_share * s.values[0]).cwiseSqrt().cwiseInverse();
+    return (product(moves, s.vectors) * units.asDiagonal()).norm() / std::sqrt(real(y.rows()));
+  }
+
+  Vector origin_, direction_;
+  Eigen::Matrix2Xd weights_, gap_weights_;
+  std::vector<Valuer> valuers_;
+};
+
+/// Rows of derivatives, with an entry for each claim.
+class Differences {
+ public:
+  Differences(const std::vector<Valued>& claims, Setting& setting)
+      : claims_(claims), centre_(claims, setting.known, setting.dynamics) {}
+
+  /// Appends the first derivative, and with 2 `orders` the second. Returns whether it can be had.
+  bool add(const Vector& direction, Index orders, Setting& setting) {
+    poll_interrupt();
+    rows_ += orders;
+    return all_.emplace_back(Difference(claims_, direction, setting), orders).first.possible();
+  }
+
+  RiskMethod method() const {
+    constexpr double rounding = 1e-7;
+    return {[self = std::make_shared<const Differences>(*this)](
+                const auto& points, const auto& weights) { return self->add_up(points, weights); },
+            rounding};
+  }
+
+ private:
+  RiskSums add_up(const ConstBlock& points, const Vector& weights) const {
+    const Index claims = length(claims_);
+    Matrix centre;
+    centre_(points, centre);
+    require(centre.cols() == claims, "sensitivities need a payoff with one output");
+    RiskSums sums(rows_ * claims);
+    Index at = 0;
+    for (const auto& [difference, orders] : all_) {
+      const Difference::Sums own = difference(points, weights, centre);
+      if (at == 0) sums.note(own.sizes);
+      for (Index order = 0; order < orders; ++order, at += claims) {
+        sums.risks.segment(at, claims) = own.derivatives.row(order);
+        sums.gaps.segment(at, claims) = own.gaps.row(order);
+      }
+    }
+    return sums;
+  }
+
+  std::vector<Valued> claims_;
+  Valuer centre_;
+  std::vector<std::pair<Difference, Index>> all_;
+  Index rows_ = 0;
+};
+
+/// What is smoothed under one model need not be right under another.
+inline std::shared_ptr<Valuation> valuation_for_differences(
+    std::shared_ptr<Valuation> tried, const std::vector<finance::Product>& products,
+    finance::PriceOptions options) {
+  if (!tried->any_smoothed()) return tried;
+  options.smooth = false;
+  return std::make_shared<Valuation>(products, tried->setting.model, options);
+}
+
+}  // namespace lowvar::detail

@@ -1,0 +1,104 @@
+// A derivative sees a jump only by moving across it. This finds moves of the log prices that cross
+// a contract's jumps squarely.
+#pragma once
+
+#include "lowvar/finance/pricing/setting.hpp"
+
+namespace lowvar::detail {
+
+/// Some comparisons, or choices of an extreme, on the pilot's paths.
+class Surfaces {
+ public:
+  Surfaces(const Graph& graph, const Indices& nodes, Setting& setting)
+      : y_(setting.pilot_log_prices()), tape_(gaps_of(graph, nodes), setting.known.values()) {
+    constexpr double near = 0.01;  // deviations
+    gaps_ = tape_(y_);
+    // The same paths in another order serve as random moves.
+    const Eigen::ArrayXXd typical =
+        slopes((y_.rowwise() - y_.colwise().mean()).colwise().reverse());
+    const Eigen::ArrayXXd moves = (typical != 0).cast<double>();
+    scales_ = (typical.square().colwise().sum() / moves.colwise().sum().max(1)).sqrt();
+    weights_ =
+        (typical != 0).select((near + gaps_.abs().rowwise() / scales_).square().inverse(), 0);
+  }
+
+  /// How many times longer than the shortest a move in this direction must be to cross them, on the
+  /// paths nearest to each. The variance of a derivative grows in proportion.
+  double obliqueness(const Vector& direction) const {
+    constexpr double parallel = 1e6;
+    const Eigen::ArrayXXd along = slopes(direction.transpose().replicate(y_.rows(), 1)).abs();
+    const Eigen::ArrayXXd ratios = ((along + 1e-300).inverse().rowwise() * scales_).min(parallel);
+    const Eigen::ArrayXd total = weights_.colwise().sum().transpose();
+    const Eigen::ArrayXd each = (weights_ * ratios).colwise().sum().transpose() / total.max(1e-300);
+    return each.sum() / real(std::max<Index>((total > 0).count(), 1));
+  }
+
+ private:
+  static Symbols gaps_of(const Graph& graph, const Indices& nodes) {
+    Symbols gaps(nodes.size());
+    std::transform(nodes.begin(), nodes.end(), gaps.begin(),
+                   [&](Index k) { return graph.gap_at(k); });
+    return gaps;
+  }
+
+  Eigen::ArrayXXd slopes(const Matrix& moves) const {
+    constexpr double step = 1e-7;  // seldom crosses another jump
+    const Eigen::ArrayXXd changes = (tape_(y_ + step * moves).array() - gaps_) / step;
+    return changes.isFinite().select(changes, 0);
+  }
+
+  const Matrix& y_;
+  Tape tape_;
+  Eigen::ArrayXXd gaps_, weights_;
+  Eigen::Array<double, 1, Eigen::Dynamic> scales_;
+};
+
+/// Below this, a direction is good enough not to look for a better.
+inline constexpr double square_enough = 20;
+
+/// The move of the log prices when the factors drift by one deviation in all, in the proportions
+/// `mix`. The drift is bent, so that no pattern in time cancels it.
+inline Vector drifted(const Dynamics& dynamics, const Vector& mix) {
+  constexpr double bend = 0.77;
+  const Vector shape = dynamics.grid.array().pow(bend);
+  double squares = shape[0] * shape[0] / dynamics.grid[0];
+  for (Index k = 1; k < shape.size(); ++k) {
+    squares += std::pow(shape[k] - shape[k - 1], 2) / (dynamics.grid[k] - dynamics.grid[k - 1]);
+  }
+  const Matrix half =
+      (mix.normalized() * shape.transpose() / std::sqrt(4 * squares)).reshaped(1, dynamics.dim());
+  return (dynamics.log_prices(half) - dynamics.log_prices(-half)).transpose();
+}
+
+/// The best of the leading factors, and of some mixtures of them all. None is quite pure, so that
+/// none runs exactly along a jump.
+inline Vector crossing_direction(const Surfaces& jumps, const Dynamics& dynamics) {
+  constexpr Index pure = 3;
+  constexpr double impurity = 0.05;
+  const Index tries = dynamics.factors == 1 ? 1 : 12;
+  Matrix mixes = cube_points(IID(), replicate_key(1, pilot_replicate), tries, dynamics.factors, 1);
+  to_normal(mixes, mixes);
+  Vector best;
+  double least = infinity;
+  for (Index k = 0; k < tries; ++k) {
+    Vector mix = mixes.row(k).normalized();
+    if (k < std::min(pure, dynamics.factors)) mix = impurity * mix + Vector::Unit(mix.size(), k);
+    const Vector direction = drifted(dynamics, mix);
+    const double obliqueness = jumps.obliqueness(direction);
+    if (k == 0 || obliqueness < least) std::tie(best, least) = std::tie(direction, obliqueness);
+  }
+  return best;
+}
+
+/// Smoothing along a jump, and not across it, would leave rare, huge derivatives.
+inline bool crosses_jumps(const Symbol& value, const Vector& move, Setting& setting) {
+  constexpr double worth = 10;  // smoothing's gain over a chord in the same direction
+  const Graph graph({value});
+  if (graph.jumps().empty()) return true;
+  const Surfaces jumps(graph, graph.jumps(), setting);
+  const double own = jumps.obliqueness(move);
+  return own < square_enough ||
+         own < worth * jumps.obliqueness(crossing_direction(jumps, *setting.dynamics));
+}
+
+}  // namespace lowvar::detail

@@ -1,0 +1,130 @@
+// A run that gives risks beside its prices. They are summed by the block, so that thousands of them
+// cost little, and their errors come from the replicates alone.
+#pragma once
+
+#include "lowvar/finance/pricing/valuer.hpp"
+#include "lowvar/integration/run.hpp"
+
+namespace lowvar::detail {
+
+/// What a block of paths gives.
+struct RiskSums {
+  Vector risks;
+  Vector gaps;  // from a coarser estimate of each, which bound its bias
+  /// Of the sizes of the paths' contributions; they tell how many paths carry the error.
+  double squares = 0, fourth_powers = 0;
+
+  explicit RiskSums(Index count) : risks(Vector::Zero(count)), gaps(Vector::Zero(count)) {}
+
+  void note(const Eigen::ArrayXd& sizes) {
+    squares += sizes.square().sum();
+    fourth_powers += sizes.square().square().sum();
+  }
+};
+
+struct RiskMethod {
+  std::function<RiskSums(const ConstBlock& points, const Vector& weights)> add_up;
+  double rounding;  // relative, of each risk
+};
+
+inline void append_risks(const Matrix& means, double rounding, Conclusion& all) {
+  constexpr double cancellation = 1e-13;  // of a path's contribution, where they add up to 0
+  constexpr double fewest_paths = 20;     // a smaller Poisson count is too skewed for the interval
+  constexpr double small_share = 0.005;
+  VectorEstimate& result = all.estimate;
+  const Index count = means.cols() / 2 - 1;
+  const Vector mean = means.colwise().mean();
+  const Eigen::ArrayXd values = mean.head(count);
+  all.summed_error_rows = (means.leftCols(count).rowwise() - values.matrix().transpose()) /
+                          std::sqrt(real(means.rows() * (means.rows() - 1)));
+  const Eigen::ArrayXd squares = all.summed_error_rows.colwise().squaredNorm().transpose() +
+                                 mean.segment(count, count).cwiseAbs2();
+  const double size = std::sqrt(mean[2 * count]);
+  const Eigen::ArrayXd least =
+      (values == 0).select(0, rounding * values.abs() + cancellation * size);
+  const Index total = result.size() + count;
+  result.value.conservativeResize(total);
+  result.standard_error.conservativeResize(total);
+  all.least_errors.conservativeResizeLike(Vector::Zero(total));
+  result.value.tail(count) = values;
+  result.standard_error.tail(count) = squares.sqrt().max(least);
+  const double share = std::pow(size, 4) / mean[2 * count + 1];
+  if (share < small_share && share * real(result.n) < fewest_paths) {
+    warn(result, "rare_event",
+         text("about ", std::ceil(share * real(result.n)),
+              " paths carry the error of the sensitivities, too few for a reliable error bar"));
+  }
+}
+
+struct RiskRun : Plan {
+  Indices sizes;              // of the groups in which the risks are returned
+  Indices undetermined = {};  // risks that no path can give
+  Matrix coefficients = {};   // of the controls, to report with each group; or empty
+};
+
+inline RiskRun plan_risks(const std::vector<Valued>& priced, const Valuation& valuation,
+                          const RiskMethod& method, Indices sizes,
+                          const finance::PriceOptions& options) {
+  Problem problem = problem_of(priced, valuation);
+  const auto add_up = [add_up = method.add_up](const ConstBlock& points, const Vector& weights) {
+    const RiskSums sums = add_up(points, weights);
+    require(sums.risks.allFinite(),
+            "a derivative of the contract is not finite; guard a log, a root or a division with "
+            "where");
+    Vector packed(2 * sums.risks.size() + 2);
+    packed << sums.risks, sums.gaps, sums.squares, sums.fourth_powers;
+    return packed;
+  };
+  problem.sums = {add_up, [rounding = method.rounding](const Matrix& means, Conclusion& all) {
+                    append_risks(means, rounding, all);
+                  }};
+  return {adapting(plan_run(std::move(problem), options), options.adapt), std::move(sizes)};
+}
+
+inline VectorEstimate some_risks(const Conclusion& all, Index first, Index count) {
+  const VectorEstimate& joint = all.estimate;
+  const Index prices = joint.size() - all.summed_error_rows.cols();
+  VectorEstimate part;
+  static_cast<Provenance&>(part) = joint;
+  part.degrees_of_freedom = real(all.summed_error_rows.rows() - 1);
+  part.value = joint.value.segment(prices + first, count);
+  part.standard_error = joint.standard_error.segment(prices + first, count);
+  const Eigen::ArrayXd errors = part.standard_error;
+  const Matrix rows = all.summed_error_rows.middleCols(first, count) *
+                      (errors > 0).select(errors.inverse(), 0).matrix().asDiagonal();
+  part.correlation.resize(count, count);
+  multiply(Matrix(rows.transpose()), rows, part.correlation);
+  part.correlation.diagonal().setOnes();
+  return part;
+}
+
+/// The prices, and then each group of risks.
+inline std::vector<VectorEstimate> run(const RiskRun& plan) {
+  Conclusion all = complete(plan);
+  all.estimate.checkpoint.clear();
+  const Index prices = all.estimate.size() - all.summed_error_rows.cols();
+  std::vector<VectorEstimate> parts{all.estimate};
+  parts[0].value.conservativeResize(prices);
+  parts[0].standard_error.conservativeResize(prices);
+  if (!parts[0].output_diagnostics.empty()) parts[0].output_diagnostics.resize(prices);
+  Index first = 0;
+  for (const Index size : plan.sizes) {
+    VectorEstimate& part = parts.emplace_back(some_risks(all, first, size));
+    for (const Index k : plan.undetermined) {
+      if (k < first || k >= first + size) continue;
+      part.value[k - first] = not_a_number;
+      part.standard_error[k - first] = infinity;
+      warn_of_output(k - first, part, "undetermined_risk",
+                     "a parameter is at the edge of its range, as a correlation of 1 or a singular "
+                     "matrix is, so its sensitivity is NaN; move it a little inside");
+    }
+    part.coefficient = plan.coefficients;
+    const Vector unknown = Vector::Constant(plan.coefficients.rows(), not_a_number);
+    const ControlReport fixed{"fixed", not_a_number, not_a_number, unknown, unknown, false, {}};
+    if (unknown.size() > 0) part.report.assign(size, fixed);
+    first += size;
+  }
+  return parts;
+}
+
+}  // namespace lowvar::detail

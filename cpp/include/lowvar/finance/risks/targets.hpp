@@ -1,0 +1,48 @@
+// What is differentiated: each claim, less any controls that follow it closely. Their means move
+// with the model too, so the derivatives keep their means, and lose most of their variance.
+#pragma once
+
+#include "lowvar/finance/pricing/valuer.hpp"
+#include "lowvar/integration/objective.hpp"
+
+namespace lowvar::detail {
+
+struct Targets {
+  std::vector<Valued> claims;  // without controls
+  Matrix coefficients;         // a column for each
+
+  explicit Targets(const Valuation& valuation)
+      : claims(valuation.claims),
+        coefficients(Matrix::Zero(valuation.control_count(), length(claims))) {
+    const Setting& setting = valuation.setting;
+    // Only a lognormal model takes the derivatives of its forwards.
+    const bool controlled = coefficients.size() > 0 && setting.dynamics->lognormal() != nullptr;
+    const Matrix pilot = controlled ? valuation.draws.pilot() : Matrix();
+    for (Index k = 0; k < length(claims); ++k) {
+      Valued& claim = claims[k];
+      if (controlled && claim.opaque.empty()) coefficients.col(k) = fitted(claim, setting, pilot);
+      for (Index j = 0; j < coefficients.rows(); ++j) {
+        claim.value -= coefficients(j, k) * (claim.controls[j].value - claim.controls[j].mean);
+      }
+      claim.controls.clear();
+    }
+  }
+
+ private:
+  static Vector fitted(const Valued& claim, const Setting& setting, const Matrix& pilot) {
+    constexpr double close = 0.05;  // of the variance is left
+    Matrix values;
+    Valuer({claim}, setting.known, setting.dynamics)(pilot, values);
+    const Matrix controls = values.rightCols(values.cols() - 1);
+    Vector beta = regression_coefficients(controls, values.col(0));
+    const double left = variance_of(values.col(0) - controls * beta);
+    if (!(left < close * variance_of(values.col(0)))) beta.setZero();
+    return beta;
+  }
+};
+
+inline bool has_jumps(const Valued& claim) {
+  return !claim.smoothed && !Graph({claim.value}).jumps().empty();
+}
+
+}  // namespace lowvar::detail

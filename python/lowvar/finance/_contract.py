@@ -1,0 +1,107 @@
+"""A contract that the user writes."""
+
+import contextlib
+import reprlib
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass, field
+from typing import TypeAlias, cast
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from lowvar._core.arrays import Array
+from lowvar._core.backend import extension
+from lowvar.finance._products import Product
+from lowvar.finance._recording import Recording, require_room
+from lowvar.finance._replay import Assets, Payment, Replay, ShapeError, Step, as_constant
+from lowvar.finance._symbols import Spot, Symbol, symbol
+from lowvar.finance._times import year, years
+
+# To a type checker the symbols are arrays, for NumPy's functions must accept them.
+Prices: TypeAlias = Callable[[ArrayLike], Array]
+Terms: TypeAlias = Callable[[Prices], Iterable[tuple[ArrayLike, ArrayLike]]]
+
+
+@dataclass(frozen=True, eq=False, init=False, repr=False)
+class Contract(Product):
+    """Your own contract, which is recorded once and then runs at native speed.
+
+    `terms` takes a function ``spot``, and yields pairs ``(time, amount)``, each discounted from
+    its own time. ``spot(t)`` is the price at t, or an array of them for several assets, and an
+    array of times adds a first axis. ``spot(0)`` is a fixing, which does not move with the spot.
+
+    The prices are symbols. Compute with arithmetic, comparisons, ``&``, ``|``, ``~``, ``@``,
+    indices, and NumPy's `where`, `maximum`, `minimum`, `clip`, `abs`, `exp`, `log`, `sqrt`,
+    `power`, `min`, `max`, `sum` and `mean`. Python's ``if`` cannot branch on them.
+
+    Examples
+    --------
+    >>> def autocall(spot):
+    ...     alive = True
+    ...     for year in (1, 2, 3):
+    ...         called = spot(year) >= 100
+    ...         yield year, np.where(alive & called, 100 + 8 * year, 0)
+    ...         alive = alive & ~called
+    ...     yield 3, alive * np.where(spot(3) >= 70, 100, spot(3))
+    >>> model = finance.BlackScholes(spot=100, rate=0.03, volatility=0.25, dividend=0.01)
+    >>> round(finance.price(finance.Contract(autocall), model, atol=1e-3, seed=1).value, 1)
+    93.7
+    """
+
+    _steps: tuple[Step, ...] = field(init=False)
+    _payments: tuple[Payment, ...] = field(init=False)
+
+    def __init__(self, terms: Terms) -> None:
+        if not callable(terms):
+            raise TypeError(f"terms must be a function of spot, not {reprlib.repr(terms)}")
+        recording = Recording()
+        payments = _payments_of(terms(cast(Prices, Spot(recording))), recording)
+        recording.open = False
+        self._set(_steps=tuple(recording.steps), _payments=payments)
+        self.__post_init__()
+        # Mistakes show now, unless they depend on the model.
+        for trial in recording.trials():
+            with contextlib.suppress(ShapeError):
+                trial.product(payments)
+                break
+
+    def __post_init__(self) -> None:
+        self._built: dict[Assets, extension.Product]
+        self._set(_built={})
+
+    def __repr__(self) -> str:
+        times = np.concatenate([times.ravel() for times, _ in self._payments])
+        return f"Contract({len(times)} payment(s), the last at {times.max():g})"
+
+    def _build(self, assets: Assets) -> extension.Product:
+        if assets not in self._built:
+            self._built[assets] = self._replayed(assets)
+        return self._built[assets]
+
+    def _replayed(self, assets: Assets) -> extension.Product:
+        """One asset is a number, unless the contract needs it to be an array of one."""
+        if assets.number == 1:
+            with contextlib.suppress(ShapeError):
+                return Replay(self._steps, assets, asset_axis=False).product(self._payments)
+        try:
+            return Replay(self._steps, assets, asset_axis=True).product(self._payments)
+        except ShapeError as error:
+            raise ValueError(str(error)) from None
+
+
+def _payments_of(given: object, recording: Recording) -> tuple[Payment, ...]:
+    payments: list[Payment] = []
+    listed = isinstance(given, Iterable) and not isinstance(given, Symbol)
+    for pair in cast(Iterable[object], given) if listed else [given]:
+        if not (isinstance(pair, tuple | list) and len(pair) == 2) or isinstance(pair[0], Symbol):
+            raise TypeError(
+                "a contract's function must yield pairs, as in `yield time, amount`, where the "
+                f"time is fixed; it gave {reprlib.repr(pair)}"
+            )
+        time, name = pair[0], "the time of a payment"
+        times = years(time, name) if np.ndim(time) else as_constant(year(time, name))
+        payments.append((times, symbol(recording, pair[1])._step))
+        require_room(len(payments))
+    if not payments:
+        raise ValueError("the contract makes no payment; its function must `yield time, amount`")
+    return tuple(payments)

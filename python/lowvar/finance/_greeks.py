@@ -1,0 +1,81 @@
+"""Delta, gamma and vega."""
+
+import dataclasses
+from dataclasses import dataclass
+from functools import partial
+
+from lowvar._core import arguments
+from lowvar._core.backend import extension
+from lowvar._core.display import Columns, html_table, text_table
+from lowvar._core.foreign_types import Unpack
+from lowvar._core.stored import Stored
+from lowvar._domains.domains import Construction
+from lowvar._estimators.results import Estimate
+from lowvar._integration.keywords import RunKeywords
+from lowvar._integration.running import run_options, starting_state
+from lowvar.finance._pricing import Job, Model, strikes_of
+from lowvar.finance._products import Product
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Greeks(Stored):
+    """A price and its sensitivities, each an `Estimate`.
+
+    Attributes
+    ----------
+    price, delta, gamma : Estimate
+    vega : Estimate
+        For one unit of volatility, added at all times; under Heston, of ``sqrt(variance)``.
+    """
+
+    price: Estimate
+    delta: Estimate
+    gamma: Estimate
+    vega: Estimate
+
+    def _table(self) -> Columns:
+        strikes = {"strike": list(map(str, self.price.labels))} if self.price.labels else {}
+        return strikes | {name: getattr(self, name)._texts() for name in self._fields()}
+
+    def __repr__(self) -> str:
+        return text_table(self._table())
+
+    def _repr_html_(self) -> str:
+        return html_table(self._table())
+
+
+def greeks(
+    product: Product,
+    model: Model,
+    *,
+    asset: int = 0,
+    construction: Construction = "auto",
+    controls: bool = True,
+    smooth: bool = True,
+    drift_shift: bool = True,
+    adapt: bool | Estimate = False,
+    **options: Unpack[RunKeywords],
+) -> Greeks:
+    """The price with its delta, gamma and vega for one `asset`.
+
+    The other arguments are those of `price`, but for `resume`. A tolerance applies to all four.
+    The errors include a bound on the bias of any differences. A date of 0 is a fixing already
+    made, which does not move with the spot.
+
+    Examples
+    --------
+    >>> model = finance.BlackScholes(spot=100, rate=0.05, volatility=0.2)
+    >>> round(finance.greeks(finance.European(100, 1.0), model, n=256).delta.value, 4)
+    0.6368
+    """
+    job = Job((product,), model, construction, controls, smooth, drift_shift, starting_state(adapt))
+    build = partial(_build, job, arguments.whole(asset, "asset"))
+    parts = run_options(options, "greeks").run_parts(build)
+    strikes = strikes_of(product)
+    if strikes is None:
+        return Greeks(*(part[0] for part in parts))
+    return Greeks(*(dataclasses.replace(part, labels=strikes) for part in parts))
+
+
+def _build(job: Job, asset: int, options: "extension.RunOptions") -> extension.RiskRun:
+    return extension.greeks_run(job.products()[0], job.model._handle, asset, **job.options(options))

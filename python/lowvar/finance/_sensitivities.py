@@ -1,0 +1,142 @@
+"""The derivative of a price by every number in its model."""
+
+import dataclasses
+from collections.abc import Hashable, Iterator, Sequence
+from dataclasses import dataclass
+from functools import partial
+from itertools import combinations
+
+import numpy as np
+
+from lowvar._core.backend import extension
+from lowvar._core.display import Columns, html_table, text_table
+from lowvar._core.foreign_types import DataFrame, Unpack
+from lowvar._core.labels import Labels
+from lowvar._core.stored import Stored
+from lowvar._domains.domains import Construction
+from lowvar._estimators.results import Estimate
+from lowvar._integration.keywords import RunKeywords
+from lowvar._integration.running import run_options, starting_state
+from lowvar.finance._models import Curve
+from lowvar.finance._pricing import Job, Model, book_of
+from lowvar.finance._products import Product
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Sensitivities(Stored):
+    """A price and its first derivatives, keyed by the names of the model's arguments.
+
+    ``risk["spot"]`` is an `Estimate` with an entry for each number that was given, labelled by its
+    asset, its node's time, or both. A correlation matrix has an entry for each pair above its
+    diagonal. One number for all the assets, or all the pairs, moves them all together.
+
+    Attributes
+    ----------
+    price : Estimate
+    """
+
+    price: Estimate
+    _risks: tuple[tuple[str, Estimate], ...]
+
+    def keys(self) -> list[str]:
+        """The names of the model's arguments."""
+        return [name for name, _ in self._risks]
+
+    def to_frame(self) -> DataFrame:
+        """A pandas DataFrame with a row for each derivative, by its parameter and its label."""
+        import pandas as pd
+
+        frame = pd.concat([risk.to_frame() for _, risk in self._risks])
+        return frame.set_axis(pd.MultiIndex.from_tuples(self._rows(), names=["parameter", "label"]))
+
+    def __getitem__(self, name: str) -> Estimate:
+        if name not in self.keys():
+            raise KeyError(f"the model has no argument {name!r} to vary; it has {self.keys()}")
+        return dict(self._risks)[name]
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self.keys())
+
+    def _rows(self) -> list[tuple[str, str]]:
+        def text(label: Hashable) -> str:
+            if isinstance(label, tuple):
+                return ", ".join(map(text, label))
+            return f"{label:g}" if isinstance(label, float) else str(label)
+
+        return [(name, text(label)) for name, risk in self._risks for label in risk.labels or [""]]
+
+    def _table(self) -> Columns:
+        names, labels = zip(("price", ""), *self._rows())
+        estimates = [self.price, *(risk for _, risk in self._risks)]
+        return {"": names, "label": labels, "estimate": [x for e in estimates for x in e._texts()]}
+
+    def _notes(self) -> list[str]:
+        return list({d.message: None for _, risk in self._risks for d in risk.diagnostics})
+
+    def __repr__(self) -> str:
+        return text_table(self._table(), self._notes())
+
+    def _repr_html_(self) -> str:
+        return html_table(self._table(), self._notes())
+
+
+def sensitivities(
+    product: Product | Sequence[Product],
+    model: Model,
+    *,
+    construction: Construction = "auto",
+    controls: bool = True,
+    smooth: bool = True,
+    drift_shift: bool = True,
+    adapt: bool | Estimate = False,
+    **options: Unpack[RunKeywords],
+) -> Sensitivities:
+    """The price and all its first derivatives, by one reverse sweep; for a list, of their total.
+
+    The other arguments are those of `price`, but for `resume`. A tolerance applies to each number.
+    The errors include a bound on any bias from a jump, or from the differences that a `Payoff`
+    takes. A date of 0 is a fixing already made, which does not move with the spot.
+
+    Examples
+    --------
+    >>> model = finance.BlackScholes(spot=100, rate=0.05, volatility=0.2)
+    >>> risk = finance.sensitivities(finance.Digital(100, 1.0), model, n=256)
+    >>> round(risk["spot"].value, 5), round(risk["volatility"].value, 5)
+    (0.01876, -0.65667)
+    """
+    job = Job(
+        book_of(product), model, construction, controls, smooth, drift_shift, starting_state(adapt)
+    )
+    total, *parts = run_options(options, "sensitivities").run_parts(partial(_build, job))
+    risks = []
+    for name, part in zip(model._handle.names(), parts):
+        labels = _labels(model, name)
+        risks.append(
+            (name, part[0] if labels is None else dataclasses.replace(part, labels=labels))
+        )
+    return Sensitivities(total[0], tuple(risks))
+
+
+def _labels(model: Model, name: str) -> Labels | None:
+    """None for an argument that is one number."""
+    given = getattr(model, name)
+    assets = getattr(model, "_assets", None) or range(np.size(model.spot))
+    if isinstance(given, Curve):
+        return tuple(given.times.tolist())
+    if name == "correlation":
+        by_pairs = np.ndim(given) == 2 and not getattr(model, "_one_correlation", False)
+        return tuple(combinations(assets, 2)) if by_pairs else None
+    if not isinstance(given, tuple | np.ndarray):
+        return None
+    labels: list[Hashable] = []
+    for asset, own in zip(assets, given):
+        labels += [(asset, t) for t in own.times.tolist()] if isinstance(own, Curve) else [asset]
+    return tuple(labels)
+
+
+def _build(job: Job, options: "extension.RunOptions") -> extension.RiskRun:
+    model = job.model
+    counts = {name: len(_labels(model, name) or [None]) for name in model._handle.names()}
+    return extension.sensitivities_run(
+        job.products(), model._handle, counts, **job.options(options)
+    )
