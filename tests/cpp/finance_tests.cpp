@@ -94,6 +94,16 @@ void many_assets() {
   CHECK(risk["correlation"].size() == 36 && near(risk["correlation"][0], -30 * phi(0.15)));
 }
 
+/// One contract is smoothed, and the other needs the variable that smoothing takes out of the path.
+void a_mixed_book() {
+  const finance::BlackScholes model(100, 0, 0.3);
+  const Contract counted(
+      [](const auto& spot, const auto& pay) { pay(1, (spot(0.5) > 1) + (spot(1) > 100) >= 2); });
+  const finance::Sensitivities risk =
+      sensitivities({finance::European(100, 1), counted}, model, few_paths());
+  CHECK(near(risk["spot"][0], cdf(0.15) + phi(0.15) / 30));
+}
+
 void own_models() {
   finance::Model model;
   model.parameters = {{"spot", 100}, {"volatility", 0.3}};
@@ -151,6 +161,7 @@ void test::finance_tests() {
   chords_are_exact();
   recorded_contracts();
   many_assets();
+  a_mixed_book();
   own_models();
   mistaken_contracts();
 }

@@ -79,13 +79,17 @@ class Contract(Product):
         return self._built[assets]
 
     def _replayed(self, assets: Assets) -> extension.Product:
-        """One asset is a number, unless the contract needs it to be an array of one."""
-        if assets.number == 1:
-            with contextlib.suppress(ShapeError):
-                return Replay(self._steps, assets, asset_axis=False).product(self._payments)
+        """One asset is a number or an array, as the spot is, unless only the other way fits."""
+
+        def product(asset_axis: bool) -> extension.Product:
+            return Replay(self._steps, assets, asset_axis=asset_axis).product(self._payments)
+
         try:
-            return Replay(self._steps, assets, asset_axis=True).product(self._payments)
+            return product(assets.listed)
         except ShapeError as error:
+            with contextlib.suppress(ShapeError):
+                if assets.number == 1:
+                    return product(not assets.listed)
             raise ValueError(str(error)) from None
 
 

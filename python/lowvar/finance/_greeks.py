@@ -4,10 +4,13 @@ import dataclasses
 from dataclasses import dataclass
 from functools import partial
 
+import numpy as np
+
 from lowvar._core import arguments
 from lowvar._core.backend import extension
 from lowvar._core.display import Columns, html_table, text_table
 from lowvar._core.foreign_types import Unpack
+from lowvar._core.labels import position
 from lowvar._core.stored import Stored
 from lowvar._domains.domains import Construction
 from lowvar._estimators.results import Estimate
@@ -48,7 +51,7 @@ def greeks(
     product: Product,
     model: Model,
     *,
-    asset: int = 0,
+    asset: int | str = 0,
     construction: Construction = "auto",
     controls: bool = True,
     smooth: bool = True,
@@ -56,7 +59,7 @@ def greeks(
     adapt: bool | Estimate = False,
     **options: Unpack[RunKeywords],
 ) -> Greeks:
-    """The price with its delta, gamma and vega for one `asset`.
+    """The price with its delta, gamma and vega for one `asset`, by its position or label.
 
     The other arguments are those of `price`, but for `resume`. A tolerance applies to all four.
     The errors include a bound on the bias of any differences. A date of 0 is a fixing already
@@ -69,6 +72,8 @@ def greeks(
     0.6368
     """
     job = Job((product,), model, construction, controls, smooth, drift_shift, starting_state(adapt))
+    if isinstance(asset, str):
+        asset = position(asset, getattr(model, "_assets", None), np.size(model.spot))
     build = partial(_build, job, arguments.whole(asset, "asset"))
     parts = run_options(options, "greeks").run_parts(build)
     strikes = strikes_of(product)

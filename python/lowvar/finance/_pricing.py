@@ -47,7 +47,8 @@ class Job:
             )
 
     def products(self) -> list[extension.Product]:
-        assets = Assets(np.size(self.model.spot), getattr(self.model, "_assets", None))
+        spot = self.model.spot
+        assets = Assets(np.size(spot), getattr(self.model, "_assets", None), np.ndim(spot) > 0)
         return [product._build(assets) for product in self.book]
 
     def options(self, run: "extension.RunOptions") -> "extension.PriceOptions":

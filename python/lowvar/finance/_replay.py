@@ -25,6 +25,7 @@ class Assets(NamedTuple):
 
     number: int
     labels: Labels | range | None = None
+    listed: bool = False  # its spot is an array, though perhaps of one
 
 
 class ShapeError(ValueError):
@@ -68,6 +69,15 @@ def _sorted(x: Symbols, axis: int) -> Symbols:
     return np.moveaxis(np.stack(rows), 0, axis)
 
 
+def _alone(x: Symbols) -> Symbols:
+    if x.size > 1:
+        raise ValueError(
+            "NumPy cannot see the assets inside a list of prices; write np.mean(np.stack(list)), "
+            "or give axis=0"
+        )
+    return x
+
+
 def _mean(x: Symbols, axis: int | None, keepdims: bool) -> object:
     total = np.asarray(_ELEMENTWISE["add"].reduce(x, axis, keepdims=keepdims))
     return _ELEMENTWISE["divide"](total, _Symbol(x.size / total.size))
@@ -76,6 +86,7 @@ def _mean(x: Symbols, axis: int | None, keepdims: bool) -> object:
 _ON_ARRAYS: dict[str, Callable[..., object]] = {
     "reduce": lambda x, name, axis, keep: _ELEMENTWISE[name].reduce(x, axis, keepdims=keep),
     "accumulate": lambda x, name, axis: _ELEMENTWISE[name].accumulate(x, axis, dtype=object),
+    "alone": _alone,
     "mean": _mean,
     "sort": _sorted,
     "matmul": np.matmul,
@@ -83,6 +94,10 @@ _ON_ARRAYS: dict[str, Callable[..., object]] = {
     "stack": lambda *parts: np.stack(np.broadcast_arrays(*parts[:-1]), parts[-1]),
     "concatenate": lambda *parts: np.concatenate(parts[:-1], parts[-1]),
 }
+
+
+def _is_label(part: object) -> bool:
+    return isinstance(part, str) or (isinstance(part, np.ndarray) and part.dtype.kind == "U")
 
 
 class Replay:
@@ -108,7 +123,7 @@ class Replay:
             if amounts.size > 1 and amounts.shape != times.shape:
                 raise ShapeError(
                     f"the payment at {times.tolist()} has the shape {amounts.shape} under a model "
-                    f"of {self._assets.number} asset(s), but must be one amount; choose an asset, "
+                    f"of {self._assets.number} asset(s), but must be one amount; choose an entry, "
                     "as in spot(t)[0], or take np.min, np.max, np.mean or @ over them"
                 )
             for time, amount in np.broadcast(times.ravel(), amounts.ravel()):
@@ -149,6 +164,14 @@ class Replay:
 
     def _indexed(self, x: Symbols, key: tuple[object, ...]) -> object:
         places = tuple(self._place(part) for part in key)
+        if len(key) == 1 and _is_label(key[0]):  # as in a frame, it names no date
+            axes = [axis for axis, size in enumerate(x.shape) if size == self._assets.number]
+            if len(axes) != 1:
+                raise ShapeError(
+                    f"the shape {x.shape} does not show which axis holds the assets; write it out, "
+                    f"as in spot(times)[:, {key[0]!r}]"
+                )
+            places = (slice(None),) * axes[0] + places
         try:
             return x[cast("tuple[slice, ...]", places)]
         except IndexError as error:
@@ -160,8 +183,10 @@ class Replay:
     def _place(self, part: object) -> object:
         if isinstance(part, tuple):
             return slice(*part)
-        if not isinstance(part, str):
+        if not _is_label(part):
             return part
+        if isinstance(part, np.ndarray):
+            return [self._place(label) for label in part.tolist()]
         labels: Sequence[Hashable] = self._assets.labels or ()
         if part not in labels:
             raise ShapeError(f"the model has no asset {part!r}; its labels are {list(labels)}")

@@ -1,5 +1,6 @@
 """The stand-in for prices that a contract's function computes with."""
 
+import inspect
 import operator
 from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
 from functools import partial
@@ -78,6 +79,12 @@ class Symbol:
     def mean(self, axis: Axes = None, *, keepdims: bool = False) -> "Symbol":
         return self._then("mean", axis, keepdims)
 
+    def var(self, axis: Axes = None) -> "Symbol":
+        return ((self - self.mean(axis, keepdims=True)) ** 2).mean(axis)
+
+    def std(self, axis: Axes = None) -> "Symbol":
+        return self.var(axis).sqrt()
+
     def all(self, axis: Axes = None, *, keepdims: bool = False) -> "Symbol":
         return self._truth()._then("reduce", "bitwise_and", axis, keepdims)
 
@@ -102,7 +109,16 @@ class Symbol:
         return self._then("index", *map(self._index_part, parts))
 
     def __len__(self) -> int:
-        return self._recording.length(self._step)
+        try:
+            return self._recording.length(self._step)
+        except TypeError:
+            # NumPy asks this of each item of a list, and on a refusal takes it for one number. A
+            # reduction is then right along the list only, so any other needs a single asset.
+            caller = getattr(inspect.currentframe(), "f_back", None)
+            by_numpy = caller and caller.f_globals.get("__name__", "").startswith("numpy.")
+            if caller and by_numpy and caller.f_locals.get("axis", 0) != 0:
+                self._then("alone")
+            raise
 
     def __iter__(self) -> Iterator["Symbol"]:
         return map(self.__getitem__, range(len(self)))
@@ -157,11 +173,14 @@ class Symbol:
         args: Iterable[object],
         options: Mapping[str, object],
     ) -> "Symbol":
-        if function.__name__ not in _FUNCTIONS:
-            raise TypeError(f"a contract cannot record np.{function.__name__}; {_SUPPORTED}")
+        name = function.__name__
+        if name not in _FUNCTIONS:
+            raise TypeError(f"a contract cannot record np.{name}; {_SUPPORTED}")
+        if unknown := set(options) & {"out", "where", "initial", "ddof", "n", "returned"}:
+            raise TypeError(f"a contract cannot record np.{name} with {unknown}; {_SUPPORTED}")
         first, *rest = args
         own = first if function in (np.stack, np.concatenate) else symbol(self._recording, first)
-        return _FUNCTIONS[function.__name__](own, *rest, **options)
+        return _FUNCTIONS[name](own, *rest, **{k: v for k, v in options.items() if k != "dtype"})
 
     def _then(self, name: str, *settings: object) -> "Symbol":
         return combined(self._recording, name, [self], *settings)
@@ -180,6 +199,9 @@ class Symbol:
         if part is None or part is Ellipsis or isinstance(part, str):
             return part
         places = np.array(part)
+        if places.dtype.kind == "U":
+            self._recording.names.update(dict.fromkeys(places.ravel().tolist()))
+            return places
         if places.dtype.kind not in "iub":
             raise TypeError(f"an index must be a whole number or an asset's label, not {part!r}")
         self._recording.sizes.add(int(places.max(initial=0)) + 1)
@@ -246,16 +268,18 @@ def _joined(name: str, parts: Iterable[object], axis: int = 0) -> Symbol:
     return combined(recording, name, parts, axis)
 
 
-def _filled(x: Symbol, fill_value: Operand, dtype: DTypeLike | None = None) -> Symbol:
+def _filled(x: Symbol, fill_value: Operand) -> Symbol:
     return x * 0 + fill_value
 
 
-def _diff(x: Symbol, *, axis: int = -1) -> Symbol:
-    def part(some: slice) -> Symbol:
+def _diff(x: Symbol, *, axis: int = -1, prepend: "Operand | None" = None) -> Symbol:
+    def part(of: Symbol, some: slice) -> Symbol:
         whole = (slice(None),) * (axis if axis >= 0 else -axis - 1)
-        return x[(*whole, some) if axis >= 0 else (..., some, *whole)]
+        return of[(*whole, some) if axis >= 0 else (..., some, *whole)]
 
-    return part(slice(1, None)) - part(slice(None, -1))
+    if prepend is not None:
+        x = _joined("concatenate", [_filled(part(x, slice(1)), prepend), x], axis)
+    return part(x, slice(1, None)) - part(x, slice(None, -1))
 
 
 def _running(name: str, x: Symbol, axis: int = 0) -> Symbol:
@@ -273,6 +297,7 @@ _DERIVED: dict[str, Callable[..., Symbol]] = {
     "negative": lambda x: x * -1,
     "positive": lambda x: x,
     "fabs": abs,
+    "sign": lambda x: (x > 0) - (x < 0),
     "sqrt": lambda x: x**0.5,
     "square": lambda x: x * x,
     "log1p": lambda x: (1 + x).log(),
@@ -298,6 +323,9 @@ _FUNCTIONS: dict[str, Callable[..., Symbol]] = {
     "ones_like": partial(_filled, fill_value=1),
     "full_like": _filled,
     "diff": _diff,
+    "var": Symbol.var,
+    "std": Symbol.std,
+    "count_nonzero": lambda x, axis=None: x._truth().sum(axis),
     "dot": operator.matmul,
     "cumsum": partial(_running, "add"),
     "cumprod": partial(_running, "multiply"),

@@ -130,9 +130,35 @@ def test_assets_by_label_and_by_rank():
     assert_near(price(paying(lambda spot: spot(1) @ weights), THREE), 160)
     assert_near(price(paying(lambda spot: np.sum(weights * spot(1))), THREE), 160)
     assert_near(price(paying(lambda spot: spot([0.5, 1])[1, "B"]), THREE), 90)
+    assert_near(price(paying(lambda spot: spot(MONTHS)["B"][-1]), THREE), 90)
+    assert_near(price(paying(lambda spot: spot(1)[["C", "A"]] @ [1, 2]), THREE), 280)
+    assert finance.greeks(paying(lambda spot: spot(1)["B"]), THREE, asset="B").delta.value > 0.99
+    alone = finance.BlackScholes({"A": 100}, 0, 0.3)
+    assert_near(price(paying(lambda spot: spot(MONTHS).min(axis=-1).mean()), alone), 100)
     middle = price(paying(lambda spot: np.sort(spot(1))[1]), THREE)
     expected = price(finance.Payoff(lambda s: np.median(s[:, 0], axis=1), [1]), THREE, seed=2)
     assert_near(middle, expected.value, 5 * expected.standard_error)
+
+
+@pytest.mark.parametrize(
+    "f",
+    [
+        lambda s: np.diff(s, axis=0, prepend=100).std(axis=0).max(),
+        lambda s: np.var(s) + np.count_nonzero(s > 101) + np.sum(np.sign(s - 95), dtype=float),
+        lambda s: np.cumprod(s / 100, axis=0)[-1] @ np.sort(s[0])[::-1],
+        lambda s: np.mean([s[0], s[5]], axis=0)[1] + np.concatenate([s, s]).T[2, -1],
+    ],
+)
+def test_array_functions_mean_what_they_do_in_numpy(f):
+    certain = finance.BlackScholes([100, 90, 110], 0, 0, dividend=[-0.1, 0, 0.2])
+    path = certain.spot * np.exp(-np.outer(MONTHS, certain.dividend))
+    assert price(paying(lambda spot: f(spot(MONTHS))), certain).value == pytest.approx(f(path))
+
+
+def test_an_exact_price_does_not_warn():
+    assert price(paying(lambda spot: spot(1) > 300), MODEL, adapt=True).value > 0
+    wild = finance.BlackScholes(100, 0, 0.4)
+    assert_near(price(paying(lambda spot: spot(10 * MONTHS).mean(), 10), wild), 100, 1e-9)
 
 
 def test_it_is_recorded_once_and_pickles_without_its_function():
@@ -220,6 +246,12 @@ MISTAKES = {
     "max": (lambda: paying(lambda spot: max(spot(1) - 100, 0)), "np.maximum"),
     "and": (lambda: paying(lambda spot: 90 < spot(1) < 110), "write &"),
     "a list": (lambda: paying(lambda spot: np.max([spot(0.5), spot(1)])), "np.stack"),
+    "assets in a list": (
+        lambda: price(paying(lambda spot: np.mean([spot(0.5), spot(1)], axis=-1)[0]), THREE),
+        "np.stack",
+    ),
+    "which axis": (lambda: price(paying(lambda s: s(MONTHS[:3])["A"].sum()), THREE), r"\[:, 'A'\]"),
+    "an option": (lambda: paying(lambda spot: np.max(spot(MONTHS), initial=0)), "initial.*write"),
     "brackets": (lambda: paying(lambda spot: (spot(1) > 90) & spot(1)), r"\(a < b\) &"),
     "sin": (lambda: paying(lambda spot: np.sin(spot(1))), "sin; write it with.*Payoff"),
     "median": (lambda: paying(lambda spot: np.median(spot(MONTHS))), "np.median; write"),

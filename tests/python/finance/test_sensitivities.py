@@ -223,6 +223,9 @@ AWKWARD_JUMPS = {
     "a cap": lambda s: np.minimum(s, 105) >= 105,
     "thrice": lambda s: (s > 105) & (s / 105 > 1) & (np.log(s) > np.log(105)),
     "a count": lambda s: sum(1.0 * (s > level) for level in (100, 105, 110)) >= 2,
+    "a steep ramp": lambda s: np.clip((s - 105) / 1e-4 + 0.5, 0, 1),
+    "a quotient": lambda s: (1 + abs(s - 105) / (s - 105)) / 2,
+    "a sign": lambda s: (1 + np.sign(s - 105)) / 2,
     "a function of a jump": lambda s: (np.exp(3.0 * (s > 105)) - 1) / (np.exp(3) - 1),
 }
 
@@ -232,7 +235,7 @@ AWKWARD_JUMPS = {
 def test_jumps_that_coincide_or_nest(digital, smooth):
     risk = sensitivities(finance.Contract(lambda s: [(1, digital(s(1)))]), MODEL, smooth=smooth)
     d = (np.log(100 / 105) + 0.005) / 0.3
-    assert_near(risk["spot"], np.exp(-0.05) * stats.norm.pdf(d) / 30)
+    assert_near(risk["spot"], np.exp(-0.05) * stats.norm.pdf(d) / 30, 1e-10)
     assert risk["spot"].standard_error < 0.01 * risk["spot"].value
 
 
@@ -244,6 +247,39 @@ def test_heston_against_its_fourier_integral():
         risk = sensitivities(product, finance.Heston(**HESTON))
         for name, truth in zip(names, gradient(value, [HESTON[name] for name in names], 1e-4)):
             assert_near(risk[name], truth, 0.01 * abs(truth))
+
+
+@pytest.mark.parametrize(
+    "edge",
+    [("mean_reversion", 0), ("mean_reversion", 1e-6), ("long_run_variance", 0), ("variance", 0)],
+)
+def test_heston_at_the_edge_of_its_range(edge):
+    name, value = edge
+    low, high = (heston_call(100, **HESTON | {name: value + h}) for h in (1e-9, 1e-4))
+    risk = sensitivities(finance.European(100, 1), finance.Heston(**HESTON | {name: value}))
+    assert_near(risk[name], (high - low) / 1e-4, 0.05 * (high - low) / 1e-4)
+    assert risk[name].standard_error < 0.5 * (high - low) / 1e-4
+
+
+def test_a_slope_without_a_finite_variance_covers():
+    contract = finance.Contract(lambda spot: [(1, np.sqrt(np.maximum(spot(1) - 100, 0)))])
+    value = lambda x: stats.lognorm(0.3, scale=x[0] * np.exp(0.005)).expect(
+        lambda s: np.exp(-0.05) * np.sqrt(s - 100), lb=100
+    )
+    run = lambda seed: sensitivities(contract, MODEL, n=2**13, seed=seed)["spot"]
+    assert_covers(run, gradient(value, [100], 0.05)[0], 200)
+
+
+@pytest.mark.parametrize("spot", [1e-4, 100, 1e9])
+def test_a_risk_that_is_only_rounding_meets_a_relative_tolerance(spot):
+    model = dataclasses.replace(MODEL, spot=spot)
+    forward_start = finance.Contract(lambda s: [(1, np.maximum(s(1) - s(0.5), 0))])
+    greeks = finance.greeks(forward_start, model, rtol=0.01, seed=1)
+    assert greeks.gamma.value == 0 and greeks.delta.value > 0 and greeks.price.n < 2**17
+    returns = finance.Contract(lambda s: [(1, np.clip(s(1) / s(0.5), 0.9, 1.3))])
+    assert sensitivities(returns, model, rtol=0.05)["spot"].value == 0
+    gamma = finance.greeks(finance.European(spot, 1), model, seed=1).gamma
+    assert gamma.value == pytest.approx(stats.norm.pdf(0.095 / 0.3) / (0.3 * spot), 1e-6)
 
 
 def test_a_heavy_tailed_basket_has_the_risks_of_its_put():

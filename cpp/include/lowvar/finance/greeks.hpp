@@ -11,12 +11,13 @@ namespace lowvar {
 namespace detail {
 
 /// Each strike takes sweeps of its own, while differences share their paths' sums among them all.
-inline bool suits_sweeps(const Valuation& valuation) {
+inline bool suits_sweeps(Valuation& valuation) {
   constexpr Index few_strikes = 4;
   const Dynamics& dynamics = *valuation.setting.dynamics;
-  return dynamics.continuous && dynamics.proportional && !valuation.any_opaque() &&
-         std::none_of(valuation.claims.begin(), valuation.claims.end(), has_jumps) &&
-         (valuation.any_smoothed() || length(valuation.claims) <= few_strikes);
+  bool suits = dynamics.continuous && dynamics.proportional && !valuation.any_opaque() &&
+               (valuation.any_smoothed() || length(valuation.claims) <= few_strikes);
+  for (Index k = 0; k < length(valuation.claims) && suits; ++k) suits = !keeps_jumps(valuation, k);
+  return suits;
 }
 
 inline RiskRun plan_greeks(const finance::Product& product, const AnyModel& model, Index asset,
@@ -43,6 +44,11 @@ inline RiskRun plan_greeks(const finance::Product& product, const AnyModel& mode
     differences.add(model.volatility_direction(asset), 1, setting);
     method = differences.method();
   }
+  constexpr double magnified = 1e3;  // a second difference does that to rounding
+  const double spot = model.spot[asset];
+  method.units.resize(3 * strikes);
+  method.units << Vector::Constant(strikes, 1 / spot),
+      Vector::Constant(strikes, magnified / spot / spot), Vector::Ones(strikes);
   RiskRun plan = plan_risks(valuation->claims, *valuation, method, Indices(3, strikes), options);
   plan.coefficients = targets.coefficients;
   return plan;

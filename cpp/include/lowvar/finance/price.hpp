@@ -10,7 +10,7 @@
 #include "lowvar/finance/contracts/european.hpp"
 #include "lowvar/finance/contracts/lookback.hpp"
 #include "lowvar/finance/contracts/payoff.hpp"
-#include "lowvar/finance/models/black_scholes.hpp"
+#include "lowvar/finance/models/black_scholes_dynamics.hpp"
 #include "lowvar/finance/models/heston.hpp"
 #include "lowvar/finance/models/model.hpp"
 #include "lowvar/finance/pricing/valuer.hpp"
@@ -22,7 +22,7 @@ namespace detail {
 inline Plan plan_prices(const std::vector<finance::Product>& products, const AnyModel& model,
                         const finance::PriceOptions& options) {
   const Valuation valuation(products, model, options);
-  return adapting(plan_run(problem_of(valuation.claims, valuation), options), options.adapt);
+  return plan_valuation(problem_of(valuation.claims, valuation), valuation, options);
 }
 
 }  // namespace detail

@@ -47,6 +47,12 @@ inline RiskRun plan_sensitivities(const std::vector<finance::Product>& products,
     undetermined.erase(std::unique(undetermined.begin(), undetermined.end()), undetermined.end());
     method = {AdjointRisks(Targets(*valuation).claims, valuation, map, options), adjoint_rounding};
   }
+  method.units = Vector::Ones(map.size());
+  for (const ParameterList::Group& group : model.parameters.groups) {
+    for (Index k = group.first; k < group.first + group.size && group.name == "spot"; ++k) {
+      method.units[map.risk_of[k]] = 1 / std::abs(model.parameters.values[k]);
+    }
+  }
   RiskRun plan = plan_risks({total_of(valuation->claims)}, *valuation, method, sizes, options);
   plan.undetermined = undetermined;
   return plan;

@@ -50,7 +50,7 @@ class Dynamics {
   Index prices = 0;  // dates times assets
   finance::Curve rate;
   Vector log_forwards;        // empty if they are not known
-  bool continuous = true;     // the paths never jump as a parameter moves, so `reverse` tells all
+  bool continuous = true;     // the paths follow the parameters gently, so `reverse` tells all
   bool proportional = false;  // an asset's prices are proportional to its spot
   /// Parameters at the edge of their range, where a path has no derivative by them.
   Indices at_edge;

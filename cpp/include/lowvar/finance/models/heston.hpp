@@ -29,6 +29,15 @@ class QuadraticExponential {
  public:
   Symbol variance, kappa, theta, xi, rho;
 
+  /// Whether a path's own derivatives tell all. They miss the root of a variance of 0, and the
+  /// paths that leave 0 if those are too rare to be met.
+  bool follows_parameters() const {
+    constexpr double rarest = 1e-3;
+    const double leaves_zero = 4 * impl(kappa).value() * impl(theta).value();  // over xi^2
+    return impl(variance).value() > 0 && std::abs(impl(rho).value()) < 1 &&
+           leaves_zero >= rarest * std::pow(impl(xi).value(), 2);
+  }
+
   /// Moves the variance, and returns the change in the log price over its forward.
   Symbol step(double dt, const Symbol& price_noise, const Symbol& variance_noise) {
     constexpr double switch_at = 1.5;
@@ -88,10 +97,10 @@ inline std::shared_ptr<const Dynamics> heston_on(const finance::Heston& model, c
   StepRecorder steps(values, dates, 2, model.steps_per_year);
   const Symbol spot = steps.next_number();
   const RecordedCurve rate = steps.next_curve(model.rate);
-  const Index first = 1 + length(rate.nodes);
   QuadraticExponential scheme{steps.next_number(), steps.next_number(), steps.next_number(),
                               steps.next_number(), steps.next_number()};
   const RecordedCurve dividend = steps.next_curve(model.dividend);
+  const bool continuous = scheme.follows_parameters();
   Symbol excess = 0;
   std::vector<double> log_forwards;
   steps.run(
@@ -105,8 +114,7 @@ inline std::shared_ptr<const Dynamics> heston_on(const finance::Heston& model, c
       steps, rate.shape, "the Heston scheme is unstable at this step size; raise steps_per_year");
   dynamics->log_forwards = Vector::Map(log_forwards.data(), length(log_forwards));
   dynamics->proportional = true;
-  if (values[first] == 0) dynamics->at_edge.push_back(first);
-  if (std::abs(values[first + 4]) == 1) dynamics->at_edge.push_back(first + 4);
+  dynamics->continuous = continuous;
   return dynamics;
 }
 

@@ -2,7 +2,9 @@
 #pragma once
 
 #include "lowvar/finance/pricing/aiming.hpp"
+#include "lowvar/finance/pricing/likeness_search.hpp"
 #include "lowvar/finance/pricing/options.hpp"
+#include "lowvar/finance/pricing/tail_hedge.hpp"
 #include "lowvar/formulas/conditioning.hpp"
 #include "lowvar/formulas/ranges.hpp"
 
@@ -50,6 +52,7 @@ class Valuation {
     Symbols values = all_values();
     signature = Graph(values).signature();
     if (options.controls && setting.dynamics->log_forwards.size() > 0) add_controls();
+    if (consent) unsmoothed = setting.on_log_prices(all_values());
     const bool adapts = impl(options.adapt).has_value();
     // Smoothing cannot reach a far strike by the first step of a forward path, nor on every date.
     const bool weak =
@@ -61,14 +64,16 @@ class Valuation {
     if (aims && !weak && !any_smoothed()) aim(values);
     settle();
     draws.widened = draws.leading == Draws::Leading::integrated && control_count() > 0 && !adapts &&
-                    !std::all_of(claims.begin(), claims.end(), std::mem_fn(&Valued::exact)) &&
-                    setting.dynamics->dim() > 1 &&
+                    !all_exact() && setting.dynamics->dim() > 1 &&
                     !impl(options.sampler)->traits(setting.dynamics->dim()).independent;
   }
 
   Index control_count() const { return length(claims[0].controls); }
   bool any_smoothed() const {
     return std::any_of(claims.begin(), claims.end(), std::mem_fn(&Valued::smoothed));
+  }
+  bool all_exact() const {
+    return std::all_of(claims.begin(), claims.end(), std::mem_fn(&Valued::exact));
   }
   bool any_opaque() const {
     return std::any_of(claims.begin(), claims.end(),
@@ -78,7 +83,7 @@ class Valuation {
   Setting setting;
   Draws draws;
   std::vector<Valued> claims;  // as they are run
-  Symbols unsmoothed;          // their values as they would be run on plain paths, if they are not
+  Symbols unsmoothed;          // their values on plain paths, if there is a Consent
   Vector loadings;             // of the log prices on the leading variable, if any is smoothed
   Vector signature;
 
@@ -112,13 +117,13 @@ class Valuation {
     for (Index k = 0; k < length(claims); ++k) {
       const Claim& claim = setting.book.claims[k];
       Valued& valued = claims[k];
-      const Symbol hedge = tail_hedge(valued.value, setting);
+      const Symbol hedged = with_tail_hedged(valued.value, setting);
       for (Likeness likeness : claim.likeness ? std::vector<Likeness>{*claim.likeness}
                                               : LikenessSearch(valued.value, setting).found) {
-        if (likeness.option && impl(hedge).varies()) likeness.option->sign = -1;
+        if (likeness.option && !same(hedged, valued.value)) likeness.option->sign = -1;
         valued.controls.push_back(control_for(likeness, claim.last_time(), setting));
       }
-      valued.value -= hedge;
+      valued.value = hedged;
       most = std::max(most, valued.controls.size());
     }
     for (Valued& valued : claims) valued.controls.resize(most);
@@ -149,7 +154,6 @@ class Valuation {
     const Dynamics& dynamics = *setting.dynamics;
     loadings = (dynamics.log_prices(draws.response()) - dynamics.log_prices(0 * draws.response()))
                    .transpose();
-    if (consent) unsmoothed = setting.on_log_prices(all_values());
     Conditioning conditioning(
         all_varying(),
         [this](Index slot) {

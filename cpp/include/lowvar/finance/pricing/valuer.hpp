@@ -2,6 +2,7 @@
 #pragma once
 
 #include "lowvar/finance/pricing/valuation.hpp"
+#include "lowvar/integration/plan.hpp"
 
 namespace lowvar::detail {
 
@@ -140,6 +141,12 @@ inline Problem problem_of(const std::vector<Valued>& claims, const Valuation& va
   problem.sources = functions;
   problem.oldest_checkpoint = 2;
   return problem;
+}
+
+inline Plan plan_valuation(Problem problem, const Valuation& valuation,
+                           const finance::PriceOptions& options) {
+  const bool nothing_to_learn = valuation.all_exact();
+  return adapting(plan_run(std::move(problem), options), nothing_to_learn ? false : options.adapt);
 }
 
 }  // namespace lowvar::detail

@@ -38,17 +38,20 @@ struct BlockAdjoints {
   }
 };
 
+inline bool keeps_jumps(Valuation& valuation, Index claim) {
+  const Symbol& plain = valuation.unsmoothed[claim];
+  return !valuation.claims[claim].smoothed &&
+         (!Graph({plain}).jumps().empty() || is_steep(plain, valuation.setting));
+}
+
 /// Jumps that smoothing could not remove are seen by chords across them. That spreads each path
 /// over a short stretch, with a bias of the order of its length or its square. A chord twice as
 /// long then has at least twice the bias, so the gap between the two bounds it.
 class Chords {
  public:
-  Chords(const Symbol& value, double half_length, Setting& setting)
-      : sweep_({value}, setting.known.values()) {
-    const Graph graph({value});
-    reach_ = half_length *
-             crossing_direction(Surfaces(graph, graph.jumps(), setting), *setting.dynamics);
-  }
+  /// Each chord goes `reach` either way.
+  Chords(const Symbol& value, const Vector& known, Vector reach)
+      : sweep_({value}, known), reach_(std::move(reach)) {}
 
   /// In deviations. It balances the noise, which falls with n times it, against the bias.
   static double half_length(const RunOptions& options) {
@@ -101,9 +104,16 @@ class AdjointRisks {
     Setting& setting = valuation_->setting;
     Symbol continuous = 0;
     Symbol jumping = 0;
-    for (const Valued& claim : claims) (has_jumps(claim) ? jumping : continuous) += claim.value;
+    Symbol plain_jumping = 0;
+    for (Index k = 0; k < length(claims); ++k) {
+      const bool jumps = keeps_jumps(*valuation_, k);
+      (jumps ? jumping : continuous) += claims[k].value;
+      if (jumps) plain_jumping += valuation_->unsmoothed[k];
+    }
     sweep_.emplace(Symbols{continuous}, setting.known.values());
-    if (impl(jumping).varies()) chords_.emplace(jumping, Chords::half_length(options), setting);
+    if (!impl(jumping).varies()) return;
+    chords_.emplace(jumping, setting.known.values(),
+                    Chords::half_length(options) * crossing_direction(plain_jumping, setting));
   }
 
   RiskSums operator()(const ConstBlock& points, const Vector& weights) const {

@@ -22,7 +22,8 @@ inline Eigen::Matrix3Xd lagrange_weights(const Vector& nodes) {
 }
 
 /// Seven values along a direction among the model's parameters, of which one is the model's own.
-/// A gap is the distance to the difference of the nearest five.
+/// A gap is the distance to the difference of the nearest five. At the edge of the parameters'
+/// range it takes four to one side, where more would be noisy, and the nearest three.
 class Difference {
  public:
   /// Has no values if the model cannot move either way.
@@ -30,19 +31,23 @@ class Difference {
       : origin_(setting.model.parameters.values), direction_(direction) {
     constexpr int most_halvings = 3;  // then it goes to one side
     double step = natural_step(setting);
-    const auto fits = [&](double first, double h) {
-      return moved(first * h, setting) && moved((first + 6) * h, setting);
-    };
-    double first = -3;
-    for (int k = 0; k < most_halvings && !fits(first, step); ++k) step /= 2;
-    if (!fits(first, step)) first = fits(0, step) ? 0 : -6;
-    if (!fits(first, step)) return;
-    Vector nodes = Vector::LinSpaced(7, first, first + 6) * step;
+    const auto fits = [&](double distance) { return moved(distance, setting) != nullptr; };
+    const auto central = [&](double h) { return fits(-3 * h) && fits(3 * h); };
+    const double longest = step;
+    for (int k = 0; k < most_halvings && !central(step); ++k) step /= 2;
+    Vector nodes = Vector::LinSpaced(7, -3, 3) * step;
+    if (!central(step)) {
+      step = fits(3 * longest) ? longest : -longest;
+      if (!fits(3 * step)) return;
+      nodes = Vector::LinSpaced(4, 0, 3) * step;
+    }
+    step_ = std::abs(step);
+    const Index nearest = nodes.size() == 7 ? 5 : 3;
     std::stable_sort(nodes.begin(), nodes.end(),
                      [](double a, double b) { return std::abs(a) < std::abs(b); });
     weights_ = gap_weights_ = lagrange_weights(nodes).bottomRows(2);
-    gap_weights_.leftCols(5) -= lagrange_weights(nodes.head(5)).bottomRows(2);
-    for (const double node : nodes.tail(6)) {
+    gap_weights_.leftCols(nearest) -= lagrange_weights(nodes.head(nearest)).bottomRows(2);
+    for (const double node : nodes.tail(nodes.size() - 1)) {
       valuers_.emplace_back(claims, setting.known, moved(node, setting));
     }
   }
@@ -52,7 +57,7 @@ class Difference {
   /// For each claim, a column with the sums of its first and second derivatives.
   struct Sums {
     Eigen::Matrix2Xd derivatives, gaps;
-    Eigen::ArrayXd sizes;  // of each path's first derivatives
+    Eigen::ArrayXd sizes;  // of each path's change over a step
   };
 
   Sums operator()(const ConstBlock& points, const Vector& weights, const Matrix& centre) const {
@@ -67,7 +72,7 @@ class Difference {
       sums.gaps += gap_weights_.col(k + 1) * changes.colwise().sum();
       slopes += weights_(0, k + 1) * changes;
     }
-    sums.sizes = slopes.cwiseAbs().rowwise().sum();
+    sums.sizes = step_ * slopes.cwiseAbs().rowwise().sum();
     return sums;
   }
 
@@ -115,6 +120,7 @@ class Difference {
   }
 
   Vector origin_, direction_;
+  double step_ = 0;
   Eigen::Matrix2Xd weights_, gap_weights_;
   std::vector<Valuer> valuers_;
 };

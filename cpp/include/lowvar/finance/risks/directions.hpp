@@ -90,6 +90,36 @@ inline Vector crossing_direction(const Surfaces& jumps, const Dynamics& dynamics
   return best;
 }
 
+/// The same for a value's jumps, or if it has none its kinks.
+inline Vector crossing_direction(const Symbol& value, Setting& setting) {
+  const Graph graph({value});
+  const Indices jumps = graph.jumps();
+  return crossing_direction(Surfaces(graph, jumps.empty() ? graph.kinks() : jumps, setting),
+                            *setting.dynamics);
+}
+
+/// Kinks can make a jump without a comparison, or a ramp so steep that few paths land on it. This
+/// walks through some paths in short steps, and looks for a change far beyond those beside it.
+inline bool is_steep(const Symbol& value, Setting& setting) {
+  constexpr Index paths = 16;
+  constexpr Index steps = 256;
+  constexpr double reach = 1.3;  // deviations each way
+  constexpr double rounding = 1e-9;
+  if (Graph({value}).kinks().empty()) return false;
+  const Tape tape({value}, setting.known.values());
+  const Matrix walk =
+      Vector::LinSpaced(steps, -reach, reach) * crossing_direction(value, setting).transpose();
+  for (Index p = 0; p < paths; ++p) {
+    const Vector f = tape(walk.rowwise() + setting.pilot_log_prices().row(p));
+    const Vector changes = (f.tail(steps - 1) - f.head(steps - 1)).cwiseAbs();
+    const double least = rounding * largest_magnitude(f);
+    for (Index k = 2; k + 2 < changes.size(); ++k) {
+      if (changes[k] > 2 * (changes[k - 2] + changes[k + 2]) + least) return true;
+    }
+  }
+  return false;
+}
+
 /// Smoothing along a jump, and not across it, would leave rare, huge derivatives.
 inline bool crosses_jumps(const Symbol& value, const Vector& move, Setting& setting) {
   constexpr double worth = 10;  // smoothing's gain over a chord in the same direction

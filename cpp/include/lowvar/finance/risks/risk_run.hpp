@@ -24,30 +24,32 @@ struct RiskSums {
 
 struct RiskMethod {
   std::function<RiskSums(const ConstBlock& points, const Vector& weights)> add_up;
-  double rounding;  // relative, of each risk
+  double rounding;    // relative, of each risk
+  Vector units = {};  // what a path's contribution of 1 is in each risk
 };
 
-inline void append_risks(const Matrix& means, double rounding, Conclusion& all) {
-  constexpr double cancellation = 1e-13;  // of a path's contribution, where they add up to 0
+inline void append_risks(const Matrix& means, const RiskMethod& method, Conclusion& all) {
+  constexpr double cancellation = 1e-11;  // of the paths' contributions, is left where they cancel
   constexpr double fewest_paths = 20;     // a smaller Poisson count is too skewed for the interval
   constexpr double small_share = 0.005;
   VectorEstimate& result = all.estimate;
-  const Index count = means.cols() / 2 - 1;
+  const Index count = method.units.size();
+  const Index first = result.size();
   const Vector mean = means.colwise().mean();
-  const Eigen::ArrayXd values = mean.head(count);
-  all.summed_error_rows = (means.leftCols(count).rowwise() - values.matrix().transpose()) /
+  all.summed_error_rows = (means.rowwise() - mean.transpose()).leftCols(count) /
                           std::sqrt(real(means.rows() * (means.rows() - 1)));
-  const Eigen::ArrayXd squares = all.summed_error_rows.colwise().squaredNorm().transpose() +
-                                 mean.segment(count, count).cwiseAbs2();
-  const double size = std::sqrt(mean[2 * count]);
-  const Eigen::ArrayXd least =
-      (values == 0).select(0, rounding * values.abs() + cancellation * size);
-  const Index total = result.size() + count;
-  result.value.conservativeResize(total);
-  result.standard_error.conservativeResize(total);
-  all.least_errors.conservativeResizeLike(Vector::Zero(total));
-  result.value.tail(count) = values;
-  result.standard_error.tail(count) = squares.sqrt().max(least);
+  const double size = std::isfinite(mean[2 * count]) ? std::sqrt(mean[2 * count]) : 0;
+  result.value.conservativeResize(first + count);
+  result.standard_error.conservativeResize(first + count);
+  all.least_errors.conservativeResizeLike(Vector::Zero(first + count));
+  for (Index k = 0; k < count; ++k) {
+    const double error = std::hypot(all.summed_error_rows.col(k).stableNorm(), mean[count + k]);
+    const double residue = cancellation * size * method.units[k];
+    const bool vanishes = std::max(std::abs(mean[k]), error) <= residue;
+    result.value[first + k] = vanishes ? 0 : mean[k];
+    result.standard_error[first + k] =
+        vanishes ? 0 : std::max(error, method.rounding * std::abs(mean[k]));
+  }
   const double share = std::pow(size, 4) / mean[2 * count + 1];
   if (share < small_share && share * real(result.n) < fewest_paths) {
     warn(result, "rare_event",
@@ -75,10 +77,9 @@ inline RiskRun plan_risks(const std::vector<Valued>& priced, const Valuation& va
     packed << sums.risks, sums.gaps, sums.squares, sums.fourth_powers;
     return packed;
   };
-  problem.sums = {add_up, [rounding = method.rounding](const Matrix& means, Conclusion& all) {
-                    append_risks(means, rounding, all);
-                  }};
-  return {adapting(plan_run(std::move(problem), options), options.adapt), std::move(sizes)};
+  problem.sums = {
+      add_up, [method](const Matrix& means, Conclusion& all) { append_risks(means, method, all); }};
+  return {plan_valuation(std::move(problem), valuation, options), std::move(sizes)};
 }
 
 inline VectorEstimate some_risks(const Conclusion& all, Index first, Index count) {

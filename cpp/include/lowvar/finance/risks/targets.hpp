@@ -41,8 +41,4 @@ struct Targets {
   }
 };
 
-inline bool has_jumps(const Valued& claim) {
-  return !claim.smoothed && !Graph({claim.value}).jumps().empty();
-}
-
 }  // namespace lowvar::detail

@@ -1,0 +1,217 @@
+// Black-Scholes paths on given dates, and their reverse sweep.
+#pragma once
+
+#include "lowvar/core/memory.hpp"
+#include "lowvar/finance/models/black_scholes.hpp"
+#include "lowvar/finance/models/regime.hpp"
+
+namespace lowvar::detail {
+
+/// The tally holds the derivatives by the means of the log prices, by the log forwards, and by each
+/// regime's root.
+class BlackScholesDynamics : public Dynamics, public Lognormal {
+ public:
+  BlackScholesDynamics(finance::BlackScholes model, const Vector& dates, const Matrix& axes)
+      : model_(std::move(model)),
+        regimes_(regimes_on(dates, model_.volatility(), model_.correlation(), axes)) {
+    grid = dates;
+    factors = model_.assets();
+    prices = dim();
+    rate = model_.rate();
+    proportional = true;
+    log_forwards.resize(prices);
+    variances_.resize(prices);
+    for (Index a = 0; a < factors; ++a) {
+      const finance::Curve& volatility = model_.volatility()[a];
+      double log_forward = std::log(model_.spot()[a]);
+      double variance = 0;
+      for (Index k = 0; k < dates.size(); ++k) {
+        log_forward += integral(rate, start_of(k), dates[k]) -
+                       integral(model_.dividend()[a], start_of(k), dates[k]);
+        variance += integral_of_product(volatility, volatility, start_of(k), dates[k]);
+        log_forwards[k * factors + a] = log_forward;
+        variances_[k * factors + a] = variance;
+      }
+    }
+    drifts_ = log_forwards - variances_ / 2;
+    for (Index j = prices - 1; j >= factors; --j) drifts_[j] -= drifts_[j - factors];
+    find_edges();
+  }
+
+  void evolve(const ConstMatrixRef& brownian, MatrixRef y) const override {
+    if (factors == 1) return evolve_one(brownian, y);
+    thread_local Scratch scratch;
+    Block changes = scratch.block(y.rows(), factors);
+    for (const Regime& regime : regimes_) {
+      for (Index k = regime.first; k < regime.end; ++k) {
+        multiply(step_of(brownian, k, changes), regime.transposed_root,
+                 y.middleCols(k * factors, factors));
+        for (Index j = k * factors; j < (k + 1) * factors; ++j) {
+          if (k == 0) y.col(j).array() += drifts_[j];
+          if (k > 0) y.col(j).array() += y.col(j - factors).array() + drifts_[j];
+        }
+      }
+    }
+  }
+
+  void reverse(const ConstMatrixRef& brownian, MatrixRef adjoints, VectorRef tally) const override {
+    if (factors == 1) return reverse_one(brownian, adjoints, tally);
+    constexpr Index worth_a_product = 8;  // assets
+    thread_local Scratch scratch, transposed;
+    Block changes = scratch.block(adjoints.rows(), factors);
+    Matrix one_step(factors, factors);
+    for (Index j = 0; j < prices; ++j) tally[j] += adjoints.col(j).sum();
+    for (Index j = prices - factors - 1; j >= 0; --j) adjoints.col(j) += adjoints.col(j + factors);
+    for (Index r = 0; r < length(regimes_); ++r) {
+      for (Index k = regimes_[r].first; k < regimes_[r].end; ++k) {
+        const ConstMatrixRef step = step_of(brownian, k, changes);
+        const auto later = adjoints.middleCols(k * factors, factors);
+        if (factors < worth_a_product) {
+          one_step = later.transpose().lazyProduct(step);
+        } else {
+          Block rows = transposed.block(factors, adjoints.rows());
+          transpose(later, rows);
+          multiply(rows, step, one_step);
+        }
+        tally.segment(root_place(r), one_step.size()) += one_step.reshaped();
+      }
+    }
+  }
+
+  Index tally_size() const override { return root_place(length(regimes_)); }
+
+  Vector gradient(const Vector& tally) const override {
+    const Matrix by_means = tally.head(prices).reshaped(factors, grid.size());
+    const Matrix by_forwards =
+        by_means + tally.segment(prices, prices).reshaped(factors, grid.size());
+    BlackScholesNumbers by(model_);
+    by.spot = by_forwards.rowwise().sum().cwiseQuotient(model_.spot());
+    by.rate = integral_gradient(rate, grid, by_forwards.colwise().sum());
+    by.correlation.setZero();
+    for (Index a = 0; a < factors; ++a) {
+      by.dividend[a] = -integral_gradient(model_.dividend()[a], grid, by_forwards.row(a));
+      by.volatility[a].array() *=
+          -integral_gradient(model_.volatility()[a], grid, by_means.row(a)).array();
+    }
+    for (Index r = 0; r < length(regimes_); ++r) {
+      const Regime& regime = regimes_[r];
+      const auto by_root = Matrix::Map(tally.data() + root_place(r), factors, factors);
+      for (const Regime::Exposure& e : regime.exposures) {
+        by.volatility[e.asset][e.node] += by_root.row(e.asset).dot(e.weights);
+      }
+      if (factors == 1) continue;
+      by.correlation += regime.correlation->by_pairs(regime.volatilities.asDiagonal() * by_root)
+                            .cwiseProduct(regime.overlaps);
+    }
+    return by.list().values;
+  }
+
+  const Lognormal* lognormal() const override { return this; }
+  const Vector& variances() const override { return variances_; }
+
+  Eigen::RowVectorXd path_towards(const Vector& weights) const override {
+    Matrix later = weights.reshaped(factors, grid.size());
+    for (Index k = grid.size() - 2; k >= 0; --k) later.col(k) += later.col(k + 1);
+    Matrix path(factors, grid.size());
+    Vector slope(factors);
+    double variance = 0;
+    for (const Regime& regime : regimes_) {
+      for (Index k = regime.first; k < regime.end; ++k) {
+        slope = regime.transposed_root.lazyProduct(later.col(k));
+        variance += (grid[k] - start_of(k)) * slope.squaredNorm();
+        path.col(k) = (grid[k] - start_of(k)) * slope;
+        if (k > 0) path.col(k) += path.col(k - 1);
+      }
+    }
+    return path.reshaped().transpose() / (variance > 0 ? std::sqrt(variance) : 1);
+  }
+
+  void reverse_forwards(const Vector& adjoints, VectorRef tally) const override {
+    tally.segment(prices, prices) += adjoints;
+  }
+
+ private:
+  double start_of(Index step) const { return step > 0 ? grid[step - 1] : 0; }
+  Index root_place(Index regime) const { return 2 * prices + regime * factors * factors; }
+
+  ConstMatrixRef step_of(const ConstMatrixRef& brownian, Index k, Block& changes) const {
+    if (k == 0) return brownian.leftCols(factors);
+    changes =
+        brownian.middleCols(k * factors, factors) - brownian.middleCols((k - 1) * factors, factors);
+    return changes;
+  }
+
+  /// Kernel: one pass for each date, where the general form takes three.
+  void evolve_one(const ConstMatrixRef& w, MatrixRef& y) const {
+    y.col(0) = (regimes_[0].transposed_root(0, 0) * w.col(0)).array() + drifts_[0];
+    for (const Regime& regime : regimes_) {
+      const double root = regime.transposed_root(0, 0);
+      for (Index k = std::max<Index>(regime.first, 1); k < regime.end; ++k) {
+        const auto step = [root, drift = drifts_[k]](Pack now, Pack before, Pack price) {
+          return multiply_add(now - before, root, price + drift);
+        };
+        map_packs(y.rows(), y.col(k).data(), step, w.col(k).data(), w.col(k - 1).data(),
+                  y.col(k - 1).data());
+      }
+    }
+  }
+
+  void reverse_one(const ConstMatrixRef& w, MatrixRef& adjoints, VectorRef& tally) const {
+    Vector later = Vector::Zero(w.rows());
+    for (Index r = length(regimes_) - 1; r >= 0; --r) {
+      // Summing by parts leaves each date its own term, and two at the ends of the regime.
+      const Regime& regime = regimes_[r];
+      double by_root = later.dot(w.col(regime.end - 1));
+      for (Index k = regime.first; k < regime.end; ++k) {
+        tally[k] += adjoints.col(k).sum();
+        by_root += adjoints.col(k).dot(w.col(k));
+        if (r > 0) later += adjoints.col(k);
+      }
+      tally[root_place(r)] += by_root - (r > 0 ? later.dot(w.col(regime.first - 1)) : 0);
+    }
+  }
+
+  /// A singular correlation cannot move both ways in a pair of the assets that make it so.
+  void find_edges() {
+    BlackScholesNumbers marks(model_);
+    marks.set_zero();
+    for (const Regime& regime : regimes_) {
+      if (!regime.correlation->outside_range.any()) continue;
+      const Vector outside = regime.correlation->outside_range.cast<double>();
+      marks.correlation += outside * outside.transpose();
+    }
+    const Vector marked = marks.list().values;
+    for (Index k = 0; k < marked.size(); ++k) {
+      if (marked[k] > 0) at_edge.push_back(k);
+    }
+  }
+
+  finance::BlackScholes model_;
+  std::vector<Regime> regimes_;
+  Vector variances_, drifts_;
+};
+
+inline AnyModel any_model(const finance::BlackScholes& model) {
+  const ParameterList own = BlackScholesNumbers(model).list();
+  // The axes stay as they are, so that a nearby model has nearby paths.
+  const auto on = [model, own = own.values, axes = leading_axes(model.correlation())](
+                      const Vector& values, const Vector& dates) {
+    return std::make_shared<const BlackScholesDynamics>(
+        values == own ? model : with_values(model, values), dates, axes);
+  };
+  const auto volatility_direction = [model](Index asset) {
+    BlackScholesNumbers direction(model);
+    direction.set_zero();
+    direction.volatility[asset].setOnes();
+    return direction.list().values;
+  };
+  AnyModel any{model.spot(), own, on, volatility_direction};
+  doubt_rates(model.rate(), "rate", any);
+  for (Index a = 0; a < model.assets(); ++a) {
+    doubt_rates(model.dividend()[a], "dividend", any);
+    doubt_volatility(model.volatility()[a].values().maxCoeff(), any);
+  }
+  return any;
+}
+
+}  // namespace lowvar::detail
