@@ -4,7 +4,7 @@ from concurrent.futures import ThreadPoolExecutor
 
 import numpy as np
 import pytest
-from hypothesis import given, settings
+from hypothesis import example, given, settings
 from hypothesis import strategies as st
 from scipy import stats
 from support import assert_near, codes, each, unwarned
@@ -58,11 +58,16 @@ def test_probabilities(case):
 
 @settings(max_examples=15, deadline=None, derandomize=True)
 @given(st.floats(-7, 7), st.integers(1, 6))
+@example(0.005, 1)
 def test_the_three_agree_with_the_normal_law(level, dim):
     q, run = NORM.cdf(level), {"n": 2**14, "seed": 1}
     level = NORM.ppf(q)
     with unwarned():
-        assert_near(lv.probability(total, space(dim), level, **run), NORM.sf(level), 1e-9)
+        chance = lv.probability(total, space(dim), level, **run)
+        # A step near the edge of a stratum can give every replicate the same count. The result
+        # then says so, and must be within one point of a replicate.
+        tied = "no_variation" in codes(chance)
+        assert_near(chance, NORM.sf(level), 2**-10 if tied else 1e-9)
         assert_near(lv.quantile(total, space(dim), q, **run), level)
         assert_near(lv.tail_mean(total, space(dim), q, **run), NORM.pdf(level) / (1 - q))
 
