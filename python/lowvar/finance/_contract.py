@@ -13,9 +13,9 @@ from lowvar._core.arrays import Array
 from lowvar._core.backend import extension
 from lowvar.finance._products import Product
 from lowvar.finance._recording import Recording, require_room
-from lowvar.finance._replay import Assets, Payment, Replay, ShapeError, Step, as_constant
+from lowvar.finance._replay import Assets, Payment, Replay, ShapeError, Step
 from lowvar.finance._symbols import Spot, Symbol, symbol
-from lowvar.finance._times import year, years
+from lowvar.finance._times import year_or_years
 
 # To a type checker the symbols are arrays, for NumPy's functions must accept them.
 Prices: TypeAlias = Callable[[ArrayLike], Array]
@@ -102,8 +102,7 @@ def _payments_of(given: object, recording: Recording) -> tuple[Payment, ...]:
                 "a contract's function must yield pairs, as in `yield time, amount`, where the "
                 f"time is fixed; it gave {reprlib.repr(pair)}"
             )
-        time, name = pair[0], "the time of a payment"
-        times = years(time, name) if np.ndim(time) else as_constant(year(time, name))
+        times = year_or_years(pair[0], "the time of a payment")
         payments.append((times, symbol(recording, pair[1])._step))
         require_room(len(payments))
     if not payments:

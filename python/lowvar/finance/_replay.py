@@ -6,7 +6,7 @@ from functools import partial
 from typing import NamedTuple, TypeAlias, TypeVar, cast
 
 import numpy as np
-from numpy.typing import ArrayLike, NDArray
+from numpy.typing import NDArray
 
 from lowvar._core.alignment import Axis
 from lowvar._core.arrays import Array
@@ -191,9 +191,3 @@ class Replay:
         if part not in labels:
             raise ShapeError(f"the model has no asset {part!r}; its labels are {list(labels)}")
         return labels.index(part)
-
-
-def as_constant(value: ArrayLike) -> Array:
-    array = np.array(value, dtype=np.float64)
-    array.flags.writeable = False
-    return array

@@ -10,11 +10,11 @@ import numpy as np
 from numpy.typing import ArrayLike, DTypeLike
 
 from lowvar._core.alignment import labels_along, portable
-from lowvar._core.arguments import numeric
+from lowvar._core.arguments import frozen, numeric
 from lowvar._core.labels import is_labelled
 from lowvar.finance._recording import Recording
-from lowvar.finance._replay import ELEMENTWISE, as_constant
-from lowvar.finance._times import year, years
+from lowvar.finance._replay import ELEMENTWISE
+from lowvar.finance._times import year_or_years
 
 Operand: TypeAlias = "Symbol | ArrayLike"
 Axes: TypeAlias = int | tuple[int, ...] | None
@@ -221,7 +221,8 @@ def symbol(recording: Recording, value: object) -> Symbol:
     nested = isinstance(value, list | tuple) or getattr(value, "dtype", None) == np.dtype(object)
     if nested and any(isinstance(x, Symbol | list | tuple) for x in cast(Iterable[object], value)):
         return combined(recording, "stack", cast(Iterable[object], value), 0)
-    numbers = as_constant(numeric(value, "a number in a contract"))
+    given = numeric(value, "a number in a contract")
+    numbers = frozen(given, "a number in a contract", given.ndim)
     recording.sizes.update(numbers.shape)
     named = labels if isinstance(labels, tuple) else None
     recording.names.update(dict.fromkeys(named or ()))
@@ -245,7 +246,7 @@ class Spot:
         """The price at `time`, or an array of the assets'. An array of times adds a first axis."""
         if isinstance(time, Symbol):
             raise TypeError("a date cannot depend on a price; read each date, and use np.where")
-        times = years(time, "a date") if np.ndim(time) else as_constant(year(time, "a date"))
+        times = year_or_years(time, "a date")
         return Symbol(self._recording, self._recording.add("spot", (), times))
 
 

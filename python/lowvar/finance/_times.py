@@ -34,3 +34,10 @@ def year(value: object, name: str) -> float:
 def years(value: object, name: str) -> Array:
     _refuse_dates(value, name)
     return frozen(value, name, 1)
+
+
+def year_or_years(value: object, name: str) -> Array:
+    """A single time has no axis."""
+    if np.ndim(cast(ArrayLike, value)):
+        return years(value, name)
+    return frozen(year(value, name), name, 0)
