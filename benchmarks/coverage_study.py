@@ -3,6 +3,7 @@
 Usage: python benchmarks/coverage_study.py [seeds [part of a name]]
 """
 
+import dataclasses
 import sys
 import warnings
 from collections.abc import Callable
@@ -11,6 +12,7 @@ from itertools import product
 from math import factorial
 
 import contracts
+import desk
 import numpy as np
 from hard_integrands import TEN
 from scipy import integrate, signal, special, stats
@@ -343,15 +345,34 @@ def first_of(estimate: lv.Estimate) -> lv.Estimate:
     return estimate[0] if np.ndim(estimate.value) else estimate
 
 
+def add_risks(name: str, job: tuple, truths: dict[str, float], **options: object) -> None:
+    run = cache(lambda seed: finance.sensitivities(*job, seed=seed, threads=1, **options))
+    for key, truth in truths.items():
+        CASES[f"{name}, by {key}"] = lambda seed, key=key: first_of(run(seed)[key]), truth
+
+
+def add_price(name: str, job: tuple, truth: float, **options: object) -> None:
+    CASES[name] = lambda seed: finance.price(*job, seed=seed, threads=1, **options), truth
+
+
+def add_models() -> None:
+    """Without the Fourier control, which would make a call exact."""
+    for name in ("Heston, one week", "Heston, Broadie and Kaya", "Merton", "cash dividend"):
+        *job, truth = desk.PRICES[name]
+        add_price(f"model: {name}", tuple(job), truth, n=2**12, controls=False)
+    for name in ("Heston, continuous barrier", "CEV, strike 100", "quoted surface, strike 100"):
+        *job, truth = desk.PRICES[name]
+        add_price(f"model: {name}", tuple(job), truth, n=2**12)
+    for name in ("continuous down-and-out", "continuous lookback"):
+        add_risks(f"model: {name}", desk.PRICES[name][:2], desk.RISKS[name], n=2**12)
+    option, model, truth = desk.PRICES["Heston, Broadie and Kaya"]
+    job = option, dataclasses.replace(model, steps_per_year=4)
+    add_price("model: Heston, four steps", job, truth, n=2**12, controls=False)
+    put = finance.Bermudan(desk.put, [0.5, 1]), desk.PUT_MODEL
+    add_price("model: Bermudan on two dates", put, desk.bermudan_put([0.5, 1]), n=2**10)
+
+
 def add_contracts() -> None:
-    def add_risks(name: str, job: tuple, truths: dict[str, float], **options: object) -> None:
-        run = cache(lambda seed: finance.sensitivities(*job, seed=seed, threads=1, **options))
-        for key, truth in truths.items():
-            CASES[f"{name}, by {key}"] = lambda seed, key=key: first_of(run(seed)[key]), truth
-
-    def add_price(name: str, job: tuple, truth: float, **options: object) -> None:
-        CASES[name] = lambda seed: finance.price(*job, seed=seed, threads=1, **options), truth
-
     for name, (terms, model, (value, delta, vega)) in contracts.KNOWN.items():
         job = finance.Contract(terms), model
         add_price(f"contract: {name}", job, value, n=2**13)
@@ -374,6 +395,7 @@ for add in (
     add_other_integrals,
     add_options,
     add_contracts,
+    add_models,
     add_fits,
     add_evidence,
     add_learned,

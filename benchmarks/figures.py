@@ -4,7 +4,6 @@ from pathlib import Path
 
 import numpy as np
 from matplotlib import pyplot
-from peers import HESTON, heston_call
 
 import lowvar as lv
 from lowvar import finance
@@ -71,13 +70,6 @@ def fit() -> None:
     figure.savefig(IMAGES / "fit.png", dpi=85)
 
 
-def heston_bias() -> None:
-    for steps in (4, 8, 16, 32, 64):
-        model = finance.Heston(**HESTON, steps_per_year=steps)
-        est = finance.price(finance.European(100, 1.0), model, n=2**21, seed=1)
-        print(f"{steps} steps: bias {est.apply(lambda v: v - heston_call(100, **HESTON))}")
-
-
 if __name__ == "__main__":
-    for draw in (samplers, convergence, fit, heston_bias):
+    for draw in (samplers, convergence, fit):
         draw()

@@ -1,7 +1,8 @@
 """The benchmarks' workloads, as other libraries and other methods do them."""
 
 import numpy as np
-from scipy import integrate, special
+from numpy.typing import ArrayLike
+from scipy import special
 from scipy.stats import qmc
 
 TIMES = np.arange(1, 17) / 16
@@ -44,27 +45,34 @@ def heston_call(
     long_run_variance: float,
     volatility_of_variance: float,
     correlation: float,
+    expiry: float = 1,
 ) -> float:
-    """One year, by Lewis's Fourier integral."""
+    """By Lewis's Fourier integral, on Gauss's panels until the integrand has died away."""
 
-    def integrand(u: float) -> float:
+    def integrand(u: np.ndarray) -> np.ndarray:
         xi, k = volatility_of_variance, u - 0.5j
         b = mean_reversion - 1j * correlation * xi * k
         d = np.sqrt(b * b + xi**2 * (k * k + 1j * k))
-        g, decay = (b - d) / (b + d), np.exp(-d)
+        g, decay = (b - d) / (b + d), np.exp(-d * expiry)
         exponent = mean_reversion * long_run_variance * (
-            b - d - 2 * np.log((1 - g * decay) / (1 - g))
+            (b - d) * expiry - 2 * np.log((1 - g * decay) / (1 - g))
         ) + variance * (b - d) * (1 - decay) / (1 - g * decay)
-        return np.exp(1j * u * (np.log(spot / strike) + rate) + exponent / xi**2).real / (
-            u * u + 0.25
-        )
+        phase = 1j * u * (np.log(spot / strike) + rate * expiry)
+        return np.exp(phase + exponent / xi**2) / (u * u + 0.25)
 
-    return (
-        spot
-        - np.sqrt(spot * strike * np.exp(-rate))
-        / np.pi
-        * integrate.quad(integrand, 0, 400, limit=400)[0]
-    )
+    nodes, weights = special.roots_legendre(16)
+    total, start, terms = 0.0, 0, np.ones((1, 1))
+    while np.abs(terms[-1]).max() * (start + 1) > 1e-14 and start < 1e5:
+        terms = integrand(start + np.arange(256)[:, None] / 2 + (nodes + 1) / 4)
+        total += terms.real.sum(axis=0) @ weights / 4
+        start += 128
+    return spot - np.sqrt(spot * strike * np.exp(-rate * expiry)) / np.pi * total
+
+
+def black_call(forward: ArrayLike, strike: ArrayLike, deviation: ArrayLike) -> np.ndarray:
+    """Before discounting."""
+    d = np.log(np.divide(forward, strike)) / deviation + np.divide(deviation, 2)
+    return forward * special.ndtr(d) - strike * special.ndtr(d - deviation)
 
 
 def quantlib_process(scale: float = 1.0) -> object:
@@ -181,3 +189,24 @@ def fastmbar_fit(u_kn: np.ndarray, counts: np.ndarray) -> float:
     from FastMBAR import FastMBAR
 
     return FastMBAR(u_kn, counts, cuda=False).DeltaF[0, -1]
+
+
+def quantlib_bermudan_put(pairs: int) -> tuple[float, float]:
+    """The lower bound of Longstaff and Schwartz, on 50 steps, and its standard error."""
+    import QuantLib as ql
+
+    today = ql.Settings.instance().evaluationDate = ql.Date(1, 1, 2020)
+    days = ql.Actual360()
+    process = ql.BlackScholesProcess(
+        ql.QuoteHandle(ql.SimpleQuote(36)),
+        ql.YieldTermStructureHandle(ql.FlatForward(today, 0.06, days)),
+        ql.BlackVolTermStructureHandle(ql.BlackConstantVol(today, ql.NullCalendar(), 0.2, days)),
+    )
+    payoff = ql.PlainVanillaPayoff(ql.Option.Put, 40)
+    option = ql.VanillaOption(payoff, ql.AmericanExercise(today, today + 360))
+    option.setPricingEngine(
+        ql.MCAmericanEngine(
+            process, "pr", timeSteps=50, antitheticVariate=True, requiredSamples=pairs, seed=1
+        )
+    )
+    return option.NPV(), option.errorEstimate()

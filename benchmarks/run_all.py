@@ -1,4 +1,4 @@
-"""Runs every benchmark and study, which takes about half an hour on two cores."""
+"""Runs every benchmark and study, which takes about an hour on two cores."""
 
 import os
 import subprocess
@@ -13,6 +13,7 @@ if __name__ == "__main__":
     for name in (
         "speed",
         "pricing",
+        "models",
         "adaptive",
         "growth",
         "against_r",

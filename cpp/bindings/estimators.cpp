@@ -55,14 +55,19 @@ py::dict to_python(const VectorEstimate& e) {
   for (Index j = 0; j < e.size() && !e.output_diagnostics.empty() && !e.diagnostics.empty(); ++j) {
     by_output.append(to_python(detail::diagnostics_of({j}, e.diagnostics, e.output_diagnostics)));
   }
-  return py::dict("output_diagnostics"_a = by_output, "adaptation"_a = adaptation,
-                  "value"_a = e.value, "standard_error"_a = e.standard_error,
-                  "correlation"_a = e.correlation, "n"_a = e.n,
-                  "degrees_of_freedom"_a = e.degrees_of_freedom, "converged"_a = e.converged,
-                  "seed"_a = e.seed, "coefficient"_a = e.coefficient, "report"_a = reports,
-                  "diagnostics"_a = to_python(e.diagnostics), "tail_index"_a = e.tail_index,
-                  "effective_sample_size"_a = e.effective_sample_size,
-                  "_checkpoint"_a = to_numpy(e.checkpoint));
+  py::list bounds;
+  if (e.bounds) {
+    for (const auto& [value, error] : {e.bounds->lower, e.bounds->upper})
+      bounds.append(py::make_tuple(value, error));
+  }
+  return py::dict(
+      "bounds"_a = bounds, "output_diagnostics"_a = by_output, "adaptation"_a = adaptation,
+      "value"_a = e.value, "standard_error"_a = e.standard_error, "correlation"_a = e.correlation,
+      "n"_a = e.n, "degrees_of_freedom"_a = e.degrees_of_freedom, "converged"_a = e.converged,
+      "seed"_a = e.seed, "coefficient"_a = e.coefficient, "report"_a = reports,
+      "diagnostics"_a = to_python(e.diagnostics), "tail_index"_a = e.tail_index,
+      "effective_sample_size"_a = e.effective_sample_size,
+      "_checkpoint"_a = to_numpy(e.checkpoint));
 }
 
 py::dict to_python(const Estimate& e) {

@@ -20,24 +20,8 @@ PriceOptions price_options(const py::kwargs& given) {
   return o;
 }
 
-void bind_models(py::module_& m) {
-  py::class_<Curve>(m, "Curve", py::module_local()).def(py::init<Vector, Vector>());
-  py::class_<AnyModel>(m, "Model", py::module_local()).def("names", [](const AnyModel& model) {
-    py::list names;
-    for (const auto& group : model.parameters.groups) names.append(group.name);
-    return names;
-  });
-  m.def("black_scholes",
-        [](const Vector& spot, const Curve& rate, const std::vector<Curve>& volatility,
-           const std::vector<Curve>& dividend, const Matrix& correlation) {
-          return detail::any_model(BlackScholes(spot, rate, volatility, dividend, correlation));
-        });
-  m.def("heston", [](double spot, const Curve& rate, double variance, double mean_reversion,
-                     double long_run_variance, double volatility_of_variance, double correlation,
-                     const Curve& dividend, double steps_per_year) {
-    return detail::any_model(Heston{spot, rate, variance, mean_reversion, long_run_variance,
-                                    volatility_of_variance, correlation, dividend, steps_per_year});
-  });
+Watching watching(bool continuous) {
+  return continuous ? Watching::continuous : Watching::on_dates;
 }
 
 void bind_products(py::module_& m) {
@@ -59,14 +43,15 @@ void bind_products(py::module_& m) {
          Payment paid) -> Product { return Basket(strike, expiry, weights, Right(right), paid); });
   m.def("barrier",
         [](const Vector& strike, const Vector& times, double barrier, int knock, int right,
-           Payment paid) -> Product {
-          return Barrier(strike, times, barrier, Knock(knock), Right(right), paid);
+           Payment paid, bool continuous) -> Product {
+          return Barrier(strike, times, barrier, Knock(knock), Right(right), paid,
+                         watching(continuous));
         });
   m.def("lookback",
         [](const std::optional<Vector>& strike, const Vector& times, int right, const Vector& past,
-           Payment paid) -> Product {
+           Payment paid, bool continuous) -> Product {
           return Lookback(strike ? std::optional<Strikes>(*strike) : std::nullopt, times,
-                          Right(right), past, paid);
+                          Right(right), past, paid, watching(continuous));
         });
   m.def("payoff", [](const Function& payoff, const Vector& times, Payment paid) -> Product {
     return Payoff(payoff, times, paid);
@@ -76,7 +61,6 @@ void bind_products(py::module_& m) {
 }  // namespace
 
 void bind_finance(py::module_& m) {
-  bind_models(m);
   bind_products(m);
   py::class_<detail::RiskRun, detail::Plan>(m, "RiskRun", py::module_local())
       .def("finish", &finish_run<detail::RiskRun>);

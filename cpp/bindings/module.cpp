@@ -86,6 +86,7 @@ LOWVAR_DEFINE_MODULE(LOWVAR_MODULE) {
   bind_estimators(m);
   bind_likelihood(m);
   bind_integration(m);
+  bind_models(m);
   bind_finance(m);
   bind_recording(m);
 }

@@ -1,11 +1,11 @@
 #include "convert.hpp"
-#include "lowvar/finance/contracts/contract.hpp"
+#include "lowvar/finance/contracts/bermudan.hpp"
 
 namespace lowvar::python {
 namespace {
 
 struct RecordedProduct : finance::Product {
-  explicit RecordedProduct(const detail::ContractRecord& record) : Product(record.terms()) {}
+  explicit RecordedProduct(const std::function<void(detail::Book&)>& terms) : Product(terms) {}
 };
 
 }  // namespace
@@ -37,10 +37,17 @@ void bind_recording(py::module_& m) {
       .def_readonly_static("most_operations", &detail::ContractRecord::most_operations)
       .def("price", [](detail::ContractRecord& record, double time,
                        Index asset) { return record.fixings.price(time, asset); })
+      .def("extreme", [](detail::ContractRecord& record, double from, double to, double side,
+                         Index asset) { return record.fixings.watched({from, to, asset, side}); })
       .def("pay", &detail::ContractRecord::pay)
-      .def("product", [](const detail::ContractRecord& record) -> finance::Product {
-        return RecordedProduct(record);
+      .def("product",
+           [](const detail::ContractRecord& record) -> finance::Product {
+             return RecordedProduct(record.terms());
+           })
+      .def("bermudan", [](const detail::ContractRecord& record) -> finance::Product {
+        return RecordedProduct(detail::exercise_terms(record));
       });
+  m.def("require_exercise_times", &detail::require_exercise_times);
 }
 
 }  // namespace lowvar::python

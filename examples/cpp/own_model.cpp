@@ -11,7 +11,7 @@ finance::Model mean_reverting(double spot, double level, double speed, double vo
       {"spot", spot}, {"level", level}, {"speed", speed}, {"volatility", volatility}};
   model.rate = 0.03;
   model.start = [](const auto& p) { return finance::Model::State{p.at("spot")}; };
-  // The step is exact, so it can go from one date of a contract to the next.
+  model.exact = true;  // so a step goes from one date of a contract to the next
   model.advance = [](const auto& p, const auto& step, auto& state) {
     const auto kept = exp(-p.at("speed") * step.length);
     const auto scale = sqrt((1 - kept * kept) / (2 * p.at("speed") * step.length));

@@ -94,6 +94,7 @@ class Result(TypedDict):
     diagnostics: _Diagnostics
     output_diagnostics: list[_Diagnostics]
     adaptation: tuple[int, float, Array, Array, list[int], int, Array] | None
+    bounds: list[tuple[float, float]]
     tail_index: float
     effective_sample_size: float
     _checkpoint: Array
@@ -335,6 +336,17 @@ def with_leading_time(domain: Domain, /) -> Domain: ...
 
 class Curve:
     def __init__(self, times: _Vector, values: _Vector, /) -> None: ...
+    @staticmethod
+    def from_discount_factors(times: _Vector, values: _Vector, /) -> Curve: ...
+    @staticmethod
+    def from_zero_rates(times: _Vector, values: _Vector, /) -> Curve: ...
+    @staticmethod
+    def from_implied_volatilities(times: _Vector, values: _Vector, /) -> Curve: ...
+    def times(self) -> Array: ...
+    def values(self) -> Array: ...
+
+class Jumps:
+    def __init__(self, rate: float, mean: float, deviation: float, /) -> None: ...
 
 class Model:
     def names(self) -> list[str]: ...
@@ -345,20 +357,58 @@ def black_scholes(
     volatility: Sequence[Curve],
     dividend: Sequence[Curve],
     correlation: _Matrix | None,
+    jumps: Sequence[Jumps | None],
+    cash_dividends: Sequence[dict[float, float]],
     /,
 ) -> Model: ...
-def heston(
-    spot: float,
-    rate: Curve,
-    variance: float,
-    mean_reversion: float,
-    long_run_variance: float,
-    volatility_of_variance: float,
-    correlation: float,
-    dividend: Curve,
-    steps_per_year: float,
-    /,
-) -> Model: ...
+
+class HestonAsset:
+    def __init__(
+        self,
+        spot: float,
+        rate: Curve,
+        variance: float,
+        mean_reversion: float,
+        long_run_variance: float,
+        volatility_of_variance: float,
+        correlation: float,
+        dividend: Curve,
+        steps_per_year: float,
+        jumps: Jumps | None,
+        cash_dividends: dict[float, float],
+        /,
+    ) -> None: ...
+
+def heston(assets: Sequence[HestonAsset], correlation: _Matrix | None, /) -> Model: ...
+
+class LocalAsset:
+    def __init__(
+        self,
+        spot: float,
+        rate: Curve,
+        times: _Vector,
+        prices: _Vector,
+        volatility: _Matrix,
+        dividend: Curve,
+        cash_dividends: dict[float, float],
+        steps_per_year: float,
+        /,
+    ) -> None: ...
+    @staticmethod
+    def from_implied(
+        spot: float,
+        rate: Curve,
+        expiries: _Vector,
+        strikes: _Matrix,
+        volatility: _Matrix,
+        dividend: Curve,
+        cash_dividends: dict[float, float],
+        steps_per_year: float,
+        /,
+    ) -> LocalAsset: ...
+    def volatility_at(self, time: float, prices: _Vector, /) -> Array: ...
+
+def local_volatility(assets: Sequence[LocalAsset], correlation: _Matrix | None, /) -> Model: ...
 
 class Product: ...
 
@@ -383,10 +433,17 @@ def barrier(
     knock: int,
     right: int,
     payment: float | None,
+    continuous: bool,
     /,
 ) -> Product: ...
 def lookback(
-    strike: _Vector | None, times: _Vector, right: int, past: _Vector, payment: float | None, /
+    strike: _Vector | None,
+    times: _Vector,
+    right: int,
+    past: _Vector,
+    payment: float | None,
+    continuous: bool,
+    /,
 ) -> Product: ...
 def payoff(payoff: _Function, times: _Vector, payment: float | None, /) -> Product: ...
 
@@ -415,7 +472,11 @@ class ContractRecord:
     def __init__(self, assets: int, /) -> None: ...
     def price(self, time: float, asset: int, /) -> Symbol: ...
     def pay(self, time: float, amount: Symbol, /) -> None: ...
+    def extreme(self, start: float, end: float, side: float, asset: int, /) -> Symbol: ...
     def product(self) -> Product: ...
+    def bermudan(self) -> Product: ...
+
+def require_exercise_times(times: _Vector, /) -> None: ...
 
 @type_check_only
 class PriceOptions(RunOptions):

@@ -84,6 +84,7 @@ void step_tests();
 void integration_tests();
 void adaptation_tests();
 void finance_tests();
+void model_tests();
 void likelihood_tests();
 void awkward_input_tests();
 void awkward_density_tests();

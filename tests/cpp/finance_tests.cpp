@@ -122,7 +122,7 @@ void own_models() {
   CHECK(near(greeks(call, model, few_paths())[0].gamma, phi(d) / 30));
   // A path's own derivative would miss that the chance of this crash moves with its level.
   model.parameters["level"] = 0;
-  model.steps_per_year = 0;
+  model.exact = true;
   model.advance = [](const auto& p, const auto& step, auto& state) {
     state[0] *= where(step.noise[0] < p.at("level"), 0.5, 1);
   };
@@ -145,7 +145,7 @@ void mistaken_contracts() {
   };
   CHECK(refused("future", [](const Spot& spot) { return spot(2, 0); }));
   CHECK(refused("out of range", [](const Spot& spot) { return spot(1, 2); }));
-  CHECK(refused("spot(time, asset)", [](const Spot& spot) { return spot(1); }));
+  CHECK(refused("as in spot(time, asset)", [](const Spot& spot) { return spot(1); }));
   CHECK(refused("conditions", [](const Spot& spot) { return spot(1, 0) & spot(1, 1); }));
   CHECK(refused("the model has 1", [](const Spot& spot) { return mean(spot.all(1)); }));
   Symbol kept;

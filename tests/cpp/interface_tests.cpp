@@ -59,7 +59,8 @@ void interface_tests() {
   }
   CHECK(in_order<IntegrateOptions>(&IntegrateOptions::covariate_degree, &IntegrateOptions::adapt));
   CHECK(in_order<TailOptions>(&TailOptions::resume, &TailOptions::adapt));
-  CHECK(in_order<Provenance>(&Provenance::checkpoint, &Provenance::adaptation));
+  CHECK(
+      in_order<Provenance>(&Provenance::checkpoint, &Provenance::adaptation, &Provenance::bounds));
   CHECK(in_order<VectorEstimate>(&VectorEstimate::report, &VectorEstimate::output_diagnostics));
   CHECK(in_order<ImportanceOptions>(&ImportanceOptions::threads, &ImportanceOptions::lower,
                                     &ImportanceOptions::upper));
@@ -140,13 +141,17 @@ void interface_tests() {
   {
     using T = finance::Model;
     CHECK(in_order<T>(&T::parameters, &T::rate, &T::start, &T::advance, &T::assets, &T::factors,
-                      &T::steps_per_year));
+                      &T::steps_per_year, &T::exact));
   }
   {
     using T = finance::Heston;
     CHECK(in_order<T>(&T::spot, &T::rate, &T::variance, &T::mean_reversion, &T::long_run_variance,
-                      &T::volatility_of_variance, &T::correlation, &T::dividend,
-                      &T::steps_per_year));
+                      &T::volatility_of_variance, &T::correlation, &T::dividend, &T::steps_per_year,
+                      &T::jumps, &T::cash_dividends));
+  }
+  {
+    using T = finance::Jumps;
+    CHECK(in_order<T>(&T::rate, &T::mean, &T::deviation));
   }
   {
     using T = finance::Greeks;

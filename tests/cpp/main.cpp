@@ -7,6 +7,7 @@ int main() try {
   test::integration_tests();
   test::adaptation_tests();
   test::finance_tests();
+  test::model_tests();
   test::likelihood_tests();
   test::awkward_input_tests();
   test::awkward_density_tests();

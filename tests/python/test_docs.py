@@ -53,11 +53,13 @@ def test_the_first_example_prints_the_price():
         "call_centre",
         "two_peaks",
         "worst_of_note",
+        "autocall_on_a_smile",
         "tan_2004",
         "kong_2003",
         "kong_probit",
         "bayes_factor_emcee",
         pytest.param("benzene", marks=pytest.mark.peers),
+        pytest.param("quantlib_market", marks=pytest.mark.peers),
     ],
 )
 def test_an_example_runs_to_its_end(name, capsys, monkeypatch):

@@ -2,6 +2,7 @@
 
 import itertools
 
+import desk
 import numpy as np
 import pytest
 from entry_points import OPTION, WIDE, Z, bump, log_normal
@@ -84,8 +85,22 @@ LIMITS = [
         ),
     ),
     ("Operations", "500000", lambda: finance.Contract(lambda spot: itertools.repeat((1, spot(1))))),
+    ("Quotes", "4096", lambda: desk.quoted(expiries=np.arange(1, 165), volatility=blank(164, 25))),
+    ("Quotes", "256", lambda: desk.quoted(strikes=np.arange(1, 258), volatility=blank(12, 257))),
     (
-        "Assets",
+        "Jumps",
+        "500",
+        lambda: finance.price(
+            finance.European(1, 1), finance.BlackScholes(1, 0, 1, jumps=finance.Jumps(501, 0, 0))
+        ),
+    ),
+    (
+        "Recorded",
+        "too many to record",
+        lambda: finance.price(finance.Basket(1, 1), finance.Heston(**HESTON | {"spot": [1] * 300})),
+    ),
+    (
+        "Time steps",
         "10000",
         lambda: finance.price(OPTION[0], finance.Heston(**HESTON, steps_per_year=10_001)),
     ),

@@ -95,6 +95,19 @@ def objects():
             finance.Basket(50, 1, weights={"B": -1, "A": 1}),
             finance.European(1, 1, payment=2),
             finance.Contract(note),
+            finance.BlackScholes(
+                1,
+                finance.Curve.from_discount_factors([0, 1], [1, 0.9]),
+                0.2,
+                jumps=finance.Jumps(1, 0, 0.1),
+                cash_dividends={0.5: 0.1},
+            ),
+            finance.LocalVolatility(spot=1, rate=0, times=[1], prices=[1], volatility=[[0.2]]),
+            finance.LocalVolatility.from_implied(
+                spot={"A": 1, "B": 1}, rate=0, expiries=[1], strikes=[1], volatility=[[0.2]]
+            ),
+            finance.Barrier(1, times, 2, "up_and_in", continuous=True),
+            finance.Bermudan(lambda spot, t: 1 - spot.lowest(0, t), times, basis=lambda s, t: s(t)),
         ],
         "run": lv.integrate(
             smooth, 2, controls=np.square, control_means=[1 / 3] * 2, n=4096, seed=1
@@ -103,6 +116,9 @@ def objects():
         "fit": lv.fit_measure(normals([0, 1], [50, 50])[1], [50, 50], known_log_c={1: 2.0}),
         "greeks": finance.greeks(option, model, n=256, seed=1),
         "sensitivities": finance.sensitivities(finance.European(90, 1), model, n=256, seed=1),
+        "bounds": finance.price(
+            finance.Bermudan(lambda spot, t: 100 - spot(t), times), model, n=256, seed=1
+        ),
         "comparison": lv.compare(smooth, 2, [lv.Sobol()], n=64, seed=1),
     }
 
@@ -113,6 +129,7 @@ def recorded(name):
 
 # Defaults that now choose a better estimator of the same number.
 IMPROVED = {(f"lowvar.finance.{name}", "construction") for name in ("price", "greeks")}
+IMPROVED.add(("lowvar.finance.Heston", "steps_per_year"))
 
 
 def test_recorded_calls_still_work():
@@ -157,6 +174,8 @@ def test_stored_objects_open_whole(version):
         assert stored["sensitivities"].to_frame().value.tolist() == pytest.approx(
             fresh["sensitivities"].to_frame().value.tolist()
         )
+        assert stored["bounds"].interval() == pytest.approx(fresh["bounds"].interval(), 1e-2)
+        assert stored["bounds"].lower.value <= stored["bounds"].upper.value
         pair = stored["contracts"][10]
         assert finance.price(stored["contracts"][13], pair, seed=1) == finance.price(
             finance.Contract(note), pair, seed=1

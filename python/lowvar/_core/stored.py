@@ -9,12 +9,12 @@ import numpy as np
 
 # A change to any class's fields needs a new version, and a migration in __setstate__.
 FORMAT_VERSION = 2
-# Version 1 kept no labels for a model's assets, a domain's coordinates or a fit's rows, an estimate
-# had no adaptation and no warnings by output, a product had no date of payment, and a model did not
-# know whether its correlation was one number.
-_ADDED_IN_VERSION_2 = dict.fromkeys(
-    ["_assets", "_coordinates", "_rows", "adaptation", "payment", "_one_correlation"]
-) | {"_output_diagnostics": ()}
+# What each field that version 1 lacked is taken to be.
+_ADDED_IN_VERSION_2 = (
+    dict.fromkeys(["_assets", "_coordinates", "_rows", "adaptation", "lower", "upper", "payment"])
+    | dict.fromkeys(["_one_correlation", "_quotes", "asset_correlation", "cash_dividends", "jumps"])
+    | {"_output_diagnostics": (), "continuous": False}
+)
 
 
 class State(TypedDict):
@@ -25,6 +25,8 @@ class State(TypedDict):
 def _comparable(value: object) -> object:
     if isinstance(value, np.ndarray):
         return value.shape, value.tobytes()
+    if isinstance(value, dict):
+        return tuple(value.items())
     if isinstance(value, tuple):
         return tuple(map(_comparable, value))
     return "nan" if isinstance(value, float) and value != value else value

@@ -110,6 +110,8 @@ class Estimate(Stored):
         The names of the outputs.
     adaptation : Adaptation or None
         What pilot rounds learned, if there were any.
+    lower, upper : Estimate or None
+        Bounds on the price of a lone `finance.Bermudan`.
 
     Examples
     --------
@@ -133,6 +135,8 @@ class Estimate(Stored):
     effective_sample_size: float
     labels: Labels | None
     adaptation: Attribute[Adaptation | None, Adaptation] = default(None)
+    lower: Attribute["Estimate | None", "Estimate"] = default(None)
+    upper: Attribute["Estimate | None", "Estimate"] = default(None)
     _checkpoint: Array = field(default_factory=lambda: np.empty(0))
     _output_diagnostics: tuple[tuple[Diagnostic, ...], ...] = ()  # empty if all share them
 
@@ -143,7 +147,9 @@ class Estimate(Stored):
         return np.asarray(self.correlation * np.outer(errors, errors))
 
     def interval(self, level: float = 0.95) -> tuple[FloatOrArray, FloatOrArray]:
-        """Student's t interval, as ``(low, high)``."""
+        """Student's t interval, as ``(low, high)``. If there are bounds, it spans both."""
+        if self.lower and self.upper:
+            return self.lower.interval(level)[0], self.upper.interval(level)[1]
         critical = extension.critical_value(arguments.real(level, "level"), self.degrees_of_freedom)
         half = critical * self.standard_error
         return self.value - half, self.value + half
@@ -311,4 +317,9 @@ def wrap(
     )
     if len(result) > 1 or scalar is False:
         return result
-    return dataclasses.replace(result._output(0), _checkpoint=raw["_checkpoint"])
+    only = result._output(0)
+    lower, upper = [
+        dataclasses.replace(only, value=value, standard_error=error)
+        for value, error in raw["bounds"]
+    ] or (None, None)
+    return dataclasses.replace(only, lower=lower, upper=upper, _checkpoint=raw["_checkpoint"])

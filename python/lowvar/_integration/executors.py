@@ -1,6 +1,9 @@
 """Sends the pieces of a run to an executor."""
 
 import pickle
+import threading
+import time
+import uuid
 from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from typing import Protocol, TypeAlias, cast
@@ -28,10 +31,31 @@ class Executor(Protocol):
     def submit(self) -> Callable[..., Future]: ...
 
 
-def _serve(job: Job | bytes, request: Array) -> Array:
-    start: Job = pickle.loads(job) if isinstance(job, bytes) else job
+class _LastServer(threading.local):
+    """A worker keeps a job that was slow to start, as one that fits a surface or a rule is."""
+
+    SLOW = 0.02  # seconds
+
+    run = ""
+    server: Server
+
+    def of(self, job: Job | bytes, run: str) -> Server:
+        if run == self.run:
+            return self.server
+        began = time.perf_counter()
+        start: Job = pickle.loads(job) if isinstance(job, bytes) else job
+        server = start()
+        if time.perf_counter() - began > self.SLOW:
+            self.run, self.server = run, server
+        return server
+
+
+_last_server = _LastServer()
+
+
+def _serve(job: Job | bytes, run: str, request: Array) -> Array:
     with NativeFailures():
-        return start().serve(request)
+        return _last_server.of(job, run).serve(request)
 
 
 def _held(job: bytes) -> bytes:
@@ -56,6 +80,7 @@ def sender(executor: Executor, job: Job) -> Callable[[Sequence[Array]], Iterator
     if not callable(getattr(executor, "submit", None)):
         raise TypeError(f"executor must be an Executor or a Dask Client, not {executor!r}")
     payload: object = job if isinstance(executor, ThreadPoolExecutor) else _portable(job)
+    run = uuid.uuid4().hex
     options = {}
     if hasattr(executor, "scheduler_info"):
         # Dask would otherwise answer from its cache, and hash every argument to find out.
@@ -64,7 +89,9 @@ def sender(executor: Executor, job: Job) -> Callable[[Sequence[Array]], Iterator
         payload = executor.submit(_held, payload, **options)
 
     def send(requests: Sequence[Array]) -> Iterator[Array]:
-        pending = [executor.submit(_serve, payload, request, **options) for request in requests]
+        pending = [
+            executor.submit(_serve, payload, run, request, **options) for request in requests
+        ]
         try:
             while pending:
                 yield cast(Array, pending[0].result())

@@ -1,9 +1,13 @@
 """Option prices and their sensitivities."""
 
 from lowvar._core.stored import publish as _publish
+from lowvar.finance._bermudan import Bermudan
 from lowvar.finance._contract import Contract
+from lowvar.finance._curve import Curve
 from lowvar.finance._greeks import Greeks, greeks
-from lowvar.finance._models import BlackScholes, Curve, Heston
+from lowvar.finance._local_volatility import LocalVolatility
+from lowvar.finance._market import Jumps
+from lowvar.finance._models import BlackScholes, Heston
 from lowvar.finance._pricing import price
 from lowvar.finance._products import (
     Asian,
@@ -21,6 +25,7 @@ __all__ = [
     "Asian",
     "Barrier",
     "Basket",
+    "Bermudan",
     "BlackScholes",
     "Contract",
     "Curve",
@@ -28,6 +33,8 @@ __all__ = [
     "European",
     "Greeks",
     "Heston",
+    "Jumps",
+    "LocalVolatility",
     "Lookback",
     "Payoff",
     "Product",

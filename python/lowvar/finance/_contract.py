@@ -4,7 +4,7 @@ import contextlib
 import reprlib
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
-from typing import TypeAlias, cast
+from typing import Protocol, TypeAlias, cast
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -17,18 +17,72 @@ from lowvar.finance._replay import Assets, Payment, Replay, ShapeError, Step
 from lowvar.finance._symbols import Spot, Symbol, symbol
 from lowvar.finance._times import year_or_years
 
-# To a type checker the symbols are arrays, for NumPy's functions must accept them.
-Prices: TypeAlias = Callable[[ArrayLike], Array]
+
+class Prices(Protocol):
+    """To a type checker the symbols are arrays, for NumPy's functions must accept them."""
+
+    def __call__(self, time: ArrayLike, /) -> Array: ...
+    def lowest(self, start: ArrayLike, end: ArrayLike, /) -> Array: ...
+    def highest(self, start: ArrayLike, end: ArrayLike, /) -> Array: ...
+
+
 Terms: TypeAlias = Callable[[Prices], Iterable[tuple[ArrayLike, ArrayLike]]]
 
 
 @dataclass(frozen=True, eq=False, init=False, repr=False)
-class Contract(Product):
+class RecordedProduct(Product):
+    _steps: tuple[Step, ...] = field(init=False)
+    _payments: tuple[Payment, ...] = field(init=False)
+
+    def _record(self, terms: Terms) -> None:
+        recording = Recording()
+        payments = _payments_of(terms(cast(Prices, Spot(recording))), recording)
+        recording.open = False
+        self._set(_steps=tuple(recording.steps), _payments=payments)
+        self.__post_init__()
+        # Mistakes show now, unless they depend on the model.
+        for trial in recording.trials():
+            with contextlib.suppress(ShapeError):
+                self._product(trial)
+                break
+
+    def __post_init__(self) -> None:
+        self._built: dict[Assets, extension.Product]
+        self._set(_built={})
+
+    def _product(self, replay: Replay) -> extension.Product:
+        for payment in self._payments:
+            replay.pay(*payment)
+        return replay.record.product()
+
+    def _build(self, assets: Assets) -> extension.Product:
+        if assets not in self._built:
+            self._built[assets] = self._replayed(assets)
+        return self._built[assets]
+
+    def _replayed(self, assets: Assets) -> extension.Product:
+        """One asset is a number or an array, as the spot is, unless only the other way fits."""
+
+        def product(asset_axis: bool) -> extension.Product:
+            return self._product(Replay(self._steps, assets, asset_axis=asset_axis))
+
+        try:
+            return product(assets.listed)
+        except ShapeError as error:
+            with contextlib.suppress(ShapeError):
+                if assets.number == 1:
+                    return product(not assets.listed)
+            raise ValueError(str(error)) from None
+
+
+@dataclass(frozen=True, eq=False, init=False, repr=False)
+class Contract(RecordedProduct):
     """Your own contract, which is recorded once and then runs at native speed.
 
     `terms` takes a function ``spot``, and yields pairs ``(time, amount)``, each discounted from
     its own time. ``spot(t)`` is the price at t, or an array of them for several assets, and an
     array of times adds a first axis. ``spot(0)`` is a fixing, which does not move with the spot.
+    ``spot.lowest(t0, t1)`` and ``spot.highest(t0, t1)`` watch the whole path between two times.
 
     The prices are symbols. Compute with arithmetic, comparisons, ``&``, ``|``, ``~``, ``@``,
     indices, and NumPy's `where`, `maximum`, `minimum`, `clip`, `abs`, `exp`, `log`, `sqrt`,
@@ -48,49 +102,14 @@ class Contract(Product):
     93.7
     """
 
-    _steps: tuple[Step, ...] = field(init=False)
-    _payments: tuple[Payment, ...] = field(init=False)
-
     def __init__(self, terms: Terms) -> None:
         if not callable(terms):
             raise TypeError(f"terms must be a function of spot, not {reprlib.repr(terms)}")
-        recording = Recording()
-        payments = _payments_of(terms(cast(Prices, Spot(recording))), recording)
-        recording.open = False
-        self._set(_steps=tuple(recording.steps), _payments=payments)
-        self.__post_init__()
-        # Mistakes show now, unless they depend on the model.
-        for trial in recording.trials():
-            with contextlib.suppress(ShapeError):
-                trial.product(payments)
-                break
-
-    def __post_init__(self) -> None:
-        self._built: dict[Assets, extension.Product]
-        self._set(_built={})
+        self._record(terms)
 
     def __repr__(self) -> str:
         times = np.concatenate([times.ravel() for times, _ in self._payments])
         return f"Contract({len(times)} payment(s), the last at {times.max():g})"
-
-    def _build(self, assets: Assets) -> extension.Product:
-        if assets not in self._built:
-            self._built[assets] = self._replayed(assets)
-        return self._built[assets]
-
-    def _replayed(self, assets: Assets) -> extension.Product:
-        """One asset is a number or an array, as the spot is, unless only the other way fits."""
-
-        def product(asset_axis: bool) -> extension.Product:
-            return Replay(self._steps, assets, asset_axis=asset_axis).product(self._payments)
-
-        try:
-            return product(assets.listed)
-        except ShapeError as error:
-            with contextlib.suppress(ShapeError):
-                if assets.number == 1:
-                    return product(not assets.listed)
-            raise ValueError(str(error)) from None
 
 
 def _payments_of(given: object, recording: Recording) -> tuple[Payment, ...]:

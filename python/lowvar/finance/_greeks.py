@@ -28,7 +28,7 @@ class Greeks(Stored):
     ----------
     price, delta, gamma : Estimate
     vega : Estimate
-        For one unit of volatility, added at all times; under Heston, of ``sqrt(variance)``.
+        For one unit of volatility, on every node or quote; under Heston, of ``sqrt(variance)``.
     """
 
     price: Estimate
@@ -73,7 +73,7 @@ def greeks(
     """
     job = Job((product,), model, construction, controls, smooth, drift_shift, starting_state(adapt))
     if isinstance(asset, str):
-        asset = position(asset, getattr(model, "_assets", None), np.size(model.spot))
+        asset = position(asset, model._assets, np.size(model.spot))
     build = partial(_build, job, arguments.whole(asset, "asset"))
     parts = run_options(options, "greeks").run_parts(build)
     strikes = strikes_of(product)

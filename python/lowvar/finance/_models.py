@@ -1,68 +1,25 @@
-"""Models of asset prices under the pricing measure."""
+"""Black and Scholes's model, and Heston's."""
 
-from collections.abc import Mapping, Sequence
-from dataclasses import field
-from typing import TYPE_CHECKING, TypeAlias, cast
+from collections.abc import Callable
+from dataclasses import KW_ONLY
+from typing import TYPE_CHECKING, ClassVar
 
-import numpy as np
 from numpy.typing import ArrayLike
 
-from lowvar._core.alignment import Axis, inherited, portable
-from lowvar._core.arguments import frozen, real
-from lowvar._core.arrays import Array, SupportsArray
+from lowvar._core.arrays import Array
 from lowvar._core.attributes import Attribute, dataclass, default
 from lowvar._core.backend import extension
 from lowvar._core.float_or_array import FloatOrArray
-from lowvar._core.labels import Labelled, Labels, is_frame
-from lowvar._core.stored import Stored
-from lowvar.finance._times import years
+from lowvar._core.labels import Labelled
+from lowvar.finance._curve import Rate, curve_handle
+from lowvar.finance._market import CashByAsset, JumpsByAsset, Model, RateByAsset, steps_given
+
+if TYPE_CHECKING:
+    from lowvar.finance._curve import FloatOrCurve, FloatOrCurveOrTuple
 
 
 @dataclass(frozen=True, eq=False)
-class Curve(Stored):
-    """A step function of time, for a rate, a dividend yield or a volatility.
-
-    ``values[k]`` is the instantaneous (forward) value up to ``times[k]``; the last never ends.
-    """
-
-    times: Attribute[ArrayLike, Array]
-    values: Attribute[ArrayLike, Array]
-
-    def __post_init__(self) -> None:
-        self._handle: extension.Curve
-        knots = Axis()
-        times, values = knots.rows(self.times, "times"), knots.rows(self.values, "values")
-        self._set(times=years(times, "times"), values=frozen(values, "values", 1))
-        self._set(_handle=extension.Curve(self.times, self.values))
-
-
-Rate: TypeAlias = float | Curve
-RateByAsset: TypeAlias = Rate | Sequence[Rate] | Mapping[str, Rate] | SupportsArray
-
-if TYPE_CHECKING:  # each is read as it was given; these are types of the same kind as FloatOrArray
-
-    class FloatOrCurve(float, Curve): ...
-
-    class FloatOrCurveOrTuple(FloatOrCurve, tuple[FloatOrCurve, ...]): ...  # type: ignore[misc]
-
-
-def _curve(value: object, name: str) -> extension.Curve:
-    if isinstance(value, Curve):
-        return value._handle
-    if np.iterable(value) and not isinstance(value, str):
-        raise TypeError(
-            f"{name} must be a number or a finance.Curve, not a {type(value).__name__}; for values "
-            "by tenor, write Curve(times, values), with forward values and times in years"
-        )
-    return extension.Curve([1.0], [real(value, name)])
-
-
-def _pairs(matrix: Array) -> Array:
-    return matrix[np.triu_indices(len(matrix), 1, matrix.shape[1])]
-
-
-@dataclass(frozen=True, eq=False)
-class BlackScholes(Stored):
+class BlackScholes(Model):
     """Correlated geometric Brownian motions, simulated without any time-step error.
 
     Times are in years from today, and rates are continuously compounded. Series, mappings and
@@ -75,6 +32,11 @@ class BlackScholes(Stored):
     volatility, dividend : float or Curve, or one for each asset
     correlation : matrix, optional
         The identity by default. A number is the correlation of every pair.
+    jumps : Jumps, or one for each asset, optional
+        With them this is Merton's model.
+    cash_dividends : mapping, or one for each asset, optional
+        From each time to the amount by which the price then drops. A price at that time is after
+        the drop.
     """
 
     spot: Attribute[ArrayLike | Labelled, FloatOrArray]
@@ -82,78 +44,100 @@ class BlackScholes(Stored):
     volatility: Attribute[RateByAsset, "FloatOrCurveOrTuple"]
     dividend: Attribute[RateByAsset, "FloatOrCurveOrTuple"] = default(0.0)
     correlation: Attribute[ArrayLike | None, Array | None] = default(None)
-    _assets: Labels | range | None = field(default=None, repr=False, kw_only=True)
-    _one_correlation: bool = field(default=False, repr=False, compare=False, kw_only=True)
+    _: KW_ONLY
+    jumps: JumpsByAsset = None
+    cash_dividends: CashByAsset = None
 
     def __post_init__(self) -> None:
-        self._handle: extension.Model
-        self._align()
-        spot = frozen(self.spot, "spot", 1)
-        self._set(spot=spot if np.ndim(self.spot) else float(spot[0]))
-        volatility = self._curves("volatility", len(spot))
-        dividend = self._curves("dividend", len(spot))
-        if self.correlation is not None:
-            matrix = frozen(self.correlation, "correlation", 2)
-            given_as_one = np.ndim(self.correlation) == 0
-            if given_as_one:
-                matrix = np.where(np.eye(len(spot)), 1.0, matrix)
-            # A pickle or `dataclasses.replace` passes the matrix that the number stood for.
-            carried = bool(self._one_correlation) and len(set(_pairs(matrix))) <= 1
-            self._set(correlation=matrix, _one_correlation=given_as_one or carried)
-        rate = _curve(self.rate, "rate")
-        handle = extension.black_scholes(spot, rate, volatility, dividend, self.correlation)
+        self._align(["volatility"])
+        handle = extension.black_scholes(
+            self._spots,
+            curve_handle(self.rate, "rate"),
+            self._curves("volatility"),
+            self._curves("dividend"),
+            self._correlation(),
+            self._jumps(),
+            self._cash_dividends(),
+        )
         self._set(_handle=handle)
 
-    def _align(self) -> None:
-        size = np.size(cast(ArrayLike, Axis().entries(self.spot, "spot")))
-        assets = inherited(self._assets, size, "the assets")
-        for name in ("spot", "volatility", "dividend"):
-            if is_frame(getattr(self, name)):
-                raise TypeError(f"{name} must have one entry for each asset, not be a DataFrame")
-            self._set(**{name: assets.entries(getattr(self, name), name)})
-        self._set(correlation=assets.square(self.correlation, "correlation"))
-        self._set(_assets=portable(assets.labels))
 
-    def _curves(self, name: str, assets: int) -> list[extension.Curve]:
-        """A curve for each asset. A field that has an entry for each becomes a tuple."""
-        given = getattr(self, name)
-        if not np.iterable(given):
-            return [_curve(given, name) for _ in range(assets)]
-        each = tuple(given)
-        self._set(**{name: each})
-        return [_curve(one, name) for one in each]
+class _Chosen(int):
+    """Steps that the model chooses. Programs compute with the attribute, so it is also a number."""
+
+    def __repr__(self) -> str:
+        return "None"
+
+    def __reduce__(self) -> tuple[Callable[[], None], tuple[()]]:
+        return type(None), ()
+
+
+_CHOSEN = _Chosen(32)
+_OF_VARIANCE = (
+    "variance",
+    "mean_reversion",
+    "long_run_variance",
+    "volatility_of_variance",
+    "correlation",
+)
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
-class Heston(Stored):
-    """One asset with a stochastic variance, by Andersen's quadratic-exponential scheme.
+class Heston(Model):
+    """Assets with stochastic variances, by Andersen's quadratic-exponential scheme.
 
     ``dV = mean_reversion (long_run_variance - V) dt + volatility_of_variance sqrt(V) dW``, from
-    ``V = variance``. The error bar leaves out the bias of the time step: double `steps_per_year` to
-    see it.
+    ``V = variance``. Each of these is a number, or one for each asset. `spot`, `rate`, `dividend`,
+    `jumps` and `cash_dividends` are as in `BlackScholes`; with jumps this is Bates's model.
+
+    Parameters
+    ----------
+    correlation : float, or one for each asset
+        Between a price and its own variance.
+    asset_correlation : matrix or float, optional
+        Between the prices. Their variances move together too, about as closely.
+    steps_per_year : float, optional
+        By default the steps are chosen for the dates and the tolerance. Either way their bias is
+        in the error.
     """
 
-    spot: float
+    spot: Attribute[ArrayLike | Labelled, FloatOrArray]
     rate: Attribute[Rate, "FloatOrCurve"]
-    variance: float
-    mean_reversion: float
-    long_run_variance: float
-    volatility_of_variance: float
-    correlation: float
-    dividend: Attribute[Rate, "FloatOrCurve"] = default(0.0)
-    steps_per_year: float = 32
+    variance: Attribute[ArrayLike | Labelled, FloatOrArray]
+    mean_reversion: Attribute[ArrayLike | Labelled, FloatOrArray]
+    long_run_variance: Attribute[ArrayLike | Labelled, FloatOrArray]
+    volatility_of_variance: Attribute[ArrayLike | Labelled, FloatOrArray]
+    correlation: Attribute[ArrayLike | Labelled, FloatOrArray]
+    dividend: Attribute[RateByAsset, "FloatOrCurveOrTuple"] = default(0.0)
+    steps_per_year: Attribute[float | None, float] = default(_CHOSEN)
+    asset_correlation: Attribute[ArrayLike | None, Array | None] = default(None)
+    jumps: JumpsByAsset = None
+    cash_dividends: CashByAsset = None
+    _between_assets: ClassVar[str] = "asset_correlation"
 
     def __post_init__(self) -> None:
-        self._handle: extension.Model
-        handle = extension.heston(
-            real(self.spot, "spot"),
-            _curve(self.rate, "rate"),
-            real(self.variance, "variance"),
-            real(self.mean_reversion, "mean_reversion"),
-            real(self.long_run_variance, "long_run_variance"),
-            real(self.volatility_of_variance, "volatility_of_variance"),
-            real(self.correlation, "correlation"),
-            _curve(self.dividend, "dividend"),
-            real(self.steps_per_year, "steps_per_year"),
-        )
-        self._set(_handle=handle)
+        self._align(_OF_VARIANCE)
+        chosen = isinstance(self.steps_per_year, _Chosen | None)
+        steps = 0.0 if chosen else steps_given(self.steps_per_year)
+        rate = curve_handle(self.rate, "rate")
+        dividends = self._curves("dividend")
+        jumps, cash = self._jumps(), self._cash_dividends()
+        v, kappa, theta, xi, rho = map(self._numbers, _OF_VARIANCE)
+        assets = [
+            extension.HestonAsset(
+                spot,
+                rate,
+                v[a],
+                kappa[a],
+                theta[a],
+                xi[a],
+                rho[a],
+                dividends[a],
+                steps,
+                jumps[a],
+                cash[a],
+            )
+            for a, spot in enumerate(self._spots)
+        ]
+        self._set(_handle=extension.heston(assets, self._correlation()))
+        self._set(steps_per_year=_CHOSEN if chosen else self.steps_per_year)

@@ -15,11 +15,11 @@ from lowvar._domains.domains import Construction
 from lowvar._estimators.results import Estimate
 from lowvar._integration.keywords import RunKeywords
 from lowvar._integration.running import run_options, starting_state
+from lowvar.finance._local_volatility import LocalVolatility
 from lowvar.finance._models import BlackScholes, Heston
 from lowvar.finance._products import Product
-from lowvar.finance._replay import Assets
 
-Model: TypeAlias = BlackScholes | Heston
+Model: TypeAlias = BlackScholes | Heston | LocalVolatility
 
 
 @dataclass(frozen=True)
@@ -43,12 +43,11 @@ class Job:
                 )
         if not isinstance(self.model, Model):
             raise TypeError(
-                f"model must be finance.BlackScholes or finance.Heston, not {self.model!r}"
+                f"model must be finance.BlackScholes, Heston or LocalVolatility, not {self.model!r}"
             )
 
     def products(self) -> list[extension.Product]:
-        spot = self.model.spot
-        assets = Assets(np.size(spot), getattr(self.model, "_assets", None), np.ndim(spot) > 0)
+        assets = self.model._contract_assets()
         return [product._build(assets) for product in self.book]
 
     def options(self, run: "extension.RunOptions") -> "extension.PriceOptions":
@@ -83,6 +82,9 @@ def price(
     **options: Unpack[RunKeywords],
 ) -> Estimate:
     """The price of a product; a vector estimate for an array of strikes or a list of products.
+
+    The error includes the bias of any time step or exercise rule. A run to a tolerance refines
+    them as far as it needs, and warns if it cannot.
 
     Parameters
     ----------

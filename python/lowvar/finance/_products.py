@@ -9,7 +9,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from lowvar._core.alignment import Axis, portable
-from lowvar._core.arguments import choice, frozen, real
+from lowvar._core.arguments import choice, flag, frozen, real
 from lowvar._core.arrays import Array
 from lowvar._core.attributes import Attribute, dataclass, default
 from lowvar._core.backend import extension
@@ -30,7 +30,7 @@ class Product(Stored):
     """The base of every contract.
 
     A `strike` is a number, or an array of them to be priced on shared paths. `right` is ``"call"``
-    or ``"put"``. All but a `Contract` pay once: at the last date, or at a later `payment`. A date
+    or ``"put"``. The listed options pay once: at the last date, or at a later `payment`. A date
     that is repeated in `times` counts twice.
     """
 
@@ -148,7 +148,8 @@ class Basket(Product):
 class Barrier(Product):
     """A European option, knocked in or out if the price has reached `barrier` at one of `times`.
 
-    `knock` is ``"up_and_out"``, ``"up_and_in"``, ``"down_and_out"`` or ``"down_and_in"``.
+    `knock` is ``"up_and_out"``, ``"up_and_in"``, ``"down_and_out"`` or ``"down_and_in"``. With
+    `continuous`, it is watched at every moment from today to the last of `times`.
     """
 
     strike: Attribute[ArrayLike, FloatOrArray]
@@ -158,12 +159,19 @@ class Barrier(Product):
     _: KW_ONLY
     right: Right = "call"
     payment: float | None = None
+    continuous: bool = False
 
     def _build(self, assets: Assets) -> extension.Product:
         knock = choice(self.knock, "knock", Knock)
         barrier = real(self.barrier, "barrier")
         return extension.barrier(
-            self.strike, self.times, barrier, knock, _right(self.right), _paid(self.payment)
+            self.strike,
+            self.times,
+            barrier,
+            knock,
+            _right(self.right),
+            _paid(self.payment),
+            flag(self.continuous, "continuous"),
         )
 
 
@@ -172,7 +180,8 @@ class Lookback(Product):
     """An option on the best of the `past` prices and those at `times`.
 
     With ``strike=None`` the holder buys at the lowest price, or for a put sells at the highest.
-    Today's price counts only if `times` starts with 0.
+    Today's price counts only if `times` starts with 0. With `continuous`, every price from today
+    to the last of `times` counts.
     """
 
     strike: Attribute[ArrayLike | None, FloatOrArray | None]
@@ -181,10 +190,16 @@ class Lookback(Product):
     right: Right = "call"
     past: Attribute[ArrayLike, Array] = default(())
     payment: float | None = None
+    continuous: bool = False
 
     def _build(self, assets: Assets) -> extension.Product:
         return extension.lookback(
-            self.strike, self.times, _right(self.right), self.past, _paid(self.payment)
+            self.strike,
+            self.times,
+            _right(self.right),
+            self.past,
+            _paid(self.payment),
+            flag(self.continuous, "continuous"),
         )
 
 

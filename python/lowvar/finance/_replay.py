@@ -107,7 +107,7 @@ class Replay:
         self._steps = steps
         self._assets = assets
         self._asset_axis = asset_axis
-        self._record = extension.ContractRecord(assets.number)
+        self.record = extension.ContractRecord(assets.number)
         self._results: list[Symbols] = []
 
     def result(self, step: int) -> Symbols:
@@ -117,22 +117,22 @@ class Replay:
             self._results.append(np.asarray(made, dtype=object))
         return self._results[step]
 
-    def product(self, payments: Sequence[Payment]) -> extension.Product:
-        for times, step in payments:
-            amounts = self.result(step)
-            if amounts.size > 1 and amounts.shape != times.shape:
-                raise ShapeError(
-                    f"the payment at {times.tolist()} has the shape {amounts.shape} under a model "
-                    f"of {self._assets.number} asset(s), but must be one amount; choose an entry, "
-                    "as in spot(t)[0], or take np.min, np.max, np.mean or @ over them"
-                )
-            for time, amount in np.broadcast(times.ravel(), amounts.ravel()):
-                self._record.pay(time, amount)
-        return self._record.product()
+    def pay(self, times: Array, step: int) -> None:
+        amounts = self.result(step)
+        if amounts.size > 1 and amounts.shape != times.shape:
+            raise ShapeError(
+                f"the payment at {times.tolist()} has the shape {amounts.shape} under a model "
+                f"of {self._assets.number} asset(s), but must be one amount; choose an entry, "
+                "as in spot(t)[0], or take np.min, np.max, np.mean or @ over them"
+            )
+        for time, amount in np.broadcast(times.ravel(), amounts.ravel()):
+            self.record.pay(time, amount)
 
     def _run(self, name: str, operands: list[Symbols], settings: tuple[object, ...]) -> object:
         if name == "spot":
-            return self._prices(cast(Array, settings[0]))
+            return self._by_asset(self.record.price, settings)
+        if name == "extreme":
+            return self._by_asset(self.record.extreme, settings)
         if name == "constant":
             return self._constant(cast(Array, settings[0]), cast("Labels | None", settings[1]))
         if name == "index":
@@ -151,11 +151,11 @@ class Replay:
                 f"the contract does not fit a model of {self._assets.number} asset(s): {error}"
             ) from None
 
-    def _prices(self, times: Array) -> object:
-        price = _each(self._record.price, 2)
+    def _by_asset(self, read: Callable[..., object], settings: tuple[object, ...]) -> object:
+        each = _each(read, len(settings) + 1)
         if not self._asset_axis:
-            return price(times, 0)
-        return price(times[..., None], np.arange(self._assets.number))
+            return each(*settings, 0)
+        return each(*(np.asarray(x)[..., None] for x in settings), np.arange(self._assets.number))
 
     def _constant(self, values: Array, labels: Labels | None) -> object:
         assets = Axis(self._assets.labels, "the model's assets")

@@ -4,20 +4,15 @@ import dataclasses
 from collections.abc import Hashable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import partial
-from itertools import combinations
-
-import numpy as np
 
 from lowvar._core.backend import extension
 from lowvar._core.display import Columns, html_table, text_table
 from lowvar._core.foreign_types import DataFrame, Unpack
-from lowvar._core.labels import Labels
 from lowvar._core.stored import Stored
 from lowvar._domains.domains import Construction
 from lowvar._estimators.results import Estimate
 from lowvar._integration.keywords import RunKeywords
 from lowvar._integration.running import run_options, starting_state
-from lowvar.finance._models import Curve
 from lowvar.finance._pricing import Job, Model, book_of
 from lowvar.finance._products import Product
 
@@ -27,8 +22,9 @@ class Sensitivities(Stored):
     """A price and its first derivatives, keyed by the names of the model's arguments.
 
     ``risk["spot"]`` is an `Estimate` with an entry for each number that was given, labelled by its
-    asset, its node's time, or both. A correlation matrix has an entry for each pair above its
-    diagonal. One number for all the assets, or all the pairs, moves them all together.
+    asset, its node, or both; a grid's entries go row by row. A correlation matrix has an entry for
+    each pair above its diagonal. One number for all the assets, or all the pairs, moves them all
+    together.
 
     Attributes
     ----------
@@ -110,33 +106,16 @@ def sensitivities(
     total, *parts = run_options(options, "sensitivities").run_parts(partial(_build, job))
     risks = []
     for name, part in zip(model._handle.names(), parts):
-        labels = _labels(model, name)
+        labels = model._labels(name)
         risks.append(
             (name, part[0] if labels is None else dataclasses.replace(part, labels=labels))
         )
     return Sensitivities(total[0], tuple(risks))
 
 
-def _labels(model: Model, name: str) -> Labels | None:
-    """None for an argument that is one number."""
-    given = getattr(model, name)
-    assets = getattr(model, "_assets", None) or range(np.size(model.spot))
-    if isinstance(given, Curve):
-        return tuple(given.times.tolist())
-    if name == "correlation":
-        by_pairs = np.ndim(given) == 2 and not getattr(model, "_one_correlation", False)
-        return tuple(combinations(assets, 2)) if by_pairs else None
-    if not isinstance(given, tuple | np.ndarray):
-        return None
-    labels: list[Hashable] = []
-    for asset, own in zip(assets, given):
-        labels += [(asset, t) for t in own.times.tolist()] if isinstance(own, Curve) else [asset]
-    return tuple(labels)
-
-
 def _build(job: Job, options: "extension.RunOptions") -> extension.RiskRun:
     model = job.model
-    counts = {name: len(_labels(model, name) or [None]) for name in model._handle.names()}
+    counts = {name: len(model._labels(name) or [None]) for name in model._handle.names()}
     return extension.sensitivities_run(
         job.products(), model._handle, counts, **job.options(options)
     )

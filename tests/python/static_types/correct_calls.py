@@ -118,6 +118,19 @@ def a_contract_and_its_risks() -> float:
     return risk["spot"].value + risk.price.value - finance.price(book, model, n=256)[0].value
 
 
+def early_exercise_on_a_smile() -> float:
+    model = finance.LocalVolatility.from_implied(
+        spot=100,
+        rate=finance.Curve.from_zero_rates([1], [0.02]),
+        expiries=[1],
+        strikes=[90, 110],
+        volatility=[[0.22, 0.2]],
+        cash_dividends={0.5: 1},
+    )
+    put = finance.Bermudan(lambda spot, t: np.maximum(100 - spot.lowest(0, t), 0), [0.5, 1])
+    return finance.price(put, model, n=256, seed=1).lower.value + model.volatility_at(0, 100)
+
+
 def learned_maps_and_tails() -> float:
     est = lv.integrate(bump, 2, n=4096, adapt=True, seed=1)
     print(est.adaptation.centres[:1], lv.quantile(bump, 2, 0.9, adapt=est, n=4096, seed=1))

@@ -26,6 +26,7 @@ inline VectorEstimate propagate(const VectorEstimate& source, Vector value, cons
   for (const Index k : unbounded) directions.col(k).setZero();
   VectorEstimate result;
   static_cast<Provenance&>(result) = source;
+  result.bounds.reset();
   result.checkpoint.clear();
   Indices used;  // an exact output has no change to show whether it was used
   for (Index j = 0; j < source.size(); ++j) {

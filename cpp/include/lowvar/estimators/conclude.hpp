@@ -14,6 +14,7 @@ struct Conclusion {
   Vector least_errors;       // which that rounding could cause at any n
   Indices matched;           // the outputs that the controls match on every row
   Matrix summed_error_rows;  // for the last outputs, if those were summed by the block
+  Vector biases;             // empty, or the part of each error that no n would remove, for sure
 };
 
 inline void check_control_means(const ControlProblem& problem, Index first, Provenance& result) {

@@ -34,6 +34,21 @@ struct Adaptation {
   std::vector<double> state;     ///< Opaque; lets another run start from here.
 };
 
+/// Estimates of two numbers between which the truth lies.
+struct Bounds {
+  struct Bound {
+    double value = 0;
+    double standard_error = 0;
+  };
+  Bound lower, upper;
+
+  /// From `critical` errors below the one to as many above the other.
+  std::pair<double, double> span(double critical) const {
+    return {lower.value - critical * lower.standard_error,
+            upper.value + critical * upper.standard_error};
+  }
+};
+
 /// How a result was reached.
 struct Provenance {
   Count n = 0;  ///< Evaluations or draws used.
@@ -45,6 +60,7 @@ struct Provenance {
   std::vector<Diagnostic> diagnostics;
   std::vector<double> checkpoint;  ///< Opaque; lets `integrate` resume.
   std::optional<Adaptation> adaptation = std::nullopt;
+  std::optional<Bounds> bounds = std::nullopt;  ///< Of a lone Bermudan's price.
 
   bool has_diagnostic(const std::string& code) const {
     return std::any_of(diagnostics.begin(), diagnostics.end(),
@@ -58,10 +74,11 @@ struct Estimate : Provenance {
   Vector coefficient;
   ControlReport report;
 
-  /// Student's t interval.
+  /// Student's t interval. If there are bounds, it spans both.
   std::pair<double, double> interval(double level = 0.95) const {
-    const double half = detail::critical_value(level, degrees_of_freedom) * standard_error;
-    return {value - half, value + half};
+    const double critical = detail::critical_value(level, degrees_of_freedom);
+    if (bounds) return bounds->span(critical);
+    return {value - critical * standard_error, value + critical * standard_error};
   }
 };
 
@@ -184,6 +201,18 @@ inline void respect_log_rounding(double rounding, double& error, Provenance& res
 /// Holds each error to the relative rounding of the values that were averaged.
 inline void respect_rounding(double roundoff, VectorEstimate& result) {
   result.standard_error = result.standard_error.cwiseMax(roundoff * result.value.cwiseAbs());
+}
+
+/// Counts biases of about these sizes and signs as one more source of error, common to the outputs.
+inline void include_bias(const Vector& biases, VectorEstimate& result) {
+  const Eigen::ArrayXd errors =
+      result.standard_error.binaryExpr(biases, [](double a, double b) { return std::hypot(a, b); });
+  const Vector kept = (errors > 0).select(result.standard_error.array() / errors, 1);
+  const Vector added = (errors > 0).select(biases.array() / errors, 0);
+  result.correlation =
+      kept.asDiagonal() * result.correlation * kept.asDiagonal() + added * added.transpose();
+  result.correlation.diagonal().setOnes();
+  result.standard_error = errors;
 }
 
 inline void set_covariance(VectorEstimate& result, const Matrix& covariance) {

@@ -3,6 +3,20 @@
 
 #include "lowvar/core/types.hpp"
 
+namespace lowvar::detail {
+
+/// Times that differ by less are one date, reached by two sums.
+inline constexpr double same_time = 1e-12;
+
+inline void require_rising(const Vector& numbers, const char* name) {
+  for (Index k = 0; k < numbers.size(); ++k) {
+    require(numbers[k] > (k > 0 ? numbers[k - 1] : 0), name,
+            " must be positive and increasing, but entry ", k, " is ", numbers[k]);
+  }
+}
+
+}  // namespace lowvar::detail
+
 namespace lowvar::finance {
 
 /// A step function of time: values[k] holds up to times[k], and the last holds ever after. The
@@ -15,18 +29,72 @@ class Curve {
                     "a curve needs one value for each of its times, not ", values_.size(), " for ",
                     times_.size());
     detail::require_finite(values_, "a rate, dividend or volatility");
-    for (Index k = 0; k < times_.size(); ++k) {
-      detail::require(times_[k] > (k > 0 ? times_[k - 1] : 0),
-                      "a curve's times must be positive and increasing, but times[", k, "] is ",
-                      times_[k]);
+    detail::require_rising(times_, "a curve's times");
+  }
+
+  /// The curve that is flat between the quotes and meets them all. Its sensitivities are by those
+  /// quotes. One at time 0 says nothing, and is left out.
+  static Curve from_discount_factors(const Vector& times, const Vector& values) {
+    const Curve quotes = after_today(times, values);
+    detail::require(times[0] > 0 || std::abs(values[0] - 1) < 1e-12,
+                    "the discount factor at time 0 must be 1, not ", values[0]);
+    for (const double x : values) {
+      detail::require(x > 0, "a discount factor must be positive, not ", x);
     }
+    return with_integrals(quotes.times_, -quotes.values_.array().log(),
+                          -quotes.values_.cwiseInverse());
+  }
+
+  static Curve from_zero_rates(const Vector& times, const Vector& values) {
+    const Curve quotes = after_today(times, values);
+    return with_integrals(quotes.times_, quotes.values_.cwiseProduct(quotes.times_), quotes.times_);
+  }
+
+  static Curve from_implied_volatilities(const Vector& times, const Vector& values) {
+    constexpr double rounding = 1e-12;  // of a total variance that was meant to stay level
+    const Curve quotes = after_today(times, values);
+    const Vector halves = quotes.values_.cwiseProduct(quotes.times_);
+    Curve curve = with_integrals(quotes.times_, halves.cwiseProduct(quotes.values_), 2 * halves);
+    for (Index k = 0; k < halves.size(); ++k) {
+      const double quote = quotes.values_[k];
+      double& value = curve.values_[k];
+      detail::require(quote >= 0, "an implied volatility must not be negative, but is ", quote);
+      detail::require(value >= -rounding, "the implied volatility ", quote, " at the expiry ",
+                      quotes.times_[k],
+                      " has less total variance than the one before, which is an arbitrage");
+      value = value > rounding ? std::sqrt(value) : 0;
+      curve.impl_(0, k) /= 2 * value;
+      if (k > 0) curve.impl_(1, k - 1) /= 2 * value;
+    }
+    return curve;
   }
 
   const Vector& times() const { return times_; }
   const Vector& values() const { return values_; }
 
  private:
+  friend detail::Access;
+
+  static Curve after_today(const Vector& times, const Vector& values) {
+    const Index today = times.size() > 1 && values.size() == times.size() && times[0] == 0 ? 1 : 0;
+    return {times.tail(times.size() - today), values.tail(values.size() - today)};
+  }
+
+  /// From its integral up to each time, and the derivative of each by its own quote.
+  static Curve with_integrals(const Vector& times, const Vector& integrals, const Vector& slopes) {
+    Curve curve(times, integrals);
+    curve.impl_.setZero(2, times.size());
+    for (Index k = 0; k < times.size(); ++k) {
+      const double span = times[k] - (k > 0 ? times[k - 1] : 0);
+      curve.values_[k] = (integrals[k] - (k > 0 ? integrals[k - 1] : 0)) / span;
+      curve.impl_(0, k) = slopes[k] / span;
+      if (k > 0) curve.impl_(1, k - 1) = -slopes[k - 1] / span;
+    }
+    return curve;
+  }
+
   Vector times_, values_;
+  Eigen::Matrix2Xd impl_;  // for each quote, if any: the derivatives of its value and the next
 };
 
 }  // namespace lowvar::finance

@@ -6,30 +6,47 @@
 #include "lowvar/finance/contracts/asian.hpp"
 #include "lowvar/finance/contracts/barrier.hpp"
 #include "lowvar/finance/contracts/basket.hpp"
+#include "lowvar/finance/contracts/bermudan.hpp"
 #include "lowvar/finance/contracts/contract.hpp"
 #include "lowvar/finance/contracts/european.hpp"
 #include "lowvar/finance/contracts/lookback.hpp"
 #include "lowvar/finance/contracts/payoff.hpp"
-#include "lowvar/finance/models/black_scholes_dynamics.hpp"
+#include "lowvar/finance/exercise/bounded_price.hpp"
+#include "lowvar/finance/models/black_scholes_model.hpp"
 #include "lowvar/finance/models/heston.hpp"
+#include "lowvar/finance/models/local_volatility.hpp"
 #include "lowvar/finance/models/model.hpp"
-#include "lowvar/finance/pricing/valuer.hpp"
+#include "lowvar/finance/pricing/planning.hpp"
 #include "lowvar/integration/run.hpp"
 
 namespace lowvar {
 namespace detail {
 
+inline Planned<Plan> price_run(const Job& job) {
+  constexpr Count bounds_n = 1 << 12;  // each of these paths holds many, and has little noise
+  Setting setting(job);
+  finance::PriceOptions options = job.options;
+  if (setting.book.claims.size() == 1 && setting.book.any_offers()) {
+    const bool in_stages = options.atol > 0 || options.rtol > 0 || options.time_limit < infinity;
+    if (options.n == 0 && !in_stages) options.n = bounds_n;
+    return {adapting(plan_run(bounds_problem(setting, options), options), options.adapt), setting};
+  }
+  const Valuation valuation(std::move(setting), options);
+  return {plan_valuation(problem_of(valuation.claims, valuation), valuation, options),
+          valuation.setting};
+}
+
 inline Plan plan_prices(const std::vector<finance::Product>& products, const AnyModel& model,
                         const finance::PriceOptions& options) {
-  const Valuation valuation(products, model, options);
-  return plan_valuation(problem_of(valuation.claims, valuation), valuation, options);
+  return plan_job<Plan>({products, model, options}, price_run);
 }
 
 }  // namespace detail
 
 namespace finance {
 
-/// One price for each contract and strike, on shared paths. `M` is BlackScholes, Heston or Model.
+/// One price for each contract and strike, on shared paths. `M` is BlackScholes, Heston,
+/// LocalVolatility, Correlated or Model.
 template <class M>
 VectorEstimate prices(const std::vector<Product>& book, const M& model,
                       const PriceOptions& options = {}) {

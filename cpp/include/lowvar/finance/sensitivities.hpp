@@ -15,9 +15,8 @@ namespace detail {
 /// How many numbers a user gave under a name, if those may stand for every asset or every pair.
 using GivenCounts = std::map<std::string, Index>;
 
-inline RiskRun plan_sensitivities(const std::vector<finance::Product>& products,
-                                  const AnyModel& model, const GivenCounts& given,
-                                  const finance::PriceOptions& options) {
+inline Planned<RiskRun> sensitivities_run(const Job& job, const GivenCounts& given) {
+  const auto& [products, model, options, refinement, derivatives] = job;
   RiskMap map;
   Indices sizes;
   for (const ParameterList::Group& group : model.parameters.groups) {
@@ -25,27 +24,30 @@ inline RiskRun plan_sensitivities(const std::vector<finance::Product>& products,
     sizes.push_back(given.count(group.name) > 0 ? given.at(group.name) : group.size);
     for (Index k = 0; k < group.size; ++k) map.risk_of.push_back(first + k % sizes.back());
   }
-  require_columns(map.size(), "sensitivities, of which each pair of assets has one");
-  auto valuation = std::make_shared<Valuation>(products, model, options, crosses_jumps);
+  require_columns(map.size(), "sensitivities, of which each pair of assets and each node has one");
+  auto valuation = std::make_shared<Valuation>(Setting(job), options, crosses_jumps);
   require(valuation->claims.size() == products.size(),
           "sensitivities take one strike in each contract; greeks takes several");
   RiskMethod method;
-  Indices undetermined;
+  std::set<Index> undetermined;
+  for (const Index k : model.parameters.edge_quotes) undetermined.insert(map.risk_of[k]);
   if (valuation->any_opaque() || !valuation->setting.dynamics->continuous) {
-    valuation = valuation_for_differences(valuation, products, options);
+    valuation = valuation_for_differences(valuation, job);
     Differences differences({total_of(Targets(*valuation).claims)}, valuation->setting);
     const auto risk_of = Eigen::Array<Index, -1, 1>::Map(map.risk_of.data(), length(map.risk_of));
     for (Index k = 0; k < map.size(); ++k) {
       const Vector direction = (risk_of == k).cast<double>();
-      if (!differences.add(direction, 1, valuation->setting)) undetermined.push_back(k);
+      if (!differences.add(direction, 1, valuation->setting)) undetermined.insert(k);
     }
     method = differences.method();
   } else {
     for (const Index k : valuation->setting.dynamics->at_edge) {
-      undetermined.push_back(map.risk_of[k]);
+      undetermined.insert(map.risk_of[k]);
     }
-    undetermined.erase(std::unique(undetermined.begin(), undetermined.end()), undetermined.end());
-    method = {AdjointRisks(Targets(*valuation).claims, valuation, map, options), adjoint_rounding};
+    const auto adjoint = [&](const auto& claims) {
+      return AdjointRisks(claims, valuation, map, job.options);
+    };
+    method = {swept(Targets(*valuation).claims, adjoint), adjoint_rounding};
   }
   method.units = Vector::Ones(map.size());
   for (const ParameterList::Group& group : model.parameters.groups) {
@@ -54,8 +56,15 @@ inline RiskRun plan_sensitivities(const std::vector<finance::Product>& products,
     }
   }
   RiskRun plan = plan_risks({total_of(valuation->claims)}, *valuation, method, sizes, options);
-  plan.undetermined = undetermined;
-  return plan;
+  plan.undetermined.assign(undetermined.begin(), undetermined.end());
+  return {plan, valuation->setting};
+}
+
+inline RiskRun plan_sensitivities(const std::vector<finance::Product>& products,
+                                  const AnyModel& model, const GivenCounts& given,
+                                  const finance::PriceOptions& options) {
+  return plan_job<RiskRun>({products, model, options, 0, true},
+                           [given](const Job& job) { return sensitivities_run(job, given); });
 }
 
 }  // namespace detail

@@ -11,9 +11,9 @@ class Conditioning {
  public:
   /// `input` gives an input as a function of z. No value may take more than `most_pieces`.
   Conditioning(const Symbols& outputs, const std::function<Piece(Index slot)>& input,
-               Index most_pieces)
+               const SlopeSign& sign, Index most_pieces)
       : graph_(outputs),
-        shapes_(most_pieces, work_per_piece * most_pieces * length(outputs)),
+        shapes_(most_pieces, work_per_piece * most_pieces * length(outputs), sign),
         of_(graph_.size()) {
     for (const Index k : graph_.live()) {
       poll_interrupt();
@@ -81,7 +81,7 @@ class Conditioning {
         return Shapes::exp_of(s.multiply(Shapes::log_of(x(0)), {Pieces::number(0.5)}));
       case Op::less:
       case Op::less_equal:
-        return {s.exceeds(x(1), x(0), Inequality::at_jump(node.op == Op::less))};
+        return {s.exceeds(x(1), x(0), s.jump(node.op == Op::less))};
       case Op::where:
         return {s.choose(s.pieces(x(0)), s.pieces(x(1)), s.pieces(x(2)))};
       default:

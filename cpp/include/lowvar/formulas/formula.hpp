@@ -4,6 +4,7 @@
 #include <unordered_map>
 
 #include "lowvar/formulas/crossing.hpp"
+#include "lowvar/formulas/table.hpp"
 
 namespace lowvar::detail {
 
@@ -23,6 +24,7 @@ enum class Op : std::uint8_t {
   less_equal,
   where,
   crossing,
+  lookup,
   // These have no operands.
   constant,
   parameter,  // the same in every row, but derivatives are taken by it
@@ -31,12 +33,22 @@ enum class Op : std::uint8_t {
 
 inline const Kernels& kernels_of(Op op) {
   using namespace rules;
-  static constexpr Kernels tables[] = {
-      KernelsOf<Add>::table,         KernelsOf<Subtract>::table,  KernelsOf<Multiply>::table,
-      KernelsOf<MultiplyAdd>::table, KernelsOf<Divide>::table,    KernelsOf<Minimum>::table,
-      KernelsOf<Maximum>::table,     KernelsOf<Exp>::table,       KernelsOf<Log>::table,
-      KernelsOf<Sqrt>::table,        KernelsOf<NormalCdf>::table, KernelsOf<Less>::table,
-      KernelsOf<LessEqual>::table,   KernelsOf<Where>::table,     Crossing::table};
+  static constexpr Kernels tables[] = {KernelsOf<Add>::table,
+                                       KernelsOf<Subtract>::table,
+                                       KernelsOf<Multiply>::table,
+                                       KernelsOf<MultiplyAdd>::table,
+                                       KernelsOf<Divide>::table,
+                                       KernelsOf<Minimum>::table,
+                                       KernelsOf<Maximum>::table,
+                                       KernelsOf<Exp>::table,
+                                       KernelsOf<Log>::table,
+                                       KernelsOf<Sqrt>::table,
+                                       KernelsOf<NormalCdf>::table,
+                                       KernelsOf<Less>::table,
+                                       KernelsOf<LessEqual>::table,
+                                       KernelsOf<Where>::table,
+                                       Crossing::table,
+                                       Lookup::table};
   return tables[static_cast<int>(op)];
 }
 
@@ -61,10 +73,11 @@ inline double result_of(Op op, const std::vector<double>& operands) {
 struct Node {
   Op op;
   Indices operands = {};
-  double value = 0;      // unless it varies
-  Index slot = 0;        // which input or parameter it is
-  bool varies = false;   // from row to row
-  bool boolean = false;  // it is always 0 or 1
+  double value = 0;                         // unless it varies
+  Index slot = 0;                           // which input or parameter it is
+  bool varies = false;                      // from row to row
+  bool boolean = false;                     // it is always 0 or 1
+  std::shared_ptr<const Table> table = {};  // of a lookup
 };
 
 class Formula {
@@ -100,6 +113,10 @@ class Formula {
     if (!node.varies) node.value = result_of(op, values);
     node.boolean = gives_boolean(op, operands);
     return append(std::move(node));
+  }
+
+  Index lookup(std::shared_ptr<const Table> table, Index at) {
+    return append({Op::lookup, {at}, 0, 0, true, false, std::move(table)});
   }
 
   /// How often each node is an operand on the way to `outputs`, or one of them; 0 if it is dead.

@@ -56,10 +56,15 @@ class Graph {
       if (node.op == Op::input) {
         images[k] = replacement(node.slot);
       } else {
-        images[k] = node.varies ? operation(node.op, picked(images, node.operands)) : at(k);
+        images[k] = node.varies ? again(k, images) : at(k);
       }
     }
     return picked(images, outputs_);
+  }
+
+  /// A node's operation on the images of its operands. It must not be a lookup.
+  Symbol again(Index k, const Symbols& images) const {
+    return operation((*this)[k].op, picked(images, (*this)[k].operands));
   }
 
   /// Some whole numbers that two different formulas are unlikely to share.

@@ -1,6 +1,8 @@
 // The values of z at which a sum of exponentials is positive.
 #pragma once
 
+#include <functional>
+
 #include "lowvar/formulas/pieces.hpp"
 
 namespace lowvar::detail {
@@ -8,18 +10,28 @@ namespace lowvar::detail {
 /// Thrown where a function of z has no form that can be integrated, or one that is too long.
 struct NoClosedForm : std::exception {};
 
+/// For a slope that differs from row to row: the sign that it has in all of them, if it has one.
+using SlopeSign = std::function<std::optional<double>(const Symbol& slope)>;
+
 /// Solves f(z) > 0, or f(z) >= 0, as a function that is 1 or 0.
 class Inequality {
  public:
   /// At a kink the payoff is continuous, so an error in the solution enters the mean squared.
-  static Inequality at_kink(bool strict) { return {strict, 1e-2, true}; }
-  static Inequality at_jump(bool strict) { return {strict, 1e-4, false}; }
+  static Inequality at_kink(const SlopeSign& sign) { return {true, 1e-2, true, sign}; }
+  static Inequality at_jump(bool strict, const SlopeSign& sign) {
+    return {strict, 1e-4, false, sign};
+  }
 
-  Inequality reversed() const { return {!strict_, tolerance_, continuous_}; }
+  Inequality reversed() const { return {!strict_, tolerance_, continuous_, sign_}; }
 
-  /// For f = offset + level + slope z, where only the level varies.
+  /// For f = offset + level + slope z, where the offset does not vary.
   Pieces line(const Symbol& offset, const Symbol& level, const Symbol& slope) const {
-    const double steepness = impl(slope).value();
+    if (continuous_ && impl(slope).varies() && !sign_(slope)) {
+      const Symbol rises = slope > 0;
+      const Symbol root = -(offset + level) / where(rises, max(slope, flat), min(slope, -flat));
+      return Pieces::between(where(rises, root, -beyond_all), where(rises, beyond_all, root));
+    }
+    const double steepness = steepness_of(slope);
     if (std::abs(steepness) > flat) {
       const Symbol scale = -1 / slope;
       const Symbol root = multiply_add(level, scale, offset * scale);
@@ -28,7 +40,6 @@ class Inequality {
     const Symbol holds = strict_ ? -offset < level : -offset <= level;
     if (!impl(holds).varies()) return Pieces::number(impl(holds).value());
     if (!continuous_) throw NoClosedForm();  // z does not cross this jump, so it would remain
-    constexpr double beyond_all = 1e3;
     return Pieces::between(where(holds, -beyond_all, beyond_all), infinity);
   }
 
@@ -50,9 +61,16 @@ class Inequality {
 
  private:
   static constexpr double flat = 1e-9;  // a smaller slope is what rounding left of 0
+  static constexpr double beyond_all = 1e3;
 
-  Inequality(bool strict, double tolerance, bool continuous)
-      : strict_(strict), tolerance_(tolerance), continuous_(continuous) {}
+  Inequality(bool strict, double tolerance, bool continuous, const SlopeSign& sign)
+      : strict_(strict), tolerance_(tolerance), continuous_(continuous), sign_(sign) {}
+
+  double steepness_of(const Symbol& slope) const {
+    if (!impl(slope).varies()) return impl(slope).value();
+    if (const std::optional<double> sign = sign_(slope)) return *sign;
+    throw NoClosedForm();
+  }
 
   /// Where the positive terms outweigh the negative ones. One side must be a single term.
   Pieces compare(const std::vector<Piece>& positive, const std::vector<Piece>& negative) const {
@@ -74,8 +92,9 @@ class Inequality {
     double least = infinity;
     double most = -infinity;
     for (const Piece& term : many) {
-      least = std::min(least, impl(term.slope).value() - impl(one.slope).value());
-      most = std::max(most, impl(term.slope).value() - impl(one.slope).value());
+      const double steepness = steepness_of(term.slope - one.slope);
+      least = std::min(least, steepness);
+      most = std::max(most, steepness);
     }
     const bool rise = most > flat;
     if (rise == (least < -flat)) throw NoClosedForm();
@@ -93,6 +112,7 @@ class Inequality {
   bool strict_;
   double tolerance_;
   bool continuous_;
+  const SlopeSign& sign_;
 };
 
 }  // namespace lowvar::detail

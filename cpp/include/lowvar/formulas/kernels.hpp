@@ -27,6 +27,8 @@ struct Column {
   }
 };
 
+struct Table;
+
 /// The columns of an operation's operands, and then that of its result.
 struct Call {
   Index rows;
@@ -34,6 +36,8 @@ struct Call {
   const Column* values;
   const Column* adjoints = nullptr;
   const Column* other_values = nullptr;  // at a second point
+  const Table* table = nullptr;          // of a lookup
+  double* by_parameters = nullptr;       // where the derivatives by a table's entries go
 };
 
 struct Kernels {

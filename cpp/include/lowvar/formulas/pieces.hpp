@@ -8,7 +8,7 @@
 
 namespace lowvar::detail {
 
-/// weight e^(level + slope z) for low < z < high. The weight and the slope do not vary.
+/// weight e^(level + slope z) for low < z < high. The weight does not vary.
 struct Piece {
   Symbol weight = 1;
   Symbol level = 0;

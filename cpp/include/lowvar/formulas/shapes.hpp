@@ -26,7 +26,10 @@ class Shapes {
     std::variant<Pieces, Line, Envelope> form;
   };
 
-  Shapes(Index most_pieces, Index most_work) : most_pieces_(most_pieces), work_left_(most_work) {}
+  Shapes(Index most_pieces, Index most_work, SlopeSign sign)
+      : most_pieces_(most_pieces), work_left_(most_work), sign_(std::move(sign)) {}
+
+  Inequality jump(bool strict) const { return Inequality::at_jump(strict, sign_); }
 
   Shape copy(const Shape& a) {
     if (const auto* pieces = std::get_if<Pieces>(&a.form)) spend(pieces->size());
@@ -122,7 +125,7 @@ class Shapes {
     Pieces all;
     for (std::size_t i = 0; i < parts.size(); ++i) {
       for (std::size_t j = i + 1; j < parts.size(); ++j) {
-        const Pieces above = exceeds(*parts[i], *parts[j], Inequality::at_kink(true));
+        const Pieces above = exceeds(*parts[i], *parts[j], Inequality::at_kink(sign_));
         const Pieces wins = envelope->sign > 0 ? above : above.negation();
         leads[i] = product(leads[i], wins);
         leads[j] = product(leads[j], wins.negation());
@@ -191,6 +194,7 @@ class Shapes {
   }
 
   Index most_pieces_, work_left_;
+  SlopeSign sign_;
 };
 
 }  // namespace lowvar::detail

@@ -25,6 +25,12 @@ class ReverseSweep {
     return run(inputs, nullptr, seeds, adjoints);
   }
 
+  /// For outputs that do not vary.
+  void differentiate_numbers(const Vector& seeds, const VectorRef& by_parameters) const {
+    Matrix none(1, 0);
+    differentiate(none, seeds.transpose(), {none, by_parameters});
+  }
+
   /// The slopes of the chord between two nearby sets of inputs, by the chain rule on each
   /// operation's chord. A comparison that changes on the way gives its jump over the distance, in
   /// the direction of its own gradient. So as the ends close in, the mean over smoothly distributed
@@ -65,11 +71,12 @@ class ReverseSweep {
       if (to != nullptr) {
         backward_by_chords(values, evaluated(*to, other_scratch), bars, rows);
       } else {
-        backward(s.steps, values, bars, rows);
+        backward(s.steps, values, bars, rows, adjoints.parameters);
       }
     }
     backward(s.shared_steps, {s.shared, s.shared, s.shared},
-             {shared_adjoints, shared_adjoints, shared_adjoints}, row_multiple);
+             {shared_adjoints, shared_adjoints, shared_adjoints}, row_multiple,
+             adjoints.parameters);
     for (const auto& [slot, column] : s.parameters) {
       adjoints.parameters[slot] += shared_adjoints.col(column).sum();
     }
@@ -91,14 +98,15 @@ class ReverseSweep {
   }
 
   void backward(const std::vector<Schedule::Step>& steps, const Frame& values, const Frame& bars,
-                Index rows) const {
+                Index rows, VectorRef& by_parameters) const {
     std::vector<Column> x(schedule_.widest);
     std::vector<Column> adjoints(schedule_.widest);
     for (auto step = steps.rbegin(); step != steps.rend(); ++step) {
       if (step->flat) continue;
       schedule_.locate(*step, values, x);
       schedule_.locate(*step, bars, adjoints);
-      step->kernels->reverse({rows, step->arity, x.data(), adjoints.data()});
+      step->kernels->reverse({rows, step->arity, x.data(), adjoints.data(), nullptr,
+                              step->table.get(), by_parameters.data()});
     }
   }
 

@@ -133,6 +133,11 @@ inline bool same(const Symbol& a, const Symbol& b) {
   return impl(a).identity() == impl(b).identity();
 }
 
+/// Of symbols that do not vary.
+inline Vector values_of(const Symbols& all) {
+  return Vector::NullaryExpr(length(all), [&](Index k) { return impl(all[k]).value(); });
+}
+
 /// Makes the first symbols of a formula.
 class Recorder {
  public:
@@ -142,6 +147,9 @@ class Recorder {
   Symbol input(Index slot) const { return symbol({formula_, formula_->input(slot)}); }
   Symbol parameter(Index slot, double value) const {
     return symbol({formula_, formula_->parameter(slot, value)});
+  }
+  Symbol lookup(std::shared_ptr<const Table> table, const Symbol& at) const {
+    return symbol({formula_, formula_->lookup(std::move(table), impl(at).id_in(*formula_))});
   }
   void require_own(const Symbol& x) const { require_of(formula_, impl(x)); }
 

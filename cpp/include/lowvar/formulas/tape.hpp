@@ -56,6 +56,7 @@ class Schedule {
     const Kernels* kernels;
     Index first, arity;  // in `places`, which holds the operands and then the result
     bool flat;           // its slopes are all 0
+    std::shared_ptr<const Table> table;
   };
 
   Schedule(const Symbols& symbols, const Vector& parameter_values, Keep keep) {
@@ -79,7 +80,8 @@ class Schedule {
       }
       if (node.operands.empty()) continue;
       (node.varies ? steps : shared_steps)
-          .push_back({&kernels_of(node.op), length(places), length(node.operands), node.boolean});
+          .push_back({&kernels_of(node.op), length(places), length(node.operands), node.boolean,
+                      node.table});
       widest = std::max(widest, length(node.operands) + 1);
       for (const Index operand : node.operands) {
         places.push_back(place_of[operand]);
@@ -110,7 +112,7 @@ class Schedule {
     std::vector<Column> values(widest);
     for (const Step& step : some) {
       locate(step, frame, values);
-      step.kernels->forward({rows, step.arity, values.data()});
+      step.kernels->forward({rows, step.arity, values.data(), nullptr, nullptr, step.table.get()});
     }
   }
 

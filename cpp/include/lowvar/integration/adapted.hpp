@@ -67,11 +67,15 @@ inline Problem adapted(Problem problem, const Learned& learned, int threads) {
     learned.apply_controls(points.ratios, values);
   };
   if (problem.sums) {
-    problem.sums->add_up = [map = learned.map, add_up = problem.sums->add_up,
-                            domain = problem.domain](const ConstBlock& cube, const Vector&) {
+    problem.sums->add_up = [map = learned.map, add_up = problem.sums->add_up, f = problem.f,
+                            domain = problem.domain](const ConstBlock& cube, const Vector&,
+                                                     const Matrix&) {
       MappedPoints points = map.draw(cube);
       const Vector jacobians = enter_domain(domain, points.scores, 1);
-      return add_up(as_block(points.scores), jacobians.cwiseProduct(points.ratios.col(map.size())));
+      const Vector weights = jacobians.cwiseProduct(points.ratios.col(map.size()));
+      Matrix values;  // without the map's controls
+      evaluate(f, points.scores, values);
+      return add_up(as_block(points.scores), weights, weights.asDiagonal() * values);
     };
   }
   problem.sources.push_back(problem.f);

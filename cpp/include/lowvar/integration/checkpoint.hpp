@@ -49,7 +49,8 @@ struct RunState {
   Vector earlier_errors;
   Matrix pilot_coefficient;
   Ledger ledger;
-  Learned learned;  // since version 2
+  Learned learned;       // since version 2
+  Index refinement = 0;  // the same
   Index version = 2;
 
   template <class Archive>
@@ -61,7 +62,7 @@ struct RunState {
     auto low = static_cast<std::uint32_t>(seed);
     archive(high, low, fingerprint.numbers, size, spent, earlier_size, earlier_errors,
             pilot_coefficient, ledger);
-    if (version >= 2) archive(learned);
+    if (version >= 2) archive(learned, refinement);
     seed = (std::uint64_t{high} << 32) | low;
   }
 };

@@ -1,8 +1,7 @@
 // Spans as messages, for workers in other processes.
 #pragma once
 
-#include "lowvar/core/archive.hpp"
-#include "lowvar/integration/adapted.hpp"
+#include "lowvar/integration/checkpoint.hpp"
 #include "lowvar/integration/spans.hpp"
 
 namespace lowvar::detail {
@@ -17,17 +16,18 @@ struct Request {
   Workload work;
   Learned learned;
   Matrix scores;
+  Index refinement = 0;
 
   template <class Archive>
   void fields(Archive& archive) {
-    archive(work, learned, scores);
+    archive(work, learned, scores, refinement);
   }
 };
 
 inline constexpr Count fewest_requests = 16;
 
 /// Enough requests to keep many workers busy, yet few enough that sending them costs little.
-inline std::vector<Message> requests_for(const Workload& work, const Learned& learned) {
+inline std::vector<Message> requests_for(const Workload& work, const RunState& state) {
   constexpr Count worth_sending = 1 << 20;  // evaluations
   constexpr Count most = 64;
   Count total = 0;
@@ -40,7 +40,7 @@ inline std::vector<Message> requests_for(const Workload& work, const Learned& le
     request.spans.push_back(span);
     load += span.count;
     if (load < share && &span != &work.spans.back()) continue;
-    requests.push_back(save(Request{request, learned, {}}));
+    requests.push_back(save(Request{request, state.learned, {}, state.refinement}));
     request.spans.clear();
     load = 0;
   }
@@ -59,10 +59,10 @@ struct Reply {
 };
 
 /// As `simulate`, on the executor's workers.
-inline void delegate(const Executor& executor, const Problem& problem, const Learned& learned,
+inline void delegate(const Executor& executor, const Problem& problem, const RunState& state,
                      const Workload& work, const Deadline& deadline, const TallyConsumer& consume) {
   Index entered = 0;
-  executor(requests_for(work, learned), [&](Message message) {
+  executor(requests_for(work, state), [&](Message message) {
     const auto reply = restore<Reply>(std::move(message));
     impl(problem.f).roundoff.note(reply.roundoff);
     for (const Tally& tally : reply.tallies) {

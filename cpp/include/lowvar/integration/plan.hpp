@@ -14,6 +14,13 @@ struct Aim {
   Learned start = {};
 };
 
+/// For a problem that has a bias, such as that of a time step.
+struct Refinement {
+  /// The problem with less bias, for each level from 1. It may refuse, and may be empty.
+  std::function<Problem(Index level)> problem = nullptr;
+  const char* obstacle = "";  // names the bias, for a run that it stops
+};
+
 /// A problem and its options, checked against each other.
 struct Plan {
   RunOptions options;
@@ -22,6 +29,7 @@ struct Plan {
   Executor executor = nullptr;
   std::optional<Aim> aim = std::nullopt;
   const char* remedy = "";  // ends the warnings of too few points where they matter
+  Refinement refinement = {};
 
   const CoefficientRule& coefficient() const { return impl(options.coefficient); }
   ScoreValues values_at(const Matrix& scores) const {
@@ -45,7 +53,8 @@ inline Plan plan_run(Problem problem, const RunOptions& o) {
   const Ladder ladder(o.sampler, problem.domain.dim, o.replicates);
   const Strategy strategy = impl(o.coefficient).strategy;
   const Layout layout{problem.groups, problem.control_means.size() / problem.groups,
-                      ladder.traits().independent && problem.groups == 1 && !problem.sums &&
+                      ladder.traits().independent && problem.groups == 1 &&
+                          !(problem.sums && problem.sums->needs_replicates) &&
                           strategy != Strategy::replicates};
   require(o.atol >= 0 && o.rtol >= 0, "atol and rtol must be positive, not ", o.atol, " and ",
           o.rtol);
@@ -79,6 +88,16 @@ inline Plan through(const Learned& learned, Plan plan) {
   return plan;
 }
 
+/// The same plan, for its problem at a level of refinement.
+inline Plan refined(Index level, Plan plan) {
+  if (level == 0) return plan;
+  require(plan.refinement.problem != nullptr,
+          "resume comes from another problem: it chose its own steps, and this one does not");
+  plan.simulation.problem = plan.refinement.problem(level);
+  plan.ladder = {plan.options.sampler, plan.simulation.problem.domain.dim, plan.options.replicates};
+  return plan;
+}
+
 /// Has a plan learn its map first, if `adapt` asks for that.
 inline Plan adapting(Plan plan, const Adapt& adapt) {
   const Problem& problem = plan.simulation.problem;
@@ -96,12 +115,13 @@ inline Plan adapting(Plan plan, const Adapt& adapt) {
 /// A worker's answer to a request.
 inline Message serve(const Plan& plan, Message message) {
   const auto request = restore<Request>(std::move(message));
-  const Simulation& own = plan.simulation;
+  const Plan fine = refined(request.refinement, plan);
+  const Simulation& own = fine.simulation;
   Reply reply;
   if (request.scores.size() > 0) {
     reply.at_scores = plan.values_at(request.scores);
   } else {
-    simulate(request.learned.map.plain() ? own : through(request.learned, plan).simulation,
+    simulate(request.learned.map.plain() ? own : through(request.learned, fine).simulation,
              request.work, {}, {},
              [&](Index, const Tally& tally) { reply.tallies.push_back(tally); });
   }

@@ -11,9 +11,12 @@ namespace lowvar::detail {
 
 /// Outputs that are too many to tally point by point, so a block returns only their sums.
 struct BlockSums {
-  std::function<Vector(const ConstBlock& points, const Vector& weights)> add_up;
-  /// Appends values and errors to a conclusion, from a row of means for each replicate.
+  /// `values` are those of the problem's own function, times the weights.
+  std::function<Vector(const ConstBlock& points, const Vector& weights, const Matrix& values)>
+      add_up;
+  /// Adds to a conclusion, from a row of means for each replicate.
   std::function<void(const Matrix& means, Conclusion&)> conclude;
+  bool needs_replicates = true;
 };
 
 struct Problem {
@@ -33,6 +36,8 @@ struct Problem {
   Function unchecked = {};  // if not empty, f without its refusal of values that are not finite
   std::optional<BlockSums> sums = {};
   Index oldest_checkpoint = 1;  // an earlier version holds the values of another estimator
+  /// The last word on each conclusion: it widens errors by what is known of their biases.
+  std::function<void(Conclusion&)> allow_for_bias = nullptr;
 
   /// For `values_at_scores`, which has its own way with such values.
   const Function& at_scores() const { return unchecked ? unchecked : f; }

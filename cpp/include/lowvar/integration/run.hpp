@@ -63,7 +63,7 @@ inline RunState advance(const Plan& plan, RunState state, Count size, const Dead
     plan.options.progress(progress);
   };
   if (plan.executor) {
-    delegate(plan.executor, plan.simulation.problem, state.learned, work, deadline, enter);
+    delegate(plan.executor, plan.simulation.problem, state, work, deadline, enter);
   } else {
     simulate(plan.simulation, work, state.ledger, deadline, enter);
   }
@@ -86,6 +86,7 @@ inline Conclusion conclusion_at(const Plan& plan, const RunState& state) {
     for (Index r = 0; r < means.rows(); ++r) means.row(r) = parts[r].groups.back().means();
     problem.sums->conclude(means, all);
   }
+  if (problem.allow_for_bias) problem.allow_for_bias(all);
   return all;
 }
 
@@ -93,6 +94,9 @@ struct Outcome {
   RunState state;
   Conclusion conclusion;
   const char* obstacle = nullptr;  // the limit that stopped the run, if one did
+  bool biased = false;             // it stopped to be refined
+
+  double error() const { return conclusion.estimate.standard_error.maxCoeff(); }
 };
 
 /// Goes stage by stage. The first is always finished, so that there is an estimate.
@@ -107,7 +111,14 @@ inline Outcome climb(const Plan& plan, RunState state, const Goal& goal, Deadlin
                                               : ladder.next(size, budget - std::min(lost, budget));
     const bool met = size > 0 && size >= goal.least_size && goal.met(state, now.estimate);
     if (met && (size >= goal.trusted_size || next <= size)) return {state, now};
-    if (size > 0 && size >= goal.least_size && below_rounding(plan.options, now)) {
+    const bool unmet = size > 0 && size >= goal.least_size && !met;
+    if (unmet && plan.refinement.problem && calls_for_refinement(plan.options, now)) {
+      return {state, now, plan.refinement.obstacle, true};
+    }
+    if (unmet && at_floor(plan.options, now.estimate, now.biases)) {
+      return {state, now, plan.refinement.obstacle};
+    }
+    if (unmet && at_floor(plan.options, now.estimate, now.least_errors)) {
       return {
           state, now,
           plan.simulation.problem.roundoff() > 0
@@ -131,6 +142,45 @@ inline Outcome climb(const Plan& plan, RunState state, const Goal& goal, Deadlin
     state.earlier_size = size;
     state.earlier_errors = now.estimate.standard_error;
   }
+}
+
+/// The next level's plan, if there is one and the run can afford to start it.
+inline std::optional<Plan> finer(const Plan& plan, const RunState& state, const Goal& goal) {
+  const Count least = std::max(goal.least_size, goal.trusted_size);
+  if (state.spent + (state.size + least) * plan.ladder.replicates() > plan.options.max_n) return {};
+  try {
+    return refined(state.refinement + 1, plan);
+  } catch (const std::invalid_argument&) {
+    return {};  // it has too many steps, or dimensions for the sampler
+  }
+}
+
+/// Climbs, and starts afresh on a finer problem whenever its bias is seen to be in the way. That
+/// takes few points if the bias is large. It leaves `plan` as that of the outcome.
+inline Outcome climb_refining(Plan& plan, const RunState& state, const Goal& goal,
+                              const Deadline& deadline) {
+  Outcome outcome = climb(plan, state, goal, deadline);
+  while (outcome.biased) {
+    const RunState& last = outcome.state;
+    std::optional<Plan> next = finer(plan, last, goal);
+    if (!next || deadline.seconds() > plan.options.time_limit / 2) {
+      plan.refinement.problem = nullptr;
+      return climb(plan, last, goal, deadline);
+    }
+    RunState fresh = initial_state({}, last.seed);
+    fresh.refinement = last.refinement + 1;
+    fresh.spent = last.spent + last.size * plan.ladder.replicates();
+    Outcome newer = climb(*next, start(*next, fresh), goal, deadline);
+    if (!newer.biased && newer.obstacle != nullptr && newer.error() > outcome.error()) {
+      outcome.state.spent = last.spent + newer.state.spent - fresh.spent +
+                            newer.state.size * plan.ladder.replicates();
+      return {outcome.state, outcome.conclusion,
+              newer.obstacle};  // a limit cut the finer run short
+    }
+    plan = std::move(*next);
+    outcome = std::move(newer);
+  }
+  return outcome;
 }
 
 /// Goes to a size in one stage.
@@ -172,14 +222,15 @@ inline Conclusion complete(const Plan& asked) {
   require(adaptive || !asked.aim,
           "resume was run without adapt, so its points cannot serve a run with it; leave out one "
           "of them");
-  const Plan plan = adaptive ? through(first.learned, asked) : asked;
+  Plan plan = adaptive ? through(first.learned, asked) : refined(first.refinement, asked);
+  if (adaptive) plan.refinement.problem = nullptr;  // the map fits these dimensions alone
   if (adaptive && size > 0) size = size_after_pilots(plan, first.spent);
   const Goal goal = to_tolerance ? tolerance_goal(o, size)
                     : size > 0   ? size_goal(size)
                                  : as_long_as_allowed();
   first = start(plan, std::move(first));
-  auto [state, conclusion, obstacle] =
-      in_stages ? climb(plan, first, goal, clock) : leap(plan, first, size, clock);
+  auto [state, conclusion, obstacle, biased] =
+      in_stages ? climb_refining(plan, first, goal, clock) : leap(plan, first, size, clock);
   VectorEstimate& result = conclusion.estimate;
   if (!plan.simulation.problem.bounded && tails_tell(state.learned, result)) {
     diagnose_tails(state.ledger, result);

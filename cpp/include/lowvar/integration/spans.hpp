@@ -68,7 +68,8 @@ class BlockLoop {
       if (domain_.weighted) apply_jacobians(desk.weights, points, desk.values);
       tally.add(simulation_.layout, span.start + done, grouped(desk));
       if (const auto& sums = simulation_.problem.sums) {
-        tally.add_sums(simulation_.layout, sums->add_up(as_block(points), desk.weights), rows);
+        tally.add_sums(simulation_.layout,
+                       sums->add_up(as_block(points), desk.weights, desk.values), rows);
       }
     }
   }

@@ -34,15 +34,31 @@ inline bool meets_tolerance(const RunOptions& options, const RunState& state,
   return !result.has_diagnostic("rare_event");
 }
 
-/// Whether some output has come down to its rounding, and that alone fails the tolerance.
-inline bool below_rounding(const RunOptions& options, const Conclusion& now) {
+/// Whether some output has come down to the least error that it can have, and that alone fails the
+/// tolerance.
+inline bool at_floor(const RunOptions& options, const VectorEstimate& result,
+                     const Vector& least_errors) {
   if (options.atol == 0 && options.rtol == 0) return false;
-  const VectorEstimate& result = now.estimate;
   const double critical = critical_value(options.level, result.degrees_of_freedom);
-  for (Index k = 0; k < result.size(); ++k) {
-    const double least = now.least_errors[k];
+  for (Index k = 0; k < std::min(result.size(), least_errors.size()); ++k) {
+    const double least = least_errors[k];
     const double allowed = std::max(options.atol, options.rtol * std::abs(result.value[k]));
     if (critical * least > allowed && result.standard_error[k] < 1.5 * least) return true;
+  }
+  return false;
+}
+
+/// Whether a bias takes so much of the tolerance that a finer problem would meet it sooner. With no
+/// tolerance, whether it has come to outweigh the noise.
+inline bool calls_for_refinement(const RunOptions& options, const Conclusion& now) {
+  constexpr double share = 0.5;
+  const VectorEstimate& result = now.estimate;
+  const double critical = critical_value(options.level, result.degrees_of_freedom);
+  for (Index k = 0; k < now.biases.size(); ++k) {
+    const double allowed = options.atol == 0 && options.rtol == 0
+                               ? critical * result.standard_error[k]
+                               : std::max(options.atol, options.rtol * std::abs(result.value[k]));
+    if (critical * now.biases[k] > share * allowed) return true;
   }
   return false;
 }

@@ -17,6 +17,7 @@ struct BarrierTerms {
   Calendar calendar;
   double barrier;
   finance::Knock knock;
+  finance::Watching watching;
 
   void operator()(Book& book) const {
     const Symbol last = book.fixings.path(calendar.times.tail(1))[0];
@@ -24,13 +25,15 @@ struct BarrierTerms {
     for (const Vanilla& option : options) {
       // An option that pays only beyond its barrier is a plain one, or nothing.
       const bool certain = option.sign == side() && side() * (option.strike - barrier) >= 0;
-      if (!certain && !reached) reached = reaches(book.fixings.path(calendar.times));
+      if (!certain && !reached)
+        reached = reaches(watched_prices(book.fixings, calendar, watching, side()));
       const Symbol hit = certain ? 1 : *reached;
       const Symbol amount = where(knocks_in() ? hit : !hit, option.on(last), 0);
       book.claims.push_back(option_claim(calendar, amount, {last, option}));
     }
     const double spot = book.fixings.today()[0];
-    if (calendar.times[0] > same_time && side() * (spot - barrier) > 0) {
+    if (watching == finance::Watching::on_dates && calendar.times[0] > same_time &&
+        side() * (spot - barrier) > 0) {
       book.doubts.push_back(
           {"doubtful_input", text("the spot, ", spot, ", is already past the barrier, ", barrier,
                                   ", but is not watched until ", calendar.times[0],
@@ -61,14 +64,16 @@ struct BarrierTerms {
 
 namespace finance {
 
-/// A European option that is knocked in or out when the price reaches `barrier` at one of `times`.
+/// A European option that is knocked in or out when the price reaches `barrier` at one of `times`,
+/// or if it is watched continuously, at any time from today to the last of them.
 class Barrier : public Product {
  public:
   Barrier(const Strikes& strike, const Vector& times, double barrier, Knock knock,
-          Right right = Right::call, std::optional<double> payment = {})
+          Right right = Right::call, std::optional<double> payment = {},
+          Watching watching = Watching::on_dates)
       : Product(detail::BarrierTerms{detail::price_vanillas(strike, right),
-                                     detail::Calendar::with_dates(times, payment), barrier,
-                                     knock}) {
+                                     detail::Calendar::with_dates(times, payment), barrier, knock,
+                                     watching}) {
     detail::checked_prices(Vector::Constant(1, barrier), "barrier");
   }
 };

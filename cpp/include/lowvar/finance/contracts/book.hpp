@@ -2,84 +2,9 @@
 #pragma once
 
 #include "lowvar/core/function.hpp"
-#include "lowvar/formulas/graph.hpp"
+#include "lowvar/finance/contracts/fixings.hpp"
 
 namespace lowvar::detail {
-
-/// Times that differ by less are one date, reached by two sums.
-inline constexpr double same_time = 1e-12;
-
-inline void require_years(double time, const std::string& name) {
-  require(!(time < 0), name, " is ", time,
-          ", before today; give a fixing that was made as a number, or in past");
-  require(time < infinity, name, " is ", time, ", but must be a finite time in years");
-}
-
-/// The prices that have been asked for, each an input of one formula.
-class Fixings {
- public:
-  struct Fixing {
-    double time;
-    Index asset;
-  };
-
-  /// If today's prices are given, they are constants.
-  Fixings(Index assets, Vector today, Recorder recorder = Recorder())
-      : assets_(assets), today_(std::move(today)), recorder_(std::move(recorder)) {}
-
-  Index assets() const { return assets_; }
-  const Vector& today() const { return today_; }
-  const Recorder& recorder() const { return recorder_; }
-  const Fixing& operator[](Index slot) const { return fixings_[slot]; }
-
-  Symbol price(double time, Index asset) {
-    require_years(time, "the date of a price");
-    require(asset >= 0 && asset < assets_, "asset ", asset, " is out of range: there are ", assets_,
-            ", numbered from 0");
-    if (time <= same_time && today_.size() > 0) return today_[asset];
-    auto date = by_date_.lower_bound(time - same_time);
-    if (date == by_date_.end() || date->first > time + same_time) {
-      date = by_date_.emplace(time, std::map<Index, Symbol>()).first;
-    }
-    const auto [entry, fresh] = date->second.try_emplace(asset);
-    if (fresh) {
-      entry->second = recorder_.input(length(fixings_));
-      fixings_.push_back({date->first, asset});
-    }
-    return entry->second;
-  }
-
-  Symbols prices(double time) {
-    Symbols all(assets_);
-    for (Index a = 0; a < assets_; ++a) all[a] = price(time, a);
-    return all;
-  }
-
-  /// Of the only asset.
-  Symbols path(const Vector& times) {
-    require(assets_ == 1, "this product is on one asset, but the model has ", assets_,
-            "; use Basket or Contract");
-    Symbols all(times.size());
-    for (Index k = 0; k < times.size(); ++k) all[k] = price(times[k], 0);
-    return all;
-  }
-
-  /// A contract without dates gets one, so that there is something to simulate.
-  Vector dates() const {
-    std::vector<double> all;
-    all.reserve(by_date_.size());
-    for (const auto& date : by_date_) all.push_back(date.first);
-    if (all.empty()) all.push_back(1);
-    return Vector::Map(all.data(), length(all));
-  }
-
- private:
-  Index assets_;
-  Vector today_;
-  Recorder recorder_;
-  std::map<double, std::map<Index, Symbol>> by_date_;
-  std::vector<Fixing> fixings_;
-};
 
 struct Payment {
   double time;
@@ -91,6 +16,13 @@ struct OpaquePayment {
   double time;
   Function amount;
   Symbols prices;
+};
+
+/// The holder may take `amount` at this time, in place of all later offers.
+struct Offer {
+  double time;
+  Symbol amount;
+  Symbols regressors = {};  // for the value of waiting; if there are none, they are chosen
 };
 
 /// max(sign (price - strike), 0)
@@ -107,6 +39,7 @@ struct Vanilla {
 struct Likeness {
   Symbol underlying;
   std::optional<Vanilla> option = {};
+  bool itself = false;  // the contract is that option
 };
 
 /// What must happen for a claim to pay, if it is known.
@@ -122,6 +55,19 @@ struct Claim {
   std::vector<OpaquePayment> opaque = {};
   std::optional<Likeness> likeness = {};  // if there is none, controls are sought in the payments
   Trigger trigger = Trigger::unknown;
+  std::vector<Offer> offers = {};  // they become payments once there is a rule for taking them
+
+  /// Everything in it that may depend on a watch.
+  std::vector<Symbol*> formulas() {
+    std::vector<Symbol*> all;
+    all.reserve(payments.size() + offers.size());
+    for (Payment& payment : payments) all.push_back(&payment.amount);
+    for (Offer& offer : offers) {
+      all.push_back(&offer.amount);
+      for (Symbol& regressor : offer.regressors) all.push_back(&regressor);
+    }
+    return all;
+  }
 
   double last_time() const {
     double last = 0;
@@ -136,6 +82,11 @@ struct Book {
   Fixings fixings;
   std::vector<Claim> claims = {};
   std::vector<Diagnostic> doubts = {};
+
+  bool any_offers() const {
+    return std::any_of(claims.begin(), claims.end(),
+                       [](const auto& c) { return !c.offers.empty(); });
+  }
 };
 
 }  // namespace lowvar::detail

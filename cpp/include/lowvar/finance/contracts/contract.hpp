@@ -28,13 +28,7 @@ class ContractRecord {
   void check() const {
     require(!times_.empty(), "the contract makes no payment");
     const Graph graph(amounts_);
-    std::vector<double> known_at(graph.size(), 0);
-    for (const Index k : graph.live()) {
-      if (graph[k].op == Op::input) known_at[k] = fixings[graph[k].slot].time;
-      for (const Index operand : graph[k].operands) {
-        known_at[k] = std::max(known_at[k], known_at[operand]);
-      }
-    }
+    const std::vector<double> known_at = fixings.times_known(graph);
     for (Index p = 0; p < length(times_); ++p) {
       const double needed = known_at[graph.outputs()[p]];
       require(needed <= times_[p] + same_time, "the payment at ", times_[p],
@@ -49,8 +43,8 @@ class ContractRecord {
     return [own = fixings, times = times_, graph = Graph(amounts_)](Book& book) {
       require(book.fixings.assets() == own.assets(), "the contract is on ", own.assets(),
               " asset(s), but the model has ", book.fixings.assets());
-      const Symbols amounts = graph.with_inputs(
-          [&](Index slot) { return book.fixings.price(own[slot].time, own[slot].asset); });
+      const Symbols amounts =
+          graph.with_inputs([&](Index slot) { return book.fixings.same_as(own[slot]); });
       Claim& claim = book.claims.emplace_back();
       for (Index p = 0; p < length(times); ++p) claim.payments.push_back({times[p], amounts[p]});
     };
@@ -75,18 +69,30 @@ class Contract : public Product {
   /// The prices. One at time 0 is a fixing that has been made, and does not move with the spot.
   class Spot {
    public:
-    Symbol operator()(double time) const {
-      detail::require(assets() == 1, "there are ", assets(),
-                      " assets, so write spot(time, asset) or spot.all(time)");
-      return (*this)(time, 0);
-    }
+    Symbol operator()(double time) const { return (*this)(time, only_asset()); }
     Symbol operator()(double time, Index asset) const { return impl_->price(time, asset); }
     std::vector<Symbol> all(double time) const { return impl_->prices(time); }
     Index assets() const { return impl_->assets(); }
 
+    /// The extremes of the whole path between two times.
+    Symbol lowest(double from, double to) const { return lowest(from, to, only_asset()); }
+    Symbol highest(double from, double to) const { return highest(from, to, only_asset()); }
+    Symbol lowest(double from, double to, Index asset) const {
+      return impl_->watched({from, to, asset, -1});
+    }
+    Symbol highest(double from, double to, Index asset) const {
+      return impl_->watched({from, to, asset, 1});
+    }
+
    private:
-    friend Contract;
-    explicit Spot(detail::Fixings& fixings) : impl_(&fixings) {}
+    friend detail::Access;
+    explicit Spot(detail::Fixings* fixings) : impl_(fixings) {}
+
+    Index only_asset() const {
+      detail::require(assets() == 1, "there are ", assets(),
+                      " assets, so name one, as in spot(time, asset), or write spot.all(time)");
+      return 0;
+    }
 
     detail::Fixings* impl_;
   };
@@ -100,7 +106,7 @@ class Contract : public Product {
                                          Index assets) {
     detail::require(static_cast<bool>(terms), "the contract's function is missing");
     detail::ContractRecord record(assets);
-    terms(Spot(record.fixings),
+    terms(detail::Access::wrap<Spot>(&record.fixings),
           [&](double time, const Symbol& amount) { record.pay(time, amount); });
     return record;
   }

@@ -13,7 +13,7 @@ class European : public Product {
                  calendar = detail::Calendar::at(expiry, payment)](detail::Book& book) {
           const Symbol last = book.fixings.path(calendar.times)[0];
           for (const detail::Vanilla& option : options) {
-            book.claims.push_back(option_claim(calendar, option.on(last), {last}));
+            book.claims.push_back(option_claim(calendar, option.on(last), {last, option, true}));
           }
         }) {}
 };

@@ -11,14 +11,16 @@ struct LookbackTerms {
   Calendar calendar;
   finance::Right right;
   Vector past;
+  finance::Watching watching;
 
   void operator()(Book& book) const {
-    Symbols prices = book.fixings.path(calendar.times);
-    const Symbol last = prices.back();
+    const bool call = right == finance::Right::call;
+    const Symbol last = book.fixings.path(calendar.times.tail(1))[0];
+    Symbols prices =
+        watched_prices(book.fixings, calendar, watching, call == options.empty() ? -1 : 1);
     // With the constants last, the rest are compared by their logarithms.
     std::reverse(prices.begin(), prices.end());
     prices.insert(prices.end(), past.begin(), past.end());
-    const bool call = right == finance::Right::call;
     if (options.empty()) {
       const Symbol gain = call ? last - min(prices) : max(prices) - last;
       book.claims.push_back({{{calendar.payment, gain}}, {}, Likeness{last}});
@@ -36,15 +38,16 @@ struct LookbackTerms {
 namespace finance {
 
 /// On the best of the prices at `times` and the `past` ones. Without a strike, the holder buys at
-/// the lowest price or sells at the highest.
+/// the lowest price or sells at the highest. Continuous watching goes from today to the last time.
 class Lookback : public Product {
  public:
   Lookback(const std::optional<Strikes>& strike, const Vector& times, Right right = Right::call,
-           const Vector& past = {}, std::optional<double> payment = {})
+           const Vector& past = {}, std::optional<double> payment = {},
+           Watching watching = Watching::on_dates)
       : Product(detail::LookbackTerms{
             strike ? detail::price_vanillas(*strike, right) : std::vector<detail::Vanilla>(),
             detail::Calendar::with_dates(times, payment), right,
-            detail::checked_prices(past, "past fixings")}) {}
+            detail::checked_prices(past, "past fixings"), watching}) {}
 };
 
 }  // namespace finance

@@ -7,6 +7,7 @@ namespace lowvar {
 namespace finance {
 
 enum class Right : std::uint8_t { call, put };
+enum class Watching : std::uint8_t { on_dates, continuous };
 
 /// One strike, or several to be priced on shared paths.
 class Strikes {
@@ -52,6 +53,13 @@ struct Calendar {
 
   double last() const { return times.size() > 0 ? times[times.size() - 1] : 0; }
 };
+
+/// The prices among which the highest is sought, or for a side of -1 the lowest.
+inline Symbols watched_prices(Fixings& fixings, const Calendar& calendar,
+                              finance::Watching watching, double side) {
+  if (watching == finance::Watching::on_dates) return fixings.path(calendar.times);
+  return {fixings.watched({0, calendar.last(), 0, side})};
+}
 
 inline std::vector<Vanilla> vanillas(const finance::Strikes& strikes, finance::Right right) {
   const Vector& all = impl(strikes);

@@ -1,43 +1,52 @@
 // The Black-Scholes model, and its numbers as parameters.
 #pragma once
 
-#include "lowvar/core/principal_components.hpp"
-#include "lowvar/finance/models/dynamics.hpp"
+#include "lowvar/finance/models/market.hpp"
 
 namespace lowvar::finance {
 
 /// Correlated geometric Brownian motions, simulated without any time-step error.
 class BlackScholes {
  public:
-  BlackScholes(double spot, const Curve& rate, const Curve& volatility, const Curve& dividend = 0)
+  BlackScholes(double spot, const Curve& rate, const Curve& volatility, const Curve& dividend = 0,
+               const std::optional<Jumps>& jumps = {}, const CashDividends& cash_dividends = {})
       : BlackScholes(Vector::Constant(1, spot), rate, std::vector<Curve>{volatility},
-                     std::vector<Curve>{dividend}) {}
+                     std::vector<Curve>{dividend}, Matrix(), {jumps},
+                     std::vector<CashDividends>{cash_dividends}) {}
 
-  /// Empty dividends are 0, and an empty correlation is the identity.
+  /// Each list has an entry for each asset, or is empty for none. An empty correlation is the
+  /// identity.
   BlackScholes(Vector spot, Curve rate, std::vector<Curve> volatility,
-               std::vector<Curve> dividend = {}, Matrix correlation = {})
+               std::vector<Curve> dividend = {}, Matrix correlation = {},
+               std::vector<std::optional<Jumps>> jumps = {},
+               std::vector<CashDividends> cash_dividends = {})
       : spot_(std::move(spot)),
         rate_(std::move(rate)),
         volatility_(std::move(volatility)),
         dividend_(std::move(dividend)),
         correlation_(std::move(correlation)) {
     using namespace detail;
-    require(assets() >= 1 && assets() <= 512, "spot must hold from 1 to 512 assets, not ",
-            assets());
+    require_assets(assets());
     if (dividend_.empty()) dividend_.resize(assets());
+    if (jumps.empty()) jumps.resize(assets());
+    if (cash_dividends.empty()) cash_dividends.resize(assets());
     if (correlation_.size() == 0) correlation_ = Matrix::Identity(assets(), assets());
     require(length(volatility_) == assets() && length(dividend_) == assets(),
             "volatility and dividend need one entry for each of the ", assets(), " assets, not ",
             volatility_.size(), " and ", dividend_.size(), "; values by tenor go in a Curve");
-    for (const double s : spot_) {
-      require(s > 0 && s < infinity, "spot must be positive and finite, not ", s);
-    }
+    require(length(jumps) == assets() && length(cash_dividends) == assets(),
+            "jumps and cash_dividends need one entry for each of the ", assets(), " assets, not ",
+            jumps.size(), " and ", cash_dividends.size());
     for (const Curve& curve : volatility_) {
       for (const double v : curve.values()) {
         require(v >= 0, "volatility must not be negative, but is ", v);
       }
     }
-    correlation_components(correlation_, assets());
+    impl_ = {rate_, {}, correlation_};
+    for (Index a = 0; a < assets(); ++a) {
+      impl_.assets.push_back({spot_[a], dividend_[a], jumps[a], std::move(cash_dividends[a])});
+    }
+    impl_.check();
   }
 
   Index assets() const { return spot_.size(); }
@@ -48,6 +57,9 @@ class BlackScholes {
   const Matrix& correlation() const { return correlation_; }
 
  private:
+  friend detail::Access;
+
+  detail::Market impl_;
   Vector spot_;
   Curve rate_;
   std::vector<Curve> volatility_, dividend_;
@@ -57,15 +69,6 @@ class BlackScholes {
 }  // namespace lowvar::finance
 
 namespace lowvar::detail {
-
-/// The entries above the diagonal, row by row.
-inline Vector upper_pairs(const Matrix& a) {
-  Vector pairs(a.rows() * (a.rows() - 1) / 2);
-  for (Index i = 0, at = 0; i < a.rows(); at += a.rows() - ++i) {
-    pairs.segment(at, a.rows() - i - 1) = a.row(i).tail(a.rows() - i - 1);
-  }
-  return pairs;
-}
 
 /// Anything with the shape of the model's numbers: their values, or the derivatives by them.
 struct BlackScholesNumbers {
@@ -108,13 +111,8 @@ inline finance::BlackScholes with_values(const finance::BlackScholes& model, con
   std::vector<finance::Curve> dividend = model.dividend();
   for (finance::Curve& curve : volatility) curve = reader.curve(curve);
   for (finance::Curve& curve : dividend) curve = reader.curve(curve);
-  Matrix correlation = Matrix::Identity(model.assets(), model.assets());
-  for (Index a = 0; a < model.assets(); ++a) {
-    for (Index b = a + 1; b < model.assets(); ++b) {
-      correlation(a, b) = correlation(b, a) = reader.number();
-    }
-  }
-  return {spot, rate, volatility, dividend, correlation};
+  const Index pairs = model.assets() * (model.assets() - 1) / 2;
+  return {spot, rate, volatility, dividend, from_pairs(reader.numbers(pairs), model.assets())};
 }
 
 }  // namespace lowvar::detail

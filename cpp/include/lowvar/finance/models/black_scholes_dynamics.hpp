@@ -13,15 +13,16 @@ class BlackScholesDynamics : public Dynamics, public Lognormal {
  public:
   BlackScholesDynamics(finance::BlackScholes model, const Vector& dates, const Matrix& axes)
       : model_(std::move(model)),
-        regimes_(regimes_on(dates, model_.volatility(), model_.correlation(), axes)) {
-    grid = dates;
-    factors = model_.assets();
-    prices = dim();
+        regimes_(regimes_on(dates, model_.volatility(), model_.correlation(), axes)),
+        grid_(dates),
+        assets_(model_.assets()) {
+    noises = {{dates, assets_}};
+    prices = observed = columns = dim();
     rate = model_.rate();
     proportional = true;
     log_forwards.resize(prices);
-    variances_.resize(prices);
-    for (Index a = 0; a < factors; ++a) {
+    variances.resize(prices);
+    for (Index a = 0; a < assets_; ++a) {
       const finance::Curve& volatility = model_.volatility()[a];
       double log_forward = std::log(model_.spot()[a]);
       double variance = 0;
@@ -29,47 +30,47 @@ class BlackScholesDynamics : public Dynamics, public Lognormal {
         log_forward += integral(rate, start_of(k), dates[k]) -
                        integral(model_.dividend()[a], start_of(k), dates[k]);
         variance += integral_of_product(volatility, volatility, start_of(k), dates[k]);
-        log_forwards[k * factors + a] = log_forward;
-        variances_[k * factors + a] = variance;
+        log_forwards[k * assets_ + a] = log_forward;
+        variances[k * assets_ + a] = variance;
       }
     }
-    drifts_ = log_forwards - variances_ / 2;
-    for (Index j = prices - 1; j >= factors; --j) drifts_[j] -= drifts_[j - factors];
+    drifts_ = log_forwards - variances / 2;
+    for (Index j = prices - 1; j >= assets_; --j) drifts_[j] -= drifts_[j - assets_];
     find_edges();
   }
 
   void evolve(const ConstMatrixRef& brownian, MatrixRef y) const override {
-    if (factors == 1) return evolve_one(brownian, y);
+    if (assets_ == 1) return evolve_one(brownian, y);
     thread_local Scratch scratch;
-    Block changes = scratch.block(y.rows(), factors);
+    Block changes = scratch.block(y.rows(), assets_);
     for (const Regime& regime : regimes_) {
       for (Index k = regime.first; k < regime.end; ++k) {
         multiply(step_of(brownian, k, changes), regime.transposed_root,
-                 y.middleCols(k * factors, factors));
-        for (Index j = k * factors; j < (k + 1) * factors; ++j) {
+                 y.middleCols(k * assets_, assets_));
+        for (Index j = k * assets_; j < (k + 1) * assets_; ++j) {
           if (k == 0) y.col(j).array() += drifts_[j];
-          if (k > 0) y.col(j).array() += y.col(j - factors).array() + drifts_[j];
+          if (k > 0) y.col(j).array() += y.col(j - assets_).array() + drifts_[j];
         }
       }
     }
   }
 
   void reverse(const ConstMatrixRef& brownian, MatrixRef adjoints, VectorRef tally) const override {
-    if (factors == 1) return reverse_one(brownian, adjoints, tally);
+    if (assets_ == 1) return reverse_one(brownian, adjoints, tally);
     constexpr Index worth_a_product = 8;  // assets
     thread_local Scratch scratch, transposed;
-    Block changes = scratch.block(adjoints.rows(), factors);
-    Matrix one_step(factors, factors);
+    Block changes = scratch.block(adjoints.rows(), assets_);
+    Matrix one_step(assets_, assets_);
     for (Index j = 0; j < prices; ++j) tally[j] += adjoints.col(j).sum();
-    for (Index j = prices - factors - 1; j >= 0; --j) adjoints.col(j) += adjoints.col(j + factors);
+    for (Index j = prices - assets_ - 1; j >= 0; --j) adjoints.col(j) += adjoints.col(j + assets_);
     for (Index r = 0; r < length(regimes_); ++r) {
       for (Index k = regimes_[r].first; k < regimes_[r].end; ++k) {
         const ConstMatrixRef step = step_of(brownian, k, changes);
-        const auto later = adjoints.middleCols(k * factors, factors);
-        if (factors < worth_a_product) {
+        const auto later = adjoints.middleCols(k * assets_, assets_);
+        if (assets_ < worth_a_product) {
           one_step = later.transpose().lazyProduct(step);
         } else {
-          Block rows = transposed.block(factors, adjoints.rows());
+          Block rows = transposed.block(assets_, adjoints.rows());
           transpose(later, rows);
           multiply(rows, step, one_step);
         }
@@ -81,25 +82,25 @@ class BlackScholesDynamics : public Dynamics, public Lognormal {
   Index tally_size() const override { return root_place(length(regimes_)); }
 
   Vector gradient(const Vector& tally) const override {
-    const Matrix by_means = tally.head(prices).reshaped(factors, grid.size());
+    const Matrix by_means = tally.head(prices).reshaped(assets_, grid_.size());
     const Matrix by_forwards =
-        by_means + tally.segment(prices, prices).reshaped(factors, grid.size());
+        by_means + tally.segment(prices, prices).reshaped(assets_, grid_.size());
     BlackScholesNumbers by(model_);
     by.spot = by_forwards.rowwise().sum().cwiseQuotient(model_.spot());
-    by.rate = integral_gradient(rate, grid, by_forwards.colwise().sum());
+    by.rate = integral_gradient(rate, grid_, by_forwards.colwise().sum());
     by.correlation.setZero();
-    for (Index a = 0; a < factors; ++a) {
-      by.dividend[a] = -integral_gradient(model_.dividend()[a], grid, by_forwards.row(a));
+    for (Index a = 0; a < assets_; ++a) {
+      by.dividend[a] = -integral_gradient(model_.dividend()[a], grid_, by_forwards.row(a));
       by.volatility[a].array() *=
-          -integral_gradient(model_.volatility()[a], grid, by_means.row(a)).array();
+          -integral_gradient(model_.volatility()[a], grid_, by_means.row(a)).array();
     }
     for (Index r = 0; r < length(regimes_); ++r) {
       const Regime& regime = regimes_[r];
-      const auto by_root = Matrix::Map(tally.data() + root_place(r), factors, factors);
+      const auto by_root = Matrix::Map(tally.data() + root_place(r), assets_, assets_);
       for (const Regime::Exposure& e : regime.exposures) {
         by.volatility[e.asset][e.node] += by_root.row(e.asset).dot(e.weights);
       }
-      if (factors == 1) continue;
+      if (assets_ == 1) continue;
       by.correlation += regime.correlation->by_pairs(regime.volatilities.asDiagonal() * by_root)
                             .cwiseProduct(regime.overlaps);
     }
@@ -107,19 +108,18 @@ class BlackScholesDynamics : public Dynamics, public Lognormal {
   }
 
   const Lognormal* lognormal() const override { return this; }
-  const Vector& variances() const override { return variances_; }
 
   Eigen::RowVectorXd path_towards(const Vector& weights) const override {
-    Matrix later = weights.reshaped(factors, grid.size());
-    for (Index k = grid.size() - 2; k >= 0; --k) later.col(k) += later.col(k + 1);
-    Matrix path(factors, grid.size());
-    Vector slope(factors);
+    Matrix later = weights.reshaped(assets_, grid_.size());
+    for (Index k = grid_.size() - 2; k >= 0; --k) later.col(k) += later.col(k + 1);
+    Matrix path(assets_, grid_.size());
+    Vector slope(assets_);
     double variance = 0;
     for (const Regime& regime : regimes_) {
       for (Index k = regime.first; k < regime.end; ++k) {
         slope = regime.transposed_root.lazyProduct(later.col(k));
-        variance += (grid[k] - start_of(k)) * slope.squaredNorm();
-        path.col(k) = (grid[k] - start_of(k)) * slope;
+        variance += (grid_[k] - start_of(k)) * slope.squaredNorm();
+        path.col(k) = (grid_[k] - start_of(k)) * slope;
         if (k > 0) path.col(k) += path.col(k - 1);
       }
     }
@@ -131,13 +131,13 @@ class BlackScholesDynamics : public Dynamics, public Lognormal {
   }
 
  private:
-  double start_of(Index step) const { return step > 0 ? grid[step - 1] : 0; }
-  Index root_place(Index regime) const { return 2 * prices + regime * factors * factors; }
+  double start_of(Index step) const { return step > 0 ? grid_[step - 1] : 0; }
+  Index root_place(Index regime) const { return 2 * prices + regime * assets_ * assets_; }
 
   ConstMatrixRef step_of(const ConstMatrixRef& brownian, Index k, Block& changes) const {
-    if (k == 0) return brownian.leftCols(factors);
+    if (k == 0) return brownian.leftCols(assets_);
     changes =
-        brownian.middleCols(k * factors, factors) - brownian.middleCols((k - 1) * factors, factors);
+        brownian.middleCols(k * assets_, assets_) - brownian.middleCols((k - 1) * assets_, assets_);
     return changes;
   }
 
@@ -188,30 +188,8 @@ class BlackScholesDynamics : public Dynamics, public Lognormal {
 
   finance::BlackScholes model_;
   std::vector<Regime> regimes_;
-  Vector variances_, drifts_;
+  Vector grid_, drifts_;
+  Index assets_;
 };
-
-inline AnyModel any_model(const finance::BlackScholes& model) {
-  const ParameterList own = BlackScholesNumbers(model).list();
-  // The axes stay as they are, so that a nearby model has nearby paths.
-  const auto on = [model, own = own.values, axes = leading_axes(model.correlation())](
-                      const Vector& values, const Vector& dates) {
-    return std::make_shared<const BlackScholesDynamics>(
-        values == own ? model : with_values(model, values), dates, axes);
-  };
-  const auto volatility_direction = [model](Index asset) {
-    BlackScholesNumbers direction(model);
-    direction.set_zero();
-    direction.volatility[asset].setOnes();
-    return direction.list().values;
-  };
-  AnyModel any{model.spot(), own, on, volatility_direction};
-  doubt_rates(model.rate(), "rate", any);
-  for (Index a = 0; a < model.assets(); ++a) {
-    doubt_rates(model.dividend()[a], "dividend", any);
-    doubt_volatility(model.volatility()[a].values().maxCoeff(), any);
-  }
-  return any;
-}
 
 }  // namespace lowvar::detail

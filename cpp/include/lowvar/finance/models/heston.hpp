@@ -1,12 +1,12 @@
 // Heston's stochastic variance.
 #pragma once
 
-#include "lowvar/finance/models/stepped.hpp"
+#include "lowvar/finance/models/quadratic_exponential.hpp"
 
 namespace lowvar::finance {
 
 /// One asset with dV = mean_reversion (long_run_variance - V) dt + volatility_of_variance sqrt(V)
-/// dW, by Andersen's quadratic-exponential scheme. The error bar leaves out its time-step bias.
+/// dW, by Andersen's quadratic-exponential scheme. With jumps it is Bates's model.
 struct Heston {
   double spot = 0;
   Curve rate;
@@ -14,147 +14,163 @@ struct Heston {
   double mean_reversion = 0;
   double long_run_variance = 0;
   double volatility_of_variance = 0;
-  double correlation = 0;
+  double correlation = 0;  ///< Between the price and its variance.
   Curve dividend;
-  double steps_per_year = 32;
+  double steps_per_year = 0;  ///< If 0, they are chosen. Either way their bias is in the error.
+  std::optional<Jumps> jumps = std::nullopt;
+  CashDividends cash_dividends = {};
 };
 
 }  // namespace lowvar::finance
 
 namespace lowvar::detail {
 
-/// Andersen (2008), Journal of Computational Finance 11(3), with the correction that makes the
-/// discounted price a martingale. It is arranged so that xi and kappa may be 0.
-class QuadraticExponential {
- public:
-  Symbol variance, kappa, theta, xi, rho;
+struct HestonNumbers {
+  static constexpr const char* names[] = {"variance", "mean_reversion", "long_run_variance",
+                                          "volatility_of_variance", "correlation"};
+  std::array<double, 5> values;
 
-  /// Whether a path's own derivatives tell all. They miss the root of a variance of 0, and the
-  /// paths that leave 0 if those are too rare to be met.
-  bool follows_parameters() const {
-    constexpr double rarest = 1e-3;
-    const double leaves_zero = 4 * impl(kappa).value() * impl(theta).value();  // over xi^2
-    return impl(variance).value() > 0 && std::abs(impl(rho).value()) < 1 &&
-           leaves_zero >= rarest * std::pow(impl(xi).value(), 2);
+  void check() const {
+    for (int k = 0; k < 4; ++k) require_not_negative(values[k], names[k]);
+    require(std::abs(values[4]) <= 1, "correlation must be from -1 to 1, not ", values[4]);
   }
 
-  /// Moves the variance, and returns the change in the log price over its forward.
-  Symbol step(double dt, const Symbol& price_noise, const Symbol& variance_noise) {
-    constexpr double switch_at = 1.5;
-    const Symbol x = kappa * dt;
-    const Symbol span =
-        impl(x).value() < 1e-4 ? dt * (1 - x / 2 + x * x / 6) : (1 - exp(-x)) / kappa;
-    const Symbol decay = kappa * span;
-    const Symbol mean = multiply_add(variance, 1 - decay, theta * decay + 1e-100);
-    const Symbol spread = multiply_add(variance, (1 - decay) * span, theta * decay * span / 2);
-    const Symbol psi = spread * (xi * xi) / (mean * mean);
-    const Symbol tilt = rho * (1 + x / 2) - xi * rho * rho * (dt / 4);
-    const Symbol z = variance_noise * (1 / std::sqrt(dt));
-    Draw draw = quadratic(mean, spread, min(psi, switch_at), tilt, z);
-    if (impl(xi).value() > 0) {
-      const Symbol low = psi < switch_at;
-      const Draw other = exponential(mean, max(psi, switch_at), tilt / xi, z);
-      draw = {where(low, draw.variance, other.variance), where(low, draw.move, other.move)};
-    }
-    const Symbol own = (variance + draw.variance) * ((1 - rho * rho) / 2);
-    variance = draw.variance;
-    return multiply_add(sqrt(own), price_noise, multiply_add(own, -dt / 2, draw.move));
+  /// In a year. They follow the variance's shocks and, if those are large, its return from them.
+  double least_steps() const {
+    constexpr double most = 64;
+    const auto [start, kappa, theta, xi, rho] = values;
+    return std::min(std::max(8 * xi, 4 * std::min(kappa, xi * xi / (theta + 1e-100))), most);
   }
 
- private:
-  /// The next variance, and the part of the log price's change that follows from it.
-  struct Draw {
-    Symbol variance, move;
-  };
-
-  /// V = mean (1 + c z)^2 / (1 + c^2), so that (V - mean) / xi = b (2 z + c (z^2 - 1)).
-  Draw quadratic(const Symbol& mean, const Symbol& spread, const Symbol& psi, const Symbol& tilt,
-                 const Symbol& z) const {
-    const Symbol rest = 2 - psi;
-    const Symbol size = sqrt(spread / (rest + sqrt(2 * rest)));
-    const Symbol c = xi * size / mean;
-    const Symbol shrink = 1 / multiply_add(c, c, 1);
-    const Symbol shifted = multiply_add(c, z, 1);
-    const Symbol b = tilt * size * shrink;
-    const Symbol room = multiply_add(b * c, -2, 1);
-    return {mean * shrink * shifted * shifted,
-            multiply_add(b, z * (shifted + 1) - 2 * b / room, 0.5 * log(room))};
-  }
-
-  /// V is 0, or with the probability `positive` exponential.
-  static Draw exponential(const Symbol& mean, const Symbol& psi, const Symbol& tilt,
-                          const Symbol& z) {
-    const Symbol positive = 2 / (psi + 1);
-    const Symbol scale = mean / positive;
-    const Symbol next = scale * max(log(positive / normal_cdf(-z)), 0);
-    const Symbol moment = 1 - positive + positive / max(1 - tilt * scale, 0);
-    return {next, tilt * next - log(moment)};
+  /// In the form whose logarithm stays on its principal branch (Lord and Kahl 2010), and arranged
+  /// so that xi may be 0.
+  Complex log_moment(double time, Complex z) const {
+    constexpr double small = 1e-3;  // below it, five terms of a series beat the cancellation
+    const auto [start, kappa, theta, xi, rho] = values;
+    const Complex s = z * (1.0 - z);
+    const Complex beta = kappa - rho * xi * z;
+    const Complex d = std::sqrt(beta * beta + xi * xi * s);
+    const Complex x = d * time;
+    const Complex span =
+        std::abs(x) < small
+            ? time * (1.0 - x / 2.0 * (1.0 - x / 3.0 * (1.0 - x / 4.0 * (1.0 - x / 5.0))))
+            : (1.0 - std::exp(-x)) / d;
+    const Complex by_start = -s * span / (2.0 + (beta - d) * span);
+    if (kappa * theta == 0) return start * by_start;
+    const Complex root = -s / (beta + d);
+    const Complex y = xi * xi * root * span / 2.0;
+    const Complex log_over_y = std::abs(y) < small
+                                   ? 1.0 - y * (0.5 - y * (1.0 / 3 - y * (0.25 - y / 5.0)))
+                                   : std::log(1.0 + y) / y;
+    return start * by_start + kappa * theta * root * (time - span * log_over_y);
   }
 };
 
-inline std::shared_ptr<const Dynamics> heston_on(const finance::Heston& model, const Vector& values,
-                                                 const Vector& dates) {
-  StepRecorder steps(values, dates, 2, model.steps_per_year);
-  const Symbol spot = steps.next_number();
-  const RecordedCurve rate = steps.next_curve(model.rate);
-  QuadraticExponential scheme{steps.next_number(), steps.next_number(), steps.next_number(),
-                              steps.next_number(), steps.next_number()};
-  const RecordedCurve dividend = steps.next_curve(model.dividend);
-  const bool continuous = scheme.follows_parameters();
-  Symbol excess = 0;
-  std::vector<double> log_forwards;
-  steps.run(
-      [&](const auto& step) { excess += scheme.step(step.length, step.noise[0], step.noise[1]); },
-      [&](double date) {
-        const Symbol log_forward = log(spot) + rate.integral(0, date) - dividend.integral(0, date);
-        log_forwards.push_back(impl(log_forward).value());
-        return Symbols{log_forward + excess};
-      });
-  const auto dynamics = std::make_shared<SteppedDynamics>(
-      steps, rate.shape, "the Heston scheme is unstable at this step size; raise steps_per_year");
-  dynamics->log_forwards = Vector::Map(log_forwards.data(), length(log_forwards));
-  dynamics->proportional = true;
-  dynamics->continuous = continuous;
+inline std::shared_ptr<const Dynamics> heston_on(const Market& shapes, const Pace& pace,
+                                                 ModelRecorder recorder, const PathRequest& asked) {
+  const RecordedMarket market(shapes, recorder);
+  std::vector<QuadraticExponential> schemes;
+  std::vector<HestonNumbers> numbers(market.size());
+  for (HestonNumbers& own : numbers) {
+    Symbols x;
+    for (int k = 0; k < 5; ++k) {
+      own.values[k] = impl(x.emplace_back(recorder.number(HestonNumbers::names[k]))).value();
+    }
+    own.check();
+    schemes.push_back({x[0], x[1], x[2], x[3], x[4]});
+  }
+  Diffusion diffusion{[schemes](const Step& step, const Start& start) mutable {
+                        return schemes[start.asset].step(step.length, start.hidden);
+                      },
+                      pace};
+  diffusion.hidden_noise = true;
+  diffusion.log_moment = [numbers](Index a, double time, Complex z) {
+    return numbers[a].log_moment(time, z);
+  };
+  const auto dynamics = Walk(market, diffusion, asked, recorder).dynamics();
+  for (const auto& scheme : schemes) dynamics->continuous &= scheme.follows_parameters();
   return dynamics;
 }
 
-inline void check_heston(const ParameterList& parameters) {
-  const auto value = [&](const char* name) { return parameters.values[parameters[name].first]; };
-  require(value("spot") > 0 && value("spot") < infinity, "spot must be positive and finite, not ",
-          value("spot"));
-  for (const char* name :
-       {"variance", "mean_reversion", "long_run_variance", "volatility_of_variance"}) {
-    require(value(name) >= 0 && value(name) < infinity, name,
-            " must be finite and not negative, but is ", value(name));
+/// The variances' Brownian motions have one correlation K, and so have the prices' own. That gives
+/// two prices K cos(a - b), where cos a and cos b are their correlations with their variances.
+class AssetCorrelation {
+ public:
+  AssetCorrelation(const std::vector<finance::Heston>& assets, const Matrix& of_prices)
+      : angles_(length(assets)), of_prices_(of_prices) {
+    for (Index a = 0; a < angles_.size(); ++a) angles_[a] = std::acos(assets[a].correlation);
   }
-  require(std::abs(value("correlation")) <= 1, "correlation must be from -1 to 1, not ",
-          value("correlation"));
+
+  Matrix of_noises() const {
+    const Matrix all = Matrix::NullaryExpr(
+        angles_.size(), angles_.size(),
+        [this](Index a, Index b) { return of_prices_(a, b) / std::cos(angles_[a] - angles_[b]); });
+    require(
+        all.rows() == 1 || spectrum(all).values.minCoeff() > -1e-10,
+        "the assets' correlations are too strong for how much their correlations with their own "
+        "variances differ; bring those closer together, or weaken these");
+    return all;
+  }
+
+  void add_slopes(ParameterList& list) const {
+    constexpr double least_sine = 1e-4;  // at a correlation of 1, the slope is infinite
+    const Index own = list["correlation"].first;
+    for (Index a = 0, at = list["asset_correlation"].first; a < angles_.size(); ++a) {
+      for (Index b = a + 1; b < angles_.size(); ++b, ++at) {
+        const double apart = angles_[a] - angles_[b];
+        const double by_angle = list.values[at] * std::tan(apart);
+        const auto add = [&](Index given, double slope) {
+          list.quoted.add(given, at, Vector::Constant(1, slope));
+        };
+        add(at, 1 / std::cos(apart) - 1);
+        add(own + a, -by_angle / std::max(std::sin(angles_[a]), least_sine));
+        add(own + b, by_angle / std::max(std::sin(angles_[b]), least_sine));
+      }
+    }
+  }
+
+ private:
+  Vector angles_;
+  Matrix of_prices_;
+};
+
+inline AnyModel any_model(const finance::Correlated<finance::Heston>& model) {
+  std::vector<Market> each;
+  std::vector<HestonNumbers> numbers;
+  Pace pace;
+  for (const finance::Heston& m : model.assets) {
+    each.push_back({m.rate, {{m.spot, m.dividend, m.jumps, m.cash_dividends}}, {}});
+    numbers.push_back({{m.variance, m.mean_reversion, m.long_run_variance, m.volatility_of_variance,
+                        m.correlation}});
+    numbers.back().check();
+    pace.join(Pace::of(m.steps_per_year));
+    pace.least = std::max(pace.least, numbers.back().least_steps());
+  }
+  Market market = joined(each, model.correlation);
+  const AssetCorrelation correlation(model.assets, market.correlation);
+  market.correlation = correlation.of_noises();
+  market.correlation_name = "asset_correlation";
+  AnyModel any = market.model([&](ParameterList& list) {
+    for (int k = 0; k < 5; ++k) {
+      for (const HestonNumbers& own : numbers) list.add(HestonNumbers::names[k], own.values[k]);
+    }
+  });
+  if (numbers.size() > 1) correlation.add_slopes(any.parameters);
+  any.on = [market, pace, own = any.parameters](const Vector& values, const PathRequest& asked) {
+    return heston_on(market, pace, {own, values}, asked);
+  };
+  any.volatility_direction = [own = any.parameters](Index asset) -> Vector {
+    const Index at = own["variance"].first + asset;
+    return 2 * std::sqrt(own.values[at]) * Vector::Unit(own.values.size(), at);
+  };
+  for (const finance::Heston& m : model.assets) {
+    doubt_volatility(std::sqrt(std::max(m.variance, m.long_run_variance)), any);
+  }
+  return any;
 }
 
 inline AnyModel any_model(const finance::Heston& model) {
-  require(model.steps_per_year > 0 && model.steps_per_year < infinity,
-          "steps_per_year must be positive and finite, not ", model.steps_per_year);
-  ParameterList own;
-  own.add("spot", model.spot);
-  own.add("rate", model.rate.values());
-  own.add("variance", model.variance);
-  own.add("mean_reversion", model.mean_reversion);
-  own.add("long_run_variance", model.long_run_variance);
-  own.add("volatility_of_variance", model.volatility_of_variance);
-  own.add("correlation", model.correlation);
-  own.add("dividend", model.dividend.values());
-  check_heston(own);
-  const auto on = [model, own](const Vector& values, const Vector& dates) {
-    check_heston({own.groups, values});
-    return heston_on(model, values, dates);
-  };
-  const Vector direction =
-      2 * std::sqrt(model.variance) * Vector::Unit(own.values.size(), own["variance"].first);
-  AnyModel any{Vector::Constant(1, model.spot), own, on, [=](Index) { return Vector(direction); }};
-  doubt_rates(model.rate, "rate", any);
-  doubt_rates(model.dividend, "dividend", any);
-  doubt_volatility(std::sqrt(std::max(model.variance, model.long_run_variance)), any);
-  return any;
+  return any_model(finance::Correlated<finance::Heston>{{model}});
 }
 
 }  // namespace lowvar::detail

@@ -3,13 +3,13 @@
 
 #include <map>
 
-#include "lowvar/finance/models/stepped.hpp"
+#include "lowvar/finance/models/stepped_dynamics.hpp"
 
 namespace lowvar::finance {
 
 /// A state that moves step by step, whose first entries are the prices of the assets. `start` and
-/// `advance` are recorded as a Contract is, which gives the derivative by every parameter. The
-/// error bar leaves out any bias of your time step.
+/// `advance` are recorded as a Contract is, which gives the derivative by every parameter. They
+/// run on two grids, so the bias of the time step is in the error.
 struct Model {
   using Parameters = std::map<std::string, Symbol>;
   using State = std::vector<Symbol>;
@@ -26,9 +26,9 @@ struct Model {
   std::function<State(const Parameters&)> start;
   std::function<void(const Parameters&, const Step&, State&)> advance;
   Index assets = 1;
-  Index factors = 1;  ///< Brownian motions. Put the one that matters most first.
-  double steps_per_year =
-      0;  ///< If 0, each step goes from one of the contract's dates to the next.
+  Index factors = 1;          ///< Brownian motions. Put the one that matters most first.
+  double steps_per_year = 0;  ///< If 0, they are chosen.
+  bool exact = false;         ///< A step of any length has no bias, so it can go from date to date.
 };
 
 }  // namespace lowvar::finance
@@ -41,29 +41,98 @@ inline Symbols prices_in(const finance::Model& model, const finance::Model::Stat
   return {state.begin(), state.begin() + model.assets};
 }
 
-inline std::shared_ptr<const Dynamics> model_on(const finance::Model& model, const Vector& values,
-                                                const Vector& dates) {
-  StepRecorder steps(values, dates, model.factors, model.steps_per_year);
-  finance::Model::Parameters parameters;
-  for (const auto& entry : model.parameters) parameters[entry.first] = steps.next_number();
-  const RecordedCurve rate = steps.next_curve(model.rate);
-  finance::Model::State state = model.start(parameters);
-  steps.run(
-      [&](const StepRecorder::Step& step) {
-        model.advance(parameters,
-                      {step.from, step.length, rate.integral(step.from, step.to), step.noise},
-                      state);
-      },
-      [&](double /*date*/) {
-        Symbols logs = prices_in(model, state);
-        for (Symbol& price : logs) price = log(price);
-        return logs;
-      });
-  const auto dynamics = std::make_shared<SteppedDynamics>(
-      steps, rate.shape, "the model's prices must stay positive and finite, but one did not");
-  dynamics->continuous = Graph(steps.log_prices()).jumps().empty();
-  return dynamics;
-}
+class ModelWalk {
+ public:
+  ModelWalk(const finance::Model& model, ModelRecorder recorder, const PathRequest& asked)
+      : model_(model),
+        asked_(asked),
+        recorder_(std::move(recorder)),
+        grid_(asked, {}, pace()),
+        noise_(recorder_.noise({grid_.times(), model.factors})),
+        blank_(asked, grid_, recorder_),
+        rate_(recorder_.curve("rate", model.rate)) {
+    for (const auto& entry : model.parameters) {
+      parameters_[entry.first] = recorder_.number(entry.first);
+    }
+  }
+
+  std::shared_ptr<const Dynamics> dynamics() const {
+    return on_both_grids(grid_, [this](const Steps& steps) {
+      const Observer path = path_on(steps);
+      for (const Symbol& column : path.columns()) recorder_.recorder().require_own(column);
+      const auto one = std::make_shared<SteppedDynamics>(
+          path, Symbols(), recorder_, asked_,
+          "the model's prices must stay positive and finite, but one did not");
+      one->rate = rate_.shape;
+      one->continuous = Graph(path.columns()).jumps().empty();
+      return one;
+    });
+  }
+
+ private:
+  using State = finance::Model::State;
+
+  /// Exact steps say nothing of the path between them.
+  std::optional<Pace> pace() const {
+    if (model_.exact && asked_.watches.empty()) return {};
+    return Pace::of(model_.steps_per_year);
+  }
+
+  Observer path_on(const Steps& steps) const {
+    Observer path = blank_;
+    State state = model_.start(parameters_);
+    for (const Step& step : steps) {
+      poll_interrupt();
+      Symbols noise(model_.factors);
+      for (Index f = 0; f < model_.factors; ++f) noise[f] = noise_.change(step.from, step.to, f);
+      const State before = std::exchange(state, advanced(state, step, noise));
+      if (path.watches()) bridge(step, before, state, path);
+      if (step.ends_date) {
+        path.observe(log_prices(state), {state.begin() + model_.assets, state.end()});
+      }
+    }
+    return path;
+  }
+
+  State advanced(State state, const Step& step, const Symbols& noise) const {
+    model_.advance(parameters_, {step.from, step.length, rate_.integral(step.from, step.to), noise},
+                   state);
+    return state;
+  }
+
+  Symbols log_prices(const State& state) const {
+    Symbols logs = prices_in(model_, state);
+    for (Symbol& price : logs) price = log(price);
+    return logs;
+  }
+
+  /// The variance of a step is seen by moving each factor one deviation either way.
+  void bridge(const Step& step, const State& before, const State& after, Observer& path) const {
+    Symbols variances(model_.assets);
+    for (Index f = 0; f < model_.factors; ++f) {
+      const auto moved = [&](double deviations) {
+        Symbols noise(model_.factors);
+        noise[f] = deviations * std::sqrt(step.length);
+        return log_prices(advanced(before, step, noise));
+      };
+      const Symbols up = moved(1);
+      const Symbols down = moved(-1);
+      for (Index a = 0; a < model_.assets; ++a) variances[a] += pow((up[a] - down[a]) / 2, 2);
+    }
+    for (Index a = 0; a < model_.assets; ++a) {
+      path.watch(a, step, {log(before[a]), log(prices_in(model_, after)[a]), variances[a]});
+    }
+  }
+
+  const finance::Model& model_;
+  const PathRequest& asked_;
+  ModelRecorder recorder_;
+  TimeGrid grid_;
+  RecordedNoise noise_;
+  Observer blank_;
+  RecordedCurve rate_;
+  finance::Model::Parameters parameters_;
+};
 
 inline AnyModel any_model(const finance::Model& model) {
   require(model.start && model.advance, "a Model needs its functions start and advance");
@@ -80,15 +149,15 @@ inline AnyModel any_model(const finance::Model& model) {
     any.parameters.add(name, value);
     numbers[name] = value;
   }
-  any.parameters.add("rate", model.rate.values());
+  any.parameters.add_curve("rate", model.rate);
   any.spot.resize(model.assets);
   const Symbols today = prices_in(model, model.start(numbers));
   for (Index a = 0; a < model.assets; ++a) {
     any.spot[a] = impl(today[a]).value();
     require(any.spot[a] > 0, "start must give positive prices, not ", any.spot[a]);
   }
-  any.on = [model](const Vector& values, const Vector& dates) {
-    return model_on(model, values, dates);
+  any.on = [model, own = any.parameters](const Vector& values, const PathRequest& asked) {
+    return ModelWalk(model, {own, values}, asked).dynamics();
   };
   any.volatility_direction = [own = any.parameters](Index) -> Vector {
     return Vector::Unit(own.values.size(), own["volatility"].first);

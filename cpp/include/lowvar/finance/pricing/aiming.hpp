@@ -34,7 +34,7 @@ class Aiming {
       const Range closer = find_peaks(peak, spacing /= 64);
       peak = upward ? closer.low : closer.high;
     }
-    return Drift{dynamics_.grid, peak * path_, enough(peak, claims)};
+    return Drift{dynamics_.noises[0].grid, peak * path_, enough(peak, claims)};
   }
 
  private:
@@ -46,7 +46,7 @@ class Aiming {
   Vector enough(double peak, const std::vector<Claim>& claims) const {
     Vector least = Vector::Constant(dynamics_.prices, infinity);
     if (!any_price_triggers(claims)) return least;
-    const Vector& variances = dynamics_.lognormal()->variances();
+    const Vector& variances = dynamics_.variances;
     const Eigen::ArrayXd means = dynamics_.log_forwards - variances / 2;
     for (const Claim& claim : claims) {
       const double level = std::log(claim.likeness.value().option.value().strike);

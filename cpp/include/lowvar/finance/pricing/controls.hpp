@@ -1,12 +1,14 @@
 // Control variates for a claim, with their known means.
 #pragma once
 
+#include "lowvar/finance/models/fourier.hpp"
 #include "lowvar/finance/pricing/setting.hpp"
 
 namespace lowvar::detail {
 
 struct Control {
   Symbol value = 0, mean = 0;
+  double error = 0;  // of the mean, if that is more than rounding
 };
 
 /// Above this variance of its logarithm, a price is too skewed to be averaged well.
@@ -61,6 +63,20 @@ class Portfolio {
             black(net, centre, deviation)};
   }
 
+  /// The option itself, if it is on one price and the model can value it. Its mean is a constant,
+  /// so it serves only the price.
+  std::optional<Control> known_option(const Vanilla& option, const Setting& setting) const {
+    const Dynamics& dynamics = *setting.dynamics;
+    const Vanilla net{option.strike - form_.offset, option.sign};
+    if (!dynamics.mean_call || form_.terms.size() != 1 || !all_long() || net.strike <= 0) return {};
+    const auto& [price, weight] = form_.terms[0];
+    const auto call = dynamics.mean_call(setting.column(impl(price).slot()), net.strike / weight);
+    if (!call) return {};
+    return Control{net.on(weight * price),
+                   weight * *call - (option.sign > 0 ? 0 : size_ - net.strike),
+                   fourier_error * (size_ + net.strike)};
+  }
+
  private:
   static Symbol black(const Vanilla& option, const Symbol& centre, const Symbol& deviation) {
     const Symbol forward = exp(centre + deviation * deviation / 2);
@@ -76,18 +92,23 @@ class Portfolio {
 };
 
 inline bool prices_option(const Likeness& likeness, const Setting& setting) {
-  return likeness.option && setting.dynamics->lognormal() != nullptr &&
+  return likeness.option && !likeness.itself && setting.dynamics->lognormal() != nullptr &&
          Portfolio(likeness.underlying, setting).all_long();
 }
 
 /// Discounted from `time`, so that its coefficient is near 1.
 inline Control control_for(const Likeness& likeness, double time, Setting& setting) {
   const Portfolio portfolio(likeness.underlying, setting);
-  const Control control = prices_option(likeness, setting)
-                              ? portfolio.twin_option(likeness.option.value(), setting)
-                              : Control{likeness.underlying, portfolio.forward(setting)};
+  std::optional<Control> option;
+  if (likeness.option) {
+    option = prices_option(likeness, setting) ? portfolio.twin_option(*likeness.option, setting)
+                                              : portfolio.known_option(*likeness.option, setting);
+  }
+  const Control control =
+      option ? *option : Control{likeness.underlying, portfolio.forward(setting)};
   const Symbol discount = setting.known.discount(time);
-  return {discount * control.value, discount * control.mean};
+  return {discount * control.value, discount * control.mean,
+          impl(discount).value() * control.error};
 }
 
 }  // namespace lowvar::detail

@@ -1,8 +1,7 @@
 // From the unit cube to the Brownian paths of a run.
 #pragma once
 
-#include "lowvar/domains/brownian.hpp"
-#include "lowvar/finance/models/dynamics.hpp"
+#include "lowvar/finance/pricing/path_maker.hpp"
 #include "lowvar/integration/problem.hpp"
 #include "lowvar/sampling/iid.hpp"
 
@@ -49,15 +48,14 @@ class Draws {
   };
 
   Draws(const Dynamics& dynamics, Construction construction)
-      : builder_(std::make_shared<const PathBuilder>(dynamics.grid, construction)),
-        factors_(dynamics.factors),
+      : maker_(std::make_shared<const PathMaker>(dynamics.noises, construction)),
         dim_(dynamics.dim()) {}
 
   /// The path of the leading variable alone.
   Eigen::RowVectorXd response() const {
     Matrix z = Matrix::Identity(1, dim_);
     Matrix path(1, dim_);
-    build_paths(*builder_, factors_, z, path);
+    maker_->build(z, path);
     return path;
   }
 
@@ -65,12 +63,12 @@ class Draws {
 
   CubeMap map() const {
     const auto self = std::make_shared<const Draws>(*this);
-    CubeMap map{dim_ + (leading == Leading::apart ? 1 : 0),
+    CubeMap map{dim_ + (leading == Leading::apart || blurred ? 1 : 0),
                 [self](MatrixRef points, MatrixRef z, VectorRef weights) {
                   to_normal(points.leftCols(self->drawn()), self->drawn_part(z));
                   self->finish(z, points, weights);
                 },
-                widened || shifted()};
+                widened > 0 || shifted()};
     if (map.weighted) return map;
     map.from_scores = [self](MatrixRef points, MatrixRef z) {
       self->drawn_part(z) = points.leftCols(self->drawn());
@@ -90,29 +88,39 @@ class Draws {
   }
 
   Leading leading = Leading::in_path;
-  /// After smoothing, most of the error comes from the outermost point along the next variable,
-  /// which skews the replicate means. Drawing that one wider makes the integrand vanish there.
-  bool widened = false;
+  /// Where few variables matter, most of the error comes from the outermost points, which skews the
+  /// replicate means. Drawing this many of the first wider makes the integrand vanish there.
+  Index widened = 0;
+  /// With one variable, a jump lies in the same stratum of every replicate, and they may all agree
+  /// on it. A little of a second variable spreads it over many.
+  bool blurred = false;
   std::optional<Drift> drift;
 
  private:
-  Index drawn() const { return leading == Leading::integrated ? dim_ - 1 : dim_; }
-  MatrixRef drawn_part(MatrixRef& z) const { return z.middleCols(dim_ - drawn(), drawn()); }
+  Index skipped() const { return leading == Leading::integrated ? 1 : 0; }
+  Index drawn() const { return dim_ - skipped() + (blurred ? 1 : 0); }
+  MatrixRef drawn_part(MatrixRef& z) const { return z.middleCols(skipped(), drawn()); }
 
   void finish(MatrixRef& z, MatrixRef& points, VectorRef weights) const {
     if (leading == Leading::apart) points.col(dim_) = z.col(0);
     if (leading != Leading::in_path) z.col(0).setZero();
-    if (widened) {
-      constexpr double width = 1.2;
-      weights = width * exp_or_zero(z.col(1).array().square() * ((1 - width * width) / 2));
-      z.col(1) *= width;
+    if (blurred) {
+      constexpr double angle = 0.02;
+      z.col(0) = std::cos(angle) * z.col(0) + std::sin(angle) * z.col(1);
     }
-    build_paths(*builder_, factors_, z.leftCols(dim_), points.leftCols(dim_));
+    if (widened > 0) {
+      constexpr double width = 1.2;
+      auto some = z.middleCols(skipped(), widened);
+      weights = std::pow(width, real(widened)) *
+                exp_or_zero(some.rowwise().squaredNorm().array() * ((1 - width * width) / 2));
+      some *= width;
+    }
+    maker_->build(z.leftCols(dim_), points.leftCols(dim_));
     if (drift) weights = drift->apply(points);
   }
 
-  std::shared_ptr<const PathBuilder> builder_;
-  Index factors_, dim_;
+  std::shared_ptr<const PathMaker> maker_;
+  Index dim_;
 };
 
 }  // namespace lowvar::detail

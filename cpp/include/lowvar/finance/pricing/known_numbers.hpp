@@ -53,11 +53,10 @@ class KnownNumbers {
 
   /// Takes derivatives by these numbers back to the model's tally, but for the discounts.
   void reverse(const Vector& adjoints, VectorRef tally) const {
-    const Lognormal* law = dynamics_->lognormal();
-    if (law == nullptr) return;  // then they serve only the controls of the price
+    if (log_forwards_.empty() && log_prices_.empty()) return;
     Vector by_forwards = Vector::Zero(dynamics_->prices);
     for (const auto& [j, x] : log_forwards_) by_forwards[j] = adjoints[impl(x).slot()];
-    law->reverse_forwards(by_forwards, tally);
+    dynamics_->reverse_forwards(by_forwards, tally);
     if (log_prices_.empty()) return;
     Matrix by_prices = Matrix::Zero(paths_.rows(), dynamics_->prices);
     for (const auto& [at, x] : log_prices_) {

@@ -12,7 +12,7 @@ class LikenessSearch {
  public:
   LikenessSearch(const Symbol& value, Setting& setting) : setting_(setting), graph_({value}) {
     if (graph_.inputs().empty()) return;
-    if (setting.dynamics->lognormal() != nullptr) find_levels();
+    if (setting.dynamics->variances.size() > 0) find_levels();
     find_assets();
   }
 
@@ -51,14 +51,17 @@ class LikenessSearch {
   }
 
   void consider(const LinearForm& gap) {
-    const auto is_price = [](const auto& term) { return impl(term.of).op() == Op::input; };
+    const auto is_price = [this](const auto& term) {
+      return impl(term.of).op() == Op::input && setting_.is_price(impl(term.of).slot());
+    };
     if (gap.terms.empty() || !std::all_of(gap.terms.begin(), gap.terms.end(), is_price)) return;
+    if (gap.terms.size() > 1 && setting_.dynamics->lognormal() == nullptr) return;
     const double unit = gap.terms[0].weight;
     Symbol underlying = 0;
     for (const LinearForm::Term& term : gap.terms) underlying += term.weight / unit * term.of;
     const Portfolio portfolio(underlying, setting_);
     const double strike = -gap.offset / unit;
-    const double variance = portfolio.shares().dot(setting_.dynamics->lognormal()->variances());
+    const double variance = portfolio.shares().dot(setting_.dynamics->variances);
     const double distance = std::log(strike / portfolio.size());
     if (!portfolio.all_long() || !(std::abs(distance) < farthest * std::sqrt(variance))) return;
     const Index asset = setting_.book.fixings[impl(gap.terms[0].of).slot()].asset;
@@ -74,14 +77,15 @@ class LikenessSearch {
     if (has_sum_) return;
     std::map<Index, std::pair<Index, Symbol>> last;
     for (const Index k : graph_.inputs()) {
+      if (!setting_.is_price(graph_[k].slot)) continue;
       const Index j = setting_.column(graph_[k].slot);
       auto& entry = last[j % setting_.assets()];
       if (j >= entry.first) entry = {j, graph_.at(k)};
     }
-    const Lognormal* law = setting_.dynamics->lognormal();
+    const Vector& variances = setting_.dynamics->variances;
     Symbols prices;
     for (const auto& [asset, entry] : last) {
-      if (law != nullptr && law->variances()[entry.first] > heavy_variance) continue;
+      if (variances.size() > 0 && variances[entry.first] > heavy_variance) continue;
       prices.push_back(entry.second / setting_.model.spot[asset]);
     }
     if (length(prices) > most_assets) prices = {mean(prices)};

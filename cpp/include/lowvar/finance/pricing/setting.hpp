@@ -1,17 +1,28 @@
 // Where contracts meet a model: at the prices on their dates.
 #pragma once
 
-#include "lowvar/finance/contracts/book.hpp"
+#include "lowvar/finance/pricing/bridges.hpp"
 #include "lowvar/finance/pricing/draws.hpp"
 #include "lowvar/finance/pricing/known_numbers.hpp"
+#include "lowvar/finance/pricing/options.hpp"
 #include "lowvar/formulas/sweep.hpp"
 
 namespace lowvar::detail {
 
-inline Book book_of(const std::vector<finance::Product>& products, const AnyModel& model) {
-  require(!products.empty(), "the list of contracts is empty");
-  Book book{Fixings(model.spot.size(), model.spot)};
-  for (const finance::Product& product : products) impl(product)(book);
+/// What is to be valued, and how.
+struct Job {
+  std::vector<finance::Product> products;
+  AnyModel model;
+  finance::PriceOptions options;
+  Index refinement = 0;
+  bool derivatives = false;
+};
+
+inline Book book_of(const Job& job) {
+  require(!job.products.empty(), "the list of contracts is empty");
+  Book book{Fixings(job.model.spot.size(), job.model.spot)};
+  for (const finance::Product& product : job.products) impl(product)(book);
+  integrate_bridges(book);
   return book;
 }
 
@@ -24,6 +35,7 @@ inline Construction suited(Construction asked, const Book& book) {
     for (const Payment& payment : claim.payments) amounts.push_back(payment.amount);
   }
   const Graph graph(amounts);
+  if (book.any_offers() || !watches_in(graph, book.fixings).empty()) return Construction::bridge;
   const Indices jumps = graph.jumps();
   const bool at_levels = std::all_of(jumps.begin(), jumps.end(), [&](Index k) {
     const LinearForm gap(graph.gap_at(k));
@@ -33,31 +45,109 @@ inline Construction suited(Construction asked, const Book& book) {
   return !jumps.empty() && at_levels ? Construction::bridge : asked;
 }
 
+inline PathRequest request_of(Book& book, const Job& job, Construction construction) {
+  PathRequest asked{book.fixings.dates()};
+  std::set<Watch> all;
+  for (Claim& claim : book.claims) {
+    const std::vector<Watch> own = watches_in(graph_of(claim.formulas()), book.fixings);
+    for (const Watch& watch : own) asked.joint_extremes |= watch.kind() != own[0].kind();
+    all.insert(own.begin(), own.end());
+  }
+  asked.watches.assign(all.begin(), all.end());
+  asked.restarts = book.any_offers();
+  asked.derivatives = job.derivatives;
+  if (job.options.smooth && !asked.restarts) asked.smoothing = construction;
+  asked.refinement = job.refinement;
+  return asked;
+}
+
 /// One formula holds every stage. In the book's symbols the inputs are prices; in those that are
 /// run, they are the columns of a block of log prices.
 struct Setting {
   AnyModel model;
   Book book;
-  Vector dates;
+  Construction construction;
+  PathRequest asked;
   std::shared_ptr<const Dynamics> dynamics;
   KnownNumbers known;
   Draws plain_draws;
 
-  Setting(const std::vector<finance::Product>& products, AnyModel any, Construction construction)
-      : model(std::move(any)),
-        book(book_of(products, model)),
-        dates(book.fixings.dates()),
-        dynamics(model.on(model.parameters.values, dates)),
+  explicit Setting(const Job& job)
+      : model(job.model),
+        book(book_of(job)),
+        construction(suited(job.options.construction, book)),
+        asked(request_of(book, job, construction)),
+        dynamics(model.on(model.parameters.values, asked)),
         known(book.fixings.recorder(), dynamics),
-        plain_draws(*dynamics, suited(construction, book)) {}
+        plain_draws(*dynamics, construction) {}
 
   Index assets() const { return model.spot.size(); }
+  const Vector& dates() const { return asked.dates; }
 
-  /// Of a price, in a block of log prices.
+  std::vector<Diagnostic> doubts() const {
+    std::vector<Diagnostic> all = model.doubts;
+    all.insert(all.end(), book.doubts.begin(), book.doubts.end());
+    if (asked.refinement != PathRequest::unchecked) return all;
+    all.push_back({"step_bias",
+                   "there are too many dates to halve every step within the limits of the "
+                   "sampler, so the error leaves out the bias of the time step"});
+    return all;
+  }
+
+  /// Numbers that tell this problem from others, given some that tell its formulas.
+  Vector identity(const Vector& signature) const {
+    Vector all(signature.size() + dates().size() + model.parameters.values.size());
+    all << signature, dates(), model.parameters.values;
+    return all;
+  }
+
+  /// The same paths under other values of the parameters.
+  std::shared_ptr<const Dynamics> dynamics_under(const Vector& values) const {
+    PathRequest same = asked;
+    same.derivatives = false;
+    return model.on(values, same);
+  }
+
+  bool is_price(Index slot) const { return column(slot) < dynamics->prices; }
+
+  /// Of one of the book's inputs, in a block of log prices.
   Index column(Index slot) const {
+    if (const auto state = state_columns_.find(slot); state != state_columns_.end()) {
+      return state->second;
+    }
     const Fixings::Fixing& fixing = book.fixings[slot];
-    const Index date = std::lower_bound(dates.begin(), dates.end(), fixing.time) - dates.begin();
-    return date * assets() + fixing.asset;
+    if (!fixing.watch) return date_number(fixing.time) * assets() + fixing.asset;
+    const std::vector<Watch>& all = asked.watches;
+    return dynamics->prices +
+           (std::lower_bound(all.begin(), all.end(), *fixing.watch) - all.begin());
+  }
+
+  /// Calls visit(column, time) for all that the model observes.
+  void for_each_column(const std::function<void(Index, double)>& visit) const {
+    Index column = 0;
+    for (; column < dynamics->prices; ++column) visit(column, dates()[column / assets()]);
+    for (const Watch& watch : asked.watches) visit(column++, watch.to);
+    for (Index k = 0; column < dynamics->observed; ++k)
+      visit(column++, dates()[k / dynamics->states]);
+  }
+
+  /// The input itself, from what its column holds.
+  Symbol from_column(Index slot, const Symbol& held) const {
+    const std::optional<Watch>& watch = book.fixings[slot].watch;
+    return state_columns_.count(slot) > 0 || (watch && watch->level) ? held : exp(held);
+  }
+
+  /// What the model knows on a date beside the prices, as more inputs of the book.
+  Symbols state(double time) {
+    if (time <= same_time) return {};
+    const Index first =
+        dynamics->observed - (dates().size() - date_number(time)) * dynamics->states;
+    Symbols all(dynamics->states);
+    for (Index k = 0; k < length(all); ++k) {
+      all[k] = book.fixings.another({time, 0});
+      state_columns_[impl(all[k]).slot()] = first + k;
+    }
+    return all;
   }
 
   Symbol input(Index column) {
@@ -68,7 +158,8 @@ struct Setting {
 
   /// The book's symbols as they are run on plain paths.
   Symbols on_log_prices(const Symbols& in_prices) {
-    return Graph(in_prices).with_inputs([this](Index slot) { return exp(input(column(slot))); });
+    return Graph(in_prices).with_inputs(
+        [this](Index slot) { return from_column(slot, input(column(slot))); });
   }
 
   /// Of the plain pilot.
@@ -87,7 +178,12 @@ struct Setting {
   }
 
  private:
+  Index date_number(double time) const {
+    return std::lower_bound(dates().begin(), dates().end(), time - same_time) - dates().begin();
+  }
+
   std::map<Index, Symbol> inputs_;
+  std::map<Index, Index> state_columns_;
   Matrix pilot_;
 };
 
@@ -95,8 +191,8 @@ struct Setting {
 inline Block simulate_log_prices(const Dynamics& dynamics, const ConstMatrixRef& points,
                                  Scratch& scratch) {
   const Index apart = points.cols() - dynamics.dim();
-  Block y = scratch.block(points.rows(), dynamics.prices + apart);
-  dynamics.evolve(points.leftCols(dynamics.dim()), y.leftCols(dynamics.prices));
+  Block y = scratch.block(points.rows(), dynamics.columns + apart);
+  dynamics.evolve(points.leftCols(dynamics.dim()), y.leftCols(dynamics.columns));
   y.rightCols(apart) = points.rightCols(apart);
   return y;
 }

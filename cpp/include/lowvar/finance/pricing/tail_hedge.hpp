@@ -10,11 +10,15 @@ namespace lowvar::detail {
 inline Symbol with_tail_hedged(const Symbol& value, Setting& setting) {
   constexpr double far_up = 12;    // in the logarithm: past any level of a contract
   constexpr double agreed = 1e-9;  // of the largest slope
-  const Lognormal* law = setting.dynamics->lognormal();
-  if (law == nullptr || law->variances().maxCoeff() <= heavy_variance) return value;
-  const Eigen::ArrayXd heavy = (law->variances().tail(setting.assets()).array() > heavy_variance)
-                                   .cast<double>()
-                                   .replicate(setting.dates.size(), 1);
+  const Vector& variances = setting.dynamics->variances;
+  if (!(variances.array() > heavy_variance).any() ||
+      setting.dynamics->observed > variances.size()) {
+    return value;
+  }
+  Eigen::ArrayXd heavy = Eigen::ArrayXd::Zero(setting.dynamics->columns);
+  heavy.head(variances.size()) = (variances.tail(setting.assets()).array() > heavy_variance)
+                                     .cast<double>()
+                                     .replicate(setting.dates().size(), 1);
   const Matrix& y = setting.pilot_log_prices();
   const Matrix raised = y.rowwise() + far_up * heavy.matrix().transpose();
   const Symbol plain = setting.on_log_prices({value})[0];

@@ -1,9 +1,10 @@
 // The plan for valuing a book: which controls it gets, what is smoothed, and how paths are drawn.
 #pragma once
 
+#include "lowvar/finance/exercise/dual.hpp"
 #include "lowvar/finance/pricing/aiming.hpp"
 #include "lowvar/finance/pricing/likeness_search.hpp"
-#include "lowvar/finance/pricing/options.hpp"
+#include "lowvar/finance/pricing/loadings.hpp"
 #include "lowvar/finance/pricing/tail_hedge.hpp"
 #include "lowvar/formulas/conditioning.hpp"
 #include "lowvar/formulas/ranges.hpp"
@@ -23,6 +24,11 @@ struct Valued {
   std::vector<Control> controls = {};
   bool smoothed = false;
   bool exact = false;  // nothing random is left in it
+  double bias = 0;     // at most, of its exercise rule
+  /// If its only jumps are that rule's: its value less that under a rival rule. At the best rule
+  /// they add nothing to a derivative, so they are passed over, and the rival tells what that
+  /// costs.
+  std::optional<Symbol> lead = {};
 
   /// Those of its symbols that depend on the path.
   Symbols varying() const {
@@ -45,10 +51,12 @@ class Valuation {
   /// Whether a value may be smoothed along a move of the log prices.
   using Consent = std::function<bool(const Symbol& value, const Vector& move, Setting&)>;
 
-  Valuation(const std::vector<finance::Product>& products, const AnyModel& model,
-            const finance::PriceOptions& options, const Consent& consent = nullptr)
-      : setting(products, model, options.construction), draws(setting.plain_draws) {
-    for (const Claim& claim : setting.book.claims) claims.push_back(discounted(claim));
+  Valuation(Setting made, const finance::PriceOptions& options, const Consent& consent = nullptr)
+      : setting(std::move(made)), draws(setting.plain_draws) {
+    for (Claim& claim : setting.book.claims) {
+      claims.push_back(claim.offers.empty() ? discounted(claim)
+                                            : exercised(claim, options.threads));
+    }
     Symbols values = all_values();
     signature = Graph(values).signature();
     if (options.controls && setting.dynamics->log_forwards.size() > 0) add_controls();
@@ -60,12 +68,16 @@ class Valuation {
         (options.construction == Construction::forward || any_price_triggers(setting.book.claims));
     const bool aims = options.drift_shift && !adapts;
     if (aims && weak) aim(values);
-    if (options.smooth && !draws.shifted()) smooth(consent);
+    std::optional<Loadings> along;
+    if (options.smooth && !draws.shifted() && Loadings::exist(*setting.dynamics)) {
+      smooth(along.emplace(setting), consent);
+    }
     if (aims && !weak && !any_smoothed()) aim(values);
-    settle();
-    draws.widened = draws.leading == Draws::Leading::integrated && control_count() > 0 && !adapts &&
-                    !all_exact() && setting.dynamics->dim() > 1 &&
-                    !impl(options.sampler)->traits(setting.dynamics->dim()).independent;
+    settle(along);
+    if (!adapts && !all_exact() &&
+        !impl(options.sampler)->traits(setting.dynamics->dim()).independent) {
+      even_out();
+    }
   }
 
   Index control_count() const { return length(claims[0].controls); }
@@ -88,11 +100,38 @@ class Valuation {
   Vector signature;
 
  private:
-  Valued discounted(const Claim& claim) {
-    Valued valued{0};
-    for (const Payment& p : claim.payments) {
-      valued.value += setting.known.discount(p.time) * p.amount;
+  /// As paid to a holder who follows a fitted rule.
+  Valued exercised(Claim& claim, int threads) {
+    const auto rule = std::make_shared<const ExerciseRule>(claim.offers, setting, threads);
+    claim.payments = rule->payments();
+    Valued valued = discounted(claim);
+    valued.bias = DualBounds(rule, *setting.dynamics, setting).rough_gap(setting);
+    if (setting.asked.derivatives && Graph(amounts_of(claim.offers)).jumps().empty()) {
+      const ExerciseRule rival = ExerciseRule::rival(claim.offers, setting, threads);
+      valued.lead = setting.on_log_prices({valued.value - worth(rival.payments())})[0];
     }
+    return valued;
+  }
+
+  /// Keeps the replicate means close to normal.
+  void even_out() {
+    constexpr Index few = 3;  // variables
+    const bool integrated = draws.leading == Draws::Leading::integrated;
+    const Index drawn = setting.dynamics->dim() - (integrated ? 1 : 0);
+    if (integrated && control_count() > 0 && drawn > 0) draws.widened = 1;
+    if (setting.dynamics->lognormal() != nullptr || drawn > few) return;
+    draws.widened = drawn;
+    draws.blurred = drawn == 1 && draws.leading == Draws::Leading::in_path;
+  }
+
+  Symbol worth(const std::vector<Payment>& payments) {
+    Symbol total = 0;
+    for (const Payment& p : payments) total += setting.known.discount(p.time) * p.amount;
+    return total;
+  }
+
+  Valued discounted(const Claim& claim) {
+    Valued valued{worth(claim.payments)};
     for (const OpaquePayment& p : claim.opaque) {
       valued.opaque.push_back({p.amount, setting.known.discount(p.time), p.prices});
     }
@@ -118,11 +157,14 @@ class Valuation {
       const Claim& claim = setting.book.claims[k];
       Valued& valued = claims[k];
       const Symbol hedged = with_tail_hedged(valued.value, setting);
+      const Symbol like = claim.offers.empty() ? valued.value : claim.offers.back().amount;
       for (Likeness likeness : claim.likeness ? std::vector<Likeness>{*claim.likeness}
-                                              : LikenessSearch(valued.value, setting).found) {
+                                              : LikenessSearch(like, setting).found) {
         if (likeness.option && !same(hedged, valued.value)) likeness.option->sign = -1;
         valued.controls.push_back(control_for(likeness, claim.last_time(), setting));
       }
+      valued.exact = valued.exact ||
+                     (claim.likeness && claim.likeness->itself && valued.controls[0].error > 0);
       valued.value = hedged;
       most = std::max(most, valued.controls.size());
     }
@@ -140,27 +182,17 @@ class Valuation {
     for (Valued& valued : claims) valued.controls.clear();
   }
 
-  Symbol loading(Index column) {
-    KnownNumbers& known = setting.known;
-    return known.log_price(response_, column) - known.log_price(still_, column);
-  }
-
-  void smooth(const Consent& consent) {
+  void smooth(const Loadings& along, const Consent& consent) {
     // Each piece costs about what a price on a date does, and a jump's removal repays several.
     const Index most_pieces = 6 * setting.dynamics->prices + 64;
-    if (setting.dynamics->lognormal() == nullptr) return;
-    still_ = setting.known.still_path();
-    response_ = setting.known.path(draws.response());
-    const Dynamics& dynamics = *setting.dynamics;
-    loadings = (dynamics.log_prices(draws.response()) - dynamics.log_prices(0 * draws.response()))
-                   .transpose();
+    loadings = along.typical();
     Conditioning conditioning(
         all_varying(),
-        [this](Index slot) {
+        [&](Index slot) {
           const Index j = setting.column(slot);
-          return Piece{1, setting.input(j), loading(j)};
+          return Piece{1, setting.input(j), along(j)};
         },
-        most_pieces);
+        [&](const Symbol& slope) { return along.sign_of(slope); }, most_pieces);
     for (Index k = 0, first = 0; k < length(claims); first += length(claims[k++].varying())) {
       Valued& valued = claims[k];
       if (!valued.opaque.empty() || (consent && !consent(unsmoothed[k], loadings, setting))) {
@@ -189,16 +221,16 @@ class Valuation {
   }
 
   /// Puts the claims that were not smoothed on the log prices, and finds which are exact.
-  void settle() {
+  void settle(const std::optional<Loadings>& along) {
     const Symbols rest = all_varying();
     if (any_smoothed()) {
       draws.leading = rest.empty() ? Draws::Leading::integrated : Draws::Leading::apart;
     }
     const Symbols run =
-        !any_smoothed() ? setting.on_log_prices(rest) : Graph(rest).with_inputs([this](Index slot) {
+        !any_smoothed() ? setting.on_log_prices(rest) : Graph(rest).with_inputs([&](Index slot) {
           const Index j = setting.column(slot);
-          const Symbol z = setting.input(setting.dynamics->prices);
-          return exp(multiply_add(z, loading(j), setting.input(j)));
+          const Symbol z = setting.input(setting.dynamics->columns);
+          return exp(multiply_add(z, along.value()(j), setting.input(j)));
         });
     auto next = run.cbegin();
     for (Valued& valued : claims) {
@@ -207,22 +239,38 @@ class Valuation {
     }
   }
 
-  bool is_exact(const Valued& valued) const {
+  bool is_exact(const Valued& valued) {
     if (!valued.controls.empty() && same(valued.value, valued.controls[0].value) &&
         valued.opaque.empty()) {
       return true;
     }
     const Graph graph(valued.opaque.empty() ? Symbols{valued.value} : valued.varying());
-    const Lognormal* law = setting.dynamics->lognormal();
+    const Dynamics& dynamics = *setting.dynamics;
     const Indices inputs = graph.inputs();
     return std::all_of(inputs.begin(), inputs.end(), [&](Index k) {
       const Index j = graph[k].slot;
-      if (law == nullptr || j == setting.dynamics->prices) return false;
-      return (valued.smoothed ? loadings[j] * loadings[j] : 0) >= (1 - 1e-10) * law->variances()[j];
+      if (j == dynamics.columns) return false;
+      if (dynamics.lognormal() == nullptr) return is_steady(j);
+      return (valued.smoothed ? loadings[j] * loadings[j] : 0) >=
+             (1 - 1e-10) * dynamics.variances[j];
     });
   }
 
-  Index still_ = 0, response_ = 0;  // fixed paths
+  /// Whether a column stays as it is on paths far wilder than any in a run.
+  bool is_steady(Index column) {
+    constexpr double wilder = 4;
+    constexpr double rounding = 1e-13;
+    if (setting.dynamics->variances.size() == 0)
+      return false;  // such paths may break a user's model
+    if (wild_.size() == 0)
+      wild_ =
+          setting.dynamics->log_prices(wilder * draws.pilot().leftCols(setting.dynamics->dim()));
+    const auto x = wild_.col(column);
+    return (column < setting.dynamics->prices || column >= setting.dynamics->observed) &&
+           x.maxCoeff() - x.minCoeff() < rounding;
+  }
+
+  Matrix wild_;
 };
 
 }  // namespace lowvar::detail

@@ -1,6 +1,7 @@
 // Claims and their controls on a block of paths.
 #pragma once
 
+#include "lowvar/finance/pricing/step_bias.hpp"
 #include "lowvar/finance/pricing/valuation.hpp"
 #include "lowvar/integration/plan.hpp"
 
@@ -14,9 +15,11 @@ inline Valued total_of(const std::vector<Valued>& claims) {
     total.value += claim.value;
     total.opaque.insert(total.opaque.end(), claim.opaque.begin(), claim.opaque.end());
     total.exact = total.exact && claim.exact;
+    total.bias += claim.bias;
     for (Index j = 0; j < length(claim.controls); ++j) {
       total.controls[j].value += claim.controls[j].value;
       total.controls[j].mean += claim.controls[j].mean;
+      total.controls[j].error += claim.controls[j].error;
     }
   }
   return total;
@@ -29,9 +32,9 @@ class Valuer {
       : Valuer(claims, known.values_under(*dynamics), dynamics) {}
 
   /// All the values, then all the controls. A lone function may return several values.
-  void operator()(const ConstMatrixRef& points, Matrix& values) const {
+  void operator()(const ConstMatrixRef& points, Matrix& values, Grid grid = Grid::main) const {
     thread_local Scratch scratch;
-    const Block y = simulate_log_prices(*dynamics_, points, scratch);
+    const Block y = simulate_log_prices(dynamics_->on(grid), points, scratch);
     values.resize(points.rows(), tape_.outputs());
     tape_.evaluate(y, values);
     if (!values.allFinite()) refuse_values(values, y);
@@ -111,42 +114,75 @@ class Valuer {
   bool alone_;
 };
 
+/// What is known of some claims' estimates, beyond their noise.
+struct Amendments {
+  std::vector<bool> exact;
+  Vector biases;
+  Matrix mean_errors;  // a column for each claim
+  std::vector<Diagnostic> doubts;
+  bool stepped;
+
+  Amendments(const std::vector<Valued>& claims, const Setting& setting)
+      : biases(length(claims)),
+        mean_errors(length(claims[0].controls), length(claims)),
+        doubts(setting.doubts()),
+        stepped(setting.dynamics->check != nullptr) {
+    for (Index k = 0; k < length(claims); ++k) {
+      exact.push_back(claims[k].exact);
+      biases[k] = claims[k].bias;
+      for (Index j = 0; j < mean_errors.rows(); ++j)
+        mean_errors(j, k) = claims[k].controls[j].error;
+    }
+  }
+
+  void operator()(VectorEstimate& result) const {
+    constexpr double closed_forms = 1e-13;  // their relative error
+    for (Index k = 0; k < result.size(); ++k) {
+      const Index claim = std::min(k, length(exact) - 1);
+      if (exact[claim]) excuse(k, result);  // its values rightly agree
+      const double known = result.coefficient.col(k).cwiseAbs().dot(mean_errors.col(claim));
+      result.standard_error[k] = std::hypot(result.standard_error[k], known + biases[claim]);
+    }
+    if (stepped) withdraw(result, "wrong_control_mean");  // a control has the step's bias too
+    respect_rounding(closed_forms, result);
+    inherit_warnings(result, doubts);
+  }
+};
+
 inline Problem problem_of(const std::vector<Valued>& claims, const Valuation& valuation) {
   const Setting& setting = valuation.setting;
   const auto valuer = std::make_shared<const Valuer>(claims, setting.known, setting.dynamics);
   const std::vector<Function> functions = valuer->functions();
-  std::vector<double> means;
-  std::vector<bool> exact;
+  Symbols means;
   for (const Valued& claim : claims) {
-    for (const Control& control : claim.controls) means.push_back(impl(control.mean).value());
-    exact.push_back(claim.exact);
+    for (const Control& control : claim.controls) means.push_back(control.mean);
   }
-  std::vector<Diagnostic> doubts = setting.model.doubts;
-  doubts.insert(doubts.end(), setting.book.doubts.begin(), setting.book.doubts.end());
-  const auto amend = [exact, doubts](VectorEstimate& result) {
-    constexpr double closed_forms = 1e-13;  // their relative error
-    for (Index k = 0; k < result.size(); ++k) {
-      if (exact[std::min(k, length(exact) - 1)]) excuse(k, result);  // its values rightly agree
-    }
-    respect_rounding(closed_forms, result);
-    inherit_warnings(result, doubts);
-  };
+  const Amendments amendments(claims, setting);
   Problem problem{
       Function::from_kernel([valuer](const ConstBlock& w, Matrix& values) { (*valuer)(w, values); },
                             std::any_of(functions.begin(), functions.end(), is_serial)),
-      valuation.draws.map(), Vector::Map(means.data(), length(means)), length(claims), amend};
-  const Vector& parameters = setting.model.parameters.values;
-  problem.identity.resize(valuation.signature.size() + setting.dates.size() + parameters.size());
-  problem.identity << valuation.signature, setting.dates, parameters;
+      valuation.draws.map(), values_of(means), length(claims), amendments};
+  problem.identity = setting.identity(valuation.signature);
   problem.sources = functions;
   problem.oldest_checkpoint = 2;
+  if (amendments.biases.any()) {
+    problem.allow_for_bias = [biases = amendments.biases](Conclusion& all) {
+      all.biases.conservativeResizeLike(Vector::Zero(all.estimate.size()));
+      all.biases.head(biases.size()) += biases;
+    };
+  }
+  if (!amendments.stepped) return problem;
+  problem.sums = {
+      [valuer](const ConstBlock& points, const Vector& weights, const Matrix& values) -> Vector {
+        Matrix others;
+        (*valuer)(points, others, Grid::check);
+        return (values - weights.asDiagonal() * others).colwise().sum();
+      },
+      [groups = length(claims)](const Matrix& gaps, Conclusion& all) {
+        include_step_bias(gaps, groups, all);
+      },
+      false};
   return problem;
-}
-
-inline Plan plan_valuation(Problem problem, const Valuation& valuation,
-                           const finance::PriceOptions& options) {
-  const bool nothing_to_learn = valuation.all_exact();
-  return adapting(plan_run(std::move(problem), options), nothing_to_learn ? false : options.adapt);
 }
 
 }  // namespace lowvar::detail

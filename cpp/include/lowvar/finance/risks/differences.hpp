@@ -26,12 +26,25 @@ inline Eigen::Matrix3Xd lagrange_weights(const Vector& nodes) {
 /// range it takes four to one side, where more would be noisy, and the nearest three.
 class Difference {
  public:
-  /// Has no values if the model cannot move either way.
-  Difference(const std::vector<Valued>& claims, const Vector& direction, Setting& setting)
-      : origin_(setting.model.parameters.values), direction_(direction) {
+  /// The parameters at each distance.
+  using Route = std::function<Vector(double distance)>;
+
+  /// Has no values if the model cannot move either way. `direction` is among the given numbers. If
+  /// there is no route, the parameters move in a line.
+  Difference(const std::vector<Valued>& claims, const Vector& direction, Route route,
+             Setting& setting)
+      : origin_(setting.model.parameters.values),
+        direction_(setting.model.parameters.moved_by(direction)),
+        route_(std::move(route)) {
     constexpr int most_halvings = 3;  // then it goes to one side
     double step = natural_step(setting);
-    const auto fits = [&](double distance) { return moved(distance, setting) != nullptr; };
+    std::map<double, std::shared_ptr<const Dynamics>> made;
+    const auto at = [&](double distance) {
+      const auto [entry, fresh] = made.try_emplace(distance);
+      if (fresh) entry->second = moved(distance, setting);
+      return entry->second;
+    };
+    const auto fits = [&](double distance) { return at(distance) != nullptr; };
     const auto central = [&](double h) { return fits(-3 * h) && fits(3 * h); };
     const double longest = step;
     for (int k = 0; k < most_halvings && !central(step); ++k) step /= 2;
@@ -48,7 +61,8 @@ class Difference {
     weights_ = gap_weights_ = lagrange_weights(nodes).bottomRows(2);
     gap_weights_.leftCols(nearest) -= lagrange_weights(nodes.head(nearest)).bottomRows(2);
     for (const double node : nodes.tail(nodes.size() - 1)) {
-      valuers_.emplace_back(claims, setting.known, moved(node, setting));
+      require(fits(node), "the model cannot move smoothly from where it is");
+      valuers_.emplace_back(claims, setting.known, at(node));
     }
   }
 
@@ -60,13 +74,14 @@ class Difference {
     Eigen::ArrayXd sizes;  // of each path's change over a step
   };
 
-  Sums operator()(const ConstBlock& points, const Vector& weights, const Matrix& centre) const {
+  Sums operator()(const ConstBlock& points, const Vector& weights, const Matrix& centre,
+                  Grid grid) const {
     Sums sums{
         Eigen::Matrix2Xd::Zero(2, centre.cols()), Eigen::Matrix2Xd::Zero(2, centre.cols()), {}};
     Matrix slopes = Matrix::Zero(centre.rows(), centre.cols());
     Matrix changes;
     for (Index k = 0; k < length(valuers_); ++k) {
-      valuers_[k](points, changes);
+      valuers_[k](points, changes, grid);
       changes = weights.asDiagonal() * (changes - centre);
       sums.derivatives += weights_.col(k + 1) * changes.colwise().sum();
       sums.gaps += gap_weights_.col(k + 1) * changes.colwise().sum();
@@ -79,7 +94,7 @@ class Difference {
  private:
   std::shared_ptr<const Dynamics> moved(double distance, const Setting& setting) const {
     try {
-      return setting.model.on(origin_ + distance * direction_, setting.dates);
+      return setting.dynamics_under(route_ ? route_(distance) : origin_ + distance * direction_);
     } catch (const std::invalid_argument&) {
       return nullptr;
     }
@@ -99,7 +114,16 @@ class Difference {
     const Matrix& y = setting.pilot_log_prices();
     const Matrix moves = (dynamics->log_prices(setting.plain_draws.pilot()) - y) / trial;
     double fastest = 0;
-    for (Index j = 0; j < y.cols(); j += setting.assets()) {
+    for (const Watch& watch : setting.asked.watches) {
+      // The price has a kink where the spot meets a level, so the three steps stay short of it.
+      if (!watch.level || watch.from > 0) continue;
+      const double room = std::abs(std::log(*watch.level / setting.model.spot[watch.asset]));
+      fastest = std::max(fastest, 4 * share * std::abs(moves.col(watch.asset).mean()) / room);
+    }
+    // At a good exercise rule, the value has no bend of the size of an early date's spread.
+    const Index prices = setting.dynamics->prices;
+    for (Index j = setting.asked.restarts ? prices - setting.assets() : 0; j < prices;
+         j += setting.assets()) {
       fastest = std::max(fastest, distance(moves.middleCols(j, setting.assets()),
                                            y.middleCols(j, setting.assets())));
     }
@@ -120,6 +144,7 @@ class Difference {
   }
 
   Vector origin_, direction_;
+  Route route_;
   double step_ = 0;
   Eigen::Matrix2Xd weights_, gap_weights_;
   std::vector<Valuer> valuers_;
@@ -132,29 +157,33 @@ class Differences {
       : claims_(claims), centre_(claims, setting.known, setting.dynamics) {}
 
   /// Appends the first derivative, and with 2 `orders` the second. Returns whether it can be had.
-  bool add(const Vector& direction, Index orders, Setting& setting) {
+  bool add(const Vector& direction, Index orders, Setting& setting,
+           const Difference::Route& route = nullptr) {
     poll_interrupt();
     rows_ += orders;
-    return all_.emplace_back(Difference(claims_, direction, setting), orders).first.possible();
+    return all_.emplace_back(Difference(claims_, direction, route, setting), orders)
+        .first.possible();
   }
 
   RiskMethod method() const {
     constexpr double rounding = 1e-7;
-    return {[self = std::make_shared<const Differences>(*this)](
-                const auto& points, const auto& weights) { return self->add_up(points, weights); },
+    return {[self = std::make_shared<const Differences>(*this)](const auto& points,
+                                                                const auto& weights, Grid grid) {
+              return self->add_up(points, weights, grid);
+            },
             rounding};
   }
 
  private:
-  RiskSums add_up(const ConstBlock& points, const Vector& weights) const {
+  RiskSums add_up(const ConstBlock& points, const Vector& weights, Grid grid) const {
     const Index claims = length(claims_);
     Matrix centre;
-    centre_(points, centre);
+    centre_(points, centre, grid);
     require(centre.cols() == claims, "sensitivities need a payoff with one output");
     RiskSums sums(rows_ * claims);
     Index at = 0;
     for (const auto& [difference, orders] : all_) {
-      const Difference::Sums own = difference(points, weights, centre);
+      const Difference::Sums own = difference(points, weights, centre, grid);
       if (at == 0) sums.note(own.sizes);
       for (Index order = 0; order < orders; ++order, at += claims) {
         sums.risks.segment(at, claims) = own.derivatives.row(order);
@@ -171,12 +200,11 @@ class Differences {
 };
 
 /// What is smoothed under one model need not be right under another.
-inline std::shared_ptr<Valuation> valuation_for_differences(
-    std::shared_ptr<Valuation> tried, const std::vector<finance::Product>& products,
-    finance::PriceOptions options) {
+inline std::shared_ptr<Valuation> valuation_for_differences(std::shared_ptr<Valuation> tried,
+                                                            Job job) {
   if (!tried->any_smoothed()) return tried;
-  options.smooth = false;
-  return std::make_shared<Valuation>(products, tried->setting.model, options);
+  job.options.smooth = job.derivatives = false;
+  return std::make_shared<Valuation>(Setting(job), job.options);
 }
 
 }  // namespace lowvar::detail

@@ -56,34 +56,54 @@ class Surfaces {
 /// Below this, a direction is good enough not to look for a better.
 inline constexpr double square_enough = 20;
 
-/// The move of the log prices when the factors drift by one deviation in all, in the proportions
-/// `mix`. The drift is bent, so that no pattern in time cancels it.
-inline Vector drifted(const Dynamics& dynamics, const Vector& mix) {
+/// The move of the log prices when the Brownian motions drift by one deviation in all, in the
+/// proportions `mix`. The drift is bent, so that no pattern in time cancels it. Unless the model is
+/// lognormal, this is the mean over some paths.
+inline Vector drifted(const Setting& setting, const Vector& mix) {
   constexpr double bend = 0.77;
-  const Vector shape = dynamics.grid.array().pow(bend);
-  double squares = shape[0] * shape[0] / dynamics.grid[0];
-  for (Index k = 1; k < shape.size(); ++k) {
-    squares += std::pow(shape[k] - shape[k - 1], 2) / (dynamics.grid[k] - dynamics.grid[k - 1]);
+  const Dynamics& dynamics = *setting.dynamics;
+  Eigen::RowVectorXd half = Eigen::RowVectorXd::Zero(dynamics.dim());
+  Index first = 0;
+  Index factor = 0;
+  for (const Noise& noise : dynamics.noises) {
+    if (noise.stepwise) break;
+    const Vector shape = noise.grid.array().pow(bend);
+    double squares = shape[0] * shape[0] / noise.grid[0];
+    for (Index k = 1; k < shape.size(); ++k) {
+      squares += std::pow(shape[k] - shape[k - 1], 2) / (noise.grid[k] - noise.grid[k - 1]);
+    }
+    half.segment(first, noise.dim()) = (mix.normalized().segment(factor, noise.factors) *
+                                        shape.transpose() / std::sqrt(4 * squares))
+                                           .reshaped();
+    first += noise.dim();
+    factor += noise.factors;
   }
-  const Matrix half =
-      (mix.normalized() * shape.transpose() / std::sqrt(4 * squares)).reshaped(1, dynamics.dim());
-  return (dynamics.log_prices(half) - dynamics.log_prices(-half)).transpose();
+  const Matrix paths =
+      dynamics.lognormal() != nullptr ? Matrix(0 * half) : setting.plain_draws.pilot();
+  Vector move =
+      (dynamics.log_prices(paths.rowwise() + half) - dynamics.log_prices(paths.rowwise() - half))
+          .colwise()
+          .mean();
+  move.tail(dynamics.columns - dynamics.observed).setZero();
+  return move;
 }
 
 /// The best of the leading factors, and of some mixtures of them all. None is quite pure, so that
 /// none runs exactly along a jump.
-inline Vector crossing_direction(const Surfaces& jumps, const Dynamics& dynamics) {
+inline Vector crossing_direction(const Surfaces& jumps, const Setting& setting) {
   constexpr Index pure = 3;
   constexpr double impurity = 0.05;
-  const Index tries = dynamics.factors == 1 ? 1 : 12;
-  Matrix mixes = cube_points(IID(), replicate_key(1, pilot_replicate), tries, dynamics.factors, 1);
+  Index factors = 0;
+  for (const Noise& noise : setting.dynamics->noises) factors += noise.stepwise ? 0 : noise.factors;
+  const Index tries = factors == 1 ? 1 : 12;
+  Matrix mixes = cube_points(IID(), replicate_key(1, pilot_replicate), tries, factors, 1);
   to_normal(mixes, mixes);
   Vector best;
   double least = infinity;
   for (Index k = 0; k < tries; ++k) {
     Vector mix = mixes.row(k).normalized();
-    if (k < std::min(pure, dynamics.factors)) mix = impurity * mix + Vector::Unit(mix.size(), k);
-    const Vector direction = drifted(dynamics, mix);
+    if (k < std::min(pure, factors)) mix = impurity * mix + Vector::Unit(mix.size(), k);
+    const Vector direction = drifted(setting, mix);
     const double obliqueness = jumps.obliqueness(direction);
     if (k == 0 || obliqueness < least) std::tie(best, least) = std::tie(direction, obliqueness);
   }
@@ -95,7 +115,7 @@ inline Vector crossing_direction(const Symbol& value, Setting& setting) {
   const Graph graph({value});
   const Indices jumps = graph.jumps();
   return crossing_direction(Surfaces(graph, jumps.empty() ? graph.kinks() : jumps, setting),
-                            *setting.dynamics);
+                            setting);
 }
 
 /// Kinks can make a jump without a comparison, or a ramp so steep that few paths land on it. This
@@ -127,8 +147,7 @@ inline bool crosses_jumps(const Symbol& value, const Vector& move, Setting& sett
   if (graph.jumps().empty()) return true;
   const Surfaces jumps(graph, graph.jumps(), setting);
   const double own = jumps.obliqueness(move);
-  return own < square_enough ||
-         own < worth * jumps.obliqueness(crossing_direction(jumps, *setting.dynamics));
+  return own < square_enough || own < worth * jumps.obliqueness(crossing_direction(jumps, setting));
 }
 
 }  // namespace lowvar::detail

@@ -2,7 +2,7 @@
 // cost little, and their errors come from the replicates alone.
 #pragma once
 
-#include "lowvar/finance/pricing/valuer.hpp"
+#include "lowvar/finance/pricing/planning.hpp"
 #include "lowvar/integration/run.hpp"
 
 namespace lowvar::detail {
@@ -22,12 +22,18 @@ struct RiskSums {
   }
 };
 
+using RiskSummer = std::function<RiskSums(const ConstBlock& points, const Vector& weights, Grid)>;
+
 struct RiskMethod {
-  std::function<RiskSums(const ConstBlock& points, const Vector& weights)> add_up;
+  RiskSummer add_up;
   double rounding;    // relative, of each risk
   Vector units = {};  // what a path's contribution of 1 is in each risk
 };
 
+inline constexpr Index bias_rows = 2;
+
+/// `means` has a row for each replicate: the risks, their gaps, the gaps between the grids, and the
+/// two powers of the sizes.
 inline void append_risks(const Matrix& means, const RiskMethod& method, Conclusion& all) {
   constexpr double cancellation = 1e-11;  // of the paths' contributions, is left where they cancel
   constexpr double fewest_paths = 20;     // a smaller Poisson count is too skewed for the interval
@@ -36,21 +42,25 @@ inline void append_risks(const Matrix& means, const RiskMethod& method, Conclusi
   const Index count = method.units.size();
   const Index first = result.size();
   const Vector mean = means.colwise().mean();
-  all.summed_error_rows = (means.rowwise() - mean.transpose()).leftCols(count) /
-                          std::sqrt(real(means.rows() * (means.rows() - 1)));
-  const double size = std::isfinite(mean[2 * count]) ? std::sqrt(mean[2 * count]) : 0;
+  all.summed_error_rows.resize(means.rows() + bias_rows, count);
+  all.summed_error_rows << (means.rowwise() - mean.transpose()).leftCols(count) /
+                               std::sqrt(real(means.rows() * (means.rows() - 1))),
+      mean.segment(count, bias_rows * count).reshaped(count, bias_rows).transpose();
+  all.biases.conservativeResizeLike(Vector::Zero(first + count));
+  all.biases.tail(count) = sure_sizes(means.middleCols(2 * count, count));
+  const double size = std::isfinite(mean[3 * count]) ? std::sqrt(mean[3 * count]) : 0;
   result.value.conservativeResize(first + count);
   result.standard_error.conservativeResize(first + count);
   all.least_errors.conservativeResizeLike(Vector::Zero(first + count));
   for (Index k = 0; k < count; ++k) {
-    const double error = std::hypot(all.summed_error_rows.col(k).stableNorm(), mean[count + k]);
+    const double error = all.summed_error_rows.col(k).stableNorm();
     const double residue = cancellation * size * method.units[k];
     const bool vanishes = std::max(std::abs(mean[k]), error) <= residue;
     result.value[first + k] = vanishes ? 0 : mean[k];
     result.standard_error[first + k] =
         vanishes ? 0 : std::max(error, method.rounding * std::abs(mean[k]));
   }
-  const double share = std::pow(size, 4) / mean[2 * count + 1];
+  const double share = std::pow(size, 4) / mean[3 * count + 1];
   if (share < small_share && share * real(result.n) < fewest_paths) {
     warn(result, "rare_event",
          text("about ", std::ceil(share * real(result.n)),
@@ -64,21 +74,35 @@ struct RiskRun : Plan {
   Matrix coefficients = {};   // of the controls, to report with each group; or empty
 };
 
+/// With two grids, the gaps of the method itself are taken on the check, which is mostly cheaper.
+inline Vector packed_risks(const RiskMethod& method, bool stepped, const ConstBlock& points,
+                           const Vector& weights) {
+  const RiskSums own = method.add_up(points, weights, Grid::main);
+  const RiskSums other = stepped ? method.add_up(points, weights, Grid::check) : own;
+  require(
+      own.risks.allFinite() && other.risks.allFinite(),
+      "a derivative of the contract is not finite; guard a log, a root or a division with where");
+  Vector packed(3 * own.risks.size() + 2);
+  packed << own.risks, other.gaps, own.risks - other.risks, other.squares, other.fourth_powers;
+  return packed;
+}
+
 inline RiskRun plan_risks(const std::vector<Valued>& priced, const Valuation& valuation,
                           const RiskMethod& method, Indices sizes,
                           const finance::PriceOptions& options) {
   Problem problem = problem_of(priced, valuation);
-  const auto add_up = [add_up = method.add_up](const ConstBlock& points, const Vector& weights) {
-    const RiskSums sums = add_up(points, weights);
-    require(sums.risks.allFinite(),
-            "a derivative of the contract is not finite; guard a log, a root or a division with "
-            "where");
-    Vector packed(2 * sums.risks.size() + 2);
-    packed << sums.risks, sums.gaps, sums.squares, sums.fourth_powers;
-    return packed;
+  const std::optional<BlockSums> steps = problem.sums;  // of the prices, and they come first
+  const auto add_up = [=](const ConstBlock& points, const Vector& weights, const Matrix& values) {
+    const Vector gaps = steps ? steps->add_up(points, weights, values) : Vector();
+    const Vector risks = packed_risks(method, steps.has_value(), points, weights);
+    return Vector((Vector(gaps.size() + risks.size()) << gaps, risks).finished());
   };
-  problem.sums = {
-      add_up, [method](const Matrix& means, Conclusion& all) { append_risks(means, method, all); }};
+  const auto conclude = [=](const Matrix& means, Conclusion& all) {
+    const Index own = 3 * method.units.size() + 2;
+    if (steps) steps->conclude(means.leftCols(means.cols() - own), all);
+    append_risks(means.rightCols(own), method, all);
+  };
+  problem.sums = {add_up, conclude};
   return {plan_valuation(std::move(problem), valuation, options), std::move(sizes)};
 }
 
@@ -87,7 +111,7 @@ inline VectorEstimate some_risks(const Conclusion& all, Index first, Index count
   const Index prices = joint.size() - all.summed_error_rows.cols();
   VectorEstimate part;
   static_cast<Provenance&>(part) = joint;
-  part.degrees_of_freedom = real(all.summed_error_rows.rows() - 1);
+  part.degrees_of_freedom = real(all.summed_error_rows.rows() - bias_rows - 1);
   part.value = joint.value.segment(prices + first, count);
   part.standard_error = joint.standard_error.segment(prices + first, count);
   const Eigen::ArrayXd errors = part.standard_error;

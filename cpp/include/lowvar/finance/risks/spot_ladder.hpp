@@ -22,7 +22,7 @@ class SpotLadder {
         Vector::Unit(parameters.size(), setting.model.parameters["spot"].first + asset);
     std::vector<Vector> known;
     for (const double side : sides) {
-      const auto dynamics = setting.model.on(parameters + side * step_ * unit, setting.dates);
+      const auto dynamics = setting.dynamics_under(parameters + side * step_ * unit);
       known.push_back(setting.known.values_under(*dynamics));
     }
     // Each known number either moves with the log of the spot, or stays.
@@ -34,11 +34,11 @@ class SpotLadder {
   }
 
   /// Each claim's delta, then each one's gamma, then each one's vega.
-  RiskSums operator()(const ConstBlock& points, const Vector& weights) const {
+  RiskSums operator()(const ConstBlock& points, const Vector& weights, Grid grid) const {
     thread_local Scratch log_prices, adjoints;
     const Setting& setting = valuation_->setting;
     const Index claims = length(sweeps_) / 3;
-    Block y = simulate_log_prices(*setting.dynamics, points, log_prices);
+    Block y = simulate_log_prices(setting.dynamics->on(grid), points, log_prices);
     RiskSums sums(3 * claims);
     Matrix values(claims, 3);
     Matrix deltas(claims, 3);
@@ -52,7 +52,7 @@ class SpotLadder {
         deltas(k, side) = (own_prices(by.prices).sum() + by.known.dot(follows_)) / spot;
         if (sides[side] != 0) continue;
         if (k == 0) sums.note(by.sizes());
-        sums.risks[2 * claims + k] = by.gradient(points, setting).dot(vega_);
+        sums.risks[2 * claims + k] = by.gradient(points, setting, grid).dot(vega_);
       }
     }
     // The two differences err by f'''' h^2 / 12 and by twice that, which Hermite's formula cancels.
@@ -71,7 +71,7 @@ class SpotLadder {
 
   Block own_prices(Block& all) const {
     const Setting& setting = valuation_->setting;
-    return {all.col(asset_).data(), all.rows(), setting.dates.size(),
+    return {all.col(asset_).data(), all.rows(), setting.dates().size(),
             Eigen::OuterStride<>(all.outerStride() * setting.assets())};
   }
 
@@ -90,7 +90,7 @@ class SpotLadder {
     const double spread = slopes.leftCols(moves.cols()).cwiseProduct(moves).rowwise().sum().norm();
     const double speed = own_prices(slopes).rowwise().sum().norm();
     const double whole =
-        std::sqrt(variance_of(plain.col(plain.cols() - setting.assets() + asset_)));
+        std::sqrt(variance_of(plain.col(setting.dynamics->prices - setting.assets() + asset_)));
     return std::clamp(speed > 0 ? std::min(spread / speed, whole) : whole, shortest, 1.0);
   }
 

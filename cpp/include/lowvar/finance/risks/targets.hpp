@@ -15,7 +15,7 @@ struct Targets {
       : claims(valuation.claims),
         coefficients(Matrix::Zero(valuation.control_count(), length(claims))) {
     const Setting& setting = valuation.setting;
-    // Only a lognormal model takes the derivatives of its forwards.
+    // Under any other model, an option's mean is a constant.
     const bool controlled = coefficients.size() > 0 && setting.dynamics->lognormal() != nullptr;
     const Matrix pilot = controlled ? valuation.draws.pilot() : Matrix();
     for (Index k = 0; k < length(claims); ++k) {

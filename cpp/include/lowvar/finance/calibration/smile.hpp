@@ -1,0 +1,101 @@
+// The quotes of one expiry, and the arbitrages among quotes.
+#pragma once
+
+#include "lowvar/finance/black.hpp"
+
+namespace lowvar::detail {
+
+struct Smile {
+  double expiry;
+  Vector strikes, volatilities;
+  double log_forward;
+
+  Index size() const { return strikes.size(); }
+  /// The strike over the forward, and its logarithm.
+  double moneyness(Index j) const { return std::exp(log_moneyness(j)); }
+  double log_moneyness(Index j) const { return std::log(strikes[j]) - log_forward; }
+  double variance(Index j) const { return volatilities[j] * volatilities[j] * expiry; }
+  /// Over the forward.
+  double call(Index j) const { return unit_call(log_moneyness(j), variance(j)); }
+  double vega(Index j) const {
+    return unit_vega(log_moneyness(j), variance(j)) * std::sqrt(expiry);
+  }
+
+  /// How far a call may be out of line through the rounding of its quote.
+  double slack(Index j) const {
+    constexpr double basis_point = 1e-4;
+    return basis_point * vega(j) + 1e-10;
+  }
+
+  /// The most that a call can be worth: the chord between the quotes beside it, where a strike of 0
+  /// is worth 1.
+  double ceiling(double at) const {
+    const Index j = first_above(at);
+    return j == size() ? call(j - 1) : line(j - 1, j, at);
+  }
+
+  /// The least: the chords beyond those, extended.
+  double floor(double at) const {
+    const Index j = first_above(at);
+    double least = std::max(1 - at, 0.0);
+    if (j >= 1) least = std::max(least, line(j - 2, j - 1, at));
+    if (j + 1 < size()) least = std::max(least, line(j, j + 1, at));
+    return least;
+  }
+
+  /// Through the calls i and j, where -1 is the one with a strike of 0.
+  double line(Index i, Index j, double at) const {
+    const double from = i < 0 ? 0 : moneyness(i);
+    const double value = i < 0 ? 1 : call(i);
+    return value + (call(j) - value) * (at - from) / (moneyness(j) - from);
+  }
+
+ private:
+  Index first_above(double at) const {
+    return std::upper_bound(strikes.begin(), strikes.end(), at * std::exp(log_forward)) -
+           strikes.begin();
+  }
+};
+
+[[noreturn]] inline void refuse_arbitrage(const Smile& smile, Index j, const std::string& reason) {
+  refuse("the quotes have an arbitrage at the expiry ", smile.expiry, " and the strike ",
+         smile.strikes[j], ", whose volatility is ", smile.volatilities[j], ": ", reason);
+}
+
+/// A call must fall, and be convex, in its strike.
+inline void check_strikes(const Smile& smile) {
+  for (Index j = 0; j < smile.size(); ++j) {
+    if (j > 0 && smile.call(j) > smile.call(j - 1) + smile.slack(j)) {
+      refuse_arbitrage(smile, j,
+                       text("its call is worth more than the one at ", smile.strikes[j - 1]));
+    }
+    if (j + 1 == smile.size() ||
+        smile.call(j) <= smile.line(j - 1, j + 1, smile.moneyness(j)) + smile.slack(j)) {
+      continue;
+    }
+    refuse_arbitrage(smile, j,
+                     text("the butterfly with the strikes ", j > 0 ? smile.strikes[j - 1] : 0,
+                          " and ", smile.strikes[j + 1], " has a negative price"));
+  }
+}
+
+/// At one moneyness, a call must gain with its expiry.
+inline void check_calendar(const Smile& earlier, const Smile& later) {
+  for (Index j = 0; j < later.size(); ++j) {
+    if (later.call(j) >= earlier.floor(later.moneyness(j)) - later.slack(j)) continue;
+    refuse_arbitrage(
+        later, j, text("its call is worth less than one to the earlier expiry ", earlier.expiry));
+  }
+  for (Index j = 0; j < earlier.size(); ++j) {
+    if (earlier.call(j) <= later.ceiling(earlier.moneyness(j)) + earlier.slack(j)) continue;
+    refuse_arbitrage(earlier, j,
+                     text("its call is worth more than one to the later expiry ", later.expiry));
+  }
+}
+
+inline void check_smiles(const std::vector<Smile>& smiles) {
+  for (const Smile& smile : smiles) check_strikes(smile);
+  for (Index i = 1; i < length(smiles); ++i) check_calendar(smiles[i - 1], smiles[i]);
+}
+
+}  // namespace lowvar::detail

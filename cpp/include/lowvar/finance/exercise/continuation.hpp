@@ -1,0 +1,154 @@
+// The value of waiting on one date, as a regression on functions of some features.
+#pragma once
+
+#include "lowvar/finance/exercise/features.hpp"
+#include "lowvar/integration/objective.hpp"
+
+namespace lowvar::detail {
+
+/// Quadratic splines in the leading features, and products of them. Each feature is scaled, and but
+/// for its linear term is held within the range of the sample.
+class Basis {
+ public:
+  /// `sample` has a column for each feature. Each level of refinement adds knots.
+  Basis(const Features& features, const Matrix& sample, Index refinement)
+      : runners_up_(features.runners_up), given_(features.given) {
+    const Index own_knots = (sample.cols() <= 2 ? 24 : 12) * (2 + refinement) / 2;
+    for (Index j = 0; j < sample.cols(); ++j) {
+      const Vector x = sample.col(j);
+      axes_.emplace_back(x, j == 0 ? own_knots : j <= splined ? 4 + refinement : 0);
+    }
+    if (sample.cols() > 0) shared_knots_ = Axis(sample.col(0), 9 + 3 * refinement).knots;
+    for (Index j = 1; j < std::min(sample.cols(), cubed); ++j) {
+      if (std::count(runners_up_.begin(), runners_up_.end(), j) > 0) continue;
+      for (const double slant : {-0.7, -0.25, 0.25, 0.7}) {
+        const double slope = axes_[0].unit > 0 ? slant * axes_[j].unit / axes_[0].unit : 0;
+        slants_.push_back(
+            {j, slope, Axis(sample.col(0) + slope * sample.col(j), 10 + 3 * refinement)});
+      }
+    }
+    for (Index r = 0; r < std::min<Index>(length(runners_up_), 2); ++r) {
+      leads_.emplace_back((sample.col(0) - sample.col(runners_up_[r])).cwiseAbs(), 6 + refinement);
+    }
+  }
+
+  /// `amount` is what exercise pays.
+  Symbols operator()(const Symbol& amount, const Symbols& features) const {
+    return given_             ? by_moneyness(amount, features)
+           : features.empty() ? Symbols()
+                              : chosen(features);
+  }
+
+ private:
+  static constexpr Index splined = 6;     // features after the first
+  static constexpr Index multiplied = 8;  // in pairs
+  static constexpr Index cubed = 3;
+
+  struct Axis {
+    double centre, unit, low, high;
+    std::vector<double> knots;  // these three are scaled
+
+    Axis(const Vector& x, Index count) : centre(x.mean()) {
+      constexpr double outermost = 2.4;  // deviations, were it normal
+      constexpr double outside = 2e-3;
+      const double deviation = std::sqrt(variance_of(x));
+      unit = deviation > 1e-12 * std::abs(centre) ? 1 / deviation : 0;
+      const auto quantile = [&](double p) { return (order_statistic(x, p) - centre) * unit; };
+      low = quantile(outside);
+      high = quantile(1 - outside);
+      for (Index k = 0; k < count; ++k) {
+        knots.push_back(quantile(normal_cdf(outermost * (real(2 * k + 1) / real(count) - 1))));
+      }
+    }
+
+    Symbol scaled(const Symbol& x) const { return multiply_add(x, unit, -centre * unit); }
+    Symbol held(const Symbol& x) const { return clip(scaled(x), low, high); }
+  };
+
+  /// The first feature, and some of another. An exercise boundary often runs across one.
+  struct Slant {
+    Index feature;
+    double slope;
+    Axis axis;
+  };
+
+  static Symbol hinge(const Symbol& x) { return pow(max(x, 0), 2); }
+
+  /// A few regressors cannot fit everywhere, and the rule needs them only in the money.
+  Symbols by_moneyness(const Symbol& amount, const Symbols& regressors) const {
+    const Symbol in = amount > 0;
+    Symbols all{in};
+    for (Index j = 0; j < length(regressors); ++j) {
+      const Symbol x = axes_[j].scaled(regressors[j]);
+      all.insert(all.end(), {in * x, (1 - in) * x});
+    }
+    return all;
+  }
+
+  Symbols chosen(const Symbols& features) const {
+    const Index count = length(features);
+    Symbols x(count);
+    for (Index j = 0; j < count; ++j) x[j] = axes_[j].held(features[j]);
+    const Symbol own = axes_[0].scaled(features[0]);
+    Symbols all{x[0], max(own - axes_[0].high, 0)};
+    for (Index i = 0; i < count; ++i) {
+      all.insert(all.end(), {axes_[i].scaled(features[i]), x[i] * x[i]});
+      for (const double knot : axes_[i].knots) all.push_back(hinge(x[i] - knot));
+      for (Index j = 0; j < i && i < multiplied; ++j) all.push_back(x[j] * x[i]);
+      for (Index j = 0; j <= i && i < cubed; ++j) {
+        for (Index k = 0; k <= j; ++k) all.push_back(x[k] * x[j] * x[i]);
+      }
+      if (i == 0 || i >= cubed) continue;
+      for (const double knot : shared_knots_) all.push_back(hinge(x[0] - knot) * x[i]);
+    }
+    for (const auto& [j, slope, axis] : slants_) {
+      const Symbol along = axis.held(multiply_add(features[j], slope, features[0]));
+      for (const double knot : axis.knots) all.push_back(hinge(along - knot));
+    }
+    for (Index r = 0; r < length(leads_); ++r) {
+      const Symbol lead = leads_[r].scaled(abs(features[0] - features[runners_up_[r]]));
+      for (const double knot : leads_[r].knots) {
+        all.insert(all.end(), {hinge(knot - lead), hinge(knot - lead) * x[0]});
+      }
+    }
+    return all;
+  }
+
+  Indices runners_up_;
+  bool given_;
+  std::vector<Axis> axes_, leads_;  // the second are for the lead over a runner-up
+  std::vector<double> shared_knots_;
+  std::vector<Slant> slants_;
+};
+
+/// In today's money.
+class Continuation {
+ public:
+  /// `sample` holds what exercise pays, and then the features.
+  Continuation(const Features& features, const Matrix& sample, const Vector& targets,
+               Index refinement)
+      : basis_(features, sample.rightCols(sample.cols() - 1), refinement) {
+    const Recorder recorder;
+    Symbols inputs(features.values.size());
+    for (Index j = 0; j < length(inputs); ++j) inputs[j] = recorder.input(j + 1);
+    const Matrix terms = Tape(basis_(recorder.input(0), inputs), {})(sample);
+    if (terms.cols() > 0) weights_ = regression_coefficients(terms, targets);
+    constant_ = targets.mean() - terms.colwise().mean().dot(weights_);
+  }
+
+  Symbol operator()(const Symbol& amount, const Symbols& features) const {
+    const Symbols terms = basis_(amount, features);
+    Symbol total = constant_;
+    for (Index j = 0; j < length(terms); ++j) {
+      if (weights_[j] != 0) total = multiply_add(terms[j], weights_[j], total);
+    }
+    return max(total, 0);
+  }
+
+ private:
+  Basis basis_;
+  Vector weights_;
+  double constant_;
+};
+
+}  // namespace lowvar::detail

@@ -1,0 +1,120 @@
+// What the value of waiting can depend on, as found in an option's own formulas.
+#pragma once
+
+#include "lowvar/finance/pricing/setting.hpp"
+
+namespace lowvar::detail {
+
+inline Symbols amounts_of(const std::vector<Offer>& offers) {
+  Symbols all(offers.size());
+  std::transform(offers.begin(), offers.end(), all.begin(), std::mem_fn(&Offer::amount));
+  return all;
+}
+
+/// The weightiest come first: what the option is on, the state of the model, what later payments
+/// remember of the past, the runners-up if it is on the best or worst of several, and the prices.
+struct Features {
+  Symbols values;
+  Indices runners_up = {};  // their places
+  bool given = false;       // they are the user's own regressors
+};
+
+class FeatureSearch {
+ public:
+  FeatureSearch(const std::vector<Offer>& offers, Setting& setting)
+      : setting_(setting),
+        graph_(amounts_of(offers)),
+        known_(setting.book.fixings.times_known(graph_)) {
+    for (const Index k : graph_.inputs())
+      assets_.insert(setting.book.fixings[graph_[k].slot].asset);
+    needed_ = known_;
+    for (const Index k : graph_.live()) {
+      for (const Index operand : graph_[k].operands) {
+        needed_[operand] = std::max(needed_[operand], known_[k]);
+      }
+    }
+    for (Index j = 0; j < length(offers); ++j) {
+      double& needed = needed_[graph_.outputs()[j]];
+      needed = std::max(needed, offers[j].time);
+    }
+  }
+
+  Features operator()(const Offer& offer) {
+    if (!offer.regressors.empty()) return {offer.regressors, {}, true};
+    Features found;
+    const auto add = [&](const Symbol& x) {
+      const auto is_it = [&](const Symbol& known) { return same(known, x); };
+      const bool fresh =
+          impl(x).varies() && std::none_of(found.values.begin(), found.values.end(), is_it);
+      if (fresh) found.values.push_back(x);
+      return fresh;
+    };
+    const Symbols ranks = ranked(underlying(offer.amount));
+    add(ranks[0]);
+    for (const Symbol& x : setting_.state(offer.time)) add(x);
+    for (const Symbol& x : remembered(offer.time)) add(x);
+    for (Index r = 1; r < length(ranks); ++r) {
+      if (add(ranks[r])) found.runners_up.push_back(length(found.values) - 1);
+    }
+    for (const Index asset : assets_) add(setting_.book.fixings.price(offer.time, asset));
+    return found;
+  }
+
+ private:
+  /// Without its floors, caps, scale and strike.
+  static Symbol underlying(const Symbol& amount) {
+    const LinearForm form(amount);
+    if (form.terms.size() != 1) return amount;
+    const Recorded& x = impl(form.terms[0].of);
+    if (chooses_extreme(x.op()) || compares(x.op())) {
+      if (x.operand(1).constant()) return underlying(symbol(x.operand(0)));
+      if (x.operand(0).constant()) return underlying(symbol(x.operand(1)));
+    }
+    return form.terms[0].of;
+  }
+
+  /// The value itself, and if it is the best of some that are known at once, the next best.
+  Symbols ranked(const Symbol& value) const {
+    constexpr std::size_t most_ranks = 5;
+    const Op op = impl(value).op();
+    if (!chooses_extreme(op)) return {value};
+    const double now = known_[impl(value).identity().first];
+    Symbols ranks;
+    for (Symbols open{value}; !open.empty();) {
+      Symbol part = open.back();
+      open.pop_back();
+      if (!impl(part).varies()) continue;
+      if (known_[impl(part).identity().first] < now) return {value};
+      if (impl(part).op() == op) {
+        open.insert(open.end(), {symbol(impl(part).operand(1)), symbol(impl(part).operand(0))});
+        continue;
+      }
+      for (Symbol& rank : ranks) {
+        const Symbol better = operation(op, {rank, part});
+        part = op == Op::maximum ? min(rank, part) : max(rank, part);
+        rank = better;
+      }
+      if (ranks.size() < most_ranks) ranks.push_back(part);
+    }
+    return ranks;
+  }
+
+  /// The latest few of the values that are known by then, and used afterwards.
+  Symbols remembered(double time) const {
+    constexpr std::size_t most = 4;
+    Symbols all;
+    for (auto k = graph_.live().rbegin(); k != graph_.live().rend() && all.size() < most; ++k) {
+      if (graph_[*k].varies && known_[*k] <= time + same_time && needed_[*k] > time + same_time) {
+        all.push_back(graph_.at(*k));
+      }
+    }
+    return all;
+  }
+
+  Setting& setting_;
+  Graph graph_;
+  std::vector<double> known_, needed_;  // from when, and until when
+  std::set<Index> assets_;
+};
+
+}  // namespace lowvar::detail
