@@ -57,8 +57,9 @@ py::dict to_python(const VectorEstimate& e) {
   }
   py::list bounds;
   if (e.bounds) {
-    for (const auto& [value, error] : {e.bounds->lower, e.bounds->upper})
+    for (const auto& [value, error] : {e.bounds->lower, e.bounds->upper}) {
       bounds.append(py::make_tuple(value, error));
+    }
   }
   return py::dict(
       "bounds"_a = bounds, "output_diagnostics"_a = by_output, "adaptation"_a = adaptation,

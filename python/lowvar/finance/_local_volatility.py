@@ -33,6 +33,12 @@ def _depth(value: object) -> int:
     return int(getattr(value, "ndim", 0))
 
 
+def _prices(value: object, name: str, most_axes: int) -> Array:
+    if _depth(value) == 2 and len(set(map(np.size, cast(Sequence[ArrayLike], value)))) > 1:
+        raise ValueError(f"every expiry needs equally many {name}; fill in those that are missing")
+    return frozen(value, name, min(_depth(value) or 1, most_axes))
+
+
 def _grid(volatility: object, times: Array, prices: Array) -> Array:
     """A frame whose labels are the times or the prices is put in their order."""
     if is_frame(volatility):
@@ -151,7 +157,7 @@ class LocalVolatility(Model):
         across, down = ("strikes", "expiries") if self._implied else ("prices", "times")
         times = self._each("times", lambda x: years(x, down))
         most_axes = 2 if self._implied else 1
-        prices = self._each("prices", lambda x: frozen(x, across, min(_depth(x) or 1, most_axes)))
+        prices = self._each("prices", lambda x: _prices(x, across, most_axes))
         volatility = list(map(_grid, self._each("volatility", lambda x: x), times, prices))
         for name, each in (("times", times), ("prices", prices), ("volatility", volatility)):
             if each:

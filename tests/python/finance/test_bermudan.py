@@ -148,7 +148,7 @@ def test_risks_with_the_rule_held(basis):
         (greeks.vega, vega),
     ]:
         assert_near(estimate, truth)
-    assert basis or risk["spot"].standard_error < 0.002
+    assert basis or max(risk["spot"].standard_error, greeks.gamma.standard_error) < 0.003
 
 
 def test_a_digital_payoffs_delta_sees_its_jumps():

@@ -58,7 +58,7 @@ def test_a_grid_is_read_as_stated():
     assert GRID.volatility_at(0, [1, 60, 120, 999]) == pytest.approx([0.4, 0.4, 0.22, 0.2])
     assert GRID.volatility_at(0.875, 90) ** 2 == pytest.approx((0.3**2 + 0.27**2) / 2)
     assert GRID.volatility_at(9, 170) == pytest.approx(0.23)
-    logs = np.log([50, 70, 80, 130, 200])
+    logs = np.log(np.geomspace(50, 180, 6))
     curved = dataclasses.replace(GRID, times=[1], prices=np.exp(logs), volatility=[logs**2 / 99])
     assert curved.volatility_at(1, 100) == pytest.approx(np.log(100) ** 2 / 99)
 
@@ -72,6 +72,36 @@ def test_a_grid_that_ignores_the_price_is_black_scholes(levels):
     truth = np.exp(-0.03) * black_call(100 * np.exp(0.02), 100, np.sqrt(variance))
     with unwarned():
         assert_near(price(CALL, model), truth)
+
+
+def test_uneven_knots_overshoot_little():
+    uneven = {"prices": [50, 95, 100, 105, 200], "volatility": [[0.4, 0.25, 0.2, 0.16, 0.16]]}
+    between = dataclasses.replace(GRID, times=[1], **uneven).volatility_at(0, np.arange(105, 200))
+    assert between == pytest.approx(0.16, abs=0.007)
+
+
+def test_a_grid_that_steps_cannot_follow_says_so():
+    prices = np.geomspace(50, 200, 2001)
+    volatility = [np.random.default_rng(1).uniform(0.1, 0.3, 2001)]
+    rough = dataclasses.replace(GRID, times=[1], prices=prices, volatility=volatility)
+    with unwarned():
+        assert codes(price(CALL, rough, n=256)) == {"step_bias"}
+
+
+def test_steps_follow_a_fine_wiggle():
+    prices = np.geomspace(20, 500, 801)
+    volatility = [0.2 + 0.03 * np.sin(np.log(prices) / 0.02)]
+    wavy = dataclasses.replace(GRID, times=[1], prices=prices, volatility=volatility)
+    assert_near(price(CALL, wavy), backward(wavy, call_at(100)), 2e-3)
+
+
+def test_close_strikes_with_rounded_quotes_give_a_smooth_surface():
+    strikes = np.arange(80, 120.1, 0.5)
+    quotes = np.round(surface(FEW[0], strikes), 4)
+    model = small(strikes=strikes, volatility=quotes)
+    assert np.all(np.diff(model.volatility_at(1.5, strikes)) <= 0)
+    truth = np.exp(-0.06) * black_call(100 * np.exp(0.04), 100, quotes[2, 40] * np.sqrt(2))
+    assert_near(price(finance.European(100, 2), model), truth, 5e-3)
 
 
 def test_a_grids_vegas_against_finite_differences():
@@ -202,6 +232,9 @@ MISTAKES = {
     "transposed": (partial(small, volatility=surface(*FEW).T), "a row for each expiry"),
     "unsorted": (partial(small, strikes=FEW[1][::-1]), "strikes must be positive and increasing"),
     "today": (partial(small, expiries=[0, 1, 2]), "expiries must be positive"),
+    "moneyness": (partial(small, strikes=FEW[1] / 100), "strikes are prices"),
+    "days": (partial(small, expiries=365 * FEW[0]), "in years"),
+    "ragged": (partial(small, strikes=[[90, 100], [90], [90]]), "equally many"),
     "dates": (partial(small, expiries=pd.date_range("2030", periods=3)), "years"),
     "one asset's": (
         partial(small, spot={"A": 100, "B": 100}, volatility=[surface(*FEW), -surface(*FEW)]),

@@ -117,6 +117,13 @@ def test_mertons_series_and_its_derivatives(rate, digital, smooth):
     assert risk["jumps"].labels == ("rate", "mean", "deviation")
 
 
+def test_a_known_price_needs_no_path_to_jump():
+    x = np.array([0.2, 1e-5, -3, 0.1])
+    estimate = price(CALL, finance.BlackScholes(100, 0.05, x[0], jumps=Jumps(*x[1:])))
+    assert_near(estimate, merton(x))
+    assert estimate.standard_error < 1e-7
+
+
 def test_jumps_over_many_dates_add_up():
     x = np.array([0.2, 2, -0.1, 0.12])
     model = finance.BlackScholes(100, 0.05, x[0], jumps=Jumps(*x[1:]))

@@ -55,6 +55,11 @@ def test_a_bias_beyond_the_tolerance_warns_at_once():
     assert_near(estimate, heston_call(100, **HESTON))
 
 
+def test_a_tolerance_below_the_fourier_prices_own_error_warns_at_once():
+    with pytest.warns(lv.ReliabilityWarning, match="known price"):
+        assert price(CALL, MODEL, atol=1e-10).n <= 2**12
+
+
 ROUGH = finance.LocalVolatility(
     spot=100, rate=0, times=[1], prices=[80, 100, 125], volatility=[[0.6, 0.15, 0.5]]
 )

@@ -102,7 +102,7 @@ def test_a_double_barrier_has_its_bias_in_the_error():
     assert_near(price(inside, MODEL), truth)
 
 
-@pytest.mark.parametrize("correlation", [0, 0.7])
+@pytest.mark.parametrize("correlation", [0, 0.7, 0.999])
 def test_the_worst_of_two_against_the_wedge(correlation):
     """Without drift, the chance is that of staying in a wedge (Iyengar 1985)."""
     angle, distance = np.arccos(-correlation), np.log(100 / 85) / 0.25

@@ -7,8 +7,9 @@
 
 namespace lowvar::detail {
 
-/// Cubics between increasing knots. The slope at a knot is that of the parabola through it and its
-/// neighbours, or at an end that of the chord. Beyond the ends the function is flat.
+/// Cubics between increasing knots. The slope at a knot is that of the chord between its
+/// neighbours, which overshoots little however uneven they are. Beyond the ends the function is
+/// flat.
 class CubicPieces {
  public:
   /// A column for each piece: the coefficients of the powers of the distance from its left knot.
@@ -70,11 +71,8 @@ class CubicPieces {
     const Eigen::Vector4d x = knots_(neighbours(j));
     const double h = x[2] - x[1];
     const Row chord = Row(0, -1, 1, 0) / h;
-    const auto slope = [&](const Row& rise, double run) -> Row {
-      return run > 0 ? Row((h * rise / run + run * chord) / (h + run)) : chord;
-    };
-    const Row left = slope({-1, 1, 0, 0}, x[1] - x[0]);
-    const Row right = slope({0, 0, -1, 1}, x[3] - x[2]);
+    const Row left = Row(-1, 0, 1, 0) / (x[2] - x[0]);
+    const Row right = Row(0, -1, 0, 1) / (x[3] - x[1]);
     Eigen::Matrix4d weights;
     weights << Row::UnitY(), left, (3 * chord - 2 * left - right) / h,
         (left + right - 2 * chord) / (h * h);

@@ -11,7 +11,7 @@ inline constexpr double same_time = 1e-12;
 inline void require_rising(const Vector& numbers, const char* name) {
   for (Index k = 0; k < numbers.size(); ++k) {
     require(numbers[k] > (k > 0 ? numbers[k - 1] : 0), name,
-            " must be positive and increasing, but entry ", k, " is ", numbers[k]);
+            " must be positive and increasing, but ", name, "[", k, "] is ", numbers[k]);
   }
 }
 
@@ -29,7 +29,7 @@ class Curve {
                     "a curve needs one value for each of its times, not ", values_.size(), " for ",
                     times_.size());
     detail::require_finite(values_, "a rate, dividend or volatility");
-    detail::require_rising(times_, "a curve's times");
+    detail::require_rising(times_, "times");
   }
 
   /// The curve that is flat between the quotes and meets them all. Its sensitivities are by those

@@ -41,8 +41,9 @@ inline Planned<RiskRun> greeks_run(const Job& job, Index asset) {
     Setting& setting = valuation->setting;
     Differences differences(targets.claims, setting);
     Difference::Route refitted;
-    if (model.with_spot)
+    if (model.with_spot) {
       refitted = [&](double move) { return model.with_spot(asset, model.spot[asset] + move); };
+    }
     const Vector spot = Vector::Unit(model.parameters.values.size(), spots.first + asset);
     require(differences.add(spot, 2, setting, refitted) &&
                 differences.add(model.volatility_direction(asset), 1, setting),
@@ -54,8 +55,8 @@ inline Planned<RiskRun> greeks_run(const Job& job, Index asset) {
   method.units.resize(3 * strikes);
   method.units << Vector::Constant(strikes, 1 / spot),
       Vector::Constant(strikes, magnified / spot / spot), Vector::Ones(strikes);
-  RiskRun plan =
-      plan_risks(valuation->claims, *valuation, method, Indices(3, strikes), job.options);
+  RiskRun plan = plan_risks(as_priced(valuation->claims), *valuation, method, Indices(3, strikes),
+                            job.options);
   plan.coefficients = targets.coefficients;
   return {plan, valuation->setting};
 }

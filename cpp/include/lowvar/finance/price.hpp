@@ -32,7 +32,7 @@ inline Planned<Plan> price_run(const Job& job) {
     return {adapting(plan_run(bounds_problem(setting, options), options), options.adapt), setting};
   }
   const Valuation valuation(std::move(setting), options);
-  return {plan_valuation(problem_of(valuation.claims, valuation), valuation, options),
+  return {plan_valuation(problem_of(as_priced(valuation.claims), valuation), valuation, options),
           valuation.setting};
 }
 

@@ -55,7 +55,8 @@ inline Planned<RiskRun> sensitivities_run(const Job& job, const GivenCounts& giv
       method.units[map.risk_of[k]] = 1 / std::abs(model.parameters.values[k]);
     }
   }
-  RiskRun plan = plan_risks({total_of(valuation->claims)}, *valuation, method, sizes, options);
+  RiskRun plan =
+      plan_risks({total_of(as_priced(valuation->claims))}, *valuation, method, sizes, options);
   plan.undetermined.assign(undetermined.begin(), undetermined.end());
   return {plan, valuation->setting};
 }

@@ -38,6 +38,9 @@ struct Problem {
   Index oldest_checkpoint = 1;  // an earlier version holds the values of another estimator
   /// The last word on each conclusion: it widens errors by what is known of their biases.
   std::function<void(Conclusion&)> allow_for_bias = nullptr;
+  /// What sets the least errors, if the values are not in low precision.
+  const char* floor =
+      "the rounding of points near a singular face (move that face to 0, or loosen the tolerance)";
 
   /// For `values_at_scores`, which has its own way with such values.
   const Function& at_scores() const { return unchecked ? unchecked : f; }

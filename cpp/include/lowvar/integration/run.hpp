@@ -123,8 +123,7 @@ inline Outcome climb(const Plan& plan, RunState state, const Goal& goal, Deadlin
           state, now,
           plan.simulation.problem.roundoff() > 0
               ? "the rounding of values in low precision (return float64, or loosen the tolerance)"
-              : "the rounding of points near a singular face (move that face to 0, or loosen the "
-                "tolerance)"};
+              : plan.simulation.problem.floor};
     }
     require(size > 0 || next > 0, "max_n = ", plan.options.max_n,
             " is less than the smallest balanced design of this sampler");

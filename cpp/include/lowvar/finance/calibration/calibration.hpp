@@ -11,10 +11,11 @@ class Calibration {
   Calibration(std::vector<Smile> smiles, Drops drops)
       : smiles_(std::move(smiles)), drops_(std::move(drops)) {
     check_smiles(smiles_);
+    slabs_.reserve(smiles_.size());
     for (Index i = 0; i < length(smiles_); ++i) {
       slabs_.emplace_back(smiles_[i], i > 0 ? smiles_[i - 1].expiry : 0);
+      fits_.push_back(slabs_[i].first_fit(sheet_before(i, fits_), smiles_[i], drops_));
     }
-    fits_ = fitted(smiles_, drops_);
     differentiate();
   }
 
@@ -27,8 +28,12 @@ class Calibration {
     std::vector<Smile> smiles = smiles_;
     for (Index i = 0; i < length(smiles); ++i) smiles[i].log_forward = forwards[i];
     check_smiles(smiles);
-    return volatilities_of(
-        fitted(smiles, {drops_.times, forwards.tail(drops_.times.size()).transpose()}));
+    const Drops drops{drops_.times, forwards.tail(drops_.times.size()).transpose()};
+    Fits fits;
+    for (Index i = 0; i < length(smiles); ++i) {
+      fits.push_back(slabs_[i].fit(sheet_before(i, fits), smiles[i], drops, fits_[i].logs));
+    }
+    return volatilities_of(fits);
   }
 
   /// The derivatives of those volatilities: by those forwards and shares, and then by the quotes.
@@ -36,15 +41,13 @@ class Calibration {
 
   /// Of the quote that is met worst, if that is beyond what the model promises.
   std::optional<Diagnostic> doubt() const {
-    constexpr double farthest = 3;  // deviations
     double worst = 2e-4;
     std::optional<Diagnostic> found;
     for (Index i = 0; i < length(smiles_); ++i) {
       const Smile& smile = smiles_[i];
       for (Index j = 0; j < smile.size(); ++j) {
         const double miss = std::abs(fits_[i].misfits[j]);
-        if (miss <= worst || std::abs(slabs_[i].knots[j]) > farthest * std::sqrt(smile.variance(j)))
-          continue;
+        if (miss <= worst || smile.deviations_out(j) > Smoothness::near) continue;
         worst = miss;
         found = {"poor_fit",
                  text("the local volatility misses the quote at the expiry ", smile.expiry,
@@ -65,16 +68,11 @@ class Calibration {
     return all;
   }
 
-  Fits fitted(const std::vector<Smile>& smiles, const Drops& drops) const {
-    Fits fits;
-    CallSheet sheet(slabs_[0].mesh, 1);
-    for (Index i = 0; i < length(smiles); ++i) {
-      if (i > 0) sheet = sheet.on(slabs_[i].mesh);
-      const Vector guess =
-          fits_.empty() ? Vector(smiles[i].volatilities.array().log()) : fits_[i].logs;
-      sheet.u = fits.emplace_back(slabs_[i].fit(sheet, smiles[i], drops, guess)).calls;
-    }
-    return fits;
+  CallSheet sheet_before(Index i, const Fits& earlier) const {
+    if (i == 0) return {slabs_[0].mesh, 1};
+    CallSheet sheet(slabs_[i - 1].mesh, 1);
+    sheet.u = earlier[i - 1].calls;
+    return sheet.on(slabs_[i].mesh);
   }
 
   /// Carries a variant for each number, with that number nudged and each slab's fit moved to match.

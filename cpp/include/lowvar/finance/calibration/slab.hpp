@@ -5,7 +5,7 @@
 #include "lowvar/core/cubic_pieces.hpp"
 #include "lowvar/core/symmetric_solver.hpp"
 #include "lowvar/finance/calibration/call_sheet.hpp"
-#include "lowvar/finance/calibration/smile.hpp"
+#include "lowvar/finance/calibration/smoothness.hpp"
 #include "lowvar/finance/curve.hpp"
 
 namespace lowvar::detail {
@@ -26,7 +26,8 @@ class Slab {
         start_(start),
         end_(smile.expiry),
         spread_(smile.size(), mesh.size),
-        units_(smile.size()) {
+        units_(smile.size()),
+        smoothness_(smile) {
     constexpr double least_vega = 1e-3;  // of that at the money; farther quotes count for less
     for (Index j = 0; j < smile.size(); ++j) {
       const auto unit = pieces->coefficients(Vector::Unit(smile.size(), j));
@@ -61,14 +62,37 @@ class Slab {
     Matrix slopes;
     Eigen::RowVectorXd calls;  // the sheet's row at the expiry
     Matrix call_slopes;
-    double cost;
+    double cost = 0;
+    Vector gradient = {};  // these two are halves of the cost's
+    Matrix curvature = {};
 
     /// How the best log volatilities move when the misfits move, in columns.
     Matrix response(const Matrix& moves) const {
-      return -SymmetricSolver(curvature()).solve(product(slopes.transpose(), moves));
+      return -SymmetricSolver(curvature).solve(product(slopes.transpose(), moves));
     }
-    Matrix curvature() const { return product(slopes.transpose(), slopes) + penalty(logs.size()); }
+    Vector step() const { return -SymmetricSolver(curvature).solve(gradient); }
   };
+
+  /// Also settles the stiffness. From a stiff fit, it foresees those that are less so, and takes
+  /// the loosest that is still smooth, or else the stiffest that meets the quotes.
+  Trial first_fit(const CallSheet& sheet, const Smile& smile, const Drops& drops) {
+    constexpr double close = 1e-4;  // a misfit; twice what rounding to a basis point causes
+    constexpr int loosenings = 10;
+    smoothness_.stiffness = 1e-4;
+    Trial stiff = fit(sheet, smile, drops, smile.volatilities.array().log());
+    double chosen = smoothness_.stiffness;
+    double misfit = smoothness_.largest_near(stiff.misfits);
+    for (int k = 1; k <= loosenings; ++k) {
+      smoothness_.stiffness = k < loosenings ? smoothness_.stiffness / 10 : 0;
+      add_penalty(stiff);
+      const Vector step = stiff.step();
+      if (misfit <= close && !smoothness_.is_smooth(stiff.logs + step)) break;
+      chosen = smoothness_.stiffness;
+      misfit = smoothness_.largest_near(stiff.misfits + stiff.slopes * step);
+    }
+    smoothness_.stiffness = chosen;
+    return fit(sheet, smile, drops, stiff.logs);
+  }
 
   /// By Gauss and Newton's method. `sheet` and `drops` have one variant.
   Trial fit(const CallSheet& sheet, const Smile& smile, const Drops& drops,
@@ -79,11 +103,9 @@ class Slab {
     Trial best = trial(sheet, smile, drops, guess);
     double share = 1;
     for (int k = 0; k < most_trials; ++k) {
-      const Vector slope =
-          best.slopes.transpose() * best.misfits + penalty(guess.size()) * best.logs;
-      const Vector step = -SymmetricSolver(best.curvature()).solve(slope);
+      const Vector step = best.step();
       const double size = largest_magnitude(step);
-      if (share * size < settled || -slope.dot(step) < settled * best.cost) break;
+      if (share * size < settled || -best.gradient.dot(step) < settled * best.cost) break;
       Trial next =
           trial(sheet, smile, drops, best.logs + share * std::min(1.0, longest / size) * step);
       share = next.cost < best.cost ? std::min(2 * share, 1.0) : share / 4;
@@ -97,16 +119,14 @@ class Slab {
   Mesh mesh;
 
  private:
-  /// A light weight on the squared changes between knots. It levels the wings, where the quotes say
-  /// little, and costs about a hundredth of a basis point elsewhere.
-  static Matrix penalty(Index size) {
-    constexpr double weight = 2e-8;
-    constexpr double least = 1e-16;  // so that a knot which no quote sees has a value
-    Matrix all = least * Matrix::Identity(size, size);
-    for (Index j = 1; j < size; ++j) {
-      all.block<2, 2>(j - 1, j - 1) += weight * Eigen::Matrix2d{{1, -1}, {-1, 1}};
-    }
-    return all;
+  void add_penalty(Trial& t) const {
+    const Matrix weights = smoothness_.weights();
+    const Vector pull = weights * t.logs;
+    const Vector drift = t.logs - smoothness_.quoted;
+    t.cost = t.misfits.squaredNorm() + t.logs.dot(pull) + Smoothness::anchor * drift.squaredNorm();
+    t.gradient = t.slopes.transpose() * t.misfits + pull + Smoothness::anchor * drift;
+    t.curvature = product(t.slopes.transpose(), t.slopes) + weights;
+    t.curvature.diagonal().array() += Smoothness::anchor;
   }
 
   Mesh mesh_for(const Smile& smile) const {
@@ -147,20 +167,17 @@ class Slab {
     all.topRows(n).diagonal().array() += nudge;
     sheet.u = sheet.u.replicate(n + 1, 1).eval();
     advance(sheet, all, {drops.times, drops.shares.replicate(n + 1, 1)});
-    Trial t{logs,
-            misfits(sheet, n, smile),
-            Matrix(n, n),
-            sheet.u.row(n),
-            (sheet.u.topRows(n).rowwise() - sheet.u.row(n)) / nudge,
-            0};
+    Trial t{logs, misfits(sheet, n, smile), Matrix(n, n), sheet.u.row(n),
+            (sheet.u.topRows(n).rowwise() - sheet.u.row(n)) / nudge};
     for (Index j = 0; j < n; ++j) t.slopes.col(j) = (misfits(sheet, j, smile) - t.misfits) / nudge;
-    t.cost = t.misfits.squaredNorm() + logs.dot(penalty(n) * logs);
+    add_penalty(t);
     return t;
   }
 
   double start_, end_;
   Matrix spread_;  // from the knots to the mesh
   Vector units_;   // of the misfits
+  Smoothness smoothness_;
 };
 
 }  // namespace lowvar::detail

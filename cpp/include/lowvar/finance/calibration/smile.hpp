@@ -21,6 +21,10 @@ struct Smile {
     return unit_vega(log_moneyness(j), variance(j)) * std::sqrt(expiry);
   }
 
+  double deviations_out(Index j) const {
+    return std::abs(log_moneyness(j)) / std::sqrt(variance(j));
+  }
+
   /// How far a call may be out of line through the rounding of its quote.
   double slack(Index j) const {
     constexpr double basis_point = 1e-4;
@@ -94,6 +98,13 @@ inline void check_calendar(const Smile& earlier, const Smile& later) {
 }
 
 inline void check_smiles(const std::vector<Smile>& smiles) {
+  constexpr double farthest = 4;  // deviations
+  double nearest = infinity;
+  for (const Smile& smile : smiles) {
+    for (Index j = 0; j < smile.size(); ++j) nearest = std::min(nearest, smile.deviations_out(j));
+  }
+  require(nearest <= farthest, "no strike is near the forward, ", std::exp(smiles[0].log_forward),
+          "; strikes are prices, not shares of the spot");
   for (const Smile& smile : smiles) check_strikes(smile);
   for (Index i = 1; i < length(smiles); ++i) check_calendar(smiles[i - 1], smiles[i]);
 }

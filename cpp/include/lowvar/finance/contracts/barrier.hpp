@@ -25,8 +25,9 @@ struct BarrierTerms {
     for (const Vanilla& option : options) {
       // An option that pays only beyond its barrier is a plain one, or nothing.
       const bool certain = option.sign == side() && side() * (option.strike - barrier) >= 0;
-      if (!certain && !reached)
+      if (!certain && !reached) {
         reached = reaches(watched_prices(book.fixings, calendar, watching, side()));
+      }
       const Symbol hit = certain ? 1 : *reached;
       const Symbol amount = where(knocks_in() ? hit : !hit, option.on(last), 0);
       book.claims.push_back(option_claim(calendar, amount, {last, option}));

@@ -25,8 +25,9 @@ class FeatureSearch {
       : setting_(setting),
         graph_(amounts_of(offers)),
         known_(setting.book.fixings.times_known(graph_)) {
-    for (const Index k : graph_.inputs())
+    for (const Index k : graph_.inputs()) {
       assets_.insert(setting.book.fixings[graph_[k].slot].asset);
+    }
     needed_ = known_;
     for (const Index k : graph_.live()) {
       for (const Index operand : graph_[k].operands) {

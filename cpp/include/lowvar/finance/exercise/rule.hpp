@@ -128,9 +128,10 @@ class ExerciseRule {
     std::vector<Matrix> ends;  // of each stage: its outputs, and then what it hands on
     const auto inputs = [&](Index k, Index first, Index count) {
       Matrix all(count, stages[k].received + dates_[k].period.dim());
-      if (k > 0)
+      if (k > 0) {
         all.leftCols(stages[k].received) =
             ends[k - 1].middleRows(first, count).rightCols(stages[k].received);
+      }
       dates_[k].period.cut(paths.middleRows(first, count), all.rightCols(dates_[k].period.dim()));
       return all;
     };

@@ -41,15 +41,18 @@ inline std::optional<double> fourier_call(double log_strike, const LogMoment& mo
   }
   const auto sum_from = [&](double first) {
     double total = 0;
-    for (Index k = 0; first + real(k) * step < reach; ++k)
+    for (Index k = 0; first + real(k) * step < reach; ++k) {
       total += integrand(first + real(k) * step);
+    }
     return step * total;
   };
   if (2 * reach > most_points * step) return {};
   double estimate = sum_from(0);  // the integrand is 0 there
-  for (int agreements = 0; 2 * reach <= most_points * step; step /= 2) {
+  int agreements = 0;
+  while (2 * reach <= most_points * step) {
     poll_interrupt();
     const double last = std::exchange(estimate, (estimate + sum_from(step / 2)) / 2);
+    step /= 2;
     agreements = std::abs(estimate - last) < tolerance ? agreements + 1 : 0;
     if (agreements < 2) continue;
     const double call = unit_call(log_strike, variance) + std::exp(log_strike / 2) / pi * estimate;

@@ -144,7 +144,7 @@ inline AnyModel any_model(const finance::Correlated<finance::Heston>& model) {
                         m.correlation}});
     numbers.back().check();
     pace.join(Pace::of(m.steps_per_year));
-    pace.least = std::max(pace.least, numbers.back().least_steps());
+    pace.needs.emplace_back(numbers.back().least_steps());
   }
   Market market = joined(each, model.correlation);
   const AssetCorrelation correlation(model.assets, market.correlation);

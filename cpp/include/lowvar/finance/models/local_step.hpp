@@ -58,8 +58,9 @@ class LocalStep {
         coefficients.reshaped(), [=](const ConstVectorRef& by_own, VectorRef by_parameters) {
           const Vector by_blend =
               pieces->by_values(Eigen::Matrix4Xd::Map(by_own.data(), 4, pieces->pieces()));
-          for (const auto& [at, own] : slopes)
+          for (const auto& [at, own] : slopes) {
             by_parameters.segment(at, n) += own.cwiseProduct(by_blend);
+          }
         });
     return table = std::make_shared<const Table>(Table{pieces, coefficients, slot});
   }

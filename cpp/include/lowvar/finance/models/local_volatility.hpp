@@ -2,6 +2,7 @@
 #pragma once
 
 #include "lowvar/finance/models/local_step.hpp"
+#include "lowvar/finance/models/roughness.hpp"
 
 namespace lowvar {
 namespace detail {
@@ -15,6 +16,12 @@ struct LocalAsset {
       : market(std::move(own)), pace(Pace::of(steps_per_year)) {
     market.check();
     pace.fewest *= 2;  // a skew is steepest at the start
+  }
+
+  void adopt(std::shared_ptr<Surface> made) {
+    pace.last = std::max(made->grain_time / 10, 1e-4);
+    if (const auto doubt = follow_surface(*made, recorded(), pace)) made->doubts.push_back(*doubt);
+    surface = std::move(made);
   }
 
   RecordedAsset recorded() const {
@@ -33,6 +40,33 @@ inline void check_grid(const Matrix& volatility, Index rows, const char* row, In
           volatility.cols(), ")");
   require_finite(volatility, "volatility");
   require_not_negative(volatility.minCoeff(), "volatility");
+}
+
+inline Matrix strikes_by_expiry(const Matrix& strikes, Index expiries, Index quotes_in_a_row) {
+  const bool listed = strikes.rows() == expiries && strikes.cols() == quotes_in_a_row;
+  if (listed || std::min(strikes.rows(), strikes.cols()) > 1) return strikes;
+  return strikes.reshaped().transpose().replicate(expiries, 1);
+}
+
+inline void check_quotes(const Vector& expiries, const Matrix& strikes, const Matrix& volatility) {
+  constexpr double widest = 8;    // a deviation of the log price
+  constexpr double longest = 60;  // years
+  constexpr Index most_strikes = 256;
+  check_grid(volatility, expiries.size(), "expiry", strikes.cols(), "strike");
+  require(strikes.rows() == expiries.size(),
+          "strikes must be a vector, or have a row for each expiry");
+  require_columns(volatility.size(), "quotes");
+  require(strikes.cols() <= most_strikes, "there can be at most ", most_strikes, " strikes, not ",
+          strikes.cols());
+  require_rising(expiries, "expiries");
+  require(expiries.maxCoeff() <= longest, "expiries must be in years, and at most ", longest,
+          ", not ", expiries.maxCoeff());
+  require_finite(strikes, "strikes");
+  for (const auto& row : strikes.rowwise()) require_rising(row, "strikes");
+  require(volatility.minCoeff() > 0, "an implied volatility must be positive, not 0");
+  require((expiries.cwiseSqrt().asDiagonal() * volatility).maxCoeff() <= widest,
+          "the implied volatilities reach ", 100 * volatility.maxCoeff(),
+          "% a year; write 0.2 for 20%");
 }
 
 }  // namespace detail
@@ -54,7 +88,7 @@ class LocalVolatility {
     require_times(times);
     require_finite(prices, "prices");
     require_rising(prices, "prices");
-    impl_.surface = std::make_shared<const GridSurface>(times, prices, volatility);
+    impl_.adopt(std::make_shared<GridSurface>(times, prices, volatility));
   }
 
   /// Fitted to Black's volatilities on the forwards, with a row for each expiry. `strikes` is a
@@ -65,31 +99,11 @@ class LocalVolatility {
                                       const CashDividends& cash_dividends = {},
                                       double steps_per_year = 0) {
     using namespace detail;
-    constexpr double widest = 8;  // a deviation of the log price
-    constexpr Index most_strikes = 256;
     LocalAsset own({rate, {{spot, dividend, {}, cash_dividends}}, Matrix::Ones(1, 1)},
                    steps_per_year);
-    const bool shared =
-        std::min(strikes.rows(), strikes.cols()) <= 1 && strikes.size() == volatility.cols();
-    const Matrix rows =
-        shared ? strikes.reshaped().transpose().replicate(expiries.size(), 1) : strikes;
-    check_grid(volatility, expiries.size(), "expiry",
-               rows.cols() == 1 && !shared ? rows.rows() : rows.cols(), "strike");
-    require(rows.rows() == expiries.size(),
-            "strikes must be a vector, or have a row for each expiry");
-    require_columns(volatility.size(), "quotes");
-    require(rows.cols() <= most_strikes, "there can be at most ", most_strikes, " strikes, not ",
-            rows.cols());
-    require_finite(expiries, "expiries");
-    require_rising(expiries, "expiries");
-    require_finite(rows, "strikes");
-    for (const auto& row : rows.rowwise()) require_rising(row, "strikes");
-    require(volatility.minCoeff() > 0, "an implied volatility must be positive, not 0");
-    require((expiries.cwiseSqrt().asDiagonal() * volatility).maxCoeff() <= widest,
-            "the implied volatilities reach ", 100 * volatility.maxCoeff(),
-            "% a year; write 0.2 for 20%, and the expiries in years");
-    own.surface = std::make_shared<const FittedSurface>(expiries, rows, volatility, own.recorded());
-    own.pace.last = std::max(own.surface->grain_time / 10, 1e-4);
+    const Matrix rows = strikes_by_expiry(strikes, expiries.size(), volatility.cols());
+    check_quotes(expiries, rows, volatility);
+    own.adopt(std::make_shared<FittedSurface>(expiries, rows, volatility, own.recorded()));
     return LocalVolatility(own);
   }
 
@@ -99,14 +113,12 @@ class LocalVolatility {
     constexpr double moment = 1e-9;
     require(time >= 0 && time < 1e6, "time must be in years from today, not ", time);
     const Surface& surface = *impl_.surface;
-    const Surface::Shares shares = surface.shares(time, time + moment);
-    const CubicPieces& knots = *surface.knots(shares.begin()->first);
-    const auto coefficients = knots.coefficients(surface.blended(shares, surface.values));
+    const Surface::Slice slice = surface.over(time, time + moment);
     const double log_forward = impl(impl_.recorded().log_forward(time, time)).value();
     return prices.unaryExpr([&](double price) {
       require(price > 0, "a price must be positive, not ", price);
       const Symbol x = surface.coordinate(std::log(price) - log_forward, log_forward);
-      return std::abs(knots.value(coefficients, impl(x).value()));
+      return slice(impl(x).value());
     });
   }
 

@@ -99,8 +99,9 @@ struct Market {
     }
     if (assets.size() > 1) list.add(correlation_name, upper_pairs(correlation));
     for (const Asset& asset : assets) {
-      if (const auto& j = asset.jumps)
+      if (const auto& j = asset.jumps) {
         list.add("jumps", Eigen::Vector3d(j->rate, j->mean, j->deviation));
+      }
     }
     for (const Asset& asset : assets) {
       for (const auto& paid : asset.cash_dividends) list.add("cash_dividends", paid.second);

@@ -12,7 +12,18 @@ class Surface {
   /// Rows on the same knots, each with its share of the mean variance over some time.
   using Shares = std::map<Index, double>;
 
+  /// The volatility over some time, as a function of the coordinate.
+  struct Slice {
+    const CubicPieces& knots;
+    CubicPieces::Coefficients coefficients;
+
+    double operator()(double x) const { return std::abs(knots.value(coefficients, x)); }
+  };
+
   virtual ~Surface() = default;
+
+  /// Those of the rows that are after today; at least one.
+  virtual Vector times() const = 0;
 
   virtual Shares shares(double from, double to) const = 0;
   virtual const std::shared_ptr<const CubicPieces>& knots(Index row) const = 0;
@@ -37,6 +48,12 @@ class Surface {
     return variances.sqrt();
   }
 
+  Slice over(double from, double to) const {
+    const Shares own = shares(from, to);
+    const CubicPieces& pieces = *knots(own.begin()->first);
+    return {pieces, pieces.coefficients(blended(own, values))};
+  }
+
   Vector values;  // row by row
   Index columns = 0;
   /// Derivatives by quotes alternate from knot to knot. This is the usual distance between those,
@@ -53,6 +70,11 @@ class GridSurface : public Surface {
         knots_(std::make_shared<const CubicPieces>(prices.array().log())) {
     values = volatility.transpose().reshaped();
     columns = prices.size();
+  }
+
+  Vector times() const override {
+    const Index count = (times_.array() > same_time).count();
+    return count > 0 ? Vector(times_.tail(count)) : Vector::Ones(1);
   }
 
   Shares shares(double from, double to) const override {
@@ -116,6 +138,7 @@ class FittedSurface : public Surface {
     return excess;
   }
 
+  Vector times() const override { return expiries_; }
   std::vector<double> breaks() const override { return {expiries_.begin(), expiries_.end() - 1}; }
 
   void add_slopes(const RecordedAsset& asset, Index first, ParameterList& list) const override {

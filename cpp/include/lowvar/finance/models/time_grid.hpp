@@ -17,10 +17,10 @@ struct Pace {
   static constexpr double most_asked = 1e4;
 
   double fixed = 0;   // in a year, if the user chose them
-  double least = 0;   // in a year, for the model's own speed
   double fewest = 8;  // up to any mark
-  double last =
-      infinity;  // the longest stretch just before a date, where a payment's kinks are sharp
+  /// The longest stretch just before a date, where a payment's kinks are sharp.
+  double last = infinity;
+  std::vector<finance::Curve> needs = {};  // in a year, for each asset's own speed
 
   static Pace of(double steps_per_year) {
     require(steps_per_year >= 0 && steps_per_year < infinity,
@@ -31,7 +31,7 @@ struct Pace {
   /// Several assets step together, as the fastest needs.
   void join(const Pace& other) {
     fixed = std::max(fixed, other.fixed);
-    least = std::max(least, other.least);
+    needs.insert(needs.end(), other.needs.begin(), other.needs.end());
     fewest = std::max(fewest, other.fewest);
     last = std::min(last, other.last);
   }
@@ -40,18 +40,21 @@ struct Pace {
   void add_approaches(const Vector& dates, std::vector<double>& marks) const {
     constexpr double ratio = 3;
     for (Index k = 0; k < dates.size() && fixed == 0; ++k) {
+      const double start = k > 0 ? dates[k - 1] : 0;
       const double room =
-          std::min((dates[k] - (k > 0 ? dates[k - 1] : 0)) / 2, ratio / chosen(dates[k], dates[k]));
+          (dates[k] - start) * std::min(0.5, ratio / chosen(start, dates[k], dates[k]));
       for (int j = 0; last * std::pow(ratio, j) < room; ++j) {
         marks.push_back(dates[k] - last * std::pow(ratio, j));
       }
     }
   }
 
-  /// In a year, up to a mark on the way to a date. A bias fades as the price spreads.
-  double chosen(double mark, double date) const {
+  /// Between two marks on the way to a date. A bias fades as the price spreads.
+  double chosen(double from, double to, double date) const {
     constexpr double in_one_year = 32;
-    return std::max({in_one_year / std::sqrt(date), fewest / mark, least});
+    double count = (to - from) * std::max(in_one_year / std::sqrt(date), fewest / to);
+    for (const finance::Curve& need : needs) count = std::max(count, integral(need, from, to));
+    return count;
   }
 };
 
@@ -66,6 +69,9 @@ class TimeGrid {
     const std::vector<Stretch> all = stretches(asked.dates, std::move(breaks), pace);
     require(!pace || pace->fixed * all.back().to <= Pace::most_asked,
             "steps_per_year gives more than the limit of ", Pace::most_asked, " steps");
+    // Dependent extremes have a bias that falls as the root of the step, which a ratio of 2
+    // understates.
+    const double ratio = asked.joint_extremes ? 3 : 2;
     double surplus = 0;
     for (const Stretch& s : all) surplus += s.fixed - s.chosen;
     for (const Stretch& s : all) {
@@ -75,9 +81,10 @@ class TimeGrid {
       } else if (asked.refinement == PathRequest::unchecked) {
         add(s, whole(wanted), 1, main, nullptr);
       } else if (chosen || surplus >= 0) {
-        add(s, whole(wanted / 2) * std::exp2(chosen ? asked.refinement : 0), 2, main, &check);
+        add(s, whole(wanted / ratio) * std::exp2(chosen ? asked.refinement : 0), ratio, main,
+            &check);
       } else {
-        add(s, whole(wanted), std::max(whole(s.chosen / whole(wanted)), 2.0), check, &main);
+        add(s, whole(wanted), std::max(whole(s.chosen / whole(wanted)), ratio), check, &main);
       }
       require(!pace || real(finest().size()) <= most_steps,
               "the model needs more than the limit of ", most_steps, " steps; use fewer dates");
@@ -112,11 +119,11 @@ class TimeGrid {
   static std::vector<Stretch> stretches(const Vector& dates, std::vector<double> breaks,
                                         const std::optional<Pace>& pace) {
     std::vector<Stretch> all;
+    const Pace own = pace.value_or(Pace());
     double now = 0;
     const auto reach = [&](double mark, double date) {
-      const Pace own = pace.value_or(Pace());
-      all.push_back({now, mark, mark == date, (mark - now) * own.fixed,
-                     (mark - now) * own.chosen(mark, date)});
+      all.push_back(
+          {now, mark, mark == date, (mark - now) * own.fixed, own.chosen(now, mark, date)});
       now = mark;
     };
     if (pace) pace->add_approaches(dates, breaks);

@@ -81,9 +81,15 @@ class BridgeMeans {
       return sum(x(0), node.op == Op::add ? 1 : -1, x(1));
     }
     if (node.op == Op::multiply) return product(x(0), x(1));
-    if (node.op == Op::divide && x(1).bridges.empty())
+    if (node.op == Op::divide && x(1).bridges.empty()) {
       return product(x(0), {1 / x(1).mean.value()});
-    if (node.op == Op::where) return sum(product(x(0), x(1)), 1, product(negation(x(0)), x(2)));
+    }
+    if (node.op == Op::where && !x(0).bridges.empty()) {
+      return sum(product(x(0), x(1)), 1, product(negation(x(0)), x(2)));
+    }
+    if (node.op == Op::where && x(1).mean && x(2).mean) {
+      unknown.mean = where(x(0).mean.value(), x(1).mean.value(), x(2).mean.value());
+    }
     if (compares(node.op)) unknown.mean = is_positive(-graph_.gap_at(k)).mean;
     return unknown;
   }
@@ -133,8 +139,9 @@ class BridgeMeans {
 /// Cuts a claim's watches wherever another of their kind starts or ends, so that none overlap.
 inline Symbols with_watches_cut(const Graph& graph, Fixings& fixings) {
   std::map<std::pair<Index, double>, std::set<double>> cuts;
-  for (const Watch& watch : watches_in(graph, fixings))
+  for (const Watch& watch : watches_in(graph, fixings)) {
     cuts[watch.kind()].insert({watch.from, watch.to});
+  }
   return graph.with_inputs([&](Index slot) {
     const Fixings::Fixing fixing = fixings[slot];
     if (!fixing.watch) return fixings.same_as(fixing);

@@ -12,8 +12,9 @@ class PathMaker {
     std::vector<std::pair<Index, Index>> ranked;  // a variable's rank, and its place in its noise
     for (const Noise& noise : noises_) {
       builders_.emplace_back(noise.grid, noise.stepwise ? Construction::forward : construction);
-      for (Index j = 0; j < noise.dim(); ++j)
+      for (Index j = 0; j < noise.dim(); ++j) {
         ranked.emplace_back(j / noise.factors, length(ranked));
+      }
     }
     std::sort(ranked.begin(), ranked.end());
     order_.resize(ranked.size());

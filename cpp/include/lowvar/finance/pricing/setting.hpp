@@ -127,8 +127,9 @@ struct Setting {
     Index column = 0;
     for (; column < dynamics->prices; ++column) visit(column, dates()[column / assets()]);
     for (const Watch& watch : asked.watches) visit(column++, watch.to);
-    for (Index k = 0; column < dynamics->observed; ++k)
+    for (Index k = 0; column < dynamics->observed; ++k) {
       visit(column++, dates()[k / dynamics->states]);
+    }
   }
 
   /// The input itself, from what its column holds.

@@ -25,10 +25,12 @@ struct Valued {
   bool smoothed = false;
   bool exact = false;  // nothing random is left in it
   double bias = 0;     // at most, of its exercise rule
+  double least_error = 0;
   /// If its only jumps are that rule's: its value less that under a rival rule. At the best rule
   /// they add nothing to a derivative, so they are passed over, and the rival tells what that
   /// costs.
   std::optional<Symbol> lead = {};
+  std::optional<Control> known = {};  // the claim itself, if the model can price it
 
   /// Those of its symbols that depend on the path.
   Symbols varying() const {
@@ -163,8 +165,12 @@ class Valuation {
         if (likeness.option && !same(hedged, valued.value)) likeness.option->sign = -1;
         valued.controls.push_back(control_for(likeness, claim.last_time(), setting));
       }
-      valued.exact = valued.exact ||
-                     (claim.likeness && claim.likeness->itself && valued.controls[0].error > 0);
+      if (claim.likeness && claim.likeness->itself && valued.controls[0].error > 0) {
+        valued.known = same(hedged, valued.value)
+                           ? valued.controls[0]
+                           : control_for(*claim.likeness, claim.last_time(), setting);
+        valued.exact = true;
+      }
       valued.value = hedged;
       most = std::max(most, valued.controls.size());
     }
@@ -260,11 +266,13 @@ class Valuation {
   bool is_steady(Index column) {
     constexpr double wilder = 4;
     constexpr double rounding = 1e-13;
-    if (setting.dynamics->variances.size() == 0)
-      return false;  // such paths may break a user's model
-    if (wild_.size() == 0)
+    if (setting.dynamics->variances.size() == 0) {
+      return false;
+    }  // such paths may break a user's model
+    if (wild_.size() == 0) {
       wild_ =
           setting.dynamics->log_prices(wilder * draws.pilot().leftCols(setting.dynamics->dim()));
+    }
     const auto x = wild_.col(column);
     return (column < setting.dynamics->prices || column >= setting.dynamics->observed) &&
            x.maxCoeff() - x.minCoeff() < rounding;

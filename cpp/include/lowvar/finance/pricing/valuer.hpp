@@ -7,6 +7,18 @@
 
 namespace lowvar::detail {
 
+/// The claims with any known price in the place of its simulation. It is its own control as well,
+/// in case the paths have weights.
+inline std::vector<Valued> as_priced(std::vector<Valued> claims) {
+  for (Valued& claim : claims) {
+    if (!claim.known) continue;
+    claim.value = claim.known->mean;
+    claim.controls[0] = {claim.value, claim.value};
+    claim.least_error = claim.known->error;
+  }
+  return claims;
+}
+
 /// The sum of some claims, as one.
 inline Valued total_of(const std::vector<Valued>& claims) {
   Valued total = claims[0];
@@ -16,6 +28,7 @@ inline Valued total_of(const std::vector<Valued>& claims) {
     total.opaque.insert(total.opaque.end(), claim.opaque.begin(), claim.opaque.end());
     total.exact = total.exact && claim.exact;
     total.bias += claim.bias;
+    total.least_error += claim.least_error;
     for (Index j = 0; j < length(claim.controls); ++j) {
       total.controls[j].value += claim.controls[j].value;
       total.controls[j].mean += claim.controls[j].mean;
@@ -117,35 +130,56 @@ class Valuer {
 /// What is known of some claims' estimates, beyond their noise.
 struct Amendments {
   std::vector<bool> exact;
-  Vector biases;
+  Vector biases, least_errors;
   Matrix mean_errors;  // a column for each claim
   std::vector<Diagnostic> doubts;
   bool stepped;
 
   Amendments(const std::vector<Valued>& claims, const Setting& setting)
       : biases(length(claims)),
+        least_errors(length(claims)),
         mean_errors(length(claims[0].controls), length(claims)),
         doubts(setting.doubts()),
         stepped(setting.dynamics->check != nullptr) {
     for (Index k = 0; k < length(claims); ++k) {
       exact.push_back(claims[k].exact);
       biases[k] = claims[k].bias;
-      for (Index j = 0; j < mean_errors.rows(); ++j)
+      least_errors[k] = claims[k].least_error;
+      for (Index j = 0; j < mean_errors.rows(); ++j) {
         mean_errors(j, k) = claims[k].controls[j].error;
+      }
     }
   }
 
   void operator()(VectorEstimate& result) const {
     constexpr double closed_forms = 1e-13;  // their relative error
     for (Index k = 0; k < result.size(); ++k) {
-      const Index claim = std::min(k, length(exact) - 1);
-      if (exact[claim]) excuse(k, result);  // its values rightly agree
-      const double known = result.coefficient.col(k).cwiseAbs().dot(mean_errors.col(claim));
-      result.standard_error[k] = std::hypot(result.standard_error[k], known + biases[claim]);
+      if (exact[claim_of(k)]) excuse(k, result);  // its values rightly agree
+      result.standard_error[k] =
+          std::hypot(result.standard_error[k], from_means(k, result) + biases[claim_of(k)]);
     }
     if (stepped) withdraw(result, "wrong_control_mean");  // a control has the step's bias too
     respect_rounding(closed_forms, result);
     inherit_warnings(result, doubts);
+  }
+
+  /// Tells a run what more points will not cure.
+  void note_floors(Conclusion& all) const {
+    all.biases.conservativeResizeLike(Vector::Zero(all.estimate.size()));
+    for (Index k = 0; k < all.estimate.coefficient.cols(); ++k) {
+      all.biases[k] += biases[claim_of(k)];
+      all.least_errors[k] = std::max(all.least_errors[k], from_means(k, all.estimate));
+    }
+  }
+
+ private:
+  /// A lone function may have several outputs.
+  Index claim_of(Index output) const { return std::min(output, length(exact) - 1); }
+
+  double from_means(Index output, const VectorEstimate& result) const {
+    const Index claim = claim_of(output);
+    return least_errors[claim] +
+           result.coefficient.col(output).cwiseAbs().dot(mean_errors.col(claim));
   }
 };
 
@@ -165,12 +199,8 @@ inline Problem problem_of(const std::vector<Valued>& claims, const Valuation& va
   problem.identity = setting.identity(valuation.signature);
   problem.sources = functions;
   problem.oldest_checkpoint = 2;
-  if (amendments.biases.any()) {
-    problem.allow_for_bias = [biases = amendments.biases](Conclusion& all) {
-      all.biases.conservativeResizeLike(Vector::Zero(all.estimate.size()));
-      all.biases.head(biases.size()) += biases;
-    };
-  }
+  problem.allow_for_bias = [amendments](Conclusion& all) { amendments.note_floors(all); };
+  problem.floor = "the accuracy of a control's known price (loosen the tolerance)";
   if (!amendments.stepped) return problem;
   problem.sums = {
       [valuer](const ConstBlock& points, const Vector& weights, const Matrix& values) -> Vector {

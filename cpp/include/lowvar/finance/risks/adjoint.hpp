@@ -158,8 +158,9 @@ class AdjointRisks {
 inline RiskSummer swept(std::vector<Valued> claims,
                         const std::function<RiskSummer(const std::vector<Valued>&)>& method) {
   RiskSummer own = method(claims);
-  if (std::none_of(claims.begin(), claims.end(), [](const Valued& c) { return c.lead; }))
+  if (std::none_of(claims.begin(), claims.end(), [](const Valued& c) { return c.lead; })) {
     return own;
+  }
   for (Valued& claim : claims) claim.value = claim.lead.value_or(0);
   return [own, leads = method(claims)](const ConstBlock& points, const Vector& weights, Grid grid) {
     RiskSums sums = own(points, weights, grid);

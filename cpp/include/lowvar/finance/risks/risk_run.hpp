@@ -139,9 +139,10 @@ inline std::vector<VectorEstimate> run(const RiskRun& plan) {
       if (k < first || k >= first + size) continue;
       part.value[k - first] = not_a_number;
       part.standard_error[k - first] = infinity;
-      warn_of_output(k - first, part, "undetermined_risk",
-                     "a parameter is at the edge of its range, as a correlation of 1 or a singular "
-                     "matrix is, so its sensitivity is NaN; move it a little inside");
+      warn_of_output(
+          k - first, part, "undetermined_risk",
+          "a parameter is at the edge of its range, as a correlation of 1, a singular "
+          "matrix or a rate of jumps of 0 is, so its sensitivity is NaN; move it a little inside");
     }
     part.coefficient = plan.coefficients;
     const Vector unknown = Vector::Constant(plan.coefficients.rows(), not_a_number);

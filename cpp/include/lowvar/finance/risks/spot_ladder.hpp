@@ -16,7 +16,11 @@ class SpotLadder {
     Setting& setting = valuation_->setting;
     constexpr double short_step = 1e-3;  // of the reach, where delta is smooth
     constexpr double long_step = 0.15;   // where it jumps, which makes a short step noisy
-    step_ = spot_ * reach() * (delta_is_smooth(claims) ? short_step : long_step);
+    constexpr double rule_step = 0.05;
+    step_ = spot_ * reach() *
+            (setting.asked.restarts    ? rule_step
+             : delta_is_smooth(claims) ? short_step
+                                       : long_step);
     const Vector& parameters = setting.model.parameters.values;
     const Vector unit =
         Vector::Unit(parameters.size(), setting.model.parameters["spot"].first + asset);
@@ -63,6 +67,11 @@ class SpotLadder {
     sums.risks.head(claims) = deltas.col(1);
     sums.risks.segment(claims, claims) = 2 * of_values - of_deltas;
     sums.gaps.segment(claims, claims) = (of_values - of_deltas) / 10;
+    if (!setting.asked.restarts) return sums;
+    // Under an exercise rule the values jump, and only the deltas are quiet enough.
+    sums.risks.segment(claims, claims) = of_deltas;
+    sums.gaps.segment(claims, claims) =
+        (deltas.col(0) - 2 * deltas.col(1) + deltas.col(2)) / (10 * step_);
     return sums;
   }
 
