@@ -11,12 +11,11 @@ inline void span_bounds(double level, Conclusion& all) {
   constexpr double rounding = 1e-12;
   VectorEstimate& result = all.estimate;
   const Vector value = result.value;
-  const auto sure_gap = [&](Index k) {
-    return sure_size(value[k] - value[0],
-                     (all.error_rows.col(k) - all.error_rows.col(0)).stableNorm());
+  const auto gap_to = [&](Index k) -> Gap {
+    if (k == value.size()) return {0, 0};
+    return {value[k] - value[0], (all.error_rows.col(k) - all.error_rows.col(0)).stableNorm()};
   };
-  const bool stepped = value.size() > 2;
-  const double step_bias = stepped ? value[0] - value[2] : 0;
+  const double step_bias = gap_to(2).counted();
   const auto bound = [&](Index k) -> Bounds::Bound {
     return {value[k],
             std::max(std::hypot(result.standard_error[k], step_bias), rounding * value[k])};
@@ -24,7 +23,7 @@ inline void span_bounds(double level, Conclusion& all) {
   const double critical = critical_value(level, result.degrees_of_freedom);
   const Bounds bounds{bound(0), bound(1)};
   const auto [low, high] = bounds.span(critical);
-  all.biases = Vector::Constant(1, sure_gap(1) / (2 * critical) + (stepped ? sure_gap(2) : 0));
+  all.biases = Vector::Constant(1, gap_to(1).sure() / (2 * critical) + gap_to(2).sure());
   result.bounds = bounds;
   result.value = Vector::Constant(1, (low + high) / 2);
   result.standard_error = Vector::Constant(1, (high - low) / (2 * critical));

@@ -6,20 +6,30 @@
 
 namespace lowvar::detail {
 
-/// The size that a gap surely has, despite its standard error.
-inline double sure_size(double gap, double error) {
-  constexpr double errors = 2.5;
-  return std::max(std::abs(gap) - errors * error, 0.0);
-}
+/// An estimate of the difference between two grids, or two bounds.
+struct Gap {
+  double value, error;
 
-/// The same for each column's mean, from a row for each of several replicates.
-inline Vector sure_sizes(const Matrix& gaps) {
-  const double scale = std::sqrt(real(gaps.rows() * (gaps.rows() - 1)));
-  return Vector::NullaryExpr(gaps.cols(), [&](Index k) {
-    const double mean = gaps.col(k).mean();
-    return sure_size(mean, (gaps.col(k).array() - mean).matrix().stableNorm() / scale);
-  });
-}
+  /// From its value in each of several replicates.
+  static Gap of(const ConstVectorRef& each) {
+    const double mean = each.mean();
+    return {mean, (each.array() - mean).matrix().stableNorm() /
+                      std::sqrt(real(each.size() * (each.size() - 1)))};
+  }
+
+  /// The size that it surely has.
+  double sure() const {
+    constexpr double errors = 2.5;
+    return std::max(std::abs(value) - errors * error, 0.0);
+  }
+
+  /// What is counted as bias. Noise that hides a gap also adds to the bias, and a run to a
+  /// tolerance would stop just then, so this is never far below the noise.
+  double counted() const {
+    constexpr double least_share = 0.75;
+    return std::copysign(std::max(std::abs(value), least_share * error), value);
+  }
+};
 
 /// `gaps` has a row for each replicate, with the mean gap of all the values and then of all the
 /// controls. Those have the means of the true model, so they take away a part of the bias.
@@ -32,10 +42,14 @@ inline void include_step_bias(const Matrix& gaps, Index groups, Conclusion& all)
     own.col(k) -= gaps.middleCols(outputs + k / (outputs / groups) * controls, controls) *
                   result.coefficient.col(k);
   }
-  const Vector mean = own.colwise().mean();
-  all.biases =
-      own.rows() > 1 ? sure_sizes(own) : Vector(mean.binaryExpr(result.standard_error, &sure_size));
-  include_bias(mean, result);
+  Vector counted(outputs);
+  all.biases.resize(outputs);
+  for (Index k = 0; k < outputs; ++k) {
+    const Gap gap = own.rows() > 1 ? Gap::of(own.col(k)) : Gap{own(0, k), result.standard_error[k]};
+    counted[k] = gap.counted();
+    all.biases[k] = gap.sure();
+  }
+  include_bias(counted, result);
 }
 
 }  // namespace lowvar::detail

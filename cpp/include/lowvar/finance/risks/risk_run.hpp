@@ -47,7 +47,11 @@ inline void append_risks(const Matrix& means, const RiskMethod& method, Conclusi
                                std::sqrt(real(means.rows() * (means.rows() - 1))),
       mean.segment(count, bias_rows * count).reshaped(count, bias_rows).transpose();
   all.biases.conservativeResizeLike(Vector::Zero(first + count));
-  all.biases.tail(count) = sure_sizes(means.middleCols(2 * count, count));
+  for (Index k = 0; k < count; ++k) {
+    const Gap between_grids = Gap::of(means.col(2 * count + k));
+    all.summed_error_rows(means.rows() + 1, k) = between_grids.counted();
+    all.biases[first + k] = between_grids.sure();
+  }
   const double size = std::isfinite(mean[3 * count]) ? std::sqrt(mean[3 * count]) : 0;
   result.value.conservativeResize(first + count);
   result.standard_error.conservativeResize(first + count);
