@@ -97,7 +97,7 @@ def coverage(seeds: int = 100) -> None:
         print(f"| {name} | {covers:.1%} | {warns:.1%} | {error:.1g} |", flush=True)
 
     for name, (product, model, truth) in desk.PRICES.items():
-        slow = seconds(partial(price, product, model), 0.001) > 0.02
+        slow = name.startswith(("Heston", "Bates", "quoted", "Bermudan"))
         count = seeds if slow else 10 * seeds
         row(name, [price(product, model, seed=seed) for seed in range(count)], truth)
         risks = [sensitivities(product, model, seed=k) for k in range(count * (name in desk.RISKS))]

@@ -91,6 +91,7 @@ class Draws {
   /// Where few variables matter, most of the error comes from the outermost points, which skews the
   /// replicate means. Drawing this many of the first wider makes the integrand vanish there.
   Index widened = 0;
+  double width = 1.2;
   /// With one variable, a jump lies in the same stratum of every replicate, and they may all agree
   /// on it. A little of a second variable spreads it over many.
   bool blurred = false;
@@ -109,7 +110,6 @@ class Draws {
       z.col(0) = std::cos(angle) * z.col(0) + std::sin(angle) * z.col(1);
     }
     if (widened > 0) {
-      constexpr double width = 1.2;
       auto some = z.middleCols(skipped(), widened);
       weights = std::pow(width, real(widened)) *
                 exp_or_zero(some.rowwise().squaredNorm().array() * ((1 - width * width) / 2));

@@ -121,8 +121,9 @@ class Valuation {
     const bool integrated = draws.leading == Draws::Leading::integrated;
     const Index drawn = setting.dynamics->dim() - (integrated ? 1 : 0);
     if (integrated && control_count() > 0 && drawn > 0) draws.widened = 1;
-    if (setting.dynamics->lognormal() != nullptr || drawn > few) return;
+    if (setting.dynamics->lognormal() != nullptr || drawn > few || drawn == 0) return;
     draws.widened = drawn;
+    draws.width = 1 + 0.5 / real(drawn);
     draws.blurred = drawn == 1 && draws.leading == Draws::Leading::in_path;
   }
 
