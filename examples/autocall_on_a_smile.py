@@ -25,7 +25,7 @@ DISCOUNT_FACTORS = {0.5: 0.9861, 1: 0.9714, 2: 0.9418, 3: 0.9126}
 
 
 def autocall(spot: Callable[[float], np.ndarray]) -> Iterator[tuple[float, np.ndarray]]:
-    alive = True
+    alive = np.array(True)
     for year in (1, 2, 3):
         called = spot(year) >= 100
         yield year, np.where(alive & called, 100 + 8 * year, 0)
@@ -40,8 +40,8 @@ def plot(vegas: np.ndarray) -> Figure:
     for (row, column), vega in np.ndenumerate(vegas):
         colour = "white" if abs(vega) > largest / 2 else "black"
         axes.text(column, row, f"{round(vega, 2) + 0:.2f}", ha="center", va="center", color=colour)
-    axes.set_xticks(range(len(STRIKES)), STRIKES)
-    axes.set_yticks(range(len(EXPIRIES)), EXPIRIES)
+    axes.set_xticks(range(len(STRIKES)), list(map(str, STRIKES)))
+    axes.set_yticks(range(len(EXPIRIES)), list(map(str, EXPIRIES)))
     axes.set(xlabel="Strike", ylabel="Expiry, in years", title="The autocall's vega by quote")
     figure.colorbar(image, label="For one point of volatility")
     return figure

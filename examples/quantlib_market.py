@@ -1,5 +1,7 @@
 """Dates and curves from QuantLib objects. lowvar has no calendars: it takes times in years."""
 
+from collections.abc import Iterable
+
 import numpy as np
 import QuantLib as ql
 
@@ -19,7 +21,7 @@ variances = ql.BlackVarianceCurve(today, expiries, [0.25, 0.23, 0.22], days)
 fixings = list(ql.MakeSchedule(today, expiries[-1], ql.Period("1M"), calendar=calendar))[1:]
 
 
-def years(dates: list[ql.Date]) -> np.ndarray:
+def years(dates: Iterable[ql.Date]) -> np.ndarray:
     return np.array([days.yearFraction(today, date) for date in dates])
 
 

@@ -48,7 +48,8 @@ def test_the_stub_has_the_methods_and_parameters_of_the_extension(name):
     methods = [
         method
         for method, value in vars(bound).items()
-        if type(value).__name__ == "instancemethod" and not method.startswith("_pybind11")
+        if type(value).__name__ in ("instancemethod", "staticmethod")
+        and not method.startswith("_pybind11")
     ]
     assert declared == {method: bound_parameters(getattr(bound, method)) for method in methods}
 
