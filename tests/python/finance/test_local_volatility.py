@@ -160,6 +160,7 @@ def test_the_autocalls_vegas_against_a_fit_to_moved_quotes():
     up, down = (price(note, small(volatility=quotes + h * shape), n=2**18) for h in (0.01, -0.01))
     total = sensitivities(note, small(), n=2**16)["volatility"].apply(lambda v: v @ shape.ravel())
     assert_near(total, (up.value - down.value) / 0.02, 0.5)
+    assert total.standard_error < 1  # far below the errors of the single vegas, which cancel
 
 
 def test_quotes_with_cash_dividends_and_curves_are_repriced():

@@ -203,16 +203,18 @@ inline void respect_rounding(double roundoff, VectorEstimate& result) {
   result.standard_error = result.standard_error.cwiseMax(roundoff * result.value.cwiseAbs());
 }
 
-/// Counts biases of about these sizes and signs as one more source of error, common to the outputs.
-inline void include_bias(const Vector& biases, VectorEstimate& result) {
-  const Eigen::ArrayXd errors =
-      result.standard_error.binaryExpr(biases, [](double a, double b) { return std::hypot(a, b); });
-  const Vector kept = (errors > 0).select(result.standard_error.array() / errors, 1);
-  const Vector added = (errors > 0).select(biases.array() / errors, 0);
+/// Adds an independent source of error, whose covariance is the cross product of `rows`.
+inline void include_errors(Matrix rows, VectorEstimate& result) {
+  Vector kept = Vector::Ones(result.size());
+  for (Index k = 0; k < result.size(); ++k) {
+    const double error = std::hypot(result.standard_error[k], rows.col(k).stableNorm());
+    if (error == 0) continue;
+    kept[k] = std::exchange(result.standard_error[k], error) / error;
+    rows.col(k) /= error;
+  }
   result.correlation =
-      kept.asDiagonal() * result.correlation * kept.asDiagonal() + added * added.transpose();
+      kept.asDiagonal() * result.correlation * kept.asDiagonal() + product(rows.transpose(), rows);
   result.correlation.diagonal().setOnes();
-  result.standard_error = errors;
 }
 
 inline void set_covariance(VectorEstimate& result, const Matrix& covariance) {

@@ -170,11 +170,11 @@ inline Outcome climb_refining(Plan& plan, const RunState& state, const Goal& goa
     fresh.refinement = last.refinement + 1;
     fresh.spent = last.spent + last.size * plan.ladder.replicates();
     Outcome newer = climb(*next, start(*next, fresh), goal, deadline);
-    if (!newer.biased && newer.obstacle != nullptr && newer.error() > outcome.error()) {
+    const bool cut_short = !newer.biased && newer.obstacle != nullptr;
+    if (cut_short && newer.error() > outcome.error()) {
       outcome.state.spent = last.spent + newer.state.spent - fresh.spent +
                             newer.state.size * plan.ladder.replicates();
-      return {outcome.state, outcome.conclusion,
-              newer.obstacle};  // a limit cut the finer run short
+      return {outcome.state, outcome.conclusion, newer.obstacle};
     }
     plan = std::move(*next);
     outcome = std::move(newer);

@@ -11,11 +11,13 @@ inline void span_bounds(double level, Conclusion& all) {
   constexpr double rounding = 1e-12;
   VectorEstimate& result = all.estimate;
   const Vector value = result.value;
-  const auto gap_to = [&](Index k) -> Gap {
-    if (k == value.size()) return {0, 0};
-    return {value[k] - value[0], (all.error_rows.col(k) - all.error_rows.col(0)).stableNorm()};
+  const auto noise_to = [&](Index k) {
+    return (all.error_rows.col(k) - all.error_rows.col(0)).stableNorm();
   };
-  const double step_bias = gap_to(2).counted();
+  const auto sure_to = [&](Index k) { return sure_size(value[k] - value[0], noise_to(k)); };
+  const bool stepped = value.size() > 2;
+  const double step_bias =
+      stepped ? std::hypot(value[2] - value[0], hidden_share * noise_to(2)) : 0;
   const auto bound = [&](Index k) -> Bounds::Bound {
     return {value[k],
             std::max(std::hypot(result.standard_error[k], step_bias), rounding * value[k])};
@@ -23,7 +25,7 @@ inline void span_bounds(double level, Conclusion& all) {
   const double critical = critical_value(level, result.degrees_of_freedom);
   const Bounds bounds{bound(0), bound(1)};
   const auto [low, high] = bounds.span(critical);
-  all.biases = Vector::Constant(1, gap_to(1).sure() / (2 * critical) + gap_to(2).sure());
+  all.biases = Vector::Constant(1, sure_to(1) / (2 * critical) + (stepped ? sure_to(2) : 0));
   result.bounds = bounds;
   result.value = Vector::Constant(1, (low + high) / 2);
   result.standard_error = Vector::Constant(1, (high - low) / (2 * critical));

@@ -6,28 +6,34 @@
 
 namespace lowvar::detail {
 
-/// An estimate of the difference between two grids, or two bounds.
-struct Gap {
-  double value, error;
+/// Noise that hides a gap also adds to the bias, and a run to a tolerance would stop just then. So
+/// this share of a gap's own error is counted with it.
+inline constexpr double hidden_share = 0.6;
 
-  /// From its value in each of several replicates.
-  static Gap of(const ConstVectorRef& each) {
-    const double mean = each.mean();
-    return {mean, (each.array() - mean).matrix().stableNorm() /
-                      std::sqrt(real(each.size() * (each.size() - 1)))};
-  }
+/// The size that a gap surely has, despite its standard error.
+inline double sure_size(double gap, double error) {
+  constexpr double errors = 2.5;
+  return std::max(std::abs(gap) - errors * error, 0.0);
+}
 
-  /// The size that it surely has.
-  double sure() const {
-    constexpr double errors = 2.5;
-    return std::max(std::abs(value) - errors * error, 0.0);
-  }
+/// Rows whose cross product is the covariance of the means of some replicates.
+inline Matrix error_rows_of(const Matrix& each) {
+  const double pairs = real(std::max<Index>(each.rows() * (each.rows() - 1), 1));
+  return (each.rowwise() - each.colwise().mean()) / std::sqrt(pairs);
+}
 
-  /// What is counted as bias. Noise that hides a gap also adds to the bias, and a run to a
-  /// tolerance would stop just then, so this is never far below the noise.
-  double counted() const {
-    constexpr double least_share = 0.75;
-    return std::copysign(std::max(std::abs(value), least_share * error), value);
+/// What the gaps of some outputs add to their errors.
+struct StepBias {
+  Matrix rows;  // so that a sum of outputs gets the bias of that sum
+  Vector sure;
+
+  /// `gaps` has a row for each replicate.
+  explicit StepBias(const Matrix& gaps) : rows(gaps.rows() + 1, gaps.cols()), sure(gaps.cols()) {
+    const Matrix noise = error_rows_of(gaps);
+    rows << gaps.colwise().mean(), hidden_share * noise;
+    for (Index k = 0; k < gaps.cols(); ++k) {
+      sure[k] = sure_size(rows(0, k), noise.col(k).stableNorm());
+    }
   }
 };
 
@@ -42,14 +48,11 @@ inline void include_step_bias(const Matrix& gaps, Index groups, Conclusion& all)
     own.col(k) -= gaps.middleCols(outputs + k / (outputs / groups) * controls, controls) *
                   result.coefficient.col(k);
   }
-  Vector counted(outputs);
-  all.biases.resize(outputs);
-  for (Index k = 0; k < outputs; ++k) {
-    const Gap gap = own.rows() > 1 ? Gap::of(own.col(k)) : Gap{own(0, k), result.standard_error[k]};
-    counted[k] = gap.counted();
-    all.biases[k] = gap.sure();
-  }
-  include_bias(counted, result);
+  const StepBias bias(own);
+  // A single replicate cannot tell the noise of its gap, which is then taken for that of the value.
+  all.biases =
+      own.rows() > 1 ? bias.sure : Vector(bias.sure.binaryExpr(result.standard_error, &sure_size));
+  include_errors(bias.rows, result);
 }
 
 }  // namespace lowvar::detail

@@ -30,8 +30,6 @@ struct RiskMethod {
   Vector units = {};  // what a path's contribution of 1 is in each risk
 };
 
-inline constexpr Index bias_rows = 2;
-
 /// `means` has a row for each replicate: the risks, their gaps, the gaps between the grids, and the
 /// two powers of the sizes.
 inline void append_risks(const Matrix& means, const RiskMethod& method, Conclusion& all) {
@@ -42,16 +40,12 @@ inline void append_risks(const Matrix& means, const RiskMethod& method, Conclusi
   const Index count = method.units.size();
   const Index first = result.size();
   const Vector mean = means.colwise().mean();
-  all.summed_error_rows.resize(means.rows() + bias_rows, count);
-  all.summed_error_rows << (means.rowwise() - mean.transpose()).leftCols(count) /
-                               std::sqrt(real(means.rows() * (means.rows() - 1))),
-      mean.segment(count, bias_rows * count).reshaped(count, bias_rows).transpose();
+  const StepBias bias(means.middleCols(2 * count, count));
+  all.summed_error_rows.resize(means.rows() + 1 + bias.rows.rows(), count);
+  all.summed_error_rows << error_rows_of(means.leftCols(count)),
+      mean.segment(count, count).transpose(), bias.rows;
   all.biases.conservativeResizeLike(Vector::Zero(first + count));
-  for (Index k = 0; k < count; ++k) {
-    const Gap between_grids = Gap::of(means.col(2 * count + k));
-    all.summed_error_rows(means.rows() + 1, k) = between_grids.counted();
-    all.biases[first + k] = between_grids.sure();
-  }
+  all.biases.tail(count) = bias.sure;
   const double size = std::isfinite(mean[3 * count]) ? std::sqrt(mean[3 * count]) : 0;
   result.value.conservativeResize(first + count);
   result.standard_error.conservativeResize(first + count);
@@ -115,7 +109,7 @@ inline VectorEstimate some_risks(const Conclusion& all, Index first, Index count
   const Index prices = joint.size() - all.summed_error_rows.cols();
   VectorEstimate part;
   static_cast<Provenance&>(part) = joint;
-  part.degrees_of_freedom = real(all.summed_error_rows.rows() - bias_rows - 1);
+
   part.value = joint.value.segment(prices + first, count);
   part.standard_error = joint.standard_error.segment(prices + first, count);
   const Eigen::ArrayXd errors = part.standard_error;
@@ -139,6 +133,7 @@ inline std::vector<VectorEstimate> run(const RiskRun& plan) {
   Index first = 0;
   for (const Index size : plan.sizes) {
     VectorEstimate& part = parts.emplace_back(some_risks(all, first, size));
+    part.degrees_of_freedom = real(plan.options.replicates - 1);
     for (const Index k : plan.undetermined) {
       if (k < first || k >= first + size) continue;
       part.value[k - first] = not_a_number;
