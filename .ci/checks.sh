@@ -43,7 +43,7 @@ python_tests() {
   pytest -m peers
 }
 
-# The whole suite uses the best one.
+# The run above used the best one.
 each_instruction_set() {
   local level
   for level in $(python -c "from lowvar._core.backend import available_levels as a; print(*a()[:-1])"); do
