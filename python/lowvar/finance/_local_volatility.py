@@ -1,6 +1,7 @@
 """A volatility that depends on the time and the price."""
 
-from collections.abc import Mapping, Sequence
+import numbers
+from collections.abc import Hashable, Iterable, Mapping, Sequence
 from dataclasses import field
 from typing import TYPE_CHECKING, TypeAlias, cast
 
@@ -39,14 +40,19 @@ def _prices(value: object, name: str, most_axes: int) -> Array:
     return frozen(value, name, min(_depth(value) or 1, most_axes))
 
 
+def _are_names(labels: Iterable[Hashable]) -> bool:
+    return not all(isinstance(label, numbers.Real) for label in labels)
+
+
 def _grid(volatility: object, times: Array, prices: Array) -> Array:
-    """A frame whose labels are the times or the prices is put in their order."""
+    """A frame's labels must be the times and the prices, unless they are names such as "6M"."""
     if is_frame(volatility):
-        rows = Axis(tuple(times.tolist()), "the times")
-        volatility = rows.columns(volatility.T, "volatility", may_differ=True).T  # type: ignore[attr-defined]
-        if prices.ndim == 1:
-            columns = Axis(tuple(prices.tolist()), "the prices")
-            volatility = columns.columns(volatility, "volatility", may_differ=True)
+        rows, columns = volatility.index, volatility.columns
+        if not _are_names(rows):
+            volatility = Axis(tuple(times.tolist()), "the times").rows(volatility, "volatility")
+        if prices.ndim == 1 and not _are_names(columns):
+            across = Axis(tuple(prices.tolist()), "the prices")
+            volatility = across.columns(volatility, "volatility")
     return frozen(volatility, "volatility", 2)
 
 

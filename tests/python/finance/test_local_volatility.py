@@ -184,6 +184,8 @@ def test_strikes_may_differ_by_expiry_and_frames_go_by_label():
     truth = np.exp(-0.03) * black_call(100 * np.exp(0.02), strikes[1], quotes[1])
     assert_near(price(finance.European(strikes[1], 1), model), truth)
     frame = pd.DataFrame(surface(*FEW), *FEW)
+    assert small(volatility=frame.set_axis(["6M", "1Y", "2Y"])) == small()
+    assert small(volatility=pd.DataFrame(surface(*FEW))) == small()
     assert (
         small(volatility=frame.iloc[::-1, ::-1]) == small() == pickle.loads(pickle.dumps(small()))
     )
@@ -233,6 +235,14 @@ MISTAKES = {
     "transposed": (partial(small, volatility=surface(*FEW).T), "a row for each expiry"),
     "unsorted": (partial(small, strikes=FEW[1][::-1]), "strikes must be positive and increasing"),
     "today": (partial(small, expiries=[0, 1, 2]), "expiries must be positive"),
+    "other strikes": (
+        partial(small, volatility=pd.DataFrame(surface(*FEW), FEW[0], FEW[1] + 1)),
+        "only one side has",
+    ),
+    "other expiries": (
+        partial(small, volatility=pd.DataFrame(surface(*FEW), 2 * FEW[0], FEW[1])),
+        "only one side has",
+    ),
     "moneyness": (partial(small, strikes=FEW[1] / 100), "strikes are prices"),
     "days": (partial(small, expiries=365 * FEW[0]), "in years"),
     "ragged": (partial(small, strikes=[[90, 100], [90], [90]]), "equally many"),
