@@ -78,9 +78,10 @@ system_eigen() {
   "$work/clang"
 }
 
+# Unoptimized code takes 15 times as long to emulate. Optimized, Eigen gets false warnings.
 aarch64() {
-  aarch64-linux-gnu-g++ -std=c++17 -static "${strict[@]}" -Wno-psabi "${headers[@]}" \
-    "$work/tests.cpp" -o "$work/aarch64"
+  aarch64-linux-gnu-g++ -std=c++17 -O1 -static "${strict[@]}" -Wno-psabi -Wno-maybe-uninitialized \
+    "${headers[@]}" "$work/tests.cpp" -o "$work/aarch64"
   qemu-aarch64 "$work/aarch64"
 }
 
