@@ -15,7 +15,8 @@ import contracts
 import desk
 import numpy as np
 from hard_integrands import TEN
-from scipy import integrate, signal, special, stats
+from own_draws import CONJUGATES, chains, normal_surface, oscillators, umbrellas
+from scipy import integrate, special, stats
 
 import lowvar as lv
 from lowvar import finance
@@ -156,13 +157,6 @@ def add_options() -> None:
     )
 
 
-def chains(rng: np.random.Generator, shape: tuple[int, ...], rho: float) -> np.ndarray:
-    """Stationary AR(1) series of standard normal variables, along the last axis."""
-    noise = rng.normal(size=shape) * np.sqrt(1 - rho**2)
-    noise[..., 0] /= np.sqrt(1 - rho**2)
-    return signal.lfilter([1], [1, -rho], noise)
-
-
 def normal_fit(
     seed: int, means: list[float], each: int, rho: float = 0, **options: object
 ) -> tuple:
@@ -297,6 +291,50 @@ def add_evidence() -> None:
     )
 
 
+def add_own_draws() -> None:
+    edges = np.linspace(-3, 3, 25)
+
+    def bin_of(seed: int, rho: float, index: int, **options: object) -> lv.Estimate:
+        u_kn, counts, x = umbrellas(9, 2000, seed, rho)
+        fit = lv.mbar(u_kn, counts, correlated=rho > 0, threads=1)
+        return fit.surface(x, edges, np.zeros(len(x)), **options)[index]
+
+    truths = normal_surface(edges)
+    CASES["surface, a bin"] = partial(bin_of, rho=0, index=2), truths[2]
+    barrier = partial(bin_of, rho=0.8, index=2, reference=0.1)
+    CASES["surface, a barrier, AR(1) 0.8"] = barrier, truths[2] - truths[12]
+
+    def part(seed: int, name: str, rho: float) -> lv.Estimate:
+        return lv.mbar(*oscillators(4000, seed, rho), correlated=rho > 0, threads=1).decompose()[
+            name
+        ]
+
+    CASES["enthalpy"] = partial(part, name="enthalpy", rho=0), 5
+    CASES["entropy, AR(1) 0.8"] = partial(part, name="entropy", rho=0.8), -np.log(2)
+    CASES["Bennett's method, two legs"] = (
+        lambda seed: lv.mbar(*oscillators(1000, seed), method="bennett").log_ratio(0, 2),
+        5 + np.log(2),
+    )
+
+    @cache
+    def evidence(seed: int, kind: str) -> lv.Estimate:
+        model = CONJUGATES[kind]
+        draws = {"x": model.draw(np.random.default_rng(seed), 2000)}
+        return lv.marginal_likelihood(
+            model.log_posterior, draws, bounds={"x": kind}, seed=seed, threads=1
+        )
+
+    for kind, model in CONJUGATES.items():
+        CASES[f"marginal likelihood, {kind}"] = partial(evidence, kind=kind), model.log_evidence
+    kinds = "ordered", "circular"
+    CASES["probability of a model"] = (
+        lambda seed: lv.model_probabilities(
+            [evidence(seed, "ordered"), evidence(seed + 1, "circular")]
+        )[0],
+        special.softmax([CONJUGATES[kind].log_evidence for kind in kinds])[0],
+    )
+
+
 def add_learned() -> None:
     """The study of each hard integrand is in adaptive.py."""
     for name in ("two peaks 4", "faces 3", "branches 2"):
@@ -398,6 +436,7 @@ for add in (
     add_models,
     add_fits,
     add_evidence,
+    add_own_draws,
     add_learned,
 ):
     add()

@@ -91,6 +91,15 @@ JOBS = {
         10,
         lambda n: partial(lv.fit_measure(*states(n, 10)).expectation, normal(n), 0),
     ),
+    "surface": (
+        500_000,
+        10,
+        lambda n: partial(lv.fit_measure(*states(n, 10)).surface, normal(n), 200, 0),
+    ),
+    "decompose": (500_000, 10, lambda n: lv.fit_measure(*states(n, 10)).decompose),
+    "convergence": (200_000, 10, lambda n: lv.fit_measure(*states(n, 10)).convergence),
+    "allocate": (200_000, 10, lambda n: partial(lv.fit_measure(*states(n, 10)).allocate, n)),
+    "equilibration": (10**6, 10, lambda n: partial(lv.equilibration, normal(n))),
     "bridge_sampling": (
         500_000,
         10,

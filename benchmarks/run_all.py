@@ -14,6 +14,7 @@ if __name__ == "__main__":
         "speed",
         "pricing",
         "models",
+        "free_energies",
         "adaptive",
         "growth",
         "against_r",

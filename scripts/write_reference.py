@@ -10,7 +10,7 @@ TARGET = Path(__file__).parents[1] / "docs/reference.md"
 
 
 def public_objects() -> Iterator[tuple[str, object]]:
-    for module in (lowvar, lowvar.finance, lowvar.plot):
+    for module in (lowvar, lowvar.finance, lowvar.chemistry, lowvar.plot):
         for name in module.__all__:
             thing = getattr(module, name)
             if inspect.ismodule(thing):

@@ -66,6 +66,7 @@ Function to_function(const py::handle& object);
 void bind_sampling(py::module_& m);
 void bind_domains(py::module_& m);
 void bind_estimators(py::module_& m);
+void bind_fit(py::module_& m);
 void bind_likelihood(py::module_& m);
 void bind_integration(py::module_& m);
 void bind_models(py::module_& m);

@@ -1,3 +1,4 @@
+#include "lowvar/estimators/equilibration.hpp"
 #include "lowvar/estimators/estimate.hpp"
 #include "options.hpp"
 
@@ -29,6 +30,13 @@ VectorEstimate from_python(const py::dict& fields) {
     e.output_diagnostics.push_back(to_diagnostics(own));
   }
   return e;
+}
+
+std::vector<Estimate> scalars_from_python(const std::vector<py::dict>& each) {
+  std::vector<Estimate> all;
+  all.reserve(each.size());
+  for (const py::dict& e : each) all.push_back(from_python(e)[0]);
+  return all;
 }
 
 }  // namespace
@@ -105,11 +113,15 @@ void bind_estimators(py::module_& m) {
   });
   m.def("ratio", [](const py::dict& e, Index a, Index b) { return ratio(from_python(e), a, b); });
   m.def("blend", [](const py::dict& e) { return blend(from_python(e)); });
-  m.def("stack", [](const std::vector<py::dict>& each) {
-    std::vector<Estimate> all;
-    all.reserve(each.size());
-    for (const py::dict& e : each) all.push_back(from_python(e)[0]);
-    return stack(all);
+  m.def("stack",
+        [](const std::vector<py::dict>& each) { return stack(scalars_from_python(each)); });
+  m.def("model_probabilities", [](const std::vector<py::dict>& each, const Vector& prior) {
+    return model_probabilities(scalars_from_python(each), prior);
+  });
+  m.def("equilibration", [](const MatrixView& series) {
+    const Equilibration found = without_gil([&] { return equilibration(series); });
+    return py::make_tuple(found.start, found.inefficiency, found.effective_size,
+                          to_python(found.diagnostics));
   });
   m.def("log_bayes_factor", [](const py::dict& a, const py::dict& b) {
     return log_bayes_factor(from_python(a)[0], from_python(b)[0]);

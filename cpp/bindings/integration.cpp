@@ -104,13 +104,20 @@ void bind_integration(py::module_& m) {
 
   m.def("importance_sampling", &importance_run<std::vector<Distribution>>);
   m.def("importance_sampling", &importance_run<Index>);
+  py::class_<Support>(m, "Support", py::module_local())
+      .def_static("simplex", &Support::simplex)
+      .def_static("ordered", &Support::ordered)
+      .def_static("covariance", &Support::covariance)
+      .def_static("correlation", &Support::correlation)
+      .def_static("circular", &Support::circular);
   m.def(
       "marginal_likelihood",
       [](const Function& log_posterior, const MatrixView& draws, Index chains, const Vector& lower,
          const Vector& upper, Count n, bool warp, const Sampler& sampler, std::uint64_t seed,
-         int threads) {
-        return marginal_likelihood(log_posterior, draws,
-                                   {chains, lower, upper, n, warp, sampler, seed, threads});
+         int threads, const std::vector<Support>& supports, const detail::Names& names) {
+        return marginal_likelihood(
+            log_posterior, draws,
+            {chains, lower, upper, n, warp, sampler, seed, threads, supports, names});
       },
       Release());
   m.def(

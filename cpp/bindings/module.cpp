@@ -84,6 +84,7 @@ LOWVAR_DEFINE_MODULE(LOWVAR_MODULE) {
   bind_sampling(m);
   bind_domains(m);
   bind_estimators(m);
+  bind_fit(m);
   bind_likelihood(m);
   bind_integration(m);
   bind_models(m);

@@ -1,13 +1,14 @@
 """Integrals, expectations and ratios of normalizing constants, by simulation."""
 
-from lowvar import finance, plot
+from lowvar import chemistry, finance, plot
 from lowvar._core.backend import get_cmake_dir, get_include, instruction_set
 from lowvar._core.errors import ConvergenceError, IdentifiabilityError, ReliabilityWarning
 from lowvar._core.stored import publish as _publish
 from lowvar._domains.distributions import Independent
 from lowvar._domains.domains import Box, BrownianMotion, Domain, Mapped
 from lowvar._estimators.adaptation import Adaptation
-from lowvar._estimators.combine import log_bayes_factor, stack
+from lowvar._estimators.combine import log_bayes_factor, model_probabilities, stack
+from lowvar._estimators.equilibration import Equilibration, equilibration
 from lowvar._estimators.estimate import allocate, estimate
 from lowvar._estimators.results import ControlReport, Diagnostic, Estimate
 from lowvar._integration.boxes import Normal, StudentT
@@ -18,10 +19,12 @@ from lowvar._integration.marginal_likelihood import marginal_likelihood
 from lowvar._integration.path_sampling import path_sampling
 from lowvar._integration.tail_risk import probability, quantile, tail_mean
 from lowvar._likelihood.bridge import bridge_sampling
+from lowvar._likelihood.convergence import Convergence
 from lowvar._likelihood.fit import fit_measure, mbar
 from lowvar._likelihood.markov_chain import chib, markov_chain_constants
 from lowvar._likelihood.measure import MeasureFit
 from lowvar._likelihood.product_measure import product_integral
+from lowvar._likelihood.surface import Surface
 from lowvar._likelihood.symmetry import Symmetry
 from lowvar._sampling.lattice import Lattice
 from lowvar._sampling.quality import discrepancy, t_value
@@ -46,10 +49,12 @@ __all__ = [
     "BrownianMotion",
     "Comparison",
     "ControlReport",
+    "Convergence",
     "ConvergenceError",
     "Diagnostic",
     "DigitalNet",
     "Domain",
+    "Equilibration",
     "Estimate",
     "Faure",
     "Halton",
@@ -66,12 +71,15 @@ __all__ = [
     "Sobol",
     "Stratified",
     "StudentT",
+    "Surface",
     "Symmetry",
     "allocate",
     "bridge_sampling",
+    "chemistry",
     "chib",
     "compare",
     "discrepancy",
+    "equilibration",
     "estimate",
     "finance",
     "fit_measure",
@@ -84,6 +92,7 @@ __all__ = [
     "marginal_likelihood",
     "markov_chain_constants",
     "mbar",
+    "model_probabilities",
     "path_sampling",
     "plot",
     "probability",

@@ -12,6 +12,7 @@ from typing_extensions import Unpack
 from lowvar._core.arrays import Array, Floats, Reals
 from lowvar._core.native import Description
 from lowvar._estimators import results
+from lowvar._likelihood.remote_rows import RemoteRows
 
 _Vector: TypeAlias = float | Sequence[float] | Floats  # copied
 _Matrix: TypeAlias = Floats  # copied
@@ -137,11 +138,14 @@ def apply(estimate: Operand, f: Callable[[Array], _Vector], /) -> Result: ...
 def ratio(estimate: Operand, numerator: int, denominator: int, /) -> Result: ...
 def blend(estimate: Operand, /) -> Result: ...
 def stack(estimates: Sequence[Operand], /) -> Result: ...
+def model_probabilities(estimates: Sequence[Operand], prior: _Vector | None, /) -> Result: ...
+def equilibration(series: _View, /) -> tuple[int, float, float, _Diagnostics]: ...
 def log_bayes_factor(a: Operand, b: Operand, /) -> Result: ...
 
 # Likelihood
 
-_Density: TypeAlias = int | Array  # a column, or log q of a new density
+_Rows: TypeAlias = _View | RemoteRows
+_Density: TypeAlias = int | _Rows  # a column, or log q of a new density
 _Transition: TypeAlias = Array | Callable[[Array, Array], Reals]  # an array is a covariance
 
 @type_check_only
@@ -169,9 +173,7 @@ class FitSummary(TypedDict):
 class MeasureFit:
     def __init__(
         self,
-        chunk_rows: Sequence[int],
-        columns: int,
-        load: Callable[[int], _View],
+        log_q: _Rows,
         energies: bool,
         counts: _Vector,
         /,
@@ -179,11 +181,36 @@ class MeasureFit:
     ) -> None: ...
     def summary(self) -> FitSummary: ...
     def contrasts(self, weights: _Matrix, /) -> Result: ...
-    def integrals(self, values: _View, /) -> Result: ...
+    def integrals(self, values: _Rows, /) -> Result: ...
     def log_ratio(self, a: _Density, b: _Density, /) -> Result: ...
-    def expectations(self, values: _View, under: _Density, /) -> Result: ...
+    def expectations(self, values: _Rows, under: _Density, /) -> Result: ...
     def weights(self, under: _Density, /) -> Array: ...
     def bootstrap(self, resamples: int, block_length: int, seed: int, /) -> Array: ...
+    def surface(
+        self,
+        coordinates: _Rows,
+        edges: Sequence[_Vector],
+        under: _Density,
+        reference: _Vector | None,
+        from_lowest: bool,
+        /,
+    ) -> Result: ...
+    def decompose(self, columns: Sequence[int], /) -> Result: ...
+    def convergence(
+        self, a: int, b: int, points: int, /
+    ) -> tuple[Array, Result, Result, _Diagnostics]: ...
+    def allocate(self, n: int, weights: _Matrix, /) -> tuple[list[int], float, _Diagnostics]: ...
+
+def serve_pass(
+    name: str,
+    request: Array,
+    log_q: _View,
+    tables: Sequence[_View],
+    first_row: int,
+    threads: int,
+    /,
+) -> Array: ...
+def merge_answers(name: str, answers: Sequence[Array], /) -> Array: ...
 
 class Symmetry:
     def __init__(
@@ -314,6 +341,19 @@ def importance_sampling(
     seed: int,
     threads: int,
 ) -> Result: ...
+
+class Support:
+    @staticmethod
+    def simplex(columns: Sequence[int], /) -> Support: ...
+    @staticmethod
+    def ordered(columns: Sequence[int], /) -> Support: ...
+    @staticmethod
+    def covariance(columns: Sequence[int], /) -> Support: ...
+    @staticmethod
+    def correlation(columns: Sequence[int], /) -> Support: ...
+    @staticmethod
+    def circular(column: int, /) -> Support: ...
+
 def marginal_likelihood(
     log_posterior: _Function,
     draws: _View,
@@ -325,6 +365,8 @@ def marginal_likelihood(
     sampler: Sampler,
     seed: int,
     threads: int,
+    supports: Sequence[Support],
+    names: Sequence[str],
     /,
 ) -> Result: ...
 def path_sampling(

@@ -1,6 +1,6 @@
-"""Pictures of points, learned maps, errors, overlap and weights. They need the ``plot`` extra.
+"""Pictures of points, learned maps, errors, overlap, weights and free-energy surfaces.
 
-Each function draws on `ax`, or on a new figure, and returns the axes.
+They need the ``plot`` extra. Each function draws on `ax`, or on a new figure, and returns the axes.
 """
 
 from collections import abc as _abc
@@ -15,9 +15,11 @@ from lowvar._domains import distributions as _distributions
 from lowvar._estimators import results as _results
 from lowvar._integration import compare as _compare
 from lowvar._integration import learned_points as _learned_points
+from lowvar._likelihood import convergence as _convergence
 from lowvar._likelihood import measure as _measure
+from lowvar._likelihood import surface as _surface
 
-__all__ = ["adaptation", "convergence", "overlap", "projection", "weight_tail"]
+__all__ = ["adaptation", "convergence", "overlap", "projection", "surface", "weight_tail"]
 
 _CURVE = "lowvar-convergence"
 
@@ -93,11 +95,18 @@ def adaptation(
 
 
 def convergence(
-    results: _compare.Comparison | _abc.Mapping[str, _abc.Sequence[_results.Estimate]],
+    results: _compare.Comparison
+    | _abc.Mapping[str, _abc.Sequence[_results.Estimate]]
+    | _convergence.Convergence,
     *,
     ax: _Axes | None = None,
 ) -> _Axes:
-    """Standard error against n, from `compare` or from a mapping of names to estimates."""
+    """Standard error against n, from `compare` or from a mapping of names to estimates.
+
+    Or the forward and backward estimates of `MeasureFit.convergence`, with their 95% intervals.
+    """
+    if isinstance(results, _convergence.Convergence):
+        return _forward_and_backward(results, _axes(ax))
     if isinstance(results, _compare.Comparison):
         pairs = list(zip(results.names, results.estimates))
         results = {name: [e for own, e in pairs if own == name] for name in results.names}
@@ -108,6 +117,34 @@ def convergence(
     ax.set(xlabel="evaluations", ylabel="standard error")
     ax.grid(alpha=0.3)
     _legend(ax)
+    return ax
+
+
+def _forward_and_backward(both: _convergence.Convergence, ax: _Axes) -> _Axes:
+    ax.axhspan(*both.forward[-1].interval(), color="0.9", label="all the draws")
+    apart = 0.04 / len(both.fractions)  # so that the bars do not hide each other
+    for name, estimate, shift in ("forward", both.forward, -1), ("backward", both.backward, 1):
+        half = [entry.interval()[1] - entry.value for entry in estimate]
+        ax.errorbar(both.fractions + shift * apart, estimate.value, half, marker="o", label=name)
+    ax.set(xlabel="fraction of each chain", ylabel="free energy (kT)")
+    ax.legend(fontsize="small")
+    return ax
+
+
+def surface(surface: _surface.Surface, *, ax: _Axes | None = None) -> _Axes:
+    """A free-energy surface: a curve with its 95% band, or a map. Empty bins are left blank."""
+    ax = _axes(ax)
+    values, names = _np.ma.masked_invalid(surface.value), surface._names()
+    ax.set_xlabel(names[0], parse_math=False)
+    if len(names) == 1:
+        (line,) = ax.plot(surface.centres[0], values, marker=".", markersize=3)
+        low, high = map(_np.ma.masked_invalid, surface.interval())
+        ax.fill_between(surface.centres[0], low, high, color=line.get_color(), alpha=0.25, lw=0)
+        ax.set_ylabel("free energy (kT)")
+    else:
+        mesh = ax.pcolormesh(*surface.edges, values.T)
+        ax.figure.colorbar(mesh, ax=ax, label="free energy (kT)")
+        ax.set_ylabel(names[1], parse_math=False)
     return ax
 
 

@@ -1,7 +1,7 @@
 find_package(Threads REQUIRED)
 add_executable(lowvar_tests main.cpp interface_tests.cpp linear_algebra_tests.cpp step_tests.cpp
   integration_tests.cpp adaptation_tests.cpp finance_tests.cpp model_tests.cpp
-  likelihood_tests.cpp awkward_input_tests.cpp awkward_density_tests.cpp
+  likelihood_tests.cpp own_draws_tests.cpp awkward_input_tests.cpp awkward_density_tests.cpp
   misleading_input_tests.cpp process_tests.cpp)
 target_link_libraries(lowvar_tests PRIVATE lowvar::lowvar Threads::Threads)
 # Two units that each include every header: the link shows that nothing is defined twice.

@@ -86,6 +86,7 @@ void adaptation_tests();
 void finance_tests();
 void model_tests();
 void likelihood_tests();
+void own_draws_tests();
 void awkward_input_tests();
 void awkward_density_tests();
 void misleading_input_tests();

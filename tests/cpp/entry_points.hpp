@@ -106,6 +106,11 @@ inline std::map<std::string, Caller> callers() {
   all["marginal_likelihood"] = [](const Function& f) {
     return marginal_likelihood(f, draws(), quick<MarginalLikelihoodOptions>()).value;
   };
+  all["marginal_likelihood, supported"] = [](const Function& f) {
+    auto options = quick<MarginalLikelihoodOptions>();
+    options.supports = {Support::ordered({0})};
+    return marginal_likelihood(f, draws(), options).value;
+  };
   all["product_integral"] = [](const Function& f) {
     return product_integral(f, draws(), at_draws(log_normal)).value[0];
   };

@@ -30,8 +30,9 @@ template <class T>
 constexpr bool shows_impl<T, std::void_t<decltype(&T::impl_)>> = true;
 template <class... T>
 constexpr bool all_closed = (!shows_impl<T> && ...);
-static_assert(all_closed<Function, MatrixView, Sampler, Domain, Known, Coefficient, Density,
-                         LogDensities, Transition, finance::Strikes, finance::Product, Symbol>);
+static_assert(
+    all_closed<Function, MatrixView, Sampler, Domain, Known, Coefficient, Density, LogDensities,
+               Transition, Support, MeasureFit, finance::Strikes, finance::Product, Symbol>);
 static_assert(!std::is_constructible_v<Domain, detail::CubeMap> &&
               !std::is_constructible_v<MeasureFit, detail::Fitted>);
 
@@ -87,7 +88,18 @@ void interface_tests() {
   {
     using T = MarginalLikelihoodOptions;
     CHECK(in_order<T>(&T::chains, &T::lower, &T::upper, &T::n, &T::warp, &T::sampler, &T::seed,
-                      &T::threads));
+                      &T::threads, &T::supports, &T::names));
+  }
+  CHECK(in_order<SurfaceOptions>(&SurfaceOptions::reference, &SurfaceOptions::from_lowest));
+  CHECK(in_order<Allocation>(&Allocation::counts, &Allocation::standard_error,
+                             &Allocation::diagnostics));
+  {
+    using T = Convergence;
+    CHECK(in_order<T>(&T::fractions, &T::forward, &T::backward, &T::diagnostics));
+  }
+  {
+    using T = Equilibration;
+    CHECK(in_order<T>(&T::start, &T::inefficiency, &T::effective_size, &T::diagnostics));
   }
   {
     using T = PathSamplingOptions;
@@ -168,7 +180,8 @@ void interface_tests() {
   CHECK(counts_up({ImportanceMethod::automatic, ImportanceMethod::plain, ImportanceMethod::balance,
                    ImportanceMethod::power, ImportanceMethod::regression,
                    ImportanceMethod::likelihood}));
-  CHECK(counts_up({FitMethod::likelihood, FitMethod::regression, FitMethod::projection}));
+  CHECK(counts_up(
+      {FitMethod::likelihood, FitMethod::regression, FitMethod::projection, FitMethod::bennett}));
   CHECK(counts_up({finance::Right::call, finance::Right::put}));
   CHECK(counts_up({finance::Average::arithmetic, finance::Average::geometric}));
   CHECK(counts_up({finance::Knock::up_and_out, finance::Knock::up_and_in,

@@ -9,6 +9,7 @@ int main() try {
   test::finance_tests();
   test::model_tests();
   test::likelihood_tests();
+  test::own_draws_tests();
   test::awkward_input_tests();
   test::awkward_density_tests();
   test::misleading_input_tests();

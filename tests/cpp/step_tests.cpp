@@ -27,10 +27,9 @@ Vector column_sums(const detail::Measure& measure) {
 
 void the_constants_solve_the_likelihood_equations() {
   detail::Measure measure = three_normals();
-  Vector log_mixture;
-  CHECK(!detail::minimize(measure, {1}, log_mixture, 1, 1e-16).converged);
-  CHECK(detail::minimize(measure, {1}, log_mixture, 50, 1e-16).converged);
-  detail::fit_unsampled(measure, log_mixture);
+  CHECK(!detail::minimize(measure, {1}, 1, 1e-16).converged);
+  CHECK(detail::minimize(measure, {1}, 50, 1e-16).converged);
+  detail::fit_unsampled(measure);
   CHECK(column_sums(measure).isOnes(1e-8));
 }
 
@@ -50,7 +49,7 @@ void the_constrained_weights_give_the_known_constants() {
   options.known_log_c = {{0, 0.0}, {2, 0.1}};
   const detail::Fitted fit = detail::constrained_fit(three_normals(), options);
   for (const auto& [j, log_c] : options.known_log_c) {
-    const Vector terms = fit.measure.log_q.column(j) - fit.log_mixture;
+    const Vector terms = fit.measure.log_q.column(j) - fit.measure.log_mixture;
     CHECK(std::abs(std::log(terms.array().exp().sum()) - log_c) < 1e-8);
   }
 }

@@ -90,6 +90,9 @@ WRAPPED_CALLERS = {
         derivatives=lambda x: (f(x), bump(x)),
         **RUN,
     ),
+    "marginal_likelihood by name": lambda f: lv.marginal_likelihood(
+        lambda x: f(x["z"]), {"z": Z}, seed=1
+    ),
     "Mapped": lambda f: lv.integrate(bump, lv.Mapped(2, twice(f)), **RUN),
     "markov_chain_constants": lambda f: lv.markov_chain_constants(
         Z[:64, 0], Z[:64, 0], Z[:64, 1], with_pairs(f)
@@ -186,6 +189,12 @@ def geometric_bridge(log_q, counts):
     return as_vector(lv.bridge_sampling(log_q, counts, log_bridge=log_bridge))
 
 
+def in_chunks(log_q, counts):
+    import dask.array  # slow, and many tests import this file in a process of their own
+
+    return ratios_to_first(lv.fit_measure(dask.array.from_array(np.asarray(log_q), 700), counts))
+
+
 # Each gives log(c_j / c_0) for j = 1, 2, ... from log_q and counts.
 FITS = {
     "fit_measure": lambda q, counts: ratios_to_first(lv.fit_measure(q, counts)),
@@ -193,6 +202,7 @@ FITS = {
     "known": lambda q, counts: ratios_to_first(lv.fit_measure(q, counts, known_log_c={1: 7.0})),
     "mbar": lambda q, counts: ratios_to_first(lv.mbar(-np.asarray(q).T, counts)),
     "optimal bridge": lambda q, counts: as_vector(lv.bridge_sampling(q, counts)),
+    "chunks": in_chunks,
     "own bridge": geometric_bridge,
 }
 
@@ -229,6 +239,10 @@ THREADED = {
     ),
     "fit_measure": lambda **o: fitted(**o).log_c[1],
     "expectation": lambda **o: fitted(**o).expectation(np.tile(X, 8), under=1).standard_error,
+    "surface": lambda **o: fitted(**o).surface(np.tile(X, 8), 9, under=1).standard_error.sum(),
+    "decompose": lambda **o: fitted(**o).decompose().standard_error[2],
+    "convergence": lambda **o: fitted(**o).convergence(points=2).forward.value[0],
+    "allocate": lambda **o: fitted(**o).allocate(10**4)[1],
     "bootstrap": lambda **o: fitted(**o).bootstrap(2, seed=1).sum(),
     "mbar": lambda **o: lv.mbar(-np.tile(LOG_Q, (8, 1)).T, [4 * len(X)] * 2, **o).log_c[1],
     "bridge_sampling": lambda **o: (

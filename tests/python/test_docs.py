@@ -58,6 +58,7 @@ def test_the_first_example_prints_the_price():
         "kong_2003",
         "kong_probit",
         "bayes_factor_emcee",
+        pytest.param("models_from_numpyro", marks=pytest.mark.peers),
         pytest.param("benzene", marks=pytest.mark.peers),
         pytest.param("quantlib_market", marks=pytest.mark.peers),
     ],

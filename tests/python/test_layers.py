@@ -17,6 +17,7 @@ USES = {
     "_estimators": {"_core"},
     "_likelihood": {"_core", "_estimators"},
     "_integration": BELOW_THE_DRIVERS,
+    "chemistry": {"_core", "_estimators", "_likelihood"},
     "finance": BELOW_THE_DRIVERS | {"_integration"},
 }
 

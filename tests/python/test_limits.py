@@ -5,7 +5,7 @@ import itertools
 import desk
 import numpy as np
 import pytest
-from entry_points import OPTION, WIDE, Z, bump, log_normal
+from entry_points import OPTION, WIDE, Z, bump, log_normal, one_sampler
 from peers import HESTON
 from scipy import special
 from support import ROOT
@@ -63,6 +63,11 @@ LIMITS = [
     ("covariance", "4096", lambda: lv.BrownianMotion(np.arange(4097))),
     ("covariance", "4096", lambda: lv.marginal_likelihood(bump, blank(10**4, 4097))),
     ("covariance", "4096", lambda: lv.Normal(blank(4097)).probability(0)),
+    ("Outputs", "4096", lambda: lv.model_probabilities([lv.estimate([1, 2])] * 4097)),
+    ("Bins", "1048576", lambda: one_sampler().surface(Z, [1025, 1024], 0)),
+    ("Bins", "1048576", lambda: one_sampler().surface(Z[:, 0], 2**40, 0)),
+    ("Fractions", "1024", lambda: one_sampler().convergence(points=1025)),
+    ("New draws", r"2\^48", lambda: one_sampler().allocate(2**48 + 1)),
     ("Derivative", "512", lambda: controlled(513, coefficient="gradient")),
     ("Derivative", "6 dim", lambda: controlled(7, coefficient="mixed_partial")),
     ("covariate", "to 8", lambda: controlled(1, covariate=bump, covariate_degree=9)),
@@ -143,6 +148,7 @@ def test_the_largest_dimensions_work():
         lambda: controlled(1, coefficient="likelihood", n=2**44),
         lambda: finance.price(*OPTION, coefficient="likelihood", n=2**44),
         lambda: lv.fit_measure(Z, [4096, 0]).bootstrap(2**44),
+        lambda: lv.equilibration(blank(2**44)),
         lambda: lv.fit_measure(blank(2**44, 2), [2**43] * 2),
     ],
 )

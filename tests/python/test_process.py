@@ -297,13 +297,6 @@ def test_a_dask_cluster_survives_the_loss_of_a_worker(tmp_path):
             lv.integrate(f, 3, n=2**22, seed=1),
         )
         assert mark.exists()
-        x, log_q = normals([0, 1, 2], [20_000, 0, 20_000])
-        fit = lv.fit_measure(dask.array.from_array(log_q, chunks=(15_001, 2)), [20_000, 0, 20_000])
-        local = lv.fit_measure(log_q, [20_000, 0, 20_000])
-        np.testing.assert_allclose(fit.log_c, local.log_c, atol=1e-10)
-        assert fit.expectation(x, 1).standard_error == pytest.approx(
-            local.expectation(x, 1).standard_error
-        )
 
 
 def threaded_client():

@@ -9,6 +9,7 @@ import pickle
 from pathlib import Path
 
 import numpy as np
+import pandas as pd
 import pytest
 from every_sampler import SAMPLERS
 from support import normals, public_objects, smooth
@@ -56,6 +57,19 @@ def note(spot):
     path = spot([0.5, 1.0])
     yield 1.0, np.where(np.all(path[:, "A"] > 90), np.sort(path[-1] * {"A": 1, "B": 2})[::-1][0], 0)
     yield [1.0, 2.0], np.stack([path.T.mean(), np.cumsum(path, axis=0)[1] @ [1, -1]])
+
+
+def own_draws():
+    x, log_q = normals([0, 1], [100, 100])
+    fit = lv.fit_measure(log_q, [100, 100])
+    u_nk = pd.DataFrame(-log_q, pd.MultiIndex.from_product([[0, 1], range(100)]).swaplevel())
+    return [
+        fit.surface(x, [-9, -8, 0, 1], under=0),
+        fit.convergence(points=2),
+        lv.equilibration(x[:100]),
+        lv.chemistry.MBAR(correlated=True).fit(u_nk, compute_entropy_enthalpy=True),
+        lv.chemistry.BAR().fit(u_nk),
+    ]
 
 
 def objects():
@@ -114,6 +128,7 @@ def objects():
         ),
         "adapted": lv.integrate(peaked, 2, adapt=True, n=2**14, seed=1),
         "fit": lv.fit_measure(normals([0, 1], [50, 50])[1], [50, 50], known_log_c={1: 2.0}),
+        "draws": own_draws(),
         "greeks": finance.greeks(option, model, n=256, seed=1),
         "sensitivities": finance.sensitivities(finance.European(90, 1), model, n=256, seed=1),
         "bounds": finance.price(
@@ -146,7 +161,7 @@ def test_recorded_calls_still_work():
         assert all(p[2] is not None for p in now[name] if p not in before), name
 
 
-@pytest.mark.parametrize("module", [lv, finance, lv.plot])
+@pytest.mark.parametrize("module", [lv, finance, lv.chemistry, lv.plot])
 def test_nothing_is_public_by_accident(module):
     assert {name for name in vars(module) if not name.startswith("_")} == set(module.__all__)
 
@@ -159,7 +174,7 @@ def test_seeds_keep_their_points():
 def test_stored_objects_open_whole(version):
     data = (RECORDS / f"objects_{version}.pickle").read_bytes()
     stored, fresh = pickle.loads(data), objects()
-    assert b"lowvar._" not in data and b"finance._" not in data
+    assert b"lowvar._" not in data and b"finance._" not in data and b"chemistry._" not in data
     for kind in ("samplers", "domains", "contracts"):
         assert stored[kind] == fresh[kind][: len(stored[kind])]
     resumed = lv.integrate(
@@ -176,6 +191,8 @@ def test_stored_objects_open_whole(version):
         )
         assert stored["bounds"].interval() == pytest.approx(fresh["bounds"].interval(), 1e-2)
         assert stored["bounds"].lower.value <= stored["bounds"].upper.value
+        assert list(map(str, stored["draws"])) == list(map(str, fresh["draws"]))
+        np.testing.assert_allclose(stored["draws"][3].delta_h_, fresh["draws"][3].delta_h_)
         pair = stored["contracts"][10]
         assert finance.price(stored["contracts"][13], pair, seed=1) == finance.price(
             finance.Contract(note), pair, seed=1

@@ -5,6 +5,7 @@
 #include "lowvar/domains/brownian.hpp"
 #include "lowvar/domains/distribution.hpp"
 #include "lowvar/estimators/combine.hpp"
+#include "lowvar/estimators/equilibration.hpp"
 #include "lowvar/estimators/estimate.hpp"
 #include "lowvar/finance/greeks.hpp"
 #include "lowvar/finance/price.hpp"

@@ -15,7 +15,7 @@ _KILOJOULES = {"kJ/mol": 1.0, "kcal/mol": 4.184}
 _SCALARS = {float, int, bool, str, np.float64, np.float32, np.int64}
 
 
-def _thermal_energy(value: object, name: str) -> float:
+def thermal_energy(value: object, name: str) -> float:
     """kT in the unit that alchemlyb's `attrs` give; 1 for anything without a unit."""
     attrs = getattr(value, "attrs", None)
     if not isinstance(attrs, dict) or attrs.get("energy_unit", "kT") == "kT":
@@ -54,7 +54,7 @@ def unwrapped(value: object, name: str, in_kt: bool = False) -> object:
         if value.dtype.kind == "O" and value.ndim > 0:
             unwrapped(value.ravel().tolist(), name)
         return value
-    unit = _thermal_energy(value, name) if in_kt else 1.0
+    unit = thermal_energy(value, name) if in_kt else 1.0
     return value if unit == 1 else real_array(value, name) / unit
 
 

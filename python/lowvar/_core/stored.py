@@ -13,13 +13,21 @@ FORMAT_VERSION = 2
 _ADDED_IN_VERSION_2 = (
     dict.fromkeys(["_assets", "_coordinates", "_rows", "adaptation", "lower", "upper", "payment"])
     | dict.fromkeys(["_one_correlation", "_quotes", "asset_correlation", "cash_dividends", "jumps"])
-    | {"_output_diagnostics": (), "continuous": False}
+    | {"_output_diagnostics": (), "_temperature": None, "continuous": False}
 )
 
 
 class State(TypedDict):
     version: int
     fields: dict[str, object]
+
+
+def require_readable(thing: object, state: State) -> None:
+    if state["version"] > FORMAT_VERSION:
+        raise ValueError(
+            f"this {type(thing).__name__} has format version {state['version']}, "
+            f"but this lowvar reads up to {FORMAT_VERSION}; upgrade it"
+        )
 
 
 def _comparable(value: object) -> object:
@@ -51,11 +59,7 @@ class Stored:
         return {"version": FORMAT_VERSION, "fields": self._fields()}
 
     def __setstate__(self, state: State) -> None:
-        if state["version"] > FORMAT_VERSION:
-            raise ValueError(
-                f"this {type(self).__name__} has format version {state['version']}, "
-                f"but this lowvar reads up to {FORMAT_VERSION}; upgrade it"
-            )
+        require_readable(self, state)
         if state["version"] < 2:
             names = {field.name for field in dataclasses.fields(self)}
             self._set(**{k: v for k, v in _ADDED_IN_VERSION_2.items() if k in names})

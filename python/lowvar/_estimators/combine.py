@@ -1,9 +1,18 @@
 """Functions of several independent estimates."""
 
-from collections.abc import Iterable
+from collections.abc import Hashable, Iterable, Mapping
+from typing import TypeVar, cast
 
+import numpy as np
+from numpy.typing import ArrayLike
+
+from lowvar._core import arguments
+from lowvar._core.alignment import Axis
 from lowvar._core.backend import extension
+from lowvar._core.labels import Labelled, is_labelled
 from lowvar._estimators.results import Estimate, wrap
+
+Name = TypeVar("Name", bound=Hashable)
 
 
 def _scalars(estimates: Iterable[Estimate]) -> list[Estimate]:
@@ -31,3 +40,34 @@ def log_bayes_factor(a: Estimate, b: Estimate) -> Estimate:
     """The log Bayes factor of model `a` over `b`, from independent log marginal likelihoods."""
     both = [one._operand() for one in _scalars([a, b])]
     return wrap(extension.log_bayes_factor(*both), known=a.diagnostics + b.diagnostics)
+
+
+def model_probabilities(
+    models: Mapping[Name, Estimate] | Iterable[Estimate], prior: ArrayLike | Labelled | None = None
+) -> Estimate:
+    """The posterior probability of each model, with errors by the delta method.
+
+    Parameters
+    ----------
+    models : mapping or sequence of Estimate
+        Independent log marginal likelihoods. The keys of a mapping label the result.
+    prior : array or mapping, optional
+        The models' prior weights, in any unit; by default equal.
+
+    Examples
+    --------
+    >>> draws = np.random.default_rng(1).normal(size=(4000, 1))
+    >>> one = lv.marginal_likelihood(lambda x: -(x**2) / 2, draws, seed=1)
+    >>> three = lv.marginal_likelihood(lambda x: np.log(3) - x**2 / 2, draws, seed=2)
+    >>> round(lv.model_probabilities({"one": one, "three": three})["three"].value, 2)
+    0.75
+    """
+    labels = tuple(name for name, _ in models.items()) if is_labelled(models) else None
+    each = _scalars(cast(Iterable[Estimate], Axis(labels).entries(models, "models")))
+    weights = Axis(labels or range(len(each)), "the models").entries(prior, "prior")
+    if prior is not None and np.size(cast(ArrayLike, weights)) == 0:
+        raise ValueError("prior must hold a weight for each model, but is empty")
+    raw = extension.model_probabilities(
+        [one._operand() for one in each], arguments.vector(weights, "prior")
+    )
+    return wrap(raw, labels=labels, known=[d for one in each for d in one.diagnostics])

@@ -143,8 +143,9 @@ class Estimate(Stored):
     @property
     def covariance(self) -> Array:
         """The covariance matrix of the outputs; 1 by 1 for a scalar."""
-        errors = np.atleast_1d(self.standard_error)
-        return np.asarray(self.correlation * np.outer(errors, errors))
+        with np.errstate(invalid="ignore"):  # an infinite error times no correlation
+            products = self.correlation * np.outer(self.standard_error, self.standard_error)
+        return np.where(self.correlation == 0, 0.0, products)
 
     def interval(self, level: float = 0.95) -> tuple[FloatOrArray, FloatOrArray]:
         """Student's t interval, as ``(low, high)``. If there are bounds, it spans both."""
@@ -152,7 +153,8 @@ class Estimate(Stored):
             return self.lower.interval(level)[0], self.upper.interval(level)[1]
         critical = extension.critical_value(arguments.real(level, "level"), self.degrees_of_freedom)
         half = critical * self.standard_error
-        return self.value - half, self.value + half
+        centre = np.where(np.isinf(half), 0, self.value)[()] if np.isinf(half).any() else self.value
+        return cast(FloatOrArray, centre) - half, cast(FloatOrArray, centre) + half
 
     def apply(self, f: Callable[[FloatOrArray], ArrayLike]) -> "Estimate":
         """A smooth function of `value`, with its error by the delta method.
@@ -249,7 +251,7 @@ class Estimate(Stored):
         return float(self.value)
 
     def _texts(self) -> list[str]:
-        return list(map(plus_minus, np.atleast_1d(self.value), np.atleast_1d(self.standard_error)))
+        return list(map(plus_minus, np.ravel(self.value), np.ravel(self.standard_error)))
 
     def __str__(self) -> str:
         if self._is_vector and self.labels is not None:
@@ -260,7 +262,7 @@ class Estimate(Stored):
         """A precision or a type, as in ``.4f``, applies to each number; a width to the whole."""
         if not re.search(r"(\.\d+|[eEfFgG%])$", specification):
             return format(str(self), specification)
-        pairs = zip(np.atleast_1d(self.value), np.atleast_1d(self.standard_error))
+        pairs = zip(np.ravel(self.value), np.ravel(self.standard_error))
         text = ", ".join(f"{x:{specification}} ± {error:{specification}}" for x, error in pairs)
         return f"[{text}]" if self._is_vector else text
 

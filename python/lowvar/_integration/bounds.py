@@ -7,28 +7,24 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from lowvar._core import arguments
-from lowvar._core.alignment import axis_of
+from lowvar._core.alignment import Axis
 from lowvar._core.arrays import Array, SupportsArray
-from lowvar._core.labels import column_labels, is_frame, position
+from lowvar._core.labels import is_frame, position
 
 Sides: TypeAlias = Sequence[float | None] | Array | None
 Bounds: TypeAlias = Sequence[Sides] | Mapping[str, Sides] | Mapping[int, Sides] | SupportsArray
 
 
-def _by_parameter(bounds: Bounds, draws: object, dim: int) -> Sequence[Sides]:
-    if isinstance(bounds, Mapping):
-        named = {position(key, column_labels(draws), dim): pair for key, pair in bounds.items()}
-        return [named.get(j) for j in range(dim)]
-    ordered = axis_of(draws, 1, "draws").rows(bounds, "bounds")
-    return cast(Sequence[Sides], np.asarray(ordered) if is_frame(ordered) else ordered)
+def by_parameter(bounds: object, parameters: Axis) -> Sequence[Sides]:
+    """From a sequence, or a frame with a row for each parameter."""
+    if not np.iterable(bounds):
+        raise TypeError(f"bounds must hold a (low, high) pair for each parameter, not {bounds!r}")
+    ordered = parameters.rows(bounds, "bounds")
+    return list(np.asarray(ordered) if is_frame(ordered) else cast(Sequence[Sides], ordered))
 
 
-def lower_and_upper(
-    bounds: Bounds | None, draws: object, dim: int
-) -> tuple[list[float] | None, list[float] | None]:
-    if bounds is None:
-        return None, None
-    pairs = [(None, None) if pair is None else pair for pair in _by_parameter(bounds, draws, dim)]
+def sides_of(bounds: Sequence[Sides]) -> tuple[list[float], list[float]]:
+    pairs = [(None, None) if pair is None else pair for pair in bounds]
     if not all(np.shape(cast(ArrayLike, pair)) == (2,) for pair in pairs):
         raise ValueError(f"bounds must hold a (low, high) pair for each parameter, not {bounds!r}")
     lower, upper = (
@@ -36,3 +32,14 @@ def lower_and_upper(
         for side, endless in enumerate((-np.inf, np.inf))
     )
     return lower, upper
+
+
+def lower_and_upper(
+    bounds: Bounds | None, dim: int
+) -> tuple[list[float] | None, list[float] | None]:
+    if bounds is None:
+        return None, None
+    if isinstance(bounds, Mapping):
+        named = {position(key, None, dim): pair for key, pair in bounds.items()}
+        return sides_of([named.get(j) for j in range(dim)])
+    return sides_of(by_parameter(bounds, Axis()))

@@ -108,7 +108,7 @@ def importance_sampling(
     8.0
     """
     handles = _handles_or_dim(proposals, dim, bounds)
-    lower, upper = lower_and_upper(bounds, None, handles if isinstance(handles, int) else 0)
+    lower, upper = lower_and_upper(bounds, handles if isinstance(handles, int) else 0)
     tuned = isinstance(shares, str) and arguments.choice(shares, "shares", Shares) == 0
     number = seed_number(seed)
     # The target is probed outside its support. A NaN that matters gets an error of ours.

@@ -1,58 +1,92 @@
 """Marginal likelihoods from posterior draws."""
 
-import numpy as np
+from collections.abc import Callable, Hashable, Mapping
+from typing import TypeAlias, overload
+
 from numpy.typing import ArrayLike
 
 from lowvar._core import arguments
 from lowvar._core.arguments import flag, whole
-from lowvar._core.arrays import Floats
+from lowvar._core.arrays import Array
 from lowvar._core.backend import extension
-from lowvar._core.functions import Function, function
+from lowvar._core.functions import Function
 from lowvar._core.native_failures import NativeFailures
 from lowvar._core.seeds import Seed, seed_bits, seed_number
 from lowvar._estimators.results import Estimate, wrap
-from lowvar._integration.bounds import Bounds, lower_and_upper
+from lowvar._integration.executors import Executor
+from lowvar._integration.log_posterior import block_function
+from lowvar._integration.posterior_draws import read_draws
+from lowvar._integration.supports import Constraints, Key, read_space
 from lowvar._sampling.samplers import Sampler, Sobol, sampler_handle
 
-# Fewer draws than this in each of many chains are likelier to be emcee's walkers.
-_SHORTEST_CHAIN = 10
+NamedFunction: TypeAlias = Callable[[dict[str, Array]], ArrayLike]
+NamedDraws: TypeAlias = Mapping[str, object] | Mapping[Hashable, object]
 
 
-def _steps_come_first(draws: Floats) -> bool:
-    """Whether neighbours are closer along the first axis, as successive draws of a chain are."""
-    chains, length = draws.shape[:2]
-    if length < _SHORTEST_CHAIN:
-        return True
-    with np.errstate(all="ignore"):
-        across, along = (np.abs(np.diff(draws, axis=k)).mean(axis=(0, 1)) for k in (0, 1))
-        ratios = across / along
-    ratios = ratios[np.isfinite(ratios)]
-    noise = 4 / np.sqrt(chains * length)  # of the ratio, for independent draws
-    return bool(ratios.size and ratios.mean() < 1 - max(noise, 0.05))
-
-
+@overload
+def marginal_likelihood(
+    log_posterior: NamedFunction,
+    draws: NamedDraws,
+    *,
+    bounds: Constraints[Key] | None = ...,
+    n: int | None = ...,
+    warp: bool = ...,
+    sampler: Sampler = ...,
+    seed: Seed = ...,
+    threads: int | None = ...,
+    vectorized: bool = ...,
+    executor: Executor | None = ...,
+) -> Estimate: ...
+@overload
 def marginal_likelihood(
     log_posterior: Function,
     draws: ArrayLike,
     *,
-    bounds: Bounds | None = None,
+    bounds: Constraints[Key] | None = ...,
+    n: int | None = ...,
+    warp: bool = ...,
+    sampler: Sampler = ...,
+    seed: Seed = ...,
+    threads: int | None = ...,
+    vectorized: bool = ...,
+    executor: Executor | None = ...,
+) -> Estimate: ...
+def marginal_likelihood(
+    log_posterior: Function | NamedFunction,
+    draws: ArrayLike | NamedDraws,
+    *,
+    bounds: Constraints[Key] | None = None,
     n: int | None = None,
     warp: bool = False,
     sampler: Sampler = Sobol(),
     seed: Seed = None,
     threads: int | None = None,
+    vectorized: bool = True,
+    executor: Executor | None = None,
 ) -> Estimate:
     """The log marginal likelihood, by a bridge from posterior draws to a proposal fitted to them.
 
     Parameters
     ----------
     log_posterior : function
-        Log likelihood plus log prior, with all their constants, of an ``(m, dim)`` array.
-    draws : array of shape (draws, dim) or (chains, draws, dim)
-        In the order simulated, after burn-in. The error allows for their autocorrelation.
-    bounds : sequence or mapping of (low, high), optional
-        One pair for each parameter, where None or infinity means no bound. A mapping goes by
-        the columns of `draws`, and may leave out those with no bound.
+        Log likelihood plus log prior, with all their constants and no Jacobian. For draws in an
+        array or a frame it takes an ``(m, dim)`` array, and otherwise a dict of arrays whose first
+        axis is the draw.
+    draws : array, DataFrame, dict, xarray Dataset, ArviZ InferenceData or DataTree
+        In the order simulated, after burn-in. The error allows for their autocorrelation. An array
+        is (draws, dim) or (chains, draws, dim), and the values of a dict start with (draws,) or
+        (chains, draws). A sampler's own columns, such as ``lp__``, are left out; leave out derived
+        quantities yourself.
+    bounds : mapping or sequence, optional
+        From a parameter, a column or a tuple of columns to its constraint; or one for each column.
+        A constraint is ``(low, high)``, where None means no bound, or one of these, with the
+        measure that `log_posterior` must be a density against:
+
+        - ``"simplex"``: Lebesgue measure on all the entries but the last.
+        - ``"ordered"``: on all the entries, where they rise.
+        - ``"covariance"``: on the entries on and below the diagonal.
+        - ``"correlation"``: on those below the diagonal.
+        - ``"circular"``: length on one turn, in radians.
     n : int, optional
         Evaluations of `log_posterior`; by default one for each draw, and at least 4,096.
     warp : bool
@@ -60,6 +94,10 @@ def marginal_likelihood(
         is then symmetric; otherwise it follows any modes, curves and skew that the draws show.
     sampler, seed, threads
         For the proposal points, as in `integrate`.
+    vectorized : bool
+        If False, `log_posterior` takes one point, as a vector or a dict, and returns a number.
+    executor : Executor or Dask Client, optional
+        Shares out the calls of `log_posterior`. The result is the same.
 
     Examples
     --------
@@ -68,28 +106,28 @@ def marginal_likelihood(
     >>> est = lv.marginal_likelihood(log_posterior, draws, bounds=[(0, None)], seed=1)
     >>> round(float(np.exp(est.value)), 1)
     2.0
+    >>> shares = {"p": np.random.default_rng(1).dirichlet([2, 2, 2], 4000)}
+    >>> log_posterior = lambda x: np.log(x["p"]).sum(axis=1)
+    >>> est = lv.marginal_likelihood(log_posterior, shares, bounds={"p": "simplex"}, seed=1)
+    >>> round(float(np.exp(-est.value)), -1)
+    120.0
     """
-    array = arguments.numeric(draws, "draws")
-    if array.ndim not in (1, 2, 3) or array.size == 0:
-        raise ValueError(f"draws must be (draws, dim) or (chains, draws, dim), not {array.shape}")
-    if array.ndim == 3 and array.shape[0] > array.shape[1] and _steps_come_first(array):
-        raise ValueError(
-            f"draws of shape {array.shape} seem to have the draws first, not the chains; "
-            "for emcee's (draws, chains, dim), pass draws.swapaxes(0, 1)"
-        )
-    chains = len(array) if array.ndim == 3 else 1
-    dim = array.shape[-1] if array.ndim > 1 else 1
+    posterior = read_draws(draws, bounds if isinstance(bounds, Mapping) else ())
+    space = read_space(bounds, posterior)
     number = seed_number(seed)
     with NativeFailures():
         raw = extension.marginal_likelihood(
-            function(log_posterior, "log_posterior"),
-            array.reshape(-1, dim),
-            chains,
-            *lower_and_upper(bounds, draws, dim),
+            block_function(log_posterior, posterior, flag(vectorized, "vectorized"), executor),
+            posterior.table,
+            posterior.chains,
+            space.lower,
+            space.upper,
             0 if n is None else whole(n, "n", 1),
             flag(warp, "warp"),
             sampler_handle(sampler),
             seed_bits(number),
             arguments.thread_count(threads),
+            space.supports,
+            list(map(str, posterior.labels or ())),
         )
     return wrap(raw, seed=number)

@@ -1,5 +1,6 @@
 """The matrix of a fit and its counts, from our layout and those of pymbar and alchemlyb."""
 
+import reprlib
 from dataclasses import dataclass, replace
 from typing import NamedTuple, cast
 
@@ -10,7 +11,7 @@ from lowvar._core import arguments
 from lowvar._core.alignment import Axis, AxisLabels, axis_of, labels_along
 from lowvar._core.arrays import Array, Floats
 from lowvar._core.labels import Frame, Labels, is_frame
-from lowvar._likelihood.dask_array import DaskArray, is_dask
+from lowvar._likelihood.dask_array import DaskArray, is_dask, with_known_chunks
 
 
 class Origins(NamedTuple):
@@ -28,14 +29,18 @@ class Energies:
     labels: Labels | None
     rows: AxisLabels | None
     origins: Origins | None = None
+    temperature: float | None = None
+    u_kn: Floats | DaskArray | None = None  # if the matrix is its transpose
 
 
 def read_matrix(value: object, name: str) -> Floats | DaskArray:
-    array = value if is_dask(value) else arguments.numeric(value, name, in_kt=True)
+    array = (
+        with_known_chunks(value, name)
+        if is_dask(value)
+        else arguments.numeric(value, name, in_kt=True)
+    )
     if array.ndim != 2:
         raise ValueError(f"{name} must have two dimensions, not shape {array.shape}")
-    if np.isnan(array.shape).any():
-        raise ValueError(f"{name} has chunks of unknown size; call compute_chunk_sizes() first")
     return array
 
 
@@ -64,7 +69,8 @@ def frame_origins(frame: Frame) -> Origins:
     strays = [state for state in sampled.tolist() if state not in states]
     if strays or (codes < 0).any():
         raise ValueError(
-            f"the frame has draws from the states {strays or [np.nan]}, which are not columns"
+            f"the frame has draws from the states {reprlib.repr(strays or [np.nan])}, which are "
+            "not columns; its index must be the time, and then the state"
         )
     numbers = np.array([states.index(state) for state in sampled.tolist()], dtype=np.int64)
     columns, times = numbers[codes], np.asarray(frame.index.get_level_values(0))
@@ -79,7 +85,9 @@ def frame_origins(frame: Frame) -> Origins:
 def read_energies(u: object, given_counts: object) -> tuple[Energies, object]:
     """The energies with a row for each draw, and the counts."""
     if is_frame(u) and (given_counts is None or _has_states_as_columns(u, given_counts)):
-        energies = Energies(read_matrix(u, "u_kn"), tuple(u.columns), labels_along(u, 0))
+        kelvin = getattr(u, "attrs", {}).get("temperature")
+        matrix = read_matrix(u, "u_kn")
+        energies = Energies(matrix, tuple(u.columns), labels_along(u, 0), temperature=kelvin)
         if given_counts is not None and not _names_its_states(u):
             return energies, given_counts
         origins = frame_origins(u)
@@ -89,7 +97,8 @@ def read_energies(u: object, given_counts: object) -> tuple[Energies, object]:
     if _dimensions(u) == 3:
         return _pooled(u, read_counts(given_counts, None))
     labels = tuple(u.index) if is_frame(u) else None
-    return Energies(read_matrix(u, "u_kn").T, labels, labels_along(u, 1)), given_counts
+    u_kn = read_matrix(u, "u_kn")
+    return Energies(u_kn.T, labels, labels_along(u, 1), u_kn=u_kn), given_counts
 
 
 def _dimensions(value: object) -> int:

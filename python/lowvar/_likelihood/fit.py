@@ -12,7 +12,7 @@ from lowvar._core.backend import extension
 from lowvar._core.foreign_types import Unpack
 from lowvar._core.labels import Labelled, Labels, column_labels, position
 from lowvar._estimators.results import diagnose
-from lowvar._likelihood.dask_array import DaskArray
+from lowvar._likelihood.dask_array import DaskArray, is_dask
 from lowvar._likelihood.energies import (
     Energies,
     read_counts,
@@ -20,9 +20,10 @@ from lowvar._likelihood.energies import (
     read_matrix,
     read_steps,
 )
-from lowvar._likelihood.measure import MeasureFit, fit_handle
+from lowvar._likelihood.measure import MeasureFit, hold
+from lowvar._likelihood.remote_rows import RemoteRows
 
-Method: TypeAlias = Literal["likelihood", "regression", "projection"]
+Method: TypeAlias = Literal["likelihood", "regression", "projection", "bennett"]
 
 
 class FitKeywords(TypedDict, total=False):
@@ -59,8 +60,9 @@ def fit_measure(
     ----------
     log_q : array of shape (n, k)
         ``log_q[i, r]`` is log q_r at pooled draw i. It is read in place: in any layout, as float32,
-        memory-mapped, a DataFrame, or a Dask array. If each draw was evaluated only in the states
-        beside its own, write NaN in the others: the fit then goes along the neighbours.
+        memory-mapped, a DataFrame, or a Dask array, whose chunks stay on their workers. If each
+        draw was evaluated only in the states beside its own, write NaN in the others: the fit then
+        goes along the neighbours.
     counts : array of length k
         How many of the draws came from each q_r; perhaps none.
     known_log_c : mapping, optional
@@ -69,9 +71,10 @@ def fit_measure(
         Values at the draws of functions with known integrals, and those integrals.
     controls_under : column, optional
         Makes `control_means` expectations under that density.
-    method : {"likelihood", "regression", "projection"}
+    method : {"likelihood", "regression", "projection", "bennett"}
         How that knowledge is used: constrained maximum likelihood, Tan's regression estimator, or
-        Kong's projection of the free fit.
+        Kong's projection of the free fit. Bennett's method uses no knowledge, and fits each pair
+        of neighbouring columns alone; the rows must be grouped by sampler.
     correlated : bool
         Errors allow for autocorrelation, with no thinning. Without `steps`, the rows must be
         grouped by sampler, each group in the order simulated.
@@ -122,7 +125,11 @@ def fit_measure(
         "origins": None if origins is None else origins.columns,
     }
     sizes = read_counts(counts, labels)
-    handle = fit_handle(matrix, energies, sizes, options)
+    if isinstance(log_q, Energies) and is_dask(log_q.u_kn):  # whose own chunks may be persisted
+        held: Floats | RemoteRows = RemoteRows.of(log_q.u_kn, options["threads"], draws_axis=1)
+    else:
+        held = hold(matrix, options)
+    handle = extension.MeasureFit(held, energies, sizes, **options)
     summary = handle.summary()
     fit = MeasureFit(
         log_c=summary["log_c"],
@@ -137,8 +144,9 @@ def fit_measure(
         _energies=energies,
         _options=options,
         _rows=row_labels,
+        _temperature=log_q.temperature if isinstance(log_q, Energies) else None,
     )
-    fit._set(_handle=handle)
+    fit._set(_handle=handle, _held=held)
     return fit
 
 

@@ -1,15 +1,16 @@
 """The fitted measure and all that can be read from it."""
 
-from collections.abc import Hashable, Mapping
+import dataclasses
+from collections.abc import Hashable, Mapping, Sequence
 from functools import cached_property
-from typing import TypeAlias, cast
+from typing import Literal, TypeAlias, cast
 
 import numpy as np
-from numpy.typing import ArrayLike
+from numpy.typing import ArrayLike, NDArray
 
 from lowvar._core import arguments
 from lowvar._core.alignment import Axis, AxisLabels, portable
-from lowvar._core.arrays import Array, Floats
+from lowvar._core.arrays import Array, Floats, Numbers
 from lowvar._core.attributes import Attribute, dataclass
 from lowvar._core.backend import extension
 from lowvar._core.display import Columns, html_table, plus_minus, text_table
@@ -17,27 +18,19 @@ from lowvar._core.foreign_types import DataFrame
 from lowvar._core.labels import Labelled, Labels, column_labels, is_frame, position
 from lowvar._core.seeds import Seed, seed_bits, seed_number
 from lowvar._core.stored import State, Stored
-from lowvar._estimators.results import Diagnostic, Estimate, wrap
-from lowvar._likelihood.dask_array import DaskArray, is_dask, outlasting
+from lowvar._estimators.results import Diagnostic, Estimate, diagnose, wrap
+from lowvar._likelihood.convergence import Convergence
+from lowvar._likelihood.dask_array import DaskArray, is_dask, with_known_chunks
+from lowvar._likelihood.persisted import outlasting
+from lowvar._likelihood.remote_rows import RemoteRows
+from lowvar._likelihood.surface import Edges, Surface, coordinate_names, read_edges, reference_point
 
 Density: TypeAlias = Hashable | ArrayLike
 
 
-def fit_handle(
-    log_q: Floats | DaskArray, energies: bool, counts: Array, options: "extension.FitOptions"
-) -> extension.MeasureFit:
-    if isinstance(log_q, np.ndarray):
-        return extension.MeasureFit(
-            [len(log_q)], log_q.shape[1], lambda _: log_q, energies, counts, **options
-        )
-    rows = log_q.rechunk({1: -1})
-
-    def load(chunk: int) -> Floats:
-        return arguments.table(rows.blocks[chunk].compute(), "log_q")
-
-    return extension.MeasureFit(
-        list(rows.chunks[0]), rows.shape[1], load, energies, counts, **options
-    )
+def hold(log_q: Floats | DaskArray, options: "extension.FitOptions") -> Floats | RemoteRows:
+    """The log densities as the extension takes them."""
+    return log_q if isinstance(log_q, np.ndarray) else RemoteRows.of(log_q, options["threads"])
 
 
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
@@ -46,7 +39,10 @@ class MeasureFit(Stored):
 
     It reads the caller's array in place for later questions, so leave that unchanged; a pickle
     holds a copy. A *density* below is a column's index or label, or an array of log q of a new
-    density at the same draws.
+    density at the same draws. Columns `a` and `b` that are left out are the first and the last.
+
+    If the fit is of a Dask array, any array with a row for each draw may be one too, and then
+    stays on the workers.
 
     Attributes
     ----------
@@ -76,6 +72,7 @@ class MeasureFit(Stored):
     _energies: bool
     _options: Attribute[Mapping[str, object], "extension.FitOptions"]
     _rows: AxisLabels | None = None
+    _temperature: float | None = None
 
     __eq__ = object.__eq__
     __hash__ = object.__hash__
@@ -88,9 +85,13 @@ class MeasureFit(Stored):
         return state
 
     @cached_property
+    def _held(self) -> Floats | RemoteRows:
+        return hold(self._log_q, self._options)
+
+    @cached_property
     def _handle(self) -> extension.MeasureFit:
         """Fitted again, only after unpickling."""
-        return fit_handle(self._log_q, self._energies, self.counts, self._options)
+        return extension.MeasureFit(self._held, self._energies, self.counts, **self._options)
 
     def log_ratio(self, a: Density, b: Density) -> Estimate:
         """``log(c_a / c_b)`` for two densities."""
@@ -102,32 +103,129 @@ class MeasureFit(Stored):
 
         With no known constant, the weights must sum to 0.
         """
-        columns = Axis(self.labels or range(len(self.log_c)), "the fit's columns")
-        if is_frame(weights):
-            ordered = columns.columns(weights, "weights")
-        else:
-            ordered = columns.entries(weights, "weights")
-        matrix = arguments.numeric(ordered, "weights")
+        matrix = self._contrasts(weights)
         raw = self._handle.contrasts(arguments.table(matrix.T, "weights"))
         return self._wrap(raw, scalar=matrix.ndim == 1)
 
     def expectation(self, values: ArrayLike, under: Density) -> Estimate:
         """The mean under a density of `values`, which has a row for each draw."""
         draws = self._draws()
-        table = arguments.table(draws.rows(values, "values"), "values")
-        raw = self._handle.expectations(table, self._density(under, draws))
-        if getattr(values, "dtype", None) == np.bool_ and table.all(axis=0).any():
+        ordered = draws.rows(values, "values")
+        table, density = self._beside(ordered, "values"), self._density(under, draws)
+        raw = self._handle.expectations(table, density)
+        if getattr(values, "dtype", None) == np.bool_:
+            events = cast(NDArray[np.bool_], ordered)
             # Unlike a constant, an event that always held may fail where no draw fell.
-            complement = self._handle.expectations(1 - table, self._density(under, draws))
-            raw["diagnostics"] = complement["diagnostics"]
+            if np.any(events.all(axis=0)):
+                complement = self._handle.expectations(self._beside(~events, "values"), density)
+                raw["diagnostics"] = complement["diagnostics"]
         return self._wrap(raw, labels=column_labels(values))
 
     def integral(self, values: ArrayLike) -> Estimate:
         """The integral of a function, which may be signed, on the scale of `log_c`."""
-        raw = self._handle.integrals(
-            arguments.table(self._draws().rows(values, "values"), "values")
-        )
+        raw = self._handle.integrals(self._beside(self._draws().rows(values, "values"), "values"))
         return self._wrap(raw, labels=column_labels(values))
+
+    def surface(
+        self,
+        coordinate: ArrayLike,
+        edges: Edges,
+        under: Density,
+        *,
+        reference: Numbers | Literal["lowest"] | None = None,
+    ) -> Surface:
+        """A free-energy surface in kT: minus the log density of a coordinate, in each bin.
+
+        Parameters
+        ----------
+        coordinate : array of shape (n,) or (n, 2), or a pair of arrays
+        edges : array or int, or one for each coordinate
+            The edges of the bins, or their number over the range of the draws.
+        under : density
+            Where the energies of umbrellas are their biases alone, the unbiased one is
+            ``np.zeros(n)``.
+        reference : point or "lowest", optional
+            Gives differences from that bin, and their errors. Without it, the density integrates
+            to 1 over all space.
+
+        Examples
+        --------
+        >>> centres = np.linspace(-3, 3, 7)
+        >>> x = np.random.default_rng(1).normal(np.repeat(0.8 * centres, 2000), 0.2**0.5)
+        >>> fit = lv.mbar(2 * (x - centres[:, None]) ** 2, [2000] * 7)
+        >>> well = fit.surface(x, np.linspace(-2.1, 2.1, 22), np.zeros(len(x)), reference=0.0)
+        >>> round(well[-1].value)
+        2
+        """
+        draws = self._draws()
+        ordered = draws.rows(coordinate, "coordinate")
+        if isinstance(ordered, tuple | list) and len(ordered) == 2 < self.counts.sum():
+            pair = [draws.rows(axis, "coordinate") for axis in ordered]
+            ordered = np.column_stack(
+                cast(
+                    list[Floats],
+                    [x if is_dask(x) else arguments.numeric(x, "coordinate") for x in pair],
+                )
+            )
+        table = self._beside(ordered, "coordinate")
+        width = table.width if isinstance(table, RemoteRows) else table.shape[1]
+        axes = read_edges(edges, width, ordered if isinstance(table, RemoteRows) else table)
+        names = coordinate_names(coordinate)
+        point = reference_point(reference, names)
+        lowest = point is None and reference is not None
+        raw = self._handle.surface(table, axes, self._density(under, draws), point, lowest)
+        return Surface._of(self._wrap(raw, scalar=False), axes, names)
+
+    def decompose(self, a: Hashable = None, b: Hashable = None) -> Estimate:
+        """The changes of ``"free_energy"``, ``"enthalpy"`` and ``"entropy"`` from column a to b.
+
+        All are in kT, so the free energy is the enthalpy less the entropy. The enthalpy is the mean
+        of minus log q, which must be the whole reduced energy and not a difference.
+        """
+        changes = self._changes(self._ends(a, b))
+        return dataclasses.replace(changes, labels=("free_energy", "enthalpy", "entropy"))
+
+    def convergence(
+        self, a: Hashable = None, b: Hashable = None, *, points: int = 10
+    ) -> Convergence:
+        """``log_ratio(a, b)`` from the first and the last tenth of each chain, two tenths, ...
+
+        `points` is the number of fractions. It warns if the two halves of the draws disagree. The
+        rows must be grouped by sampler, or be an alchemlyb frame's.
+        """
+        fractions, forward, backward, doubts = self._handle.convergence(
+            *self._ends(a, b), arguments.whole(points, "points", 2)
+        )
+        known = [Diagnostic(*pair) for raw in (forward, backward) for pair in raw["diagnostics"]]
+        return Convergence(
+            fractions=fractions,
+            forward=wrap(forward, known=known),
+            backward=wrap(backward, known=known),
+            diagnostics=diagnose(doubts, self.diagnostics),
+            _temperature=self._temperature,
+        )
+
+    def allocate(
+        self,
+        n: int,
+        a: Hashable = None,
+        b: Hashable = None,
+        *,
+        contrast: ArrayLike | Labelled | None = None,
+    ) -> tuple[NDArray[np.int64], float]:
+        """Where to simulate next: n new draws for the columns, and the error that they foresee.
+
+        They most reduce the standard error of ``log_ratio(a, b)``, or of a `contrast`. For several
+        contrasts, the error is the root of the summed variances. Columns without draws may get
+        some, and in a correlated fit slow chains count for less.
+        """
+        ends = np.eye(len(self.log_c))[list(self._ends(a, b))]
+        weights = ends[0] - ends[1] if contrast is None else self._contrasts(contrast, "contrast")
+        counts, error, doubts = self._handle.allocate(
+            arguments.whole(n, "n", 1), arguments.table(weights.T, "contrast")
+        )
+        diagnose(doubts, self.diagnostics)
+        return np.array(counts, dtype=np.int64), error
 
     def weights(self, under: Density) -> Array:
         """The weight of each draw under a density. They sum to 1."""
@@ -139,12 +237,16 @@ class MeasureFit(Stored):
         """`log_c` refitted to circular blocks of the draws, with a row for each resample.
 
         Blocks are ``2 sqrt(n)`` long for a correlated chain of n draws, and otherwise 1. Longer
-        blocks need an alchemlyb frame, or rows grouped by sampler. Each resample copies the array.
+        blocks need an alchemlyb frame, or rows grouped by sampler. Each resample copies the array,
+        and a Dask array is first brought to this machine.
         """
         length = 0 if block_length is None else arguments.whole(block_length, "block_length", 1)
         bits = seed_bits(seed_number(seed))
         count = arguments.whole(resamples, "resamples", 2)
-        return np.ascontiguousarray(self._handle.bootstrap(count, length, bits))
+        fit = self
+        if is_dask(self._log_q):
+            fit = dataclasses.replace(self, _log_q=arguments.numeric(self._log_q, "log_q"))
+        return np.ascontiguousarray(fit._handle.bootstrap(count, length, bits))
 
     def to_frame(self) -> DataFrame:
         """A pandas DataFrame with a row for each column of the fit."""
@@ -167,11 +269,37 @@ class MeasureFit(Stored):
     def _draws(self) -> Axis:
         return Axis(self._rows, "the fitted draws")
 
-    def _density(self, density: Density, draws: Axis) -> int | Array:
-        if isinstance(density, tuple) or np.ndim(cast(ArrayLike, density)) == 0:
-            return position(density, self.labels, len(self.log_c))
+    def _column(self, key: Hashable) -> int:
+        return position(key, self.labels, len(self.log_c))
+
+    def _ends(self, a: Hashable, b: Hashable) -> tuple[int, int]:
+        last = len(self.log_c) - 1
+        return 0 if a is None else self._column(a), last if b is None else self._column(b)
+
+    def _contrasts(self, weights: object, name: str = "weights") -> Floats:
+        columns = Axis(self.labels or range(len(self.log_c)), "the fit's columns")
+        align = columns.columns if is_frame(weights) else columns.entries
+        return arguments.numeric(align(weights, name), name)
+
+    def _changes(self, columns: Sequence[int]) -> Estimate:
+        """From the first column to each other: free energies, then enthalpies, then entropies."""
+        return self._wrap(self._handle.decompose(list(columns)))
+
+    def _beside(self, value: object, name: str, *, in_kt: bool = False) -> Floats | RemoteRows:
+        """A table with a row for each draw."""
+        if isinstance(self._held, RemoteRows) and is_dask(value) and value.ndim in (1, 2):
+            return self._held.beside(with_known_chunks(value, name))
+        return arguments.table(value, name, in_kt=in_kt)
+
+    def _density(self, density: Density, draws: Axis) -> int | Floats | RemoteRows:
+        dimensions = 0 if isinstance(density, tuple) else np.ndim(cast(ArrayLike, density))
+        if dimensions == 0:
+            return self._column(cast(Hashable, density))
         name = "a new log density"
-        return arguments.frozen(draws.rows(density, name), name, 1, in_kt=True)
+        if dimensions > 1:
+            shape = np.shape(cast(ArrayLike, density))
+            raise ValueError(f"{name} must have 1 dimension(s), not shape {shape}")
+        return self._beside(draws.rows(density, name), name, in_kt=True)
 
     def _wrap(
         self, raw: "extension.Result", *, scalar: bool | None = None, labels: Labels | None = None

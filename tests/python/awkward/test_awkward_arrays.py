@@ -96,6 +96,7 @@ ARRAYS = {
     ).log_ratio(0, 1),
     "expectation": lambda a: lv.fit_measure(LOG_Q[:512], [512, 0]).expectation(a, under=1),
     "integral": lambda a: lv.fit_measure(TABLE, [512, 0]).integral(a),
+    "surface": lambda a: lv.fit_measure(LOG_Q[:512], [512, 0]).surface(a, 2, under=1),
     "optimal bridge": lambda a: lv.bridge_sampling(a, [256, 256]),
     "own bridge": lambda a: lv.bridge_sampling(a, [256, 256], log_bridge=STATES),
     "path_sampling": lambda a: lv.path_sampling(a, [0, 1], weights=[0.5, 0.5]),

@@ -2,7 +2,7 @@
 
 import numpy as np
 import pytest
-from coverage_study import chains
+from own_draws import chains
 from support import assert_near, codes, unwarned
 
 import lowvar as lv

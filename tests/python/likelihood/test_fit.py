@@ -316,13 +316,13 @@ def test_the_bootstrap_agrees_with_the_sandwich():
 @pytest.mark.peers
 def test_real_molecular_simulations():
     from alchemtest.generic import load_MBAR_BGFS
-    from benzene import fit_leg
+    from molecules import SETS
 
     for leg, expected in (
         ("Coulomb", (3.04115570, 0.02087886)),
         ("VDW", (-3.00678742, 0.04519080)),
     ):
-        est = fit_leg(leg).log_ratio(0, -1)
+        est = lv.mbar(SETS[f"GROMACS benzene {leg}"]()).log_ratio(0, -1)
         assert (est.value, est.standard_error) == pytest.approx(expected, abs=1e-7)
     files = load_MBAR_BGFS().data
     energies, counts = np.load(files["u_nk"]), np.load(files["N_k"])

@@ -3,7 +3,8 @@
 import numpy as np
 import pandas as pd
 import pytest
-from coverage_study import chains, exchanging_replicas
+from coverage_study import exchanging_replicas
+from own_draws import chains
 from support import assert_near, normals
 
 import lowvar as lv
@@ -92,3 +93,17 @@ def test_the_bootstrap_of_benzene_sorted_by_time():
     frame = alchemlyb.concat([extract_u_nk(f, T=300) for f in load_benzene().data["Coulomb"]])
     spread = lv.mbar(frame.sort_index()).bootstrap(300, seed=1)[:, -1].std()
     assert spread == pytest.approx(0.02087886, 0.13)
+
+
+@pytest.mark.parametrize(("states", "each"), [(2, 500), (5, 500), (12, 2000)])
+def test_short_runs_in_the_order_of_time(states, each):
+    log_q, steps = normals(np.arange(states) / 2, [each] * states)[1], np.tile(range(each), states)
+    order = np.argsort(steps, kind="stable")
+    fit = lambda rows, **o: lv.fit_measure(
+        log_q[rows], [each] * states, correlated=True, steps=steps[rows], **o
+    )
+    assert fit(order).log_ratio(0, -1).standard_error == pytest.approx(
+        fit(slice(None)).log_ratio(0, -1).standard_error
+    )
+    with pytest.warns(lv.ReliabilityWarning, match="the pairs are wrong"):
+        fit(order, method="bennett")

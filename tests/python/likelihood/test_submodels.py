@@ -2,7 +2,7 @@
 
 import numpy as np
 import pytest
-from coverage_study import chains
+from own_draws import chains
 from scipy import special, stats
 from support import assert_covers, assert_near, log_target, unwarned
 

@@ -135,3 +135,21 @@ def learned_maps_and_tails() -> float:
     est = lv.integrate(bump, 2, n=4096, adapt=True, seed=1)
     print(est.adaptation.centres[:1], lv.quantile(bump, 2, 0.9, adapt=est, n=4096, seed=1))
     return est.adaptation.gain * lv.Normal([0, 0]).probability(upper=0, rtol=0.01).value
+
+
+def free_energies() -> float:
+    fit = lv.fit_measure(LOG_Q, [1000, 0])
+    surface = fit.surface(Z, [np.linspace(-1, 1, 4), 5], under=1, reference="lowest")
+    print(surface.value[0, 1], surface[0, 1], surface.centres[0], fit.decompose()["entropy"])
+    counts, error = fit.allocate(100)
+    print(counts.sum(), fit.convergence(points=2).forward.value[0])
+    return error + lv.equilibration(Z[:, 0]).start
+
+
+def named_draws() -> float:
+    log_posterior = lambda x: -(x["z"] ** 2).sum(axis=-1) / 2
+    one = lv.marginal_likelihood(lambda x: -(x["a"] ** 2) / 2, {"a": Z[:, 0]}, seed=1)
+    two = lv.marginal_likelihood(
+        log_posterior, {"z": np.sort(Z)}, bounds={"z": "ordered"}, vectorized=False, n=256, seed=2
+    )
+    return lv.model_probabilities({"one": one, "two": two}, [1, 2])["two"].value

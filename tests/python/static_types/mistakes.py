@@ -51,6 +51,9 @@ lv.integrate(np.exp, 1, sampler=lv.Sobol)  # type: ignore[arg-type]
 lv.probability(np.exp, 1, 2.0, adapt="yes")  # type: ignore[arg-type]
 lv.integrate(np.exp, 1, executor=4)  # type: ignore[arg-type]
 
+lv.marginal_likelihood(np.exp, x, bounds={0: "simplx"})  # type: ignore[dict-item]
+lv.mbar(x).surface(x, 9, 0, reference="min")  # type: ignore[arg-type]
+
 # Results
 text: str = est.value  # type: ignore[assignment]
 est.standard_error.upper()  # type: ignore[attr-defined]

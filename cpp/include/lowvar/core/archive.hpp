@@ -1,6 +1,7 @@
 // Partial results as a flat list of doubles, to cross processes and to be stored.
 #pragma once
 
+#include <optional>
 #include <type_traits>
 
 #include "lowvar/core/types.hpp"
@@ -39,6 +40,12 @@ class Archive {
     check(!Reading || size <= numbers.size());
     items.resize(size);
     for (T& item : items) field(item);
+  }
+  template <class T>
+  void field(std::optional<T>& item) {
+    std::vector<T> items(item ? 1 : 0, item.value_or(T()));
+    field(items);
+    item = items.empty() ? std::nullopt : std::optional(items[0]);
   }
   template <int Columns>
   void field(Eigen::Matrix<double, Eigen::Dynamic, Columns>& a) {

@@ -52,15 +52,16 @@ inline void multiply(const ConstMatrixRef& a, const ConstMatrixRef& b, MatrixRef
 }
 
 /// Adds the inner products among the rising list of columns `used` to the lower triangle of
-/// `gram`. The number of rows is a multiple of the pack size.
+/// `gram`, but none among the first `skipped`. The number of rows is a multiple of the pack size.
 /// Kernel: 1.4 times as fast as Eigen's rankUpdate, and it can skip columns.
-inline void add_gram(const ConstMatrixRef& tile, const Indices& used, Matrix& gram) {
+inline void add_gram(const ConstMatrixRef& tile, const Indices& used, Matrix& gram,
+                     Index skipped = 0) {
   constexpr Index wide = 4;
   constexpr Index deep = Pack::lanes == 8 ? 4 : 3;
   const Index count = length(used);
   const auto at = [&](Index k) { return tile.col(used[std::min(k, count - 1)]).data(); };
   for (Index j = 0; j < count; j += deep) {
-    for (Index i = j; i < count; i += wide) {
+    for (Index i = std::max(j, skipped); i < count; i += wide) {
       const double* left[wide];
       const double* right[deep];
       Pack sums[deep][wide];

@@ -30,6 +30,7 @@ using VectorRef = Eigen::Ref<Vector>;
 using ConstMatrixRef = Eigen::Ref<const Matrix>;
 using ConstVectorRef = Eigen::Ref<const Vector>;
 using Indices = std::vector<Index>;
+using Names = std::vector<std::string>;
 
 inline constexpr double infinity = std::numeric_limits<double>::infinity();
 inline constexpr double not_a_number = std::numeric_limits<double>::quiet_NaN();
@@ -80,12 +81,12 @@ inline const char* flaw_name(double value) {
   refuse(name, " must be finite, but row ", row, ", column ", col, " is ", flaw_name(value));
 }
 
-inline void require_finite(const ConstMatrixRef& a, const char* name) {
+inline void require_finite(const ConstMatrixRef& a, const char* name, Index first_row = 0) {
   poll_before_pass(a.size());
   if (a.allFinite()) return;
   for (Index j = 0; j < a.cols(); ++j) {
     for (Index i = 0; i < a.rows(); ++i) {
-      if (!std::isfinite(a(i, j))) refuse_infinite(name, a(i, j), i, j);
+      if (!std::isfinite(a(i, j))) refuse_infinite(name, a(i, j), first_row + i, j);
     }
   }
 }

@@ -10,7 +10,7 @@ namespace lowvar::detail {
 /// tails, the larger a and the wider the whole: a proposal with light tails skews the estimate.
 class PosteriorProposal {
  public:
-  explicit PosteriorProposal(const Matrix& draws) : affine_(fit(draws)) {}
+  PosteriorProposal(const Matrix& draws, const Names& names) : affine_(fit(draws, names)) {}
 
   const Vector& mean() const { return mean_; }
   /// From 0 for normal draws to 1 for a mean excess kurtosis of 1 or more.
@@ -50,17 +50,18 @@ class PosteriorProposal {
            3;
   }
 
-  Affine fit(const Matrix& draws) {
+  Affine fit(const Matrix& draws, const Names& names) {
     constexpr double collinear = 1e-7;  // its square is the rounding of the covariance
     constexpr const char* name = "the covariance of the draws";
     Matrix work = draws;
     const Moments moments = Moments::of(work, draws.cols());
     mean_ = moments.means();
     for (Index j = 0; j < draws.cols(); ++j) {
-      require(moments.spread(j) > 0, "parameter ", j,
+      require(moments.spread(j) > 0, "parameter ", names[j],
               " is constant; leave it out of the draws and of log_posterior");
-      require(moments.root(j, j) > collinear * moments.spread(j), "parameter ", j,
-              " is a linear function of those before it; leave it out");
+      require(moments.root(j, j) > collinear * moments.spread(j), "parameter ", names[j],
+              " is a linear function of those before it; leave it out, or say that it is part of a "
+              "simplex or a covariance matrix");
     }
     const Matrix covariance = product(moments.root.transpose(), moments.root) / (moments.count - 1);
     const double along_axes = mean_excess_kurtosis(Affine(mean_, {}, name).invert(draws));

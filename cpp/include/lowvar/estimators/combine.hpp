@@ -3,6 +3,7 @@
 
 #include "lowvar/core/push_macros.hpp"
 
+#include "lowvar/core/log_sum_exp.hpp"
 #include "lowvar/core/symmetric_solver.hpp"
 #include "lowvar/estimators/result.hpp"
 
@@ -193,6 +194,32 @@ inline Estimate log_bayes_factor(const Estimate& a, const Estimate& b) {
   Matrix changes(1, 2);
   changes << a.standard_error, -b.standard_error;
   return detail::propagate(both, Vector::Constant(1, a.value - b.value), changes)[0];
+}
+
+/// The posterior probability of each model, from independent log marginal likelihoods. `prior`
+/// holds the models' prior weights, in any unit; they are equal if it is empty.
+inline VectorEstimate model_probabilities(const std::vector<Estimate>& log_likelihoods,
+                                          const Vector& prior = {}) {
+  using namespace detail;
+  const Index count = length(log_likelihoods);
+  require(count >= 2, "there must be at least 2 models, not ", count);
+  require_columns(count, "models");
+  const VectorEstimate all = stack(log_likelihoods);
+  require_finite(all.value, "the log marginal likelihoods");
+  const Vector weights = prior.size() > 0 ? prior : Vector::Ones(count);
+  require(weights.size() == count && weights.allFinite() && weights.minCoeff() >= 0 &&
+              weights.maxCoeff() > 0,
+          "prior must hold a finite weight of at least 0 for each of the ", count,
+          " models, and one that is positive, not ", listed(weights));
+  const Vector logs = (all.value.array() - all.value.maxCoeff()) + weights.array().log();
+  const Vector p = exp_or_zero(logs.array() - log_sum_exp(logs));
+  // dp_a / dlog m_b = p_a (delta_ab - p_b). Each row sums to 0, which keeps the digits of 1 - p_a.
+  Matrix slopes = -p * p.transpose();
+  slopes.diagonal().setZero();
+  slopes.diagonal() = -slopes.rowwise().sum().eval();
+  VectorEstimate result = propagate(all, p, slopes * all.standard_error.asDiagonal());
+  inherit_warnings(result, all.diagnostics);  // a model may seem hopeless because of its doubt
+  return result;
 }
 
 }  // namespace lowvar

@@ -168,6 +168,15 @@ class ChainErrors {
     }
   }
 
+  /// Each chain's part in the summed variances of those combinations. Chains of 1 draw have none.
+  Vector parts(const Matrix& weights) const {
+    Vector variances(length(chains_));
+    for (Index c = 0; c < variances.size(); ++c) {
+      variances[c] = product(chains_[c].rows, weights).squaredNorm();
+    }
+    return variances;
+  }
+
   void apply(VectorEstimate& result) const {
     apply(Matrix::Identity(result.size(), result.size()), result);
   }

@@ -43,7 +43,8 @@ inline void separate_chains(Matrix& draws, Index chains) {
 
 /// The share of a parameter's variance that lies between chains is 1 - 1 / R^2, in the terms of
 /// Gelman and Rubin (1992). It is also about one over the independent stretches in a chain.
-inline void check_chains_agree(const Matrix& draws, Index chains, Provenance& result) {
+inline void check_chains_agree(const Matrix& draws, Index chains, const Names& names,
+                               Provenance& result) {
   constexpr double most_on_average = 0.2;
   constexpr double most_for_one = 0.4;  // higher, for the largest of many noisy shares
   constexpr Index shortest = 20;        // chains of fewer draws differ that much by chance
@@ -60,7 +61,7 @@ inline void check_chains_agree(const Matrix& draws, Index chains, Provenance& re
   Index worst = 0;
   if (shares.maxCoeff(&worst) < most_for_one && shares.mean() < most_on_average) return;
   warn(result, "chains_disagree",
-       text(std::round(100 * shares[worst]), "% of the variance of parameter ", worst,
+       text(std::round(100 * shares[worst]), "% of the variance of parameter ", names[worst],
             " lies between the ", chains,
             " chains, so they have not mixed; run them for longer, and drop more burn-in"));
 }

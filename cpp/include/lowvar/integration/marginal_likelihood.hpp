@@ -3,13 +3,12 @@
 
 #include "lowvar/core/push_macros.hpp"
 
-#include "lowvar/domains/unbounding.hpp"
-#include "lowvar/estimators/estimate.hpp"
-#include "lowvar/estimators/long_run.hpp"
+#include "lowvar/domains/supports.hpp"
 #include "lowvar/integration/bridge_proposal.hpp"
 #include "lowvar/integration/chains.hpp"
 #include "lowvar/integration/posterior_checks.hpp"
 #include "lowvar/integration/problem.hpp"
+#include "lowvar/integration/weighted_bridge.hpp"
 
 namespace lowvar {
 
@@ -21,120 +20,20 @@ struct MarginalLikelihoodOptions {
   Sampler sampler = Sobol();
   std::optional<std::uint64_t> seed;
   int threads = 0;
+  std::vector<Support> supports = {};   ///< Constraints other than bounds.
+  std::vector<std::string> names = {};  ///< Of the columns, for errors and warnings.
 };
 
 namespace detail {
 
-/// Meng and Wong's bridge between posterior draws and replicated proposal points, given the log
-/// ratios of the two densities at each. The two sides are weighted by their effective sizes. With s
-/// the share of the draws and r = q / (c g), it solves (Tan 2004, 3)
-///   mean over points of r / (s r + 1 - s) = mean over draws of 1 / (s r + 1 - s).
-class WeightedBridge {
- public:
-  WeightedBridge(Vector at_draws, Vector at_points, Index replicates)
-      : at_draws_(std::move(at_draws)), at_points_(std::move(at_points)) {
-    for (Index i = 0; i < at_points_.size(); ++i) {
-      labels_.replicates.push_back(i * replicates / at_points_.size());
-    }
-    labels_.threads = 1;
-  }
-
-  /// A proposal point counts as at most `most_gain` independent ones, which bounds each term.
-  Estimate solve(double most_gain) {
-    if (at_points_.maxCoeff() < vanishing) {
-      throw IdentifiabilityError(
-          "log_posterior is -inf at every proposal; give bounds for the constrained parameters");
-    }
-    log_c_ = at_draws_.mean();
-    share_ = real(at_draws_.size()) / real(at_draws_.size() + at_points_.size());
-    const Sides first = iterate();
-    const auto effective = [=](const Estimate& side, const Vector& terms) {
-      const Vector centred = terms.array() - side.value;
-      const double gain =
-          std::pow(centred.stableNorm() / (real(terms.size()) * side.standard_error), 2);
-      return real(terms.size()) * (gain > 0 ? std::min(gain, most_gain) : 1);
-    };
-    const double draws = std::min(effective(first.draws, from_draws_), real(at_draws_.size()));
-    share_ = draws / (draws + effective(first.points, from_points_));
-    const Sides sides = iterate();
-    Estimate result;
-    result.value = log_c_;
-    VarianceSum variance;
-    for (const Estimate& side : {sides.draws, sides.points}) {
-      variance.add(side.standard_error / side.value, side.degrees_of_freedom);
-      for (const Diagnostic& d : side.diagnostics) {
-        if (d.code == "short_chain") result.diagnostics.push_back(d);
-      }
-    }
-    result.standard_error = std::max(variance.standard_error(), epsilon * std::abs(log_c_));
-    result.degrees_of_freedom = variance.degrees();
-    result.effective_sample_size = effective_size(from_points_);
-    warn_of_few_effective_draws(result.effective_sample_size, "the proposal points", result);
-    constexpr double linear_range = 0.2;  // of the logarithm, on which the error bar relies
-    if (result.standard_error > linear_range) {
-      warn(result, "poor_overlap",
-           "the posterior is far from the fitted proposal; use more draws, warp, or a "
-           "transformation");
-    }
-    return result;
-  }
-
- private:
-  struct Sides {
-    Estimate draws, points;
-  };
-
-  /// The log of the ratio of the two sides' means, which falls as log_c rises.
-  double imbalance() {
-    const auto terms = [&](const Vector& log_ratios, double sign, double own, Vector& out) {
-      poll_before_pass(log_ratios.size());
-      out = (own + (1 - own) * exp_or_zero((sign * (log_ratios.array() - log_c_)).min(600.0)))
-                .inverse();
-      return out.mean();
-    };
-    return std::log(terms(at_points_, -1, share_, from_points_) /
-                    terms(at_draws_, 1, 1 - share_, from_draws_));
-  }
-
-  Sides iterate() {
-    // The imbalance falls with a slope of at most 2 in size: bracket its root, then bisect.
-    constexpr double rounding = 1e-13;
-    constexpr int plain_steps = 8;  // of the fixed point, which suffice at good overlap
-    double low = -infinity;
-    double high = infinity;
-    for (int k = 0; high - low > rounding * (1 + std::abs(log_c_)); ++k) {
-      if (k > 500) {
-        throw ConvergenceError(
-            "the bridge between the posterior and the proposal did not converge");
-      }
-      const double gap = imbalance();
-      if (std::abs(gap) < rounding) break;
-      (gap > 0 ? low : high) = log_c_;
-      const double step = log_c_ + gap * (k < plain_steps ? 1 : std::ldexp(1.0, k - plain_steps));
-      log_c_ = high - low == infinity || (k < plain_steps && step > low && step < high)
-                   ? step
-                   : (low + high) / 2;
-    }
-    VectorEstimate chain;
-    chain.value.setConstant(1, from_draws_.mean());
-    set_influence_errors(from_draws_ / real(from_draws_.size()), {from_draws_.size()}, true, chain);
-    return {chain[0], estimate(from_points_, labels_)};
-  }
-
-  Vector at_draws_, at_points_, from_draws_, from_points_;
-  EstimateOptions labels_;
-  double log_c_ = 0;
-  double share_ = 0;  // of the posterior side
-};
-
 /// The log posterior on the unbounded scale.
 struct Posterior {
   const Function& log_density;
-  const Unbounding& bounds;
+  const ParameterSpace& space;
   int threads;
 
   Vector operator()(Matrix y) const {
-    const Vector log_jacobian = bounds.bind(y);
+    const Vector log_jacobian = space.bind(y);
     return log_jacobian + evaluate_log_density(log_density, y, "log_posterior", threads);
   }
 
@@ -142,10 +41,33 @@ struct Posterior {
     Vector values = (*this)(y);
     const Index row = std::min_element(values.begin(), values.end()) - values.begin();
     Matrix worst = y.middleRows(row, 1);
-    bounds.bind(worst);
+    space.bind(worst);
     require(values[row] > vanishing, "log_posterior gives density 0 to the draw ",
             listed(Vector(worst.reshaped())), ", so the draws do not come from that posterior");
     return values;
+  }
+
+  /// Draws of an angle may run over several turns, if the density is the same in each. `y` holds
+  /// the free numbers of `draws`, in their order.
+  void require_periodic(const MatrixView& draws, const Matrix& y, const Names& names) const {
+    constexpr Index looked_at = 16;
+    constexpr double same = 1e-3;
+    for (const Index j : space.angles()) {
+      Vector given(draws.rows());
+      impl(draws).read(0, j, given);
+      if (given.maxCoeff() - given.minCoeff() < 2 * pi + same) continue;
+      const auto rows = Eigen::seqN(0, looked_at, draws.rows() / looked_at);
+      Matrix x = y(rows, Eigen::indexing::all);
+      space.bind(x);
+      const Vector wrapped = evaluate_log_density(log_density, x, "log_posterior", threads);
+      x.col(j) = given(rows);
+      const Vector gaps = evaluate_log_density(log_density, x, "log_posterior", threads) - wrapped;
+      require(
+          largest_magnitude(gaps) <= same + 8 * roundoff(log_density) * largest_magnitude(wrapped),
+          "parameter ", names[j], " runs from ", given.minCoeff(), " to ", given.maxCoeff(),
+          ", but log_posterior does not repeat after 2 pi; a circular parameter must be in "
+          "radians");
+    }
   }
 
   /// From its values at y, those of its average with its mirror image about `centre`.
@@ -166,21 +88,26 @@ struct Posterior {
 inline Estimate marginal_likelihood(const Function& log_posterior, const MatrixView& draws,
                                     const MarginalLikelihoodOptions& options = {}) {
   using namespace detail;
-  const Index dim = draws.cols();
+  const Index width = draws.cols();
   const Index chains = options.chains;
-  require(dim >= 1 && dim <= max_columns, "draws must have from 1 to ", max_columns,
-          " columns, one for each parameter, not ", dim);
-  require(chains >= 1 && draws.rows() % chains == 0, "the ", draws.rows(),
+  require(width >= 1 && width <= max_columns, "draws must have from 1 to ", max_columns,
+          " columns, one for each parameter, not ", width);
+  require(chains >= 1 && draws.rows() % chains == 0 && draws.rows() > 0, "the ", draws.rows(),
           " draws do not split into ", chains, " equal chains");
+  require(options.n == 0 || options.n >= 128, "n must be at least 128, not ", options.n);
+  require_memory(real(options.n) * real(3 * width + 6), "lower n");
+  Matrix all = impl(draws).copy();
+  const Unbounding bounds(options.lower, options.upper, width, options.names);
+  ParameterSpace space(bounds, options.supports, all);
+  const Names& names = space.names();
+  const Index dim = space.dim();
   const Index each = draws.rows() / chains;
   require(each >= 3 && draws.rows() >= 2 * dim + 30, "there must be at least ", 2 * dim + 30,
           " draws of ", dim, " parameters and 3 in each chain, not ", chains, " chains of ", each,
           "; rows are draws");
-  require(options.n == 0 || options.n >= 128, "n must be at least 128, not ", options.n);
-  require_memory(real(options.n) * real(3 * dim + 6), "lower n");
-  const Unbounding bounds(options.lower, options.upper, dim);
-  Matrix all = impl(draws).copy();
-  bounds.free(all);
+  all = space.free(std::move(all));
+  const Posterior posterior{log_posterior, space, options.threads};
+  posterior.require_periodic(draws, all, bounds.names());
 
   const Index turns = chains == 1 ? interleaved_chains(all) : 1;
   separate_chains(all, turns);
@@ -197,8 +124,8 @@ inline Estimate marginal_likelihood(const Function& log_posterior, const MatrixV
     early.middleRows(c * fitted, fitted) = all.middleRows(c * size_of_part, fitted);
   }
   // A mirror image suits only a symmetric proposal.
-  const BridgeProposal proposal =
-      options.warp ? symmetric_proposal(early) : best_proposal(early, options.threads);
+  const BridgeProposal proposal = options.warp ? symmetric_proposal(early, names)
+                                               : best_proposal(early, names, options.threads);
 
   // Proposal points are the more efficient, so they get most of the evaluations.
   const Count cost = options.warp ? 2 : 1;
@@ -226,7 +153,6 @@ inline Estimate marginal_likelihood(const Function& log_posterior, const MatrixV
     late.row(i) = all.row(at / held * size_of_part + fitted + at % held);
   }
 
-  const Posterior posterior{log_posterior, bounds, options.threads};
   const Matrix points = proposal.transform(std::move(cube));
   const Vector at_draws = posterior.at_draws(late);
   const Vector at_points = posterior(points);
@@ -243,14 +169,14 @@ inline Estimate marginal_likelihood(const Function& log_posterior, const MatrixV
   result.standard_error = std::hypot(result.standard_error, proposal.unreached);
   respect_log_rounding(roundoff(log_posterior) * largest_magnitude(at_draws), result.standard_error,
                        result);
-  check_continuous(all, result);
-  check_chains_agree(all, chains * turns, result);
+  check_continuous(all, names, result);
+  check_chains_agree(all, chains * turns, names, result);
   const auto side = [&](const Matrix& y, const Vector& log_ratios) {
     return BridgeSide{y, log_ratios.array() - result.value};
   };
   if (!result.has_diagnostic("low_precision")) {
     check_same_distribution(side(late, at_draws - proposal_at_draws),
-                            side(points, at_points - proposal_at_points), result);
+                            side(points, at_points - proposal_at_points), names, result);
   }
   result.n = cost * (late.rows() + points.rows());
   result.seed = seed;

@@ -7,7 +7,7 @@
 namespace lowvar::detail {
 
 /// A parameter that keeps coming back to a few values has no density.
-inline void check_continuous(const Matrix& draws, Provenance& result) {
+inline void check_continuous(const Matrix& draws, const Names& names, Provenance& result) {
   constexpr Index looked_at = 2048;  // rows, which is plenty to see a repeat
   constexpr Index few = 100;         // values; more could be continuous draws written to 2 digits
   const Index rows = std::min(draws.rows(), looked_at);
@@ -19,7 +19,7 @@ inline void check_continuous(const Matrix& draws, Provenance& result) {
     const Index distinct = std::unique(values.begin(), values.end()) - values.begin();
     if (distinct > few || 4 * distinct > moves) continue;
     warn(result, "wrong_draws",
-         text("parameter ", j, " takes only ", distinct,
+         text("parameter ", names[j], " takes only ", distinct,
               " values, so it seems discrete or coarsely rounded; sum it out of log_posterior and "
               "leave it out of the draws"));
   }
@@ -44,7 +44,7 @@ inline Estimate weighted_mean(const Vector& values, const Vector& weights, bool 
 /// r / (1 + r) have one distribution (Meng and Wong 1996). This compares their means of bounded
 /// functions: of each parameter, for its place and its spread, and of r.
 inline void check_same_distribution(const BridgeSide& draws, const BridgeSide& points,
-                                    Provenance& result) {
+                                    const Names& names, Provenance& result) {
   constexpr double false_alarms = 1e-3;  // over all the comparisons
   const auto logistic = [](const Vector& x) -> Vector {
     return (1 + exp_or_zero((-x.array()).min(600.0))).inverse();
@@ -93,7 +93,7 @@ inline void check_same_distribution(const BridgeSide& draws, const BridgeSide& p
   if (excesses.maxCoeff(&worst) > 1 ||
       (jointly && outside.maxCoeff(&worst) * real(draws.points.rows()) > many)) {
     warn(result, "wrong_draws",
-         text("the draws of parameter ", worst,
+         text("the draws of parameter ", names[worst],
               " do not follow log_posterior. Likely causes: a bound that was not given, columns in "
               "another order, a column that is no free parameter (such as lp__, a derived quantity "
               "or the last part of a simplex), a missing Jacobian, or chains that have not "

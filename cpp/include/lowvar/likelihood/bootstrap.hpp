@@ -14,24 +14,6 @@ struct BootstrapOptions {
 
 namespace detail {
 
-/// The rows of each sampler in turn, in the order of time. Nothing if that is not known.
-inline Indices rows_by_sampler(const Fitted& fit) {
-  const Measure& measure = fit.measure;
-  if (measure.origins.empty() &&
-      misplaced_sampler(measure, fit.log_mixture, fit.totals, fit.options.correlated)) {
-    return {};
-  }
-  const Indices origins =
-      measure.origins.empty() ? grouped_origins(measure.counts) : measure.origins;
-  const Vector& steps = fit.options.steps;
-  const auto place = [&](Index i) {
-    return std::pair(origins[i], steps.size() > 0 ? steps[i] : 0);
-  };
-  Indices rows = first_indices(measure.rows());
-  std::stable_sort(rows.begin(), rows.end(), [&](Index a, Index b) { return place(a) < place(b); });
-  return rows;
-}
-
 inline Indices resampled_blocks(const Fitted& fit, const Indices& order, Key key,
                                 Index block_length) {
   const bool together = fit.options.correlated && fit.options.steps.size() > 0;
@@ -57,7 +39,7 @@ inline Indices resampled_by_weight(const Fitted& fit, Key key) {
   RandomStream stream(key);
   Indices rows;
   for (const Index j : sampled_columns(fit.measure.counts)) {
-    Vector mass = fit.measure.log_q.column(j) - fit.log_mixture;
+    Vector mass = fit.measure.log_q.column(j) - fit.measure.log_mixture;
     mass = exp_or_zero(mass.array() - fit.measure.log_c[j]);
     std::partial_sum(mass.begin(), mass.end(), mass.begin());
     for (Index i = 0; i < static_cast<Index>(fit.measure.counts[j]); ++i) {
@@ -68,22 +50,13 @@ inline Indices resampled_by_weight(const Fitted& fit, Key key) {
   return rows;
 }
 
-inline Matrix gather(const MatrixView& from, const Indices& rows) {
-  Matrix some(from.rows(), from.cols());
-  for (Index j = 0; j < from.cols(); ++j) {
-    poll_before_pass(some.size());
-    for (Index i = 0; i < from.rows(); ++i) some(i, j) = from(rows[i], j);
-  }
-  return some;
-}
-
 inline Matrix bootstrap_constants(const Fitted& fit, const BootstrapOptions& options) {
   const Measure& measure = fit.measure;
   require(options.resamples >= 2 && options.block_length >= 0,
           "resamples must be at least 2 and block_length positive");
   require(!measure.log_q.chunked(),
           "the bootstrap needs log densities that are in memory or memory-mapped");
-  const MatrixView all = measure.log_q.load(0);
+  const StridedArray all = measure.log_q.chunk(0);
   const std::uint64_t seed = seed_or_entropy(options.seed);
   require_memory(real(options.resamples + measure.rows()) * real(measure.cols()),
                  "the bootstrap holds its results and a copy of the log densities");
@@ -98,7 +71,7 @@ inline Matrix bootstrap_constants(const Fitted& fit, const BootstrapOptions& opt
     FitOptions again = fit.options;
     again.correlated = false;
     again.steps = Vector();
-    again.controls = gather(again.controls, rows);
+    again.controls = gather(impl(again.controls), rows);
     results.row(r) =
         fit_log_densities(one_chunk(gather(all, rows), measure.log_q.sign), measure.counts, again)
             .log_c;

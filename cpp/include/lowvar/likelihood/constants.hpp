@@ -21,10 +21,10 @@ struct Anchors {
   }
 };
 
-/// What the projection does beside moving the constants.
-struct Projection {
-  double drift;      // of the reference's log constant, which the factors undo
-  double remainder;  // the size of the second-order term that it leaves out
+/// The errors of log c, in a fit along neighbours.
+struct LegErrors {
+  ChainErrors all;
+  ChainErrors by_sampler;  // the same, unless `all` takes the samplers as one chain
 };
 
 /// A solved measure, with all that its errors need.
@@ -32,60 +32,40 @@ struct Fitted {
   Measure measure;
   FitOptions options;
   Anchors anchors;
-  Indices batch_starts = {};  // for a chain of each sampler
-  TimeBatches times = {};     // or for one chain of them all
-  Vector log_mixture = {};
+  Matrix batch_draws = {};  // by sampler, if the batches are of one chain of them all
   Sweep totals = {};
   Index iterations = 0;
   Unknowns unknowns = {};
   SymmetricSolver slope = {};
-  Vector log_c = {};    // as reported: the first-order methods move it from measure.log_c
-  Vector factors = {};  // on the weights, for those methods
-  std::optional<Projection> projection = {};
+  Vector log_c = {};  // as reported: the first-order methods move it from measure.log_c
+  std::optional<double> remainder = {};  // the size of the term that the projection leaves out
   Provenance provenance = {};
   std::vector<Provenance> column_doubts = {};  // which concern only what uses that column
   std::vector<Indices> weak_groups = {};       // of samplers, if little joins them
-  std::optional<ChainErrors> legs = {};  // the errors of log c, if it was fitted along neighbours
-
-  /// A request for the sums that the errors of chains need.
-  SweepRequest batched() const {
-    SweepRequest request;
-    request.batch_starts = batch_starts;
-    request.batches = times.draws.rows();
-    if (request.batches > 0) request.row_batches = &times.of_row;
-    return request;
-  }
+  std::optional<LegErrors> legs = {};          // if it was fitted along neighbours
 };
 
-/// Where the batches of each sampler's chain start, and then the number of rows.
-inline Indices plan_batches(const Vector& counts) {
-  constexpr Index shortest = 32;  // draws in a batch, so that the batch sums take little memory,
-  constexpr Index fewest = 256;   // unless that would leave too few for LongRun's cosines
-  Indices starts;
-  Index first = 0;
-  for (const double draws : counts) {
-    const auto n = static_cast<Index>(draws);
-    const Index count = std::min(n, std::clamp(n / shortest, fewest, max_batches));
-    for (Index b = 0; b < count; ++b) starts.push_back(first + batch_start(b, count, n));
-    first += n;
-  }
-  starts.push_back(first);
-  return starts;
+/// The rows of each sampler in turn, in the order of time. Nothing if that is not known.
+inline Indices rows_by_sampler(const Fitted& fit) {
+  const Measure& measure = fit.measure;
+  if (!measure.origins.empty()) return sorted_by_sampler(measure.origins, fit.options.steps);
+  if (misplaced_sampler(measure, fit.totals, fit.options)) return {};
+  return sorted_by_sampler(grouped_origins(measure.counts), fit.options.steps);
 }
 
 /// Cuts correlated draws into batches, after checking what that takes for granted of their order.
 inline void plan_chains(Fitted& fit) {
-  const Measure& measure = fit.measure;
+  Measure& measure = fit.measure;
   const Vector& steps = fit.options.steps;
-  const auto stray = measure.origins.empty()
-                         ? misplaced_sampler(measure, fit.log_mixture, fit.totals, true)
-                         : std::nullopt;
+  const bool labelled = !measure.origins.empty();
+  const auto stray = labelled ? std::nullopt : misplaced_sampler(measure, fit.totals, fit.options);
   if (steps.size() == 0) {
-    fit.batch_starts = plan_batches(measure.counts);
-  } else if (!measure.origins.empty() || stray) {
-    fit.times = TimeBatches(steps, measure.origins, stray ? 1 : measure.cols());
+    measure.batching = chain_batches(measure.counts);
   } else {
-    fit.times = TimeBatches(steps, grouped_origins(measure.counts), measure.cols());
+    TimeBatches times(steps, labelled || stray ? measure.origins : grouped_origins(measure.counts),
+                      stray ? 1 : measure.cols());
+    measure.batching = {times.draws.rows(), {}, std::move(times.of_row)};
+    fit.batch_draws = std::move(times.draws);
   }
   if (!stray || steps.size() > 0) return;
   warn(fit.provenance, "row_order",
@@ -108,10 +88,10 @@ inline void fit_samplers(Fitted& fit, double tolerance) {
   const Indices& pinned = fit.anchors.pinned;
   const KnownConstants& known = fit.options.known_log_c;
   const Index limit = fit.options.max_iterations;
-  find_start(measure, fit.log_mixture);
+  find_start(measure);
   if (!pinned.empty()) measure.log_c.array() += known.at(pinned[0]) - measure.log_c[pinned[0]];
   for (const Index j : pinned) measure.log_c[j] = known.at(j);
-  Descent descent = minimize(measure, fit.anchors.free, fit.log_mixture, limit, tolerance);
+  Descent descent = minimize(measure, fit.anchors.free, limit, tolerance);
   fit.totals = std::move(descent.totals);
   fit.iterations = descent.iterations;
   const auto groups = overlapping_groups(measure.counts, fit.totals.gram, pinned,
@@ -125,13 +105,13 @@ inline void fit_samplers(Fitted& fit, double tolerance) {
 }
 
 /// c_j = sum_i q_ij / D_i (Tan 2004, 7), for the columns without draws.
-inline void fit_unsampled(Measure& measure, const Vector& log_mixture) {
+inline void fit_unsampled(Measure& measure) {
   Indices unsampled;
   for (Index j = 0; j < measure.cols(); ++j) {
     if (measure.counts[j] == 0) unsampled.push_back(j);
   }
   if (unsampled.empty()) return;
-  const Vector sums = log_column_sums(measure, log_mixture, unsampled);
+  const Vector sums = run_pass(measure, ColumnSumming{{}, unsampled}).logs;
   for (const Index j : unsampled) {
     if (!(sums[j] > vanishing)) {
       throw IdentifiabilityError(
@@ -149,7 +129,7 @@ inline void set_scale(Fitted& fit) {
   const double shift = wanted - fit.measure.log_c[j];
   fit.measure.log_c.array() += shift;
   fit.measure.log_c[j] = wanted;
-  fit.log_mixture.array() -= shift;
+  fit.measure.log_mixture.array() -= shift;
 }
 
 /// All the constants, with those in `held` kept at their known values.
@@ -158,7 +138,7 @@ inline Fitted fit_constants(const Measure& measure, const FitOptions& options,
   Fitted fit{measure, options, Anchors(measure.counts, options.known_log_c, held)};
   fit_samplers(fit, tolerance);
   if (options.correlated) plan_chains(fit);
-  fit_unsampled(fit.measure, fit.log_mixture);
+  fit_unsampled(fit.measure);
   set_scale(fit);
   for (const auto& [j, value] : held) fit.measure.log_c[j] = value;
   fit.unknowns = Unknowns(fit.measure, fit.anchors.free);
@@ -166,12 +146,7 @@ inline Fitted fit_constants(const Measure& measure, const FitOptions& options,
 }
 
 /// Renews the totals, over every column and with all that the errors and the warnings need.
-inline void survey(Fitted& fit) {
-  SweepRequest request = fit.batched();
-  request.all_columns = request.extremes = true;
-  request.log_mixture = &fit.log_mixture;
-  fit.totals = sweep(fit.measure, request);
-}
+inline void survey(Fitted& fit) { fit.totals = renew(fit.measure, {{}, true}); }
 
 /// Factors the slope at the present totals, and returns the residual there.
 inline Vector factor_slope(Fitted& fit) {

@@ -19,13 +19,13 @@ inline void add_constraints(Fitted& fit) {
   const FitOptions& options = fit.options;
   const Index reference = fit.anchors.reference;
   for (const auto& [j, value] : options.known_log_c) {
-    if (j != reference) measure.constraints.push_back({-1, j, reference});
+    if (j != reference) measure.constraints.push_back({std::nullopt, j, reference});
   }
-  const Index under = options.controls_under.value_or(-1);
+  const std::optional<Index> under = options.controls_under;
   for (Index l = 0; l < options.controls.cols(); ++l) {
-    measure.constraints.push_back({l, under, under < 0 ? reference : under,
-                                   options.control_means[l], under < 0 ? 0 : measure.log_c[under],
-                                   under >= 0, control_factor(options, l)});
+    measure.constraints.push_back({l, under, under.value_or(reference), options.control_means[l],
+                                   under ? measure.log_c[*under] : 0, under.has_value(),
+                                   control_factor(options, l)});
   }
   measure.controls = options.controls;
   measure.delta.setZero(length(measure.constraints));
@@ -77,8 +77,8 @@ inline void check_knowledge(Fitted& fit, const Vector& multipliers) {
     const Constraint& c = fit.measure.constraints[l];
     warn(fit.provenance, "wrong_control_mean",
          text("the draws contradict ",
-              c.control < 0 ? "known_log_c for column " : "the mean of control ",
-              c.control < 0 ? c.column : c.control,
+              c.control ? "the mean of control " : "known_log_c for column ",
+              c.control ? *c.control : *c.column,
               " by many standard errors; a wrong value biases the fit"));
   }
 }
@@ -93,15 +93,10 @@ inline Vector first_order_step(Fitted& fit, const Vector& residual) {
 
 /// Adds the step's `changes` to log_c and sets its factors, on the scale of the reference.
 inline void take_step(Fitted& fit, const Vector& step, const Vector& changes) {
-  const double drift = changes[fit.anchors.reference];
-  fit.log_c.array() += changes.array() - drift;
-  fit.factors.setOnes(fit.measure.rows());
-  SweepRequest request;
-  request.all_columns = true;
-  request.combination = &step;
-  request.combined = &fit.factors;
-  sweep(fit.measure, request);
-  fit.factors *= std::exp(-drift);
+  fit.measure.step = step;
+  fit.measure.drift = changes[fit.anchors.reference];
+  fit.log_c.array() += changes.array() - fit.measure.drift;
+  weigh_rows(fit.measure);
 }
 
 }  // namespace lowvar::detail

@@ -9,11 +9,12 @@
 
 namespace lowvar {
 
-/// How known constants and known integrals are used.
+/// The estimator. The first three differ only in how they use known constants and integrals.
 enum class FitMethod : std::uint8_t {
   likelihood,  ///< Constrained maximum likelihood, with positive weights (Tan 2004, 14 and 16).
   regression,  ///< Its first Newton step, which always exists (Tan 2004, 4 and 17).
-  projection   ///< The free fit, projected onto the constraints (Kong et al. 2003, 3.8).
+  projection,  ///< The free fit, projected onto the constraints (Kong et al. 2003, 3.8).
+  bennett      ///< Each pair of neighbouring columns alone, with the errors of Bennett (1976).
 };
 
 struct FitOptions {

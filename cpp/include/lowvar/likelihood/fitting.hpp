@@ -55,12 +55,12 @@ inline Fitted projected_fit(const Measure& measure, const FitOptions& options) {
   Vector residual = factor_slope(fit);
   for (Index l = 0; l < fit.measure.delta.size(); ++l) {
     const Constraint& c = fit.measure.constraints[l];
-    if (c.control >= 0) continue;
-    residual[fit.unknowns.free + l] = fit.log_c[c.column] - options.known_log_c.at(c.column);
+    if (c.control) continue;
+    residual[fit.unknowns.free + l] = fit.log_c[*c.column] - options.known_log_c.at(*c.column);
   }
   const Vector step = first_order_step(fit, residual);
   const Vector changes = fit.totals.gram * step;
-  fit.projection = {changes[fit.anchors.reference], step.dot(changes) / real(measure.rows())};
+  fit.remainder = step.dot(changes) / real(measure.rows());
   take_step(fit, step, changes.head(measure.cols()));
   return fit;
 }

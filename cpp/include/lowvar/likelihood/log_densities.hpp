@@ -1,4 +1,4 @@
-// The matrix log q_r(x_i), in memory or loaded a chunk of rows at a time.
+// The matrix log q_r(x_i): in memory, loaded a chunk of rows at a time, or on other machines.
 #pragma once
 
 #include <functional>
@@ -8,24 +8,45 @@
 namespace lowvar {
 namespace detail {
 
+struct ChunkedArray;
+/// More numbers for each draw, which a pass reads beside the log densities.
+using Tables = std::vector<ChunkedArray>;
+
+/// Chunks of rows that a host language keeps on other machines.
+class RemoteChunks {
+ public:
+  virtual ~RemoteChunks() = default;
+  /// Runs `serve_pass` on each chunk, with the same rows of `tables`, and `merge_answers` in order.
+  virtual std::vector<double> reduce(const char* pass, const std::vector<double>& request,
+                                     const Tables& tables) const = 0;
+  /// The rising `rows`, left where they are.
+  virtual std::shared_ptr<const RemoteChunks> take(const Indices& rows) const = 0;
+  /// Every step-th row, as one chunk.
+  virtual std::shared_ptr<const RemoteChunks> every(Index step) const = 0;
+};
+
 struct ChunkedArray {
   Indices starts;  // of the chunks, and then the number of rows
   Index cols = 0;
   std::function<MatrixView(Index)> load;
-  double sign = 1;  // -1 if the array holds energies, -log q
+  double sign = 1;                                       // -1 if the array holds energies, -log q
+  std::shared_ptr<const RemoteChunks> remote = nullptr;  // then there is nothing to load
 
   Index rows() const { return starts.back(); }
-  bool chunked() const { return starts.size() > 2; }
+  bool chunked() const { return starts.size() > 2 || remote; }
+
+  StridedArray chunk(Index c) const {
+    const Index size = starts[c + 1] - starts[c];
+    const MatrixView view = load(c);
+    require(view.rows() == size && view.cols() == cols, "chunk ", c, " must have shape (", size,
+            ", ", cols, "), not (", view.rows(), ", ", view.cols(), ")");
+    return impl(view);
+  }
 
   /// Calls visit(chunk, its first row). The entries are still to be multiplied by the sign.
   void for_each_chunk(const std::function<void(const StridedArray&, Index)>& visit) const {
     for (Index c = 0; c + 1 < length(starts); ++c) {
-      const Index size = starts[c + 1] - starts[c];
-      if (size == 0) continue;
-      const MatrixView chunk = load(c);
-      require(chunk.rows() == size && chunk.cols() == cols, "chunk ", c, " must have shape (", size,
-              ", ", cols, "), not (", chunk.rows(), ", ", chunk.cols(), ")");
-      visit(impl(chunk), starts[c]);
+      if (starts[c + 1] > starts[c]) visit(chunk(c), starts[c]);
     }
   }
 
@@ -93,10 +114,10 @@ inline Indices check_counts(const Vector& counts, Index rows, Index cols) {
       " has density 0 in every column with a positive count, so none of them can have produced it");
 }
 
-inline void check_log_densities(const Matrix& log_q) {
-  for (Index i = 0; i < log_q.size(); ++i) {
-    if (!(log_q(i) < infinity)) {
-      refuse_entry(log_q(i), i % log_q.rows(), i / log_q.rows());
+inline void check_log_densities(const ConstMatrixRef& log_q, Index first_row = 0) {
+  for (Index j = 0; j < log_q.cols(); ++j) {
+    for (Index i = 0; i < log_q.rows(); ++i) {
+      if (!(log_q(i, j) < infinity)) refuse_entry(log_q(i, j), first_row + i, j);
     }
   }
 }

@@ -2,6 +2,8 @@
 // bootstrap do.
 #pragma once
 
+#include "lowvar/core/symmetric_solver.hpp"
+#include "lowvar/likelihood/fit_options.hpp"
 #include "lowvar/likelihood/sweep.hpp"
 
 namespace lowvar::detail {
@@ -15,40 +17,93 @@ inline Indices grouped_origins(const Vector& counts) {
   return origins;
 }
 
+/// For each sampler j, the log of the sum of q_ij / D_i over its stretch of rows.
+struct Crediting : WeightedPass {
+  static constexpr const char* name = "credit";
+
+  LogSums operator()(const Measure& measure, const Tables&) const {
+    LogSums credit(measure.cols());
+    measure.log_q.for_each_chunk([&](const StridedArray& chunk, Index first) {
+      for (Index j = 0, end = -measure.first_row; j < measure.cols(); ++j) {
+        const Index from = std::max(end, first);
+        end += static_cast<Index>(measure.counts[j]);
+        Vector own(std::max<Index>(std::min(end, first + chunk.rows) - from, 0));
+        if (own.size() == 0) continue;
+        chunk.read(from - first, j, own);
+        credit.add(j, log_sum_exp(measure.log_q.sign * own -
+                                  measure.log_mixture.segment(from, own.size())));
+      }
+    });
+    return credit;
+  }
+};
+
+/// How many standard errors, taken as for independent draws, show that rows are not grouped.
+inline double grouping_limit(const FitOptions& options) {
+  const Vector& steps = options.steps;
+  // Several rows to a step, in the order of time: more likely a row from each sampler.
+  if (std::is_sorted(steps.begin(), steps.end()) &&
+      std::adjacent_find(steps.begin(), steps.end()) != steps.end()) {
+    return 0;
+  }
+  // A slow chain strays far by chance. But with steps a false alarm costs little, and under
+  // Bennett's method a miss would move the estimate itself.
+  const bool lenient =
+      options.correlated && steps.size() == 0 && options.method != FitMethod::bennett;
+  return lenient ? 20 : 5;
+}
+
 /// The first sampler whose stretch of rows is clearly not its own, if any. A draw from j is
 /// credited to j with the mean chance m = n_j sum_i P_ij^2, and a draw picked at random with n_j /
 /// n.
-inline std::optional<Index> misplaced_sampler(const Measure& measure, const Vector& log_mixture,
-                                              const Sweep& totals, bool correlated) {
-  const double limit = correlated ? 20 : 5;  // standard errors, taken as for independent draws
-  Vector log_credit(measure.rows());
-  measure.log_q.for_each_chunk([&](const StridedArray& chunk, Index first) {
-    for (Index j = 0, begin = 0; j < measure.cols();
-         begin += static_cast<Index>(measure.counts[j++])) {
-      const Index from = std::max(begin, first);
-      const Index to = std::min(begin + static_cast<Index>(measure.counts[j]), first + chunk.rows);
-      if (from < to) chunk.read(from - first, j, log_credit.segment(from, to - from));
-    }
-  });
-  log_credit = measure.log_q.sign * log_credit - log_mixture;
-  for (Index j = 0, begin = 0; j < measure.cols();
-       begin += static_cast<Index>(measure.counts[j++])) {
+inline std::optional<Index> misplaced_sampler(const Measure& measure, const Sweep& totals,
+                                              const FitOptions& options) {
+  const double limit = grouping_limit(options);
+  const Vector log_credit = run_pass(measure, Crediting{}).logs;
+  for (const Index j : sampled_columns(measure.counts)) {
     const double n = measure.counts[j];
-    if (n == 0) continue;
     const double own = std::min(n * totals.gram(j, j), 1.0);
-    const double deficit =
-        own -
-        std::exp(log_sum_exp(log_credit.segment(begin, static_cast<Index>(n))) - measure.log_c[j]);
+    const double deficit = own - std::exp(log_credit[j] - measure.log_c[j]);
     const double noise = std::sqrt((own * (1 - own) + 1 / n) / n);
     if (deficit > (own - n / real(measure.rows())) / 2 && deficit > limit * noise) return j;
   }
   return std::nullopt;
 }
 
+inline Index batches_in_chain(Index n) {
+  constexpr Index shortest = 32;  // draws in a batch, so that the batch sums take little memory,
+  constexpr Index fewest = 256;   // unless that would leave too few for LongRun's cosines
+  return std::min(n, std::clamp(n / shortest, fewest, max_batches));
+}
+
+/// Batches of each sampler's chain, for rows that are grouped by sampler.
+inline Batching chain_batches(const Vector& counts) {
+  Indices starts;
+  Index first = 0;
+  for (const double draws : counts) {
+    const auto n = static_cast<Index>(draws);
+    const Index count = batches_in_chain(n);
+    for (Index b = 0; b < count; ++b) starts.push_back(first + batch_start(b, count, n));
+    first += n;
+  }
+  starts.push_back(first);
+  return {length(starts) - 1, starts};
+}
+
+/// The rows of each sampler in turn, in the order of `steps` if there are any.
+inline Indices sorted_by_sampler(const Indices& origins, const Vector& steps) {
+  const auto place = [&](Index i) {
+    return std::pair(origins[i], steps.size() > 0 ? steps[i] : 0);
+  };
+  Indices rows = first_indices(length(origins));
+  std::stable_sort(rows.begin(), rows.end(), [&](Index a, Index b) { return place(a) < place(b); });
+  return rows;
+}
+
 /// Batches of consecutive time steps, each with the rows of all the samplers at those steps. Chains
 /// that exchange states are correlated with each other, but together they are one chain.
 struct TimeBatches {
-  Indices of_row;
+  Vector of_row;
   Matrix draws;  // in each batch, by sampler
 
   TimeBatches() = default;
@@ -65,8 +120,9 @@ struct TimeBatches {
     draws.setZero(count, samplers);
     for (Index i = 0; i < steps.size(); ++i) {
       if (i % 65536 == 0) poll_interrupt();
-      of_row[i] = std::upper_bound(starts.begin(), starts.end(), steps[i]) - starts.begin() - 1;
-      draws(of_row[i], origins.empty() ? 0 : origins[i]) += 1;
+      const Index b = std::upper_bound(starts.begin(), starts.end(), steps[i]) - starts.begin() - 1;
+      of_row[i] = real(b);
+      draws(b, origins.empty() ? 0 : origins[i]) += 1;
     }
   }
 };

@@ -3,22 +3,15 @@
 #pragma once
 
 #include "lowvar/likelihood/equations.hpp"
+#include "lowvar/likelihood/selection.hpp"
 
 namespace lowvar::detail {
 
-/// Over the sampled columns. Sets `log_mixture` to log D.
-inline Sweep sweep_samplers(const Measure& measure, Vector& log_mixture) {
-  log_mixture.resize(measure.rows());
-  SweepRequest request;
-  request.log_mixture = &log_mixture;
-  return sweep(measure, request);
-}
-
 /// One step of c_j <- sum_i q_ij / D_i (3.5). It is slow to converge, but works from any distance.
-inline void scale_proportionally(Measure& measure, Vector& log_mixture) {
+inline void scale_proportionally(Measure& measure) {
   const Indices sampled = sampled_columns(measure.counts);
-  sweep_samplers(measure, log_mixture);
-  const Vector sums = log_column_sums(measure, log_mixture, sampled);
+  weigh_rows(measure);
+  const Vector sums = run_pass(measure, ColumnSumming{{}, sampled}).logs;
   for (const Index j : sampled) {
     if (sums[j] > vanishing) measure.log_c[j] = sums[j];
   }
@@ -41,8 +34,8 @@ struct Descent {
 
 /// Newton's method on the `free` constants, damped to keep each step within a radius that adapts.
 /// Stops when the step, in squared standard errors, is below `tolerance`.
-inline Descent minimize(Measure& measure, const Indices& free, Vector& log_mixture,
-                        Index max_iterations, double tolerance) {
+inline Descent minimize(Measure& measure, const Indices& free, Index max_iterations,
+                        double tolerance) {
   constexpr double least_damping = 1e-14;  // keeps K definite where samplers do not overlap
   // So near the solution, a step that gains less than this has met the floor set by rounding.
   constexpr double near_solution = 1e-9;
@@ -52,7 +45,7 @@ inline Descent minimize(Measure& measure, const Indices& free, Vector& log_mixtu
   constexpr double trusted = 0.4;
   double radius = 8;  // at first; farther than this in log c, the weights tell of other draws
   const Unknowns unknowns(measure, free);
-  Descent descent{sweep_samplers(measure, log_mixture)};
+  Descent descent{renew(measure)};
   for (double earlier = infinity;; ++descent.iterations) {
     const Linearization at = unknowns.linearize(measure, descent.totals);
     descent.residual = largest_magnitude(at.residual.cwiseQuotient(unknowns.scales));
@@ -70,7 +63,7 @@ inline Descent minimize(Measure& measure, const Indices& free, Vector& log_mixtu
                               ? newton
                               : damped_step(at, unknowns, descent.residual / radius);
       for (Index a = 0; a < step.size(); ++a) measure.log_c[free[a]] = from[free[a]] + step[a];
-      descent.totals = sweep_samplers(measure, log_mixture);
+      descent.totals = renew(measure);
       const double rise =
           measure.counts.dot(measure.log_c - from) + (descent.totals.log_mixture - level);
       const double foreseen = step.dot(at.residual);
@@ -87,46 +80,53 @@ inline Descent minimize(Measure& measure, const Indices& free, Vector& log_mixtu
 /// Every step-th draw, with counts that are right for draws grouped by sampler, and on average for
 /// any other order.
 inline Measure subsample(const Measure& measure, Index step) {
-  Matrix some(divide_up(measure.rows(), step), measure.cols());
-  measure.log_q.for_each_chunk([&](const StridedArray& chunk, Index first) {
-    const StridedArray rows = chunk.every(divide_up(first, step) * step - first, step);
-    rows.read(0, 0, some.middleRows(divide_up(first, step), rows.rows));
-  });
   Vector counts(measure.cols());
   for (Index j = 0, end = 0; j < counts.size(); ++j) {
     const Index begin = end;
     end += static_cast<Index>(measure.counts[j]);
     counts[j] = real(divide_up(end, step) - divide_up(begin, step));
   }
-  return {one_chunk(std::move(some), measure.log_q.sign), counts, measure.threads};
+  return {every_row(measure.log_q, step), counts, measure.threads};
 }
 
+inline void find_start(Measure& measure);
+
+/// The constants of a subsample, which is one chunk.
+struct Starting : PlainPass {
+  static constexpr const char* name = "start";
+
+  LogSums operator()(Measure sample, const Tables&) const {
+    constexpr double rough = 0.1;  // squared standard errors; the subsample knows no better
+    const Indices sampled = sampled_columns(sample.counts);
+    LogSums start;
+    start.logs.setZero(sample.cols());
+    try {
+      find_start(sample);
+      start.logs = sample.log_c;
+      if (minimize(sample, {sampled.begin() + 1, sampled.end()}, 200, rough).converged) {
+        start.logs = sample.log_c;
+      }
+    } catch (const std::invalid_argument&) {
+      start.logs.setZero();  // the next pass finds the same flaw, and names its true row
+    }
+    return start;
+  }
+};
+
 /// Sets log_c near the solution, up to a constant: from a subsample if there are many draws.
-inline void find_start(Measure& measure, Vector& log_mixture) {
+inline void find_start(Measure& measure) {
   constexpr Index least_step = 32;         // so that the subsample's passes cost about one of ours
   constexpr Index most_entries = 1 << 22;  // in the subsample, which is a copy
   constexpr Index fewest_draws = 16;       // of a sampler in it, to say anything of its constant
-  constexpr double rough = 0.1;            // squared standard errors; the subsample knows no better
   const Indices sampled = sampled_columns(measure.counts);
   measure.log_c.setZero(measure.cols());
   if (sampled.size() == 1) return;
   const Index step = std::max(least_step, measure.rows() * measure.cols() / most_entries);
   if (Vector(measure.counts(sampled)).minCoeff() < real(fewest_draws * step)) {
-    for (int k = 0; k < 2; ++k) scale_proportionally(measure, log_mixture);
+    for (int k = 0; k < 2; ++k) scale_proportionally(measure);
     return;
   }
-  Measure sample = subsample(measure, step);
-  try {
-    Vector mixture;
-    find_start(sample, mixture);
-    measure.log_c = sample.log_c;
-    if (minimize(sample, {sampled.begin() + 1, sampled.end()}, mixture, 200, rough).converged) {
-      measure.log_c = sample.log_c;
-    }
-  } catch (const std::invalid_argument&) {
-    sweep(measure, {});  // finds the same flaw, and names its true row
-    throw;
-  }
+  measure.log_c = run_pass(subsample(measure, step), Starting{}).logs;
 }
 
 }  // namespace lowvar::detail

@@ -3,18 +3,19 @@
 
 #include "lowvar/core/parallel.hpp"
 #include "lowvar/estimators/long_run.hpp"
+#include "lowvar/likelihood/passes.hpp"
 #include "lowvar/likelihood/tile.hpp"
 
 namespace lowvar::detail {
 
 /// Runs produce(chunk, row in it, row overall, rows) over stretches that do not depend on the
-/// number of threads, and consumes the results in order.
+/// number of threads, and consumes the results, of `size` numbers each, in order.
 template <class Produce, class Consume>
-void reduce_rows(const Measure& measure, Produce produce, Consume consume) {
+void reduce_rows(const Measure& measure, Index size, Produce produce, Consume consume) {
   // About 16 stretches, each long enough to pay for its k x k sums and short enough to share out.
   const Index span = tile_rows * std::clamp<Index>(measure.rows() / (16 * tile_rows), 4, 32);
   const int threads = threads_for(measure.rows() * measure.cols() / 2, measure.threads);
-  const Index held = measure.cols() > 256 ? 1 : 8;  // few results wait, if they are large
+  const Index held = size > 1 << 16 ? 1 : 8;  // few results wait, if they are large
   std::vector<Scratch> scratch(thread_count(threads));
   measure.log_q.for_each_chunk([&](const StridedArray& chunk, Index first) {
     ordered_reduce(
@@ -27,24 +28,32 @@ void reduce_rows(const Measure& measure, Produce produce, Consume consume) {
   });
 }
 
+/// The sums of no draws, with room for the batches of `rows` from `row` on.
+inline Sweep empty_sweep(const Measure& measure, const SweepRequest& request, Index row,
+                         Index rows) {
+  const Index width = measure.width() + request.extra;
+  const Batching& batching = measure.batching;
+  Sweep s;
+  s.gram.setZero(width, width);
+  s.sums.setZero(width);
+  s.extremes.resize(request.extremes ? measure.cols() : 0);
+  s.tally.setZero(request.tally_rows, request.tally_cols);
+  Index batches = request.batched ? batching.count : 0;
+  if (request.batched && !batching.starts.empty()) {
+    s.first_batch = batching.at(measure.first_row + row);
+    batches = batching.at(measure.first_row + row + rows - 1) + 1 - s.first_batch;
+  }
+  s.batch_sums.setZero(batches, request.own_products ? width : request.extra);
+  return s;
+}
+
+/// Over draws that are on this machine.
 inline Sweep sweep(const Measure& measure, const SweepRequest& request) {
-  const Index width = measure.width() + (request.extra != nullptr ? request.extra->cols() : 0);
-  const auto blank = [&](Index row, Index rows) {
-    Sweep s;
-    s.gram.setZero(width, width);
-    s.sums.setZero(width);
-    s.extremes.resize(request.extremes ? measure.cols() : 0);
-    s.batch_sums.setZero(request.batches, width);
-    if (request.batch_starts.empty()) return s;
-    s.first_batch = batch_of(request.batch_starts, row);
-    s.batch_sums.setZero(batch_of(request.batch_starts, row + rows - 1) + 1 - s.first_batch, width);
-    return s;
-  };
-  Sweep all = blank(0, measure.rows());
+  Sweep all = empty_sweep(measure, request, 0, measure.rows());
   reduce_rows(
-      measure,
+      measure, all.gram.size() + all.tally.size(),
       [&](const StridedArray& chunk, Index chunk_row, Index row, Index rows, Scratch& scratch) {
-        Sweep some = blank(row, rows);
+        Sweep some = empty_sweep(measure, request, row, rows);
         for (Index j = 0; j < length(some.extremes); ++j) {
           some.extremes[j] = all.extremes[j].successor();
         }
@@ -56,46 +65,96 @@ inline Sweep sweep(const Measure& measure, const SweepRequest& request) {
         }
         return some;
       },
-      [&](const Sweep& some) {
-        all.gram += some.gram;
-        all.sums += some.sums;
-        all.log_mixture += some.log_mixture;
-        all.magnitude += some.magnitude;
-        all.roundoff = std::max(all.roundoff, some.roundoff);
-        all.positive = all.positive && some.positive;
-        if (some.batch_sums.size() > 0) {
-          all.batch_sums.middleRows(some.first_batch, some.batch_sums.rows()) += some.batch_sums;
-        }
-        for (Index j = 0; j < length(some.extremes); ++j) all.extremes[j].merge(some.extremes[j]);
-      });
+      [&](const Sweep& some) { all.merge(some); });
   all.gram = Matrix(all.gram.selfadjointView<Eigen::Lower>());
   return all;
 }
 
-/// log of the sum over draws of q_ij / D_i, for the columns listed.
-inline Vector log_column_sums(const Measure& measure, const Vector& log_mixture,
-                              const Indices& columns) {
-  const Index k = measure.cols();
-  Vector all = Vector::Constant(k, -infinity);
-  reduce_rows(
-      measure,
-      [&](const StridedArray& chunk, Index chunk_row, Index row, Index rows, Scratch& scratch) {
-        Vector some = Vector::Constant(k, -infinity);
-        for (Index at = 0; at < rows; at += tile_rows) {
-          MatrixRef tile = scratch.block(std::min(tile_rows, rows - at), k);
-          chunk.read(chunk_row + at, 0, tile);
-          for (const Index j : columns) {
-            tile.col(j) =
-                measure.log_q.sign * tile.col(j) - log_mixture.segment(row + at, tile.rows());
-            some[j] = log_sum_exp(some[j], log_sum_exp(tile.col(j)));
-          }
-        }
-        return some;
-      },
-      [&](const Vector& some) {
-        for (Index j = 0; j < k; ++j) all[j] = log_sum_exp(all[j], some[j]);
-      });
-  return all;
+/// For a sweep that wants the columns, but not their products with each other.
+inline SweepRequest without_products(const Measure& measure) {
+  SweepRequest request;
+  request.all_columns = !measure.constraints.empty();
+  request.own_products = false;
+  return request;
 }
+
+/// Sets log D and the factors of the draws that are on this machine.
+inline void weigh_rows(Measure& measure) {
+  if (measure.log_q.remote) return;
+  SweepRequest request = without_products(measure);
+  measure.log_mixture.resize(measure.rows());
+  request.log_mixture = &measure.log_mixture;
+  if (measure.step.size() > 0) {
+    measure.factors.setOnes(measure.rows());
+    request.visit = [&](const Tile& tile, Matrix&) {
+      for (const Index j : tile.used) {
+        measure.factors.segment(tile.row, tile.rows) += measure.step[j] * tile.column(j);
+      }
+    };
+  }
+  sweep(measure, request);
+  measure.factors *= std::exp(-measure.drift);
+}
+
+/// The sums that the likelihood equations need.
+struct Sweeping : PlainPass {
+  static constexpr const char* name = "sweep";
+  bool thorough = false;  // over every column, with all that the errors and the warnings need
+
+  SweepRequest request(const Measure& measure) const {
+    SweepRequest made;
+    made.all_columns = made.extremes = thorough;
+    made.batched = thorough && measure.batching.count > 0;
+    return made;
+  }
+  Sweep operator()(const Measure& measure, const Tables&) const {
+    return sweep(measure, request(measure));
+  }
+  template <class Archive>
+  void fields(Archive& archive) {
+    archive(thorough);
+  }
+};
+
+/// Those sums at the present constants. Draws that are on this machine keep their log D.
+inline Sweep renew(Measure& measure, const Sweeping& pass = {}) {
+  if (measure.log_q.remote) return run_pass(measure, pass);
+  SweepRequest request = pass.request(measure);
+  measure.log_mixture.resize(measure.rows());
+  request.log_mixture = &measure.log_mixture;
+  return sweep(measure, request);
+}
+
+/// log of the sum over draws of q_ij / D_i, for the columns listed.
+struct ColumnSumming : WeightedPass {
+  static constexpr const char* name = "column-sums";
+  Indices columns;
+
+  LogSums operator()(const Measure& measure, const Tables&) const {
+    const Index k = measure.cols();
+    LogSums all(k);
+    reduce_rows(
+        measure, k,
+        [&](const StridedArray& chunk, Index chunk_row, Index row, Index rows, Scratch& scratch) {
+          LogSums some(k);
+          for (Index at = 0; at < rows; at += tile_rows) {
+            MatrixRef tile = scratch.block(std::min(tile_rows, rows - at), k);
+            chunk.read(chunk_row + at, 0, tile);
+            const auto log_mixture = measure.log_mixture.segment(row + at, tile.rows());
+            for (const Index j : columns) {
+              tile.col(j) = measure.log_q.sign * tile.col(j) - log_mixture;
+              some.add(j, log_sum_exp(tile.col(j)));
+            }
+          }
+          return some;
+        },
+        [&](const LogSums& some) { all.merge(some); });
+    return all;
+  }
+  template <class Archive>
+  void fields(Archive& archive) {
+    archive(columns);
+  }
+};
 
 }  // namespace lowvar::detail

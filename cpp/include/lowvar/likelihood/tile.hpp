@@ -1,34 +1,9 @@
 // The sums of one tile of draws: the products of the columns P and gamma of a Measure.
 #pragma once
 
-#include "lowvar/estimators/tails.hpp"
-#include "lowvar/likelihood/measure.hpp"
+#include "lowvar/likelihood/sweep_sums.hpp"
 
 namespace lowvar::detail {
-
-struct SweepRequest {
-  bool all_columns = false;              // not just the sampled ones
-  Vector* log_mixture = nullptr;         // receives log D
-  const Matrix* extra = nullptr;         // more columns, after P and gamma
-  Indices batch_starts;                  // if any, the columns are summed over each batch too
-  const Indices* row_batches = nullptr;  // or the batch of each row, of `batches`
-  Index batches = 0;
-  bool extremes = false;                // of the unsampled columns
-  const Vector* combination = nullptr;  // of the columns, for each row
-  Vector* combined = nullptr;           // gains that combination
-};
-
-struct Sweep {
-  Matrix gram;
-  Vector sums;
-  double log_mixture = 0;  // the sum of log D
-  double magnitude = 0;    // the sum of |log D|, for its rounding error
-  bool positive = true;    // every D is
-  double roundoff = 0;     // of the log densities
-  Index first_batch = 0;
-  Matrix batch_sums;
-  std::vector<Extremes> extremes;
-};
 
 /// A tile takes a short stretch of many columns, which the processor does not learn to fetch ahead.
 /// This asks for the next tile a little at a time, while the present one is computed.
@@ -51,10 +26,6 @@ class ReadAhead {
   Index at_ = std::numeric_limits<Index>::max();
 };
 
-inline Index batch_of(const Indices& starts, Index row) {
-  return std::upper_bound(starts.begin(), starts.end(), row) - starts.begin() - 1;
-}
-
 /// Kernel: 1.9 times as fast as Eigen's expressions, for it fuses passes and skips columns.
 class TileSweeper {
  public:
@@ -73,14 +44,13 @@ class TileSweeper {
       return;
     }
     normalize(row, tile);
-    for (Index j = measure_.width(); j < tile.cols(); ++j) {
-      tile.col(j).setZero();
-      tile.col(j).head(rows) = request_.extra->col(j - measure_.width()).segment(row, rows);
-      totals_.sums[j] += tile.col(j).sum();
-      used_.push_back(j);
-    }
-    add_gram(tile, used_, totals_.gram);
-    collect(row, tile);
+    const Tile done{tile, used_, row, rows, chunk, chunk_row};
+    if (request_.visit) request_.visit(done, totals_.tally);
+    const Index skipped = request_.own_products ? 0 : length(used_);
+    if (request_.extra > 0) add_extra(done, tile.rightCols(request_.extra));
+    add_gram(tile, used_, totals_.gram, skipped);
+    if (request_.extremes) note_extremes(tile);
+    if (request_.batched) sum_batches(row, tile, skipped);
   }
 
  private:
@@ -112,10 +82,10 @@ class TileSweeper {
       }
       if (flaws.sum() == 0) continue;
       const Index i = std::find_if(x, x + rows_, [](double a) { return !(a < infinity); }) - x;
-      refuse_entry(x[i], row + i, j);
+      refuse_entry(x[i], measure_.first_row + row + i, j);
     }
     if (top_.minCoeff() > vanishing) return;
-    refuse_stray_draw(row + (std::min_element(top, top + rows_) - top));
+    refuse_stray_draw(measure_.first_row + row + (std::min_element(top, top + rows_) - top));
   }
 
   /// Turns the tile into q / c, and sums the mixture, both over exp(top).
@@ -154,16 +124,16 @@ class TileSweeper {
       const Constraint& c = measure_.constraints[l];
       auto g = tile.col(measure_.cols() + l).array();
       g.setOnes();
-      if (c.control >= 0) {
-        impl(measure_.controls).read(row, c.control, tile.block(0, measure_.cols() + l, rows_, 1));
+      if (c.control) {
+        impl(measure_.controls).read(row, *c.control, tile.block(0, measure_.cols() + l, rows_, 1));
       }
-      if (c.column >= 0) {
-        g *= tile.col(c.column).array();
+      if (c.column) {
+        g *= tile.col(*c.column).array();
       } else {
         g *= exp_or_zero((-top_).min(700.0));
       }
       const double unit =
-          c.factor * (c.expectation ? std::exp(measure_.log_c[c.column] - c.log_c) : 1);
+          c.factor * (c.expectation ? std::exp(measure_.log_c[*c.column] - c.log_c) : 1);
       g = (g - c.level * tile.col(c.reference).array()) * unit;
       g.tail(padded_ - rows_).setZero();
       mixture_ += measure_.delta[l] * g;
@@ -192,30 +162,38 @@ class TileSweeper {
     }
   }
 
-  void collect(Index row, MatrixRef tile) {
+  void add_extra(const Tile& tile, MatrixRef extra) {
+    extra.setZero();
+    request_.fill_extra(tile, extra.topRows(rows_));
+    for (Index m = 0; m < extra.cols(); ++m) {
+      if (extra.col(m).isZero(0)) continue;
+      totals_.sums[measure_.width() + m] += extra.col(m).sum();
+      used_.push_back(measure_.width() + m);
+    }
+  }
+
+  void note_extremes(const ConstMatrixRef& tile) {
     for (const Index j : used_) {
-      const auto column = tile.col(j).head(rows_);
-      if (request_.extremes && j < measure_.cols() && measure_.counts[j] == 0) {
-        totals_.extremes[j].add(column);
-      }
-      if (request_.combined != nullptr) {
-        request_.combined->segment(row, rows_) += (*request_.combination)[j] * column;
+      if (j < measure_.cols() && measure_.counts[j] == 0) {
+        totals_.extremes[j].add(tile.col(j).head(rows_));
       }
     }
-    if (request_.row_batches != nullptr) {
-      const Index* batch = request_.row_batches->data() + row;
-      for (const Index j : used_) {
-        for (Index i = 0; i < rows_; ++i) totals_.batch_sums(batch[i], j) += tile(i, j);
-      }
-    }
-    const Indices& starts = request_.batch_starts;
-    if (starts.empty()) return;
-    for (Index b = batch_of(starts, row); starts[b] < row + rows_; ++b) {
-      const Index from = std::max(starts[b], row) - row;
-      const Index to = std::min(starts[b + 1], row + rows_) - row;
-      for (const Index j : used_) {
-        totals_.batch_sums(b - totals_.first_batch, j) +=
-            tile.col(j).segment(from, to - from).sum();
+  }
+
+  /// Of the columns used, after the first `skipped`. The sums end with the tile's last column.
+  void sum_batches(Index row, const ConstMatrixRef& tile, Index skipped) {
+    const Batching& batching = measure_.batching;
+    const Index first = measure_.first_row + row;
+    TileColumn batch(batching.starts.empty() ? rows_ : 0);
+    impl(batching.of_row).read(row, 0, batch.matrix());
+    for (auto j = used_.begin() + skipped; j != used_.end(); ++j) {
+      auto sums = totals_.batch_sums.col(*j + totals_.batch_sums.cols() - tile.cols());
+      for (Index i = 0; i < batch.size(); ++i) sums[static_cast<Index>(batch[i])] += tile(i, *j);
+      if (batching.starts.empty()) continue;
+      for (Index b = batching.at(first); batching.starts[b] < first + rows_; ++b) {
+        const Index from = std::max<Index>(batching.starts[b] - first, 0);
+        const Index to = std::min(batching.starts[b + 1] - first, rows_);
+        sums[b - totals_.first_batch] += tile.col(*j).segment(from, to - from).sum();
       }
     }
   }
