@@ -34,6 +34,11 @@ class DataArray(Protocol):
     def transpose(self, *dims: object) -> "DataArray": ...
 
 
+class DataTree(Protocol):
+    @property
+    def children(self) -> Iterable[str]: ...
+
+
 @dataclass(frozen=True)
 class Draws:
     table: Floats  # the chains, one after another
@@ -89,14 +94,16 @@ def _is_samplers_own(name: Hashable, names: Iterable[Hashable]) -> bool:
 
 def _variables(draws: object) -> Mapping[Hashable, object] | None:
     """Of a dict or a Dataset, or of the posterior group of an InferenceData or a DataTree."""
-    groups = draws.groups() if type(draws).__name__ == "InferenceData" else None  # type: ignore[attr-defined]
-    groups = groups or getattr(draws, "children", None)
-    if groups and isinstance(draws, Mapping):
-        if "posterior" not in groups:
-            raise ValueError(f"draws has no posterior group, only {list(groups)}")
+    if not isinstance(draws, Mapping):
+        return None
+    # Asked of the class, since a variable of any name is an attribute of the object.
+    is_tree = hasattr(type(draws), "children")
+    groups = list(cast(DataTree, draws).children) if is_tree else []
+    if groups or type(draws).__name__ == "InferenceData":
+        if "posterior" not in draws:
+            raise ValueError(f"draws has no posterior group, only {groups or list(draws)}")
         draws = draws["posterior"]
-    variables = getattr(draws, "data_vars", draws)
-    return variables if isinstance(variables, Mapping) else None
+    return cast("Mapping[Hashable, object]", getattr(draws, "data_vars", draws))
 
 
 def _from_variables(variables: Mapping[Hashable, object], wanted: Container[Hashable]) -> Draws:

@@ -97,6 +97,14 @@ def test_a_transformed_parameter_alone_is_a_parameter():
     assert_near(evidence(frame, lambda x: stats.norm.logpdf(x).sum(axis=1), bounds=None), 0)
 
 
+def test_a_parameter_may_have_the_name_of_an_attribute():
+    frame = pd.DataFrame({"children": NOISE[0]}).rename_axis("draw")
+    assert_near(evidence(frame, stats.norm.logpdf, bounds=None), 0)
+    assert_near(
+        evidence(frame.to_xarray(), lambda x: stats.norm.logpdf(x["children"]), bounds=None), 0
+    )
+
+
 def test_a_parameter_may_have_the_name_of_a_samplers_column():
     draws, normal = {"a": NOISE[0], "lp": NOISE[1]}, stats.norm.logpdf
     both = lambda x: normal(x["a"]) + normal(x["lp"])
