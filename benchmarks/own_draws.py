@@ -125,13 +125,13 @@ def lkj(size: int = 4, degrees: int = 7) -> Conjugate:
 
 
 def von_mises() -> Conjugate:
-    """A uniform prior, and two readings of concentration 1 on either side of the angle pi."""
+    """A uniform prior, and two readings of concentration 3 on either side of the angle pi."""
     seen = np.array([2.5, -2.9])
-    pull = np.exp(1j * seen).sum()
+    pull = 3 * np.exp(1j * seen).sum()
     return Conjugate(
-        lambda p: stats.vonmises(1).logpdf(p["x"][..., None] - seen).sum(-1) - np.log(2 * np.pi),
+        lambda p: stats.vonmises(3).logpdf(p["x"][..., None] - seen).sum(-1) - np.log(2 * np.pi),
         lambda rng, n: rng.vonmises(np.angle(pull), abs(pull), n),
-        np.log(special.i0(abs(pull)) / (2 * np.pi * special.i0(1)) ** 2),
+        np.log(special.i0(abs(pull)) / (2 * np.pi * special.i0(3)) ** 2),
     )
 
 

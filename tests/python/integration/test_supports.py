@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from own_draws import CONJUGATES, log_beta
 from scipy import stats
-from support import assert_near
+from support import assert_covers, assert_near, unwarned
 
 import lowvar as lv
 
@@ -21,6 +21,19 @@ def test_against_a_conjugate_model(kind, options):
     est = lv.marginal_likelihood(model.log_posterior, draws, bounds={"x": kind}, seed=1, **options)
     assert_near(est, model.log_evidence)
     assert est.standard_error < 0.03
+
+
+def test_a_thin_long_tail_is_covered():
+    """The gap is nearly normal, so its logarithm has a tail that few draws reach."""
+
+    def run(seed):
+        pairs = np.random.default_rng(seed).normal([0, 3], size=(3000, 2))
+        draws, bounds = pairs[pairs[:, 0] < pairs[:, 1]], {(0, 1): "ordered"}
+        log_posterior = lambda x: -((x - [0, 3]) ** 2).sum(axis=1) / 2 - np.log(2 * np.pi)
+        return lv.marginal_likelihood(log_posterior, draws, bounds=bounds, seed=seed, threads=1)
+
+    with unwarned():
+        assert_covers(run, stats.norm.logcdf(3 / np.sqrt(2)), seeds=300)
 
 
 def test_all_kinds_together_in_single_precision():

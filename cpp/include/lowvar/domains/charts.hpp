@@ -1,8 +1,6 @@
 // Maps between constrained parameters x and free numbers y, one draw at a time.
 #pragma once
 
-#include <Eigen/Cholesky>
-
 #include "lowvar/core/normal.hpp"
 #include "lowvar/core/symmetric_solver.hpp"
 
@@ -111,128 +109,9 @@ class OrderedChart : public Chart {
   Index size_;
 };
 
-/// What the charts of positive definite matrices share. Each goes by the Cholesky factor L.
-class MatrixChart : public Chart {
- protected:
-  explicit MatrixChart(const Matrix& draws) : side_(std::lround(std::sqrt(real(draws.cols())))) {
-    require(side_ * side_ == draws.cols(),
-            "a matrix needs all its entries, which are a square number");
-  }
-
-  Index side() const { return side_; }
-
-  /// The entries at least `below` under the diagonal, row by row.
-  Indices triangle(Index below) const {
-    Indices places;
-    for (Index i = 0; i < side_; ++i) {
-      for (Index j = 0; j + below <= i; ++j) places.push_back(i * side_ + j);
-    }
-    return places;
-  }
-
-  Matrix factor(const Vector& x) const {
-    const Matrix a = x.reshaped(side_, side_).transpose();
-    const Vector scales = a.diagonal().cwiseAbs().cwiseSqrt();
-    require(((a - a.transpose()).array().abs() <=
-             written_digits * (scales * scales.transpose()).array())
-                .all(),
-            "the matrix must be symmetric; for a Cholesky factor L, give L L'");
-    const Eigen::LLT<Matrix> llt(a);
-    Matrix lower = llt.matrixL();
-    require(llt.info() == Eigen::Success && is_regular(lower),
-            "the matrix must be positive definite");
-    return lower;
-  }
-
-  /// Sets x to L L'. A matrix that the user's own factorization might refuse is never handed on:
-  /// the identity stands for it, with no weight.
-  double multiply_out(const Matrix& lower, double log_jacobian, Vector& x) const {
-    const bool regular = is_regular(lower);
-    const Matrix a = regular ? product(lower, lower.transpose()) : Matrix::Identity(side_, side_);
-    x = Matrix(a.selfadjointView<Eigen::Lower>()).reshaped();
-    return regular ? log_jacobian : -infinity;
-  }
-
- private:
-  static bool is_regular(const Matrix& lower) {
-    constexpr double least = 1e-12;  // of a variance, left by the variables before it
-    return (lower.diagonal().array().square() > least * lower.rowwise().squaredNorm().array())
-        .all();
-  }
-
-  Index side_;
-};
-
-/// The entries of L, with logarithms on its diagonal.
-class CovarianceChart : public MatrixChart {
- public:
-  explicit CovarianceChart(const Matrix& draws) : MatrixChart(draws) {}
-
-  Indices entries() const override { return triangle(0); }
-
-  Vector free(const Vector& x) const override {
-    Matrix upper = factor(x).transpose();
-    upper.diagonal() = upper.diagonal().array().log();
-    return Vector(upper.reshaped())(entries());
-  }
-
-  double bind(const Vector& y, Vector& x) const override {
-    Matrix lower = Matrix::Zero(side(), side());
-    double log_jacobian = real(side()) * std::log(2.0);
-    for (Index i = 0, k = 0; i < side(); ++i) {
-      for (Index j = 0; j < i; ++j) lower(i, j) = y[k++];
-      log_jacobian += real(side() - i + 1) * y[k];
-      lower(i, i) = std::exp(y[k++]);
-    }
-    return multiply_out(lower, log_jacobian, x);
-  }
-};
-
-/// The partial correlations z of Lewandowski, Kurowicka and Joe (2009), as the shares (1 + z) / 2.
-class CorrelationChart : public MatrixChart {
- public:
-  explicit CorrelationChart(const Matrix& draws) : MatrixChart(draws) {
-    require(side() >= 2, "a correlation matrix needs at least 2 rows");
-  }
-
-  Indices entries() const override { return triangle(1); }
-
-  Vector free(const Vector& x) const override {
-    require((x.reshaped(side(), side()).diagonal().array() - 1).abs().maxCoeff() < written_digits,
-            "a correlation matrix must have 1 on its diagonal");
-    const Matrix lower = factor(x);
-    Vector y(side() * (side() - 1) / 2);
-    for (Index i = 1, k = 0; i < side(); ++i) {
-      for (Index j = 0; j < i; ++j) {
-        // (1 + z) / (1 - z) = exp(2 asinh t), which has no cancellation.
-        const double t = lower(i, j) / lower.row(i).segment(j + 1, i - j).norm();
-        y[k++] = ScoredShare::score(std::exp(2 * std::asinh(t)), 1);
-      }
-    }
-    return y;
-  }
-
-  double bind(const Vector& y, Vector& x) const override {
-    Matrix lower = Matrix::Zero(side(), side());
-    double log_jacobian = 0;
-    for (Index i = 0, k = 0; i < side(); ++i) {
-      double left = 1;  // of the row's length
-      for (Index j = 0; j < i; ++j, ++k) {
-        const ScoredShare half(y[k]);
-        const double cosine = 2 * std::sqrt(half.share * half.rest);  // sqrt(1 - z^2)
-        lower(i, j) = left * (half.share - half.rest);
-        left *= cosine;
-        log_jacobian += real(side() - j - 2) * std::log(cosine) + std::log(2.0) + half.log_slope;
-      }
-      lower(i, i) = left;
-    }
-    log_jacobian = multiply_out(lower, log_jacobian, x);
-    for (Index i = 0; i < side(); ++i) x[i * (side() + 1)] = 1;
-    return log_jacobian;
-  }
-};
-
-/// The circle is cut where the draws are thinnest, and an angle is a share of the turn from there.
+/// The circle is cut where the draws are thinnest. An angle is the share of a wrapped Cauchy law
+/// that lies between the cut and it. That law has the draws' quartiles, and most likely heavier
+/// tails, which leaves y light ones.
 class CircleChart : public Chart {
  public:
   explicit CircleChart(const Matrix& draws)
@@ -246,34 +125,38 @@ class CircleChart : public Chart {
     for (Index c = 0; c < cuts; ++c) {
       const double angle = turn * (real(c) + 0.3) / cuts;  // never a round number, as a draw may be
       const double density = (sharpness * (some - angle).cos()).exp().sum();
-      if (density < thinnest) cut_ = angle;
+      if (density < thinnest) centre_ = angle + pi;
       thinnest = std::min(thinnest, density);
     }
+    if (!some.allFinite()) return;  // they are refused later, by row
+    Eigen::ArrayXd distances = ((some - centre_) / 2).tan().abs();
+    std::sort(distances.begin(), distances.end());
+    width_ = std::clamp(distances[distances.size() / 2], 1e-3, 1.0);
   }
 
   Indices entries() const override { return {0}; }
   bool wraps() const override { return true; }
 
   Vector free(const Vector& x) const override {
-    const double angle = std::clamp(past(cut_, x[0]), epsilon, turn * (1 - epsilon));
-    return Vector::Constant(1, ScoredShare::score(angle, turn - angle));
+    const double t = std::tan((x[0] - centre_) / 2);
+    return Vector::Constant(1, ScoredShare::score(std::atan2(width_, -t), std::atan2(width_, t)));
   }
 
   double bind(const Vector& y, Vector& x) const override {
     const ScoredShare around(y[0]);
-    x[0] = start_ + past(start_, cut_ + turn * around.share);
-    return std::log(turn) + around.log_slope;
+    const double across = std::sin(pi * around.share);
+    const double along = -width_ * std::cos(pi * around.share);
+    const double past_start = centre_ + 2 * std::atan2(along, across) - start_;
+    x[0] = start_ + past_start - turn * std::floor(past_start / turn);
+    return std::log(turn * width_ / (along * along + across * across)) + around.log_slope;
   }
 
  private:
   static constexpr double turn = 2 * pi;
 
-  static double past(double origin, double angle) {
-    return angle - origin - turn * std::floor((angle - origin) / turn);
-  }
-
-  double start_;  // of the turn in which the draws are written
-  double cut_ = 0;
+  double start_;       // of the turn in which the draws are written
+  double centre_ = 0;  // opposite the cut
+  double width_ = 1;   // the tangent of half the way from there to a quartile
 };
 
 }  // namespace lowvar::detail

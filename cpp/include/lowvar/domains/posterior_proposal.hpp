@@ -3,6 +3,7 @@
 
 #include "lowvar/core/moments.hpp"
 #include "lowvar/domains/distribution.hpp"
+#include "lowvar/domains/supports.hpp"
 
 namespace lowvar::detail {
 
@@ -10,7 +11,8 @@ namespace lowvar::detail {
 /// tails, the larger a and the wider the whole: a proposal with light tails skews the estimate.
 class PosteriorProposal {
  public:
-  PosteriorProposal(const Matrix& draws, const Names& names) : affine_(fit(draws, names)) {}
+  PosteriorProposal(const Matrix& draws, const ParameterSpace& space)
+      : heaviness_(space.least_heaviness()), affine_(fit(draws, space.names())) {}
 
   const Vector& mean() const { return mean_; }
   /// From 0 for normal draws to 1 for a mean excess kurtosis of 1 or more.
@@ -67,7 +69,7 @@ class PosteriorProposal {
     const double along_axes = mean_excess_kurtosis(Affine(mean_, {}, name).invert(draws));
     const double along_components =
         mean_excess_kurtosis(Affine(mean_, covariance, name).invert(draws));
-    heaviness_ = std::clamp(std::max(along_axes, along_components), 0.0, 1.0);
+    heaviness_ = std::clamp(std::max(along_axes, along_components), heaviness_, 1.0);
     const double variance_of_sinh = std::expm1(2 * bend() * bend()) / (2 * bend() * bend());
     return {mean_, inflation() / variance_of_sinh * covariance, name};
   }

@@ -17,8 +17,8 @@ struct BridgeProposal {
   double unreached = 0;  // the share of the posterior that may lie beyond the proposal
 };
 
-inline BridgeProposal symmetric_proposal(const Matrix& draws, const Names& names) {
-  const PosteriorProposal one(draws, names);
+inline BridgeProposal symmetric_proposal(const Matrix& draws, const ParameterSpace& space) {
+  const PosteriorProposal one(draws, space);
   return {[one](Matrix cube) { return one.transform(std::move(cube)); },
           [one](const Matrix& points) { return one.log_density(points); }, one.mean(),
           one.heaviness()};
@@ -94,11 +94,11 @@ inline LearnedMap map_of_draws(const Matrix& points, int bends) {
   return shared_map(shares, 0, model.axes());
 }
 
-inline BridgeProposal best_proposal(const Matrix& draws, const Names& names, int threads) {
+inline BridgeProposal best_proposal(const Matrix& draws, const ParameterSpace& space, int threads) {
   constexpr Index fewest_for_each = 40;  // draws for each parameter
   constexpr double least_gain = 0.05;    // in mean log density
   constexpr Index blocks = 20;           // of which each fourth is held out
-  BridgeProposal symmetric = symmetric_proposal(draws, names);
+  BridgeProposal symmetric = symmetric_proposal(draws, space);
   if (draws.rows() < fewest_for_each * draws.cols() || draws.cols() > most_dense_dim) {
     return symmetric;
   }

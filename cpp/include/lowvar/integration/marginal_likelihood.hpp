@@ -124,8 +124,8 @@ inline Estimate marginal_likelihood(const Function& log_posterior, const MatrixV
     early.middleRows(c * fitted, fitted) = all.middleRows(c * size_of_part, fitted);
   }
   // A mirror image suits only a symmetric proposal.
-  const BridgeProposal proposal = options.warp ? symmetric_proposal(early, names)
-                                               : best_proposal(early, names, options.threads);
+  const BridgeProposal proposal = options.warp ? symmetric_proposal(early, space)
+                                               : best_proposal(early, space, options.threads);
 
   // Proposal points are the more efficient, so they get most of the evaluations.
   const Count cost = options.warp ? 2 : 1;

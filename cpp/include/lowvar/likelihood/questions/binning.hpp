@@ -188,6 +188,7 @@ struct CellSumming : WeightedPass {
     CellSums sums{sweep(measure, request), Vector::Zero(length(cells)), {}};
     for (Index i = 0; i < e.size(); ++i) sums.squares[cell[i]] += e[i] * e[i];
     if (measure.batching.count == 0) return sums;
+    sums.visits.reserve(e.size());
     for (Index i = 0; i < e.size(); ++i) {
       sums.visits.push_back({batch_of(measure, i), cell[i], e[i]});
     }
