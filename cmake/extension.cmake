@@ -39,8 +39,9 @@ foreach(level IN LISTS levels)
   target_link_libraries(_extension_${level} PRIVATE lowvar::lowvar)
   target_compile_definitions(_extension_${level} PRIVATE LOWVAR_MODULE=_extension_${level})
   target_compile_options(_extension_${level} PRIVATE ${flags_${level}})
-  set_target_properties(_extension_${level} PROPERTIES UNITY_BUILD ON)  # parses the headers once
-  if(LOWVAR_LEVELS STREQUAL "native")  # or twice, where that keeps a second core busy
+  # One unit, which parses the headers and instantiates their templates once,
+  set_target_properties(_extension_${level} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
+  if(LOWVAR_LEVELS STREQUAL "native")  # or two, where that keeps a second core busy
     set_target_properties(_extension_${level} PROPERTIES UNITY_BUILD_BATCH_SIZE 5)
   endif()
   install(TARGETS _extension_${level} DESTINATION .)
