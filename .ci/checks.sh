@@ -40,10 +40,13 @@ lint() {
 
 python_tests() {
   pytest
+}
+
+peer_tests() {
   pytest -m peers
 }
 
-# The run above used the best one.
+# The runs above use the best one.
 each_instruction_set() {
   local level
   for level in $(python -c "from lowvar._core.backend import available_levels as a; print(*a()[:-1])"); do
