@@ -130,13 +130,15 @@ def cluster(chunks: int = 10) -> None:
     options = {"threads_per_worker": 1, "host": "127.0.0.1", "dashboard_address": None}
     times = []
     for workers in (1, 2):
-        with LocalCluster(n_workers=workers, **options) as local, Client(local):
+        with LocalCluster(n_workers=workers, **options) as local, Client(local) as client:
             held = dask.array.from_array(u_kn, chunks=(-1, u_kn.shape[1] // chunks)).persist()
             wait(held)
+            client.rebalance()  # Dask may give one worker most of the chunks
+            shares = [len(keys) for keys in client.has_what().values()]
             times.append(seconds(partial(lv.mbar, held, counts), 8))
             with bytes_received() as sizes:
                 lv.mbar(held, counts)
-    report(f"Standard fit, two Dask workers, {chunks} chunks", times[1], "one worker", times[0])
+    report(f"Standard fit, two Dask workers, {shares} chunks", times[1], "one worker", times[0])
     print(f"The caller receives {sum(sizes) / u_kn.nbytes:.2%} of the array's bytes.")
 
 
