@@ -4,7 +4,6 @@ A round of tasks takes the scheduler tens of milliseconds, which is as long as a
 of numbers. A direct call takes a tenth of that, but cannot recover a lost chunk.
 """
 
-import asyncio
 import sys
 from collections import Counter
 from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
@@ -70,6 +69,8 @@ def outlasting(array: DaskArray) -> Floats | DaskArray:
 async def _work_on_own(
     shares: Mapping[str, list[tuple[int, Hashable, Work]]], dask_worker: Worker
 ) -> dict[int, Array]:
+    import asyncio  # slow to load, and only a worker needs it
+
     start, own = asyncio.get_running_loop().run_in_executor, shares[dask_worker.address]
     answers = [start(dask_worker.executor, work, dask_worker.data[key]) for _, key, work in own]
     return {c: await answer for (c, _, _), answer in zip(own, answers)}
