@@ -22,11 +22,9 @@ def _require_frame(u_nk: object) -> None:
 
 def _add_enthalpies(fit: MeasureFit, results: Results) -> None:
     k = len(fit.log_c)
-    changes = fit._changes(range(k))
-    for name, first in ("h", k - 1), ("sT", 2 * k - 2):
-        own = slice(first, first + k - 1)
-        covariance = np.pad(changes.covariance[own, own], (1, 0))
-        results.add(name, np.pad(changes.value[own], (1, 0)), covariance)
+    changes = fit._changes([0, *range(k)])
+    for name, own in ("h", slice(k, 2 * k)), ("sT", slice(2 * k, 3 * k)):
+        results.add(name, changes.value[own], changes.covariance[own, own])
     results.diagnostics = changes.diagnostics
 
 

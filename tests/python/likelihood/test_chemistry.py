@@ -41,6 +41,11 @@ def test_mbar_is_the_fit_for_every_pair():
             )
 
 
+def test_one_state_has_no_changes():
+    alone = MBAR().fit(U_NK.iloc[:1500, :1], compute_entropy_enthalpy=True)
+    assert alone.delta_h_.to_numpy().tolist() == alone.d_delta_sT_.to_numpy().tolist() == [[0]]
+
+
 def test_bar_is_bennetts_formula():
     u = U_NK.to_numpy()
     there, back = u[:1500, 1] - u[:1500, 0], u[1500:3000, 0] - u[1500:3000, 1]
