@@ -8,14 +8,13 @@ import sys
 import warnings
 from collections.abc import Callable
 from functools import cache, partial
-from itertools import product
-from math import factorial
 
+import classics
 import contracts
 import desk
 import numpy as np
 from hard_integrands import TEN
-from own_draws import CONJUGATES, chains, normal_surface, oscillators, umbrellas
+from own_draws import CONJUGATES, chains, ladder, normal_surface, oscillators, umbrellas
 from scipy import integrate, special, stats
 
 import lowvar as lv
@@ -34,38 +33,24 @@ def integral(name: str, f: Callable, domain: object, truth: float, **options: ob
 def add_genz() -> None:
     """Genz (1984), in four dimensions."""
     a, u = np.array([1.0, 0.8, 0.6, 0.4]), np.array([0.3, 0.6, 0.45, 0.7])
-    corners = np.array(list(product([0, 1], repeat=4)))
-    corner = ((-1) ** corners.sum(axis=1) / (1 + corners @ a)).sum() / (factorial(4) * a.prod())
-    b = 4 * a
+    gentle = ("corner peak", "discontinuous")
     families = {
-        "oscillatory": (
-            lambda x: np.cos(1 + x @ b),
-            (np.exp(1j) * np.prod(np.expm1(1j * b) / (1j * b))).real,
-        ),
-        "product peak": (
-            lambda x: (1 / (b**-2 + (x - u) ** 2)).prod(axis=1),
-            np.prod(b * (np.arctan(b * (1 - u)) + np.arctan(b * u))),
-        ),
-        "corner peak": (lambda x: (1 + x @ a) ** -5, corner),
-        "Gaussian": (
-            lambda x: np.exp(-((x - u) ** 2) @ b**2),
-            np.prod(np.sqrt(np.pi) / (2 * b) * (special.erf(b * (1 - u)) + special.erf(b * u))),
-        ),
-        "continuous": (
-            lambda x: np.exp(-np.abs(x - u) @ b),
-            np.prod((2 - np.exp(-b * u) - np.exp(b * (u - 1))) / b),
-        ),
-        "discontinuous": (
-            lambda x: np.exp(x @ a) * (x[:, :2] < u[:2]).all(axis=1),
-            np.prod(np.expm1(a * [*u[:2], 1, 1]) / a),
-        ),
+        name: classics.genz(name, a if name in gentle else 4 * a, u) for name in classics.DIFFICULTY
     }
+    families["oscillatory"] = classics.genz("oscillatory", 4 * a, np.full(4, 1 / (2 * np.pi)))
     for name, (f, truth) in families.items():
         integral(f"Genz {name}, Sobol", f, 4, truth)
+        for sampler in (lv.Sobol(), lv.Lattice()):
+            kind = type(sampler).__name__
+            integral(
+                f"Bayesian, Genz {name}, {kind}", f, 4, truth, sampler=sampler, error="bayesian"
+            )
     samplers = {
         "lattice": lv.Lattice(),
         "Faure": lv.Faure(),
         "Halton": lv.Halton(),
+        "Niederreiter": lv.Niederreiter(),
+        "Kronecker": lv.Kronecker(),
         "Latin hypercube": lv.LatinHypercube(),
         "strata": lv.Stratified(),
         "independent": lv.IID(),
@@ -379,6 +364,53 @@ def add_learned() -> None:
     CASES["marginal likelihood, two modes"] = two_modes, np.log(1.5 * np.pi)
 
 
+def add_methods() -> None:
+    integral("Bayesian, Keister, to atol 0.02", *classics.keister(6), atol=0.02, error="bayesian")
+    integral(
+        "Bayesian, 3 controls",
+        lambda x: np.exp(x.sum(axis=1)),
+        3,
+        (np.e - 1) ** 3,
+        controls=np.square,
+        control_means=[1 / 3] * 3,
+        error="bayesian",
+    )
+    orthant = lambda x: (x < np.log(2)).all(axis=1)
+    integral("t copula", orthant, lv.Copula([stats.expon()] * 2, 0.5, 4), 1 / 3, n=512)
+    levels = classics.asian_difference, classics.asian_paths
+    CASES["multilevel, Euler's Asian option, to atol 0.1"] = (
+        lambda seed: lv.multilevel(*levels, atol=0.1, seed=seed, threads=1),
+        classics.ASIAN_PRICES[0.5],
+    )
+
+    def indices(name: str, f: Callable, box: lv.Box, first: np.ndarray, total: np.ndarray) -> None:
+        found = cache(lambda seed: lv.sobol_indices(f, box, n=4096, seed=seed, threads=1))
+        CASES[f"{name} function, first-order index"] = lambda seed: found(seed).first[0], first[0]
+        CASES[f"{name} function, mean dimension"] = (
+            lambda seed: found(seed).mean_dimension,
+            total.sum(),
+        )
+
+    for name, make in classics.SENSITIVITIES.items():
+        indices(name, *make())
+
+    def shape(seed: int, n: int) -> lv.Estimate:
+        x = np.random.default_rng(seed).gamma(3, size=400)
+        log_q = lambda x, theta: theta[0] * np.log(x[:, 0]) - theta[1] * x[:, 0]
+        reference = stats.expon(scale=3) if n < 400 else stats.gamma(2, scale=1.5)
+        return lv.profile_likelihood(log_q, x, reference, [1, 0.5], n=n, replicates=8, seed=seed)[0]
+
+    CASES["profile likelihood"] = partial(shape, n=2048), 2
+    CASES["profile likelihood, fewer draws than data"] = partial(shape, n=128), 2
+    # For two densities, the best variance is the square of their L1 distance.
+    CASES["variance of the best sampler"] = (
+        lambda seed: (
+            lv.fit_measure(ladder([0, 1], [500, 500], seed), [500, 500]).best_sampler().variance
+        ),
+        (4 * special.ndtr(0.5) - 2) ** 2,
+    )
+
+
 def first_of(estimate: lv.Estimate) -> lv.Estimate:
     return estimate[0] if np.ndim(estimate.value) else estimate
 
@@ -438,6 +470,7 @@ for add in (
     add_evidence,
     add_own_draws,
     add_learned,
+    add_methods,
 ):
     add()
 

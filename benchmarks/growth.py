@@ -11,6 +11,7 @@ from collections.abc import Callable
 from functools import partial
 
 import numpy as np
+from classics import asian_difference, asian_paths
 from contracts import WORST_OF_MODEL, worst_of
 from measuring import extra_memory, seconds
 from peers import TIMES
@@ -65,6 +66,34 @@ JOBS = {
         10,
         lambda n: partial(lv.integrate, peak, 8, n=n << 16, replicates=n, adapt=True),
     ),
+    "integrate, Bayesian": (  # in base 3, where 9 times the size is balanced
+        10**5,
+        9,
+        lambda n: partial(lv.integrate, bell, 3, n=n, sampler=lv.Faure(), error="bayesian"),
+    ),
+    "multilevel": (
+        2**18,
+        10,
+        lambda n: partial(lv.multilevel, asian_difference, asian_paths, n=n, max_level=3),
+    ),
+    "sobol_indices": (
+        16,
+        10,
+        lambda n: partial(lv.sobol_indices, peak, 6, n=n << 17, replicates=n),
+    ),
+    "profile_likelihood": (
+        16,
+        10,
+        lambda n: partial(
+            lv.profile_likelihood,
+            lambda x, t: t * bell(x),
+            normal(1000, 2),
+            lv.Normal([0, 0]),
+            0.5,
+            n=n << 13,
+            replicates=n,
+        ),
+    ),
     "quantile": (16, 10, lambda n: partial(lv.quantile, peak, 8, 0.999, n=n << 16, replicates=n)),
     "Normal.probability": (
         16,
@@ -97,6 +126,7 @@ JOBS = {
         lambda n: partial(lv.fit_measure(*states(n, 10)).surface, normal(n), 200, 0),
     ),
     "decompose": (500_000, 10, lambda n: lv.fit_measure(*states(n, 10)).decompose),
+    "best_sampler": (500_000, 10, lambda n: lv.fit_measure(*states(n, 10)).best_sampler),
     "convergence": (200_000, 10, lambda n: lv.fit_measure(*states(n, 10)).convergence),
     "allocate": (200_000, 10, lambda n: partial(lv.fit_measure(*states(n, 10)).allocate, n)),
     "equilibration": (10**6, 10, lambda n: partial(lv.equilibration, normal(n))),

@@ -16,6 +16,7 @@ if __name__ == "__main__":
         "models",
         "free_energies",
         "adaptive",
+        "methods",
         "growth",
         "against_r",
         "controls_suite",

@@ -29,7 +29,7 @@ endif()
 Python_add_library(_cpu MODULE WITH_SOABI cpp/bindings/cpu.cpp)
 install(TARGETS _cpu DESTINATION .)
 
-set(sources module sampling domains estimators fit likelihood integration models finance recording)
+set(sources module sampling domains estimators fit likelihood integration methods models finance recording)
 list(TRANSFORM sources REPLACE ".+" "cpp/bindings/\\0.cpp")
 foreach(level IN LISTS levels)
   if(NOT DEFINED flags_${level})

@@ -69,6 +69,7 @@ void bind_estimators(py::module_& m);
 void bind_fit(py::module_& m);
 void bind_likelihood(py::module_& m);
 void bind_integration(py::module_& m);
+void bind_methods(py::module_& m);
 void bind_models(py::module_& m);
 void bind_finance(py::module_& m);
 void bind_recording(py::module_& m);

@@ -2,6 +2,7 @@
 #include "lowvar/core/evaluate.hpp"
 #include "lowvar/domains/box.hpp"
 #include "lowvar/domains/brownian.hpp"
+#include "lowvar/domains/copula.hpp"
 
 namespace lowvar::python {
 
@@ -42,6 +43,12 @@ void bind_domains(py::module_& m) {
       "brownian_motion",
       [](const Vector& times, int construction, const Matrix& correlation) -> Domain {
         return BrownianMotion(times, Construction(construction), correlation);
+      },
+      Release());
+  m.def(
+      "copula",
+      [](const Domain& margins, const Matrix& correlation, double degrees) -> Domain {
+        return Copula(margins, correlation, degrees);
       },
       Release());
   m.def("normal_cdf", [](double x) { return detail::normal_cdf(x); });

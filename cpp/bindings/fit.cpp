@@ -58,6 +58,7 @@ void bind_serving(py::module_& m) {
 
 void bind_fit(py::module_& m) {
   bind_serving(m);
+  m.def("best_log_density", &detail::best_log_density, Release());
   py::class_<MeasureFit>(m, "MeasureFit", py::module_local())
       .def(py::init(&fit_rows))
       .def("summary", &fit_summary)
@@ -110,6 +111,11 @@ void bind_fit(py::module_& m) {
            [](const MeasureFit& fit, Count n, const Matrix& weights) {
              const Allocation plan = without_gil([&] { return fit.allocate(n, weights); });
              return py::make_tuple(plan.counts, plan.standard_error, to_python(plan.diagnostics));
+           })
+      .def("best_sampler",
+           [](const MeasureFit& fit, const std::vector<Index>& columns) {
+             const BestSampler best = without_gil([&] { return fit.best_sampler(columns); });
+             return py::make_tuple(best.variance, best.present_variance);
            })
       .def(
           "bootstrap",

@@ -7,6 +7,7 @@
 namespace lowvar::python {
 namespace {
 
+using detail::BayesianRun;
 using detail::Plan;
 using detail::TailRun;
 
@@ -87,11 +88,11 @@ void bind_integration(py::module_& m) {
         return detail::plan_integral(f, domain, o);
       }))
       .def("finish", &finish_run<Plan>)
-      .def("serve", [](const Plan& plan, const py::object& request) {
-        return to_numpy(without_gil(
-            [&, numbers = to_list<double>(request)] { return detail::serve(plan, numbers); }));
-      });
+      .def("serve", &serve_request<Plan>);
 
+  py::class_<BayesianRun, Plan>(m, "BayesianRun", py::module_local())
+      .def(py::init(&detail::plan_bayesian))
+      .def("finish", &finish_run<BayesianRun>);
   py::class_<TailRun, Plan>(m, "TailRun", py::module_local()).def("finish", &finish_run<TailRun>);
   m.def("probability_run", &tail_run<detail::plan_probability>);
   m.def("quantile_run", &tail_run<detail::plan_quantile>);

@@ -87,6 +87,7 @@ LOWVAR_DEFINE_MODULE(LOWVAR_MODULE) {
   bind_fit(m);
   bind_likelihood(m);
   bind_integration(m);
+  bind_methods(m);
   bind_models(m);
   bind_finance(m);
   bind_recording(m);

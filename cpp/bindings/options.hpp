@@ -29,6 +29,12 @@ auto finish_run(Run plan, const py::object& send) {
   return without_gil([&] { return run(plan); });
 }
 
+template <class Run>
+Columns serve_request(const Run& plan, const py::object& request) {
+  return to_numpy(
+      without_gil([&, numbers = to_list<double>(request)] { return serve(plan, numbers); }));
+}
+
 /// From a bool, or the state of an earlier adaptation.
 inline Adapt to_adapt(const py::handle& object) {
   if (py::isinstance<py::bool_>(object)) return object.cast<bool>();

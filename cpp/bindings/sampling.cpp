@@ -1,7 +1,9 @@
 #include "convert.hpp"
 #include "lowvar/sampling/antithetic.hpp"
 #include "lowvar/sampling/digital_nets.hpp"
+#include "lowvar/sampling/kronecker.hpp"
 #include "lowvar/sampling/lattice.hpp"
+#include "lowvar/sampling/niederreiter.hpp"
 #include "lowvar/sampling/sobol.hpp"
 #include "lowvar/sampling/strata.hpp"
 #include "lowvar/sampling/t_value.hpp"
@@ -34,6 +36,11 @@ void bind_sampling(py::module_& m) {
     return Faure(Scramble(scramble), base, generalized);
   });
   m.def("halton", [](int scramble) -> Sampler { return Halton(Scramble(scramble)); });
+  m.def("niederreiter",
+        [](int scramble, Count base) -> Sampler { return Niederreiter(Scramble(scramble), base); });
+  m.def("kronecker", [](const Vector& vector, bool shift, std::optional<bool> tent) -> Sampler {
+    return Kronecker(vector, {shift, tent});
+  });
   m.def("digital_net",
         [](const std::vector<Matrix>& matrices, Count base, int scramble) -> Sampler {
           std::vector<Eigen::MatrixXi> digits;

@@ -1,4 +1,4 @@
-"""Pictures of points, learned maps, errors, overlap, weights and free-energy surfaces.
+"""Pictures of points, learned maps, errors, Sobol' indices, overlap, weights and surfaces.
 
 They need the ``plot`` extra. Each function draws on `ax`, or on a new figure, and returns the axes.
 """
@@ -15,11 +15,20 @@ from lowvar._domains import distributions as _distributions
 from lowvar._estimators import results as _results
 from lowvar._integration import compare as _compare
 from lowvar._integration import learned_points as _learned_points
+from lowvar._integration import sobol_indices as _sobol_indices
 from lowvar._likelihood import convergence as _convergence
 from lowvar._likelihood import measure as _measure
 from lowvar._likelihood import surface as _surface
 
-__all__ = ["adaptation", "convergence", "overlap", "projection", "surface", "weight_tail"]
+__all__ = [
+    "adaptation",
+    "convergence",
+    "overlap",
+    "projection",
+    "sobol_indices",
+    "surface",
+    "weight_tail",
+]
 
 _CURVE = "lowvar-convergence"
 
@@ -127,6 +136,21 @@ def _forward_and_backward(both: _convergence.Convergence, ax: _Axes) -> _Axes:
         half = [entry.interval()[1] - entry.value for entry in estimate]
         ax.errorbar(both.fractions + shift * apart, estimate.value, half, marker="o", label=name)
     ax.set(xlabel="fraction of each chain", ylabel="free energy (kT)")
+    ax.legend(fontsize="small")
+    return ax
+
+
+def sobol_indices(indices: _sobol_indices.SobolIndices, *, ax: _Axes | None = None) -> _Axes:
+    """First-order and total indices as bars, with their 95% intervals."""
+    ax = _axes(ax)
+    places = _np.arange(len(indices.first))
+    for name, estimate, shift in ("alone", indices.first, -0.2), ("total", indices.total, 0.2):
+        half = estimate.interval()[1] - estimate.value
+        ax.barh(places + shift, estimate.value, 0.4, xerr=half, label=name)
+    ax.set_yticks(places, indices._names(), parse_math=False)
+    ax.set(xlabel="share of the variance", ylim=(len(places) - 0.5, -0.5))
+    if indices.mean_dimension:
+        ax.set_title(f"mean dimension {indices.mean_dimension}", fontsize="small")
     ax.legend(fontsize="small")
     return ax
 

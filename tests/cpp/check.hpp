@@ -75,13 +75,17 @@ inline std::vector<lowvar::Sampler> all_samplers() {
           LatinHypercube(),
           Stratified(),
           Antithetic(Halton(Scramble::shift)),
-          AntitheticTuples(3)};
+          AntitheticTuples(3),
+          Niederreiter(),
+          Niederreiter(Scramble::linear, 3),
+          Kronecker()};
 }
 
 void interface_tests();
 void linear_algebra_tests();
 void step_tests();
 void integration_tests();
+void method_tests();
 void adaptation_tests();
 void finance_tests();
 void model_tests();

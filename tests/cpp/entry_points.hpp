@@ -20,6 +20,12 @@ Options quick() {
   return options;
 }
 
+inline IntegrateOptions bayesian() {
+  auto options = quick<IntegrateOptions>();
+  options.error = ErrorMethod::bayesian;
+  return options;
+}
+
 inline Normal line() { return Normal(numbers({0})); }
 inline double log_normal(const Point& x) { return -x[0] * x[0] / 2 - log_root_two_pi; }
 inline const Vector& draws() {
@@ -59,6 +65,25 @@ inline std::map<std::string, Caller> callers() {
     IntegrateOptions options = run;
     options.adapt = true;
     return integrate(f, line(), options).value;
+  };
+  all["Bayesian"] = [](const Function& f) { return integrate(f, line(), bayesian()).value; };
+  all["multilevel"] = [](const Function& f) {
+    return multilevel([&](Index) { return f; }, [](Index) { return line(); },
+                      {quick<RunOptions>(), 2, {}})
+        .value;
+  };
+  all["sobol_indices"] = [](const Function& f) {
+    return sobol_indices(f, line(), quick<SobolIndexOptions>()).total.value[0];
+  };
+  all["profile_likelihood"] = [](const Function& f) {
+    const auto log_q_at = [&](const Vector& theta) {
+      return Function::from_kernel([=](const ConstBlock& x, Matrix& values) {
+        detail::evaluate(f, x, values);
+        values.colwise() -= theta[0] * x.col(0).cwiseAbs2();
+      });
+    };
+    return profile_likelihood(log_q_at, draws(), line(), numbers({1}), quick<ProfileOptions>())
+        .value[0];
   };
   all["probability"] = [=](const Function& f) {
     return probability(f, line(), 0.5, {run, true}).value;
@@ -157,6 +182,7 @@ inline std::map<std::string, Average> averages() {
   };
   std::map<std::string, Average> all;
   all["integrate"] = [=](const Scalar& f) { return integrate(of_point(f), line(), run); };
+  all["Bayesian"] = [](const Scalar& f) { return integrate(of_point(f), line(), bayesian()); };
   all["path_sampling"] = [=](const Scalar& f) { return path_sampling(of_point(f), line(), run); };
   all["price"] = [=](const Scalar& f) {
     return finance::price(payoff_of(f), unit_model(), pricing);
@@ -194,12 +220,15 @@ using ControlledAverage = std::function<Estimate(const Scalar&, const Function&,
 
 inline std::map<std::string, ControlledAverage> controlled_averages() {
   std::map<std::string, ControlledAverage> all;
-  all["integrate"] = [](const Scalar& f, const Function& h, const Vector& means) {
-    auto options = quick<IntegrateOptions>();
-    options.controls = h;
-    options.control_means = means;
-    return integrate(of_point(f), line(), options);
-  };
+  for (const bool alone : {false, true}) {
+    all[alone ? "Bayesian" : "integrate"] = [=](const Scalar& f, const Function& h,
+                                                const Vector& means) {
+      auto options = alone ? bayesian() : quick<IntegrateOptions>();
+      options.controls = h;
+      options.control_means = means;
+      return integrate(of_point(f), line(), options);
+    };
+  }
   all["estimate"] = [](const Scalar& f, const Function& h, const Vector& means) {
     EstimateOptions options;
     options.controls = at_draws(h);

@@ -169,6 +169,21 @@ void interface_tests() {
     using T = finance::Greeks;
     CHECK(in_order<T>(&T::price, &T::delta, &T::gamma, &T::vega));
   }
+  CHECK(in_order<IntegrateOptions>(&IntegrateOptions::adapt, &IntegrateOptions::error));
+  CHECK(in_order<MultilevelOptions>(&MultilevelOptions::max_level, &MultilevelOptions::cost));
+  {
+    using T = ProfileOptions;
+    CHECK(in_order<T>(&T::sampler, &T::n, &T::replicates, &T::seed, &T::threads, &T::null));
+  }
+  {
+    using T = LikelihoodRatio;
+    CHECK(in_order<T>(&T::statistic, &T::degrees_of_freedom, &T::p_value));
+  }
+  {
+    using T = SobolIndices;
+    CHECK(in_order<T>(&T::first, &T::total, &T::mean_dimension));
+  }
+  CHECK(counts_up({ErrorMethod::replicates, ErrorMethod::bayesian}));
   CHECK(counts_up({Scramble::nested, Scramble::linear, Scramble::shift, Scramble::none}));
   CHECK(counts_up({Construction::forward, Construction::bridge, Construction::pca}));
   CHECK(static_cast<int>(Construction::automatic) == 3);

@@ -5,6 +5,7 @@ int main() try {
   test::linear_algebra_tests();
   test::step_tests();
   test::integration_tests();
+  test::method_tests();
   test::adaptation_tests();
   test::finance_tests();
   test::model_tests();

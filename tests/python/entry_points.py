@@ -40,6 +40,8 @@ def with_pairs(f):
 CALLERS = {
     "integrate": lambda f: lv.integrate(f, PLANE, **RUN),
     "adapt": lambda f: lv.integrate(f, PLANE, adapt=True, **RUN),
+    "Bayesian": lambda f: lv.integrate(f, PLANE, error="bayesian", **RUN),
+    "sobol_indices": lambda f: lv.sobol_indices(f, PLANE, **RUN).total[0],
     "probability": lambda f: lv.probability(f, PLANE, 0.5, **RUN),
     "quantile": lambda f: lv.quantile(f, PLANE, 0.9, **RUN),
     "tail_mean": lambda f: lv.tail_mean(f, PLANE, 0.9, **RUN),
@@ -93,6 +95,12 @@ WRAPPED_CALLERS = {
     "marginal_likelihood by name": lambda f: lv.marginal_likelihood(
         lambda x: f(x["z"]), {"z": Z}, seed=1
     ),
+    "profile_likelihood": lambda f: lv.profile_likelihood(
+        lambda x, theta: log_normal(x) + theta * np.reshape(f(x), len(x)), Z[:512], WIDE, 0.5, **RUN
+    ),
+    "multilevel": lambda f: lv.multilevel(
+        lambda level, x: f(x), lambda level: PLANE, max_level=2, **RUN
+    ),
     "Mapped": lambda f: lv.integrate(bump, lv.Mapped(2, twice(f)), **RUN),
     "markov_chain_constants": lambda f: lv.markov_chain_constants(
         Z[:64, 0], Z[:64, 0], Z[:64, 1], with_pairs(f)
@@ -109,6 +117,7 @@ def over_paths(call, f, **options):
 RUNS = {
     "integrate": lambda f, **o: lv.integrate(f, PLANE, **o),
     "adapt": lambda f, **o: lv.integrate(f, PLANE, adapt=True, **o),
+    "Bayesian": lambda f, **o: lv.integrate(f, PLANE, error="bayesian", **o),
     "integrate IID": lambda f, **o: lv.integrate(f, PLANE, sampler=lv.IID(), **o),
     "compare": lambda f, **o: lv.compare(f, PLANE, [lv.Sobol()], **{"n": 64} | o).estimates[0],
     "path_sampling": lambda f, **o: lv.path_sampling(lambda t, x: f(x), PLANE, **o),
@@ -154,6 +163,7 @@ CONTROLLED = {
         lambda x: (f(x), h(x)), PLANE, control_means=means, sampler=lv.IID(), **RUN
     ),
     "adapt": lambda f, h, means: RUNS["adapt"](f, controls=h, control_means=means, **RUN),
+    "Bayesian": lambda f, h, means: RUNS["Bayesian"](f, controls=h, control_means=means, **RUN),
     "compare": lambda f, h, means: RUNS["compare"](f, controls=h, control_means=means, **RUN),
     "path_sampling": lambda f, h, means: RUNS["path_sampling"](
         f, controls=lambda x: h(x[:, 1:]), control_means=means, **RUN
@@ -227,6 +237,18 @@ THREADED = {
         lv.path_sampling(lambda t, x: bump(x), 16, n=2**18, seed=1, **o).value
     ),
     "adapt": lambda **o: lv.integrate(bump, 16, adapt=True, seed=1, **o).value,
+    "Bayesian": lambda **o: lv.integrate(bump, 16, error="bayesian", seed=1, **o).standard_error,
+    "multilevel": lambda **o: (
+        lv.multilevel(
+            lambda level, x: bump(x) / 4**level, lambda level: 16, n=2**17, seed=1, **o
+        ).value
+    ),
+    "sobol_indices": lambda **o: lv.sobol_indices(bump, 4, n=2**17, seed=1, **o).total.value[0],
+    "profile_likelihood": lambda **o: (
+        lv.profile_likelihood(
+            lambda x, theta: theta * log_normal(x), Z, WIDE, 2, n=2**14, seed=1, **o
+        ).value
+    ),
     "quantile": lambda **o: lv.quantile(bump, 16, 0.99, seed=1, **o).value,
     "box": lambda **o: lv.Normal(0, 1 + np.eye(9)).probability(-1, 2, seed=1, **o).value,
     "estimate": lambda **o: lv.estimate(np.tile(X, 8), **o).standard_error,
@@ -243,6 +265,7 @@ THREADED = {
     "decompose": lambda **o: fitted(**o).decompose().standard_error[2],
     "convergence": lambda **o: fitted(**o).convergence(points=2).forward.value[0],
     "allocate": lambda **o: fitted(**o).allocate(10**4)[1],
+    "best_sampler": lambda **o: fitted(**o).best_sampler().variance.standard_error,
     "bootstrap": lambda **o: fitted(**o).bootstrap(2, seed=1).sum(),
     "mbar": lambda **o: lv.mbar(-np.tile(LOG_Q, (8, 1)).T, [4 * len(X)] * 2, **o).log_c[1],
     "bridge_sampling": lambda **o: (

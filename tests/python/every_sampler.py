@@ -24,4 +24,8 @@ SAMPLERS = [
     lv.Antithetic(lv.Halton()),
     lv.Antithetic(lv.LatinHypercube()),
     lv.AntitheticTuples(3),
+    lv.Niederreiter(),
+    lv.Niederreiter("linear", base=3),
+    lv.Kronecker(),
+    lv.Kronecker(np.cbrt([2, -3, 5]), tent=True),
 ]

@@ -6,7 +6,9 @@
 import inspect
 import json
 import pickle
+from dataclasses import replace
 from pathlib import Path
+from types import SimpleNamespace
 
 import numpy as np
 import pandas as pd
@@ -72,6 +74,17 @@ def own_draws():
     ]
 
 
+def methods():
+    data = lv.Sobol().points(64, 1, seed=2)
+    return [
+        lv.integrate(smooth, 2, error="bayesian", n=256, seed=1),
+        lv.multilevel(lambda level, x: smooth(x) / 4**level, lambda level: 2, atol=0.1, seed=1),
+        lv.sobol_indices(smooth, 2, groups={"a": 0, "b": 1}, n=1024, seed=1),
+        lv.profile_likelihood(lambda x, t: t * x, data, 1, 1, null=0.5, n=256, seed=1),
+        lv.fit_measure(normals([0, 1], [100, 100])[1], [100, 100]).best_sampler(),
+    ]
+
+
 def objects():
     times, model = [0.5, 1.0], finance.BlackScholes(100, finance.Curve([1, 2], [0.01, 0.02]), 0.3)
     option = finance.Asian([90, 100], times, past=[95])
@@ -129,6 +142,9 @@ def objects():
         "adapted": lv.integrate(peaked, 2, adapt=True, n=2**14, seed=1),
         "fit": lv.fit_measure(normals([0, 1], [50, 50])[1], [50, 50], known_log_c={1: 2.0}),
         "draws": own_draws(),
+        "methods": methods(),
+        # A margin of SciPy's would tie the record to its pickles.
+        "copula": lv.Copula(dict.fromkeys("ab", SimpleNamespace(ppf=np.sqrt)), 0.5, 4),
         "greeks": finance.greeks(option, model, n=256, seed=1),
         "sensitivities": finance.sensitivities(finance.European(90, 1), model, n=256, seed=1),
         "bounds": finance.price(
@@ -175,6 +191,13 @@ def test_stored_objects_open_whole(version):
     data = (RECORDS / f"objects_{version}.pickle").read_bytes()
     stored, fresh = pickle.loads(data), objects()
     assert b"lowvar._" not in data and b"finance._" not in data and b"chemistry._" not in data
+    if version == 1:  # a stored lattice keeps its size, where the default has grown
+        fresh["samplers"] = [
+            replace(s, vector=[z % 2**20 for z in s.vector], size=2**20)
+            if isinstance(s, lv.Lattice) and s.size == 2**26
+            else s
+            for s in SAMPLERS
+        ]
     for kind in ("samplers", "domains", "contracts"):
         assert stored[kind] == fresh[kind][: len(stored[kind])]
     resumed = lv.integrate(
@@ -193,6 +216,11 @@ def test_stored_objects_open_whole(version):
         assert stored["bounds"].lower.value <= stored["bounds"].upper.value
         assert list(map(str, stored["draws"])) == list(map(str, fresh["draws"]))
         np.testing.assert_allclose(stored["draws"][3].delta_h_, fresh["draws"][3].delta_h_)
+        assert list(map(str, stored["methods"])) == list(map(str, fresh["methods"]))
+        bayesian, summed, _, tested, best = stored["methods"]
+        assert lv.integrate(smooth, 2, error="bayesian", n=512, resume=bayesian).n == 512
+        assert sum(level.n for level in summed.levels) == summed.n and 0 < tested.test.p_value < 1
+        assert np.isfinite(best.log_density([0, 1])) and stored["copula"] == fresh["copula"]
         pair = stored["contracts"][10]
         assert finance.price(stored["contracts"][13], pair, seed=1) == finance.price(
             finance.Contract(note), pair, seed=1

@@ -13,6 +13,7 @@ FORMAT_VERSION = 2
 _ADDED_IN_VERSION_2 = (
     dict.fromkeys(["_assets", "_coordinates", "_rows", "adaptation", "lower", "upper", "payment"])
     | dict.fromkeys(["_one_correlation", "_quotes", "asset_correlation", "cash_dividends", "jumps"])
+    | dict.fromkeys(["levels", "test"])
     | {"_output_diagnostics": (), "_temperature": None, "continuous": False}
 )
 

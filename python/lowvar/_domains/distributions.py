@@ -1,17 +1,20 @@
 """SciPy's distributions as domains."""
 
 import numbers
-from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Mapping, Sequence, Sized
+from dataclasses import field
 from functools import partial
 from typing import Protocol, TypeAlias, TypeGuard, cast
 
 import numpy as np
 from numpy.typing import ArrayLike
 
+from lowvar._core.alignment import inherited, portable
 from lowvar._core.arguments import whole
 from lowvar._core.arrays import Array
+from lowvar._core.attributes import Attribute, dataclass
 from lowvar._core.backend import extension
+from lowvar._core.labels import Labels
 from lowvar._domains.domains import Domain, NormalDomain, StudentDomain, mapped_handle
 
 
@@ -48,15 +51,16 @@ class MultivariateT(Protocol):
 
 
 Univariate: TypeAlias = FrozenUnivariate | NewStyleUnivariate
+Margins: TypeAlias = Sequence[Univariate] | Mapping[str, Univariate]
 Distribution: TypeAlias = Domain | Univariate | MultivariateNormal | MultivariateT
 DomainLike: TypeAlias = int | Distribution
 
 
-def _is_univariate(distribution: object) -> TypeGuard[Univariate]:
+def is_univariate(distribution: object) -> TypeGuard[Univariate]:
     return hasattr(distribution, "ppf") or hasattr(distribution, "icdf")
 
 
-def _has_density(distribution: object) -> bool:
+def has_density(distribution: object) -> bool:
     # A new-style discrete distribution has a logpdf too, which is infinite.
     discrete = any(base.__name__ == "DiscreteDistribution" for base in type(distribution).__mro__)
     return hasattr(distribution, "logpdf") and not discrete
@@ -78,6 +82,8 @@ def _log_density(distributions: Sequence[Continuous], x: Array) -> ArrayLike:
 class Independent(Domain):
     """Independent SciPy distributions, frozen or new style, by their quantile functions.
 
+    A mapping gives the coordinates labels.
+
     Examples
     --------
     >>> from scipy import stats
@@ -86,11 +92,17 @@ class Independent(Domain):
     2.0
     """
 
-    distributions: Sequence[Univariate]
+    distributions: Attribute[Margins, Sequence[Univariate]]
+    _coordinates: Labels | range | None = field(
+        default=None, repr=False, kw_only=True, compare=False
+    )
 
     def _build(self) -> extension.Domain:
-        each = tuple(self.distributions) if np.iterable(self.distributions) else ()
-        if not each or not all(map(_is_univariate, each)):
+        size = len(self.distributions) if isinstance(self.distributions, Sized) else 0
+        coordinates = inherited(self._coordinates, size, "the coordinates")
+        given = cast(Sequence[Univariate], coordinates.entries(self.distributions, "distributions"))
+        each = tuple(given) if np.iterable(given) else ()
+        if not each or not all(map(is_univariate, each)):
             raise TypeError(
                 "distributions must be a sequence of univariate SciPy distributions, "
                 f"not {self.distributions!r}"
@@ -100,8 +112,8 @@ class Independent(Domain):
                 "a SciPy distribution with arrays of parameters is several distributions; "
                 "give lv.Independent a list of them"
             )
-        self._set(distributions=each)
-        continuous = all(map(_has_density, each))
+        self._set(distributions=each, _coordinates=portable(coordinates.labels))
+        continuous = all(map(has_density, each))
         density = partial(_log_density, cast(Sequence[Continuous], each)) if continuous else None
         return mapped_handle(len(each), partial(_quantiles, each), density)
 
@@ -115,7 +127,7 @@ def domain_handle(domain: object) -> extension.Domain:
     elif type(domain).__name__ == "multivariate_t_frozen":
         t = cast(MultivariateT, domain)
         domain = StudentDomain(t.df, t.loc, t.shape)
-    elif _is_univariate(domain):
+    elif is_univariate(domain):
         domain = Independent([domain])
     if not isinstance(domain, Domain):
         raise TypeError(

@@ -61,14 +61,17 @@ class Box(Domain):
 
     lower: Attribute[ArrayLike, Array]
     upper: Attribute[ArrayLike, Array]
+    _coordinates: Labels | range | None = field(
+        default=None, repr=False, kw_only=True, compare=False
+    )
 
     def _build(self) -> extension.Domain:
-        sides = Axis()
+        sides = inherited(self._coordinates, np.size(self.lower), "the coordinates")
         given = sides.entries(self.lower, "lower"), sides.entries(self.upper, "upper")
         lower, upper = frozen(given[0], "lower", 1), frozen(given[1], "upper", 1)
         if any(np.ndim(cast(ArrayLike, side)) == 0 for side in given):
             lower, upper = (side.copy() for side in np.broadcast_arrays(lower, upper))
-        self._set(lower=lower, upper=upper)
+        self._set(lower=lower, upper=upper, _coordinates=portable(sides.labels))
         return extension.box(lower, upper)
 
 

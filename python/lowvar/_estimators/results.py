@@ -22,6 +22,7 @@ from lowvar._core.labels import Labels, position
 from lowvar._core.seeds import seed_bits
 from lowvar._core.stored import Stored
 from lowvar._estimators.adaptation import Adaptation
+from lowvar._estimators.likelihood_ratio import LikelihoodRatio
 
 
 @dataclass(frozen=True, eq=False)
@@ -112,6 +113,10 @@ class Estimate(Stored):
         What pilot rounds learned, if there were any.
     lower, upper : Estimate or None
         Bounds on the price of a lone `finance.Bermudan`.
+    levels : tuple of Estimate, or None
+        The terms of a `multilevel` sum, each with its own `n`.
+    test : LikelihoodRatio or None
+        Of the `null` that `profile_likelihood` was given.
 
     Examples
     --------
@@ -137,6 +142,8 @@ class Estimate(Stored):
     adaptation: Attribute[Adaptation | None, Adaptation] = default(None)
     lower: Attribute["Estimate | None", "Estimate"] = default(None)
     upper: Attribute["Estimate | None", "Estimate"] = default(None)
+    levels: Attribute["tuple[Estimate, ...] | None", "tuple[Estimate, ...]"] = default(None)
+    test: Attribute[LikelihoodRatio | None, LikelihoodRatio] = default(None)
     _checkpoint: Array = field(default_factory=lambda: np.empty(0))
     _output_diagnostics: tuple[tuple[Diagnostic, ...], ...] = ()  # empty if all share them
 
@@ -240,6 +247,7 @@ class Estimate(Stored):
             coefficient=None if self.coefficient is None else self.coefficient[:, j].copy(),
             report=None if self.report is None else self.report[j],
             labels=None if self.labels is None else (self.labels[j],),
+            levels=self.levels and tuple(level._output(j) for level in self.levels),
             diagnostics=self._output_diagnostics[j]
             if self._output_diagnostics
             else self.diagnostics,
@@ -325,3 +333,8 @@ def wrap(
         for value, error in raw["bounds"]
     ] or (None, None)
     return dataclasses.replace(only, lower=lower, upper=upper, _checkpoint=raw["_checkpoint"])
+
+
+def wrap_quietly(raw: "extension.Result") -> Estimate:
+    """For a part of a result, whose doubts are kept and raise no warning."""
+    return wrap(raw, known=[Diagnostic(*pair) for pair in raw["diagnostics"]])

@@ -26,6 +26,7 @@ from lowvar._domains.distributions import DomainLike, domain_handle
 from lowvar._estimators.coefficient import Coefficient, by_control, means_by_control
 from lowvar._estimators.results import Estimate
 from lowvar._integration.executors import Executor
+from lowvar._integration.keywords import ErrorMethod
 from lowvar._integration.progress import Progress
 from lowvar._integration.running import RunOptions, starting_state
 from lowvar._sampling.samplers import Sampler, Sobol
@@ -52,13 +53,14 @@ def integrate(
     covariate: Function | None = None,
     covariate_degree: int = 2,
     adapt: bool | Estimate = False,
+    error: ErrorMethod = "replicates",
     seed: Seed = None,
     threads: int | None = None,
     executor: Executor | None = None,
     progress: Progress = None,
     resume: Estimate | None = None,
 ) -> Estimate:
-    """The integral of `f` over a domain, with a standard error from independent replicates.
+    """The integral of `f` over a domain, with a standard error.
 
     Parameters
     ----------
@@ -101,6 +103,10 @@ def integrate(
     adapt : bool or Estimate
         Let pilot rounds learn where `f` matters, and draw the points there. `n` counts them, and
         the result's `n` is at most ``1.25 * n``. An earlier result of such a run is a start.
+    error : {"replicates", "bayesian"}
+        From the spread of independent replicates, or from a Gaussian process fitted to one long
+        one. That needs fewer evaluations of a smooth `f`, and keeps them all. It takes a `Lattice`
+        or a net in one base, such as `Sobol`.
     seed : int, Generator or SeedSequence, optional
     threads : int, optional
         By default OpenMP's number. The result does not depend on it.
@@ -150,6 +156,7 @@ def integrate(
         covariate=covariate,
         covariate_degree=arguments.whole(covariate_degree, "covariate_degree"),
         adapt=starting_state(adapt),
+        bayesian=bool(arguments.choice(error, "error", ErrorMethod)),
     )
     return options.run(problem.build)
 
@@ -184,13 +191,14 @@ class _Problem:
     covariate: Function | None
     covariate_degree: int
     adapt: bool | Array
+    bayesian: bool
 
     def build(self, options: "extension.RunOptions") -> extension.Run:
         derivatives = None
         if self.derivatives is not None:
             gradient = str(options["coefficient"]) == "gradient"
             derivatives = DerivativeFunction(self.derivatives, gradient, self.control_columns)
-        return extension.Run(
+        run = extension.Run(
             self._integrand(),
             domain_handle(self.domain),
             controls=optional_function(self.controls, "controls", self.control_columns),
@@ -203,6 +211,7 @@ class _Problem:
             adapt=self.adapt,
             **options,
         )
+        return extension.BayesianRun(run) if self.bayesian else run
 
     def _integrand(self) -> BlockFunction | Description:
         integrand, means = function(self.f, "f", self.outputs), self.control_means

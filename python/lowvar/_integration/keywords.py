@@ -1,6 +1,6 @@
 """The keywords of `integrate`, for the functions that pass some of them on as ``**options``."""
 
-from typing import TypedDict
+from typing import Literal, TypeAlias, TypedDict
 
 from numpy.typing import ArrayLike
 
@@ -12,6 +12,8 @@ from lowvar._estimators.results import Estimate
 from lowvar._integration.executors import Executor
 from lowvar._integration.progress import Progress
 from lowvar._sampling.samplers import Sampler
+
+ErrorMethod: TypeAlias = Literal["replicates", "bayesian"]
 
 
 class _CommonKeywords(TypedDict, total=False):
@@ -47,6 +49,7 @@ class CompareKeywords(_CommonKeywords, total=False):
     covariate: Function | None
     covariate_degree: int
     adapt: bool | Estimate
+    error: ErrorMethod
 
 
 class IntegrateKeywords(RunKeywords, CompareKeywords, total=False):

@@ -58,19 +58,20 @@ class RunOptions:
         labels: Labels | None = None,
     ) -> Estimate:
         """`build` makes the extension's Run from the options. It must pickle, for an executor."""
-        raw, seed = self._finish(build)
+        raw, seed = self.finish(build)
         return wrap(raw, scalar=scalar, seed=seed, labels=labels)
 
     def run_parts(self, build: "Build[list[extension.Result]]") -> list[Estimate]:
         """The same for a run with several vector estimates, which warn together."""
-        raws, seed = self._finish(build)
+        raws, seed = self.finish(build)
         parts: list[Estimate] = []
         for raw in raws:
             known = [diagnostic for part in parts for diagnostic in part.diagnostics]
             parts.append(wrap(raw, scalar=False, seed=seed, known=known))
         return parts
 
-    def _finish(self, build: Build[Result]) -> tuple[Result, int]:
+    def finish(self, build: Build[Result]) -> tuple[Result, int]:
+        """The extension's own result, and the seed."""
         resume = self.resume
         if resume is not None and not (isinstance(resume, Estimate) and resume._checkpoint.size):
             raise ValueError("resume must be a whole result of integrate, probability or price")

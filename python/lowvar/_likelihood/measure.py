@@ -19,6 +19,7 @@ from lowvar._core.labels import Labelled, Labels, column_labels, is_frame, posit
 from lowvar._core.seeds import Seed, seed_bits, seed_number
 from lowvar._core.stored import State, Stored
 from lowvar._estimators.results import Diagnostic, Estimate, diagnose, wrap
+from lowvar._likelihood.best_sampler import BestSampler
 from lowvar._likelihood.convergence import Convergence
 from lowvar._likelihood.dask_array import DaskArray, is_dask, with_known_chunks
 from lowvar._likelihood.persisted import outlasting
@@ -226,6 +227,24 @@ class MeasureFit(Stored):
         )
         diagnose(doubts, self.diagnostics)
         return np.array(counts, dtype=np.int64), error
+
+    def best_sampler(self, columns: Sequence[Hashable] | None = None) -> BestSampler:
+        """The density whose draws would give the log ratios the least mean variance.
+
+        The mean is over all the pairs of `columns`, or of all the columns (Jiang and Tanner).
+
+        Examples
+        --------
+        >>> x = np.random.default_rng(1).normal(size=(10000, 1))
+        >>> fit = lv.fit_measure(-((x - [0, 0.5, 1]) ** 2) / 2, [10000, 0, 0])
+        >>> round(fit.best_sampler().efficiency, 1)
+        0.3
+        """
+        chosen = tuple(range(len(self.log_c)) if columns is None else map(self._column, columns))
+        if not chosen:
+            raise ValueError("a log ratio needs at least 2 distinct columns, not []")
+        raw, present = self._handle.best_sampler(chosen)
+        return BestSampler(self._wrap(raw), present, self.log_c, chosen, self.labels)
 
     def weights(self, under: Density) -> Array:
         """The weight of each draw under a density. They sum to 1."""

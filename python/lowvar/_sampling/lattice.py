@@ -24,7 +24,7 @@ class Lattice(Sampler):
     Parameters
     ----------
     vector, size : sequence of int and int, optional
-        By default a built-in vector, for up to 2,048 dimensions and 2**20 points.
+        By default a built-in vector, for up to 2,048 dimensions and 2**26 points.
     shift : bool
         The random shift of Cranley and Patterson.
     tent : bool, optional

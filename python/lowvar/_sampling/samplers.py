@@ -139,6 +139,28 @@ class Faure(Sampler):
 
 
 @dataclass(frozen=True, eq=False)
+class Niederreiter(Sampler):
+    """Niederreiter's (t, dim)-sequence, from irreducible polynomials.
+
+    t is the sum of their degrees, less dim. It is 0, and the points are Faure's, up to `base`
+    dimensions. Sizes ``k * base**m`` with ``k < base`` are balanced.
+
+    Parameters
+    ----------
+    scramble : {"nested", "linear", "shift", "none"}
+    base : int
+        A prime.
+    """
+
+    scramble: Scramble = "nested"
+    _: KW_ONLY
+    base: int = 2
+
+    def _build(self) -> extension.Sampler:
+        return extension.niederreiter(_scramble(self.scramble), whole(self.base, "base", 2))
+
+
+@dataclass(frozen=True, eq=False)
 class Halton(Sampler):
     """Radical inverses in the first primes; van der Corput's sequence in one dimension.
 

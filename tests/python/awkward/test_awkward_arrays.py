@@ -107,6 +107,8 @@ ARRAYS = {
     "product draws": lambda a: lv.product_integral(bump, a, TABLE),
     "product log_q": lambda a: lv.product_integral(bump, TABLE, a),
     "marginal_likelihood": lambda a: lv.marginal_likelihood(log_normal, a, seed=1),
+    "profile_likelihood": lambda a: lv.profile_likelihood(lambda x, t: t * bump(x), a, 2, 0, **RUN),
+    "best_sampler": lambda a: lv.fit_measure(TABLE, [512, 0]).best_sampler().log_density(a),
     "Symmetry": lambda a: MIRROR.log_q(log_normal, a),
     "transform": PLANE.transform,
     "discrepancy": lv.discrepancy,

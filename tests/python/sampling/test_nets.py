@@ -129,3 +129,30 @@ def test_t_value_agrees_with_counting(dim):
     x = lv.Sobol().points(256, dim, seed=1)
     assert lv.t_value(x) == min(t for t in range(8) if is_net(x, 2, 8 - t))
     assert lv.t_value(lv.Faure("none").points(343, dim if dim > 5 else 6), 7) == 0
+
+
+# The degrees of the first irreducible polynomials, by Gauss's count of them.
+DEGREES = {2: [1, 1, 2, 3, 3, 4, 4, 4, 5], 3: [1, 1, 1, 2, 2, 2, 3]}
+
+
+@pytest.mark.parametrize(("base", "most"), [(2, 12), (3, 7)])
+@pytest.mark.parametrize("scramble", ["none", "nested"])
+def test_niederreiters_t_values_keep_to_their_bound(base, most, scramble):
+    sampler, excess = lv.Niederreiter(scramble, base=base), np.array(DEGREES[base]) - 1
+    for m, block in (most, 0), (most - 2, 5):
+        x = sampler.points(base**m, len(excess), start=block * base**m, seed=1)
+        for dim in range(1, len(excess) + 1):
+            assert lv.t_value(x[:, :dim], base) <= excess[:dim].sum()
+            assert lv.t_value(x[:, [dim - 1]], base) == 0
+            if dim > 1:
+                assert lv.t_value(x[:, dim - 2 : dim], base) <= excess[dim - 2 : dim].sum()
+    assert (
+        lv.t_value(x[:, : base + 1], base) == 1
+    )  # no net of that size has 0 in so many dimensions
+
+
+def test_niederreiters_first_coordinates_are_faures_and_its_last_do_not_repeat():
+    ours, faure = (kind("none", base=5).points(625, 5) for kind in (lv.Niederreiter, lv.Faure))
+    np.testing.assert_array_equal(ours, faure)
+    late = lv.Niederreiter().points(1024, 4720, seed=1)[:, -100:]
+    assert np.quantile(np.abs(np.corrcoef(late.T)[np.triu_indices(100, 1)]), 0.98) < 0.1

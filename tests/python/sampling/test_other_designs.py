@@ -1,5 +1,6 @@
 """Lattices, strata, antithetics and discrepancies."""
 
+from fractions import Fraction
 from itertools import product
 from math import gcd
 
@@ -57,7 +58,34 @@ def test_each_constructed_component_is_the_best_by_brute_force(n):
 
 
 def test_the_built_in_vector_comes_from_the_construction():
-    assert lv.Lattice.construct(2**20, 12, smallest=2**10).vector == lv.Lattice().vector[:12]
+    low_bits = tuple(z % 2**20 for z in lv.Lattice().vector[:12])
+    assert lv.Lattice.construct(2**20, 12, smallest=2**10).vector == low_bits
+
+
+def test_the_default_lattice_keeps_its_first_points_and_stays_good_past_them():
+    default = lv.Lattice()
+    released = lv.Lattice([z % 2**20 for z in default.vector], 2**20)
+    last = {"n": 64, "dim": 2048, "start": 2**20 - 64, "seed": 1}
+    np.testing.assert_array_equal(default.points(**last), released.points(**last))
+    assert default.points(1, 2, start=2**26 - 1, seed=1).shape == (1, 2)
+    n, weights = 2**22, 1 / np.arange(1, 7) ** 2
+    best = lattice_error(lv.Lattice.construct(n, 6).vector, n, weights)
+    assert lattice_error(default.vector[:6], n, weights) < 4 * best
+
+
+@pytest.mark.parametrize("vector", [None, [-np.e, np.pi, 1e-3 * np.pi]])
+@pytest.mark.parametrize("start", [0, 2**32 - 300])
+def test_kronecker_points_are_multiples_of_a_vector(vector, start):
+    alphas = list(map(Fraction, vector or np.sqrt([2, 3, 5])))
+    exact = [[float(i * alpha % 1) for alpha in alphas] for i in range(start, start + 300)]
+    x = lv.Kronecker(vector, shift=False).points(300, 3, start=start)
+    np.testing.assert_allclose(x, exact, atol=1e-15)
+
+
+def test_kronecker_integrates_at_its_own_points_folded():
+    seen = []
+    lv.integrate(lambda x: seen.append(x) or x[:, 0], 3, sampler=lv.Kronecker(), n=1600, seed=1)
+    np.testing.assert_array_equal(seen[0], lv.Kronecker(tent=True).points(100, 3, seed=1))
 
 
 @pytest.mark.peers

@@ -139,7 +139,14 @@ def test_an_unbalanced_size_warns_and_names_its_neighbours():
 
 @pytest.mark.parametrize(
     "sampler",
-    [lv.Sobol("none"), lv.Halton("none"), lv.Lattice(shift=False), lv.Antithetic(lv.Faure("none"))],
+    [
+        lv.Sobol("none"),
+        lv.Halton("none"),
+        lv.Lattice(shift=False),
+        lv.Antithetic(lv.Faure("none")),
+        lv.Niederreiter("none"),
+        lv.Kronecker(shift=False),
+    ],
 )
 def test_integrate_refuses_an_unrandomized_sampler(sampler):
     with pytest.raises(ValueError, match="no error estimate"):
@@ -155,6 +162,10 @@ def test_integrate_refuses_an_unrandomized_sampler(sampler):
         lambda: lv.Faure(base=3).points(3, 4),
         lambda: lv.DigitalNet([[[2]]]),
         lambda: lv.Lattice([1, 3]),
+        lambda: lv.Niederreiter(base=4),
+        lambda: lv.Kronecker([2**0.5, 3]),
+        lambda: lv.Kronecker([np.nan]),
+        lambda: lv.Kronecker([]),
         lambda: lv.Lattice.construct(1000, 3),
         lambda: lv.Stratified([2, 2], coordinates=[1, 1]),
         lambda: lv.Stratified(coordinates=[3]).points(4, 2),

@@ -153,3 +153,14 @@ def named_draws() -> float:
         log_posterior, {"z": np.sort(Z)}, bounds={"z": "ordered"}, vectorized=False, n=256, seed=2
     )
     return lv.model_probabilities({"one": one, "two": two}, [1, 2])["two"].value
+
+
+def further_methods() -> float:
+    one = lv.integrate(bump, 2, sampler=lv.Niederreiter(base=3), error="bayesian", n=81, seed=1)
+    levels = lv.multilevel(lambda level, x: bump(x) / 4**level, lambda level: 2, atol=0.1, seed=1)
+    found = lv.sobol_indices(bump, 3, groups={"a": [0, 1], "b": 2}, sampler=lv.Kronecker(), n=4096)
+    tilt = lambda x, theta: -theta[0] * x[:, 0] ** 2
+    fit = lv.profile_likelihood(tilt, Z[:, 0], lv.Normal(0.0), [1.0], null={0: 0.5}, n=1024)
+    best = lv.fit_measure(LOG_Q, [1000, 0]).best_sampler()
+    print(one, levels.levels[0].n, found.first.value[0], best.log_density(LOG_Q)[0])
+    return fit.test.p_value + found.mean_dimension.value + best.efficiency

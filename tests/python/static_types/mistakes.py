@@ -49,6 +49,8 @@ lv.integrate(lambda u: u.summ(axis=1), 1)  # type: ignore[attr-defined]
 lv.integrate(np.exp, (0, 1))  # type: ignore[arg-type]
 lv.integrate(np.exp, 1, sampler=lv.Sobol)  # type: ignore[arg-type]
 lv.probability(np.exp, 1, 2.0, adapt="yes")  # type: ignore[arg-type]
+lv.integrate(np.exp, 1, error="bayes")  # type: ignore[arg-type]
+lv.multilevel(lambda level, x: x, 2)  # type: ignore[arg-type]
 lv.integrate(np.exp, 1, executor=4)  # type: ignore[arg-type]
 
 lv.marginal_likelihood(np.exp, x, bounds={0: "simplx"})  # type: ignore[dict-item]

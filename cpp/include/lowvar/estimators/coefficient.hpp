@@ -74,6 +74,12 @@ inline void check_coefficient(const CoefficientRule& c, Index controls) {
   require_finite(c.values, "coefficient");
 }
 
+inline void require_coefficient_columns(const Matrix& values, Index outputs) {
+  require(values.cols() <= 1 || values.cols() == outputs,
+          "coefficient must have one column, or one for each of the ", outputs, " outputs, not ",
+          values.cols());
+}
+
 /// (sum Dh Dh')^-1 sum Dh Df, where D is the gradient (24, 27) or the mixed partial (30). The
 /// controls h are the last columns.
 inline Matrix derivative_coefficients(const Matrix& derivatives, const Vector& control_noise) {

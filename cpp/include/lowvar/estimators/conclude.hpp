@@ -17,6 +17,15 @@ struct Conclusion {
   Vector biases;             // empty, or the part of each error that no n would remove, for sure
 };
 
+/// `worst` is the largest distance, in errors.
+inline void warn_of_control_means(const Indices& suspects, double worst, Provenance& result) {
+  if (suspects.empty()) return;
+  warn(result, "wrong_control_mean",
+       text("the sample mean of control ",
+            suspects.size() == 1 ? text(suspects[0]) : listed(suspects), " is ", std::round(worst),
+            " standard errors from its entry in control_means; a wrong mean biases the estimate"));
+}
+
 inline void check_control_means(const ControlProblem& problem, Index first, Provenance& result) {
   const Observations& errors = problem.errors();
   constexpr double false_alarms = 1e-6;  // low, for there may be thousands of controls
@@ -31,11 +40,7 @@ inline void check_control_means(const ControlProblem& problem, Index first, Prov
     suspects.push_back(first + j);
     worst = std::max(worst, distance);
   }
-  if (suspects.empty()) return;
-  warn(result, "wrong_control_mean",
-       text("the sample mean of control ",
-            suspects.size() == 1 ? text(suspects[0]) : listed(suspects), " is ", std::round(worst),
-            " standard errors from its entry in control_means; a wrong mean biases the estimate"));
+  warn_of_control_means(suspects, worst, result);
 }
 
 /// Controls can match the values but for a rare event, which the values alone do not show. Then
@@ -55,6 +60,12 @@ inline bool has_rare_residuals(const ControlProblem& problem, Index output) {
                  part.count;
   }
   return 4 * (squares < std::max(quiet_share * squares.mean(), rounding)).count() >= problem.size();
+}
+
+inline void warn_of_rare_residuals(Index output, VectorEstimate& result) {
+  warn_of_output(output, result, "rare_residual",
+                 text("the controls match all but a few of ", values_of(output, result.size()),
+                      ", so the error bar says little of the rare event in which they differ"));
 }
 
 /// The survey estimator: mean(y) times the known mean of the control over its sample mean.
@@ -130,10 +141,7 @@ inline void record_controlled(const ControlProblem& problem, const std::vector<T
     record(problem, k, c, explained, at, all);
     if (explained) all.matched.push_back(at);
     if (!explained && has_rare_residuals(problem, k)) {
-      warn_of_output(
-          at, all.estimate, "rare_residual",
-          text("the controls match all but a few of ", values_of(at, all.estimate.size()),
-               ", so the error bar says little of the rare event in which they differ"));
+      warn_of_rare_residuals(at, all.estimate);
     }
     const double plain_error = strategies.none(k).error;
     const Vector mc = strategies.mc_coefficient(k);
@@ -157,9 +165,7 @@ inline Conclusion conclude(const std::vector<Tally>& parts, const Layout& layout
                            const Vector& control_means, const CoefficientRule& coefficient) {
   const Index outputs = parts[0].groups[0].cols() - layout.controls;
   const Index total = layout.groups * outputs;
-  require(coefficient.values.cols() <= 1 || coefficient.values.cols() == total,
-          "coefficient must have one column, or one for each of the ", total, " outputs, not ",
-          coefficient.values.cols());
+  require_coefficient_columns(coefficient.values, total);
   Conclusion all;
   all.roundoff = layout.roundoff;
   all.least_errors.resize(total);
@@ -197,13 +203,17 @@ inline double pull_of_extreme(const Ledger& ledger, const VectorEstimate& result
   return std::max(high[rank] - mean, low[rank] + mean) / real(result.n) / error;
 }
 
+inline void diagnose_tails(const Ledger& ledger, Index k, VectorEstimate& result) {
+  const auto [mean, error] = uncontrolled(result, k);
+  Provenance doubts;
+  diagnose_tails(ledger.extremes[k], real(result.n), mean, doubts, values_of(k, result.size()),
+                 error);
+  attribute(doubts, k, result);
+}
+
 inline void diagnose_tails(const Ledger& ledger, VectorEstimate& result) {
   for (Index k = 0; k < std::min(result.size(), length(ledger.extremes)); ++k) {
-    const auto [mean, error] = uncontrolled(result, k);
-    Provenance doubts;
-    diagnose_tails(ledger.extremes[k], real(result.n), mean, doubts, values_of(k, result.size()),
-                   error);
-    attribute(doubts, k, result);
+    diagnose_tails(ledger, k, result);
   }
 }
 

@@ -25,6 +25,7 @@ struct Tail {
     top.resize(kept);
     floor = top.back();
   }
+  double largest() const { return *std::max_element(top.begin(), top.end()); }
   std::vector<double> sorted() const {
     std::vector<double> values = top;
     std::sort(values.begin(), values.end(), std::greater<>());

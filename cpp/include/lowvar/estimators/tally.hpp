@@ -20,11 +20,15 @@ struct RunSums {
 
   void add(Count position, const ConstMatrixRef& block) {
     cols = block.cols();
+    if (run == 1) {
+      slots(position, block.rows()) += block;
+      return;
+    }
     for (Index i = 0; i < block.rows();) {
       const Count at = position + i;
       const auto count = static_cast<Index>(std::min<Count>(block.rows() - i, run - at % run));
-      auto total = slot(at / run);
-      for (Index j = 0; j < cols; ++j) total[j] += block.col(j).segment(i, count).sum();
+      auto total = slots(at / run, 1);
+      for (Index j = 0; j < cols; ++j) total(j) += block.col(j).segment(i, count).sum();
       i += count;
     }
   }
@@ -33,8 +37,12 @@ struct RunSums {
   void merge(const RunSums& later) {
     if (later.rows() == 0) return;
     cols = later.cols;
+    if (later.run == run) {
+      slots(later.first, later.rows()) += later.matrix();
+      return;
+    }
     for (Index r = 0; r < later.rows(); ++r) {
-      slot((later.first + r) * later.run / run) += later.matrix().row(r);
+      slots((later.first + r) * later.run / run, 1) += later.matrix().row(r);
     }
   }
 
@@ -51,11 +59,11 @@ struct RunSums {
   }
 
  private:
-  Eigen::Map<Eigen::RowVectorXd> slot(Count index) {
+  Eigen::Map<RowMatrix> slots(Count index, Index count) {
     if (sums.empty()) first = index;
     const auto row = static_cast<Index>(index - first);
-    if (row >= rows()) sums.resize((row + 1) * cols);
-    return {&sums[row * cols], cols};
+    if (row + count > rows()) sums.resize((row + count) * cols);
+    return {&sums[row * cols], count, cols};
   }
 };
 

@@ -3,8 +3,8 @@
 
 #include "lowvar/core/push_macros.hpp"
 
+#include "lowvar/integration/bayesian_run.hpp"
 #include "lowvar/integration/controlled.hpp"
-#include "lowvar/integration/run.hpp"
 
 namespace lowvar {
 namespace detail {
@@ -19,7 +19,9 @@ inline Plan plan_integral(const Function& f, const Domain& domain,
 /// The integral of each output of `f`, on shared points.
 inline VectorEstimate integrate_columns(const Function& f, const Domain& domain,
                                         const IntegrateOptions& options = {}) {
-  return detail::run(detail::plan_integral(f, domain, options));
+  const detail::Plan plan = detail::plan_integral(f, domain, options);
+  if (options.error == ErrorMethod::bayesian) return detail::run(detail::plan_bayesian(plan));
+  return detail::run(plan);
 }
 
 /// The integral of a function with one output, besides any controls. `f` takes a Point, or is

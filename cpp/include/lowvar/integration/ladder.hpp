@@ -30,6 +30,14 @@ class Ladder {
         replicates_(replicates),
         traits_(random_traits(sampler_, dim, replicates)) {}
 
+  /// For one replicate, whose stages are cut up so that threads or workers can share them.
+  static Ladder alone(Sampler sampler, Index dim) {
+    Ladder ladder(std::move(sampler), dim, 2);
+    ladder.replicates_ = 1;
+    ladder.lanes_ = 16;
+    return ladder;
+  }
+
   const Traits& traits() const { return traits_; }
   Count replicates() const { return replicates_; }
 
@@ -90,11 +98,13 @@ class Ladder {
   std::vector<Span> spans(Count from, Count to) const {
     constexpr Count shortest = 1 << 14;  // points that are worth cutting off as a task
     constexpr Count most_pieces = 8;     // of a replicate in a stage: each costs a merge
+    const Count grain = lanes_ > 1 ? 8 : long_block_rows;
     std::vector<Span> all;
     while (from < to) {
       const Count end = traits_.extensible ? towards(from, to) : to;
-      const Count pieces = std::clamp<Count>((end - from) / shortest, 1, most_pieces);
-      const Count piece = divide_up<Count>(end - from, pieces * long_block_rows) * long_block_rows;
+      const Count pieces =
+          lanes_ * std::clamp<Count>((end - from) / lanes_ / shortest, 1, most_pieces);
+      const Count piece = divide_up(end - from, pieces * grain) * grain;
       for (Count start = from; start < end; start += piece) {
         for (Index r = 0; r < static_cast<Index>(replicates_); ++r) {
           all.push_back({r, start, std::min(piece, end - start)});
@@ -110,6 +120,7 @@ class Ladder {
   Index dim_;
   Count replicates_;
   Traits traits_;
+  Count lanes_ = 1;
 };
 
 }  // namespace lowvar::detail

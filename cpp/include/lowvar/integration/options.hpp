@@ -66,6 +66,9 @@ class Adapt {
   std::optional<std::vector<double>> impl_;
 };
 
+/// The error comes from the spread of replicates, or from a Gaussian process fitted to one.
+enum class ErrorMethod : std::uint8_t { replicates, bayesian };
+
 struct IntegrateOptions : RunOptions {
   /// If empty while there are means, the last outputs of the integrand are the controls.
   Function controls;
@@ -79,6 +82,7 @@ struct IntegrateOptions : RunOptions {
   Function covariate;  ///< Makes each coefficient a polynomial in its value.
   Index covariate_degree = 2;
   Adapt adapt = false;
+  ErrorMethod error = ErrorMethod::replicates;
 };
 
 }  // namespace lowvar

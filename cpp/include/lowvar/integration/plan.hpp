@@ -30,6 +30,7 @@ struct Plan {
   std::optional<Aim> aim = std::nullopt;
   const char* remedy = "";  // ends the warnings of too few points where they matter
   Refinement refinement = {};
+  bool keeps_rows = false;
 
   const CoefficientRule& coefficient() const { return impl(options.coefficient); }
   ScoreValues values_at(const Matrix& scores) const {
@@ -45,7 +46,7 @@ struct Plan {
     if (coefficient().strategy == Strategy::internal) {
       return internal_run(size, ladder.traits().base);
     }
-    return coefficient().strategy == Strategy::likelihood ? 1 : 0;
+    return keeps_rows || coefficient().strategy == Strategy::likelihood ? 1 : 0;
   }
 };
 

@@ -19,6 +19,14 @@ struct BlockSums {
   bool needs_replicates = true;
 };
 
+/// The evaluations of the user's function behind some points of a problem.
+struct Expense {
+  Count each = 1;
+  Count before = 0;
+
+  Count of(Count points) const { return before + each * points; }
+};
+
 struct Problem {
   /// Returns finite values: all the outputs, then all the controls.
   Function f;
@@ -41,6 +49,7 @@ struct Problem {
   /// What sets the least errors, if the values are not in low precision.
   const char* floor =
       "the rounding of points near a singular face (move that face to 0, or loosen the tolerance)";
+  Expense expense = {};
 
   /// For `values_at_scores`, which has its own way with such values.
   const Function& at_scores() const { return unchecked ? unchecked : f; }

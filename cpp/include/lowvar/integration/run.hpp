@@ -11,7 +11,7 @@ namespace lowvar::detail {
 inline void require_same_problem(const Plan& plan, const RunState& state) {
   const std::vector<Tally>& parts = state.ledger.parts;
   require(length(parts) == plan.options.replicates, "resume was run with ", parts.size(),
-          " replicates, not ", plan.options.replicates);
+          " replicates, not ", plan.options.replicates, "; use the same replicates and error");
   require(parts[0].runs.run == plan.run_length(state.size) &&
               (state.pilot_coefficient.size() > 0) == plan.needs_pilot(),
           "resume was run with a coefficient that keeps other data; use the same one");
@@ -41,9 +41,12 @@ inline RunState start(const Plan& plan, RunState state) {
 inline RunState advance(const Plan& plan, RunState state, Count size, const Deadline& deadline) {
   constexpr double report_interval = 0.05;  // seconds; often enough for the eye
   const Count replicates = plan.ladder.replicates();
-  if (plan.coefficient().strategy == Strategy::likelihood) {
-    require_memory(real(size) * real(replicates) * real(4 * plan.simulation.layout.controls + 4),
-                   "coefficient \"likelihood\" keeps every row, so lower n or use another");
+  if (plan.run_length(size) == 1) {
+    const Index known = state.size > 0 ? state.ledger.parts[0].runs.cols : 0;
+    require_memory(4 * real(size) * real(replicates) *
+                       real(std::max(known, plan.simulation.layout.controls + 1)),
+                   "coefficient \"likelihood\" and error \"bayesian\" keep every row, so lower n "
+                   "or use another");
   }
   const Count from = plan.ladder.reusable(state.size);
   const Workload work{size, plan.run_length(size), plan.ladder.spans(from, size)};
@@ -60,7 +63,8 @@ inline RunState advance(const Plan& plan, RunState state, Count size, const Dead
     const double now = deadline.seconds();
     if (now - progress.seconds < report_interval && progress.done < progress.planned) return;
     progress.seconds = now;
-    plan.options.progress(progress);
+    const Expense& expense = plan.simulation.problem.expense;
+    plan.options.progress({expense.of(progress.done), expense.of(progress.planned), now});
   };
   if (plan.executor) {
     delegate(plan.executor, plan.simulation.problem, state, work, deadline, enter);
@@ -206,21 +210,43 @@ inline RunState stored_state(const Plan& plan) {
   return state;
 }
 
+/// That state, with any map that the run has yet to learn.
+inline RunState first_state(const Plan& asked, const std::function<Learned()>& pilots) {
+  RunState first = stored_state(asked);
+  if (asked.aim && first.size == 0) {
+    first.learned = pilots();
+    first.spent = first.learned.evaluations;
+  }
+  require(first.learned.dim > 0 || !asked.aim,
+          "resume was run without adapt, so its points cannot serve a run with it; leave out one "
+          "of them");
+  return first;
+}
+
+/// Tells a result how it was reached. `obstacle` and `goal` may be null.
+inline void sign_off(const Plan& asked, RunState state, const char* obstacle, const char* goal,
+                     VectorEstimate& result) {
+  const Problem& problem = asked.simulation.problem;
+  if (state.learned.dim > 0) {
+    describe(state.learned, problem.domain, result);
+  } else {
+    add_remedy(asked.remedy, result.diagnostics);
+    for (auto& own : result.output_diagnostics) add_remedy(asked.remedy, own);
+  }
+  result.n = problem.expense.of(result.n + state.spent);
+  result.seed = state.seed;
+  if (obstacle != nullptr && goal != nullptr) stop_short(obstacle, goal, result);
+  result.checkpoint = save(std::move(state));
+}
+
 inline Conclusion complete(const Plan& asked) {
   const Deadline clock;
   const RunOptions& o = asked.options;
   const bool to_tolerance = o.atol > 0 || o.rtol > 0;
   const bool in_stages = to_tolerance || o.time_limit < infinity;
   Count size = o.n > 0 || !in_stages ? asked.ladder.size_for(o.n, o.max_n) : 0;
-  RunState first = stored_state(asked);
-  if (asked.aim && first.size == 0) {
-    first.learned = learn(asked, *asked.aim->objective(), clock);
-    first.spent = first.learned.evaluations;
-  }
+  RunState first = first_state(asked, [&] { return learn(asked, *asked.aim->objective(), clock); });
   const bool adaptive = first.learned.dim > 0;
-  require(adaptive || !asked.aim,
-          "resume was run without adapt, so its points cannot serve a run with it; leave out one "
-          "of them");
   Plan plan = adaptive ? through(first.learned, asked) : refined(first.refinement, asked);
   if (adaptive) plan.refinement.problem = nullptr;  // the map fits these dimensions alone
   if (adaptive && size > 0) size = size_after_pilots(plan, first.spent);
@@ -235,16 +261,7 @@ inline Conclusion complete(const Plan& asked) {
     diagnose_tails(state.ledger, result);
   }
   probe_exact_matches(plan.simulation, conclusion.matched, result);
-  if (adaptive) {
-    describe(state.learned, asked.simulation.problem.domain, result);
-  } else {
-    add_remedy(plan.remedy, result.diagnostics);
-    for (auto& own : result.output_diagnostics) add_remedy(plan.remedy, own);
-  }
-  result.n += state.spent;
-  result.seed = state.seed;
-  if (obstacle != nullptr && goal.name != nullptr) stop_short(obstacle, goal.name, result);
-  result.checkpoint = save(std::move(state));
+  sign_off(asked, std::move(state), obstacle, goal.name, result);
   return std::move(conclusion);
 }
 

@@ -14,6 +14,8 @@ struct Simulation {
   Sampler sampler;
   std::uint64_t seed;
   int threads;
+  /// A serial function then gets longer blocks, and the short spans of a stage in one.
+  bool dear_calls = false;
 };
 
 struct Workload {
@@ -51,26 +53,43 @@ class BlockLoop {
 
   bool serial() const { return is_serial(simulation_.problem.f) || domain_.serial; }
 
+  /// The most points in a block.
+  Count capacity() const {
+    const Index usual = block_rows(domain_.dim, serial(), long_block_rows);
+    if (!simulation_.dear_calls || !serial()) return usual;
+    return std::max(usual, std::min(long_block_rows, 8 * usual));
+  }
+
   /// Adds a span to `tally`. Threads that run together differ in `slot`.
   void add(const Span& span, int slot, const Deadline& deadline, Tally& tally) {
     Desk& desk = desks_[slot];
     const Key key = replicate_key(simulation_.seed, span.replicate);
-    const Count most = block_rows(domain_.dim, serial(), long_block_rows);
-    for (Count done = 0; done < span.count; done += most) {
-      poll_interrupt();
-      deadline.enforce();
-      const auto rows = static_cast<Index>(std::min(most, span.count - done));
+    for (Count done = 0; done < span.count; done += capacity()) {
+      const auto rows = static_cast<Index>(std::min(capacity(), span.count - done));
       const MatrixRef points = desk.points.block(rows, domain_.dim);
-      desk.weights.setOnes(rows);
-      generate(key, span.start + done, points, desk);
-      evaluate(simulation_.problem.f, points, desk.values);
-      require_columns(desk.values.cols(), "outputs and controls");
-      if (domain_.weighted) apply_jacobians(desk.weights, points, desk.values);
-      tally.add(simulation_.layout, span.start + done, grouped(desk));
+      const auto fill = [&](Index row, const MatrixRef& some) {
+        filler_(key, span.start + done + row, some);
+      };
+      tally.add(simulation_.layout, span.start + done, compute(fill, points, rows, deadline, desk));
       if (const auto& sums = simulation_.problem.sums) {
         tally.add_sums(simulation_.layout,
                        sums->add_up(as_block(points), desk.weights, desk.values), rows);
       }
+    }
+  }
+
+  /// The same for a span for each tally, all of one length, that fit a block together.
+  void add_joined(const Span* spans, const Deadline& deadline, std::vector<Tally>& tallies) {
+    const auto each = static_cast<Index>(spans->count);
+    const auto fill = [&](Index row, const MatrixRef& some) {
+      const Span& span = spans[row / each];
+      filler_(replicate_key(simulation_.seed, span.replicate), span.start + row % each, some);
+    };
+    Desk& desk = desks_[0];
+    MatrixRef rows =
+        compute(fill, desk.points.block(each * length(tallies), domain_.dim), each, deadline, desk);
+    for (Index k = 0; k < length(tallies); ++k) {
+      tallies[k].add(simulation_.layout, spans[k].start, rows.middleRows(k * each, each));
     }
   }
 
@@ -80,25 +99,44 @@ class BlockLoop {
     Vector weights;
     Matrix values;
   };
+  /// Writes the uniform points of a block, from one of its rows.
+  using Fill = std::function<void(Index row, MatrixRef)>;
 
-  void generate(Key key, Count start, MatrixRef points, Desk& desk) {
+  /// The rows that a tally takes, for spans of `each` points.
+  MatrixRef compute(const Fill& fill, const MatrixRef& points, Index each, const Deadline& deadline,
+                    Desk& desk) {
+    poll_interrupt();
+    deadline.enforce();
+    desk.weights.setOnes(points.rows());
+    generate(fill, points, each, desk);
+    evaluate(simulation_.problem.f, points, desk.values);
+    require_columns(desk.values.cols(), "outputs and controls");
+    if (domain_.weighted) apply_jacobians(desk.weights, points, desk.values);
+    return grouped(desk);
+  }
+
+  /// Each span is mapped by itself, for the last bits of a map depend on how its points are
+  /// grouped.
+  void generate(const Fill& fill, MatrixRef points, Index each, Desk& desk) {
     const auto map = [&](Index row, Index rows, Scratch& work) {
       domain_.apply(points.middleRows(row, rows), work.block(rows, domain_.dim),
                     desk.weights.segment(row, rows));
     };
     if (!serial()) {
-      filler_(key, start, points);
+      fill(0, points);
       map(0, points.rows(), desk.work);
       return;
     }
     // The function itself is serial, but its points can be made on all threads.
     constexpr Index worth_sharing = 1 << 13;
     const Index most = block_rows(domain_.dim, false, long_block_rows);
-    parallel_for(divide_up(points.rows(), most),
+    const Index pieces = divide_up(each, most);
+    parallel_for(points.rows() / each * pieces,
                  points.size() < worth_sharing ? 1 : simulation_.threads, [&](Index k, int slot) {
-                   const Index rows = std::min(most, points.rows() - k * most);
-                   filler_(key, start + k * most, points.middleRows(k * most, rows));
-                   if (!domain_.serial) map(k * most, rows, desks_[slot].work);
+                   const Index first = k / pieces * each + k % pieces * most;
+                   const Index rows = std::min(most, each - k % pieces * most);
+                   fill(first, points.middleRows(first, rows));
+                   if (!domain_.serial) map(first, rows, desks_[slot].work);
                  });
     if (domain_.serial) map(0, points.rows(), desk.work);
   }
@@ -139,7 +177,23 @@ inline void simulate(const Simulation& simulation, const Workload& work, const L
   if (!loop.serial()) {
     return ordered_reduce(length(work.spans), simulation.threads, produce, consume);
   }
-  for (Index k = 0; k < length(work.spans); ++k) consume(k, produce(k, 0));
+  const auto joinable = [&](Index k) {
+    const Count count = work.spans[k].count;
+    const auto first = work.spans.begin() + k;
+    const auto end =
+        std::find_if(first, work.spans.end(), [&](const Span& s) { return s.count != count; });
+    return std::min<Index>(end - first, loop.capacity() / count);
+  };
+  for (Index k = 0; k < length(work.spans);) {
+    const Index joined = simulation.dear_calls ? joinable(k) : 1;
+    std::vector<Tally> tallies(std::max<Index>(joined, 1), ledger.blank(work.run));
+    if (joined > 1) {
+      loop.add_joined(&work.spans[k], deadline, tallies);
+    } else {
+      loop.add(work.spans[k], 0, deadline, tallies[0]);
+    }
+    for (const Tally& tally : tallies) consume(k++, tally);
+  }
 }
 
 }  // namespace lowvar::detail

@@ -6,6 +6,7 @@
 #include "lowvar/likelihood/bootstrap.hpp"
 #include "lowvar/likelihood/questions/allocation.hpp"
 #include "lowvar/likelihood/questions/averages.hpp"
+#include "lowvar/likelihood/questions/best_sampler.hpp"
 #include "lowvar/likelihood/questions/convergence.hpp"
 #include "lowvar/likelihood/questions/decomposition.hpp"
 #include "lowvar/likelihood/questions/surface.hpp"
@@ -89,6 +90,12 @@ class MeasureFit {
   /// The same for log(c_a / c_b).
   Allocation allocate(Count n, Index a, Index b) const {
     return allocate(n, detail::ratio_weights(fit(), a, b));
+  }
+
+  /// The one density whose draws would give the least mean variance to the log ratios of all the
+  /// pairs of these columns, or of all the columns.
+  BestSampler best_sampler(const std::vector<Index>& columns = {}) const {
+    return detail::best_sampler_of(*impl_, columns);
   }
 
   /// The weight of each draw under a density; they sum to 1.

@@ -53,7 +53,7 @@ inline const PassServer& pass_server(const std::string& name) {
       servers_of<Sweeping, ColumnSumming, Starting, Crediting, Copying, Banding, Reaching, Weighing,
                  WeightListing, RatioTerms, Averaging, AverageTerms, Integrating, IntegralTerms,
                  BinWeighing, CellSumming, EnergySumming, EnergyTerms, GramForecasting,
-                 InfluenceForecasting>();
+                 InfluenceForecasting, SpreadSumming, SpreadTerms>();
   const auto found = servers.find(name);
   require(found != servers.end(), "this worker knows no pass \"", name,
           "\"; install one version of lowvar everywhere");

@@ -78,6 +78,15 @@ inline SweepRequest without_products(const Measure& measure) {
   return request;
 }
 
+/// For one that visits every column, to add to a tally of this shape.
+inline SweepRequest tally_request(const Measure& measure, Index rows, Index cols) {
+  SweepRequest request = without_products(measure);
+  request.all_columns = true;
+  request.tally_rows = rows;
+  request.tally_cols = cols;
+  return request;
+}
+
 /// Sets log D and the factors of the draws that are on this machine.
 inline void weigh_rows(Measure& measure) {
   if (measure.log_q.remote) return;

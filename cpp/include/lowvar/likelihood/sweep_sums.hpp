@@ -15,6 +15,7 @@ struct Tile {
   const StridedArray& chunk;
   Index chunk_row;
 
+  bool uses(Index j) const { return std::binary_search(used.begin(), used.end(), j); }
   auto column(Index j) const { return columns.col(j).head(rows); }
 };
 

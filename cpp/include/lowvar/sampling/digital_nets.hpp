@@ -5,8 +5,8 @@
 
 #include <map>
 
+#include "lowvar/sampling/net_harmonics.hpp"
 #include "lowvar/sampling/prime_net.hpp"
-#include "lowvar/sampling/sampler.hpp"
 
 namespace lowvar {
 namespace detail {
@@ -34,6 +34,10 @@ class PrimeNetDesign : public Design {
                     out.col(j).data());
       }
     });
+  }
+
+  std::shared_ptr<const Harmonics> harmonics(Index dim) const override {
+    return traits(dim).base == 0 ? nullptr : std::make_shared<NetHarmonics>(*this, dim);
   }
 
  protected:

@@ -5,17 +5,12 @@
 
 #include <iterator>
 
+#include "lowvar/sampling/circle.hpp"
 #include "lowvar/sampling/lattice_construction.hpp"
+#include "lowvar/sampling/lattice_harmonics.hpp"
 #include "lowvar/sampling/lattice_table.hpp"
-#include "lowvar/sampling/sampler.hpp"
 
 namespace lowvar {
-
-struct LatticeOptions {
-  bool shift = true;         ///< The Cranley-Patterson rotation.
-  std::optional<bool> tent;  ///< If empty: on when integrating, off in `points`.
-};
-
 namespace detail {
 
 class LatticeDesign : public Design {
@@ -41,13 +36,17 @@ class LatticeDesign : public Design {
   }
 
   PointFiller prepare(const Purpose& purpose) const override {
-    return tile_by_tile([*this, tent = options_.tent.value_or(purpose.integrating)](
-                            Key key, Count start, MatrixRef out) { fill(key, start, tent, out); });
+    return tile_by_tile([*this, place = CirclePlacement(options_, purpose)](
+                            Key key, Count start, MatrixRef out) { fill(key, start, place, out); });
+  }
+
+  std::shared_ptr<const Harmonics> harmonics(Index dim) const override {
+    const LatticeDesign plain({vector_.begin(), vector_.begin() + dim}, size_, {false, false});
+    return std::make_shared<LatticeHarmonics>(plain.prepare({dim}), dim, !options_.tent);
   }
 
  private:
-  // Coordinates are 64-bit fractions, whose sums wrap as points on the circle do.
-  void fill(Key key, Count start, bool tent, MatrixRef out) const {
+  void fill(Key key, Count start, CirclePlacement place, MatrixRef out) const {
     const Index n = out.rows();
     const bool extensible = is_power_of_two(size_);
     std::uint32_t radical[tile_rows];
@@ -67,14 +66,8 @@ class LatticeDesign : public Design {
           k = k + z >= size_ ? k + z - size_ : k + z;
         }
       }
-      const std::uint64_t shift = options_.shift ? branch(key, j) : 0;
-      const double half_cell = options_.shift ? 0x1p-53 : 0;
-      double* x = out.col(j).data();
-      LOWVAR_SIMD
-      for (Index i = 0; i < n; ++i) {
-        const std::uint64_t bits = fraction[i] + shift;
-        x[i] = cell_corner((tent ? (bits << 1) ^ (0 - (bits >> 63)) : bits) >> 12) + half_cell;
-      }
+      const std::uint64_t shift = place.shift(key, j);
+      place.write([&](Index i) { return fraction[i] + shift; }, n, out.col(j).data());
     }
   }
 
@@ -89,10 +82,10 @@ class LatticeDesign : public Design {
 /// of 2 is a lattice too. Any other comes in its natural order and must be used whole.
 class Lattice : public Sampler {
  public:
-  /// The built-in vector: 2^10 to 2^20 points, with weights 1 / j^2.
+  /// The built-in vector: 2^10 to 2^26 points, with weights 1 / j^2.
   explicit Lattice(LatticeOptions options = {})
       : Lattice({std::begin(detail::lattice_table), std::end(detail::lattice_table)},
-                Count{1} << 20, options) {}
+                Count{1} << 26, options) {}
 
   Lattice(std::vector<Count> vector, Count size, LatticeOptions options = {})
       : Sampler(std::make_shared<detail::LatticeDesign>(vector, size, options)),

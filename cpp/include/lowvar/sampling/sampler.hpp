@@ -5,6 +5,7 @@
 #include <memory>
 
 #include "lowvar/core/block_kernels.hpp"
+#include "lowvar/core/harmonics.hpp"
 #include "lowvar/core/integers.hpp"
 #include "lowvar/core/memory.hpp"
 #include "lowvar/core/parallel.hpp"
@@ -67,6 +68,8 @@ class Design {
   virtual PointFiller prepare(const Purpose& purpose) const = 0;
   /// A quicker way to the same points in rows, if the design has one.
   virtual RowWriter prepare_rows(const Purpose& /*purpose*/, Key /*key*/) const { return nullptr; }
+  /// Null unless the points form a group.
+  virtual std::shared_ptr<const Harmonics> harmonics(Index /*dim*/) const { return nullptr; }
 };
 
 inline void require_dim(Index dim, Index limit, const char* sampler) {

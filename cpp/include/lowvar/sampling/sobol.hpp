@@ -4,7 +4,7 @@
 #include "lowvar/core/push_macros.hpp"
 
 #include "lowvar/sampling/nested_rows.hpp"
-#include "lowvar/sampling/sampler.hpp"
+#include "lowvar/sampling/net_harmonics.hpp"
 #include "lowvar/sampling/sobol_table.hpp"
 
 namespace lowvar {
@@ -96,6 +96,11 @@ class SobolDesign : public Design {
     if (!suits || scramble_ != Scramble::nested || order_ != 1) return nullptr;
     return [rows = NestedRows(sobol_columns(purpose.dim), key)](
                Count start, Index count, double* out) { rows.write(start, count, out); };
+  }
+
+  /// An interlaced net has those of the coordinates that it is made from.
+  std::shared_ptr<const Harmonics> harmonics(Index dim) const override {
+    return std::make_shared<NetHarmonics>(SobolDesign(Scramble::none, 1), dim * order_, order_);
   }
 
  private:

@@ -1,8 +1,8 @@
 // The price of one option with early exercise, as an interval that spans both of its bounds.
 #pragma once
 
+#include "lowvar/estimators/step_bias.hpp"
 #include "lowvar/finance/exercise/dual.hpp"
-#include "lowvar/finance/pricing/step_bias.hpp"
 
 namespace lowvar::detail {
 

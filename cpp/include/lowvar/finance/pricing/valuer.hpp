@@ -1,7 +1,7 @@
 // Claims and their controls on a block of paths.
 #pragma once
 
-#include "lowvar/finance/pricing/step_bias.hpp"
+#include "lowvar/estimators/step_bias.hpp"
 #include "lowvar/finance/pricing/valuation.hpp"
 #include "lowvar/integration/plan.hpp"
 

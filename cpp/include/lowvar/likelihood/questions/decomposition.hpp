@@ -10,7 +10,7 @@ namespace lowvar::detail {
 /// (u - level) P for a column of the tile, which is 0 where the energy is infinite.
 inline TileColumn weighted_energies(const Measure& measure, const Tile& tile, Index j,
                                     double level) {
-  if (std::find(tile.used.begin(), tile.used.end(), j) == tile.used.end()) {
+  if (!tile.uses(j)) {
     return TileColumn::Zero(tile.rows);
   }
   TileColumn log_q(tile.rows);
@@ -25,16 +25,13 @@ struct EnergySumming : WeightedPass {
   Indices columns;
 
   Sweep operator()(const Measure& measure, const Tables&) const {
-    SweepRequest request = without_products(measure);
-    request.all_columns = true;
-    request.tally_rows = length(columns);
-    request.tally_cols = 2;
+    SweepRequest request = tally_request(measure, length(columns), 2);
     request.visit = [&](const Tile& tile, Matrix& tally) {
       TileColumn factors = TileColumn::Ones(tile.rows);
       if (measure.factors.size() > 0) factors = measure.factors.segment(tile.row, tile.rows);
       for (Index m = 0; m < length(columns); ++m) {
         const Index j = columns[m];
-        if (std::find(tile.used.begin(), tile.used.end(), j) == tile.used.end()) continue;
+        if (!tile.uses(j)) continue;
         tally(m, 0) += (weighted_energies(measure, tile, j, -measure.log_c[j]) * factors).sum();
         tally(m, 1) += (TileColumn(tile.column(j)) * factors).sum();
       }

@@ -16,21 +16,13 @@ inline TileColumn inverse_reweighting(const Tile& tile, const Vector& counts) {
   return (rho > 0).select(rho.inverse(), 0);
 }
 
-inline SweepRequest tally_request(const Measure& measure, Index cols) {
-  SweepRequest request = without_products(measure);
-  request.all_columns = true;
-  request.tally_rows = measure.cols();
-  request.tally_cols = cols;
-  return request;
-}
-
 /// Tallies the lower triangle of the Gram matrix that those counts would give, P' P / rho.
 struct GramForecasting : PlainPass {
   static constexpr const char* name = "forecast-overlap";
   Vector counts;
 
   Sweep operator()(const Measure& measure, const Tables&) const {
-    SweepRequest request = tally_request(measure, measure.cols());
+    SweepRequest request = tally_request(measure, measure.cols(), measure.cols());
     request.visit = [&](const Tile& tile, Matrix& tally) {
       const TileColumn roots = inverse_reweighting(tile, counts).sqrt();
       Matrix scaled(tile.columns.rows(), tile.columns.cols());
@@ -52,7 +44,7 @@ struct InfluenceForecasting : PlainPass {
   Matrix z;
 
   Sweep operator()(const Measure& measure, const Tables&) const {
-    SweepRequest request = tally_request(measure, 1);
+    SweepRequest request = tally_request(measure, measure.cols(), 1);
     request.visit = [&](const Tile& tile, Matrix& tally) {
       TileColumn squares = TileColumn::Zero(tile.columns.rows());
       for (const auto& combination : z.colwise()) {

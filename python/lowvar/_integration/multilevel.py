@@ -1,0 +1,101 @@
+"""The limit of ever finer approximations."""
+
+import dataclasses
+from collections.abc import Callable
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from lowvar._core import arguments
+from lowvar._core.alignment import Axis
+from lowvar._core.arrays import Array
+from lowvar._core.backend import extension
+from lowvar._core.foreign_types import Unpack
+from lowvar._core.functions import BlockFunction
+from lowvar._domains.distributions import DomainLike, domain_handle
+from lowvar._estimators.results import Estimate, wrap, wrap_quietly
+from lowvar._integration.keywords import RunKeywords
+from lowvar._integration.running import run_options
+
+
+def multilevel(
+    difference: Callable[[int, Array], ArrayLike],
+    domain_at: Callable[[int], DomainLike],
+    *,
+    max_level: int = 20,
+    cost: Callable[[int], float] | None = None,
+    **options: Unpack[RunKeywords],
+) -> Estimate:
+    """The limit of the means of ``f_0, f_1, ...``, such as a simulation with ever finer steps.
+
+    It adds levels until their bias is small, and puts the points where they gain the most for
+    their cost. The error includes that bias, and the result's `levels` holds each term.
+
+    Parameters
+    ----------
+    difference : function
+        ``difference(level, x)`` is ``f_level - f_(level - 1)`` at the ``(m, dim)`` points `x`, or
+        ``f_0`` at level 0. Compute both from the same `x`, so that they differ little.
+    domain_at : function
+        From a level to its domain, which is anything that `integrate` takes.
+    max_level : int
+        The finest level that may be asked for. At least the levels up to 2 are run, if allowed.
+    cost : function, optional
+        From a level to the cost of one evaluation, in any unit. By default its dimension, or twice
+        the cost of the level before if that is more.
+    **options
+        Those of `integrate` that say how many points to use, and which. `n` and `max_n` count the
+        evaluations of all the levels. A run cannot be resumed.
+
+    Examples
+    --------
+    The mean of a geometric Brownian motion, by Euler's steps:
+
+    >>> def euler(path):
+    ...     return (1 + 0.1 / path.shape[1] + 0.2 * np.diff(path, prepend=0)).prod(axis=1)
+    >>> def difference(level, path):
+    ...     return euler(path) - (euler(path[:, 1::2]) if level else 0)
+    >>> def paths(level):
+    ...     return lv.BrownianMotion(np.arange(1, 2**level + 1) / 2**level, construction="bridge")
+    >>> est = lv.multilevel(difference, paths, atol=2e-4, seed=1)
+    >>> bool(abs(est.value - np.exp(0.1)) < 2e-4)
+    True
+    """
+    for name, given in ("difference", difference), ("domain_at", domain_at), ("cost", cost or int):
+        if not callable(given):
+            raise TypeError(f"{name} must be a function of the level, not a {type(given).__name__}")
+    levels = _Hierarchy(
+        difference, domain_at, arguments.whole(max_level, "max_level"), cost, Axis()
+    )
+    (total, *terms), seed = run_options(options, "multilevel").finish(levels.build)
+    return dataclasses.replace(wrap(total, seed=seed), levels=tuple(map(wrap_quietly, terms)))
+
+
+@dataclass(frozen=True, eq=False)
+class _Hierarchy:
+    """What is asked, in a form that pickles, so that a worker can build the run again."""
+
+    difference: Callable[[int, Array], ArrayLike]
+    domain_at: Callable[[int], DomainLike]
+    max_level: int
+    cost: Callable[[int], float] | None
+    outputs: Axis
+
+    def build(self, options: "extension.RunOptions") -> extension.LevelRun:
+        cost = self.cost
+        return extension.LevelRun(
+            self._difference_at,
+            lambda level: domain_handle(self.domain_at(level)),
+            self.max_level,
+            None if cost is None else lambda level: arguments.real(cost(level), "cost"),
+            **options,
+        )
+
+    def _difference_at(self, level: int) -> BlockFunction:
+        def values(x: Array) -> object:
+            result = self.difference(level, x)
+            past_the_end = level > 0 and isinstance(result, int) and result == 0
+            return np.zeros(len(x)) if past_the_end else result
+
+        return BlockFunction(values, f"difference at level {level}", self.outputs)
