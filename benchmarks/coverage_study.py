@@ -375,6 +375,8 @@ def add_methods() -> None:
         control_means=[1 / 3] * 3,
         error="bayesian",
     )
+    pole = lambda x: x[:, 0] ** -0.5
+    integral("Bayesian, variance barely infinite", pole, 2, 2.0, error="bayesian")
     orthant = lambda x: (x < np.log(2)).all(axis=1)
     integral("t copula", orthant, lv.Copula([stats.expon()] * 2, 0.5, 4), 1 / 3, n=512)
     levels = classics.asian_difference, classics.asian_paths

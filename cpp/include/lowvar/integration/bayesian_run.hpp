@@ -145,7 +145,8 @@ class BayesianClimb {
     allow_for_the_map(state_.learned, weighted, now_);
     // A lone large value is noise in every harmonic, and makes the error about its own share. If
     // the error is far less, the points have resolved that peak.
-    constexpr double resolved = 5;
+    // At a pole such as x^-0.5 the ratio reaches about 10, unless the sine map has tamed it.
+    const double resolved = design_.smoothed() ? 5 : 25;
     VectorEstimate& result = now_.estimate;
     for (Index k = 0; k < result.size() && tails_tell(state_.learned, result); ++k) {
       if (pull_of_extreme(weighted, result, k, 0) < resolved) diagnose_tails(weighted, k, result);

@@ -58,6 +58,10 @@ class WholeDesign : public Design {
 
   std::shared_ptr<const Harmonics> harmonics(Index /*dim*/) const override { return harmonics_; }
 
+  /// Whether the points take the sine map. It multiplies the variance by 1.5 in each dimension.
+  /// Past 4, the tent transform wins at any usual size.
+  bool smoothed() const { return harmonics_->traits().periodic && dim_ <= 4; }
+
   /// The Jacobian of that map at each of the first n points.
   Vector weights(Key key, Index n) const {
     Vector all = Vector::Ones(n);
@@ -77,10 +81,6 @@ class WholeDesign : public Design {
 
  private:
   const Design& inner() const { return *impl(sampler_); }
-
-  /// The map multiplies the variance by 1.5 in each dimension. Past 4, the tent transform wins at
-  /// any usual size.
-  bool smoothed() const { return harmonics_->traits().periodic && dim_ <= 4; }
 
   Sampler sampler_;
   Index dim_;

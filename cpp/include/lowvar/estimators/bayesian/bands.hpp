@@ -79,7 +79,7 @@ class FittedProcess {
       : harmonics_(harmonics) {
     const Eigen::ArrayXd squares =
         bands.sums(coefficients.tail(coefficients.size() - 1).cwiseAbs2());
-    const double power = bands.power(squares);
+    const double power = power_ = bands.power(squares);
     whitener_ = bands.whitener(power);
     whitened_ = coefficients.cwiseProduct(whitener_);
     overall_ = bands.variance(squares, power);
@@ -119,11 +119,13 @@ class FittedProcess {
 
   /// Whether the coefficients are plainly no draw from the process.
   bool misfits() const {
-    constexpr double wild = 200;   // a kurtosis
+    constexpr double wild = 200;  // a kurtosis
+    constexpr double smooth =
+        3;  // a power, past which a few large coefficients only widen the error
     constexpr double hollow = 16;  // the finest harmonics fall so far short if a jump is hidden
     const bool steps = harmonics_.traits().best_rate < infinity;
-    return overall_ > 0 &&
-           (kurtosis() > wild || (steps && std::max(overall_, possible_) > hollow * finest_));
+    return overall_ > 0 && ((kurtosis() > wild && power_ < smooth) ||
+                            (steps && std::max(overall_, possible_) > hollow * finest_));
   }
 
  private:
@@ -137,6 +139,7 @@ class FittedProcess {
 
   const Harmonics& harmonics_;
   Vector whitener_, whitened_;
+  double power_;
   // The variance of the mean, as foretold by:
   double overall_;       // all the harmonics
   double finest_;        // the quarter whose eigenvalues are least
