@@ -27,14 +27,27 @@ def scaled_tail(s: float) -> float:
     return (t + 4) * mp.exp(t * t / 2) * mp.ncdf(-t)
 
 
+def quantile_slope(t: float) -> float:
+    """The normal quantile over u - 1/2, where t = u (1 - u)."""
+    q = mp.sqrt(0.25 - t)
+    return mp.sqrt(2) * mp.erfinv(2 * q) / q if q else mp.sqrt(2 * mp.pi)
+
+
+def quantile_ratio(degree: int = 10) -> tuple[list[float], list[float]]:
+    """It interpolates at Chebyshev's nodes in log t, from 1/64 to 1/4. Every term is positive."""
+    count = 2 * degree + 1
+    nodes = [4 ** mp.cospi((k + mp.mpf(0.5)) / count) / 16 for k in range(count)]
+    powers = [[t**k for k in range(degree, -1, -1)] for t in nodes]
+    values = [quantile_slope(t) for t in nodes]
+    rows = [row + [-value * x for x in row[:-1]] for row, value in zip(powers, values)]
+    terms = list(mp.lu_solve(rows, values))
+    return terms[: degree + 1], [*terms[degree + 1 :], 1]
+
+
 def quantile_piece(index: int) -> list[float]:
     """`index` is the last three bits of the exponent of t, then the first of its fraction."""
     exponent = (index // 2 - 5) % 8 - 10
-
-    def slope(x: float) -> float:
-        q = mp.sqrt(0.25 - mp.ldexp(x + 1.25 + index % 2 / 2, exponent))
-        return mp.sqrt(2) * mp.erfinv(2 * q) / q if q else mp.sqrt(2 * mp.pi)
-
+    slope = lambda x: quantile_slope(mp.ldexp(x + 1.25 + index % 2 / 2, exponent))
     return mp.chebyfit(slope, [-0.25, 0.25], 14)
 
 
@@ -51,6 +64,7 @@ def quantile_pieces() -> str:
 
 def main() -> None:
     mp.mp.dps = 60
+    above, below = quantile_ratio()
     tables = [
         table(
             "twice_exp_terms",
@@ -73,6 +87,10 @@ def main() -> None:
             "(t + 4) exp(t^2 / 2) Phi(-t) in s = (t - 4) / (t + 4)",
             mp.chebyfit(scaled_tail, [-1, 1], 24),
         ),
+        table(
+            "centre_above", "The normal quantile over u - 1/2 is this, in u (1 - u) >= 1/64,", above
+        ),
+        table("centre_below", "over this", below),
         quantile_pieces(),
     ]
     TARGET.write_text(

@@ -10,15 +10,25 @@
 
 namespace lowvar::detail {
 
-template <class P, std::size_t Terms, std::size_t... K>
+/// On every Step-th of the terms, from the First.
+template <std::size_t First, std::size_t Step, class P, std::size_t Terms, std::size_t... K>
 EIGEN_ALWAYS_INLINE P horner(const P& x, const double (&terms)[Terms], std::index_sequence<K...>) {
-  P sum = terms[0];
-  ((sum = multiply_add(sum, x, terms[K + 1])), ...);
+  P sum = terms[First];
+  ((sum = multiply_add(sum, x, terms[First + Step * (K + 1)])), ...);
   return sum;
 }
 template <class P, std::size_t Terms>
 EIGEN_ALWAYS_INLINE P polynomial(const P& x, const double (&terms)[Terms]) {
-  return horner(x, terms, std::make_index_sequence<Terms - 1>());
+  return horner<0, 1>(x, terms, std::make_index_sequence<Terms - 1>());
+}
+
+/// The odd and the even powers apart: one more product, but two chains of half the length.
+template <class P, std::size_t Terms>
+EIGEN_ALWAYS_INLINE P long_polynomial(const P& x, const double (&terms)[Terms]) {
+  static_assert(Terms % 2 == 0);
+  constexpr auto steps = std::make_index_sequence<Terms / 2 - 1>();
+  P square = x * x;
+  return multiply_add(horner<0, 2>(square, terms, steps), x, horner<1, 2>(square, terms, steps));
 }
 
 /// x - n log 2, with the logarithm in two parts so that the first product is exact.
@@ -32,9 +42,11 @@ EIGEN_ALWAYS_INLINE P less_octaves(const P& x, const P& n) {
 template <class P>
 EIGEN_ALWAYS_INLINE P exp_in_range(const P& x) {
 #ifdef LOWVAR_LOOKUP
-  const P rounder = 0x1.8p48;  // rounds n to sixteenths, and leaves their number in the low bits
+  constexpr double rounder =
+      0x1.8p48;  // rounds n to sixteenths, and leaves their number in the low bits
 #else
-  const P rounder = 0x1.8p52 + 1022;  // leaves the biased exponent of 2^(n-1) in the low bits
+  constexpr double rounder =
+      0x1.8p52 + 1022;  // leaves the biased exponent of 2^(n-1) in the low bits
 #endif
   const P shifted = multiply_add(x, 1.4426950408889634, rounder);
   const P n = shifted - rounder;
@@ -79,14 +91,18 @@ EIGEN_ALWAYS_INLINE P log_in_range(const P& x) {
   const P biased = shift_bits<-52>(x * 1.4142135623730951);
   const P n = (biased | 0x1p52) - (0x1p52 + 1023);
   const P m = x * shift_bits<52>((0x1p52 + 1023) - n);
-  const P s = (m - 1.0) * reciprocal(m + 1.0);
+  const P s = (m - 1.0) / (m + 1.0);
   return multiply_add(polynomial(s * s, log_terms), s, n * 0.6931471805599453);
 }
 
 }  // namespace lowvar::detail
 
+namespace Eigen::internal {
+
 template <>
-struct Eigen::internal::functor_traits<lowvar::detail::ExpOrZero> {
+struct functor_traits<lowvar::detail::ExpOrZero> {
   static constexpr int Cost = 20 * NumTraits<double>::MulCost;
   static constexpr bool PacketAccess = true;
 };
+
+}  // namespace Eigen::internal

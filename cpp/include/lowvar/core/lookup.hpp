@@ -38,15 +38,6 @@ EIGEN_ALWAYS_INLINE Twin<Half> times_complement(const Twin<Half>& u) {
   return {times_complement(u.a), times_complement(u.b)};
 }
 
-/// A bit for each lane that is below `limit`.
-EIGEN_ALWAYS_INLINE std::uint32_t lanes_below(Pack x, double limit) {
-  return _mm512_cmp_pd_mask(x.raw, Pack(limit).raw, _CMP_LT_OQ);
-}
-template <class Half>
-EIGEN_ALWAYS_INLINE std::uint32_t lanes_below(const Twin<Half>& x, double limit) {
-  return lanes_below(x.a, limit) | (lanes_below(x.b, limit) << Half::lanes);
-}
-
 }  // namespace lowvar::detail
 
 #endif

@@ -7,15 +7,7 @@ namespace lowvar::detail {
 
 inline constexpr double log_sqrt_two_pi = 0.91893853320467274178;
 
-// The rational functions of Wichura (1988), Applied Statistics 37, 477-484.
-inline constexpr double centre_above[] = {2.5090809287301226727e3, 3.3430575583588128105e4,
-                                          6.7265770927008700853e4, 4.5921953931549871457e4,
-                                          1.3731693765509461125e4, 1.9715909503065514427e3,
-                                          1.3314166789178437745e2, 3.3871328727963666080};
-inline constexpr double centre_below[] = {5.2264952788528545610e3, 2.8729085735721942674e4,
-                                          3.9307895800092710610e4, 2.1213794301586595867e4,
-                                          5.3941960214247511077e3, 6.8718700749205790830e2,
-                                          4.2313330701600911252e1, 1.0};
+// The rational functions of Wichura (1988), Applied Statistics 37, 477-484, for the tails.
 inline constexpr double near_above[] = {7.74545014278341407640e-4, 2.27238449892691845833e-2,
                                         2.41780725177450611770e-1, 1.27045825245236838258,
                                         3.64784832476320460504,    5.76949722146069140550,
@@ -33,23 +25,21 @@ inline constexpr double far_below[] = {2.04426310338993978564e-15, 1.42151175831
                                        1.48753612908506148525e-2,  1.36929880922735805310e-1,
                                        5.99832206555887937690e-1,  1.0};
 
-/// For |u - 1/2| <= 0.425.
+/// The least t = u (1 - u) that a ratio of polynomials serves. 3.2% of all u lie beyond it.
+inline constexpr double edge_of_centre = 0x1p-6;
+
 template <class P>
-EIGEN_ALWAYS_INLINE P central_quantile(const P& u) {
-  const P q = u - 0.5;
-  const P r = 0.180625 - q * q;
-  return q * polynomial(r, centre_above) * reciprocal(polynomial(r, centre_below));
+EIGEN_ALWAYS_INLINE P central_quantile(const P& u, const P& t) {
+  return (u - 0.5) * polynomial(t, centre_above) / polynomial(t, centre_below);
 }
 
-/// For the other u.
+/// For |u - 1/2| >= 0.425.
 template <class P>
 EIGEN_ALWAYS_INLINE P tail_quantile(const P& u) {
   const P r = sqrt(0.0 - log_in_range(min(u, 1.0 - u)));
-  P z = polynomial(r - 1.6, near_above) * reciprocal(polynomial(r - 1.6, near_below));
+  P z = polynomial(r - 1.6, near_above) / polynomial(r - 1.6, near_below);
   if (r.largest() > 5) {
-    const P far =
-        polynomial(r - 5.0, far_above) * reciprocal(polynomial(max(r, 5.0) - 5.0, far_below));
-    z = ((P(5.0) < r) & far) | ((r < 5.000000000000001) & z);
+    z = where(P(5.0) < r, polynomial(r - 5.0, far_above) / polynomial(r - 5.0, far_below), z);
   }
   return z | ((u - 0.5) & -0.0);
 }
@@ -65,7 +55,7 @@ EIGEN_ALWAYS_INLINE P normal_cdf(const P& x) {
   const P correction =
       multiply_add(multiply_add(multiply_add(small, 1.0 / 6, 0.5), small, 1.0), small, 1.0);
   const P exponent = head * head * -0.5;
-  const P tail = polynomial((t - 4.0) * inverse, normal_tail_terms) * inverse * correction *
+  const P tail = long_polynomial((t - 4.0) * inverse, normal_tail_terms) * inverse * correction *
                  ((P(-700.0) < exponent) & exp_in_range(max(exponent, -700.0)));
   return where(x < 0.0, tail, 1.0 - tail);
 }
@@ -73,7 +63,8 @@ EIGEN_ALWAYS_INLINE P normal_cdf(const P& x) {
 inline double normal_cdf(double x) { return normal_cdf(Pack(x)).largest(); }
 
 inline double normal_quantile(double u) {
-  return (std::abs(u - 0.5) > 0.425 ? tail_quantile(Pack(u)) : central_quantile(Pack(u))).largest();
+  const double t = u * (1 - u);
+  return (t < edge_of_centre ? tail_quantile<Pack>(u) : central_quantile<Pack>(u, t)).largest();
 }
 
 }  // namespace lowvar::detail

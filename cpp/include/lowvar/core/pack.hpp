@@ -5,7 +5,7 @@
 
 #include "lowvar/core/types.hpp"
 
-#ifdef _OPENMP
+#if defined(_OPENMP) && _OPENMP >= 201307  // version 4; MSVC has 2, where this is an error
 #define LOWVAR_SIMD _Pragma("omp simd")
 #else
 #define LOWVAR_SIMD
@@ -78,6 +78,23 @@ struct Pack {
   }
 };
 
+/// A bit for each lane in which a < b.
+EIGEN_ALWAYS_INLINE std::uint64_t lanes_below(Pack a, Pack b) {
+#if defined(EIGEN_VECTORIZE_AVX512)
+  return _mm512_cmp_pd_mask(a.raw, b.raw, _CMP_LT_OQ);
+#elif defined(EIGEN_VECTORIZE_AVX)
+  return static_cast<unsigned>(_mm256_movemask_pd((a < b).raw));
+#else
+  double left[Pack::lanes];
+  double right[Pack::lanes];
+  a.store(left);
+  b.store(right);
+  std::uint64_t bits = 0;
+  for (Index k = 0; k < Pack::lanes; ++k) bits |= std::uint64_t{left[k] < right[k]} << k;
+  return bits;
+#endif
+}
+
 /// Shifts the bits of each lane up by `Places`, or down if that is negative.
 template <int Places>
 EIGEN_ALWAYS_INLINE Pack shift_bits(Pack x) {
@@ -101,7 +118,7 @@ struct Twin {
   Half a, b;
 
   Twin() = default;
-  EIGEN_ALWAYS_INLINE Twin(double x) : a(x), b(a) {}
+  EIGEN_ALWAYS_INLINE Twin(double x) : a(x), b(x) {}
   EIGEN_ALWAYS_INLINE Twin(Half first, Half second) : a(first), b(second) {}
   EIGEN_ALWAYS_INLINE static Twin load(const double* from) {
     return {Half::load(from), Half::load(from + Half::lanes)};
@@ -119,6 +136,7 @@ struct Twin {
   LOWVAR_BINARY(operator+)
   LOWVAR_BINARY(operator-)
   LOWVAR_BINARY(operator*)
+  LOWVAR_BINARY(operator/)
   LOWVAR_BINARY(operator<)
   LOWVAR_BINARY(operator&)
   LOWVAR_BINARY(operator|)
@@ -141,6 +159,11 @@ EIGEN_ALWAYS_INLINE Twin<Half> shift_bits(const Twin<Half>& x) {
   return {shift_bits<Places>(x.a), shift_bits<Places>(x.b)};
 }
 
+template <class Half>
+EIGEN_ALWAYS_INLINE std::uint64_t lanes_below(const Twin<Half>& x, double limit) {
+  return lanes_below(x.a, limit) | (lanes_below(x.b, limit) << Half::lanes);
+}
+
 /// Division is slow, so the halves share one: 1 / a = b / (a b). The product must stay in range.
 EIGEN_ALWAYS_INLINE Pack reciprocal(Pack x) { return 1.0 / x; }
 template <class Half>
@@ -150,5 +173,11 @@ EIGEN_ALWAYS_INLINE Twin<Half> reciprocal(const Twin<Half>& x) {
 }
 
 using Wide = Twin<Twin<Pack>>;
+
+/// False if any lane is NaN.
+EIGEN_ALWAYS_INLINE bool all_below(const Wide& x, double limit) {
+  const Twin<Pack> pairs = (x.a < limit) & (x.b < limit);
+  return !((pairs.a & pairs.b) == 0.0).any();
+}
 
 }  // namespace lowvar::detail

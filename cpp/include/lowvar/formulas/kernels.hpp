@@ -18,10 +18,7 @@ struct Column {
   static Column whole(double* data) { return {data, ~Index{0}}; }
   static Column repeating(double* data) { return {data, row_multiple - 1}; }
 
-  template <class Lanes = Pack>
-  EIGEN_ALWAYS_INLINE Lanes at(Index row) const {
-    return Lanes::load(data + (row & mask));
-  }
+  EIGEN_ALWAYS_INLINE Pack at(Index row) const { return Pack::load(data + (row & mask)); }
   EIGEN_ALWAYS_INLINE void add(Index row, Pack x) const {
     (at(row) + x).store(data + (row & mask));
   }
@@ -72,8 +69,11 @@ struct KernelsOf<R, std::index_sequence<K...>> {
   static void forward(const Call& call) {
     using Width = typename R::Width;
     const auto x = local(call.values);
-    for (Index i = 0, rows = call.rows; i < rows; i += Width::lanes) {
-      R::value(x[K].template at<Width>(i)...).store(x[result].data + i);
+    for (Index row = 0, rows = call.rows; row < rows; row += row_multiple) {
+      const double* const from[] = {x[K].data + (row & x[K].mask)...};
+      for (Index i = 0; i < row_multiple; i += Width::lanes) {
+        R::value(Width::load(from[K] + i)...).store(x[result].data + row + i);
+      }
     }
   }
 

@@ -13,9 +13,6 @@ EIGEN_ALWAYS_INLINE Pack finite_or_zero(Pack x) { return (abs(x) < infinity) & x
 
 namespace rules {
 
-/// For a long computation: as many packs at once as the registers hold.
-using Long = std::conditional_t<Pack::lanes == 8, Wide, Twin<Pack>>;
-
 template <std::size_t Arity, class Lanes = Pack>
 struct Rule {
   static constexpr std::size_t arity = Arity;
@@ -73,19 +70,24 @@ struct Maximum : Extreme {
   static Pack value(Pack a, Pack b) { return passing_nan(a, b, max(a, b)); }
 };
 
-struct Exp : Rule<1, Long> {
+struct Exp : Rule<1, Wide> {
   static constexpr Direction bend = {1};
-  EIGEN_ALWAYS_INLINE static Long value(const Long& x) {
-    const Long power = exp_in_range(min(max(x, -707.0), 710.0));
-    return where(Long(-707.0) < x, power, where(x < 0.0, 0.0, x));
+  EIGEN_ALWAYS_INLINE static Wide value(const Wide& x) {
+    if (all_below(abs(x), 707)) return exp_in_range(x);
+    const Wide power = exp_in_range(min(max(x, -707.0), 710.0));
+    return where(Wide(-707.0) < x, power, where(x < 0.0, 0.0, x));
   }
   static Packs slopes(const Packs& /*x*/, Pack value) { return {value}; }
 };
 
-struct Log : Rule<1> {
+struct Log : Rule<1, Wide> {
   static constexpr Direction bend = {1};
+  EIGEN_ALWAYS_INLINE static Wide value(const Wide& x) {
+    if (all_below(x, 1e300) && all_below(0.0 - x, -1e-300)) return log_in_range(x);
+    return {{of_any(x.a.a), of_any(x.a.b)}, {of_any(x.b.a), of_any(x.b.b)}};
+  }
   /// Ours is twice as fast as Eigen's, which serves for 0, infinity and NaN.
-  static Pack value(Pack x) {
+  static Pack of_any(Pack x) {
     const Pack ordinary = (Pack(1e-300) < x) & (x < 1e300);
     const Pack fast = log_in_range(where(ordinary, x, 1.0));
     return (ordinary == 0.0).any() ? where(ordinary, fast, log(x)) : fast;
@@ -102,9 +104,9 @@ struct Sqrt : Rule<1> {
   }
 };
 
-struct NormalCdf : Rule<1, Long> {
+struct NormalCdf : Rule<1, Wide> {
   static constexpr Direction bend = {1};
-  EIGEN_ALWAYS_INLINE static Long value(const Long& x) { return normal_cdf(x); }
+  EIGEN_ALWAYS_INLINE static Wide value(const Wide& x) { return normal_cdf(x); }
   static Packs slopes(const Packs& x, Pack /*value*/) {
     return {exp(x[0] * x[0] * -0.5 - log_sqrt_two_pi)};
   }

@@ -143,10 +143,13 @@ class BlackScholesDynamics : public Dynamics, public Lognormal {
 
   /// Kernel: one pass for each date, where the general form takes three.
   void evolve_one(const ConstMatrixRef& w, MatrixRef& y) const {
-    y.col(0) = (regimes_[0].transposed_root(0, 0) * w.col(0)).array() + drifts_[0];
+    const double first_root = regimes_[0].transposed_root(0, 0);
+    for (Index k = 0; k < regimes_[0].end; ++k) {
+      y.col(k) = first_root * w.col(k).array() + (log_forwards[k] - variances[k] / 2);
+    }
     for (const Regime& regime : regimes_) {
       const double root = regime.transposed_root(0, 0);
-      for (Index k = std::max<Index>(regime.first, 1); k < regime.end; ++k) {
+      for (Index k = std::max(regime.first, regimes_[0].end); k < regime.end; ++k) {
         const auto step = [root, drift = drifts_[k]](Pack now, Pack before, Pack price) {
           return multiply_add(now - before, root, price + drift);
         };
