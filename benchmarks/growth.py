@@ -3,12 +3,15 @@
 Usage: python benchmarks/growth.py [pattern [scale]], where scale multiplies the sizes. Linux only.
 """
 
+import os
 import signal
+import subprocess
 import sys
 import time
 import warnings
 from collections.abc import Callable
 from functools import partial
+from pathlib import Path
 
 import numpy as np
 from classics import asian_difference, asian_paths
@@ -173,18 +176,35 @@ def longest_wait(work: Callable[[], object]) -> float:
     return np.diff([*moments, time.perf_counter()]).max()
 
 
+def growth_in_time(name: str, scale: int) -> tuple[float, float]:
+    usual, _, job = JOBS[name]
+    small, large = (seconds(job(times * usual * scale), 0.5) for times in (1, 10))
+    return small, large / small
+
+
+def with_memory_kept(name: str, scale: int) -> float:
+    """The same growth, if glibc never hands freed memory back to the system."""
+    code = f"from growth import growth_in_time; print(growth_in_time({name!r}, {scale})[1])"
+    keep = {"MALLOC_MMAP_MAX_": "0", "MALLOC_TRIM_THRESHOLD_": str(2**40)}
+    here = Path(__file__).parent
+    return float(
+        subprocess.check_output([sys.executable, "-c", code], cwd=here, env=os.environ | keep)
+    )
+
+
 def main(pattern: str = "", scale: str = "1") -> None:
-    print("| Job | Usual time | Work | Time | Usual memory | At ten times | Ctrl-C waits |")
-    print("|---" * 7 + "|")
+    print("| Job | Usual time | Work | Time | Kept | Usual memory | At ten times | Ctrl-C waits |")
+    print("|---" * 8 + "|")
     for name, (usual, work, job) in JOBS.items():
         if pattern not in name:
             continue
         sizes = usual * int(scale), 10 * usual * int(scale)
-        small, large = (seconds(job(size), 0.5) for size in sizes)
+        small, growth = growth_in_time(name, int(scale))
         setup = f"from growth import JOBS; job = JOBS[{name!r}][2]"
         added = [extra_memory(f"{setup}({size})", "job()") for size in sizes]
+        kept = f"× {with_memory_kept(name, int(scale)):.1f}" if added[1] > 64 else ""
         print(
-            f"| {name} | {1e3 * small:.0f} ms | × {work} | × {large / small:.1f} "
+            f"| {name} | {1e3 * small:.0f} ms | × {work} | × {growth:.1f} | {kept} "
             f"| {added[0]:.0f} MiB | {added[1]:.0f} MiB | {longest_wait(job(sizes[1])):.2f} s |",
             flush=True,
         )

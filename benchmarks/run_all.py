@@ -11,16 +11,20 @@ if __name__ == "__main__":
         k: v for k, v in os.environ.items() if k not in ("OPENBLAS_CORETYPE", "OPENBLAS_L2_SIZE")
     }
     for name in (
+        "headline",
         "speed",
         "pricing",
         "models",
         "free_energies",
         "adaptive",
         "methods",
+        "bounds",
         "growth",
+        "workers",
         "against_r",
         "controls_suite",
         "coverage_study",
+        "tolerances",
         "figures",
     ):
         print(f"\n# {name}\n", flush=True)

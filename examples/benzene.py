@@ -25,7 +25,7 @@ def main() -> None:
     for leg, free_energy in legs.items():
         print(f"{leg:8} {free_energy} kT from {free_energy.n} frames")
     print(f"{'total':8} {lv.stack(legs.values()).apply(sum)} kT")
-    print(fits["VDW"].convergence(points=4))
+    print(fits["VDW"].convergence(fractions=4))
     counts, error = fits["VDW"].allocate(64_000)
     print(f"These new frames would bring the error of VDW to {error:.3f} kT: {counts.tolist()}")
 

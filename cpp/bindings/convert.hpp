@@ -44,12 +44,16 @@ template <class T>
 std::vector<T> to_list(const py::handle& object) {
   if (object.is_none()) return {};
   const auto a = object.cast<py::array_t<T, py::array::c_style | py::array::forcecast>>();
-  return {a.data(), a.data() + a.size()};
+  std::vector<T> list = detail::large_list<T>(a.size());
+  list.assign(a.data(), a.data() + a.size());
+  return list;
 }
 
 inline void read_matrix(const py::handle& object, Matrix& out) {
   const auto a = object.cast<Columns>();
-  out = Matrix::Map(a.data(), a.ndim() > 0 ? a.shape(0) : 1, a.ndim() > 1 ? a.shape(1) : 1);
+  out.resize(a.ndim() > 0 ? a.shape(0) : 1, a.ndim() > 1 ? a.shape(1) : 1);
+  detail::prefer_huge_pages(out.data(), out.size());
+  out = Matrix::Map(a.data(), out.rows(), out.cols());
 }
 
 /// Copies options[name] into `field`, unless it is None.

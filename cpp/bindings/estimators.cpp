@@ -120,7 +120,7 @@ void bind_estimators(py::module_& m) {
   });
   m.def("equilibration", [](const MatrixView& series) {
     const Equilibration found = without_gil([&] { return equilibration(series); });
-    return py::make_tuple(found.start, found.inefficiency, found.effective_size,
+    return py::make_tuple(found.start, found.inefficiency, found.effective_sample_size,
                           to_python(found.diagnostics));
   });
   m.def("log_bayes_factor", [](const py::dict& a, const py::dict& b) {

@@ -103,8 +103,8 @@ void bind_fit(py::module_& m) {
           },
           Release())
       .def("convergence",
-           [](const MeasureFit& fit, Index a, Index b, Index points) {
-             const Convergence c = without_gil([&] { return fit.convergence(a, b, points); });
+           [](const MeasureFit& fit, Index a, Index b, Index fractions) {
+             const Convergence c = without_gil([&] { return fit.convergence(a, b, fractions); });
              return py::make_tuple(c.fractions, c.forward, c.backward, to_python(c.diagnostics));
            })
       .def("allocate",

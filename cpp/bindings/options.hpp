@@ -14,12 +14,16 @@ inline Coefficient to_coefficient(const py::handle& object) {
 
 void read_run_options(const py::dict& given, RunOptions& options);
 
-/// `send` takes a list of requests and yields their replies in order.
+/// `send` takes a list of requests and yields their replies in order. It counts its `workers()`.
 template <class Run>
 auto finish_run(Run plan, const py::object& send) {
   if (!send.is_none()) {
-    plan.executor = [&](const std::vector<detail::Message>& requests,
-                        const std::function<void(detail::Message)>& deliver) {
+    plan.executor.workers = [&] {
+      const WithGil gil;
+      return send.attr("workers")().cast<Count>();
+    };
+    plan.executor.send = [&](const std::vector<detail::Message>& requests,
+                             const std::function<void(detail::Message)>& deliver) {
       const WithGil gil;
       py::list arrays;
       for (const detail::Message& request : requests) arrays.append(to_numpy(request));

@@ -2,7 +2,7 @@
 # _extension_avx512, and lowvar._core.backend picks one. An int that stands for a name is its
 # number in the C++ enum; 0 threads means the default.
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Sequence
 from typing import ClassVar, TypeAlias, TypedDict, type_check_only
 
 import numpy as np
@@ -12,6 +12,7 @@ from typing_extensions import Unpack
 from lowvar._core.arrays import Array, Floats, Reals
 from lowvar._core.native import Description
 from lowvar._estimators import results
+from lowvar._integration.executors import Sender
 from lowvar._likelihood.remote_rows import RemoteRows
 
 _Vector: TypeAlias = float | Sequence[float] | Floats  # copied
@@ -290,12 +291,12 @@ class Run:
         adapt: bool | Array,
         **options: Unpack[RunOptions],
     ) -> None: ...
-    def finish(self, send: Callable[[list[Array]], Iterable[Array]] | None, /) -> Result: ...
+    def finish(self, send: Sender | None, /) -> Result: ...
     def serve(self, request: Array, /) -> Array: ...
 
 class BayesianRun(Run):
     def __init__(self, with_replicates: Run, /) -> None: ...
-    def finish(self, send: Callable[[list[Array]], Iterable[Array]] | None, /) -> Result: ...
+    def finish(self, send: Sender | None, /) -> Result: ...
 
 class LevelRun:
     def __init__(
@@ -307,7 +308,7 @@ class LevelRun:
         /,
         **options: Unpack[RunOptions],
     ) -> None: ...
-    def finish(self, send: Callable[[list[Array]], Iterable[Array]] | None, /) -> list[Result]: ...
+    def finish(self, send: Sender | None, /) -> list[Result]: ...
     def serve(self, request: Array, /) -> Array: ...
 
 class IndexRun:
@@ -319,7 +320,7 @@ class IndexRun:
         /,
         **options: Unpack[RunOptions],
     ) -> None: ...
-    def finish(self, send: Callable[[list[Array]], Iterable[Array]] | None, /) -> list[Result]: ...
+    def finish(self, send: Sender | None, /) -> list[Result]: ...
     def serve(self, request: Array, /) -> Array: ...
 
 def profile_likelihood(
@@ -338,7 +339,7 @@ def profile_likelihood(
 ) -> tuple[Result, tuple[float, int, float] | None]: ...
 
 class TailRun(Run):
-    def finish(self, send: Callable[[list[Array]], Iterable[Array]] | None, /) -> Result: ...
+    def finish(self, send: Sender | None, /) -> Result: ...
 
 def probability_run(
     loss: _Function,
@@ -579,7 +580,7 @@ class PriceOptions(RunOptions):
 
 class RiskRun(Run):
     def finish(  # type: ignore[override]
-        self, send: Callable[[list[Array]], Iterable[Array]] | None, /
+        self, send: Sender | None, /
     ) -> list[Result]: ...
 
 def price_run(book: Sequence[Product], model: Model, /, **options: Unpack[PriceOptions]) -> Run: ...

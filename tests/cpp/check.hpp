@@ -95,6 +95,7 @@ void awkward_input_tests();
 void awkward_density_tests();
 void misleading_input_tests();
 void process_tests();
+void scale_tests();
 
 }  // namespace test
 

@@ -99,7 +99,7 @@ void interface_tests() {
   }
   {
     using T = Equilibration;
-    CHECK(in_order<T>(&T::start, &T::inefficiency, &T::effective_size, &T::diagnostics));
+    CHECK(in_order<T>(&T::start, &T::inefficiency, &T::effective_sample_size, &T::diagnostics));
   }
   {
     using T = PathSamplingOptions;
@@ -183,6 +183,28 @@ void interface_tests() {
     using T = SobolIndices;
     CHECK(in_order<T>(&T::first, &T::total, &T::mean_dimension));
   }
+  CHECK(in_order<Bounds>(&Bounds::lower, &Bounds::upper));
+  CHECK(in_order<Bounds::Bound>(&Bounds::Bound::value, &Bounds::Bound::standard_error));
+  CHECK(in_order<SobolIndexOptions>(&SobolIndexOptions::resume, &SobolIndexOptions::groups));
+  CHECK(in_order<ProfileEstimate>(&ProfileEstimate::value, &ProfileEstimate::test));
+  CHECK(in_order<WithLevels<Estimate>>(&Estimate::value, &WithLevels<Estimate>::levels));
+  {
+    using T = BestSampler;
+    CHECK(in_order<T>(&T::variance, &T::present_variance, &T::columns, &T::log_c));
+  }
+  {
+    using T = finance::Model::Step;
+    CHECK(in_order<T>(&T::time, &T::length, &T::interest, &T::noise));
+  }
+  {
+    using T = finance::Correlated<finance::Heston>;
+    CHECK(in_order<T>(&T::assets, &T::correlation));
+  }
+  {
+    using T = finance::Sensitivities;
+    CHECK(in_order<T>(&T::price, &T::by_parameter));
+  }
+  CHECK(counts_up({finance::Watching::on_dates, finance::Watching::continuous}));
   CHECK(counts_up({ErrorMethod::replicates, ErrorMethod::bayesian}));
   CHECK(counts_up({Scramble::nested, Scramble::linear, Scramble::shift, Scramble::none}));
   CHECK(counts_up({Construction::forward, Construction::bridge, Construction::pca}));

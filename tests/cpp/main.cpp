@@ -15,6 +15,7 @@ int main() try {
   test::awkward_density_tests();
   test::misleading_input_tests();
   test::process_tests();
+  test::scale_tests();
   return test::failures == 0 ? 0 : 1;
 } catch (const std::exception& error) {
   std::fprintf(stderr, "unexpected in %s: %s\n", test::context.c_str(), error.what());

@@ -133,6 +133,9 @@ def one_sampler():
 
 # Each gives the same mean at a fixed size.
 AVERAGES = {name: partial(run, **RUN) for name, run in RUNS.items()} | {
+    "multilevel": lambda f: lv.multilevel(
+        lambda level, x: f(x) * (level == 0), lambda level: PLANE, **RUN
+    ),
     "estimate": lambda f: lv.estimate(f(Z)),
     "estimate replicates": lambda f: lv.estimate(f(Z), replicates=np.arange(len(Z)) % 16),
     "estimate strata": lambda f: lv.estimate(f(Z), strata=Z[:, 1] > 0),
@@ -263,7 +266,7 @@ THREADED = {
     "expectation": lambda **o: fitted(**o).expectation(np.tile(X, 8), under=1).standard_error,
     "surface": lambda **o: fitted(**o).surface(np.tile(X, 8), 9, under=1).standard_error.sum(),
     "decompose": lambda **o: fitted(**o).decompose().standard_error[2],
-    "convergence": lambda **o: fitted(**o).convergence(points=2).forward.value[0],
+    "convergence": lambda **o: fitted(**o).convergence(fractions=2).forward.value[0],
     "allocate": lambda **o: fitted(**o).allocate(10**4)[1],
     "best_sampler": lambda **o: fitted(**o).best_sampler().variance.standard_error,
     "bootstrap": lambda **o: fitted(**o).bootstrap(2, seed=1).sum(),

@@ -85,6 +85,7 @@ print(os.wait()[1])"""
     assert run_python(PRELUDE + code) == "0"
 
 
+@pytest.mark.skipif(sys.platform == "win32", reason="needs signals")
 def test_an_interrupt_stops_each_call_that_would_never_end():
     code = """
 x, endless = np.zeros(10**6), np.broadcast_to(0.5, (2**33, 64))

@@ -103,12 +103,15 @@ class BlockFunction:
     def __call__(self, x: Array) -> Reals:
         # On a square block, a function of one point could return the right shape by accident.
         if len(x) == x.shape[1] > 1:
-            return np.concatenate([self.evaluate(x[:-1]), self.evaluate(x[-1:])])
+            return np.concatenate([self.evaluate(half) for half in np.array_split(x, 2)])
         return self.evaluate(x)
 
     def evaluate(self, x: Array) -> Reals:
         shape = x.shape
         result = call_on_many(self.f, [x], self.name, f"points of shape {shape}", shape[:1])
+        if len(x) == 1 and (np.isscalar(result) or getattr(result, "shape", None) == ()):
+            # SciPy's densities drop the axis of a lone row. A function of one point fails again.
+            return self.evaluate(np.repeat(x, 3 if shape[1] == 2 else 2, axis=0))[:1]
         if isinstance(result, tuple):
             result = tuple(self._by_point(part, x, k) for k, part in enumerate(result))
         elif type(result) is not np.ndarray:

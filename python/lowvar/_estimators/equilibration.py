@@ -19,21 +19,21 @@ class Equilibration(Stored):
         The position of the first entry to keep.
     inefficiency : float
         The statistical inefficiency from there on: how many entries are worth one independent draw.
-    effective_size : float
+    effective_sample_size : float
         The entries kept, over that.
     diagnostics : tuple of Diagnostic
     """
 
     start: int
     inefficiency: float
-    effective_size: float
+    effective_sample_size: float
     diagnostics: tuple[Diagnostic, ...]
 
     def __repr__(self) -> str:
         doubts = "".join(f", {diagnostic.code}" for diagnostic in self.diagnostics)
         return (
             f"Equilibration(start={self.start}, inefficiency={self.inefficiency:.3g}, "
-            f"effective_size={self.effective_size:.0f}{doubts})"
+            f"effective_sample_size={self.effective_sample_size:.0f}{doubts})"
         )
 
 
@@ -57,5 +57,8 @@ def equilibration(series: ArrayLike) -> Equilibration:
     """
     start, inefficiency, size, doubts = extension.equilibration(arguments.table(series, "series"))
     return Equilibration(
-        start=start, inefficiency=inefficiency, effective_size=size, diagnostics=diagnose(doubts)
+        start=start,
+        inefficiency=inefficiency,
+        effective_sample_size=size,
+        diagnostics=diagnose(doubts),
     )

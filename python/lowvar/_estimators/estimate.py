@@ -87,6 +87,7 @@ def estimate(
         Makes each coefficient a polynomial in it, whose terms are reported from the constant up.
         The controls' means must not depend on it.
     covariate_degree : int
+        Of that polynomial.
     derivatives : pair of arrays, optional
         Of the values and of the controls, at any points, shaped as in `integrate`.
     threads : int, optional

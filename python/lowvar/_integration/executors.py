@@ -4,8 +4,10 @@ import pickle
 import threading
 import time
 import uuid
+from collections import deque
 from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
+from functools import partial
 from typing import Protocol, TypeAlias, cast
 
 from lowvar._core.arrays import Array
@@ -76,28 +78,42 @@ def _portable(job: Job) -> bytes:
         ) from error
 
 
-def sender(executor: Executor, job: Job) -> Callable[[Sequence[Array]], Iterator[Array]]:
-    if not callable(getattr(executor, "submit", None)):
-        raise TypeError(f"executor must be an Executor or a Dask Client, not {executor!r}")
-    payload: object = job if isinstance(executor, ThreadPoolExecutor) else _portable(job)
-    run = uuid.uuid4().hex
-    options = {}
-    if hasattr(executor, "scheduler_info"):
-        # Dask would otherwise answer from its cache, and hash every argument to find out.
-        options = {"pure": False}
-        # Each worker fetches a task's result once. Unlike scattered data, it outlives a worker.
-        payload = executor.submit(_held, payload, **options)
+def worker_count(executor: Executor) -> int:
+    """How many tasks it runs at once, or 0 if it does not tell."""
+    if callable(nthreads := getattr(executor, "nthreads", None)):
+        return int(sum(nthreads().values()))
+    for name in ("num_workers", "_max_workers"):  # mpi4py's, and that of the standard pools
+        if isinstance(count := getattr(executor, name, None), int):
+            return max(count, 0)
+    return 0
 
-    def send(requests: Sequence[Array]) -> Iterator[Array]:
-        pending = [
-            executor.submit(_serve, payload, run, request, **options) for request in requests
-        ]
+
+class Sender:
+    """Has the requests of one run served."""
+
+    def __init__(self, executor: Executor, job: Job) -> None:
+        if not callable(getattr(executor, "submit", None)):
+            raise TypeError(f"executor must be an Executor or a Dask Client, not {executor!r}")
+        payload: object = job if isinstance(executor, ThreadPoolExecutor) else _portable(job)
+        options = {}
+        if hasattr(executor, "scheduler_info"):
+            # Dask would otherwise answer from its cache, and hash every argument to find out.
+            options = {"pure": False}
+            # Each worker fetches a task's result once. Unlike scattered data, it outlives a worker.
+            payload = executor.submit(_held, payload, **options)
+        self._executor = executor
+        self._submit = partial(executor.submit, _serve, payload, uuid.uuid4().hex, **options)
+
+    def workers(self) -> int:
+        return worker_count(self._executor)
+
+    def __call__(self, requests: Sequence[Array]) -> Iterator[Array]:
+        pending: deque[Future] = deque()
         try:
+            pending.extend(map(self._submit, requests))
             while pending:
                 yield cast(Array, pending[0].result())
-                del pending[0]
+                pending.popleft()
         finally:
             for future in pending:
                 future.cancel()
-
-    return send

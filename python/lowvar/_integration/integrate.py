@@ -71,6 +71,7 @@ def integrate(
     domain : int, Domain or SciPy distribution
         An int is the unit cube.
     sampler : Sampler
+        Where the points come from. The default suits most problems.
     n : int, optional
         Evaluations over all replicates, rounded up to a balanced size. With a tolerance, the least
         to use. With no `n`, tolerance or time limit, 2**16.
@@ -81,6 +82,7 @@ def integrate(
     time_limit : float, optional
         In seconds. The result is that of the last stage completed.
     replicates : int
+        How many independent copies of the design share `n`. Their spread gives the error.
     controls : function, optional
         Like `f`, with known integrals. If only `control_means` is given, `f` returns the pair
         ``(values, control_values)``.
@@ -97,9 +99,11 @@ def integrate(
     strata : function, optional
         Gives each point's stratum, from 0, for post-stratification.
     stratum_probabilities : array, optional
+        The known probability of each stratum.
     covariate : function, optional
         Makes each coefficient a polynomial in its value. The controls' means must not depend on it.
     covariate_degree : int
+        Of that polynomial.
     adapt : bool or Estimate
         Let pilot rounds learn where `f` matters, and draw the points there. `n` counts them, and
         the result's `n` is at most ``1.25 * n``. An earlier result of such a run is a start.
@@ -108,9 +112,11 @@ def integrate(
         one. That needs fewer evaluations of a smooth `f`, and keeps them all. It takes a `Lattice`
         or a net in one base, such as `Sobol`.
     seed : int, Generator or SeedSequence, optional
+        By default fresh entropy. The result's `seed` replays the run.
     threads : int, optional
         By default OpenMP's number. The result does not depend on it.
     executor : concurrent.futures.Executor or dask.distributed.Client, optional
+        Shares the run among its workers, with the same result.
     progress : bool or function, optional
         By default a bar on a terminal or in a notebook, once a run has lasted. A function is
         called with the evaluations done and those planned.

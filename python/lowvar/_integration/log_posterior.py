@@ -12,11 +12,11 @@ from lowvar._core.functions import BlockFunction, function
 from lowvar._core.labels import Labels
 from lowvar._core.native import Description
 from lowvar._core.reading import real_array
-from lowvar._integration.executors import Executor, sender
+from lowvar._integration.executors import Executor, Sender
 from lowvar._integration.posterior_draws import Draws, Layout
 
 _NAME = "log_posterior"
-_TASKS = 64  # for each block of points
+_FEWEST_TASKS = 64  # for each block of points
 
 
 @dataclass(frozen=True)
@@ -80,8 +80,13 @@ class _Server:
 
 
 def _on_executor(f: Callable[[Array], Reals], executor: Executor) -> Callable[[Array], Reals]:
-    send = sender(executor, partial(_Server, f))
-    return lambda x: np.concatenate(list(send(np.array_split(x, min(len(x), _TASKS)))))
+    send = Sender(executor, partial(_Server, f))
+
+    def evaluate(x: Array) -> Reals:
+        tasks = min(len(x), max(_FEWEST_TASKS, 4 * send.workers()))
+        return np.concatenate(list(send(np.array_split(x, tasks))))
+
+    return evaluate
 
 
 def block_function(

@@ -1,6 +1,6 @@
 """The options of a run, and the call that drives it."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable
 from dataclasses import dataclass, fields
 from functools import partial
 from typing import Protocol, TypeAlias, TypeVar
@@ -16,7 +16,7 @@ from lowvar._core.native_failures import NativeFailures
 from lowvar._core.seeds import Seed, seed_bits, seed_number
 from lowvar._estimators.coefficient import Coefficient, name_or_table
 from lowvar._estimators.results import Estimate, wrap
-from lowvar._integration.executors import Executor, sender
+from lowvar._integration.executors import Executor, Sender
 from lowvar._integration.keywords import RunKeywords
 from lowvar._integration.progress import Bar, Progress, is_watched
 from lowvar._sampling.samplers import Sampler, Sobol, sampler_handle
@@ -26,7 +26,7 @@ Result = TypeVar("Result")
 
 
 class Run(Protocol[Outcome]):
-    def finish(self, send: Callable[[list[Array]], Iterable[Array]] | None, /) -> Outcome: ...
+    def finish(self, send: Sender | None, /) -> Outcome: ...
     def serve(self, request: Array, /) -> Array: ...
 
 
@@ -88,7 +88,7 @@ class RunOptions:
                 resume=None if resume is None else resume._checkpoint,
             )
             try:
-                raw = run.finish(None if self.executor is None else sender(self.executor, job))
+                raw = run.finish(None if self.executor is None else Sender(self.executor, job))
             finally:
                 bar.close()
         return raw, seed

@@ -82,6 +82,7 @@ def fit_measure(
         The time step of each row. The rows may then come in any order, and the chains may exchange
         states.
     max_iterations : int
+        Of Newton's method, which usually needs fewer than ten.
     threads : int, optional
 
     Raises

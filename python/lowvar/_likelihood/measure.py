@@ -187,19 +187,19 @@ class MeasureFit(Stored):
         return dataclasses.replace(changes, labels=("free_energy", "enthalpy", "entropy"))
 
     def convergence(
-        self, a: Hashable = None, b: Hashable = None, *, points: int = 10
+        self, a: Hashable = None, b: Hashable = None, *, fractions: int = 10
     ) -> Convergence:
         """``log_ratio(a, b)`` from the first and the last tenth of each chain, two tenths, ...
 
-        `points` is the number of fractions. It warns if the two halves of the draws disagree. The
+        `fractions` is their number. It warns if the two halves of the draws disagree. The
         rows must be grouped by sampler, or be an alchemlyb frame's.
         """
-        fractions, forward, backward, doubts = self._handle.convergence(
-            *self._ends(a, b), arguments.whole(points, "points", 2)
+        shares, forward, backward, doubts = self._handle.convergence(
+            *self._ends(a, b), arguments.whole(fractions, "fractions", 2)
         )
         known = [Diagnostic(*pair) for raw in (forward, backward) for pair in raw["diagnostics"]]
         return Convergence(
-            fractions=fractions,
+            fractions=shares,
             forward=wrap(forward, known=known),
             backward=wrap(backward, known=known),
             diagnostics=diagnose(doubts, self.diagnostics),

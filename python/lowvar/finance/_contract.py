@@ -14,7 +14,8 @@ from lowvar._core.backend import extension
 from lowvar.finance._products import Product
 from lowvar.finance._recording import Recording, require_room
 from lowvar.finance._replay import Assets, Payment, Replay, ShapeError, Step
-from lowvar.finance._symbols import Spot, Symbol, symbol
+from lowvar.finance._spot import Spot
+from lowvar.finance._symbols import Symbol, symbol
 from lowvar.finance._times import year_or_years
 
 

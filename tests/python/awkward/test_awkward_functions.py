@@ -8,7 +8,8 @@ import numpy as np
 import pytest
 import scipy
 from entry_points import CALLERS, LOG_Q, PLANE, WRAPPED_CALLERS, Z, log_normal, twice
-from support import each
+from scipy import stats
+from support import assert_near, each
 
 import lowvar as lv
 from lowvar._core.alignment import Axis
@@ -185,3 +186,10 @@ def test_a_compiled_function_that_raises_is_an_error(call, failing_natives):
         with pytest.raises(OverflowError, match="too far"):
             call(f)
     assert call(step) == before
+
+
+@pytest.mark.parametrize(("dim", "n"), [(2, 16 * 129), (2, 16 * 130), (128, 2048)])
+def test_a_density_of_scipys_gives_no_axis_for_one_row(dim, n):
+    law = stats.multivariate_normal(np.zeros(dim), 100)
+    est = lv.integrate(law.pdf, dim, sampler=lv.Halton(), n=n, seed=1)
+    assert_near(est, (stats.norm.cdf(0.1) - 0.5) ** dim)

@@ -59,7 +59,12 @@ def test_equal_values_claim_no_zero_error_in_silence(name, value):
     assert "no_variation" in codes(est) and est.value == pytest.approx(value, abs=1e-14)
 
 
-@each("average", UNADAPTED)
+def test_levels_allow_for_a_rare_event():
+    est = AVERAGES["multilevel"](lambda x: x[:, 0] > 3.2)
+    assert est.interval()[0] < special.ndtr(-3.2) < est.interval()[1]
+
+
+@each("average", {name: UNADAPTED[name] for name in UNADAPTED if name != "multilevel"})
 def test_a_rare_event_warns(average):
     with pytest.warns(lv.ReliabilityWarning):
         assert codes(average(lambda x: x[:, 0] > 3.2)) & {"rare_event", "no_variation"}

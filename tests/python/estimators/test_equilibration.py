@@ -23,7 +23,7 @@ def test_a_steady_series_is_kept_with_its_inefficiency(rho):
     assert np.mean([one.inefficiency for one in found]) == pytest.approx(
         (1 + rho) / (1 - rho), rel=0.1
     )
-    assert found[0].effective_size == pytest.approx(
+    assert found[0].effective_sample_size == pytest.approx(
         (len(T) - found[0].start) / found[0].inefficiency
     )
 
@@ -42,7 +42,7 @@ def test_what_is_left_of_a_transient_is_small_beside_the_error(rho, transient):
     found = [lv.equilibration(noise(rho, seed) + transient) for seed in range(20)]
     error = np.sqrt((1 + rho) / (1 - rho) / len(T))
     assert np.mean([abs(transient[one.start :].mean()) for one in found]) < 0.6 * error
-    assert np.median([one.effective_size for one in found]) > 0.75 / error**2
+    assert np.median([one.effective_sample_size for one in found]) > 0.75 / error**2
 
 
 def test_a_slow_weak_motion_is_counted():
@@ -72,7 +72,7 @@ def test_units_and_offsets_change_nothing(scale, offset, n):
     with unwarned():
         plain, moved = lv.equilibration(series), lv.equilibration(scale * (series + offset))
     assert 0 <= plain.start == moved.start < n and plain.inefficiency >= 1
-    assert moved.effective_size == pytest.approx(plain.effective_size, rel=1e-5)
+    assert moved.effective_sample_size == pytest.approx(plain.effective_sample_size, rel=1e-5)
 
 
 @pytest.mark.parametrize(
@@ -96,6 +96,6 @@ def test_against_pymbar():
     series = noise(0.9) + 5 * np.exp(-T / 500)
     ours = lv.equilibration(series)
     start, _, size = detect_equilibration(series, fast=False, nskip=100)
-    assert start / 2 < ours.start < 2 * start and ours.effective_size == pytest.approx(
+    assert start / 2 < ours.start < 2 * start and ours.effective_sample_size == pytest.approx(
         size, rel=0.15
     )

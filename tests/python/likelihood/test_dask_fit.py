@@ -46,7 +46,7 @@ def answers(fit, x):
         fit.integral(np.exp(new)),
         fit.surface(x, 5, new, reference="lowest"),
         fit.decompose(),
-        fit.convergence(points=2).backward,
+        fit.convergence(fractions=2).backward,
     ]
 
 

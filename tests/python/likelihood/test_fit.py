@@ -357,3 +357,19 @@ def test_a_warning_is_about_the_columns_that_were_asked_for():
         assert "column 2" in fit.log_ratio(2, 0).diagnostics[0].message
         assert split.log_ratio(2, 1).diagnostics[0].code == "poor_overlap"
     assert not fit.log_ratio(1, 0).diagnostics and not split.log_ratio(3, 2).diagnostics
+
+
+@pytest.mark.parametrize("offset", [3e7, 1e9])
+@pytest.mark.parametrize("size", [300, 3000])
+def test_constants_too_far_apart_for_a_small_residual(offset, size):
+    log_q, offsets = normals([0, 1, 2], [size] * 3)[1], offset * np.arange(3)
+    plain, moved = (lv.fit_measure(q, [size] * 3) for q in (log_q, log_q + offsets))
+    assert moved.log_c - offsets == pytest.approx(plain.log_c, abs=1e-5)
+
+
+def test_the_subsample_saves_a_pass_and_changes_no_answer():
+    log_q, counts = normals(np.arange(10) / 2, [8000] * 10)[1], np.full(10, 8000)
+    fit = lv.fit_measure(log_q, counts)
+    ratios = np.exp(log_q - fit.log_c)
+    sums = (ratios / (ratios @ counts)[:, None]).sum(axis=0)
+    assert fit.iterations == 2 and sums == pytest.approx(1, abs=1e-10)

@@ -19,7 +19,7 @@ PHASE = np.concatenate([np.arange(n) / max(n, 1) for n in COUNTS])
 
 @pytest.mark.parametrize("options", [{}, {"correlated": True}, {"method": "bennett"}])
 def test_each_point_is_a_fit_to_those_draws(options):
-    both = lv.fit_measure(LOG_Q, COUNTS, **options).convergence(1, 3, points=4)
+    both = lv.fit_measure(LOG_Q, COUNTS, **options).convergence(1, 3, fractions=4)
     assert both.fractions.tolist() == [0.25, 0.5, 0.75, 1]
     for k, fraction in enumerate(both.fractions):
         for side, rows in (both.forward, fraction > PHASE), (both.backward, 1 - fraction <= PHASE):
@@ -31,8 +31,8 @@ def test_each_point_is_a_fit_to_those_draws(options):
 
 def test_a_frame_in_any_order_goes_by_its_times():
     frame = pd.DataFrame(-LOG_Q, pd.MultiIndex.from_arrays([PHASE, OWN]))
-    shuffled = lv.mbar(frame.sample(frac=1, random_state=1)).convergence(points=3)
-    grouped = lv.fit_measure(LOG_Q, COUNTS).convergence(points=3)
+    shuffled = lv.mbar(frame.sample(frac=1, random_state=1)).convergence(fractions=3)
+    grouped = lv.fit_measure(LOG_Q, COUNTS).convergence(fractions=3)
     assert shuffled.backward.value == pytest.approx(grouped.backward.value)
     bars = lv.plot.convergence(grouped).containers
     assert bars[1].lines[0].get_ydata() == pytest.approx(grouped.to_frame()["Backward"])
@@ -43,19 +43,19 @@ def test_a_frame_in_any_order_goes_by_its_times():
 def test_a_drift_is_told_and_a_steady_run_is_not():
     drifting = -((np.sqrt(-2 * LOG_Q[:, :1]) + (PHASE < 0.3)[:, None] - MEANS) ** 2) / 2
     with pytest.warns(lv.ReliabilityWarning, match="second half"):
-        assert "unsettled" in codes(lv.fit_measure(drifting, COUNTS).convergence(points=3))
+        assert "unsettled" in codes(lv.fit_measure(drifting, COUNTS).convergence(fractions=3))
     with unwarned():
         fits = (
             lv.fit_measure(ladder([0, 1], [900] * 2, s, 0.8), [900] * 2, correlated=True)
             for s in range(100)
         )
-        assert sum("unsettled" in codes(fit.convergence(points=2)) for fit in fits) <= 2
+        assert sum("unsettled" in codes(fit.convergence(fractions=2)) for fit in fits) <= 2
 
 
 def test_a_fraction_that_does_not_connect_is_nan():
     log_q = np.zeros((400, 2))
     log_q[:100, 1] = log_q[200:300, 0] = -np.inf
-    both = lv.fit_measure(log_q, [200, 200]).convergence(points=2)
+    both = lv.fit_measure(log_q, [200, 200]).convergence(fractions=2)
     assert np.isnan(both.forward.value[0]) and "poor_overlap" in codes(both.forward[0])
     assert both.backward.value == pytest.approx([0, 0], abs=1e-9)
 

@@ -142,7 +142,7 @@ def free_energies() -> float:
     surface = fit.surface(Z, [np.linspace(-1, 1, 4), 5], under=1, reference="lowest")
     print(surface.value[0, 1], surface[0, 1], surface.centres[0], fit.decompose()["entropy"])
     counts, error = fit.allocate(100)
-    print(counts.sum(), fit.convergence(points=2).forward.value[0])
+    print(counts.sum(), fit.convergence(fractions=2).forward.value[0])
     return error + lv.equilibration(Z[:, 0]).start
 
 

@@ -69,11 +69,11 @@ std::vector<double> save(T value) {
   return std::move(archive.numbers);
 }
 
+/// What is not among the fields of `value` stays.
 template <class T>
-T restore(std::vector<double> numbers) {
+T restore(std::vector<double> numbers, T value = T()) {
   Archive<true> archive;
   archive.numbers = std::move(numbers);
-  T value;
   archive(value);
   return value;
 }

@@ -54,7 +54,7 @@ inline Vector evaluate_log_density(const Function& f, const Matrix& points, cons
                                    int threads) {
   const Matrix values = evaluate_rows(f, points, name, threads, Allowed::logarithm);
   require(values.cols() <= 1, name, " must return 1 value(s) for each point, not ", values.cols());
-  return values.reshaped();
+  return large_copy(values.reshaped());
 }
 
 }  // namespace lowvar::detail

@@ -5,13 +5,13 @@
 #include <sstream>
 #include <string>
 
-#if __has_include(<unistd.h>)
+#ifndef _WIN32
 #include <unistd.h>
 #endif
 
 namespace lowvar::detail {
 
-#if __has_include(<unistd.h>)
+#ifndef _WIN32
 
 /// For a fork that came before lowvar was loaded, from a parent that may have used OpenMP through
 /// another library. Only Linux tells; elsewhere the files are absent, and the answer is no.

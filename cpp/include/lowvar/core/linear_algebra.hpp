@@ -5,7 +5,7 @@
 #include <Eigen/Eigenvalues>
 #include <Eigen/QR>
 
-#include "lowvar/core/types.hpp"
+#include "lowvar/core/memory.hpp"
 
 namespace lowvar::detail {
 
@@ -16,7 +16,7 @@ namespace lowvar::detail {
 inline Matrix product(const ConstMatrixRef& a, const ConstMatrixRef& b) {
   constexpr int height = 32;
   Eigen::Matrix<double, Eigen::Dynamic, Eigen::Dynamic, Eigen::ColMajor, height> strip;
-  Matrix result(a.rows(), b.cols());
+  Matrix result = large_matrix(a.rows(), b.cols());
   for (Index row = 0; row < a.rows(); row += height) {
     poll_before_pass(a.size() + b.size());
     strip.noalias() = a.middleRows(row, std::min<Index>(height, a.rows() - row)) * b;

@@ -3,12 +3,13 @@
 
 #include <atomic>
 #include <chrono>
+#include <cstdlib>
 #include <exception>
 #include <functional>
 #include <thread>
 
+#include "lowvar/core/allowance.hpp"
 #include "lowvar/core/fork.hpp"
-#include "lowvar/core/types.hpp"
 
 #ifdef _OPENMP
 #include <omp.h>
@@ -18,13 +19,24 @@ namespace lowvar::detail {
 
 inline constexpr int max_threads = 1024;
 
-/// 0 asks for OpenMP's default. A forked child gets one thread.
+#ifdef _OPENMP
+/// OpenMP starts a thread for each processor that it sees, though a container's quota may pay for
+/// far fewer. A number that the user chose stands.
+inline int default_threads() {
+  static const int unasked = std::getenv("OMP_NUM_THREADS") == nullptr ? omp_get_num_procs() : 0;
+  const int team = omp_get_max_threads();
+  if (team != unasked) return team;
+  return static_cast<int>(std::min<double>(team, std::ceil(allowance().processors)));
+}
+#endif
+
+/// 0 asks for the default. A forked child gets one thread.
 inline int thread_count(int requested) {
   require(requested >= 0 && requested <= max_threads, "threads must be from 1 to ", max_threads,
           ", not ", requested);
 #ifdef _OPENMP
   if (forked() || omp_in_parallel() != 0) return 1;
-  return requested > 0 ? requested : omp_get_max_threads();
+  return requested > 0 ? requested : default_threads();
 #else
   return 1;
 #endif

@@ -13,7 +13,9 @@
 
 namespace lowvar {
 
+/// A size or a position.
 using Index = Eigen::Index;
+/// A number of points or evaluations.
 using Count = std::uint64_t;
 using Vector = Eigen::VectorXd;
 using Matrix = Eigen::MatrixXd;
@@ -21,6 +23,7 @@ using RowMatrix = Eigen::Matrix<double, Eigen::Dynamic, Eigen::Dynamic, Eigen::R
 
 /// Some rows of a column-major array, so that a loop over draws is a vector loop.
 using Block = Eigen::Map<Matrix, Eigen::Unaligned, Eigen::OuterStride<>>;
+/// The same, to be read.
 using ConstBlock = Eigen::Map<const Matrix, Eigen::Unaligned, Eigen::OuterStride<>>;
 
 namespace detail {

@@ -101,6 +101,7 @@ class Domain {
   detail::CubeMap impl_;
 };
 
+/// The uniform distribution on (0, 1)^dim.
 class UnitCube : public Domain {
  public:
   explicit UnitCube(Index dim)

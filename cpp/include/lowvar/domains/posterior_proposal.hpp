@@ -30,7 +30,8 @@ class PosteriorProposal {
   }
 
   Vector log_density(const Matrix& points) const {
-    const Matrix components = bend() * affine_.invert(points);
+    Matrix components = affine_.invert(points);
+    components *= bend();
     const double constant = -real(points.cols()) * log_sqrt_two_pi - affine_.log_determinant();
     Vector values = Vector::Constant(points.rows(), constant);
     for (const auto& s : components.colwise()) {
@@ -55,7 +56,7 @@ class PosteriorProposal {
   Affine fit(const Matrix& draws, const Names& names) {
     constexpr double collinear = 1e-7;  // its square is the rounding of the covariance
     constexpr const char* name = "the covariance of the draws";
-    Matrix work = draws;
+    Matrix work = large_copy(draws);
     const Moments moments = Moments::of(work, draws.cols());
     mean_ = moments.means();
     for (Index j = 0; j < draws.cols(); ++j) {

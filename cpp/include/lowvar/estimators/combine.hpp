@@ -103,6 +103,7 @@ auto apply(const VectorEstimate& source, F f) {
   }
 }
 
+/// One output over another, by the delta method.
 inline Estimate ratio(const VectorEstimate& source, Index numerator = 0, Index denominator = 1) {
   const Estimate above = source[numerator];
   const Estimate below = source[denominator];

@@ -10,10 +10,11 @@
 
 namespace lowvar {
 
+/// Where a series settles, and what the rest is worth.
 struct Equilibration {
-  Index start = 0;            ///< The first entry to keep.
-  double inefficiency = 1;    ///< From there on: how many entries are worth one independent draw.
-  double effective_size = 0;  ///< The entries kept, over that.
+  Index start = 0;          ///< The first entry to keep.
+  double inefficiency = 1;  ///< From there on: how many entries are worth one independent draw.
+  double effective_sample_size = 0;  ///< The entries kept, over that.
   std::vector<Diagnostic> diagnostics;
 };
 
@@ -68,8 +69,8 @@ class RunningLongRun {
 /// few, and the whole cost in proportion to the length.
 inline Vector inefficiency_of_prefixes(Vector y) {
   const Index n = y.size();
-  Vector variances(n);
-  Vector found = Vector::Constant(n, not_a_number);
+  Vector variances = large_vector(n);
+  Vector found = large_copy(Vector::Constant(n, not_a_number));
   for (Index block = 1; found.hasNaN(); block *= 2) {
     RunningLongRun sums;
     for (Index b = 0; b < y.size(); ++b) {
@@ -85,14 +86,14 @@ inline Vector inefficiency_of_prefixes(Vector y) {
         sharing[i] = own > 0 ? std::max(real(block) * *variance / own, 1.0) : infinity;
       }
     }
-    y = Vector(y.head(y.size() / 2 * 2).reshaped(2, y.size() / 2).colwise().mean());
+    y = large_copy(y.head(y.size() / 2 * 2).reshaped(2, y.size() / 2).colwise().mean().transpose());
   }
   return found;
 }
 
 /// The length of an opening that lies mostly outside the range of the second half. A short, wild
 /// one holds all the variance and yet seems uncorrelated, so the effective size would keep it.
-inline Index wild_opening(const Vector& x) {
+inline Index wild_opening(const ConstVectorRef& x) {
   const Index half = x.size() / 2;
   const double low = x.tail(x.size() - half).minCoeff();
   const double high = x.tail(x.size() - half).maxCoeff();
@@ -121,7 +122,7 @@ inline Index best_prefix(const Vector& sizes, Index n) {
 inline Index without_transient(const Vector& y, const Vector& inefficiencies, Index last) {
   constexpr double clear = 3.3;   // standard errors; about ten lengths of stretch are tried
   constexpr double shortest = 8;  // in inefficiencies, for a stretch's mean to be near normal
-  Vector sums(last + 1);
+  Vector sums = large_vector(last + 1);
   std::partial_sum(y.begin(), y.begin() + last + 1, sums.begin());
   const Index size = last + 1;
   const double spread = std::sqrt((y.head(size).array() - sums[last] / real(size)).square().mean());
@@ -151,10 +152,11 @@ inline Equilibration equilibration(const MatrixView& series) {
           "series must be one column of at least 2 values, not shape (", n, ", ", series.cols(),
           ")");
   require_memory(6 * real(n), "thin the series");
-  const Vector x = finite_copy(series, "series");
+  const Matrix given = finite_copy(series, "series");
+  const auto x = given.col(0);
   const Index opening = wild_opening(x);
   // From the end, so that no sum for a later start holds an earlier term.
-  Vector y = x.tail(n - opening).reverse().array() / 2 - x[n - 1] / 2;
+  Vector y = large_copy((x.tail(n - opening).reverse().array() / 2 - x[n - 1] / 2).matrix());
   Equilibration result{opening, 1, real(y.size()), {}};
   Provenance doubts;
   if (y.isZero(0)) {
@@ -163,18 +165,18 @@ inline Equilibration equilibration(const MatrixView& series) {
               " on, so it says nothing of how fast the simulation moves"));
   } else {
     y /= largest_magnitude(y);
-    const Vector inefficiencies = inefficiency_of_prefixes(y);
+    const Vector inefficiencies = inefficiency_of_prefixes(large_copy(y));
     const Vector sizes =
-        Vector::LinSpaced(y.size(), 1, real(y.size())).cwiseQuotient(inefficiencies);
+        large_copy(Vector::LinSpaced(y.size(), 1, real(y.size())).cwiseQuotient(inefficiencies));
     const Index last = without_transient(y, inefficiencies, best_prefix(sizes, n));
-    result.effective_size = sizes[last];
+    result.effective_sample_size = sizes[last];
     result.start = n - 1 - last;
     result.inefficiency = inefficiencies[last];
   }
   constexpr double fewest = 20;  // effective draws; with fewer, the inefficiency is mostly noise
-  if (result.effective_size < fewest) {
+  if (result.effective_sample_size < fewest) {
     warn(doubts, "short_chain",
-         text("the series is worth only about ", std::round(result.effective_size),
+         text("the series is worth only about ", std::round(result.effective_sample_size),
               " independent draws, too few to tell where it settles; simulate for longer"));
   } else if (result.start >= n / 2) {
     warn(doubts, "unsettled",

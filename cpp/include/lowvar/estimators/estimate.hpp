@@ -9,6 +9,7 @@
 
 namespace lowvar {
 
+/// For `estimate` and `estimate_columns`.
 struct EstimateOptions {
   MatrixView controls;
   /// One mean for each control; or a row of them for each stratum, which then has its own

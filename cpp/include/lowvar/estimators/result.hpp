@@ -41,13 +41,17 @@ struct Bounds {
     double standard_error = 0;
   };
   Bound lower, upper;
-
-  /// From `critical` errors below the one to as many above the other.
-  std::pair<double, double> span(double critical) const {
-    return {lower.value - critical * lower.standard_error,
-            upper.value + critical * upper.standard_error};
-  }
 };
+
+namespace detail {
+
+/// From `critical` errors below the one to as many above the other.
+inline std::pair<double, double> span_of(const Bounds& bounds, double critical) {
+  return {bounds.lower.value - critical * bounds.lower.standard_error,
+          bounds.upper.value + critical * bounds.upper.standard_error};
+}
+
+}  // namespace detail
 
 /// How a result was reached.
 struct Provenance {
@@ -68,6 +72,7 @@ struct Provenance {
   }
 };
 
+/// One number and its error.
 struct Estimate : Provenance {
   double value = 0;
   double standard_error = 0;
@@ -77,7 +82,7 @@ struct Estimate : Provenance {
   /// Student's t interval. If there are bounds, it spans both.
   std::pair<double, double> interval(double level = 0.95) const {
     const double critical = detail::critical_value(level, degrees_of_freedom);
-    if (bounds) return bounds->span(critical);
+    if (bounds) return detail::span_of(*bounds, critical);
     return {value - critical * standard_error, value + critical * standard_error};
   }
 };

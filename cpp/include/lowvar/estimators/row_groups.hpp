@@ -8,20 +8,30 @@
 
 namespace lowvar::detail {
 
-/// Renumbers labels from 0 in rising order, and returns how many there are.
-inline Index densify(Indices& labels, Index rows, const char* name) {
-  if (labels.empty()) return 1;
-  require(length(labels) == rows, name, " must have one label for each of the ", rows,
-          " rows, not ", labels.size());
-  std::map<Index, Index> numbers;
-  for (const Index label : labels) numbers.try_emplace(label, 0);
-  poll_before_pass(rows);
-  Index count = 0;
-  for (auto& entry : numbers) entry.second = count++;
-  for (Index& label : labels) label = numbers[label];
-  poll_before_pass(rows);
-  return count;
-}
+/// Labels, numbered again from 0 in rising order. Without any, all the rows have the number 0.
+class Numbered {
+ public:
+  Numbered(const Indices& labels, Index rows, const char* name) {
+    if (labels.empty()) return;
+    require(length(labels) == rows, name, " must have one label for each of the ", rows,
+            " rows, not ", labels.size());
+    std::map<Index, Index> numbers;
+    for (const Index label : labels) numbers.try_emplace(label, 0);
+    poll_before_pass(rows);
+    count_ = 0;
+    for (auto& entry : numbers) entry.second = count_++;
+    of_row_ = large_list(rows);
+    for (const Index label : labels) of_row_.push_back(numbers[label]);
+    poll_before_pass(rows);
+  }
+
+  Index count() const { return count_; }
+  Index operator[](Index row) const { return of_row_.empty() ? 0 : of_row_[row]; }
+
+ private:
+  Indices of_row_;
+  Index count_ = 1;
+};
 
 /// The rows sorted by stratum and then by replicate. An independent sample is cut into folds.
 struct RowGroups {
@@ -33,17 +43,16 @@ struct RowGroups {
   Index strata = 1;
   static constexpr Index most_folds = 16;  // for cross-fitting; as many as a run has replicates
 
-  RowGroups(Index rows, Indices stratum, Indices replicate)
-      : strata(densify(stratum, rows, "strata")) {
-    const Index replicates = densify(replicate, rows, "replicates");
+  RowGroups(Index rows, const Indices& stratum, const Indices& replicate) {
+    const Numbered stratum_of(stratum, rows, "strata");
+    const Numbered replicate_of(replicate, rows, "replicates");
+    strata = stratum_of.count();
+    const Index replicates = replicate_of.count();
     require(replicate.empty() || replicates >= 2,
             "replicates must hold at least 2 different labels, for an error estimate");
     require(real(strata) * real(replicates) <= real(rows),
             "every replicate must have rows in every stratum");
-    const auto cell = [&](Index i) {
-      return (stratum.empty() ? 0 : stratum[i]) * replicates +
-             (replicate.empty() ? 0 : replicate[i]);
-    };
+    const auto cell = [&](Index i) { return stratum_of[i] * replicates + replicate_of[i]; };
     Indices starts(strata * replicates + 1);
     bool sorted = true;
     for (Index i = 0; i < rows && length(starts) > 2; ++i) {
@@ -65,6 +74,7 @@ struct RowGroups {
       }
     }
     if (sorted) return;
+    order = large_list(rows);
     order.resize(rows);
     for (Index i = 0; i < rows; ++i) order[starts[cell(i)]++] = i;
   }

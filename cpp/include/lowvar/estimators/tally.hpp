@@ -81,6 +81,13 @@ struct Layout {
   double roundoff = 0;       // of the values, if they came in low precision
 };
 
+inline void merge_extremes(const std::vector<Extremes>& more, std::vector<Extremes>& all) {
+  require(all.empty() || all.size() == more.size(), "the number of outputs changed from ",
+          all.size(), " to ", more.size());
+  all.resize(more.size());
+  for (Index k = 0; k < length(all); ++k) all[k].merge(more[k]);
+}
+
 struct Tally {
   std::vector<Moments> groups;
   std::vector<Extremes> extremes;  // one for each output
@@ -141,12 +148,9 @@ struct Ledger {
   }
 
   void enter(Index part, const Tally& tally) {
-    require(extremes.empty() || extremes.size() == tally.extremes.size(),
-            "the number of outputs changed from ", extremes.size(), " to ", tally.extremes.size());
+    merge_extremes(tally.extremes, extremes);
     parts[part].runs.lengthen(tally.runs.run);
     parts[part].merge(tally);
-    extremes.resize(tally.extremes.size());
-    for (Index k = 0; k < length(extremes); ++k) extremes[k].merge(tally.extremes[k]);
   }
 
   template <class Archive>

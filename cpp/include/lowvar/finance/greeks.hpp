@@ -71,6 +71,7 @@ inline RiskRun plan_greeks(const finance::Product& product, const AnyModel& mode
 
 namespace finance {
 
+/// From `greeks`.
 struct Greeks {
   Estimate price, delta, gamma;
   /// For one unit of volatility, added at all times; under Heston, of sqrt(variance).

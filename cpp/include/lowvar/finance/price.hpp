@@ -27,8 +27,7 @@ inline Planned<Plan> price_run(const Job& job) {
   Setting setting(job);
   finance::PriceOptions options = job.options;
   if (setting.book.claims.size() == 1 && setting.book.any_offers()) {
-    const bool in_stages = options.atol > 0 || options.rtol > 0 || options.time_limit < infinity;
-    if (options.n == 0 && !in_stages) options.n = bounds_n;
+    if (options.n == 0 && !in_stages(options)) options.n = bounds_n;
     return {adapting(plan_run(bounds_problem(setting, options), options), options.adapt), setting};
   }
   const Valuation valuation(std::move(setting), options);
@@ -59,6 +58,7 @@ VectorEstimate prices(const Product& product, const M& model, const PriceOptions
   return prices(std::vector<Product>{product}, model, options);
 }
 
+/// The same for one strike.
 template <class M>
 Estimate price(const Product& product, const M& model, const PriceOptions& options = {}) {
   return detail::only_output(prices(product, model, options), "call prices");

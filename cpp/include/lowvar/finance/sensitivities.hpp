@@ -72,6 +72,7 @@ inline RiskRun plan_sensitivities(const std::vector<finance::Product>& products,
 
 namespace finance {
 
+/// A price, and its derivative by each number of the model.
 struct Sensitivities {
   Estimate price;
   /// By the name of each of the model's arguments, with an entry for each of its numbers: asset by
@@ -98,6 +99,7 @@ Sensitivities sensitivities(const std::vector<Product>& book, const M& model,
   return all;
 }
 
+/// The same for one contract.
 template <class M>
 Sensitivities sensitivities(const Product& product, const M& model,
                             const PriceOptions& options = {}) {

@@ -104,27 +104,27 @@ inline Rounds pilot_rounds(const Plan& plan, const Deadline& clock, const Count&
 inline Learned learn(const Plan& plan, Objective& objective, const Deadline& clock) {
   const RunOptions& o = plan.options;
   CubeMap domain = plan.simulation.problem.domain;
-  const bool open_ended = o.atol > 0 || o.rtol > 0 || (o.time_limit < infinity && o.n == 0);
   const Count cap = std::min(most_for_pilots(domain.dim), std::max(o.max_n, o.n) / 4);
   const auto open_budget = [&](Count usual) {
     return Budget{std::min(usual, cap), cap, 8 * usual / plan.ladder.replicates() + 1};
   };
   constexpr Count first_open = 1 << 14;
   Budget budget =
-      open_ended
+      open_ended(o)
           ? open_budget(std::max({first_open, 256 * static_cast<Count>(domain.dim), o.n / 4}))
           : budget_for_size(plan);
   Learned learned{plan.aim->start.map};
   learned.dim = domain.dim;
   if (budget.usual < Learner::least_budget || domain.empty) return learned;
 
-  Count planned = open_ended ? budget.usual : asked_n(plan);
+  Count planned = open_ended(o) ? budget.usual : asked_n(plan);
   Rounds rounds = pilot_rounds(plan, clock, planned, domain);
   const auto hurried = [&] { return clock.seconds() > o.time_limit / 4; };
   Learner learner(objective, rounds, o.sampler, hurried);
   Trial best = learner.learn(budget, plan.aim->start);
-  while (open_ended && learner.evidence().found() && rounds.spent() + 4 * budget.usual <= 2 * cap &&
-         budget.usual < cap && !hurried() && deserves_more(plan, best, rounds.spent())) {
+  while (open_ended(o) && learner.evidence().found() &&
+         rounds.spent() + 4 * budget.usual <= 2 * cap && budget.usual < cap && !hurried() &&
+         deserves_more(plan, best, rounds.spent())) {
     budget = open_budget(4 * budget.usual);
     budget.reserve = 0;
     planned = rounds.spent() + budget.usual;

@@ -67,7 +67,7 @@ class BayesianClimb {
     clock.limit = o.time_limit;
     for (int doubted = 0;;) {
       conclude();
-      if (state_.size >= least && (to_tolerance() ? tolerance_met(doubted) : least > 0)) {
+      if (state_.size >= least && (has_tolerance(o) ? tolerance_met(doubted) : least > 0)) {
         return nullptr;
       }
       if (state_.size >= least && at_floor(o, now_.estimate, now_.least_errors)) {
@@ -75,7 +75,7 @@ class BayesianClimb {
       }
       const Count next = plan_.ladder.next(state_.size, std::max(least, budget()));
       if (next <= state_.size) {
-        if (doubted > 0 && within_tolerance(o, now_.estimate, {}, 1)) return nullptr;
+        if (doubted > 0 && within_tolerance(o, now_.estimate)) return nullptr;
         return state_.size < plan_.ladder.traits().capacity ? "max_n"
                                                             : "the limit of one replicate";
       }
@@ -91,9 +91,9 @@ class BayesianClimb {
     const RunOptions& o = plan_.options;
     probe_exact_matches(plan_.simulation, now_.matched, now_.estimate);
     sign_off(asked, std::move(state_), obstacle,
-             to_tolerance() ? "tolerance"
-             : o.n > 0      ? "n"
-                            : nullptr,
+             has_tolerance(o) ? "tolerance"
+             : o.n > 0        ? "n"
+                              : nullptr,
              now_.estimate);
     return std::move(now_.estimate);
   }
@@ -106,13 +106,12 @@ class BayesianClimb {
   }
 
   Count controls() const { return plan_.simulation.layout.controls; }
-  bool to_tolerance() const { return plan_.options.atol > 0 || plan_.options.rtol > 0; }
   Count budget() const { return plan_.options.max_n - std::min(plan_.options.max_n, state_.spent); }
 
   /// 0 if the run is open-ended.
   Count least_size() const {
     const RunOptions& o = plan_.options;
-    if (o.n == 0 && (to_tolerance() || o.time_limit < infinity)) return 0;
+    if (o.n == 0 && in_stages(o)) return 0;
     const Count size = plan_.ladder.size_for(std::max(asked_n(plan_), fewest), o.max_n);
     if (state_.spent == 0) return size;
     const Count left = most_n(plan_) - std::min(most_n(plan_), state_.spent);
@@ -124,10 +123,7 @@ class BayesianClimb {
   bool tolerance_met(int& doubted) const {
     constexpr int patience = 4;
     const VectorEstimate& result = now_.estimate;
-    if (result.has_diagnostic("no_variation") || result.has_diagnostic("rare_event") ||
-        !within_tolerance(plan_.options, result, {}, 1)) {
-      return false;
-    }
+    if (rests_on_little(result) || !within_tolerance(plan_.options, result)) return false;
     return !result.has_diagnostic("kernel_misfit") || ++doubted > patience;
   }
 

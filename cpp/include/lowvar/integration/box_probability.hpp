@@ -191,6 +191,7 @@ inline Estimate probability(const Normal& normal, const Vector& lower, const Vec
   return detail::run(detail::plan_box(normal, lower, upper, options))[0];
 }
 
+/// The same for a t vector.
 inline Estimate probability(const StudentT& t, const Vector& lower, const Vector& upper,
                             const RunOptions& options = {}) {
   return detail::run(detail::plan_box(t, lower, upper, options))[0];

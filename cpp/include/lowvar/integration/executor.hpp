@@ -2,14 +2,22 @@
 #pragma once
 
 #include "lowvar/integration/checkpoint.hpp"
-#include "lowvar/integration/spans.hpp"
+#include "lowvar/integration/short_spans.hpp"
 
 namespace lowvar::detail {
 
 using Message = std::vector<double>;
-/// Has each request answered by `serve`, anywhere, and delivers the replies in order.
-using Executor =
-    std::function<void(const std::vector<Message>&, const std::function<void(Message)>&)>;
+
+struct Executor {
+  /// Has each request answered by `serve`, anywhere, and delivers the replies in order.
+  std::function<void(const std::vector<Message>&, const std::function<void(Message)>&)> send;
+  /// How many can be answered at once just now, or 0 if that is not known.
+  std::function<Count()> workers;
+  /// Goes with each request for spans: what a pilot found, if that is no map.
+  Message briefing;
+
+  explicit operator bool() const { return static_cast<bool>(send); }
+};
 
 /// Asks for the tallies of some spans under a map, or for the values at a pilot's points.
 struct Request {
@@ -17,33 +25,43 @@ struct Request {
   Learned learned;
   Matrix scores;
   Index refinement = 0;
+  Message briefing = {};
 
   template <class Archive>
   void fields(Archive& archive) {
-    archive(work, learned, scores, refinement);
+    archive(work, learned, scores, refinement, briefing);
   }
 };
 
-inline constexpr Count fewest_requests = 16;
+/// Several go to each worker, so that those who finish early find more.
+inline constexpr Count requests_for_each = 4;
 
-/// Enough requests to keep many workers busy, yet few enough that sending them costs little.
-inline std::vector<Message> requests_for(const Workload& work, const RunState& state) {
-  constexpr Count worth_sending = 1 << 20;  // evaluations
-  constexpr Count most = 64;
-  Count total = 0;
-  for (const Span& span : work.spans) total += span.count;
-  const Count share = total / std::clamp(total / worth_sending, fewest_requests, most);
+/// The most evaluations in a request: few enough to keep the workers busy, to the end of a stage,
+/// yet so many that sending them costs little.
+inline Count share_of(Count total, Count workers) {
+  constexpr Count fewest = 16;                                  // requests
+  constexpr Count plenty = 4096;                                // unless there are more workers
+  const Count worth_sending = workers > 0 ? 1 << 20 : 1 << 16;  // evaluations
+  return divide_up(total, std::max(std::clamp(total / worth_sending, fewest, plenty),
+                                   requests_for_each * workers));
+}
+
+inline std::vector<Message> requests_for(const Workload& work, Count share, const RunState& state,
+                                         const Message& briefing) {
   std::vector<Message> requests;
   Workload request{work.design_size, work.run, {}};
   Count load = 0;
-  for (const Span& span : work.spans) {
-    request.spans.push_back(span);
-    load += span.count;
-    if (load < share && &span != &work.spans.back()) continue;
-    requests.push_back(save(Request{request, state.learned, {}, state.refinement}));
+  const auto close = [&] {
+    requests.push_back(save(Request{request, state.learned, {}, state.refinement, briefing}));
     request.spans.clear();
     load = 0;
+  };
+  for (const Span& span : work.spans) {
+    if (load > 0 && load + span.count > share) close();
+    request.spans.push_back(span);
+    load += span.count;
   }
+  close();
   return requests;
 }
 
@@ -59,31 +77,35 @@ struct Reply {
 };
 
 /// As `simulate`, on the executor's workers.
-inline void delegate(const Executor& executor, const Problem& problem, const RunState& state,
+inline void delegate(const Executor& executor, const Simulation& simulation, const RunState& state,
                      const Workload& work, const Deadline& deadline, const TallyConsumer& consume) {
-  Index entered = 0;
-  executor(requests_for(work, state), [&](Message message) {
+  Count total = 0;
+  for (const Span& span : work.spans) total += span.count;
+  const Count workers = executor.workers();
+  ShortSpans pieces(simulation, work, workers > 0 ? total / (requests_for_each * workers) : total);
+  const Count share = share_of(total, workers);
+  executor.send(requests_for(pieces.work(), share, state, executor.briefing), [&](Message message) {
     const auto reply = restore<Reply>(std::move(message));
-    impl(problem.f).roundoff.note(reply.roundoff);
-    for (const Tally& tally : reply.tallies) {
-      consume(entered++, tally);
-    }
-    if (entered < length(work.spans)) deadline.enforce();
+    impl(simulation.problem.f).roundoff.note(reply.roundoff);
+    for (const Tally& tally : reply.tallies) pieces.add(tally, consume);
+    if (!pieces.finished()) deadline.enforce();
   });
 }
 
 /// As `values_at_scores`, on the executor's workers.
 inline ScoreValues delegate_scores(const Executor& executor, const Problem& problem,
                                    const Matrix& scores) {
-  const Index rows = divide_up<Index>(scores.rows(), fewest_requests * tile_rows) * tile_rows;
+  const Count share = share_of(scores.rows(), executor.workers());
   std::vector<Message> requests;
-  for (Index first = 0; first < scores.rows(); first += rows) {
-    requests.push_back(
-        save(Request{{}, {}, scores.middleRows(first, std::min(rows, scores.rows() - first))}));
+  for (const Span& piece :
+       cut({{0, 0, static_cast<Count>(scores.rows())}}, whole_groups(share), rows_together)) {
+    const auto some =
+        scores.middleRows(static_cast<Index>(piece.start), static_cast<Index>(piece.count));
+    requests.push_back(save(Request{{}, {}, some}));
   }
   ScoreValues all;
   Index filled = 0;
-  executor(requests, [&](Message message) {
+  executor.send(requests, [&](Message message) {
     const auto reply = restore<Reply>(std::move(message));
     const Matrix& some = reply.at_scores.values;
     impl(problem.f).roundoff.note(reply.roundoff);

@@ -47,6 +47,7 @@ VectorEstimate importance_sampling_columns(const Function& log_target, Whole dim
   return detail::learned_importance(log_target, static_cast<Index>(dim), options);
 }
 
+/// The same for one output.
 inline Estimate importance_sampling(const Function& log_target,
                                     const std::vector<Distribution>& proposals,
                                     const ImportanceOptions& options = {}) {
@@ -54,7 +55,8 @@ inline Estimate importance_sampling(const Function& log_target,
                              "call importance_sampling_columns");
 }
 
-/// A template, so that an empty list of proposals is not taken for the dimension 0.
+/// The same with proposals that are learned. It is a template, so that an empty list of proposals
+/// is not taken for the dimension 0.
 template <class Whole, class = std::enable_if_t<std::is_integral_v<Whole>>>
 Estimate importance_sampling(const Function& log_target, Whole dim,
                              const ImportanceOptions& options = {}) {

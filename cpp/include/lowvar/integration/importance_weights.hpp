@@ -15,6 +15,7 @@ enum class ImportanceMethod : std::uint8_t {
   likelihood   ///< The constrained maximum likelihood estimator (14).
 };
 
+/// For `importance_sampling` and `importance_sampling_columns`.
 struct ImportanceOptions {
   Function f;  ///< Multiplies the target. Without it, the result is the target's integral.
   ImportanceMethod method = ImportanceMethod::automatic;
@@ -35,7 +36,7 @@ namespace detail {
 
 /// The log of what divides the target at each draw.
 inline Vector log_denominators(const MixtureSample& sample, ImportanceMethod method) {
-  Vector own(sample.points.rows());
+  Vector own = large_vector(sample.points.rows());
   for (Index i = 0; i < own.size(); ++i) {
     own[i] = sample.log_terms(i, sample.owner[i]);
     require(own[i] > -infinity, "proposal ", sample.owner[i],
@@ -44,7 +45,7 @@ inline Vector log_denominators(const MixtureSample& sample, ImportanceMethod met
   if (method == ImportanceMethod::power) {
     return rowwise_log_sum_exp(Matrix(2 * sample.log_terms)) - own;
   }
-  if (method != ImportanceMethod::plain) return sample.log_mixture;
+  if (method != ImportanceMethod::plain) return large_copy(sample.log_mixture);
   for (Index i = 0; i < own.size(); ++i) own[i] -= std::log(sample.shares[sample.owner[i]]);
   return own;
 }
@@ -74,7 +75,7 @@ inline WeightedValues weigh(const MixtureSample& sample, const Function& log_tar
   Vector w = evaluate_log_density(log_target, sample.points, "log_target", options.threads);
   const Vector denominators = log_denominators(sample, options.method);
   w -= denominators;
-  Indices support;
+  Indices support = large_list(w.size());
   for (Index i = 0; i < w.size(); ++i) {
     if (w[i] > vanishing) support.push_back(i);
   }
@@ -95,7 +96,7 @@ inline WeightedValues weigh(const MixtureSample& sample, const Function& log_tar
   }
   weighted.centres.setZero(std::max<Index>(f.cols(), 1));
   if (options.self_normalized) centre_values(f, w(support), weighted);
-  weighted.columns.setZero(w.size(), f.cols() + 1);
+  weighted.columns = large_copy(Matrix::Zero(w.size(), f.cols() + 1));
   for (Index j = 0; j < f.cols(); ++j) {
     poll_before_pass(f.size());
     for (Index i = 0; i < f.rows(); ++i) weighted.columns(support[i], j) = w[support[i]] * f(i, j);
@@ -133,7 +134,7 @@ inline VectorEstimate average(const MixtureSample& sample, const WeightedValues&
   estimator.threads = options.threads;
   if (k > 1 && (how == ImportanceMethod::automatic || how == ImportanceMethod::regression ||
                 how == ImportanceMethod::likelihood)) {
-    estimator.controls = Matrix(sample.density_ratios().rightCols(k - 1));
+    estimator.controls = large_copy(sample.density_ratios().rightCols(k - 1));
     estimator.control_means.setOnes(k - 1, 1);
     estimator.coefficient = how == ImportanceMethod::automatic    ? Strategy::automatic
                             : how == ImportanceMethod::regression ? Strategy::mc

@@ -97,13 +97,13 @@ class Ladder {
 
   std::vector<Span> spans(Count from, Count to) const {
     constexpr Count shortest = 1 << 14;  // points that are worth cutting off as a task
-    constexpr Count most_pieces = 8;     // of a replicate in a stage: each costs a merge
+    constexpr Count most_pieces = 1024;  // of a replicate in a stage, so that their list is short
     const Count grain = lanes_ > 1 ? 8 : long_block_rows;
     std::vector<Span> all;
     while (from < to) {
       const Count end = traits_.extensible ? towards(from, to) : to;
       const Count pieces =
-          lanes_ * std::clamp<Count>((end - from) / lanes_ / shortest, 1, most_pieces);
+          lanes_ * std::clamp<Count>((end - from) / lanes_ / shortest, 1, most_pieces / lanes_);
       const Count piece = divide_up(end - from, pieces * grain) * grain;
       for (Count start = from; start < end; start += piece) {
         for (Index r = 0; r < static_cast<Index>(replicates_); ++r) {

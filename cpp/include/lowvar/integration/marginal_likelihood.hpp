@@ -12,6 +12,7 @@
 
 namespace lowvar {
 
+/// For `marginal_likelihood`.
 struct MarginalLikelihoodOptions {
   Index chains = 1;     ///< The draws are this many chains of one length, one after another.
   Vector lower, upper;  ///< Bounds of the parameters, which may be infinite; none if empty.
@@ -155,7 +156,7 @@ inline Estimate marginal_likelihood(const Function& log_posterior, const MatrixV
 
   const Matrix points = proposal.transform(std::move(cube));
   const Vector at_draws = posterior.at_draws(late);
-  const Vector at_points = posterior(points);
+  const Vector at_points = posterior(large_copy(points));
   const Vector proposal_at_draws = proposal.log_density(late);
   const Vector proposal_at_points = proposal.log_density(points);
   const auto target = [&](const Matrix& y, const Vector& values) {

@@ -52,7 +52,7 @@ class Mixture {
   }
 
   /// Maps each row of `cube` by its owner's proposal. The owners must be sorted.
-  MixtureSample transform(Matrix cube, const Indices& owners, const Vector& shares) const {
+  MixtureSample transform(Matrix cube, Indices owners, const Vector& shares) const {
     for (Index first = 0; first < cube.rows();) {
       const CubeMap& map = impl(proposals_[owners[first]]);
       const Index end =
@@ -65,7 +65,8 @@ class Mixture {
     }
     Matrix terms = log_terms(cube, shares);
     Vector log_mixture = rowwise_log_sum_exp(terms);
-    return {std::move(cube), owners, {}, shares, std::move(terms), std::move(log_mixture)};
+    return {std::move(cube), std::move(owners), {},
+            shares,          std::move(terms),  std::move(log_mixture)};
   }
 
   /// At least n draws over the replicates with these keys. Each proposal's part of a replicate is
@@ -79,7 +80,8 @@ class Mixture {
       sizes[j] = real(sampler.balanced_size(static_cast<Count>(std::max(wanted, least)), dim()));
     }
     Matrix cube = large_matrix(static_cast<Index>(sizes.sum()) * length(keys), dim());
-    Indices owners, replicates;
+    Indices owners = large_list(cube.rows());
+    Indices replicates = large_list(cube.rows());
     for (Index j = 0; j < size(); ++j) {
       const auto count = static_cast<Index>(sizes[j]);
       for (Index r = 0; r < length(keys); ++r) {
@@ -89,7 +91,7 @@ class Mixture {
         replicates.insert(replicates.end(), count, r);
       }
     }
-    MixtureSample sample = transform(std::move(cube), owners, sizes / sizes.sum());
+    MixtureSample sample = transform(std::move(cube), std::move(owners), sizes / sizes.sum());
     sample.replicate = std::move(replicates);
     return sample;
   }

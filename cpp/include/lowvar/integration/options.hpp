@@ -9,6 +9,7 @@
 
 namespace lowvar {
 
+/// What `RunOptions::progress` is told.
 struct Progress {
   Count done = 0;     ///< Evaluations so far.
   Count planned = 0;  ///< Evaluations at the end of the present stage.
@@ -69,6 +70,7 @@ class Adapt {
 /// The error comes from the spread of replicates, or from a Gaussian process fitted to one.
 enum class ErrorMethod : std::uint8_t { replicates, bayesian };
 
+/// For `integrate` and `integrate_columns`.
 struct IntegrateOptions : RunOptions {
   /// If empty while there are means, the last outputs of the integrand are the controls.
   Function controls;
@@ -84,5 +86,24 @@ struct IntegrateOptions : RunOptions {
   Adapt adapt = false;
   ErrorMethod error = ErrorMethod::replicates;
 };
+
+namespace detail {
+
+inline bool has_tolerance(const RunOptions& o) { return o.atol > 0 || o.rtol > 0; }
+
+/// Whether the run looks at its result, or at the clock, between stages.
+inline bool in_stages(const RunOptions& o) { return has_tolerance(o) || o.time_limit < infinity; }
+
+/// Whether it may go on past n.
+inline bool open_ended(const RunOptions& o) {
+  return has_tolerance(o) || (o.time_limit < infinity && o.n == 0);
+}
+
+/// How wide half the interval of a value may be.
+inline double tolerance_at(const RunOptions& o, double value) {
+  return std::max(o.atol, o.rtol * std::abs(value));
+}
+
+}  // namespace detail
 
 }  // namespace lowvar

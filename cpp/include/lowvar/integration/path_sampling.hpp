@@ -9,6 +9,7 @@
 
 namespace lowvar {
 
+/// For `path_sampling` at fixed nodes.
 struct PathSamplingOptions {
   Vector weights;           ///< The caller's own quadrature; piecewise cubic if empty.
   bool correlated = false;  ///< Each column is a chain, in the order simulated.

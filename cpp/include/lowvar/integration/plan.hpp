@@ -26,7 +26,7 @@ struct Plan {
   RunOptions options;
   Ladder ladder;
   Simulation simulation;
-  Executor executor = nullptr;
+  Executor executor = {};
   std::optional<Aim> aim = std::nullopt;
   const char* remedy = "";  // ends the warnings of too few points where they matter
   Refinement refinement = {};
@@ -122,9 +122,12 @@ inline Message serve(const Plan& plan, Message message) {
   if (request.scores.size() > 0) {
     reply.at_scores = plan.values_at(request.scores);
   } else {
+    Ledger seen;  // so that later spans leave out the extremes that earlier ones outdid
     simulate(request.learned.map.plain() ? own : through(request.learned, fine).simulation,
-             request.work, {}, {},
-             [&](Index, const Tally& tally) { reply.tallies.push_back(tally); });
+             request.work, seen, {}, [&](Index, const Tally& tally) {
+               merge_extremes(tally.extremes, seen.extremes);
+               reply.tallies.push_back(tally);
+             });
   }
   reply.roundoff = own.problem.roundoff();
   return save(std::move(reply));

@@ -12,6 +12,7 @@
 
 namespace lowvar {
 
+/// For `profile_likelihood`.
 struct ProfileOptions {
   Sampler sampler = Sobol();
   Count n = 0;  ///< Draws of the reference. If 0, 16 for each datum, from 2^16 to 2^22.
@@ -21,12 +22,14 @@ struct ProfileOptions {
   std::map<Index, double> null;  ///< The values of some parameters, to be tested.
 };
 
+/// The test of one value of the parameters.
 struct LikelihoodRatio {
   double statistic;  ///< Chi-squared, if the null holds.
   Index degrees_of_freedom;
   double p_value;
 };
 
+/// The parameters, from `profile_likelihood`.
 struct ProfileEstimate : VectorEstimate {
   std::optional<LikelihoodRatio> test;
 };

@@ -67,7 +67,7 @@ inline RunState advance(const Plan& plan, RunState state, Count size, const Dead
     plan.options.progress({expense.of(progress.done), expense.of(progress.planned), now});
   };
   if (plan.executor) {
-    delegate(plan.executor, plan.simulation.problem, state, work, deadline, enter);
+    delegate(plan.executor, plan.simulation, state, work, deadline, enter);
   } else {
     simulate(plan.simulation, work, state.ledger, deadline, enter);
   }
@@ -90,6 +90,10 @@ inline Conclusion conclusion_at(const Plan& plan, const RunState& state) {
     for (Index r = 0; r < means.rows(); ++r) means.row(r) = parts[r].groups.back().means();
     problem.sums->conclude(means, all);
   }
+  const double wider = allowance_for_stopping(plan.options, all.estimate.degrees_of_freedom);
+  all.estimate.standard_error *= wider;
+  all.error_rows *= wider;
+  all.summed_error_rows *= wider;
   if (problem.allow_for_bias) problem.allow_for_bias(all);
   return all;
 }
@@ -242,20 +246,18 @@ inline void sign_off(const Plan& asked, RunState state, const char* obstacle, co
 inline Conclusion complete(const Plan& asked) {
   const Deadline clock;
   const RunOptions& o = asked.options;
-  const bool to_tolerance = o.atol > 0 || o.rtol > 0;
-  const bool in_stages = to_tolerance || o.time_limit < infinity;
-  Count size = o.n > 0 || !in_stages ? asked.ladder.size_for(o.n, o.max_n) : 0;
+  Count size = o.n > 0 || !in_stages(o) ? asked.ladder.size_for(o.n, o.max_n) : 0;
   RunState first = first_state(asked, [&] { return learn(asked, *asked.aim->objective(), clock); });
   const bool adaptive = first.learned.dim > 0;
   Plan plan = adaptive ? through(first.learned, asked) : refined(first.refinement, asked);
   if (adaptive) plan.refinement.problem = nullptr;  // the map fits these dimensions alone
   if (adaptive && size > 0) size = size_after_pilots(plan, first.spent);
-  const Goal goal = to_tolerance ? tolerance_goal(o, size)
-                    : size > 0   ? size_goal(size)
-                                 : as_long_as_allowed();
+  const Goal goal = has_tolerance(o) ? tolerance_goal(o, size)
+                    : size > 0       ? size_goal(size)
+                                     : as_long_as_allowed();
   first = start(plan, std::move(first));
   auto [state, conclusion, obstacle, biased] =
-      in_stages ? climb_refining(plan, first, goal, clock) : leap(plan, first, size, clock);
+      in_stages(o) ? climb_refining(plan, first, goal, clock) : leap(plan, first, size, clock);
   VectorEstimate& result = conclusion.estimate;
   if (!plan.simulation.problem.bounded && tails_tell(state.learned, result)) {
     diagnose_tails(state.ledger, result);

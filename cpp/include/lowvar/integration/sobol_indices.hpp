@@ -15,6 +15,7 @@ struct SobolIndexOptions : RunOptions {
   std::vector<std::vector<Index>> groups;  ///< Of inputs. If empty, each input is one.
 };
 
+/// Shares of a function's variance, from `sobol_indices`.
 struct SobolIndices {
   VectorEstimate first;  ///< Of each group alone.
   VectorEstimate total;  ///< With all its interactions.
@@ -24,8 +25,37 @@ struct SobolIndices {
 
 namespace detail {
 
+/// The function of its problem is still the user's own.
 struct IndexRun : Plan {
-  bool partition;  // each input is in one group
+  PickFreeze integrand;  // before its pilot
+  Count pilot_size;
+
+  Matrix values_of_f(const Matrix& points) const {
+    const auto kernel = [f = integrand.f](const ConstBlock& x, Matrix& values) { values = f(x); };
+    return evaluate_rows(Function::from_kernel(kernel, is_serial(integrand.f.f)), points, "f",
+                         options.threads);
+  }
+
+  /// The run that follows the pilot.
+  Plan with(const PickFreeze& fitted) const {
+    Plan plan = static_cast<const Plan&>(*this);
+    Problem& problem = plan.simulation.problem;
+    problem.f = Function::from_kernel(fitted, is_serial(fitted.f.f) || fitted.domain.serial);
+    problem.sources = {fitted.f.f};
+    problem.bounded = true;
+    problem.expense = {fitted.groups.size() + 2, pilot_size};
+    plan.executor.briefing = save(fitted);
+    return plan;
+  }
+
+  /// Whether each input is in one group.
+  bool partitions() const {
+    Indices uses(integrand.domain.dim);
+    for (const Indices& group : integrand.groups) {
+      for (const Index j : group) ++uses[j];
+    }
+    return uses == Indices(uses.size(), 1);
+  }
 };
 
 inline std::vector<Indices> checked_groups(std::vector<Indices> groups, Index dim) {
@@ -49,9 +79,8 @@ inline std::vector<Indices> checked_groups(std::vector<Indices> groups, Index di
 /// long, or has no set size, keeps its replicates. Returns the pilot's size.
 inline Count set_aside_pilot(RunOptions& o, Index dim, Count calls) {
   constexpr Count usual = 4096;
-  const bool open_ended = o.atol > 0 || o.rtol > 0 || o.time_limit < infinity;
   o.max_n = std::max<Count>(o.max_n / calls, 1);
-  if (o.n == 0 && open_ended) return usual;
+  if (o.n == 0 && in_stages(o)) return usual;
   const Ladder ladder(o.sampler, 2 * dim, o.replicates);
   const Count size = ladder.size_for(divide_up(o.n > 0 ? o.n : Ladder::default_n, calls), o.max_n);
   const Count one = size * calls;
@@ -65,7 +94,9 @@ inline Count set_aside_pilot(RunOptions& o, Index dim, Count calls) {
 }
 
 /// Fits the centre, the unit and the surrogate. Returns doubts about the squares of f.
-inline Provenance run_index_pilot(PickFreeze& integrand, Count size, const RunOptions& o) {
+inline Provenance run_index_pilot(const IndexRun& plan, PickFreeze& integrand) {
+  const RunOptions& o = plan.options;
+  const Count size = plan.pilot_size;
   const Index dim = integrand.domain.dim;
   const Sampler sampler = dim <= sobol_dims ? Sampler(Sobol()) : IID();
   const Matrix cube =
@@ -74,9 +105,9 @@ inline Provenance run_index_pilot(PickFreeze& integrand, Count size, const RunOp
   const Vector jacobians = integrand.domain(points);
   require(jacobians.minCoeff() == jacobians.maxCoeff(),
           "the inputs need a distribution, and a Box with an infinite side has none");
-  const auto kernel = [f = integrand.f](const ConstBlock& x, Matrix& values) { values = f(x); };
-  Vector values = evaluate_rows(Function::from_kernel(kernel, is_serial(integrand.f.f)), points,
-                                "f", o.threads);
+  Vector values = plan.executor
+                      ? delegate_scores(plan.executor, plan.simulation.problem, points).values
+                      : plan.values_of_f(points);
   StandardizedFunction& f = integrand.f;
   f.centre = values[0] + ((values.array() - values[0]) / real(size)).sum();
   values.array() -= f.centre;
@@ -99,39 +130,40 @@ inline IndexRun plan_indices(const Function& f, const Domain& domain, SobolIndex
   const Count calls = groups.size() + 2;
   const Count pilot = set_aside_pilot(o, domain.dim(), calls);
   o.seed = seed_or_entropy(o.seed);
-  Plan plan = plan_run({f, impl(UnitCube(2 * domain.dim())), {}}, o);  // refuses before any work
+  return {plan_run({f, impl(UnitCube(2 * domain.dim())), {}}, o),
+          {{f}, impl(domain), groups, separates(impl(domain), groups), {}},
+          pilot};
+}
 
-  PickFreeze integrand{{f}, impl(domain), groups, separates(impl(domain), groups), {}};
-  Provenance doubts = run_index_pilot(integrand, pilot, o);
+/// A worker's answer to a request. The pilot's points come as they are, and not as scores.
+inline Message serve(const IndexRun& plan, Message message) {
+  const auto request = restore<Request>(message);
+  if (request.scores.size() == 0) {
+    return serve(plan.with(restore(request.briefing, plan.integrand)), std::move(message));
+  }
+  return save(Reply{{}, {plan.values_of_f(request.scores)}, plan.simulation.problem.roundoff()});
+}
+
+/// The first-order indices, the total ones, and any mean dimension.
+inline std::vector<VectorEstimate> run(const IndexRun& asked) {
+  PickFreeze integrand = asked.integrand;
+  Provenance doubts = run_index_pilot(asked, integrand);
   if (!integrand.separate) {
     warn(doubts, "dependent_inputs",
          "the domain mixes its coordinates, so these are the indices of the independent variables "
          "behind it, such as principal components, and not of the inputs of f");
   }
-  Problem& problem = plan.simulation.problem;
-  problem.f = Function::from_kernel(integrand, is_serial(f) || impl(domain).serial);
-  problem.sources = {f};
-  problem.bounded = true;
-  problem.expense = {calls, pilot};
-  problem.allow_for_bias = [doubts](Conclusion& all) {
+  Plan plan = asked.with(integrand);
+  plan.simulation.problem.allow_for_bias = [&doubts](Conclusion& all) {
     all.estimate = PickFreeze::indices(all.estimate);
     all.least_errors = all.roundoff * all.estimate.value.cwiseAbs();
     inherit_warnings(all.estimate, doubts.diagnostics);
   };
-  Indices uses(domain.dim());
-  for (const Indices& group : groups) {
-    for (const Index j : group) ++uses[j];
-  }
-  return {std::move(plan), uses == Indices(domain.dim(), 1)};
-}
-
-/// The first-order indices, the total ones, and any mean dimension.
-inline std::vector<VectorEstimate> run(const IndexRun& plan) {
   const VectorEstimate all = complete(plan).estimate;
   const Index count = all.size() / 2;
   const Matrix identity = Matrix::Identity(all.size(), all.size());
   std::vector<Matrix> sums{identity.topRows(count), identity.bottomRows(count)};
-  if (plan.partition) sums.emplace_back(sums[1].colwise().sum());
+  if (asked.partitions()) sums.emplace_back(sums[1].colwise().sum());
   std::vector<VectorEstimate> parts;
   parts.reserve(sums.size());
   for (const Matrix& sum : sums) {

@@ -16,6 +16,15 @@ struct Simulation {
   int threads;
   /// A serial function then gets longer blocks, and the short spans of a stage in one.
   bool dear_calls = false;
+
+  bool serial() const { return is_serial(problem.f) || problem.domain.serial; }
+
+  /// The most points in a block.
+  Count block_capacity() const {
+    const Index usual = block_rows(problem.domain.dim, serial(), long_block_rows);
+    if (!dear_calls || !serial()) return usual;
+    return std::max(usual, std::min(long_block_rows, 8 * usual));
+  }
 };
 
 struct Workload {
@@ -51,21 +60,13 @@ class BlockLoop {
         filler_(impl(simulation.sampler)->prepare({domain_.dim, design_size, true})),
         desks_(thread_count(simulation.threads)) {}
 
-  bool serial() const { return is_serial(simulation_.problem.f) || domain_.serial; }
-
-  /// The most points in a block.
-  Count capacity() const {
-    const Index usual = block_rows(domain_.dim, serial(), long_block_rows);
-    if (!simulation_.dear_calls || !serial()) return usual;
-    return std::max(usual, std::min(long_block_rows, 8 * usual));
-  }
-
   /// Adds a span to `tally`. Threads that run together differ in `slot`.
   void add(const Span& span, int slot, const Deadline& deadline, Tally& tally) {
     Desk& desk = desks_[slot];
     const Key key = replicate_key(simulation_.seed, span.replicate);
-    for (Count done = 0; done < span.count; done += capacity()) {
-      const auto rows = static_cast<Index>(std::min(capacity(), span.count - done));
+    const Count capacity = simulation_.block_capacity();
+    for (Count done = 0; done < span.count; done += capacity) {
+      const auto rows = static_cast<Index>(std::min(capacity, span.count - done));
       const MatrixRef points = desk.points.block(rows, domain_.dim);
       const auto fill = [&](Index row, const MatrixRef& some) {
         filler_(key, span.start + done + row, some);
@@ -122,7 +123,7 @@ class BlockLoop {
       domain_.apply(points.middleRows(row, rows), work.block(rows, domain_.dim),
                     desk.weights.segment(row, rows));
     };
-    if (!serial()) {
+    if (!simulation_.serial()) {
       fill(0, points);
       map(0, points.rows(), desk.work);
       return;
@@ -174,15 +175,15 @@ inline void simulate(const Simulation& simulation, const Workload& work, const L
     loop.add(work.spans[k], slot, deadline, tally);
     return tally;
   };
-  if (!loop.serial()) {
+  if (!simulation.serial()) {
     return ordered_reduce(length(work.spans), simulation.threads, produce, consume);
   }
   const auto joinable = [&](Index k) {
     const Count count = work.spans[k].count;
     const auto first = work.spans.begin() + k;
-    const auto end =
-        std::find_if(first, work.spans.end(), [&](const Span& s) { return s.count != count; });
-    return std::min<Index>(end - first, loop.capacity() / count);
+    const auto last =
+        first + std::min<Index>(work.spans.end() - first, simulation.block_capacity() / count);
+    return std::find_if(first, last, [&](const Span& s) { return s.count != count; }) - first;
   };
   for (Index k = 0; k < length(work.spans);) {
     const Index joined = simulation.dear_calls ? joinable(k) : 1;

@@ -6,43 +6,52 @@
 
 namespace lowvar::detail {
 
+/// A run stops sooner when its errors are small by chance, so those that it stops on are too small
+/// on average. In simulations with 3 to 32 replicates, this share of an error for each degree of
+/// freedom brought the coverage back to 95%.
+inline double allowance_for_stopping(const RunOptions& options, double degrees_of_freedom) {
+  constexpr double share = 0.4;
+  return has_tolerance(options) ? 1 + share / degrees_of_freedom : 1;
+}
+
 /// Whether t error <= max(atol, rtol |value|) for every output. Stopping at the first small error
 /// would favour errors that are small by chance, so those of the stage before, shrunk, must pass
 /// too. `growth` is the ratio of the two sizes.
 inline bool within_tolerance(const RunOptions& options, const VectorEstimate& result,
-                             const Vector& earlier_errors, double growth) {
+                             const Vector& earlier_errors = {}, double growth = 1) {
   constexpr double modest_rate = 0.6;  // a little better than Monte Carlo's n^-0.5
   const double critical = critical_value(options.level, result.degrees_of_freedom);
   for (Index k = 0; k < result.size(); ++k) {
     const double foreseen =
         earlier_errors.size() == 0 ? 0 : std::pow(growth, -modest_rate) * earlier_errors[k];
-    const double allowed = std::max(options.atol, options.rtol * std::abs(result.value[k]));
+    const double allowed = tolerance_at(options, result.value[k]);
     if (critical * std::max(result.standard_error[k], foreseen) > allowed) return false;
   }
   return true;
 }
 
 /// An error that rests on few values, or on none, meets no tolerance.
+inline bool rests_on_little(const Provenance& result) {
+  return result.has_diagnostic("no_variation") || result.has_diagnostic("rare_event");
+}
+
 inline bool meets_tolerance(const RunOptions& options, const RunState& state,
                             VectorEstimate result) {
-  if (result.has_diagnostic("no_variation") ||
-      !within_tolerance(options, result, state.earlier_errors,
-                        real(state.size) / real(state.earlier_size))) {
-    return false;
-  }
+  const double growth = real(state.size) / real(state.earlier_size);
+  if (!within_tolerance(options, result, state.earlier_errors, growth)) return false;
   diagnose_tails(state.ledger, result);
-  return !result.has_diagnostic("rare_event");
+  return !rests_on_little(result);
 }
 
 /// Whether some output has come down to the least error that it can have, and that alone fails the
 /// tolerance.
 inline bool at_floor(const RunOptions& options, const VectorEstimate& result,
                      const Vector& least_errors) {
-  if (options.atol == 0 && options.rtol == 0) return false;
+  if (!has_tolerance(options)) return false;
   const double critical = critical_value(options.level, result.degrees_of_freedom);
   for (Index k = 0; k < std::min(result.size(), least_errors.size()); ++k) {
     const double least = least_errors[k];
-    const double allowed = std::max(options.atol, options.rtol * std::abs(result.value[k]));
+    const double allowed = tolerance_at(options, result.value[k]);
     if (critical * least > allowed && result.standard_error[k] < 1.5 * least) return true;
   }
   return false;
@@ -55,9 +64,8 @@ inline bool calls_for_refinement(const RunOptions& options, const Conclusion& no
   const VectorEstimate& result = now.estimate;
   const double critical = critical_value(options.level, result.degrees_of_freedom);
   for (Index k = 0; k < now.biases.size(); ++k) {
-    const double allowed = options.atol == 0 && options.rtol == 0
-                               ? critical * result.standard_error[k]
-                               : std::max(options.atol, options.rtol * std::abs(result.value[k]));
+    const double allowed = has_tolerance(options) ? tolerance_at(options, result.value[k])
+                                                  : critical * result.standard_error[k];
     if (critical * now.biases[k] > share * allowed) return true;
   }
   return false;

@@ -7,6 +7,7 @@
 
 namespace lowvar {
 
+/// For `probability`, `quantile` and `tail_mean`.
 struct TailOptions : RunOptions {
   Adapt adapt = true;
 };

@@ -44,6 +44,10 @@ class TailSample {
     const PointFiller filler = impl(own.sampler)->prepare({dim, to, true});
     const Count most =
         std::max<Count>((Count{1} << 20) / dim / long_block_rows, 1) * long_block_rows;
+    // To evaluate several together keeps many workers busy, but the clock is read less often.
+    const Count together = run_.options.time_limit < infinity ? 1 : most;
+    std::vector<Batch> batches;
+    Count held = 0;
     for (Index r = 0; r < corrections_.rows(); ++r) {
       for (Count start = from; start < to; start += most) {
         deadline.enforce();
@@ -51,9 +55,12 @@ class TailSample {
         for_each_stretch(cube.rows(), dim, own.threads, [&](Index first, Index count) {
           filler(replicate_key(own.seed, r), start + first, cube.middleRows(first, count));
         });
-        add(r, map_stretches(cube, learned_.map, &LearnedMap::draw, own.threads));
+        batches.push_back({r, map_stretches(cube, learned_.map, &LearnedMap::draw, own.threads)});
+        held += cube.rows();
+        if (held >= together) add(std::exchange(batches, {}), std::exchange(held, 0));
       }
     }
+    if (held > 0) add(batches, held);
   }
 
   VectorEstimate read(Count size) {
@@ -88,8 +95,27 @@ class TailSample {
   }
 
  private:
-  void add(Index replicate, const MappedPoints& points) {
-    const Vector losses = aim_values(run_, points.scores).values;
+  struct Batch {
+    Index replicate;
+    MappedPoints points;
+  };
+
+  void add(const std::vector<Batch>& batches, Count rows) {
+    Matrix scores(rows, run_.simulation.problem.domain.dim);
+    Index first = 0;
+    for (const auto& [replicate, points] : batches) {
+      scores.middleRows(first, points.scores.rows()) = points.scores;
+      first += points.scores.rows();
+    }
+    const Vector losses = aim_values(run_, scores).values;
+    first = 0;
+    for (const auto& [replicate, points] : batches) {
+      add(replicate, points, losses.segment(first, points.scores.rows()));
+      first += points.scores.rows();
+    }
+  }
+
+  void add(Index replicate, const MappedPoints& points, const Vector& losses) {
     const Vector weights = points.ratios.col(learned_.map.size());
     window_.add(replicate, losses, weights);
     if (std::isnan(origin_)) origin_ = order_statistic(losses, 0.5);
@@ -114,15 +140,13 @@ inline VectorEstimate run(const TailRun& plan) {
   require(o.resume.empty(),
           "a quantile or a tail mean cannot be resumed; give the earlier result as adapt");
   require(o.replicates >= 2, "replicates must be at least 2 here, for an error estimate");
-  const bool to_tolerance = o.atol > 0 || o.rtol > 0;
-  const bool open_ended = to_tolerance || (o.time_limit < infinity && o.n == 0);
-  Count least = o.n > 0 || !open_ended ? ladder.size_for(o.n, o.max_n) : 0;
+  Count least = o.n > 0 || !open_ended(o) ? ladder.size_for(o.n, o.max_n) : 0;
   Learned learned = plan.aim ? learn(plan, *plan.aim->objective(), clock) : Learned{};
   // Losses that are cut off still lie beyond the quantile, so they move only the mean.
   learned.unresolved *= real(plan.measure.corrected) / plan.chance;
   if (plan.aim && least > 0) least = size_after_pilots(plan, learned.evaluations);
   const Count most =
-      open_ended
+      open_ended(o)
           ? std::max({least,
                       (o.max_n - std::min(o.max_n, learned.evaluations)) / ladder.replicates(),
                       Count{1}})
@@ -134,7 +158,7 @@ inline VectorEstimate run(const TailRun& plan) {
   Count spent = learned.evaluations;
   bool met = false;
   while (!met) {
-    const bool in_one_go = !open_ended && !ladder.traits().extensible;
+    const bool in_one_go = !open_ended(o) && !ladder.traits().extensible;
     const Count next = in_one_go      ? least
                        : size < least ? ladder.towards(size, least)
                                       : ladder.next(size, most);
@@ -148,10 +172,11 @@ inline VectorEstimate run(const TailRun& plan) {
     spent += (next - ladder.reusable(size)) * ladder.replicates();
     const Vector earlier_errors = result.standard_error;
     result = sample->read(next);
-    met = next >= least &&
-          (to_tolerance ? size > 0 && !result.has_diagnostic("rare_event") &&
-                              within_tolerance(o, result, earlier_errors, real(next) / real(size))
-                        : !open_ended);
+    result.standard_error *= allowance_for_stopping(o, result.degrees_of_freedom);
+    met = next >= least && (has_tolerance(o) ? size > 0 && !result.has_diagnostic("rare_event") &&
+                                                   within_tolerance(o, result, earlier_errors,
+                                                                    real(next) / real(size))
+                                             : !open_ended(o));
     size = next;
     clock.limit = o.time_limit;  // the first stage is always finished
     if (o.progress) {
@@ -164,9 +189,9 @@ inline VectorEstimate run(const TailRun& plan) {
   result.n = spent;
   result.seed = plan.simulation.seed;
   if (plan.aim) describe(learned, plan.simulation.problem.domain, result);
-  if (!met && (to_tolerance || !open_ended)) {
+  if (!met && (has_tolerance(o) || !open_ended(o))) {
     stop_short(clock.seconds() > o.time_limit ? "time_limit" : "max_n",
-               to_tolerance ? "tolerance" : "n", result);
+               has_tolerance(o) ? "tolerance" : "n", result);
   }
   return result;
 }

@@ -6,6 +6,7 @@
 
 namespace lowvar {
 
+/// For `MeasureFit::bootstrap`.
 struct BootstrapOptions {
   Index resamples = 200;
   Index block_length = 0;  ///< If 0: 1 for independent draws, else 2 n^(1/2) for a chain of n.

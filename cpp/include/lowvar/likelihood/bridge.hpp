@@ -9,6 +9,7 @@
 
 namespace lowvar {
 
+/// For `bridge_sampling`.
 struct BridgeOptions {
   /// log alpha at every draw, for the pair of samplers h < j. If empty, the optimal bridge, which
   /// is the likelihood estimator.
@@ -65,7 +66,7 @@ inline VectorEstimate extended_bridge(const Matrix& log_q, const Indices& counts
   std::partial_sum(counts.begin(), counts.end(), starts.begin() + 1);
   // terms(i, j) is the log of draw i's share of a_hj, the mean under its own sampler h of alpha
   // q_j.
-  Matrix terms = Matrix::Constant(n, k, -infinity);
+  Matrix terms = large_copy(Matrix::Constant(n, k, -infinity));
   Matrix log_rates = Matrix::Constant(k, k, -infinity);
   for (Index j = 1; j < k; ++j) {
     for (Index h = 0; h < j; ++h) {

@@ -48,9 +48,8 @@ struct Fitted {
 /// The rows of each sampler in turn, in the order of time. Nothing if that is not known.
 inline Indices rows_by_sampler(const Fitted& fit) {
   const Measure& measure = fit.measure;
-  if (!measure.origins.empty()) return sorted_by_sampler(measure.origins, fit.options.steps);
-  if (misplaced_sampler(measure, fit.totals, fit.options)) return {};
-  return sorted_by_sampler(grouped_origins(measure.counts), fit.options.steps);
+  if (measure.origins.empty() && misplaced_sampler(measure, fit.totals, fit.options)) return {};
+  return sorted_by_sampler(origins_of(measure), fit.options.steps);
 }
 
 /// Cuts correlated draws into batches, after checking what that takes for granted of their order.
@@ -62,8 +61,7 @@ inline void plan_chains(Fitted& fit) {
   if (steps.size() == 0) {
     measure.batching = chain_batches(measure.counts);
   } else {
-    TimeBatches times(steps, labelled || stray ? measure.origins : grouped_origins(measure.counts),
-                      stray ? 1 : measure.cols());
+    TimeBatches times(steps, stray ? Indices() : origins_of(measure), stray ? 1 : measure.cols());
     measure.batching = {times.draws.rows(), {}, std::move(times.of_row)};
     fit.batch_draws = std::move(times.draws);
   }
@@ -88,10 +86,10 @@ inline void fit_samplers(Fitted& fit, double tolerance) {
   const Indices& pinned = fit.anchors.pinned;
   const KnownConstants& known = fit.options.known_log_c;
   const Index limit = fit.options.max_iterations;
-  find_start(measure);
+  std::optional<Measure> sample = find_start(measure);
   if (!pinned.empty()) measure.log_c.array() += known.at(pinned[0]) - measure.log_c[pinned[0]];
   for (const Index j : pinned) measure.log_c[j] = known.at(j);
-  Descent descent = minimize(measure, fit.anchors.free, limit, tolerance);
+  Descent descent = minimize(measure, fit.anchors.free, limit, tolerance, std::move(sample));
   fit.totals = std::move(descent.totals);
   fit.iterations = descent.iterations;
   const auto groups = overlapping_groups(measure.counts, fit.totals.gram, pinned,

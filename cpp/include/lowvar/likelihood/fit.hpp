@@ -78,9 +78,9 @@ class MeasureFit {
     return detail::decomposition_of(fit(), {a, b});
   }
 
-  /// log(c_a / c_b) from `points` fractions of each sampler's draws, whose rows must be grouped.
-  Convergence convergence(Index a, Index b, Index points = 10) const {
-    return detail::convergence_of(*impl_, a, b, points);
+  /// log(c_a / c_b) from this many fractions of each sampler's draws, whose rows must be grouped.
+  Convergence convergence(Index a, Index b, Index fractions = 10) const {
+    return detail::convergence_of(*impl_, a, b, fractions);
   }
 
   /// The columns from which n more draws would most reduce the summed variances of `contrasts`.

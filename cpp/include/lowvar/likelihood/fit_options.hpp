@@ -17,6 +17,7 @@ enum class FitMethod : std::uint8_t {
   bennett      ///< Each pair of neighbouring columns alone, with the errors of Bennett (1976).
 };
 
+/// For `fit_measure` and `mbar`.
 struct FitOptions {
   std::map<Index, double> known_log_c;  ///< By column. They set the scale of log_c.
   MatrixView controls;   ///< Values, at the draws, of functions with known integrals.

@@ -40,8 +40,7 @@ struct Band {
   Indices origins;
   Matrix entries;
 
-  explicit Band(const Measure& measure)
-      : origins(measure.origins.empty() ? grouped_origins(measure.counts) : measure.origins) {
+  explicit Band(const Measure& measure) : origins(origins_of(measure)) {
     using Whole = Eigen::Matrix<Index, Eigen::Dynamic, 1>;
     const MatrixView states = Whole::Map(origins.data(), length(origins)).cast<double>();
     entries = run_pass(measure, Banding{}, {one_chunk(states)}).rows;

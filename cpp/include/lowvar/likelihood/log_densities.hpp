@@ -51,11 +51,12 @@ struct ChunkedArray {
   }
 
   Vector column(Index j) const {
-    Matrix values = large_matrix(rows(), 1);
+    Vector values = large_vector(rows());
     for_each_chunk([&](const StridedArray& chunk, Index first) {
-      chunk.read(0, j, values.middleRows(first, chunk.rows));
+      chunk.read(0, j, values.segment(first, chunk.rows));
     });
-    return sign * values;
+    if (sign != 1) values *= sign;
+    return values;
   }
 };
 
@@ -65,6 +66,7 @@ inline ChunkedArray one_chunk(const MatrixView& view, double sign = 1) {
 
 }  // namespace detail
 
+/// log q with a row for each draw: an array in memory, or chunks of rows that are loaded in turn.
 class LogDensities {
  public:
   /// Called from the calling thread with a chunk's number, once in each pass over the data.

@@ -12,6 +12,7 @@
 
 namespace lowvar {
 
+/// For `markov_chain_constants`.
 struct MarkovChainOptions {
   /// Whether the transition densities integrate to 1. If not, their constants are fitted too, and
   /// the result is log(c_r / c_0) for r = 1, 2, ...

@@ -11,6 +11,7 @@
 
 namespace lowvar {
 
+/// For `product_integral`.
 struct ProductIntegralOptions {
   bool symmetric = false;  ///< All coordinates come from one sampler, so they are pooled too.
   int threads = 0;

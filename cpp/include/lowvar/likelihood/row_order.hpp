@@ -17,6 +17,11 @@ inline Indices grouped_origins(const Vector& counts) {
   return origins;
 }
 
+/// Each row's sampler, by the caller's labels if there are any.
+inline Indices origins_of(const Measure& measure) {
+  return measure.origins.empty() ? grouped_origins(measure.counts) : measure.origins;
+}
+
 /// For each sampler j, the log of the sum of q_ij / D_i over its stretch of rows.
 struct Crediting : WeightedPass {
   static constexpr const char* name = "credit";

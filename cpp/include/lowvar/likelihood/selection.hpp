@@ -47,7 +47,7 @@ inline ChunkedArray take_rows(const ChunkedArray& all, const Indices& rows) {
 inline ChunkedArray every_row(const ChunkedArray& all, Index step) {
   const Index count = divide_up(all.rows(), step);
   if (all.remote) return {{0, count}, all.cols, nullptr, all.sign, all.remote->every(step)};
-  Matrix some(count, all.cols);
+  Matrix some = large_matrix(count, all.cols);
   all.for_each_chunk([&](const StridedArray& chunk, Index first) {
     const StridedArray rows = chunk.every(divide_up(first, step) * step - first, step);
     rows.read(0, 0, some.middleRows(divide_up(first, step), rows.rows));

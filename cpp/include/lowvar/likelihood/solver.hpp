@@ -17,12 +17,32 @@ inline void scale_proportionally(Measure& measure) {
   }
 }
 
+inline constexpr double least_damping = 1e-14;  // keeps K definite where samplers do not overlap
+
 /// (K + damping diag(n))^-1 residual. K is an M-matrix, so no entry exceeds the largest relative
 /// residual over the damping.
 inline Vector damped_step(const Linearization& at, const Unknowns& unknowns, double damping) {
   Matrix slope = at.slope;
   slope.diagonal() += damping * unknowns.scales;
   return SymmetricSolver(slope).solve(at.residual);
+}
+
+/// Chebyshev's correction to a Newton step: K^-1 times what the linear model leaves out of the next
+/// residual. A subsample tells that to a few percent, which saves a whole pass over the draws.
+inline Vector curvature_correction(const Measure& measure, Measure& sample, const Indices& free,
+                                   const Linearization& at, const Vector& newton) {
+  constexpr double modest = 0.01;  // of the step's squared length; more shows that it is too long
+  const Unknowns unknowns(sample, free);
+  sample.log_c = measure.log_c;
+  const Linearization before = unknowns.linearize(sample, sweep(sample, {}));
+  for (Index a = 0; a < newton.size(); ++a) sample.log_c[free[a]] += newton[a];
+  Linearization left_out = at;
+  left_out.residual = unknowns.linearize(sample, sweep(sample, without_products(sample))).residual;
+  left_out.residual += before.slope * newton - before.residual;
+  left_out.residual *= real(measure.rows()) / real(sample.rows());
+  Vector correction = damped_step(left_out, Unknowns(measure, free), least_damping);
+  if (!(correction.dot(left_out.residual) < modest * newton.dot(at.residual))) correction.setZero();
+  return correction;
 }
 
 struct Descent {
@@ -35,10 +55,10 @@ struct Descent {
 /// Newton's method on the `free` constants, damped to keep each step within a radius that adapts.
 /// Stops when the step, in squared standard errors, is below `tolerance`.
 inline Descent minimize(Measure& measure, const Indices& free, Index max_iterations,
-                        double tolerance) {
-  constexpr double least_damping = 1e-14;  // keeps K definite where samplers do not overlap
+                        double tolerance, std::optional<Measure> sample = {}) {
   // So near the solution, a step that gains less than this has met the floor set by rounding.
   constexpr double near_solution = 1e-9;
+  constexpr double coarsest_floor = 1e-5;  // to which the rounding of a huge log c may raise it
   constexpr double stalled = 0.6;
   // Shares of the fall that the gradient foresees. A full step on a quadratic gets a half.
   constexpr double acceptable = 1e-3;
@@ -49,12 +69,18 @@ inline Descent minimize(Measure& measure, const Indices& free, Index max_iterati
   for (double earlier = infinity;; ++descent.iterations) {
     const Linearization at = unknowns.linearize(measure, descent.totals);
     descent.residual = largest_magnitude(at.residual.cwiseQuotient(unknowns.scales));
-    const Vector newton = damped_step(at, unknowns, least_damping);
+    Vector newton = damped_step(at, unknowns, least_damping);
     const double distance = newton.dot(at.residual);
+    const double floor =
+        std::clamp(4 * epsilon * largest_magnitude(measure.log_c), near_solution, coarsest_floor);
     descent.converged =
-        distance < tolerance || (descent.residual < near_solution && distance > stalled * earlier);
+        distance < tolerance || (descent.residual < floor && distance > stalled * earlier);
     if (descent.converged) return descent;
     earlier = distance;
+    // Newton's own step squares the distance, so it may be enough.
+    if (sample && distance * distance > tolerance && largest_magnitude(newton) <= radius) {
+      newton += curvature_correction(measure, *sample, free, at, newton);
+    }
     const Vector from = measure.log_c;
     const double level = descent.totals.log_mixture;
     for (;; ++descent.iterations) {
@@ -89,7 +115,7 @@ inline Measure subsample(const Measure& measure, Index step) {
   return {every_row(measure.log_q, step), counts, measure.threads};
 }
 
-inline void find_start(Measure& measure);
+inline std::optional<Measure> find_start(Measure& measure);
 
 /// The constants of a subsample, which is one chunk.
 struct Starting : PlainPass {
@@ -114,19 +140,23 @@ struct Starting : PlainPass {
 };
 
 /// Sets log_c near the solution, up to a constant: from a subsample if there are many draws.
-inline void find_start(Measure& measure) {
+/// Returns that, if it is on this machine.
+inline std::optional<Measure> find_start(Measure& measure) {
   constexpr Index least_step = 32;         // so that the subsample's passes cost about one of ours
   constexpr Index most_entries = 1 << 22;  // in the subsample, which is a copy
   constexpr Index fewest_draws = 16;       // of a sampler in it, to say anything of its constant
   const Indices sampled = sampled_columns(measure.counts);
   measure.log_c.setZero(measure.cols());
-  if (sampled.size() == 1) return;
+  if (sampled.size() == 1) return {};
   const Index step = std::max(least_step, measure.rows() * measure.cols() / most_entries);
   if (Vector(measure.counts(sampled)).minCoeff() < real(fewest_draws * step)) {
     for (int k = 0; k < 2; ++k) scale_proportionally(measure);
-    return;
+    return {};
   }
-  measure.log_c = run_pass(subsample(measure, step), Starting{}).logs;
+  Measure sample = subsample(measure, step);
+  measure.log_c = run_pass(sample, Starting{}).logs;
+  if (sample.log_q.remote) return {};
+  return sample;
 }
 
 }  // namespace lowvar::detail

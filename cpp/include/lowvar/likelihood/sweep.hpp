@@ -87,12 +87,17 @@ inline SweepRequest tally_request(const Measure& measure, Index rows, Index cols
   return request;
 }
 
+inline Vector* room_for_log_mixture(Measure& measure) {
+  Vector& logs = measure.log_mixture;
+  if (logs.size() != measure.rows()) logs = large_vector(measure.rows());
+  return &logs;
+}
+
 /// Sets log D and the factors of the draws that are on this machine.
 inline void weigh_rows(Measure& measure) {
   if (measure.log_q.remote) return;
   SweepRequest request = without_products(measure);
-  measure.log_mixture.resize(measure.rows());
-  request.log_mixture = &measure.log_mixture;
+  request.log_mixture = room_for_log_mixture(measure);
   if (measure.step.size() > 0) {
     measure.factors.setOnes(measure.rows());
     request.visit = [&](const Tile& tile, Matrix&) {
@@ -129,8 +134,7 @@ struct Sweeping : PlainPass {
 inline Sweep renew(Measure& measure, const Sweeping& pass = {}) {
   if (measure.log_q.remote) return run_pass(measure, pass);
   SweepRequest request = pass.request(measure);
-  measure.log_mixture.resize(measure.rows());
-  request.log_mixture = &measure.log_mixture;
+  request.log_mixture = room_for_log_mixture(measure);
   return sweep(measure, request);
 }
 

@@ -30,7 +30,9 @@ class Symmetry {
     Matrix total;
     for (const Index g : group) {
       const Matrix term = log_term(log_densities, g, draws, moved(g, draws, threads), threads);
-      if (total.size() == 0) total.setConstant(term.rows(), term.cols(), -detail::infinity);
+      if (total.size() == 0) {
+        total = detail::large_copy(Matrix::Constant(term.rows(), term.cols(), -detail::infinity));
+      }
       for (Index i = 0; i < total.size(); ++i) {
         if (i % 65536 == 0) detail::poll_interrupt();
         total(i) = detail::log_sum_exp(total(i), term(i));
@@ -67,7 +69,7 @@ class Symmetry {
   static constexpr Index identity = -1;
 
   Matrix moved(Index g, const Matrix& points, int threads) const {
-    if (g == identity) return points;
+    if (g == identity) return detail::large_copy(points);
     Matrix images = detail::evaluate_rows(maps_[g], points, "a map", threads);
     detail::require(images.cols() == points.cols(), "map ", g, " must return ", points.cols(),
                     " coordinates, not ", images.cols());
@@ -75,7 +77,7 @@ class Symmetry {
   }
 
   Vector log_jacobian(Index g, const Matrix& points, int threads) const {
-    if (g == identity || !log_jacobians_[g]) return Vector::Zero(points.rows());
+    if (g == identity || !log_jacobians_[g]) return detail::large_copy(Vector::Zero(points.rows()));
     return detail::evaluate_log_density(log_jacobians_[g], points, "a log Jacobian", threads);
   }
 

@@ -63,19 +63,21 @@ class TileSweeper {
   /// Fills the tile with log(q / c), and top_ with the largest of each row over the samplers.
   void load(const StridedArray& chunk, Index chunk_row, Index row, MatrixRef tile) {
     const Index k = measure_.cols();
-    chunk.read(chunk_row, 0, tile.topLeftCorner(rows_, k));
+    const bool in_place = rows_ == padded_ && chunk.contiguous(chunk_row, 0) != nullptr;
+    if (!in_place) chunk.read(chunk_row, 0, tile.topLeftCorner(rows_, k));
     top_.setConstant(padded_, -infinity);
     double* const top = top_.data();
     const Index padded = padded_;  // a store of a pack could alias the member
     const Pack sign = measure_.log_q.sign;
     for (Index j = 0; j < k; ++j) {
       double* x = tile.col(j).data();
-      std::fill(x + rows_, x + padded_, x[0]);
+      const double* from = in_place ? chunk.contiguous(chunk_row, j) : x;
+      std::fill(x + rows_, x + padded_, from[0]);
       const Pack shift = -measure_.log_c[j];
       const bool sampled = measure_.counts[j] > 0;
       Pack flaws = 0.0;
       for (Index i = 0; i < padded; i += Pack::lanes) {
-        const Pack a = multiply_add(Pack::load(x + i), sign, shift);
+        const Pack a = multiply_add(Pack::load(from + i), sign, shift);
         a.store(x + i);
         flaws = where(a < infinity, flaws, 1.0);
         if (sampled) max(a, Pack::load(top + i)).store(top + i);
@@ -86,6 +88,15 @@ class TileSweeper {
     }
     if (top_.minCoeff() > vanishing) return;
     refuse_stray_draw(measure_.first_row + row + (std::min_element(top, top + rows_) - top));
+  }
+
+  bool is_negligible(const double* column) const {
+    for (Index i = 0; i < padded_; i += Wide::lanes) {
+      if (!all_below(Wide::load(column + i) - Wide::load(top_.data() + i), negligible)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /// Turns the tile into q / c, and sums the mixture, both over exp(top).
@@ -99,11 +110,7 @@ class TileSweeper {
       const double count = measure_.counts[j];
       if (count == 0 && !request_.all_columns) continue;
       double* x = tile.col(j).data();
-      Pack highest = -infinity;
-      for (Index i = 0; i < padded; i += Pack::lanes) {
-        highest = max(highest, Pack::load(x + i) - Pack::load(top + i));
-      }
-      if (highest.largest() < negligible) {
+      if (is_negligible(x)) {
         if (!measure_.constraints.empty()) std::fill_n(x, padded_, 0.0);
         continue;
       }

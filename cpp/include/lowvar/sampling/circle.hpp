@@ -5,6 +5,7 @@
 
 namespace lowvar {
 
+/// How the points of a `Lattice` or a `Kronecker` sequence are randomized and folded.
 struct LatticeOptions {
   bool shift = true;         ///< The Cranley-Patterson rotation.
   std::optional<bool> tent;  ///< If empty: on when integrating, off in `points`.

@@ -10,6 +10,7 @@
 
 namespace lowvar {
 
+/// The kinds that `discrepancy` measures.
 enum class Discrepancy : std::uint8_t { l2_star, centred, wrap_around, star };
 
 namespace detail {

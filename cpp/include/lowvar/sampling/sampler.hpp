@@ -13,6 +13,7 @@
 
 namespace lowvar {
 
+/// Which of a sampler's points are wanted.
 struct PointOptions {
   std::optional<std::uint64_t> seed;  ///< Fresh entropy if empty.
   Count replicate = 0;

@@ -6,6 +6,7 @@
 namespace lowvar {
 namespace finance {
 
+/// Of an Asian option's fixings.
 enum class Average : std::uint8_t { arithmetic, geometric };
 
 }  // namespace finance

@@ -6,6 +6,7 @@
 namespace lowvar {
 namespace finance {
 
+/// Where a barrier lies, and what reaching it does.
 enum class Knock : std::uint8_t { up_and_out, up_and_in, down_and_out, down_and_in };
 
 }  // namespace finance

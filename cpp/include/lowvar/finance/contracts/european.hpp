@@ -5,6 +5,7 @@
 
 namespace lowvar::finance {
 
+/// A call or a put on the price at expiry.
 class European : public Product {
  public:
   European(const Strikes& strike, double expiry, Right right = Right::call,

@@ -6,7 +6,9 @@
 namespace lowvar {
 namespace finance {
 
+/// To buy or to sell.
 enum class Right : std::uint8_t { call, put };
+/// When a barrier or an extreme is looked at.
 enum class Watching : std::uint8_t { on_dates, continuous };
 
 /// One strike, or several to be priced on shared paths.

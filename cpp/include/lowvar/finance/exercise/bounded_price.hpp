@@ -24,7 +24,7 @@ inline void span_bounds(double level, Conclusion& all) {
   };
   const double critical = critical_value(level, result.degrees_of_freedom);
   const Bounds bounds{bound(0), bound(1)};
-  const auto [low, high] = bounds.span(critical);
+  const auto [low, high] = span_of(bounds, critical);
   all.biases = Vector::Constant(1, sure_to(1) / (2 * critical) + (stepped ? sure_to(2) : 0));
   result.bounds = bounds;
   result.value = Vector::Constant(1, (low + high) / 2);

@@ -6,6 +6,7 @@
 
 namespace lowvar::finance {
 
+/// For `price`, `prices`, `greeks` and `sensitivities`.
 struct PriceOptions : RunOptions {
   Construction construction = Construction::automatic;
   bool controls = true;     ///< Each product's natural control, or those found in a Contract.

@@ -56,8 +56,8 @@ class Chords {
   /// In deviations. It balances the noise, which falls with n times it, against the bias.
   static double half_length(const RunOptions& options) {
     constexpr double long_run = 0x1p22;
-    const bool open_ended = options.atol > 0 || options.rtol > 0 || options.time_limit < infinity;
-    const double n = std::max(real(options.n), open_ended ? long_run : real(Ladder::default_n));
+    const double n =
+        std::max(real(options.n), in_stages(options) ? long_run : real(Ladder::default_n));
     return 0.08 * std::pow(real(Ladder::default_n) / n, 0.2);
   }
 

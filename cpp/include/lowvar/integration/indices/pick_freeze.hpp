@@ -41,6 +41,12 @@ struct PickFreeze {
   bool separate;  // then images can be mixed, and need not be made anew
   Surrogate surrogate;
 
+  /// What the pilot sets.
+  template <class Archive>
+  void fields(Archive& archive) {
+    archive(f.centre, f.unit, surrogate.terms, surrogate.coefficients);
+  }
+
   void operator()(const ConstBlock& cube, Matrix& values) const {
     const auto all = Eigen::indexing::all;
     const Matrix a = cube(all, Eigen::seqN(0, domain.dim, 2));

@@ -48,6 +48,11 @@ struct SurrogateTerm {
   auto at(LegendreTable& first, LegendreTable& second) const {
     return first.of(input).col(degree).cwiseProduct(second.of(other).col(other_degree));
   }
+
+  template <class Archive>
+  void fields(Archive& archive) {
+    archive(input, degree, other, other_degree);
+  }
 };
 
 struct Surrogate {

@@ -6,6 +6,7 @@
 
 namespace lowvar {
 
+/// For `multilevel` and `multilevel_columns`.
 struct MultilevelOptions : RunOptions {
   Index max_level = 20;
   /// Of one evaluation at a level, in any unit. If empty, the dimension, or twice the cost of the
@@ -19,7 +20,7 @@ struct Hierarchy {
   std::function<Function(Index)> difference_at;
   std::function<Domain(Index)> domain_at;
   MultilevelOptions options;  // with a seed
-  Executor executor = nullptr;
+  Executor executor = {};
 
   Plan plan(Index level, const Domain& domain) const {
     RunOptions own = options;

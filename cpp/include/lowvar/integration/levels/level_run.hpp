@@ -30,8 +30,8 @@ class LevelRun {
     std::vector<VectorEstimate> all{LevelSum(terms).total().estimate};
     all[0].n = spent_;
     all[0].seed = options_.seed;
-    if (obstacle != nullptr && (to_tolerance() || least_n() > 0)) {
-      stop_short(obstacle, to_tolerance() ? "tolerance" : "n", all[0]);
+    if (obstacle != nullptr && (has_tolerance(options_) || least_n() > 0)) {
+      stop_short(obstacle, has_tolerance(options_) ? "tolerance" : "n", all[0]);
     }
     for (const Conclusion& level : terms) all.push_back(level.estimate);
     return all;
@@ -49,18 +49,15 @@ class LevelRun {
     Vector ranges = {};  // of each output's values
   };
 
-  bool to_tolerance() const { return options_.atol > 0 || options_.rtol > 0; }
   Count least_n() const {
-    const bool open_ended = to_tolerance() || options_.time_limit < infinity;
-    return options_.n > 0 || open_ended ? options_.n : Ladder::default_n;
+    return options_.n > 0 || in_stages(options_) ? options_.n : Ladder::default_n;
   }
   bool affords(Count more) const { return spent_ < least_n() || spent_ + more <= options_.max_n; }
 
   bool met(const VectorEstimate& result) const {
     if (spent_ < least_n()) return false;
-    if (!to_tolerance()) return least_n() > 0;
-    return !result.has_diagnostic("no_variation") && !result.has_diagnostic("rare_event") &&
-           within_tolerance(options_, result, {}, 1);
+    if (!has_tolerance(options_)) return least_n() > 0;
+    return !rests_on_little(result) && within_tolerance(options_, result);
   }
 
   /// Returns the limit that stopped it, if one did.
@@ -180,7 +177,7 @@ class LevelRun {
 
   /// The output that is furthest from the tolerance.
   Index neediest(const VectorEstimate& result) const {
-    const double rtol = to_tolerance() ? options_.rtol : 1;
+    const double rtol = has_tolerance(options_) ? options_.rtol : 1;
     const Eigen::ArrayXd allowed = (rtol * result.value.array().abs()).max(options_.atol);
     Index output = 0;
     (result.standard_error.array() / allowed.max(1e-300)).maxCoeff(&output);

@@ -55,15 +55,17 @@ class LevelSum {
     include_errors(biases, result);
   }
 
-  /// Only a level that makes much of the error passes on its doubts.
+  /// Only a level that makes much of the error passes on its doubts. So does the first if its tail
+  /// is heavy, for then its error says little.
   void judge(const std::vector<Conclusion>& levels, Index output) {
     constexpr double much = 0.5;
     VectorEstimate& result = total_.estimate;
     VarianceSum noise;
     for (Index l = 0; l < length(levels); ++l) {
       noise.add(errors_(l, output), levels[l].estimate.degrees_of_freedom);
-      if (errors_(l, output) < much * result.standard_error[output]) continue;
       Estimate doubts = levels[l].estimate[output];
+      const bool heavy = l == 0 && doubts.has_diagnostic("heavy_tail");
+      if (!heavy && errors_(l, output) < much * result.standard_error[output]) continue;
       for (Diagnostic& d : doubts.diagnostics) d.message = text("at level ", l, ", ", d.message);
       attribute(doubts, output, result);
     }

@@ -5,6 +5,7 @@
 
 namespace lowvar {
 
+/// Where to simulate next, from `MeasureFit::allocate`.
 struct Allocation {
   std::vector<Count> counts;  ///< Of new draws, for each column.
   double standard_error =

@@ -31,6 +31,7 @@ inline Vector best_log_density(const MatrixView& log_q, const Vector& log_c,
 
 }  // namespace detail
 
+/// From `MeasureFit::best_sampler`.
 struct BestSampler {
   Estimate variance;        ///< n times the least mean variance of the log ratios.
   double present_variance;  ///< The same for the draws of the fit.
@@ -126,13 +127,15 @@ inline BestSampler best_sampler_of(const Solution& solution, Indices columns) {
   const SpreadPass chosen{{}, columns};
   const Vector means = run_pass(fit.measure, SpreadSumming{chosen}).tally;
   constexpr double rounding = 1e-9;
-  require(means.sum() > rounding, "these columns are one density, so any sampler is exact");
+  const double n = fit.measure.counts.sum();
+  // Where the densities differ only by rounding, the slopes of g are noise, but the errors are 0.
+  require(std::min(means.sum(), std::sqrt(n) * present.standard_error.norm()) > rounding,
+          "these columns are one density, so any sampler is exact");
   VectorEstimate result;
   static_cast<Provenance&>(result) = present;
   result.value.setConstant(1, means.sum() * means.sum());
   const Sweep terms = run_pass(fit.measure, SpreadTerms{chosen, means});
   set_new_errors(fit, {terms, Vector::Constant(1, 2 * means.sum()), {}}, result);
-  const double n = fit.measure.counts.sum();
   return {result[0], 2 * n * present.standard_error.squaredNorm() / real(k - 1), columns,
           fit.log_c};
 }

@@ -7,6 +7,7 @@
 
 namespace lowvar {
 
+/// From `MeasureFit::convergence`.
 struct Convergence {
   Vector fractions;                     ///< Of each sampler's draws.
   VectorEstimate forward, backward;     ///< From the first and the last of them.
@@ -93,24 +94,24 @@ inline void check_halves_agree(const Estimate& first, const Estimate& second, bo
             correlated ? "" : ", or set correlated if the draws are a chain"));
 }
 
-inline Convergence convergence_of(const Solution& solution, Index a, Index b, Index points) {
+inline Convergence convergence_of(const Solution& solution, Index a, Index b, Index count) {
   const Fitted& fit = solution.fit;
   const Vector weights = ratio_weights(fit, a, b);
   const auto most = std::min<Index>(static_cast<Index>(fit.measure.counts.maxCoeff()) / 2, 1024);
-  require(points >= 2 && points <= most, "points must be from 2 to ", most,
-          " (at most 1024, and half of the longest chain), not ", points);
+  require(count >= 2 && count <= most, "fractions must be from 2 to ", most,
+          " (at most 1024, and half of the longest chain), not ", count);
   const Refitter refit(fit, weights);
   const Estimate whole = combine_constants(solution, weights)[0];
-  const Vector fractions = Vector::LinSpaced(points, 1, real(points)) / real(points);
-  std::vector<Estimate> forward(points, whole), backward(points, whole);
-  for (Index p = 0; p + 1 < points; ++p) {
+  const Vector fractions = Vector::LinSpaced(count, 1, real(count)) / real(count);
+  std::vector<Estimate> forward(count, whole), backward(count, whole);
+  for (Index p = 0; p + 1 < count; ++p) {
     forward[p] = refit.between(0, fractions[p]);
-    backward[p] = refit.between(fractions[points - 2 - p], 1);
+    backward[p] = refit.between(fractions[count - 2 - p], 1);
   }
   Provenance doubts = whole;
-  const bool halved = points % 2 == 0;
-  check_halves_agree(halved ? forward[points / 2 - 1] : refit.between(0, 0.5),
-                     halved ? backward[points / 2 - 1] : refit.between(0.5, 1),
+  const bool halved = count % 2 == 0;
+  check_halves_agree(halved ? forward[count / 2 - 1] : refit.between(0, 0.5),
+                     halved ? backward[count / 2 - 1] : refit.between(0.5, 1),
                      fit.options.correlated, doubts);
   return {fractions, stack_nested(forward, fractions), stack_nested(backward, fractions),
           doubts.diagnostics};

@@ -75,8 +75,7 @@ inline bool energies_are_differences(const Fitted& fit) {
   constexpr Index looked_at = 32;  // draws of each sampler
   constexpr double still = 0.5;    // in kT; one degree of freedom would range more widely
   const Measure& measure = fit.measure;
-  const Indices origins =
-      measure.origins.empty() ? grouped_origins(measure.counts) : measure.origins;
+  const Indices origins = origins_of(measure);
   Indices rows;
   Indices seen(measure.cols());
   for (Index i = 0; i < measure.rows(); ++i) {
@@ -119,6 +118,7 @@ inline VectorEstimate decomposition_of(const Fitted& fit, const Indices& columns
     result.value[b] = fit.log_c[columns[0]] - fit.log_c[columns[b + 1]];
     changes.col(b).head(fit.measure.cols()) = ratio_weights(fit, columns[0], columns[b + 1]);
     result.value[m + b] = enthalpies[b + 1] - enthalpies[0];
+    if (columns[b + 1] == columns[0]) continue;  // exactly 0
     changes(width + b + 1, m + b) = 1;
     changes(width, m + b) = -1;
   }

@@ -27,9 +27,10 @@ struct Weighting {
 
   /// q / (c D): the weights without the factors of the first-order methods.
   Vector shape(const Measure& measure, const Tables& tables) const {
-    const Vector logs = log_heights(measure, tables);
-    poll_before_pass(logs.size());
-    return Vector(exp_or_zero(logs.array())) / total;
+    Vector w = log_heights(measure, tables);
+    poll_before_pass(w.size());
+    w = exp_or_zero(w.array()) / total;
+    return w;
   }
 
   template <class Archive>
