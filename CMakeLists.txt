@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.21)
-project(lowvar VERSION 0.1.0 LANGUAGES CXX)
+project(lowvar VERSION 0.2.0 LANGUAGES CXX)
 
 option(LOWVAR_OPENMP "Use OpenMP where the compiler has it" ON)
 option(LOWVAR_SYSTEM_EIGEN "Use the caller's Eigen3::Eigen, 3.4 or later" OFF)
@@ -11,6 +11,8 @@ add_library(lowvar::lowvar ALIAS lowvar)
 target_compile_features(lowvar INTERFACE cxx_std_17)
 target_include_directories(lowvar INTERFACE
   $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/cpp/include> $<INSTALL_INTERFACE:include>)
+
+include(cmake/platforms.cmake)
 
 if(LOWVAR_SYSTEM_EIGEN)
   if(NOT TARGET Eigen3::Eigen)

@@ -119,6 +119,6 @@ __all__ = [
     "t_value",
     "tail_mean",
 ]
-__version__ = "0.1.0"
+__version__ = "0.2.0"
 
 _publish(__name__)

@@ -1,8 +1,8 @@
 """Helpers that several test files share."""
 
+import inspect
 import os
 import re
-import runpy
 import subprocess
 import sys
 import warnings
@@ -15,13 +15,39 @@ import pytest
 import lowvar as lv
 
 ROOT = Path(__file__).parents[2]
-PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
-REFERENCE = runpy.run_path(str(ROOT / "scripts/write_reference.py"))
-public_objects = REFERENCE["public_objects"]
+PAGES = [ROOT / "README.md", ROOT / "CHANGELOG.md", *sorted((ROOT / "docs").rglob("*.md"))]
+MODULES = lv, lv.finance, lv.chemistry, lv.plot
+
+
+def public_objects():
+    """Each public function and class, and each method and property that a class defines."""
+    for module in MODULES:
+        for name in module.__all__:
+            thing = getattr(module, name)
+            if inspect.ismodule(thing):
+                continue
+            yield f"{module.__name__}.{name}", thing
+            for member, value in vars(thing).items() if isinstance(thing, type) else ():
+                method = inspect.isfunction(value) or isinstance(value, property | classmethod)
+                if method and not member.startswith("_"):
+                    yield f"{module.__name__}.{name}.{member}", getattr(thing, member)
 
 
 def blocks(page, language):
-    return re.findall(rf"^```{language}\n(.*?)^```", page.read_text(), re.MULTILINE | re.DOTALL)
+    return re.findall(
+        rf"^```{language}\n(.*?)^```", page.read_text("utf-8"), re.MULTILINE | re.DOTALL
+    )
+
+
+def assert_printed_as_shown(printed, page):
+    """The estimates agree within their errors, for another processor may adapt differently."""
+    estimate = re.compile(r"(-?[\d.]+) ± ([\d.]+)(?:\)(e-?\d+))?")
+    found, shown = (
+        np.array([[float(x + power) for x in pair] for *pair, power in estimate.findall(text)])
+        for text in (printed, "".join(blocks(page, "text")))
+    )
+    assert found.shape == shown.shape and len(shown) > 0
+    assert np.all(abs(found[:, 0] - shown[:, 0]) <= 5 * np.hypot(found[:, 1], shown[:, 1]))
 
 
 def each(name, table):

@@ -12,7 +12,7 @@ from support import PAGES, ROOT, blocks, run, run_python
 
 import lowvar as lv
 
-pytestmark = pytest.mark.slow
+pytestmark = pytest.mark.long
 CMAKE = shutil.which("cmake", path=sysconfig.get_path("scripts")) or "cmake"
 
 

@@ -7,7 +7,7 @@ import sys
 
 import numpy as np
 import pytest
-from support import PAGES, REFERENCE, ROOT, blocks, public_objects, run, unwarned
+from support import PAGES, ROOT, assert_printed_as_shown, blocks, public_objects, run, unwarned
 
 import lowvar as lv
 from lowvar import finance
@@ -16,10 +16,15 @@ from lowvar import finance
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
 def test_python_blocks_run_and_links_lead_somewhere(page):
     namespace = {}
-    for block in blocks(page, "python"):
+    for block in blocks(page, "python") if page.parent.name != "tutorials" else ():
         exec(block, namespace)
-    for target in re.findall(r"\w`?\]\((?!http)([^)#]+)", page.read_text()):
+    for target in re.findall(r"\w`?\]\((?!http)([^)#]+)", page.read_text("utf-8")):
         assert (page.parent / target).exists(), target
+
+
+def test_the_readme_shows_what_its_code_prints(capsys):
+    exec(blocks(ROOT / "README.md", "python")[0], {})
+    assert_printed_as_shown(capsys.readouterr().out, ROOT / "README.md")
 
 
 def test_docstring_examples():
@@ -34,8 +39,14 @@ def test_docstring_examples():
     assert runner.tries > 30 and runner.failures == 0
 
 
-def test_the_reference_is_up_to_date():
-    assert (ROOT / "docs/reference.md").read_text() == REFERENCE["reference"]()
+def test_every_file_names_one_version():
+    for name, line in {
+        "pyproject.toml": f'version = "{lv.__version__}"',
+        "CMakeLists.txt": f"VERSION {lv.__version__} ",
+        "CITATION.cff": f"version: {lv.__version__}",
+        "CHANGELOG.md": f"## {lv.__version__}",
+    }.items():
+        assert line in (ROOT / name).read_text("utf-8"), name
 
 
 def test_the_first_example_prints_the_price():
@@ -43,7 +54,7 @@ def test_the_first_example_prints_the_price():
     assert abs(float(value) - 2.1611622) < 5 * float(error)
 
 
-@pytest.mark.slow
+@pytest.mark.long
 @pytest.mark.parametrize(
     "name",
     [

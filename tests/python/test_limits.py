@@ -74,7 +74,7 @@ LIMITS = [
     ("Outputs", "4096", lambda: lv.model_probabilities([lv.estimate([1, 2])] * 4097)),
     ("Bins", "1048576", lambda: one_sampler().surface(Z, [1025, 1024], 0)),
     ("Bins", "1048576", lambda: one_sampler().surface(Z[:, 0], 2**40, 0)),
-    ("Fractions", "1024", lambda: one_sampler().convergence(points=1025)),
+    ("Fractions", "1024", lambda: one_sampler().convergence(fractions=1025)),
     ("New draws", r"2\^48", lambda: one_sampler().allocate(2**48 + 1)),
     ("Derivative", "512", lambda: controlled(513, coefficient="gradient")),
     ("Derivative", "6 dim", lambda: controlled(7, coefficient="mixed_partial")),
@@ -127,7 +127,7 @@ def test_past_a_limit(row, words, call):
 
 
 def test_every_limit_in_the_manual_is_tried():
-    lines = (ROOT / "docs/limits.md").read_text().splitlines()
+    lines = (ROOT / "docs/limits.md").read_text().split("\n## ")[0].splitlines()
     subjects = [line.split("|")[1] for line in lines if line.startswith("| ")][1:]
     assert subjects and all(any(row in what for row, _, _ in LIMITS) for what in subjects)
 

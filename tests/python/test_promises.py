@@ -6,7 +6,7 @@
 import inspect
 import json
 import pickle
-from dataclasses import replace
+from dataclasses import fields, is_dataclass, replace
 from pathlib import Path
 from types import SimpleNamespace
 
@@ -14,7 +14,7 @@ import numpy as np
 import pandas as pd
 import pytest
 from every_sampler import SAMPLERS
-from support import normals, public_objects, smooth
+from support import MODULES, normals, public_objects, smooth
 
 import lowvar as lv
 from lowvar import finance
@@ -36,6 +36,23 @@ def interface():
             if not p.name.startswith("_")
         ]
     return found
+
+
+def classes():
+    found = {name: thing for name, thing in public_objects() if isinstance(thing, type)}
+    return {name: kind for name, kind in found.items() if not issubclass(kind, BaseException)}
+
+
+def members():
+    """With the fields and the inherited methods, which `interface` leaves out."""
+    return {
+        f"{name}.{member}": True
+        for name, kind in classes().items()
+        for member in sorted(
+            {*dir(kind), *(f.name for f in (fields(kind) if is_dataclass(kind) else ()))}
+        )
+        if not member.startswith("_")
+    }
 
 
 def points():
@@ -67,7 +84,7 @@ def own_draws():
     u_nk = pd.DataFrame(-log_q, pd.MultiIndex.from_product([[0, 1], range(100)]).swaplevel())
     return [
         fit.surface(x, [-9, -8, 0, 1], under=0),
-        fit.convergence(points=2),
+        fit.convergence(fractions=2),
         lv.equilibration(x[:100]),
         lv.chemistry.MBAR(correlated=True).fit(u_nk, compute_entropy_enthalpy=True),
         lv.chemistry.BAR().fit(u_nk),
@@ -145,6 +162,7 @@ def objects():
         "methods": methods(),
         # A margin of SciPy's would tie the record to its pickles.
         "copula": lv.Copula(dict.fromkeys("ab", SimpleNamespace(ppf=np.sqrt)), 0.5, 4),
+        "independent": lv.Independent({"a": SimpleNamespace(ppf=np.sqrt)}),
         "greeks": finance.greeks(option, model, n=256, seed=1),
         "sensitivities": finance.sensitivities(finance.European(90, 1), model, n=256, seed=1),
         "bounds": finance.price(
@@ -177,9 +195,27 @@ def test_recorded_calls_still_work():
         assert all(p[2] is not None for p in now[name] if p not in before), name
 
 
-@pytest.mark.parametrize("module", [lv, finance, lv.chemistry, lv.plot])
+@pytest.mark.parametrize("module", MODULES)
 def test_nothing_is_public_by_accident(module):
     assert {name for name in vars(module) if not name.startswith("_")} == set(module.__all__)
+
+
+def test_every_member_is_recorded_and_still_there():
+    assert members() == recorded("members")
+
+
+def test_every_class_has_a_stored_object():
+    opened = set()
+
+    class Noting(pickle.Unpickler):
+        def find_class(self, module, name):
+            opened.add(f"{module}.{name}")
+            return super().find_class(module, name)
+
+    with open(RECORDS / f"objects_{FORMAT_VERSION}.pickle", "rb") as file:
+        Noting(file).load()
+    bases = {"lowvar.Sampler", "lowvar.Domain", "lowvar.finance.Product"}
+    assert set(classes()) - opened == bases
 
 
 def test_seeds_keep_their_points():
@@ -221,6 +257,7 @@ def test_stored_objects_open_whole(version):
         assert lv.integrate(smooth, 2, error="bayesian", n=512, resume=bayesian).n == 512
         assert sum(level.n for level in summed.levels) == summed.n and 0 < tested.test.p_value < 1
         assert np.isfinite(best.log_density([0, 1])) and stored["copula"] == fresh["copula"]
+        assert stored["independent"] == fresh["independent"]
         pair = stored["contracts"][10]
         assert finance.price(stored["contracts"][13], pair, seed=1) == finance.price(
             finance.Contract(note), pair, seed=1
@@ -238,7 +275,7 @@ def test_a_later_format_is_refused():
 
 if __name__ == "__main__":
     RECORDS.mkdir(exist_ok=True)
-    for name, found in (("interface", interface()), ("points", points())):
+    for name, found in (("interface", interface()), ("members", members()), ("points", points())):
         path = RECORDS / f"{name}.json"
         entries = found | (recorded(name) if path.exists() else {})
         path.write_text(
