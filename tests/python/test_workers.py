@@ -72,17 +72,12 @@ RUNS = {
 }
 
 
-def bits(estimate):
-    numbers = estimate.value, estimate.standard_error, estimate.n, estimate.diagnostics
-    return [np.asarray(number).tolist() for number in numbers]
-
-
 @each("run", RUNS)
 def test_many_workers_all_get_work_and_change_no_bit(run):
     alone = run(seed=1)
     for workers in (24, 200):
         crowd = Crowd(workers)
-        assert bits(run(seed=1, executor=crowd)) == bits(alone)
+        assert run(seed=1, executor=crowd) == alone
         assert crowd.tasks >= workers
 
 
@@ -91,7 +86,7 @@ def test_any_size_can_be_cut_up(n, replicates, workers, dim):
     space = lv.Normal(np.zeros(dim))
     run = partial(lv.integrate, lognormal, space, sampler=lv.Halton(), n=n, replicates=replicates)
     with unwarned():
-        assert bits(run(seed=1, executor=Crowd(workers))) == bits(run(seed=1))
+        assert run(seed=1, executor=Crowd(workers)) == run(seed=1)
 
 
 def test_three_hundred_workers_are_busy_at_once():
@@ -106,7 +101,7 @@ def test_three_hundred_workers_are_busy_at_once():
 
     with ThreadPoolExecutor(workers) as pool:
         est = lv.integrate(costly, 2, n=2**14, seed=1, executor=pool)
-    assert bits(est) == bits(lv.integrate(smooth, 2, n=2**14, seed=1))
+    assert est == lv.integrate(smooth, 2, n=2**14, seed=1)
 
 
 def test_an_executor_that_hides_its_size_gets_more_tasks_in_a_longer_run():
@@ -132,4 +127,4 @@ def test_a_posterior_is_shared_among_many_workers():
     run = partial(
         lv.marginal_likelihood, lambda x: -(x[:, 0] ** 2 + x[:, 1] ** 2) / 2, draws, seed=1
     )
-    assert bits(run(executor=crowd)) == bits(run()) and crowd.tasks > 1200
+    assert run(executor=crowd) == run() and crowd.tasks > 1200

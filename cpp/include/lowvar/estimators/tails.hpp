@@ -32,6 +32,11 @@ struct Tail {
     values.resize(std::min(length(values), kept));
     return values;
   }
+  /// Leaves no trace of the order in which the values came.
+  void settle() {
+    top = sorted();
+    if (length(top) == kept) floor = top.back();
+  }
   template <class Archive>
   void fields(Archive& archive) {
     archive(top, floor);

@@ -240,6 +240,11 @@ inline void sign_off(const Plan& asked, RunState state, const char* obstacle, co
   result.n = problem.expense.of(result.n + state.spent);
   result.seed = state.seed;
   if (obstacle != nullptr && goal != nullptr) stop_short(obstacle, goal, result);
+  // So that results are equal, however their work was shared out.
+  for (Extremes& extremes : state.ledger.extremes) {
+    extremes.high.settle();
+    extremes.low.settle();
+  }
   result.checkpoint = save(std::move(state));
 }
 
