@@ -42,11 +42,11 @@ EIGEN_ALWAYS_INLINE P less_octaves(const P& x, const P& n) {
 template <class P>
 EIGEN_ALWAYS_INLINE P exp_in_range(const P& x) {
 #ifdef LOWVAR_LOOKUP
-  constexpr double rounder =
-      0x1.8p48;  // rounds n to sixteenths, and leaves their number in the low bits
+  // It rounds n to sixteenths, and leaves their number in the low bits.
+  constexpr double rounder = 0x1.8p48;
 #else
-  constexpr double rounder =
-      0x1.8p52 + 1022;  // leaves the biased exponent of 2^(n-1) in the low bits
+  // It leaves the biased exponent of 2^(n-1) in the low bits.
+  constexpr double rounder = 0x1.8p52 + 1022;
 #endif
   const P shifted = multiply_add(x, 1.4426950408889634, rounder);
   const P n = shifted - rounder;

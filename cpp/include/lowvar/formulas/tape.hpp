@@ -101,7 +101,7 @@ class Schedule {
   Index rows_in_tile() const {
     constexpr Index budget = 1 << 15;
     constexpr Index fewest = 32;
-    return std::clamp(budget / (columns + 1) / fewest * fewest, fewest, tile_rows);
+    return std::clamp(budget / (columns + 1) / fewest * fewest, fewest, long_block_rows);
   }
 
   void locate(const Step& step, const Frame& frame, std::vector<Column>& found) const {
