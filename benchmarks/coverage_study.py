@@ -244,6 +244,24 @@ def add_evidence() -> None:
     CASES["marginal likelihood, skewed, AR(1) 0.9"] = skewed, 0
     CASES["marginal likelihood, the same, warped"] = partial(skewed, warp=True), 0
 
+    bounded = partial(evidence, dim=1, rho=0)
+    CASES["marginal likelihood, a rate"] = (
+        partial(bounded, law=stats.gamma(5), bounds=[(0, None)]),
+        0,
+    )
+    CASES["marginal likelihood, a share"] = (
+        partial(bounded, law=stats.beta(3, 12), bounds=[(0, 1)]),
+        0,
+    )
+
+    def thin_tail(seed: int) -> lv.Estimate:
+        rng = np.random.default_rng(seed)
+        draws = rng.normal(0, np.where(rng.random((4000, 1)) < 0.002, 3, 1))
+        both = lambda x: special.logsumexp(stats.norm.logpdf(x, 0, [1, 3]), 1, [0.998, 0.002])
+        return lv.marginal_likelihood(both, draws, seed=seed, threads=1)
+
+    CASES["marginal likelihood, a thin tail"] = thin_tail, 0
+
     def banana(seed: int) -> lv.Estimate:
         z = chains(np.random.default_rng(seed), (4, 2, 1000), 0.8).swapaxes(1, 2)
         z[..., 1] += z[..., 0] ** 2

@@ -167,7 +167,9 @@ inline Estimate marginal_likelihood(const Function& log_posterior, const MatrixV
   Estimate result = WeightedBridge(target(late, at_draws) - proposal_at_draws,
                                    target(points, at_points) - proposal_at_points, replicates)
                         .solve(most_gain);
-  result.standard_error = std::hypot(result.standard_error, proposal.unreached);
+  // A thin tail with the mass of one point escapes most runs, and so their spread too.
+  const double unmet = 1 / real(points.rows());
+  result.standard_error = std::hypot(result.standard_error, proposal.unreached, unmet);
   respect_log_rounding(roundoff(log_posterior) * largest_magnitude(at_draws), result.standard_error,
                        result);
   check_continuous(all, names, result);
