@@ -115,6 +115,11 @@ def test_an_executor_that_hides_its_size_gets_more_tasks_in_a_longer_run():
     assert executor.crowd.tasks >= 200 and est.value == pytest.approx(2 / 3, 1e-8)
 
 
+def test_the_class_of_an_executor_is_refused():
+    with pytest.raises(TypeError, match="running Executor"):
+        lv.integrate(smooth, 2, executor=ThreadPoolExecutor)
+
+
 def test_the_pilot_of_the_indices_is_run_once():
     rows = []
     counted = lambda x: rows.append(len(x)) or smooth(x)

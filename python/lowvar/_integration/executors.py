@@ -73,8 +73,9 @@ def _portable(job: Job) -> bytes:
         return bytes(dumps(job))
     except (pickle.PicklingError, AttributeError, TypeError, ValueError) as error:
         raise TypeError(
-            f"the executor needs functions that pickle ({error}); define them at the top of a "
-            "module, or install cloudpickle. Pointers to native code cannot cross processes"
+            f"the executor needs functions that pickle ({error}). A compiled one cannot cross "
+            "processes, so give it threads; define a Python one at the top of a module, or install "
+            "cloudpickle"
         ) from error
 
 
@@ -92,8 +93,8 @@ class Sender:
     """Has the requests of one run served."""
 
     def __init__(self, executor: Executor, job: Job) -> None:
-        if not callable(getattr(executor, "submit", None)):
-            raise TypeError(f"executor must be an Executor or a Dask Client, not {executor!r}")
+        if isinstance(executor, type) or not callable(getattr(executor, "submit", None)):
+            raise TypeError(f"executor must be a running Executor or Dask Client, not {executor!r}")
         payload: object = job if isinstance(executor, ThreadPoolExecutor) else _portable(job)
         options = {}
         if hasattr(executor, "scheduler_info"):

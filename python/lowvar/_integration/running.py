@@ -74,7 +74,10 @@ class RunOptions:
         """The extension's own result, and the seed."""
         resume = self.resume
         if resume is not None and not (isinstance(resume, Estimate) and resume._checkpoint.size):
-            raise ValueError("resume must be a whole result of integrate, probability or price")
+            raise ValueError(
+                "resume must be a whole result of integrate, probability or price; other runs "
+                "cannot be resumed, so start them again with a larger n or max_n"
+            )
         seed = seed_number(resume.seed if resume and self.seed is None else self.seed)
         job = partial(_start, build, self.sampler, self._checked(seed_bits(seed)))
         watched = self.progress is True or (self.progress is None and is_watched())

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, TypeAlias
 import numpy as np
 from numpy.typing import ArrayLike
 
-from lowvar._core.alignment import Axis
+from lowvar._core.alignment import Axis, labels_along
 from lowvar._core.arguments import frozen, real
 from lowvar._core.arrays import Array
 from lowvar._core.attributes import Attribute, dataclass
@@ -20,8 +20,12 @@ Quotes: TypeAlias = tuple[str, Array, Array]
 
 def _aligned(times: object, values: object) -> tuple[Array, Array]:
     knots = Axis()
-    times, values = knots.rows(times, "times"), knots.rows(values, "values")
-    return years(times, "times"), frozen(values, "values", 1)
+    given = years(knots.rows(times, "times"), "times")
+    if knots.labels is None:  # the index of the values may be the times themselves
+        labels = labels_along(values, 0)
+        if order := Axis(tuple(given.tolist())).order(labels, "values", may_differ=True):
+            values = frozen(values, "values", 1)[order]
+    return given, frozen(knots.rows(values, "values"), "values", 1)
 
 
 def _handle_of(quotes: Quotes) -> extension.Curve:

@@ -1,14 +1,13 @@
 """A volatility that depends on the time and the price."""
 
-import numbers
-from collections.abc import Hashable, Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import field
 from typing import TYPE_CHECKING, TypeAlias, cast
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from lowvar._core.alignment import Axis
+from lowvar._core.alignment import Axis, AxisLabels, labels_along, portable
 from lowvar._core.arguments import frozen
 from lowvar._core.arrays import Array
 from lowvar._core.attributes import Attribute, dataclass, default
@@ -40,20 +39,25 @@ def _prices(value: object, name: str, most_axes: int) -> Array:
     return frozen(value, name, min(_depth(value) or 1, most_axes))
 
 
-def _are_names(labels: Iterable[Hashable]) -> bool:
-    return not all(isinstance(label, numbers.Real) for label in labels)
+def _order(labels: AxisLabels | None, wanted: Array, owner: str) -> list[int] | None:
+    """Numbers must be the wanted ones, even if a file gave them as text. "6M" is only a name."""
+    if labels is not None and not isinstance(labels, range):
+        try:
+            labels = tuple(float(cast(str, label)) for label in portable(labels) or ())
+        except (TypeError, ValueError):
+            return None
+    return Axis(tuple(wanted.tolist()), owner).order(labels, "volatility")
 
 
 def _grid(volatility: object, times: Array, prices: Array) -> Array:
-    """A frame's labels must be the times and the prices, unless they are names such as "6M"."""
-    if is_frame(volatility):
-        rows, columns = volatility.index, volatility.columns
-        if not _are_names(rows):
-            volatility = Axis(tuple(times.tolist()), "the times").rows(volatility, "volatility")
-        if prices.ndim == 1 and not _are_names(columns):
-            across = Axis(tuple(prices.tolist()), "the prices")
-            volatility = across.columns(volatility, "volatility")
-    return frozen(volatility, "volatility", 2)
+    grid = frozen(volatility, "volatility", 2)
+    if not is_frame(volatility):
+        return grid
+    if rows := _order(labels_along(volatility, 0), times, "the times"):
+        grid = grid[rows]
+    if prices.ndim == 1 and (columns := _order(labels_along(volatility, 1), prices, "the prices")):
+        grid = grid[:, columns]
+    return frozen(grid, "volatility", 2)
 
 
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
@@ -148,7 +152,7 @@ class LocalVolatility(Model):
                 surfaces.append(make(spot, rate, *grids[a], dividends[a], cash[a], steps))
             except ValueError as error:
                 asset = (self._assets or range(len(grids)))[a]
-                raise ValueError(f"asset {asset!r}: {error}" if grids[1:] else error) from None
+                raise ValueError(f"asset {asset!r}: {error}" if grids[1:] else str(error)) from None
         handle = extension.local_volatility(surfaces, self._correlation())
         self._set(_surfaces=surfaces, _handle=handle)
 

@@ -186,6 +186,7 @@ def test_strikes_may_differ_by_expiry_and_frames_go_by_label():
     frame = pd.DataFrame(surface(*FEW), *FEW)
     assert small(volatility=frame.set_axis(["6M", "1Y", "2Y"])) == small()
     assert small(volatility=pd.DataFrame(surface(*FEW))) == small()
+    assert small(volatility=frame.rename(index=str, columns=str).iloc[::-1, ::-1]) == small()
     assert (
         small(volatility=frame.iloc[::-1, ::-1]) == small() == pickle.loads(pickle.dumps(small()))
     )

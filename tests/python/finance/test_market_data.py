@@ -75,6 +75,13 @@ def test_risks_are_by_the_quotes(opaque):
     assert_near(finance.greeks(option, model, seed=1).vega, truths[2].sum(), 1e-6)
 
 
+@pytest.mark.parametrize("make", [Curve, Curve.from_zero_rates])
+def test_values_that_are_indexed_by_their_times_are_matched(make):
+    expected = make([1, 2], [0.03, 0.04])
+    assert make([1, 2], pd.Series({2: 0.04, 1: 0.03})) == expected
+    assert make([1, 2], pd.Series({"1Y": 0.03, "2Y": 0.04})) == expected
+
+
 def test_replaced_values_forget_the_quotes():
     curve = dataclasses.replace(Curve.from_zero_rates([1, 2], [0.01, 0.02]), values=[0.03, 0.04])
     assert curve == Curve([1, 2], [0.03, 0.04])

@@ -103,7 +103,8 @@ class Symbol {
   const Symbol& condition() const {
     detail::require(impl_.boolean(),
                     "&, | and ~ take conditions, not amounts. They bind more tightly than a "
-                    "comparison, so write (a < b) & (b < c)");
+                    "comparison, so write (a < b) & (b < c). The ~ of a plain bool is a number, so "
+                    "in Python start from np.True_ or np.False_");
     return *this;
   }
 
