@@ -9,6 +9,7 @@ import contracts
 import desk
 import numpy as np
 import pytest
+from hard_integrands import TUNED_ON
 from hypothesis import given
 from hypothesis import strategies as st
 from scipy import stats
@@ -57,6 +58,14 @@ RUNS = {
     "tolerance": partial(lv.integrate, lognormal, FACTORS, atol=1e-4),
     "Bayesian": partial(lv.integrate, lognormal, FACTORS, error="bayesian", n=2**14),
     "adapt": partial(lv.integrate, lambda x: np.exp(-200 * ((x - 0.4) ** 2).sum(1)), 4, adapt=True),
+    "adapt, a rare component": partial(
+        lv.integrate,
+        TUNED_ON["three unequal peaks 6"].f,
+        6,
+        adapt=True,
+        sampler=lv.Halton(),
+        n=50_003,
+    ),
     "probability": partial(lv.probability, lognormal, FACTORS, 14.0),
     "quantile": partial(lv.quantile, lognormal, FACTORS, 0.999),
     "box probability": partial(FACTORS.probability, upper=-1),

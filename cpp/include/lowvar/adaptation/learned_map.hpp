@@ -45,7 +45,7 @@ struct LearnedMap {
   double share(Index k) const { return real(cells(k)) / all_cells; }
 
   MappedPoints draw(Matrix cube) const {
-    const std::vector<Indices> rows = assign(cube.col(0));
+    std::vector<Indices> rows = assign(cube.col(0));
     to_normal(cube, cube);
     // To treat every row as the commonest kind and redo the others costs less than to sort them.
     const auto fewer = [](const Indices& a, const Indices& b) { return a.size() < b.size(); };
@@ -54,6 +54,9 @@ struct LearnedMap {
     shape(commonest, unbent);
     for (Index k = 0; k <= size(); ++k) {
       if (k == commonest || rows[k].empty()) continue;
+      // In whole packs, so that a row's bits do not depend on how many share its kind.
+      const Index repeated = rows[k].back();
+      rows[k].resize(divide_up(length(rows[k]), Pack::lanes) * Pack::lanes, repeated);
       Matrix some = cube(rows[k], Eigen::indexing::all);
       shape(k, some);
       unbent(rows[k], Eigen::indexing::all) = some;
