@@ -27,5 +27,6 @@ SAMPLERS = [
     lv.Niederreiter(),
     lv.Niederreiter("linear", base=3),
     lv.Kronecker(),
-    lv.Kronecker(np.cbrt([2, -3, 5]), tent=True),
+    # Cube roots, written out because NumPy's depend on the processor.
+    lv.Kronecker([1.2599210498948734, -1.4422495703074083, 1.7099759466766968], tent=True),
 ]
