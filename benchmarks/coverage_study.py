@@ -91,6 +91,9 @@ def add_other_integrals() -> None:
     integral("jump", lambda x: x.sum(axis=1) > 1.2, 2, 0.32)
     integral("jump, to atol 1e-3", lambda x: x.sum(axis=1) > 1.2, 2, 0.32, atol=1e-3)
     integral("jump in one dimension", lambda x: x < 0.5001, 1, 0.5001)
+    stepped = lambda x: x[:, 1] + (x[:, 0] < 0.501)
+    integral("jump across one coordinate, on a slope", stepped, 2, 1.001)
+    integral("the same, to atol 1e-5", stepped, 2, 1.001, atol=1e-5)
     integral(
         "rare event", lambda z: z.sum(axis=1) > 6, lv.Normal(np.zeros(3)), special.ndtr(-6 / 3**0.5)
     )

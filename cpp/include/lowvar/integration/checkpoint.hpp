@@ -3,7 +3,7 @@
 
 #include "lowvar/core/archive.hpp"
 #include "lowvar/core/random.hpp"
-#include "lowvar/estimators/tally.hpp"
+#include "lowvar/estimators/axis_jumps.hpp"
 #include "lowvar/integration/adapted.hpp"
 
 namespace lowvar::detail {
@@ -51,6 +51,7 @@ struct RunState {
   Ledger ledger;
   Learned learned;       // since version 2
   Index refinement = 0;  // the same
+  AxisJumps jumps;       // the same
   Index version = 2;
 
   template <class Archive>
@@ -62,7 +63,7 @@ struct RunState {
     auto low = static_cast<std::uint32_t>(seed);
     archive(high, low, fingerprint.numbers, size, spent, earlier_size, earlier_errors,
             pilot_coefficient, ledger);
-    if (version >= 2) archive(learned, refinement);
+    if (version >= 2) archive(learned, refinement, jumps.heights);
     seed = (std::uint64_t{high} << 32) | low;
   }
 };

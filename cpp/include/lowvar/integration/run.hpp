@@ -53,11 +53,16 @@ inline RunState advance(const Plan& plan, RunState state, Count size, const Dead
   if (from == 0) state.ledger = {std::vector<Tally>(replicates), {}};
   state.spent += (state.size - from) * replicates;
   Progress progress{state.spent + from * replicates, state.spent + size * replicates, 0};
+  const Layout& layout = plan.simulation.layout;
+  const bool jumps_show =
+      layout.controls == 0 && !layout.independent && !plan.ladder.traits().clustered;
   const auto enter = [&](Index k, const Tally& tally) {
     if (state.size == 0 && k == 0) {
       state.fingerprint = Fingerprint::of(size, tally, plan.simulation.problem.identity);
     }
     state.ledger.enter(work.spans[k].replicate, tally);
+    const bool equally_long = work.spans[k].replicate + 1 == length(state.ledger.parts);
+    if (jumps_show && equally_long) state.jumps.look(state.ledger.parts, layout.groups);
     progress.done += work.spans[k].count;
     if (!plan.options.progress) return;
     const double now = deadline.seconds();
@@ -82,6 +87,8 @@ inline Conclusion conclusion_at(const Plan& plan, const RunState& state) {
   Layout layout = plan.simulation.layout;
   layout.roundoff = problem.roundoff();
   Conclusion all = conclude(state.ledger.parts, layout, problem.control_means, coefficient);
+  // A run to a tolerance would stop just when few replicates lie across a jump.
+  state.jumps.allow_for(all, has_tolerance(plan.options) ? 2 : 1);
   allow_for_the_map(state.learned, state.ledger, all);
   if (problem.amend) problem.amend(all.estimate);
   if (problem.sums) {

@@ -46,6 +46,7 @@ class PrimeNetDesign : public Design {
   Traits net_traits(Count base, Count capacity) const {
     Traits traits;
     traits.randomized = scramble_ != Scramble::none;
+    traits.clustered = scramble_ == Scramble::linear;
     traits.base = base;
     traits.capacity = power_at_most(std::max<Count>(base, 2), std::min(capacity, max_points));
     return traits;

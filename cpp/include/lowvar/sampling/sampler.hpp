@@ -46,6 +46,7 @@ struct Traits {
   bool extensible = true;    // a point does not depend on the size of the design
   Count base = 0;            // runs of base^k points are balanced too; 0 if there is no such base
   Count capacity = max_points;
+  bool clustered = false;  // even a smooth function's replicate means may take only a few values
 };
 
 struct Purpose {

@@ -66,6 +66,7 @@ class SobolDesign : public Design {
     require_dim(dim, sobol_dims / order_, "Sobol");
     Traits traits;
     traits.randomized = scramble_ != Scramble::none;
+    traits.clustered = scramble_ == Scramble::linear;
     traits.base = 2;
     return traits;
   }
