@@ -5,27 +5,6 @@
 
 namespace lowvar::detail {
 
-/// A tile takes a short stretch of many columns, which the processor does not learn to fetch ahead.
-/// This asks for the next tile a little at a time, while the present one is computed.
-class ReadAhead {
- public:
-  ReadAhead(const StridedArray& chunk, Index row) : chunk_(chunk), row_(row) {
-    if (row + tile_rows <= chunk.rows && chunk.contiguous(row, 0) != nullptr) at_ = 0;
-  }
-
-  EIGEN_ALWAYS_INLINE void fetch(Index count) {
-    if (at_ >= tile_rows * chunk_.cols) return;
-    const double* from = chunk_.contiguous(row_ + at_ % tile_rows, at_ / tile_rows);
-    for (Index i = 0; i < count; i += 8) prefetch(from + i);
-    at_ += count;
-  }
-
- private:
-  const StridedArray& chunk_;
-  Index row_;
-  Index at_ = std::numeric_limits<Index>::max();
-};
-
 /// Kernel: 1.9 times as fast as Eigen's expressions, for it fuses passes and skips columns.
 class TileSweeper {
  public:
@@ -37,7 +16,7 @@ class TileSweeper {
     padded_ = divide_up(rows, Wide::lanes) * Wide::lanes;
     MatrixRef tile = scratch.block(padded_, totals_.sums.size());
     load(chunk, chunk_row, row, tile);
-    exponentiate(tile, ReadAhead(chunk, chunk_row + rows));
+    exponentiate(tile);
     constrain(row, tile);
     if (mixture_.head(rows).minCoeff() <= 0) {
       totals_.positive = false;
@@ -69,6 +48,8 @@ class TileSweeper {
     double* const top = top_.data();
     const Index padded = padded_;  // a store of a pack could alias the member
     const Pack sign = measure_.log_q.sign;
+    // The processor does not learn to fetch ahead in so many columns, so ask for the next tile.
+    const Index ahead = in_place && chunk_row + 2 * padded <= chunk.rows ? padded : 0;
     for (Index j = 0; j < k; ++j) {
       double* x = tile.col(j).data();
       const double* from = in_place ? chunk.contiguous(chunk_row, j) : x;
@@ -77,6 +58,7 @@ class TileSweeper {
       const bool sampled = measure_.counts[j] > 0;
       Pack flaws = 0.0;
       for (Index i = 0; i < padded; i += Pack::lanes) {
+        prefetch(from + ahead + i);
         const Pack a = multiply_add(Pack::load(from + i), sign, shift);
         a.store(x + i);
         flaws = where(a < infinity, flaws, 1.0);
@@ -100,7 +82,7 @@ class TileSweeper {
   }
 
   /// Turns the tile into q / c, and sums the mixture, both over exp(top).
-  void exponentiate(MatrixRef tile, ReadAhead ahead) {
+  void exponentiate(MatrixRef tile) {
     used_.clear();
     mixture_.setZero(padded_);
     const double* const top = top_.data();
@@ -116,7 +98,6 @@ class TileSweeper {
       }
       used_.push_back(j);
       for (Index i = 0; i < padded; i += Wide::lanes) {
-        ahead.fetch(2 * Wide::lanes);
         const Wide a = min(Wide::load(x + i) - Wide::load(top + i), greatest);
         const Wide e = (negligible < a) & exp_in_range(max(a, negligible));
         e.store(x + i);
