@@ -15,6 +15,7 @@ struct AxisJumps {
     // With fewer replicates or a narrower gap, smooth functions make such clusters by chance.
     constexpr Index fewest = 8;
     constexpr double clear_gap = 0.7;  // of the range of the means
+    constexpr double lone_gap = 0.9;   // beside a single mean, which a heavy tail may throw far out
     const Index count = length(replicates);
     if (count < fewest) return;
     const Moments& first = replicates[0].groups[0];
@@ -28,16 +29,18 @@ struct AxisJumps {
     for (Index k = 0; k < means.cols(); ++k) {
       auto x = means.col(k);
       std::sort(x.begin(), x.end());
-      const double gap = (x.tail(count - 1) - x.head(count - 1)).maxCoeff();
+      Index last_below = 0;
+      const double gap = (x.tail(count - 1) - x.head(count - 1)).maxCoeff(&last_below);
+      const bool lone = last_below == 0 || last_below == count - 2;
       const double height = gap * first.count;
-      if (gap > clear_gap * (x[count - 1] - x[0]) && height < infinity) {
+      if (gap > (lone ? lone_gap : clear_gap) * (x[count - 1] - x[0]) && height < infinity) {
         heights[k] = std::max(heights[k], height);
       }
     }
   }
 
-  /// No error stays below the effect of moving so many points across the jump. That of one is what
-  /// the spread gives if a lone replicate lies across it, so it changes only errors that lack it.
+  /// No error stays below the effect of moving so many points across the jump. With k of the R
+  /// replicates across it, their spread gives that of sqrt(k (R - k) / (R - 1)) points.
   void allow_for(Conclusion& all, double points) const {
     VectorEstimate& result = all.estimate;
     for (Index k = 0; k < std::min(heights.size(), result.size()); ++k) {

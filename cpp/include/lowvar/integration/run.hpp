@@ -88,7 +88,7 @@ inline Conclusion conclusion_at(const Plan& plan, const RunState& state) {
   layout.roundoff = problem.roundoff();
   Conclusion all = conclude(state.ledger.parts, layout, problem.control_means, coefficient);
   // A run to a tolerance would stop just when few replicates lie across a jump.
-  state.jumps.allow_for(all, has_tolerance(plan.options) ? 2 : 1);
+  state.jumps.allow_for(all, has_tolerance(plan.options) ? 2 : 1.5);
   allow_for_the_map(state.learned, state.ledger, all);
   if (problem.amend) problem.amend(all.estimate);
   if (problem.sums) {
