@@ -2,6 +2,9 @@
 
 headers=(-Icpp/include -isystem third_party/eigen)
 strict=(-Wall -Wextra -Wpedantic -Werror)
+# Huge pages save Clang a fifth of its time. The tests of memory must not inherit them.
+compile=(env GLIBC_TUNABLES=glibc.malloc.hugetlb=1)
+export CMAKE_CXX_COMPILER_LAUNCHER="${compile[0]};${compile[1]}"
 
 install_system_packages() {
   apt-get update -qq
@@ -17,7 +20,7 @@ install_lowvar() {
   python -m build --outdir "$work/dist" >"$work/build.log" 2>&1 &&
     auditwheel repair -w "$work/wheels" "$work"/dist/*.whl >>"$work/build.log" 2>&1 ||
     { tail -50 "$work/build.log"; return 1; }
-  pip install -q "$(echo "$work"/wheels/*.whl)[test,peers,lint,docs]"
+  pip install -q --no-compile "$(echo "$work"/wheels/*.whl)[test,peers,lint,docs]"
   (cd "$work" && python "$root/examples/asian_option.py")
 }
 
@@ -44,8 +47,10 @@ python_tests() {
   pytest
 }
 
-cpp_projects() {
-  pytest -m long tests/python/test_cpp.py
+# The C++ tests, on the system's Eigen, and the examples. GCC builds the tests for the other systems.
+cpp_projects_on_libcxx() {
+  CXX=clang++ CXXFLAGS=-stdlib=libc++ CMAKE_ARGS=-DLOWVAR_SYSTEM_EIGEN=ON \
+    pytest -m long tests/python/test_cpp.py
 }
 
 studies() {
@@ -79,17 +84,11 @@ as_one_unit() {
 
 # Clang builds them in half of GCC's time.
 clang_and_sanitizers() {
-  clang++ -std=c++20 -fopenmp -march=x86-64-v3 -fsanitize=address,undefined \
+  "${compile[@]}" clang++ -std=c++20 -fopenmp -march=x86-64-v3 -fsanitize=address,undefined \
     -fno-sanitize-recover=all "${strict[@]}" "${headers[@]}" "$work/tests.cpp" -o "$work/sanitized"
   # libomp leaks a little. Stacks of two frames excuse its own allocations, and not ours in its threads.
   echo "leak:libomp.so" >"$work/leaks"
   ASAN_OPTIONS=malloc_context_size=2 LSAN_OPTIONS="suppressions=$work/leaks" "$work/sanitized"
-}
-
-libcxx_and_system_eigen() {
-  clang++ -std=c++17 -stdlib=libc++ "${strict[@]}" -Icpp/include -isystem /usr/include/eigen3 \
-    "$work/tests.cpp" -o "$work/clang"
-  "$work/clang"
 }
 
 # With AVX2, whose values MinGW misaligns on the stack, and through CMake, which has the remedy.
@@ -109,8 +108,8 @@ windows() {
 
 # Unoptimized code takes 15 times as long to emulate. Optimized, Eigen gets false warnings.
 aarch64() {
-  aarch64-linux-gnu-g++ -std=c++17 -O1 -static "${strict[@]}" -Wno-psabi -Wno-maybe-uninitialized \
-    "${headers[@]}" "$work/tests.cpp" -o "$work/aarch64"
+  "${compile[@]}" aarch64-linux-gnu-g++ -std=c++17 -O1 -static "${strict[@]}" -Wno-psabi \
+    -Wno-maybe-uninitialized "${headers[@]}" "$work/tests.cpp" -o "$work/aarch64"
   qemu-aarch64 "$work/aarch64"
 }
 
@@ -124,7 +123,7 @@ tidy() {
     as_one_unit "$example"
     echo "#undef main"
   done >>"$work/all.cpp"
-  clang-tidy --quiet --config-file=.clang-tidy "$work/all.cpp" -- -Wno-return-type \
+  "${compile[@]}" clang-tidy --quiet --config-file=.clang-tidy "$work/all.cpp" -- -Wno-return-type \
     -std=c++17 -march=x86-64-v4 -DLOWVAR_MODULE=_extension "${headers[@]}" "${python_headers[@]}"
   as_one_unit cpp/include/lowvar/{core/to_normal,sampling/nested_rows}.hpp >"$work/kernels.cpp"
   for level in v2 v3; do  # the other branches of the kernels

@@ -1,5 +1,6 @@
 """The C++ tests, and the three ways in which a C++ project gets the library."""
 
+import os
 import re
 import shutil
 import sys
@@ -26,7 +27,8 @@ def test_the_cpp_tests_through_add_subdirectory(tmp_path):
         "cmake_minimum_required(VERSION 3.21)\nproject(user CXX)\n"
         f'add_subdirectory("{ROOT}" lowvar)'
     )
-    build(tmp_path, tmp_path / "build", "-DLOWVAR_TESTS=ON")
+    options = os.environ.get("CMAKE_ARGS", "").split()
+    build(tmp_path, tmp_path / "build", "-DLOWVAR_TESTS=ON", *options)
     assert run(tmp_path / "build/lowvar/tests/cpp/lowvar_tests") == ""
 
 
