@@ -87,9 +87,10 @@ inline Conclusion conclusion_at(const Plan& plan, const RunState& state) {
   Layout layout = plan.simulation.layout;
   layout.roundoff = problem.roundoff();
   Conclusion all = conclude(state.ledger.parts, layout, problem.control_means, coefficient);
-  // A run to a tolerance would stop just when few replicates lie across a jump.
-  state.jumps.allow_for(all, has_tolerance(plan.options) ? 2 : 1.5);
   allow_for_the_map(state.learned, state.ledger, all);
+  // This floor comes second, or one large value would widen the error twice. A run to a tolerance
+  // would stop just when few replicates lie across a jump.
+  state.jumps.allow_for(all, has_tolerance(plan.options) ? 2 : 1.5);
   if (problem.amend) problem.amend(all.estimate);
   if (problem.sums) {
     const std::vector<Tally>& parts = state.ledger.parts;
