@@ -5,6 +5,29 @@
 
 namespace lowvar::detail {
 
+/// Asks again for the next tile, a little at a time, while the present one is computed. That saves
+/// a sixth of a fit on an EPYC with AVX2. One with AVX-512 did best with the request in `load`.
+class ReadAhead {
+ public:
+  ReadAhead(const StridedArray& chunk, Index row) : chunk_(chunk), row_(row) {
+    if (row + tile_rows <= chunk.rows && chunk.contiguous(row, 0) != nullptr) at_ = 0;
+  }
+
+  EIGEN_ALWAYS_INLINE void fetch(Index count) {
+    if (!helps || at_ >= tile_rows * chunk_.cols) return;
+    const double* from = chunk_.contiguous(row_ + at_ % tile_rows, at_ / tile_rows);
+    for (Index i = 0; i < count; i += 8) prefetch(from + i);
+    at_ += count;
+  }
+
+ private:
+  static constexpr bool helps = Pack::lanes < 8;
+
+  const StridedArray& chunk_;
+  Index row_;
+  Index at_ = std::numeric_limits<Index>::max();
+};
+
 /// Kernel: 1.9 times as fast as Eigen's expressions, for it fuses passes and skips columns.
 class TileSweeper {
  public:
@@ -16,7 +39,7 @@ class TileSweeper {
     padded_ = divide_up(rows, Wide::lanes) * Wide::lanes;
     MatrixRef tile = scratch.block(padded_, totals_.sums.size());
     load(chunk, chunk_row, row, tile);
-    exponentiate(tile);
+    exponentiate(tile, ReadAhead(chunk, chunk_row + rows));
     constrain(row, tile);
     if (mixture_.head(rows).minCoeff() <= 0) {
       totals_.positive = false;
@@ -82,7 +105,7 @@ class TileSweeper {
   }
 
   /// Turns the tile into q / c, and sums the mixture, both over exp(top).
-  void exponentiate(MatrixRef tile) {
+  void exponentiate(MatrixRef tile, ReadAhead ahead) {
     used_.clear();
     mixture_.setZero(padded_);
     const double* const top = top_.data();
@@ -98,6 +121,7 @@ class TileSweeper {
       }
       used_.push_back(j);
       for (Index i = 0; i < padded; i += Wide::lanes) {
+        ahead.fetch(2 * Wide::lanes);
         const Wide a = min(Wide::load(x + i) - Wide::load(top + i), greatest);
         const Wide e = (negligible < a) & exp_in_range(max(a, negligible));
         e.store(x + i);
