@@ -94,6 +94,11 @@ def add_other_integrals() -> None:
     stepped = lambda x: x[:, 1] + (x[:, 0] < 0.501)
     integral("jump across one coordinate, on a slope", stepped, 2, 1.001)
     integral("the same, to atol 1e-5", stepped, 2, 1.001, atol=1e-5)
+    early = lambda x: np.cos(x[:, 0]) * x[:, 2] + 2 * (x[:, 1] < 0.4142)
+    early_truth = np.sin(1) / 2 + 0.8284
+    integral("jump that shows only early, to atol 1e-4", early, 3, early_truth, atol=1e-4)
+    control = {"controls": lambda x: x[:, 0] * x[:, 2], "control_means": 0.25}
+    integral("jump that shows only early, with a control", early, 3, early_truth, n=4096, **control)
     integral(
         "rare event", lambda z: z.sum(axis=1) > 6, lv.Normal(np.zeros(3)), special.ndtr(-6 / 3**0.5)
     )

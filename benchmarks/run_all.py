@@ -25,6 +25,7 @@ if __name__ == "__main__":
         "controls_suite",
         "coverage_study",
         "tolerances",
+        "jumps",
         "figures",
     ):
         print(f"\n# {name}\n", flush=True)

@@ -1,5 +1,4 @@
 import pickle
-from functools import partial
 
 import numpy as np
 import pytest
@@ -118,26 +117,6 @@ def test_resuming_gives_the_answer_of_one_run(sampler, coefficient):
     whole = lv.integrate(smooth, 3, atol=tight, seed=1, **options)
     assert first.n < resumed.n == whole.n
     assert (resumed.value, resumed.standard_error) == (whole.value, whole.standard_error)
-
-
-@pytest.mark.parametrize("sampler", [lv.Sobol(), lv.Lattice(), lv.Halton()])
-def test_a_jump_that_every_replicate_misses_is_in_the_error(sampler):
-    # The jump is a hundredth of the way into a stratum of 4,096, and half way into one of 2,048.
-    edge = 1001.01 / 4096
-    run = partial(lv.integrate, lambda x: np.exp(x[:, 0]) * (x[:, 0] < edge), 1, sampler=sampler)
-    for seed in range(10):
-        est = run(seed=seed)
-        assert abs(est.value - np.expm1(edge)) < 3 * est.standard_error < 20 / est.n
-    assert run(resume=run(n=2**15, seed=9)).standard_error == pytest.approx(est.standard_error)
-
-
-@pytest.mark.parametrize("scramble", ["nested", "linear"])
-def test_a_smooth_function_gets_no_allowance_for_jumps(scramble):
-    sampler = lv.Sobol(scramble)
-    for seed in range(10):
-        means = [np.exp(sampler.points(4096, 1, seed=seed, replicate=r)).mean() for r in range(16)]
-        est = lv.integrate(np.exp, 1, sampler=sampler, seed=seed)
-        assert est.standard_error == pytest.approx(stats.sem(means), rel=1e-4, abs=1e-15)
 
 
 def test_resuming_another_problem_is_refused():

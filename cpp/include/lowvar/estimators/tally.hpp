@@ -89,9 +89,13 @@ inline void merge_extremes(const std::vector<Extremes>& more, std::vector<Extrem
 }
 
 struct Tally {
+  static constexpr Count opening_run = 16;
+  static constexpr Count opening_rows = 64;
+
   std::vector<Moments> groups;
   std::vector<Extremes> extremes;  // one for each output
   RunSums runs;
+  RunSums opening{opening_run, 0, 0, {}};  // of a replicate's first rows; not among the fields
 
   /// Overwrites `rows`, the first of which is number `position` in its replicate.
   void add(const Layout& layout, Count position, MatrixRef rows) {
@@ -99,6 +103,10 @@ struct Tally {
     const Index outputs = width - layout.controls;
     expect(layout.groups, layout.groups * outputs, width);
     if (runs.run > 0) runs.add(position, rows);
+    if (position < opening_rows && !layout.independent) {
+      const auto left = static_cast<Index>(opening_rows - position);
+      opening.add(position, rows.topRows(std::min(rows.rows(), left)));
+    }
     for (Index g = 0; g < layout.groups; ++g) {
       auto group = rows.middleCols(g * width, width);
       for (Index k = 0; k < outputs; ++k) {
@@ -119,6 +127,7 @@ struct Tally {
     expect(length(later.groups), 0, later.groups[0].cols());
     for (Index g = 0; g < length(groups); ++g) groups[g].merge(later.groups[g]);
     runs.merge(later.runs);
+    opening.merge(later.opening);
   }
 
   template <class Archive>

@@ -63,7 +63,7 @@ struct RunState {
     auto low = static_cast<std::uint32_t>(seed);
     archive(high, low, fingerprint.numbers, size, spent, earlier_size, earlier_errors,
             pilot_coefficient, ledger);
-    if (version >= 2) archive(learned, refinement, jumps.heights);
+    if (version >= 2) archive(learned, refinement, jumps);
     seed = (std::uint64_t{high} << 32) | low;
   }
 };

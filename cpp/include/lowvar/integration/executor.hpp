@@ -73,6 +73,7 @@ struct Reply {
   template <class Archive>
   void fields(Archive& archive) {
     archive(tallies, at_scores.values, at_scores.retreated, roundoff);
+    for (Tally& tally : tallies) archive(tally.opening);
   }
 };
 

@@ -95,13 +95,18 @@ class Ladder {
   /// How many of the points of a design of this size serve in a larger one.
   Count reusable(Count size) const { return traits_.extensible ? size : 0; }
 
+  /// The next size on the way from one to another at which the points so far form a design.
+  Count rung_after(Count from, Count to) const {
+    return traits_.extensible ? towards(from, to) : to;
+  }
+
   std::vector<Span> spans(Count from, Count to) const {
     constexpr Count shortest = 1 << 14;  // points that are worth cutting off as a task
     constexpr Count most_pieces = 1024;  // of a replicate in a stage, so that their list is short
     const Count grain = lanes_ > 1 ? 8 : long_block_rows;
     std::vector<Span> all;
     while (from < to) {
-      const Count end = traits_.extensible ? towards(from, to) : to;
+      const Count end = rung_after(from, to);
       const Count pieces =
           lanes_ * std::clamp<Count>((end - from) / lanes_ / shortest, 1, most_pieces / lanes_);
       const Count piece = divide_up(end - from, pieces * grain) * grain;

@@ -3,6 +3,7 @@
 
 #include "lowvar/integration/adapting.hpp"
 #include "lowvar/integration/exactness.hpp"
+#include "lowvar/integration/jump_watch.hpp"
 #include "lowvar/integration/pilot.hpp"
 #include "lowvar/integration/stopping.hpp"
 
@@ -53,16 +54,13 @@ inline RunState advance(const Plan& plan, RunState state, Count size, const Dead
   if (from == 0) state.ledger = {std::vector<Tally>(replicates), {}};
   state.spent += (state.size - from) * replicates;
   Progress progress{state.spent + from * replicates, state.spent + size * replicates, 0};
-  const Layout& layout = plan.simulation.layout;
-  const bool jumps_show =
-      layout.controls == 0 && !layout.independent && !plan.ladder.traits().clustered;
+  JumpWatch watch(plan.ladder, plan.simulation.layout, from, size);
   const auto enter = [&](Index k, const Tally& tally) {
     if (state.size == 0 && k == 0) {
       state.fingerprint = Fingerprint::of(size, tally, plan.simulation.problem.identity);
     }
     state.ledger.enter(work.spans[k].replicate, tally);
-    const bool equally_long = work.spans[k].replicate + 1 == length(state.ledger.parts);
-    if (jumps_show && equally_long) state.jumps.look(state.ledger.parts, layout.groups);
+    watch.note(work.spans[k], state.ledger.parts, state.jumps);
     progress.done += work.spans[k].count;
     if (!plan.options.progress) return;
     const double now = deadline.seconds();
@@ -90,7 +88,8 @@ inline Conclusion conclusion_at(const Plan& plan, const RunState& state) {
   allow_for_the_map(state.learned, state.ledger, all);
   // This floor comes second, or one large value would widen the error twice. A run to a tolerance
   // would stop just when few replicates lie across a jump.
-  state.jumps.allow_for(all, has_tolerance(plan.options) ? 2 : 1.5);
+  state.jumps.allow_for(all, layout, credence_for(plan.ladder),
+                        has_tolerance(plan.options) ? 2 : 1.5);
   if (problem.amend) problem.amend(all.estimate);
   if (problem.sums) {
     const std::vector<Tally>& parts = state.ledger.parts;

@@ -47,6 +47,7 @@ class PrimeNetDesign : public Design {
     Traits traits;
     traits.randomized = scramble_ != Scramble::none;
     traits.clustered = scramble_ == Scramble::linear;
+    traits.shifted = scramble_ == Scramble::shift;
     traits.base = base;
     traits.capacity = power_at_most(std::max<Count>(base, 2), std::min(capacity, max_points));
     return traits;

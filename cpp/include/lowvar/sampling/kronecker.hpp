@@ -22,7 +22,7 @@ class KroneckerDesign : public Design {
     constexpr Index most_primes = 1 << 14;
     require_dim(dim, vector_.size() > 0 ? vector_.size() : most_primes, "Kronecker");
     Traits traits;
-    traits.randomized = options_.shift;
+    traits.randomized = traits.shifted = options_.shift;
     traits.capacity = Count{1} << 32;  // a double has 32 bits after the point, and to spare
     return traits;
   }

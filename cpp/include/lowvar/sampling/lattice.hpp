@@ -25,7 +25,7 @@ class LatticeDesign : public Design {
   Traits traits(Index dim) const override {
     require_dim(dim, length(vector_), "this lattice");
     Traits traits;
-    traits.randomized = options_.shift;
+    traits.randomized = traits.shifted = options_.shift;
     traits.base = is_power_of_two(size_) ? 2 : 0;
     traits.capacity = size_;
     return traits;

@@ -47,6 +47,7 @@ struct Traits {
   Count base = 0;            // runs of base^k points are balanced too; 0 if there is no such base
   Count capacity = max_points;
   bool clustered = false;  // even a smooth function's replicate means may take only a few values
+  bool shifted = false;    // a replicate is the one design, moved as a whole
 };
 
 struct Purpose {

@@ -67,6 +67,7 @@ class SobolDesign : public Design {
     Traits traits;
     traits.randomized = scramble_ != Scramble::none;
     traits.clustered = scramble_ == Scramble::linear;
+    traits.shifted = scramble_ == Scramble::shift;
     traits.base = 2;
     return traits;
   }
