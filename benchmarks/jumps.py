@@ -28,6 +28,7 @@ RUNS = {
     "`n=4096`, a = 8": (8, {"n": 4096}),
     "`n=4096`, a = 8, with a control": (8, {"n": 4096} | CONTROL),
     "Lattice": (1, {"sampler": lv.Lattice()}),
+    "Antithetic, `n=4096`": (1, {"sampler": lv.Antithetic(lv.Sobol()), "n": 4096}),
     "8 replicates": (1, {"replicates": 8}),
     "4 replicates": (1, {"replicates": 4}),
 }

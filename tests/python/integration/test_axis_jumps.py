@@ -40,6 +40,19 @@ def test_a_jump_that_shows_only_in_the_first_points_is_covered(name):
     assert jumps.silent_misses(name, 0.4142, range(100)) <= 0.08
 
 
+@pytest.mark.parametrize(
+    ("event", "share", "sampler"),
+    [
+        (lambda u: np.abs(u - 0.5) > 0.5 - 0.4142, 0.8284, lv.Sobol()),
+        (lambda u: u < 0.4142, 0.4142, lv.Antithetic(lv.Sobol())),
+    ],
+)
+def test_a_jump_and_its_mirror_image_are_covered(event, share, sampler):
+    f = lambda x: x[:, 0] ** 2 + event(x[:, 1])
+    intervals = [lv.integrate(f, 2, n=4096, sampler=sampler, seed=s).interval() for s in range(200)]
+    assert np.mean([low <= 1 / 3 + share <= high for low, high in intervals]) >= 0.92
+
+
 def test_each_output_has_the_floor_of_its_own_jump():
     step = lambda x: x[:, 1] < 0.4142
     f = lambda x: np.column_stack([x[:, 0] + 10 * step(x), x[:, 0], x[:, 0] + step(x)])

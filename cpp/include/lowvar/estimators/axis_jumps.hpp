@@ -1,42 +1,21 @@
 // A jump across one coordinate lies in one stratum, where each replicate has one point. All those
 // points may fall on the same side of it, and then the spread of the replicates leaves it out. At
-// smaller sizes they fell on both sides, which split the replicate means into two clusters.
+// smaller sizes they fell on both sides, which split the replicate means into clusters.
 #pragma once
 
+#include "lowvar/estimators/clusters.hpp"
 #include "lowvar/estimators/conclude.hpp"
 
 namespace lowvar::detail {
 
-/// How readily two clusters are taken for a jump.
+/// How readily clusters are taken for a jump.
 struct Credence {
-  double looseness = 1;  // times the spread within clusters that normal means rarely come under
+  double looseness = 1;  // see Clusters::of
   Count memory = 256;    // a jump is forgotten if the run grows by more than this without a sign
 
   /// One harmonic can rule the errors of a shifted design, and then vanish. Its values cluster.
   static Credence of_shifts() { return {0.25, 32}; }
-
-  /// The largest share of the sum of squares that may lie within the clusters. For R normal means,
-  /// the chance of a share under e is about (4 e)^(R / 2 - 1).
-  double loosest(Index replicates) const {
-    constexpr double chance = 1e-4;
-    constexpr double most = 0.1;  // well under the quarter that uniform means have
-    return looseness * std::min(std::pow(chance, 2 / real(replicates - 2)) / 4, most);
-  }
 };
-
-/// The distance between the two clusters of some sorted numbers, or 0 if they form none.
-inline double distance_of_clusters(const Vector& x, double loosest) {
-  const Index count = x.size();
-  Index below = 0;
-  const double gap = (x.tail(count - 1) - x.head(count - 1)).maxCoeff(&below);
-  const Index above = count - ++below;
-  // A heavy tail or a narrow peak may throw a single mean far out.
-  if (std::min(below, above) < 2 || !(gap > 0)) return 0;
-  const auto z = (x.array() - x[0]) / gap;
-  const double distance = z.tail(above).mean() - z.head(below).mean();
-  const double between = distance * distance * real(below) * real(above) / real(count);
-  return between > (1 - loosest) * (z - z.mean()).square().sum() ? distance * gap : 0;
-}
 
 /// The replicate means that a run has had on its way.
 class AxisJumps {
@@ -74,10 +53,9 @@ class AxisJumps {
                  double points) const {
     if (stages_.empty()) return;
     VectorEstimate& result = all.estimate;
-    const double loosest = credence.loosest(stages_[0].means.rows());
     for (Index k = 0; k < result.size(); ++k) {
       double& error = result.standard_error[k];
-      const double least = points * effect_of_a_point(result, k, layout, loosest);
+      const double least = points * effect_of_a_point(result, k, layout, credence);
       if (!(error < least)) continue;
       if (error > 0) all.error_rows.col(k) = all.error_rows.col(k) / error * least;
       error = least;
@@ -102,7 +80,7 @@ class AxisJumps {
 
   /// J / n, for the highest jump J in what the controls leave of output k.
   double effect_of_a_point(const VectorEstimate& result, Index k, const Layout& layout,
-                           double loosest) const {
+                           const Credence& credence) const {
     const Index outputs = result.size() / layout.groups;
     const Index group_start = k / outputs * (layout.controls + outputs);
     double effect = 0;
@@ -118,7 +96,9 @@ class AxisJumps {
       x *= real(stage.size) / real(result.n);
       if (!x.allFinite()) continue;
       std::sort(x.begin(), x.end());
-      const double distance = distance_of_clusters(x, loosest);
+      const Clusters clusters = Clusters::of(x, credence.looseness);
+      // A heavy tail or a narrow peak may throw a single mean far out, so that is not remembered.
+      const double distance = clusters.lone && &stage != &stages_.back() ? 0 : clusters.distance;
       // A jump shows whole or not at all. What shows in part is a slope, now being resolved.
       const double range = x[x.size() - 1] - x[0];
       const bool in_part = distance == 0 && range > 0.5 * effect && range < 0.85 * effect;
