@@ -29,6 +29,9 @@ endif()
 Python_add_library(_cpu MODULE WITH_SOABI cpp/bindings/cpu.cpp)
 install(TARGETS _cpu DESTINATION .)
 
+include(${CMAKE_CURRENT_LIST_DIR}/build_memory.cmake)
+spare_memory()
+
 set(sources module sampling domains estimators fit likelihood integration methods models finance recording)
 list(TRANSFORM sources REPLACE ".+" "cpp/bindings/\\0.cpp")
 foreach(level IN LISTS levels)

@@ -3,8 +3,10 @@
 import inspect
 import os
 import re
+import shutil
 import subprocess
 import sys
+import sysconfig
 import warnings
 from contextlib import contextmanager
 from pathlib import Path
@@ -17,6 +19,7 @@ import lowvar as lv
 ROOT = Path(__file__).parents[2]
 PAGES = [ROOT / "README.md", ROOT / "CHANGELOG.md", *sorted((ROOT / "docs").rglob("*.md"))]
 MODULES = lv, lv.finance, lv.chemistry, lv.plot
+CMAKE = shutil.which("cmake", path=sysconfig.get_path("scripts")) or "cmake"
 
 
 def public_objects():

@@ -4,17 +4,15 @@ import os
 import re
 import shutil
 import sys
-import sysconfig
 
 import numpy as np
 import pytest
 from scipy import stats
-from support import PAGES, ROOT, blocks, run, run_python
+from support import CMAKE, PAGES, ROOT, blocks, run, run_python
 
 import lowvar as lv
 
 pytestmark = pytest.mark.long
-CMAKE = shutil.which("cmake", path=sysconfig.get_path("scripts")) or "cmake"
 
 
 def build(source, folder, *options):
