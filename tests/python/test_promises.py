@@ -234,6 +234,9 @@ def test_stored_objects_open_whole(version):
             else s
             for s in SAMPLERS
         ]
+        fresh["contracts"][1] = replace(
+            fresh["contracts"][1], steps_per_year=32
+        )  # then the default
     for kind in ("samplers", "domains", "contracts"):
         assert stored[kind] == fresh[kind][: len(stored[kind])]
     resumed = lv.integrate(

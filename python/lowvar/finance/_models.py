@@ -1,6 +1,5 @@
 """Black and Scholes's model, and Heston's."""
 
-from collections.abc import Callable
 from dataclasses import KW_ONLY
 from typing import TYPE_CHECKING, ClassVar
 
@@ -62,17 +61,6 @@ class BlackScholes(Model):
         self._set(_handle=handle)
 
 
-class _Chosen(int):
-    """Steps that the model chooses. Programs compute with the attribute, so it is also a number."""
-
-    def __repr__(self) -> str:
-        return "None"
-
-    def __reduce__(self) -> tuple[Callable[[], None], tuple[()]]:
-        return type(None), ()
-
-
-_CHOSEN = _Chosen(32)
 _OF_VARIANCE = (
     "variance",
     "mean_reversion",
@@ -109,7 +97,7 @@ class Heston(Model):
     volatility_of_variance: Attribute[ArrayLike | Labelled, FloatOrArray]
     correlation: Attribute[ArrayLike | Labelled, FloatOrArray]
     dividend: Attribute[RateByAsset, "FloatOrCurveOrTuple"] = default(0.0)
-    steps_per_year: Attribute[float | None, float] = default(_CHOSEN)
+    steps_per_year: float | None = None
     asset_correlation: Attribute[ArrayLike | None, Array | None] = default(None)
     jumps: JumpsByAsset = None
     cash_dividends: CashByAsset = None
@@ -117,8 +105,7 @@ class Heston(Model):
 
     def __post_init__(self) -> None:
         self._align(_OF_VARIANCE)
-        chosen = isinstance(self.steps_per_year, _Chosen | None)
-        steps = 0.0 if chosen else steps_given(self.steps_per_year)
+        steps = steps_given(self.steps_per_year)
         rate = curve_handle(self.rate, "rate")
         dividends = self._curves("dividend")
         jumps, cash = self._jumps(), self._cash_dividends()
@@ -140,4 +127,3 @@ class Heston(Model):
             for a, spot in enumerate(self._spots)
         ]
         self._set(_handle=extension.heston(assets, self._correlation()))
-        self._set(steps_per_year=_CHOSEN if chosen else self.steps_per_year)

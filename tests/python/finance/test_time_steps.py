@@ -98,9 +98,9 @@ def test_too_many_dates_for_a_second_grid_say_so():
     assert_near(estimate, price(asian, MODEL, n=2**12).value, 0.1)
 
 
-def test_chosen_steps_pickle_and_are_still_a_number():
-    assert repr(pickle.loads(pickle.dumps(MODEL)).steps_per_year) == "None"
-    assert dataclasses.replace(MODEL, steps_per_year=2 * MODEL.steps_per_year).steps_per_year == 64
+def test_chosen_steps_are_none():
+    assert MODEL.steps_per_year is None
+    assert pickle.loads(pickle.dumps(MODEL)).steps_per_year is None
     with pytest.raises(ValueError, match="positive"):
         dataclasses.replace(MODEL, steps_per_year=0)
 
