@@ -11,8 +11,8 @@ from typing_extensions import Unpack
 
 from lowvar._core.arrays import Array, Floats, Reals
 from lowvar._core.native import Description
+from lowvar._engine.executors import Sender
 from lowvar._estimators import results
-from lowvar._integration.executors import Sender
 from lowvar._likelihood.remote_rows import RemoteRows
 
 _Vector: TypeAlias = float | Sequence[float] | Floats  # copied

@@ -13,9 +13,9 @@ from lowvar._core.backend import extension
 from lowvar._core.foreign_types import Unpack
 from lowvar._core.labels import Labelled
 from lowvar._domains.domains import NormalDomain, StudentDomain
+from lowvar._engine.keywords import RunKeywords
+from lowvar._engine.running import run_options
 from lowvar._estimators.results import Estimate
-from lowvar._integration.keywords import RunKeywords
-from lowvar._integration.running import run_options
 
 
 class Normal(NormalDomain):

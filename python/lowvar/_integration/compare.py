@@ -13,9 +13,9 @@ from lowvar._core.foreign_types import DataFrame, Unpack
 from lowvar._core.functions import Integrand
 from lowvar._core.stored import Stored
 from lowvar._domains.distributions import DomainLike
+from lowvar._engine.keywords import CompareKeywords
 from lowvar._estimators.results import Estimate
 from lowvar._integration.integrate import integrate
-from lowvar._integration.keywords import CompareKeywords
 from lowvar._sampling.lattice import Lattice
 from lowvar._sampling.samplers import IID, Halton, LatinHypercube, Sampler, Sobol
 

@@ -23,12 +23,12 @@ from lowvar._core.labels import Labelled
 from lowvar._core.native import Description
 from lowvar._core.seeds import Seed
 from lowvar._domains.distributions import DomainLike, domain_handle
+from lowvar._engine.executors import Executor
+from lowvar._engine.keywords import ErrorMethod
+from lowvar._engine.progress import Progress
+from lowvar._engine.running import RunOptions, starting_state
 from lowvar._estimators.coefficient import Coefficient, by_control, means_by_control
 from lowvar._estimators.results import Estimate
-from lowvar._integration.executors import Executor
-from lowvar._integration.keywords import ErrorMethod
-from lowvar._integration.progress import Progress
-from lowvar._integration.running import RunOptions, starting_state
 from lowvar._sampling.samplers import Sampler, Sobol
 
 

@@ -12,7 +12,7 @@ from lowvar._core.functions import BlockFunction, function
 from lowvar._core.labels import Labels
 from lowvar._core.native import Description
 from lowvar._core.reading import real_array
-from lowvar._integration.executors import Executor, Sender
+from lowvar._engine.executors import Executor, Sender
 from lowvar._integration.posterior_draws import Draws, Layout
 
 _NAME = "log_posterior"

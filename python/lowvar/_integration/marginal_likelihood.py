@@ -12,8 +12,8 @@ from lowvar._core.backend import extension
 from lowvar._core.functions import Function
 from lowvar._core.native_failures import NativeFailures
 from lowvar._core.seeds import Seed, seed_bits, seed_number
+from lowvar._engine.executors import Executor
 from lowvar._estimators.results import Estimate, wrap
-from lowvar._integration.executors import Executor
 from lowvar._integration.log_posterior import block_function
 from lowvar._integration.posterior_draws import read_draws
 from lowvar._integration.supports import Constraints, Key, read_space

@@ -14,9 +14,9 @@ from lowvar._core.backend import extension
 from lowvar._core.foreign_types import Unpack
 from lowvar._core.functions import BlockFunction
 from lowvar._domains.distributions import DomainLike, domain_handle
+from lowvar._engine.keywords import RunKeywords
+from lowvar._engine.running import run_options
 from lowvar._estimators.results import Estimate, wrap, wrap_quietly
-from lowvar._integration.keywords import RunKeywords
-from lowvar._integration.running import run_options
 
 
 def multilevel(

@@ -14,9 +14,9 @@ from lowvar._core.backend import extension
 from lowvar._core.foreign_types import Unpack
 from lowvar._domains.distributions import DomainLike, domain_handle
 from lowvar._domains.domains import Domain
+from lowvar._engine.keywords import IntegrateKeywords
 from lowvar._estimators.results import Estimate, wrap
 from lowvar._integration.integrate import integrate
-from lowvar._integration.keywords import IntegrateKeywords
 
 Score: TypeAlias = Callable[[Array, Array], ArrayLike]
 

@@ -15,9 +15,9 @@ from lowvar._core.functions import Function, function
 from lowvar._core.labels import Labels, is_labelled, position
 from lowvar._core.stored import Stored
 from lowvar._domains.distributions import DomainLike, domain_handle
+from lowvar._engine.keywords import RunKeywords
+from lowvar._engine.running import run_options
 from lowvar._estimators.results import Estimate
-from lowvar._integration.keywords import RunKeywords
-from lowvar._integration.running import run_options
 
 Group: TypeAlias = Hashable | Iterable[Hashable]
 

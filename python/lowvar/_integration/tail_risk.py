@@ -9,9 +9,9 @@ from lowvar._core.backend import extension
 from lowvar._core.foreign_types import Unpack
 from lowvar._core.functions import Function, function
 from lowvar._domains.distributions import DomainLike, domain_handle
+from lowvar._engine.keywords import RunKeywords
+from lowvar._engine.running import run_options, starting_state
 from lowvar._estimators.results import Estimate
-from lowvar._integration.keywords import RunKeywords
-from lowvar._integration.running import run_options, starting_state
 
 
 def probability(

@@ -1,6 +1,6 @@
 """Sampling designs. Each is an immutable description, without a dimension or a cursor."""
 
-from dataclasses import KW_ONLY
+from dataclasses import KW_ONLY, replace
 from typing import Literal, TypeAlias
 
 import numpy as np
@@ -77,6 +77,14 @@ class Sampler(Stored):
         from lowvar._sampling.scipy_engine import Engine
 
         return Engine(dim, scramble=self, seed=seed)
+
+    def _randomized(self) -> "Sampler":
+        changes: dict[str, object] = {}
+        if getattr(self, "scramble", None) == "none":
+            changes["scramble"] = "nested"
+        if not getattr(self, "shift", True):
+            changes["shift"] = True
+        return replace(self, **changes) if changes else self
 
 
 def sampler_handle(sampler: object) -> extension.Sampler:
@@ -246,6 +254,9 @@ class Antithetic(Sampler):
 
     def _build(self) -> extension.Sampler:
         return extension.antithetic(sampler_handle(self.sampler))
+
+    def _randomized(self) -> "Antithetic":
+        return Antithetic(self.sampler._randomized())
 
 
 @dataclass(frozen=True, eq=False)

@@ -1,25 +1,24 @@
 """A lowvar sampler behind SciPy's interface."""
 
-from dataclasses import replace
 from functools import partial
+from typing import Protocol
 
 from scipy.stats import qmc
 
 from lowvar._core import arguments
 from lowvar._core.arrays import Array
+from lowvar._core.backend import extension
 from lowvar._core.seeds import Seed, seed_number
-from lowvar._sampling.samplers import Antithetic, Sampler
 
 
-def _randomized(sampler: Sampler) -> Sampler:
-    if isinstance(sampler, Antithetic):
-        return Antithetic(_randomized(sampler.sampler))
-    changes: dict[str, object] = {}
-    if getattr(sampler, "scramble", None) == "none":
-        changes["scramble"] = "nested"
-    if not getattr(sampler, "shift", True):
-        changes["shift"] = True
-    return replace(sampler, **changes) if changes else sampler
+class Sampler(Protocol):
+    """What an engine needs of a sampler, whose `as_scipy` makes it."""
+
+    @property
+    def _handle(self) -> extension.Sampler: ...
+    def _randomized(self) -> "Sampler": ...
+    def points(self, n: int, dim: int, *, seed: Seed, replicate: int, start: int) -> Array: ...
+    def as_scipy(self, dim: int, *, seed: Seed) -> object: ...
 
 
 class Engine(qmc.QMCEngine):  # type: ignore[misc]
@@ -38,7 +37,7 @@ class Engine(qmc.QMCEngine):  # type: ignore[misc]
         self._extensible = sampler._handle.extensible(arguments.whole(d, "dim", 1))
         self._replicate = 0
         # The copies that qmc_quad makes for its error bar are randomized, as SciPy's own are.
-        self._init_quad = {"d": d, "scramble": _randomized(sampler)}
+        self._init_quad = {"d": d, "scramble": sampler._randomized()}
         super().__init__(d=d, seed=self._seed)
 
     def _random(self, n: int = 1, *, workers: int = 1) -> Array:

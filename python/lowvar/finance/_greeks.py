@@ -13,9 +13,9 @@ from lowvar._core.foreign_types import Unpack
 from lowvar._core.labels import position
 from lowvar._core.stored import Stored
 from lowvar._domains.domains import Construction
+from lowvar._engine.keywords import RunKeywords
+from lowvar._engine.running import run_options, starting_state
 from lowvar._estimators.results import Estimate
-from lowvar._integration.keywords import RunKeywords
-from lowvar._integration.running import run_options, starting_state
 from lowvar.finance._pricing import Job, Model, strikes_of
 from lowvar.finance._products import Product
 

@@ -12,9 +12,9 @@ from lowvar._core.arrays import Array
 from lowvar._core.backend import extension
 from lowvar._core.foreign_types import Unpack
 from lowvar._domains.domains import Construction
+from lowvar._engine.keywords import RunKeywords
+from lowvar._engine.running import run_options, starting_state
 from lowvar._estimators.results import Estimate
-from lowvar._integration.keywords import RunKeywords
-from lowvar._integration.running import run_options, starting_state
 from lowvar.finance._local_volatility import LocalVolatility
 from lowvar.finance._models import BlackScholes, Heston
 from lowvar.finance._products import Product

@@ -7,10 +7,10 @@ from numpy.typing import ArrayLike
 from lowvar._core.functions import Derivatives, Function
 from lowvar._core.labels import Labelled
 from lowvar._core.seeds import Seed
+from lowvar._engine.executors import Executor
+from lowvar._engine.progress import Progress
 from lowvar._estimators.coefficient import Coefficient
 from lowvar._estimators.results import Estimate
-from lowvar._integration.executors import Executor
-from lowvar._integration.progress import Progress
 from lowvar._sampling.samplers import Sampler
 
 ErrorMethod: TypeAlias = Literal["replicates", "bayesian"]

@@ -14,11 +14,11 @@ from lowvar._core.backend import extension
 from lowvar._core.labels import Labels
 from lowvar._core.native_failures import NativeFailures
 from lowvar._core.seeds import Seed, seed_bits, seed_number
+from lowvar._engine.executors import Executor, Sender
+from lowvar._engine.keywords import RunKeywords
+from lowvar._engine.progress import Bar, Progress, is_watched
 from lowvar._estimators.coefficient import Coefficient, name_or_table
 from lowvar._estimators.results import Estimate, wrap
-from lowvar._integration.executors import Executor, Sender
-from lowvar._integration.keywords import RunKeywords
-from lowvar._integration.progress import Bar, Progress, is_watched
 from lowvar._sampling.samplers import Sampler, Sobol, sampler_handle
 
 Outcome = TypeVar("Outcome", covariant=True)

@@ -1,0 +1,1 @@
+"""What every run shares: its keywords, its progress and its executors."""
