@@ -1,7 +1,6 @@
 # The steps of .ci/run, which sets $root and $work.
 
 headers=(-Icpp/include -isystem third_party/eigen)
-strict=(-Wall -Wextra -Wpedantic -Werror)
 # Huge pages save Clang a fifth of its time. The tests of memory must not inherit them.
 compile=(env GLIBC_TUNABLES=glibc.malloc.hugetlb=1)
 export CMAKE_CXX_COMPILER_LAUNCHER="${compile[0]};${compile[1]}"
@@ -33,24 +32,18 @@ oldest_python_from_git() {
   CXX=clang++ LOWVAR_LEVELS=baseline "$work/oldest/bin/pip" install -q "git+file://$root" \
     --config-settings=cmake.build-type=None "numpy==1.26.1" "tqdm==4.60.*" scipy pandas pytest hypothesis
   (cd "$work" && oldest/bin/pytest -q -p no:cacheprovider "$root"/tests/python/test_{promises,docs}.py \
-    -k "promises or docstring or first_example")
+    "$root"/tests/python/sampling/test_nets.py -k "promises or docstring or first_example or nets")
 }
 
 lint() {
   ruff check .
   ruff format --check .
   mypy
-  git ls-files '*.hpp' '*.cpp' ':!third_party' | xargs clang-format --dry-run -Werror
+  git ls-files '*.hpp' '*.ipp' '*.cpp' ':!third_party' | xargs clang-format --dry-run -Werror
 }
 
 python_tests() {
   pytest
-}
-
-# The C++ tests, on the system's Eigen, and the examples. GCC builds the tests for the other systems.
-cpp_projects_on_libcxx() {
-  CXX=clang++ CXXFLAGS=-stdlib=libc++ CMAKE_ARGS=-DLOWVAR_SYSTEM_EIGEN=ON \
-    pytest -m long tests/python/test_cpp.py
 }
 
 studies() {
@@ -65,7 +58,7 @@ site() {
   sphinx-build -q -W docs "$work/site"
 }
 
-# The runs above use the best one.
+# The runs above use the best one that was built.
 each_instruction_set() {
   local level
   for level in $(python -c "from lowvar._core.backend import available_levels as a; print(*a()[:-1])"); do
@@ -77,27 +70,27 @@ each_instruction_set() {
   done
 }
 
-# The other compilations take the test files as one unit, which parses the headers once.
-as_one_unit() {
-  printf '#include "%s"  // NOLINT\n' "${@/#/$root/}"
-}
-
-# Clang builds them in half of GCC's time.
+# By add_subdirectory, and then the examples against an install of that build.
 clang_and_sanitizers() {
-  "${compile[@]}" clang++ -std=c++20 -fopenmp -march=x86-64-v3 -fsanitize=address,undefined \
-    -fno-sanitize-recover=all "${strict[@]}" "${headers[@]}" "$work/tests.cpp" -o "$work/sanitized"
   # libomp leaks a little. Stacks of two frames excuse its own allocations, and not ours in its threads.
   echo "leak:libomp.so" >"$work/leaks"
-  ASAN_OPTIONS=malloc_context_size=2 LSAN_OPTIONS="suppressions=$work/leaks" "$work/sanitized"
+  CXX=clang++ ASAN_OPTIONS=malloc_context_size=2 LSAN_OPTIONS="suppressions=$work/leaks" \
+    CXXFLAGS="-std=c++20 -stdlib=libc++ -march=x86-64-v3 -fsanitize=address,undefined -fno-sanitize-recover=all" \
+    pytest -m long tests/python/test_cpp.py -k "add_subdirectory or installed_library or alignment"
 }
 
-# With AVX2, whose values MinGW misaligns on the stack, and through CMake, which has the remedy.
+header_only() {
+  CXX=clang++ pytest -m long tests/python/test_cpp.py -k headers
+}
+
+# On the system's Eigen. With this machine's best vectors, which MinGW misaligns on the stack, and
+# through CMake, which has the remedy.
 windows() {
   local compiler=x86_64-w64-mingw32-g++-posix
-  cmake -S . -B "$work/windows" -DLOWVAR_TESTS=ON -DCMAKE_SYSTEM_NAME=Windows \
-    -DCMAKE_CXX_COMPILER=$compiler -DCMAKE_CXX_FLAGS="-O1 -mavx2 -mfma -Wno-maybe-uninitialized" \
-    -DCMAKE_UNITY_BUILD_BATCH_SIZE=0 >/dev/null
-  cmake --build "$work/windows"
+  cmake -S . -B "$work/windows" -DLOWVAR_TESTS=ON -DCMAKE_SYSTEM_NAME=Windows -DCMAKE_BUILD_TYPE=None \
+    -DCMAKE_CXX_COMPILER=$compiler -DCMAKE_CXX_FLAGS="-O1 -march=native -Wno-maybe-uninitialized" \
+    -DLOWVAR_SYSTEM_EIGEN=ON -DEigen3_DIR=/usr/share/eigen3/cmake >/dev/null
+  cmake --build "$work/windows" >/dev/null
   local libraries="$(dirname "$($compiler -print-file-name=libgomp-1.dll)");/usr/x86_64-w64-mingw32/lib"
   WINEPREFIX=$work/wine WINEDEBUG=-all WINEPATH=$libraries wine "$work/windows/tests/cpp/lowvar_tests.exe"
   WINEPREFIX=$work/wine wineserver -w
@@ -106,26 +99,40 @@ windows() {
     awk '/pragma omp simd/ { found = 1 } END { exit found }'
 }
 
-# Unoptimized code takes 15 times as long to emulate. Optimized, Eigen gets false warnings.
+# Unoptimized code takes 15 times as long to emulate.
 aarch64() {
-  "${compile[@]}" aarch64-linux-gnu-g++ -std=c++17 -O1 -static "${strict[@]}" -Wno-psabi \
-    -Wno-maybe-uninitialized "${headers[@]}" "$work/tests.cpp" -o "$work/aarch64"
-  qemu-aarch64 "$work/aarch64"
+  cat >"$work/aarch64.cmake" <<END
+set(CMAKE_SYSTEM_NAME Linux)
+set(CMAKE_CXX_COMPILER clang++)
+set(CMAKE_CXX_COMPILER_TARGET aarch64-linux-gnu)
+set(CMAKE_CROSSCOMPILING_EMULATOR qemu-aarch64)
+set(LOWVAR_OPENMP OFF)
+END
+  CMAKE_TOOLCHAIN_FILE=$work/aarch64.cmake CXXFLAGS=-O1 LDFLAGS=-static \
+    pytest -m long tests/python/test_cpp.py -k wheels_sources
 }
 
-# For AVX-512, which the wheel of a machine without it leaves out.
+as_one_unit() {
+  printf '#include "%s"  // NOLINT\n' "${@/#/$root/}"
+}
+
+# All the code as one header-only unit, which parses each header once and shows any definition that
+# is not inline. For AVX-512, which the wheel leaves out.
 tidy() {
   local python_headers level example
   read -ra python_headers <<<"$(python -m pybind11 --includes | sed 's/-I/-isystem /g')"
-  as_one_unit cpp/bindings/*.cpp tests/cpp/*.cpp benchmarks/*.cpp examples/pybind11_module/*.cpp >"$work/all.cpp"
+  as_one_unit cpp/bindings/*.cpp tests/cpp/{entry_points,*_tests}.cpp benchmarks/*.cpp examples/pybind11_module/*.cpp >"$work/all.cpp"
   for example in examples/cpp/*.cpp; do
     echo "#define main() $(basename "$example" .cpp)_main()"
     as_one_unit "$example"
     echo "#undef main"
   done >>"$work/all.cpp"
   "${compile[@]}" clang-tidy --quiet --config-file=.clang-tidy "$work/all.cpp" -- -Wno-return-type \
-    -std=c++17 -march=x86-64-v4 -DLOWVAR_MODULE=_extension "${headers[@]}" "${python_headers[@]}"
-  as_one_unit cpp/include/lowvar/{core/to_normal,sampling/nested_rows}.hpp >"$work/kernels.cpp"
+    -std=c++17 -march=x86-64-v4 -DLOWVAR_MODULE=_extension "${headers[@]}" "${python_headers[@]}" \
+    -isystem third_party/doctest
+  as_one_unit cpp/include/lowvar/{core/special/to_normal,sampling/nets/nested_rows}.hpp >"$work/kernels.cpp"
+  clang-tidy --quiet --config-file=.clang-tidy cpp/src/per_block/core.cpp -- \
+    -std=c++17 -DLOWVAR_COMPILED "${headers[@]}"
   for level in v2 v3; do  # the other branches of the kernels
     clang-tidy --quiet --config-file=.clang-tidy "$work/kernels.cpp" -- \
       -std=c++17 "-march=x86-64-$level" "${headers[@]}"

@@ -1,12 +1,12 @@
 // Each per-block kernel of ours beside the Eigen expression that it stands for, on one thread.
 #include <cstdio>
 
+#include "lowvar/core/algebra/linear_algebra.hpp"
+#include "lowvar/core/algebra/moments.hpp"
+#include "lowvar/core/algebra/symmetric_solver.hpp"
 #include "lowvar/core/block_kernels.hpp"
-#include "lowvar/core/linear_algebra.hpp"
-#include "lowvar/core/log_sum_exp.hpp"
-#include "lowvar/core/moments.hpp"
-#include "lowvar/core/symmetric_solver.hpp"
-#include "lowvar/likelihood/sweep.hpp"
+#include "lowvar/core/special/log_sum_exp.hpp"
+#include "lowvar/likelihood/passes/sweep.hpp"
 
 namespace {
 

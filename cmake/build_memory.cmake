@@ -1,5 +1,5 @@
-# A module is one large unit of compilation. These keep its build within a small machine's memory.
-set(mebibytes_per_compiler 6144)
+# Ninja starts a compiler for each core, which a machine with many cores and little memory cannot hold.
+set(mebibytes_per_compiler 1280)
 
 # Sets `result` to how many compilers fit in `mebibytes`, and in the limit of a container whose
 # control group is at `group`. It is at least one.
@@ -16,20 +16,16 @@ function(count_compilers_that_fit result mebibytes group)
     endif()
   endforeach()
   if(mebibytes LESS mebibytes_per_compiler)
-    message(WARNING "The compiler may need ${mebibytes_per_compiler} MiB of memory, and there are "
-      "${mebibytes}. If it is killed, add swap, or build a wheel on a larger machine.")
     set(mebibytes ${mebibytes_per_compiler})
   endif()
   math(EXPR count "${mebibytes} / ${mebibytes_per_compiler}")
   set(${result} ${count} PARENT_SCOPE)
 endfunction()
 
-# For the targets that follow. Ninja would start a compiler for each core; Make starts one.
-macro(spare_memory)
+# For the targets that follow.
+macro(limit_compilers_to_memory)
   cmake_host_system_information(RESULT free_mebibytes QUERY AVAILABLE_PHYSICAL_MEMORY)
   count_compilers_that_fit(compilers ${free_mebibytes} /sys/fs/cgroup)
   set_property(GLOBAL APPEND PROPERTY JOB_POOLS lowvar_compilers=${compilers})
   set(CMAKE_JOB_POOL_COMPILE lowvar_compilers)
-  # GCC would let its heap double before it collects garbage. The code that it writes is the same.
-  add_compile_options($<$<CXX_COMPILER_ID:GNU>:--param=ggc-min-expand=20>)
 endmacro()

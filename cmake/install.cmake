@@ -3,6 +3,10 @@ include(CMakePackageConfigHelpers)
 set(config_dir share/cmake/lowvar)
 
 install(DIRECTORY cpp/include/lowvar DESTINATION include)
+install(DIRECTORY cpp/src DESTINATION share/lowvar PATTERN CMakeLists.txt EXCLUDE)
+install(FILES cmake/compiled.cmake DESTINATION ${config_dir})
+# If it was built. If not, as in the wheel, its user's project builds it from those sources.
+install(FILES $<TARGET_FILE:lowvar_compiled> DESTINATION lib OPTIONAL)
 install(FILES LICENSE DESTINATION share/licenses/lowvar)
 install(FILES third_party/joe-kuo/LICENSE DESTINATION share/licenses/lowvar/joe-kuo)
 if(NOT LOWVAR_SYSTEM_EIGEN)

@@ -1,10 +1,10 @@
-"""Write core/polynomials.hpp: Chebyshev interpolants for exp, log and the normal law."""
+"""Write core/special/polynomials.hpp: Chebyshev interpolants for exp, log and the normal law."""
 
 from pathlib import Path
 
 import mpmath as mp
 
-TARGET = Path(__file__).parents[1] / "cpp/include/lowvar/core/polynomials.hpp"
+TARGET = Path(__file__).parents[1] / "cpp/include/lowvar/core/special/polynomials.hpp"
 
 
 def table(name: str, comment: str, coefficients: list[float]) -> str:

@@ -1,4 +1,4 @@
-"""Write sampling/lattice_table.hpp with lowvar's own construction. It takes about ten minutes.
+"""Write lattice_table.hpp with lowvar's own construction. It takes about ten minutes.
 
 The low 20 bits of each component come from `Lattice.construct`. Six more are then chosen, component
 by component and by the same criterion, so the first 2^20 points do not depend on them.
@@ -9,7 +9,7 @@ from pathlib import Path
 
 import numpy as np
 
-TARGET = Path(__file__).parents[1] / "cpp/include/lowvar/sampling/lattice_table.hpp"
+TARGET = Path(__file__).parents[1] / "cpp/include/lowvar/sampling/lattices/lattice_table.hpp"
 KEPT, BITS = 20, 26
 STRIDE = 2 ** (KEPT - 2)  # 5^a and 5^(a + STRIDE) have the same low bits
 

@@ -1,11 +1,11 @@
-"""Write sampling/sobol_table.hpp from the copy of Joe and Kuo's numbers that SciPy ships."""
+"""Write sampling/nets/sobol_table.hpp from the copy of Joe and Kuo's numbers that SciPy ships."""
 
 from pathlib import Path
 
 import numpy as np
 import scipy.stats
 
-TARGET = Path(__file__).parents[1] / "cpp/include/lowvar/sampling/sobol_table.hpp"
+TARGET = Path(__file__).parents[1] / "cpp/include/lowvar/sampling/nets/sobol_table.hpp"
 
 
 def main() -> None:

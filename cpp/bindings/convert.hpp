@@ -8,7 +8,8 @@
 #include "gil.hpp"
 #include "lowvar/core/function.hpp"
 #include "lowvar/core/matrix_view.hpp"
-#include "lowvar/estimators/result.hpp"
+#include "lowvar/estimators/results/result.hpp"
+#include "lowvar/platform/memory.hpp"
 
 namespace lowvar::python {
 
@@ -32,7 +33,9 @@ auto without_gil(const Compute& compute) {
 
 inline Columns to_numpy(const ConstBlock& a) {
   Columns out({a.rows(), a.cols()});
-  Matrix::Map(out.mutable_data(), a.rows(), a.cols()) = a;
+  for (Index j = 0; j < a.cols(); ++j) {
+    std::copy_n(a.col(j).data(), a.rows(), out.mutable_data() + j * a.rows());
+  }
   return out;
 }
 
@@ -53,7 +56,7 @@ inline void read_matrix(const py::handle& object, Matrix& out) {
   const auto a = object.cast<Columns>();
   out.resize(a.ndim() > 0 ? a.shape(0) : 1, a.ndim() > 1 ? a.shape(1) : 1);
   detail::prefer_huge_pages(out.data(), out.size());
-  out = Matrix::Map(a.data(), out.rows(), out.cols());
+  std::copy_n(a.data(), out.size(), out.data());
 }
 
 /// Copies options[name] into `field`, unless it is None.

@@ -1,3 +1,6 @@
+#include "lowvar/core/special/student.hpp"
+#include "lowvar/estimators/combine.hpp"
+#include "lowvar/estimators/controls/strata.hpp"
 #include "lowvar/estimators/equilibration.hpp"
 #include "lowvar/estimators/estimate.hpp"
 #include "options.hpp"

@@ -1,4 +1,11 @@
+#include "convert.hpp"
+#include "lowvar/finance/contracts/bermudan.hpp"
 #include "lowvar/finance/greeks.hpp"
+#include "lowvar/finance/models/black_scholes_model.hpp"
+#include "lowvar/finance/models/heston.hpp"
+#include "lowvar/finance/models/local_volatility.hpp"
+#include "lowvar/finance/price.hpp"
+#include "lowvar/finance/risks/risk_run.hpp"
 #include "lowvar/finance/sensitivities.hpp"
 #include "options.hpp"
 
@@ -58,7 +65,53 @@ void bind_products(py::module_& m) {
   });
 }
 
+struct RecordedProduct : finance::Product {
+  explicit RecordedProduct(const std::function<void(detail::Book&)>& terms) : Product(terms) {}
+};
+
 }  // namespace
+
+void bind_models(py::module_& m) {
+  py::class_<Curve>(m, "Curve", py::module_local())
+      .def(py::init<Vector, Vector>())
+      .def_static("from_discount_factors", &Curve::from_discount_factors)
+      .def_static("from_zero_rates", &Curve::from_zero_rates)
+      .def_static("from_implied_volatilities", &Curve::from_implied_volatilities)
+      .def("times", &Curve::times)
+      .def("values", &Curve::values);
+  py::class_<Jumps>(m, "Jumps", py::module_local())
+      .def(py::init([](double rate, double mean, double deviation) {
+        const Jumps jumps{rate, mean, deviation};
+        detail::check_jumps(jumps);
+        return jumps;
+      }));
+  py::class_<AnyModel>(m, "Model", py::module_local()).def("names", [](const AnyModel& model) {
+    py::list names;
+    for (const auto& group : model.parameters.groups) names.append(group.name);
+    return names;
+  });
+  m.def("black_scholes",
+        [](const Vector& spot, const Curve& rate, const std::vector<Curve>& volatility,
+           const std::vector<Curve>& dividend, const Matrix& correlation,
+           const std::vector<std::optional<Jumps>>& jumps, const std::vector<CashDividends>& cash) {
+          return detail::any_model(
+              BlackScholes(spot, rate, volatility, dividend, correlation, jumps, cash));
+        });
+  py::class_<Heston>(m, "HestonAsset", py::module_local())
+      .def(py::init<double, Curve, double, double, double, double, double, Curve, double,
+                    std::optional<Jumps>, CashDividends>());
+  m.def("heston", [](const std::vector<Heston>& assets, const Matrix& correlation) {
+    return detail::any_model(Correlated<Heston>{assets, correlation});
+  });
+  py::class_<LocalVolatility>(m, "LocalAsset", py::module_local())
+      .def(py::init<double, Curve, Vector, Vector, Matrix, Curve, CashDividends, double>())
+      .def_static("from_implied", &LocalVolatility::from_implied, Release())
+      .def("volatility_at", &LocalVolatility::volatility_at);
+  m.def("local_volatility",
+        [](const std::vector<LocalVolatility>& assets, const Matrix& correlation) {
+          return detail::any_model(Correlated<LocalVolatility>{assets, correlation});
+        });
+}
 
 void bind_finance(py::module_& m) {
   bind_products(m);
@@ -79,6 +132,46 @@ void bind_finance(py::module_& m) {
           const PriceOptions o = price_options(given);
           return without_gil([&] { return detail::plan_greeks(product, model, asset, o); });
         });
+}
+
+/// Python holds symbols in arrays of objects, and applies these to each entry.
+void bind_recording(py::module_& m) {
+  using S = const Symbol&;
+  py::class_<Symbol>(m, "Symbol", py::module_local())
+      .def(py::init<double>())
+      .def("__add__", [](S a, S b) { return a + b; })
+      .def("subtract", [](S a, S b) { return a - b; })
+      .def("__mul__", [](S a, S b) { return a * b; })
+      .def("divide", [](S a, S b) { return a / b; })
+      .def("power", [](S a, S b) { return pow(a, b); })
+      .def("minimum", [](S a, S b) { return min(a, b); })
+      .def("maximum", [](S a, S b) { return max(a, b); })
+      .def("less", [](S a, S b) { return a < b; })
+      .def("less_equal", [](S a, S b) { return a <= b; })
+      .def("equal", [](S a, S b) { return a == b; })
+      .def("both", [](S a, S b) { return a & b; })
+      .def("either", [](S a, S b) { return a | b; })
+      .def("invert", [](S a) { return !a; })
+      .def("absolute", [](S a) { return abs(a); })
+      .def("exp", [](S a) { return exp(a); })
+      .def("log", [](S a) { return log(a); })
+      .def("where", [](S condition, S a, S b) { return where(condition, a, b); });
+  py::class_<detail::ContractRecord>(m, "ContractRecord", py::module_local())
+      .def(py::init<Index>())
+      .def_readonly_static("most_operations", &detail::ContractRecord::most_operations)
+      .def("price", [](detail::ContractRecord& record, double time,
+                       Index asset) { return record.fixings.price(time, asset); })
+      .def("extreme", [](detail::ContractRecord& record, double from, double to, double side,
+                         Index asset) { return record.fixings.watched({from, to, asset, side}); })
+      .def("pay", &detail::ContractRecord::pay)
+      .def("product",
+           [](const detail::ContractRecord& record) -> finance::Product {
+             return RecordedProduct(record.terms());
+           })
+      .def("bermudan", [](const detail::ContractRecord& record) -> finance::Product {
+        return RecordedProduct(detail::exercise_terms(record));
+      });
+  m.def("require_exercise_times", &detail::require_exercise_times);
 }
 
 }  // namespace lowvar::python

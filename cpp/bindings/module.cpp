@@ -1,7 +1,7 @@
 #include <future>
 
 #include "convert.hpp"
-#include "lowvar/core/parallel.hpp"
+#include "lowvar/platform/parallel.hpp"
 
 namespace lowvar::python {
 namespace {

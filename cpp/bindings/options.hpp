@@ -2,8 +2,8 @@
 #pragma once
 
 #include "convert.hpp"
-#include "lowvar/integration/controlled.hpp"
-#include "lowvar/integration/run.hpp"
+#include "lowvar/engine/adapt.hpp"
+#include "lowvar/engine/run.hpp"
 
 namespace lowvar::python {
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "convert.hpp"
-#include "lowvar/likelihood/log_densities.hpp"
+#include "lowvar/likelihood/passes/log_densities.hpp"
 
 namespace lowvar::python {
 

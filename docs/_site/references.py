@@ -11,8 +11,20 @@ from sphinx.util import logging
 import lowvar
 
 HEADERS = Path(__file__).parents[2] / "cpp/include/lowvar"
+# The folders that each page of the reference shows.
+PAGES = {
+    "core": ["base", "core"],
+    "integration": ["engine", "methods", "integration"],
+    "sampling": ["sampling"],
+    "domains": ["domains"],
+    "formulas": ["formulas"],
+    "estimators": ["estimators"],
+    "likelihood": ["likelihood"],
+    "finance": ["finance"],
+}
 DOXYGEN = """
 RECURSIVE = YES
+FILE_PATTERNS = *.hpp
 EXTRACT_ALL = YES
 EXCLUDE_SYMBOLS = detail
 SEARCH_INCLUDES = NO
@@ -27,12 +39,13 @@ WARN_AS_ERROR = YES
 
 
 def read_headers(app: Sphinx, config: Config) -> None:
-    for layer in filter(Path.is_dir, HEADERS.iterdir()):
-        folder = Path(app.doctreedir) / "doxygen" / layer.name
+    for page, layers in PAGES.items():
+        folder = Path(app.doctreedir) / "doxygen" / page
         folder.mkdir(parents=True, exist_ok=True)
-        settings = f'{DOXYGEN}INPUT = "{layer}"\nXML_OUTPUT = "{folder}"\n'
+        inputs = " ".join(f'"{HEADERS / layer}"' for layer in layers)
+        settings = f'{DOXYGEN}INPUT = {inputs}\nXML_OUTPUT = "{folder}"\n'
         subprocess.run(["doxygen", "-"], input=settings, text=True, check=True, cwd=folder)
-        config.breathe_projects[layer.name] = str(folder)
+        config.breathe_projects[page] = str(folder)
 
 
 def require_every_name(app: Sphinx, environment: BuildEnvironment) -> None:

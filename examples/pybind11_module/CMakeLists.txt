@@ -8,4 +8,4 @@ find_package(Python REQUIRED COMPONENTS Interpreter Development.Module)
 find_package(pybind11 CONFIG REQUIRED)
 find_package(lowvar REQUIRED)
 pybind11_add_module(keister NO_EXTRAS keister.cpp)
-target_link_libraries(keister PRIVATE lowvar::lowvar)
+target_link_libraries(keister PRIVATE lowvar::lowvar)  # or lowvar::compiled, for many files

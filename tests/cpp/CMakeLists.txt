@@ -1,13 +1,14 @@
 find_package(Threads REQUIRED)
-add_executable(lowvar_tests main.cpp interface_tests.cpp linear_algebra_tests.cpp step_tests.cpp
-  integration_tests.cpp method_tests.cpp adaptation_tests.cpp finance_tests.cpp model_tests.cpp
-  likelihood_tests.cpp own_draws_tests.cpp awkward_input_tests.cpp awkward_density_tests.cpp
-  misleading_input_tests.cpp process_tests.cpp scale_tests.cpp)
-target_link_libraries(lowvar_tests PRIVATE lowvar::lowvar Threads::Threads)
-# Eight files to a unit make two that include every header: the link shows that nothing is defined
-# twice.
-set_target_properties(lowvar_tests PROPERTIES UNITY_BUILD ON)
+file(GLOB tests CONFIGURE_DEPENDS *.cpp)
+add_executable(lowvar_tests ${tests})
+target_link_libraries(lowvar_tests PRIVATE lowvar::compiled Threads::Threads)
+target_include_directories(lowvar_tests SYSTEM PRIVATE ../../third_party/doctest)
+lowvar_build_quickly(lowvar_tests support.hpp)
+set_source_files_properties(main.cpp macro_tests.cpp PROPERTIES SKIP_PRECOMPILE_HEADERS ON)
+lowvar_optimize_less(lowvar_tests)
 if(NOT MSVC)
-  target_compile_options(lowvar_tests PRIVATE -Wall -Wextra -Wpedantic -Werror)
+  foreach(target lowvar_tests lowvar_compiled lowvar_compiled_per_block)
+    target_compile_options(${target} PRIVATE -Wall -Wextra -Wpedantic -Werror)
+  endforeach()
 endif()
 add_test(NAME lowvar_tests COMMAND lowvar_tests)

@@ -1,5 +1,6 @@
 // The parts of the learner, each alone, and then the entry points that stand on it.
-#include "check.hpp"
+#include "lowvar/adaptation/fitting/density_model.hpp"
+#include "support.hpp"
 
 namespace test {
 
@@ -15,7 +16,7 @@ detail::WeightedPoints evenly(const Matrix& points) {
   return {points, Vector::Constant(points.rows(), 1 / detail::real(points.rows()))};
 }
 
-void a_spline_inverts_and_has_its_slope() {
+TEST_CASE("a spline inverts and has its slope") {
   const detail::MonotoneSpline spline(2, numbers({-9, -1, -0.9, 0, 5}));
   const detail::TileColumn x = detail::TileColumn::LinSpaced(41, -3.01, 3);
   detail::TileColumn y = x;
@@ -23,26 +24,29 @@ void a_spline_inverts_and_has_its_slope() {
   const detail::TileColumn slopes = spline.forward(y);
   spline.forward(nearby);
   CHECK(((nearby - y) / 1e-7 / slopes - 1).abs().maxCoeff() < 1e-4);
-  CHECK(spline.backward(y).isApprox(slopes) && y.isApprox(x));
+  CHECK(spline.backward(y).isApprox(slopes));
+  CHECK(y.isApprox(x));
 }
 
-void a_rotation_puts_its_directions_first() {
+TEST_CASE("a rotation puts its directions first") {
   const Matrix directions = detail::thin_qr(normal_rows(8, 3)).q;
   Matrix axes = Matrix::Identity(8, 8);
   detail::Rotation(directions).apply(axes);
-  CHECK(axes.isUnitary(1e-12) && (axes.topRows(3) * directions).cwiseAbs().isIdentity(1e-12));
+  CHECK(axes.isUnitary(1e-12));
+  CHECK((axes.topRows(3) * directions).cwiseAbs().isIdentity(1e-12));
 }
 
-void a_fit_keeps_only_what_is_clear() {
+TEST_CASE("a fit keeps only what is clear") {
   Matrix points = normal_rows(1024, 12);
   points.col(1) = points.col(0) + 0.1 * points.col(1);
   const detail::WeightedPoints data = evenly(points);
   const auto law = detail::fit_gaussian(data.points, data.weights, detail::Gaussian::spherical(12));
-  CHECK(law.rank() == 2 && law.mean.norm() < 0.01);
+  CHECK(law.rank() == 2);
+  CHECK(law.mean.norm() < 0.01);
   CHECK(std::abs(law.covariance()(0, 1) - 1) < 0.05);
 }
 
-void a_map_has_the_density_of_its_draws() {
+TEST_CASE("a map has the density of its draws") {
   Matrix points = normal_rows(1024, 2) / 4;
   points.topRows(256).array() += 2;
   detail::DensityModel model(2, 1);
@@ -51,12 +55,12 @@ void a_map_has_the_density_of_its_draws() {
   model.bend_axes(evenly(points), {});
   const auto map = detail::shared_map(model.shares(0.5, 1), 0.5, model.axes());
   const auto drawn = map.draw(Sobol().points(4096, 2, seeded(2)));
-  CHECK(!map.axes.bent().empty() &&
-        (drawn.ratios.colwise().mean().array() - 1).abs().maxCoeff() < 0.02);
+  REQUIRE(!map.axes.bent().empty());
+  CHECK((drawn.ratios.colwise().mean().array() - 1).abs().maxCoeff() < 0.02);
   CHECK(map.at(drawn.scores).log_weights.isApprox(drawn.log_weights, 1e-8));
 }
 
-void entry_points_agree_with_closed_forms() {
+TEST_CASE("entry points agree with closed forms") {
   const auto peak = [](const Point& x) {
     return std::exp(-200 * (x.array() - 0.4).square().sum());
   };
@@ -66,8 +70,10 @@ void entry_points_agree_with_closed_forms() {
   options.adapt = true;
   options.threads = 1;
   const Estimate first = integrate(peak, UnitCube(2), options);
-  CHECK(near(first, std::acos(-1.0) / 200) && first.adaptation && first.adaptation->gain > 2 &&
-        first.n <= 5120);
+  CHECK(near(first, std::acos(-1.0) / 200));
+  REQUIRE(first.adaptation);
+  CHECK(first.adaptation->gain > 2);
+  CHECK(first.n <= 5120);
   options.threads = 3;
   CHECK(integrate(peak, UnitCube(2), options).value == first.value);
   options.adapt = first;
@@ -99,13 +105,4 @@ void entry_points_agree_with_closed_forms() {
 }
 
 }  // namespace
-
-void adaptation_tests() {
-  a_spline_inverts_and_has_its_slope();
-  a_rotation_puts_its_directions_first();
-  a_fit_keeps_only_what_is_clear();
-  a_map_has_the_density_of_its_draws();
-  entry_points_agree_with_closed_forms();
-}
-
 }  // namespace test

@@ -56,7 +56,8 @@ void awkward_entries(const Fit& fit) {
   const Vector counts = numbers({500, 500});
   const Matrix log_q = normal_log_q({0, 1}, 500);
   const Estimate plain = fit(log_q, counts);
-  CHECK(near(plain, 0) && plain.diagnostics.empty());
+  CHECK(near(plain, 0));
+  CHECK(plain.diagnostics.empty());
 
   const auto with = [&](double first, double second) {
     Matrix changed = log_q;
@@ -77,8 +78,8 @@ void awkward_entries(const Fit& fit) {
 
   const RowMatrix by_rows = log_q;
   const std::vector<float> single(log_q.data(), log_q.data() + log_q.size());
-  CHECK(same(fit(by_rows, counts), plain) &&
-        same(fit({single.data(), 1000, 2, 1, 1000}, counts), plain));
+  CHECK(same(fit(by_rows, counts), plain));
+  CHECK(same(fit({single.data(), 1000, 2, 1, 1000}, counts), plain));
   CHECK(throws("transposed", [&] { fit(log_q.transpose(), counts); }));
   CHECK(throws("sum to", [&] { fit(log_q, numbers({500, 501})); }));
   CHECK(throws("at least 0", [&] { fit(log_q, numbers({1001, -1})); }));
@@ -88,20 +89,30 @@ void awkward_entries(const Fit& fit) {
 void awkward_overlap(const Fit& fit) {
   const Vector counts = numbers({500, 500});
   const Estimate identical = fit(normal_log_q({0, 0}, 500), counts);
-  CHECK(std::abs(identical.value) < 1e-12 && identical.standard_error < 1e-12);
+  CHECK(std::abs(identical.value) < 1e-12);
+  CHECK(identical.standard_error < 1e-12);
   CHECK(!fit(normal_log_q({0, 1}, 2), numbers({2, 2})).diagnostics.empty());
   for (const auto& [gap, least] : {std::pair(8.0, 1.0), {12.0, 100.0}, {30.0, HUGE_VAL}}) {
     const Matrix log_q = normal_log_q({0, gap}, 500);
     if (throws<IdentifiabilityError>("[0], [1]", [&] { fit(log_q, counts); })) continue;
     const Estimate est = fit(log_q, counts);
-    CHECK(est.standard_error > least && !est.diagnostics.empty());
+    CHECK(est.standard_error > least);
+    CHECK(!est.diagnostics.empty());
   }
   Matrix apart = normal_log_q({0, 1}, 500);
   for (Index i = 0; i < 1000; ++i) apart(i, i < 500 ? 1 : 0) = -HUGE_VAL;
   CHECK(throws<IdentifiabilityError>("[0], [1]", [&] { fit(apart, counts); }));
 }
 
-void awkward_questions() {
+TEST_CASE("awkward entries and overlap") {
+  for (const auto& entry : all_fits()) {
+    INFO(entry.first);
+    awkward_entries(entry.second);
+    awkward_overlap(entry.second);
+  }
+}
+
+TEST_CASE("awkward questions") {
   const Matrix log_q = normal_log_q({0, 0.5}, 500);
   const Vector counts = numbers({500, 500});
   const Vector x = draws().head(500);
@@ -129,7 +140,7 @@ void awkward_questions() {
   CHECK(throws<ConvergenceError>("regression estimator", [&] { estimate(x, beyond); }));
 }
 
-void single_densities() {
+TEST_CASE("single densities") {
   using Constant = std::function<Estimate(const Function&)>;
   const Vector states = Vector::Zero(256);
   const std::vector<Constant> all{
@@ -156,13 +167,14 @@ void single_densities() {
   const double truth = std::log(std::sqrt(std::acos(-1.0)) * std::erfc(-std::sqrt(0.5)) / 2);
   for (const Constant& constant : all) {
     const Estimate plain = constant(cut(-HUGE_VAL, 0));
-    CHECK(near(plain, truth) && same(constant(cut(-1e23, 1e5)), plain, 1e5));
+    CHECK(near(plain, truth));
+    CHECK(same(constant(cut(-1e23, 1e5)), plain, 1e5));
     CHECK(throws<std::exception>("density", [&] { constant(cut(-1e23, -HUGE_VAL)); }));
     CHECK(!constant([](const Point& x) { return 30 * x[0]; }).diagnostics.empty());
   }
 }
 
-void awkward_draws() {
+TEST_CASE("awkward draws") {
   Matrix x(2048, 2);
   x << draws(), Vector::Ones(2048);
   CHECK(throws("parameter 1 is constant", [&] { marginal_likelihood(log_normal, x); }));
@@ -183,17 +195,4 @@ void awkward_draws() {
 }
 
 }  // namespace
-
-void awkward_density_tests() {
-  for (const auto& [name, fit] : all_fits()) {
-    context = name;
-    awkward_entries(fit);
-    awkward_overlap(fit);
-  }
-  context = "";
-  awkward_questions();
-  single_densities();
-  awkward_draws();
-}
-
 }  // namespace test

@@ -6,15 +6,19 @@
 namespace test {
 namespace {
 
-void awkward_points() {
+TEST_CASE("awkward points") {
   for (const Sampler& sampler : all_samplers()) {
     const Count n = sampler.balanced_size(200, 3);
     const PointSet points = sampler.points(n, 3, seeded(0));
-    CHECK(points.minCoeff() > 0 && points.maxCoeff() < 1 && points.diagnostics.empty());
+    CHECK(points.minCoeff() > 0);
+    CHECK(points.maxCoeff() < 1);
+    CHECK(points.diagnostics.empty());
     PointOptions other = seeded(0);
-    CHECK(sampler.points(n, 3, other) == points && sampler.points(n, 3, seeded(1)) != points);
+    CHECK(sampler.points(n, 3, other) == points);
+    CHECK(sampler.points(n, 3, seeded(1)) != points);
     other.replicate = 1;
-    CHECK(sampler.points(n, 3, other) != points && sampler.points(0, 3).size() == 0);
+    CHECK(sampler.points(n, 3, other) != points);
+    CHECK(sampler.points(0, 3).size() == 0);
     for (const Index dim : {0, -1, 1 << 24}) {
       CHECK(throws("dim must be from 1 to", [&] { sampler.points(4, dim); }));
     }
@@ -22,8 +26,9 @@ void awkward_points() {
     CHECK(throws("limit", [&] { sampler.points(1, 3, other); }));
   }
   const PointSet odd = Sobol().points(100, 19, seeded(1));
-  CHECK(odd.diagnostics.size() == 1 && odd.diagnostics[0].code == "unbalanced" &&
-        odd.diagnostics[0].message.find("64 or 128") != std::string::npos);
+  REQUIRE(odd.diagnostics.size() == 1);
+  CHECK(odd.diagnostics[0].code == "unbalanced");
+  CHECK(odd.diagnostics[0].message.find("64 or 128") != std::string::npos);
   CHECK(odd.leftCols(3) == Sobol().points(100, 3, seeded(1)));
   // Aligned runs of a net have one point in each interval, however far along they lie.
   for (const int bits : {30, 32, 48}) {
@@ -38,7 +43,7 @@ struct Mine : std::exception {
   const char* what() const noexcept override { return "mine"; }
 };
 
-void awkward_functions() {
+TEST_CASE("awkward functions") {
   const auto beyond = [](double bad) -> Function {
     return [=](const Point& x) { return x[0] > 1.3 ? bad : 1; };
   };
@@ -50,7 +55,7 @@ void awkward_functions() {
   };
   for (const auto& entry : callers()) {
     const Caller& call = entry.second;
-    context = entry.first;
+    INFO(entry.first);
     CHECK(throws("NaN", [&] { call(beyond(NAN)); }));
     CHECK(throws("at the point", [&] { call(beyond(HUGE_VAL)); }));
     CHECK(throws<Mine>("mine", [&] { call(failing); }));
@@ -65,30 +70,31 @@ void awkward_functions() {
 double wave(double z) { return std::cos(z + 1); }
 const double wave_mean = std::cos(1.0) * std::exp(-0.5);
 
-void awkward_values() {
+TEST_CASE("awkward values") {
   for (const auto& entry : averages()) {
     const Average& average = entry.second;
-    context = entry.first;
+    INFO(entry.first);
     const Estimate plain = average(wave);
-    CHECK(near(plain, wave_mean) && plain.diagnostics.empty());
+    CHECK(near(plain, wave_mean));
+    CHECK(plain.diagnostics.empty());
     const Estimate offset = average([](double z) { return 1e9 + wave(z); });
-    CHECK(std::abs(offset.value - 1e9 - plain.value) < 1e-5 &&
-          std::abs(offset.standard_error - plain.standard_error) < 1e-5);
+    CHECK(std::abs(offset.value - 1e9 - plain.value) < 1e-5);
+    CHECK(std::abs(offset.standard_error - plain.standard_error) < 1e-5);
     for (const double unit : {1e-200, 1e200}) {
       const Estimate scaled = average([=](double z) { return unit * wave(z); });
-      CHECK(std::abs(scaled.value / unit - plain.value) < 1e-10 &&
-            std::abs(scaled.standard_error / unit - plain.standard_error) < 1e-10);
+      CHECK(std::abs(scaled.value / unit - plain.value) < 1e-10);
+      CHECK(std::abs(scaled.standard_error / unit - plain.standard_error) < 1e-10);
     }
     CHECK(average([](double) { return 0.0; }).has_diagnostic("no_variation"));
     CHECK(average([](double) { return 0.1; }).has_diagnostic("no_variation") !=
-          (context == "expectation"));
+          (entry.first == "expectation"));
     CHECK(average([](double z) {
             return std::pow(std::erfc(z / std::sqrt(2.0)), -0.9);
           }).has_diagnostic("heavy_tail"));
   }
 }
 
-void awkward_runs() {
+TEST_CASE("awkward runs") {
   const auto each_run = [](const RunOptions& run, const Scalar& f) {
     IntegrateOptions plain;
     finance::PriceOptions pricing;
@@ -105,7 +111,9 @@ void awkward_runs() {
   for (const Scalar& f : {Scalar([](double z) { return wave(z) - wave_mean; }),
                           Scalar([](double z) { return z > 99 ? 1 : 0; })}) {
     for (const Estimate& est : each_run(run, f)) {
-      CHECK(!est.converged && est.n == 4096 && est.has_diagnostic("not_converged"));
+      CHECK(!est.converged);
+      CHECK(est.n == 4096);
+      CHECK(est.has_diagnostic("not_converged"));
     }
   }
   const Sampler fixed = Sobol(Scramble::none);
@@ -122,25 +130,26 @@ void awkward_runs() {
   CHECK(throws(reason, [&] { marginal_likelihood(log_normal, draws(), marginal); }));
 }
 
-void awkward_controls() {
+TEST_CASE("awkward controls") {
   const double mean = std::exp(-2.0);
   const auto mixed = [](double a, double b) {
     return std::vector<Vector>{numbers({a, b}), numbers({a, 0.7, a, b, 0.3 * a - 2 * b + 5}),
                                numbers({1e6 * a, 1e-6 * b}), numbers({1e200 * a, 1e-200 * b})};
   };
   for (const auto& entry : controlled_averages()) {
-    context = entry.first;
+    INFO(entry.first);
     const auto run = [&](std::size_t k, double error) {
       return entry.second(
           wave, [&](const Point& x) { return mixed(std::sin(x[0]), std::cos(2 * x[0]))[k]; },
           mixed(0, mean + error)[k]);
     };
     const Estimate plain = run(0, 0);
-    CHECK(near(plain, wave_mean) && plain.diagnostics.empty());
+    CHECK(near(plain, wave_mean));
+    CHECK(plain.diagnostics.empty());
     for (const std::size_t k : {1, 2, 3}) CHECK(std::abs(run(k, 0).value - plain.value) < 1e-8);
     const Estimate wrong = run(0, 0.2);
-    CHECK(wrong.has_diagnostic("wrong_control_mean") &&
-          wrong.diagnostics[0].message.find("control 1") != std::string::npos);
+    CHECK(wrong.has_diagnostic("wrong_control_mean"));
+    CHECK(wrong.diagnostics[0].message.find("control 1") != std::string::npos);
   }
   IntegrateOptions options = quick<IntegrateOptions>();
   options.controls = [](const Point& x) { return numbers({x[0], std::sin(x[0])}); };
@@ -151,7 +160,7 @@ void awkward_controls() {
   CHECK(throws("at least 4 replicates", [&] { integrate(log_normal, line(), options); }));
 }
 
-void awkward_matrices() {
+TEST_CASE("awkward matrices") {
   const Vector zero = numbers({0, 0, 0});
   const auto domains = [&](const Matrix& c) {
     return std::vector<Domain>{Normal(zero, c), StudentT(5, zero, c),
@@ -163,7 +172,8 @@ void awkward_matrices() {
   Matrix c = Matrix::Ones(3, 3);
   for (const Domain& domain : domains(c)) {
     const Matrix x = domain.transform(Sobol().points(1, 3, seeded(1)));
-    CHECK(std::abs(x(0, 0) - x(0, 2)) < 1e-12 && x(0, 0) != 0);
+    CHECK(std::abs(x(0, 0) - x(0, 2)) < 1e-12);
+    CHECK(x(0, 0) != 0);
   }
   CHECK(near(finance::price(finance::Basket(1, 1), model(c), quick<finance::PriceOptions>()),
              std::erf(0.1 / std::sqrt(2.0))));
@@ -183,13 +193,4 @@ void awkward_matrices() {
 }
 
 }  // namespace
-
-void awkward_input_tests() {
-  for (const auto part : {awkward_points, awkward_functions, awkward_values, awkward_runs,
-                          awkward_controls, awkward_matrices}) {
-    context = "";
-    part();
-  }
-}
-
 }  // namespace test

@@ -1,4 +1,5 @@
-#include "check.hpp"
+#include "lowvar/formulas/sweep.hpp"
+#include "support.hpp"
 
 namespace {
 
@@ -18,7 +19,7 @@ finance::PriceOptions few_paths(bool smoothed = true) {
   return options;
 }
 
-void listed_options() {
+TEST_CASE("listed options") {
   using namespace finance;
   const BlackScholes model(100, 0.05, 0.3);
   const Vector times = Vector::LinSpaced(16, 1.0 / 16, 1);
@@ -43,7 +44,7 @@ void listed_options() {
 }
 
 /// A chord's slopes account for the whole change, whatever jumps lie between its ends.
-void chords_are_exact() {
+TEST_CASE("chords are exact") {
   const detail::Recorder recorder;
   const Symbol a = recorder.input(0);
   const Symbol b = recorder.input(1);
@@ -60,7 +61,7 @@ void chords_are_exact() {
   CHECK((slopes * Eigen::Vector2d(0.4, -0.3) - (tape(to) - tape(from))).norm() < 1e-9);
 }
 
-void recorded_contracts() {
+TEST_CASE("recorded contracts") {
   const Contract autocall([](const auto& spot, const auto& pay) {
     Symbol alive = 1;
     for (const int year : {1, 2, 3}) {
@@ -72,14 +73,15 @@ void recorded_contracts() {
   for (const bool smoothed : {true, false}) {
     const finance::Sensitivities risk =
         sensitivities(autocall, finance::BlackScholes(100, 0.03, 0.25, 0.01), few_paths(smoothed));
-    CHECK(near(risk.price, 93.684702) && near(risk["spot"][0], 0.475660));
+    CHECK(near(risk.price, 93.684702));
+    CHECK(near(risk["spot"][0], 0.475660));
     CHECK(near(risk["volatility"][0], -62.617));
     CHECK(throws("no parameter", [&] { return risk["vega"]; }));
   }
 }
 
 /// Margrabe's option, as the best of two less the second, beside assets that do not matter.
-void many_assets() {
+TEST_CASE("many assets") {
   constexpr Index assets = 9;
   const Contract exchange(
       [](const auto& spot, const auto& pay) { pay(1, max(spot(1, 0), spot(1, 1)) - spot(1, 1)); },
@@ -89,13 +91,15 @@ void many_assets() {
   const finance::BlackScholes model(Vector::Constant(assets, 100), 0.03,
                                     std::vector<finance::Curve>(assets, 0.3), {}, correlation);
   const finance::Sensitivities risk = sensitivities(exchange, model, few_paths());
-  CHECK(near(risk["spot"][0], cdf(0.15)) && risk["spot"].value[2] == 0);
+  CHECK(near(risk["spot"][0], cdf(0.15)));
+  CHECK(risk["spot"].value[2] == 0);
   CHECK(near(risk["volatility"][1], 50 * phi(0.15)));
-  CHECK(risk["correlation"].size() == 36 && near(risk["correlation"][0], -30 * phi(0.15)));
+  REQUIRE(risk["correlation"].size() == 36);
+  CHECK(near(risk["correlation"][0], -30 * phi(0.15)));
 }
 
 /// One contract is smoothed, and the other needs the variable that smoothing takes out of the path.
-void a_mixed_book() {
+TEST_CASE("a mixed book") {
   const finance::BlackScholes model(100, 0, 0.3);
   const Contract counted(
       [](const auto& spot, const auto& pay) { pay(1, (spot(0.5) > 1) + (spot(1) > 100) >= 2); });
@@ -104,7 +108,7 @@ void a_mixed_book() {
   CHECK(near(risk["spot"][0], cdf(0.15) + phi(0.15) / 30));
 }
 
-void own_models() {
+TEST_CASE("own models") {
   finance::Model model;
   model.parameters = {{"spot", 100}, {"volatility", 0.3}};
   model.rate = 0.05;
@@ -117,7 +121,8 @@ void own_models() {
   const double d = 0.095 / 0.3;
   const finance::European call(100, 1);
   const finance::Sensitivities risk = sensitivities(call, model, few_paths());
-  CHECK(near(risk.price, 14.231255) && near(risk["volatility"][0], 100 * phi(d)));
+  CHECK(near(risk.price, 14.231255));
+  CHECK(near(risk["volatility"][0], 100 * phi(d)));
   CHECK(near(risk["rate"][0], 100 * std::exp(-0.05) * cdf(d - 0.3)));
   CHECK(near(greeks(call, model, few_paths())[0].gamma, phi(d) / 30));
   // A path's own derivative would miss that the chance of this crash moves with its level.
@@ -135,7 +140,7 @@ void own_models() {
   CHECK(throws("start and advance", [&] { return price(call, finance::Model()); }));
 }
 
-void mistaken_contracts() {
+TEST_CASE("mistaken contracts") {
   using Spot = Contract::Spot;
   const auto refused = [](const char* words, const std::function<Symbol(const Spot&)>& amount) {
     return throws(words, [&] {
@@ -155,13 +160,3 @@ void mistaken_contracts() {
 }
 
 }  // namespace
-
-void test::finance_tests() {
-  listed_options();
-  chords_are_exact();
-  recorded_contracts();
-  many_assets();
-  a_mixed_book();
-  own_models();
-  mistaken_contracts();
-}

@@ -1,4 +1,4 @@
-#include "check.hpp"
+#include "support.hpp"
 
 namespace {
 
@@ -18,15 +18,15 @@ IntegrateOptions quick() {
   return options;
 }
 
-void samplers() {
+TEST_CASE("samplers") {
   for (const Sampler& sampler : test::all_samplers()) {
     IntegrateOptions options = quick();
     options.sampler = sampler;
     options.threads = 1;
     const Estimate serial = integrate(smooth, UnitCube(3), options);
     options.threads = 7;
-    CHECK(near(serial, cube_truth) &&
-          integrate(smooth, UnitCube(3), options).value == serial.value);
+    CHECK(near(serial, cube_truth));
+    CHECK(integrate(smooth, UnitCube(3), options).value == serial.value);
   }
   CHECK(DigitalNet({Eigen::MatrixXi::Identity(4, 4)}, 3, Scramble::none).points(3, 1)(2, 0) ==
         2.0 / 3);
@@ -39,7 +39,7 @@ void samplers() {
   CHECK(throws("21201", [] { Sobol().points(4, 21202); }));
 }
 
-void integrands() {
+TEST_CASE("integrands") {
   const auto block =
       vectorized([](const ConstBlock& x) { return Vector(x.col(0).cwiseProduct(x.col(1))); });
   CHECK(near(integrate(block, BrownianMotion(numbers({0.3, 1, 2.5})), quick()), 0.3));
@@ -48,8 +48,8 @@ void integrands() {
              std::sqrt(std::acos(-1.0))));
   const VectorEstimate both = integrate_columns(
       [](const Point& x) { return numbers({x[0], x[0] * x[0]}); }, UnitCube(1), quick());
-  CHECK(near(ratio(both), 1.5) &&
-        near(apply(both, [](const Vector& m) { return m[1] - m[0] * m[0]; }), 1.0 / 12));
+  CHECK(near(ratio(both), 1.5));
+  CHECK(near(apply(both, [](const Vector& m) { return m[1] - m[0] * m[0]; }), 1.0 / 12));
   IntegrateOptions tiny = quick();
   tiny.n = 32;
   const auto nested = [&](const Point& x) {
@@ -58,7 +58,7 @@ void integrands() {
   CHECK(near(integrate(nested, UnitCube(1), tiny), integrate(smooth, UnitCube(1), tiny).value / 2));
 }
 
-void controls() {
+TEST_CASE("controls") {
   IntegrateOptions options = quick();
   options.controls = [](const Point& x) {
     return numbers({x.prod(), x.squaredNorm(), 2 * x.prod()});
@@ -67,7 +67,8 @@ void controls() {
   for (int strategy = 0; strategy <= static_cast<int>(Strategy::likelihood); ++strategy) {
     options.coefficient = static_cast<Strategy>(strategy);
     const Estimate est = integrate(smooth, UnitCube(3), options);
-    CHECK(near(est, cube_truth) && est.report.dropped == std::vector<Index>{2});
+    CHECK(near(est, cube_truth));
+    CHECK(est.report.dropped == std::vector<Index>{2});
   }
   options.coefficient = Strategy::automatic;
   options.n = 0;
@@ -78,8 +79,9 @@ void controls() {
   Count reported = 0;
   options.resume = first.checkpoint;
   options.progress = [&](const Progress& p) { reported = p.done; };
-  CHECK(integrate(smooth, UnitCube(3), options).value == whole.value && reported == whole.n &&
-        whole.n > first.n);
+  CHECK(integrate(smooth, UnitCube(3), options).value == whole.value);
+  CHECK(reported == whole.n);
+  CHECK(whole.n > first.n);
 
   const RowMatrix u = IID().points(1001, 2, test::seeded(1));
   EstimateOptions rows;
@@ -97,9 +99,3 @@ void controls() {
 }
 
 }  // namespace
-
-void test::integration_tests() {
-  samplers();
-  integrands();
-  controls();
-}

@@ -1,4 +1,4 @@
-#include "check.hpp"
+#include "support.hpp"
 
 namespace {
 
@@ -13,7 +13,7 @@ Vector log_densities(const Point& x) {
   return numbers({-x[0] * x[0] / 2, -x[0] * x[0] / 8, -2 * x[0] * x[0]});
 }
 
-void fits() {
+TEST_CASE("fits") {
   Vector x = standard_normals(40001);
   Matrix log_q(x.size(), 3);
   for (Index i = 0; i < x.size(); ++i) {
@@ -22,9 +22,10 @@ void fits() {
   }
   const Vector counts = numbers({20001, 20000, 0});
   const MeasureFit fit = fit_measure(log_q, counts);
-  CHECK(near(fit.log_ratio(1, 2), std::log(4.0)) && fit.diagnostics.empty());
-  CHECK(near(fit.expectation(x.cwiseAbs2(), 1), 4) &&
-        near(fit.integral(Vector(log_q.col(2).array().exp())), 0.5));
+  CHECK(near(fit.log_ratio(1, 2), std::log(4.0)));
+  CHECK(fit.diagnostics.empty());
+  CHECK(near(fit.expectation(x.cwiseAbs2(), 1), 4));
+  CHECK(near(fit.integral(Vector(log_q.col(2).array().exp())), 0.5));
   CHECK(mbar(-log_q.transpose(), counts).log_c == fit.log_c);
   CHECK(fit.bootstrap({2, 0, 1}).rows() == 2);
   FitOptions options;
@@ -42,18 +43,21 @@ void fits() {
   const Symmetry mirror({[](const Point& p) { return numbers({-p[0]}); }});
   CHECK(std::abs(fit_measure(mirror.log_q(log_densities, x), counts).log_c[2] - fit.log_c[2]) <
         1e-8);
-  CHECK(fit.counts() == counts && fit.size() == 3 && fit.covariance.rows() == 3 &&
-        fit.iterations > 0);
-  CHECK(std::abs(fit.weights(2).sum() - 1) < 1e-12 &&
-        std::abs(fit.overlap().row(2).sum() - 1) < 1e-9);
-  CHECK(fit.effective_sample_sizes()[0] > 20001 && near(fit.contrast(numbers({-2, 1, 1})), 0));
+  CHECK(fit.counts() == counts);
+  REQUIRE(fit.size() == 3);
+  CHECK(fit.covariance.rows() == 3);
+  CHECK(fit.iterations > 0);
+  CHECK(std::abs(fit.weights(2).sum() - 1) < 1e-12);
+  CHECK(std::abs(fit.overlap().row(2).sum() - 1) < 1e-9);
+  CHECK(fit.effective_sample_sizes()[0] > 20001);
+  CHECK(near(fit.contrast(numbers({-2, 1, 1})), 0));
   const LogDensities chunked({30000, 10001}, 3, [&](Index chunk) {
     return MatrixView(log_q.middleRows(30000 * chunk, chunk == 0 ? 30000 : 10001));
   });
   CHECK(std::abs(fit_measure(chunked, counts).log_c[2] - fit.log_c[2]) < 1e-9);
 }
 
-void family() {
+TEST_CASE("family") {
   const auto log_normal = [](const Point& x) { return -x.squaredNorm() / 2; };
   ImportanceOptions importance;
   importance.n = 2000;
@@ -72,8 +76,8 @@ void family() {
   const Estimate first = marginal_likelihood(log_normal, noise, marginal);
   marginal.seed = 2;
   const Estimate second = marginal_likelihood(log_normal, noise, marginal);
-  CHECK(near(log_bayes_factor(first, second), 0) &&
-        near(blend(stack({first, second})), log_root_two_pi));
+  CHECK(near(log_bayes_factor(first, second), 0));
+  CHECK(near(blend(stack({first, second})), log_root_two_pi));
 
   Vector chain = noise;
   Vector means = Vector::Zero(chain.size());
@@ -104,8 +108,3 @@ void family() {
 }
 
 }  // namespace
-
-void test::likelihood_tests() {
-  fits();
-  family();
-}

@@ -1,6 +1,8 @@
 // What we add to Eigen: the rules for redundant columns and for equal eigenvalues, the per-block
 // kernels, and products that start no threads.
-#include "check.hpp"
+#include "lowvar/core/algebra/principal_components.hpp"
+#include "lowvar/core/special/log_sum_exp.hpp"
+#include "support.hpp"
 
 namespace test {
 
@@ -22,7 +24,7 @@ Matrix root_of(const Matrix& covariance) {
   return detail::CovarianceRoot(covariance, covariance.rows(), "covariance").root;
 }
 
-void the_first_of_redundant_columns_is_kept() {
+TEST_CASE("the first of redundant columns is kept") {
   Matrix x = uniform(20, 6, 1);
   x.col(0).setZero();
   x.col(2) = 1e200 * x.col(1);
@@ -36,7 +38,7 @@ void the_first_of_redundant_columns_is_kept() {
   CHECK(detail::independent_columns(x, noise) == detail::Indices{1, 3, 5});
 }
 
-void equal_eigenvalues_get_the_basis_of_the_rule() {
+TEST_CASE("equal eigenvalues get the basis of the rule") {
   Matrix twins = Matrix::Identity(4, 4);
   twins(0, 3) = twins(3, 0) = twins(1, 2) = twins(2, 1) = 0.5;
   for (const Matrix& a : {equal_correlations(3, 0.4), equal_correlations(40, -0.01), twins}) {
@@ -51,13 +53,14 @@ void equal_eigenvalues_get_the_basis_of_the_rule() {
   CHECK(std::abs(root_of(close).row(0).dot(root_of(close).row(1)) - 1e-9) < 1e-15);
 }
 
-void kernels_agree_with_eigen() {
+TEST_CASE("kernels agree with eigen") {
   for (const Index rows : {1, 7, 37, 64}) {
     const Matrix a = uniform(rows, 9, 4);
     const Matrix b = uniform(9, 6, 5);
     Matrix out(rows, 6);
     detail::multiply(a, b, out);
-    CHECK(out.isApprox(a.lazyProduct(b)) && detail::product(a, b).isApprox(out));
+    CHECK(out.isApprox(a.lazyProduct(b)));
+    CHECK(detail::product(a, b).isApprox(out));
     out.resize(9, rows);
     detail::transpose(a, out);
     CHECK(out == a.transpose());
@@ -69,7 +72,7 @@ void kernels_agree_with_eigen() {
   CHECK(detail::rowwise_log_sum_exp(nothing)[0] == -detail::infinity);
 }
 
-void eigens_threads_change_no_bits() {
+TEST_CASE("eigens threads change no bits") {
   const Matrix a = uniform(70, 700, 6);
   const Matrix b = a.transpose();
   const Matrix alone = detail::product(a, b);
@@ -80,12 +83,4 @@ void eigens_threads_change_no_bits() {
 }
 
 }  // namespace
-
-void linear_algebra_tests() {
-  the_first_of_redundant_columns_is_kept();
-  equal_eigenvalues_get_the_basis_of_the_rule();
-  kernels_agree_with_eigen();
-  eigens_threads_change_no_bits();
-}
-
 }  // namespace test

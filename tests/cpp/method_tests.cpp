@@ -1,11 +1,12 @@
 // Bayesian cubature, multilevel sums, Sobol' indices, the profile likelihood and copulas.
 #include "entry_points.hpp"
+#include "lowvar/methods/bayesian/kernel.hpp"
 
 namespace test {
 namespace {
 
 /// The transform gives the posterior variance that the whole matrix of the kernel does.
-void harmonics_diagonalize_the_kernel() {
+TEST_CASE("harmonics diagonalize the kernel") {
   const std::vector<std::pair<Sampler, Index>> designs{
       {Sobol(), 32}, {Faure(), 27}, {Lattice(), 32}, {Lattice::korobov(12, 31, 3), 31}};
   const Vector weights = numbers({1.5, 0.7, 0.1});
@@ -34,20 +35,22 @@ void harmonics_diagonalize_the_kernel() {
   }
 }
 
-void cubature() {
+TEST_CASE("cubature") {
   IntegrateOptions options = bayesian();
   options.n = 0;
   options.atol = 1e-6;
   options.sampler = Lattice();
   const Estimate found =
       integrate([](const Point& x) { return std::exp(x.sum()); }, UnitCube(2), options);
-  CHECK(found.converged && found.n <= 4096 && near(found, std::pow(std::expm1(1.0), 2)));
+  REQUIRE(found.converged);
+  CHECK(found.n <= 4096);
+  CHECK(near(found, std::pow(std::expm1(1.0), 2)));
   options.sampler = Halton();
   CHECK(throws("lattice", [&] { integrate(log_normal, line(), options); }));
 }
 
 /// (1 + z / m)^m tends to e^z.
-void levels() {
+TEST_CASE("levels") {
   const auto difference_at = [](Index level) -> Function {
     return [=](const Point& z) {
       const auto compounded = [&](double m) { return std::pow(1 + z[0] / m, m); };
@@ -58,37 +61,46 @@ void levels() {
   auto options = quick<MultilevelOptions>();
   options.atol = 5e-3;
   const auto sum = multilevel(difference_at, [](Index) { return UnitCube(1); }, options);
-  CHECK(sum.converged && near(sum, std::expm1(1.0)) && sum.levels.size() > 6);
+  REQUIRE(sum.converged);
+  CHECK(near(sum, std::expm1(1.0)));
+  CHECK(sum.levels.size() > 6);
   CHECK(near(sum.levels[0], 1.5));
 }
 
-void indices() {
+TEST_CASE("indices") {
   const auto f = [](const Point& z) { return z[0] + z[0] * z[1]; };
   const SobolIndices found = sobol_indices(f, Normal(Vector::Zero(3)), quick<SobolIndexOptions>());
-  CHECK(near(found.first[0], 0.5) && near(found.total[1], 0.5) && found.total.value[2] == 0);
-  CHECK(found.mean_dimension && near(*found.mean_dimension, 1.5));
+  CHECK(near(found.first[0], 0.5));
+  CHECK(near(found.total[1], 0.5));
+  CHECK(found.total.value[2] == 0);
+  REQUIRE(found.mean_dimension);
+  CHECK(near(*found.mean_dimension, 1.5));
 }
 
-void profile() {
+TEST_CASE("profile") {
   const auto log_q_at = [](const Vector& theta) -> Function {
     return [=](const Point& x) { return theta[0] * x[0] - theta[1] * x[0] * x[0] / 2; };
   };
   auto options = quick<ProfileOptions>();
   options.null = {{1, 2.0}};
   const auto fit = profile_likelihood(log_q_at, draws(), line(), numbers({1, 3}), options);
-  CHECK(near(fit[0], 0) && near(fit[1], 1) && fit.test && fit.test->p_value < 1e-9);
+  CHECK(near(fit[0], 0));
+  CHECK(near(fit[1], 1));
+  REQUIRE(fit.test);
+  CHECK(fit.test->p_value < 1e-9);
 }
 
-void best_sampler() {
+TEST_CASE("best sampler") {
   Matrix log_q(draws().size(), 2);
   log_q << -draws().array().square() / 2, -(draws().array() - 0.5).square() / 2;
   const BestSampler best = fit_measure(log_q, numbers({2048, 0})).best_sampler();
   CHECK(near(best.variance, std::pow(2 * std::erf(0.25 / std::sqrt(2.0)), 2)));
-  CHECK(best.efficiency() < 1 && best.log_density(log_q).allFinite());
+  CHECK(best.efficiency() < 1);
+  CHECK(best.log_density(log_q).allFinite());
 }
 
 /// Two uniform variables under any such copula are both below 1/2 with one chance in three.
-void copulas() {
+TEST_CASE("copulas") {
   const Matrix correlation = (Matrix::Identity(2, 2) + Matrix::Ones(2, 2)) / 2;
   const auto low = [](const Point& u) { return u.maxCoeff() < 0.5; };
   for (const Copula& law :
@@ -99,15 +111,4 @@ void copulas() {
 }
 
 }  // namespace
-
-void method_tests() {
-  harmonics_diagonalize_the_kernel();
-  cubature();
-  levels();
-  indices();
-  profile();
-  best_sampler();
-  copulas();
-}
-
 }  // namespace test

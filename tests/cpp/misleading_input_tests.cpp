@@ -4,29 +4,32 @@
 namespace test {
 namespace {
 
-void single_precision_bounds_the_error() {
+TEST_CASE("single precision bounds the error") {
   auto options = quick<IntegrateOptions>();
   options.atol = 1e-10;
   const auto tenth = [](const Point& x) { return 0.1F * static_cast<float>(1 + x[0] / 1000); };
   const Estimate est = integrate(tenth, UnitCube(1), options);
-  CHECK(!est.converged && est.standard_error > 5e-9 && near(est, 0.10005));
+  CHECK(!est.converged);
+  CHECK(est.standard_error > 5e-9);
+  CHECK(near(est, 0.10005));
 }
 
-void boxes_may_be_reversed_or_empty() {
+TEST_CASE("boxes may be reversed or empty") {
   const auto first = [](const Point& x) { return x[0]; };
   const auto options = quick<IntegrateOptions>();
   CHECK(near(integrate(first, Box(numbers({1}), numbers({0})), options), -0.5));
   const Estimate empty = integrate(first, Box(numbers({1}), numbers({1})), options);
-  CHECK(empty.value == 0 && empty.diagnostics.empty());
+  CHECK(empty.value == 0);
+  CHECK(empty.diagnostics.empty());
 }
 
-void a_target_beyond_the_proposal_is_told() {
+TEST_CASE("a target beyond the proposal is told") {
   const Distribution uniform(UnitCube(1), [](const Point&) { return 0.0; });
   CHECK(importance_sampling(log_normal, {uniform}, quick<ImportanceOptions>())
             .has_diagnostic("uncovered_target"));
 }
 
-void draws_from_another_posterior_are_told() {
+TEST_CASE("draws from another posterior are told") {
   const auto options = quick<MarginalLikelihoodOptions>();
   CHECK(
       marginal_likelihood(log_normal, Vector(2 * draws()), options).has_diagnostic("wrong_draws"));
@@ -45,7 +48,7 @@ Matrix three_states() {
   return log_q;
 }
 
-void correlated_rows_need_their_order_or_their_steps() {
+TEST_CASE("correlated rows need their order or their steps") {
   const Vector counts = numbers({300, 300, 300});
   const Matrix backwards = three_states().colwise().reverse();
   FitOptions options;
@@ -53,30 +56,21 @@ void correlated_rows_need_their_order_or_their_steps() {
   CHECK(fit_measure(backwards, counts, options).log_ratio(2, 0).has_diagnostic("row_order"));
   options.steps = Vector::LinSpaced(300, 299, 0).replicate(3, 1);
   const Estimate est = fit_measure(backwards, counts, options).log_ratio(2, 0);
-  CHECK(near(est, 0) && est.diagnostics.empty());
+  CHECK(near(est, 0));
+  CHECK(est.diagnostics.empty());
 }
 
-void missing_energies_are_nan_and_not_infinite() {
+TEST_CASE("missing energies are nan and not infinite") {
   const auto fit = [](double missing) {
     Matrix log_q = three_states();
     log_q.topRightCorner(300, 1).setConstant(missing);
     log_q.bottomLeftCorner(300, 1).setConstant(missing);
     return fit_measure(std::move(log_q), numbers({300, 300, 300})).log_ratio(2, 0);
   };
-  CHECK(near(fit(NAN), 0) && fit(NAN).diagnostics.empty());
+  CHECK(near(fit(NAN), 0));
+  CHECK(fit(NAN).diagnostics.empty());
   CHECK(fit(-HUGE_VAL).has_diagnostic("filled_densities"));
 }
 
 }  // namespace
-
-void misleading_input_tests() {
-  context = "";
-  single_precision_bounds_the_error();
-  boxes_may_be_reversed_or_empty();
-  a_target_beyond_the_proposal_is_told();
-  draws_from_another_posterior_are_told();
-  correlated_rows_need_their_order_or_their_steps();
-  missing_energies_are_nan_and_not_infinite();
-}
-
 }  // namespace test

@@ -1,4 +1,4 @@
-#include "check.hpp"
+#include "support.hpp"
 
 namespace {
 
@@ -17,21 +17,22 @@ finance::PriceOptions short_run(bool controls = true) {
 /// At a spot and a strike of 100, and a rate of 0.
 double call_at_the_money(double deviation) { return 100 * std::erf(deviation / std::sqrt(8.0)); }
 
-void quoted_curves() {
+TEST_CASE("quoted curves") {
   using finance::Curve;
   const finance::BlackScholes model(
       100, Curve::from_discount_factors(numbers({0, 1, 2}), numbers({1, 1, 0.9})),
       Curve::from_implied_volatilities(numbers({0.5, 1}), numbers({0.3, 0.25})),
       Curve::from_zero_rates(numbers({1}), numbers({0})));
   const auto risk = sensitivities(finance::European(100, 1), model, short_run());
-  CHECK(near(risk.price, call_at_the_money(0.25)) && std::abs(risk["volatility"].value[0]) < 1e-8);
+  CHECK(near(risk.price, call_at_the_money(0.25)));
+  CHECK(std::abs(risk["volatility"].value[0]) < 1e-8);
   CHECK(std::abs(risk["volatility"].value[1] - 39.5838) < 1e-4);
   CHECK(throws("arbitrage", [] {
     return Curve::from_implied_volatilities(numbers({1, 2}), numbers({0.3, 0.1}));
   }));
 }
 
-void jumps_and_dividends() {
+TEST_CASE("jumps and dividends") {
   const finance::BlackScholes merton(100, 0.05, 0.15, 0, finance::Jumps{0.1, -0.9, 0.45});
   CHECK(near(price(finance::European(100, 0.25), merton, short_run()), 4.39124569));
   CHECK(sensitivities(finance::Digital(100, 0.25), merton, short_run())["jumps"].size() == 3);
@@ -41,7 +42,7 @@ void jumps_and_dividends() {
                [] { return finance::BlackScholes(1, 0, 0.3, 0, {}, {{1, 2}}); }));
 }
 
-void heston_models() {
+TEST_CASE("heston models") {
   const finance::Heston week{100, 0, 0.04, 3, 0.04, 1.5, -0.7, 0};
   const finance::European call(100, 7.0 / 360);
   CHECK(near(price(call, week, short_run()), 1.06447705));
@@ -49,12 +50,13 @@ void heston_models() {
   finance::Correlated<finance::Heston> pair{{week, week}, Eigen::Matrix2d{{1, 0.5}, {0.5, 1}}};
   const finance::Basket second(100, 7.0 / 360, numbers({0, 1}));
   const auto risk = sensitivities(second, pair, short_run());
-  CHECK(near(risk.price, 1.06447705) && near(risk["asset_correlation"][0], 0));
+  CHECK(near(risk.price, 1.06447705));
+  CHECK(near(risk["asset_correlation"][0], 0));
   pair.assets[1].rate = 0.01;
   CHECK(throws("same rate", [&] { return price(second, pair); }));
 }
 
-void local_volatilities() {
+TEST_CASE("local volatilities") {
   using finance::LocalVolatility;
   const Vector prices = Vector::LinSpaced(40, 2, 7).array().exp();
   const LocalVolatility cev(100, 0, numbers({1}), prices,
@@ -68,12 +70,13 @@ void local_volatilities() {
                                          quotes);
   };
   const auto risk = sensitivities(call, fitted(), short_run());
-  CHECK(near(risk.price, call_at_the_money(0.24)) && near(risk["volatility"][4], 39.608));
+  CHECK(near(risk.price, call_at_the_money(0.24)));
+  CHECK(near(risk["volatility"][4], 39.608));
   quotes(1, 1) = 0.4;
   CHECK(throws("expiry 1 and the strike 100", fitted));
 }
 
-void continuous_watching() {
+TEST_CASE("continuous watching") {
   using namespace finance;
   const Barrier barrier(100, numbers({1}), 90, Knock::down_and_out, Right::call, {},
                         Watching::continuous);
@@ -95,19 +98,22 @@ finance::Model euler_model() {
   return model;
 }
 
-void own_steps() {
+TEST_CASE("own steps") {
   finance::Model model = euler_model();
   model.rate = 0.5;
   model.steps_per_year = 2;
   finance::PriceOptions options = short_run();
   const finance::European forward(0, 1);
   const Estimate biased = price(forward, model, options);
-  CHECK(biased.value < 96 && near(biased, 100));
+  CHECK(biased.value < 96);
+  CHECK(near(biased, 100));
   options.atol = 0.3;
   CHECK(price(forward, model, options).has_diagnostic("not_converged"));
   model.steps_per_year = 0;
   const Estimate refined = price(forward, model, options);
-  CHECK(refined.converged && near(refined, 100) && refined.value > 99.7);
+  REQUIRE(refined.converged);
+  CHECK(near(refined, 100));
+  CHECK(refined.value > 99.7);
   // Without drift in the price, one that is stopped at a level keeps its mean.
   const finance::Contract stopped([](const auto& spot, const auto& pay) {
     pay(1, where(spot.lowest(0, 1) > 90, spot(1), 90));
@@ -115,13 +121,15 @@ void own_steps() {
   CHECK(near(price(stopped, euler_model(), short_run()), 100));
 }
 
-void early_exercise() {
+TEST_CASE("early exercise") {
   const auto put = [](const auto& spot, double time) { return max(40 - spot(time), 0); };
   const finance::BlackScholes model(36, 0.06, 0.2);
   constexpr double truth = 4.198437;  // by convolution
   const Estimate estimate = price(finance::Bermudan(put, numbers({0.5, 1})), model, short_run());
-  CHECK(near(estimate, truth) && estimate.standard_error < 1e-3);
-  CHECK(estimate.bounds && estimate.bounds->lower.value <= estimate.bounds->upper.value);
+  CHECK(near(estimate, truth));
+  CHECK(estimate.standard_error < 1e-3);
+  REQUIRE(estimate.bounds);
+  CHECK(estimate.bounds->lower.value <= estimate.bounds->upper.value);
   const finance::Bermudan given(put, numbers({0.5, 1}), 1, [](const auto& spot, double time) {
     return std::vector<Symbol>{spot(time)};
   });
@@ -130,13 +138,3 @@ void early_exercise() {
 }
 
 }  // namespace
-
-void test::model_tests() {
-  quoted_curves();
-  jumps_and_dividends();
-  heston_models();
-  local_volatilities();
-  continuous_watching();
-  own_steps();
-  early_exercise();
-}

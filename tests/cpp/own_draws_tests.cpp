@@ -1,5 +1,7 @@
-#include "check.hpp"
-#include "lowvar/likelihood/serving.hpp"
+#include "lowvar/domains/constrained/matrix_charts.hpp"
+#include "lowvar/domains/constrained/parameter_space.hpp"
+#include "lowvar/likelihood/questions/serving.hpp"
+#include "support.hpp"
 
 namespace {
 
@@ -24,24 +26,27 @@ struct Springs {
   }
 };
 
-void questions_to_a_fit() {
+TEST_CASE("questions to a fit") {
   const Springs springs;
   const MeasureFit fit = fit_measure(springs.log_q, springs.counts);
   const std::vector<Vector> edges{numbers({-1, 0, 2, 50, 60})};
   const VectorEstimate surface = fit.surface(springs.x, edges, 0);
-  CHECK(near(surface[1], -std::log((detail::normal_cdf(2.0) - 0.5) / 2)) &&
-        std::isinf(surface.value[3]));
+  CHECK(near(surface[1], -std::log((detail::normal_cdf(2.0) - 0.5) / 2)));
+  CHECK(std::isinf(surface.value[3]));
   CHECK(fit.surface(springs.x, edges, 0, {{}, true}).standard_error[0] == 0);
   CHECK(throws("empty bin", [&] { fit.surface(springs.x, edges, 0, {numbers({55})}); }));
   CHECK(throws("that rise", [&] { fit.surface(springs.x, {numbers({1, 1})}, 0); }));
 
   const VectorEstimate parts = fit.decompose(0, 2);
-  CHECK(near(parts[0], 2 + std::log(2.0)) && near(parts[1], 2) && near(parts[2], -std::log(2.0)));
+  CHECK(near(parts[0], 2 + std::log(2.0)));
+  CHECK(near(parts[1], 2));
+  CHECK(near(parts[2], -std::log(2.0)));
   const Convergence both = fit.convergence(0, 2, 2);
-  CHECK(both.diagnostics.empty() && near(both.backward[0], 2 + std::log(2.0)));
+  CHECK(both.diagnostics.empty());
+  CHECK(near(both.backward[0], 2 + std::log(2.0)));
   const Allocation plan = fit.allocate(3000, 0, 2);
-  CHECK(plan.counts[0] + plan.counts[1] + plan.counts[2] == 3000 &&
-        plan.standard_error < parts.standard_error[0] / 1.4);
+  CHECK(plan.counts[0] + plan.counts[1] + plan.counts[2] == 3000);
+  CHECK(plan.standard_error < parts.standard_error[0] / 1.4);
   CHECK(throws("does not exist", [&] { fit.decompose(0, 3); }));
 
   FitOptions pairwise;
@@ -83,7 +88,7 @@ class TwoHalves : public detail::RemoteChunks {
   Matrix all_;
 };
 
-void passes_on_other_machines() {
+TEST_CASE("passes on other machines") {
   const Springs springs;
   FitOptions options;
   options.correlated = true;
@@ -98,17 +103,19 @@ void passes_on_other_machines() {
             .isApprox(errors(fit_measure(springs.log_q, springs.counts, options)), 1e-6));
 }
 
-void a_series_settles() {
+TEST_CASE("a series settles") {
   Vector series = standard_normals(2000);
   series.head(200).array() += 3;
   const Equilibration found = equilibration(series);
-  CHECK(std::abs(found.start - 200) < 50 && found.inefficiency < 1.3 && found.diagnostics.empty());
+  CHECK(std::abs(found.start - 200) < 50);
+  CHECK(found.inefficiency < 1.3);
+  CHECK(found.diagnostics.empty());
   series[7] = detail::not_a_number;
   CHECK(throws("row 7", [&] { equilibration(series); }));
 }
 
 /// Each chart's Jacobian, against differences of the entries that it names.
-void charts_have_their_jacobians() {
+TEST_CASE("charts have their jacobians") {
   for (const auto& [support, size] :
        {std::pair(Support::simplex({}), 4), std::pair(Support::ordered({}), 3),
         std::pair(Support::covariance({}), 9), std::pair(Support::correlation({}), 16),
@@ -125,12 +132,13 @@ void charts_have_their_jacobians() {
       slopes.col(k) = Vector(moved - x)(entries) / 1e-7;
     }
     // Each entry depends only on the free numbers up to its own.
-    CHECK(slopes.isLowerTriangular(1e-6) && chart->free(x).isApprox(y, 1e-10));
+    CHECK(slopes.isLowerTriangular(1e-6));
+    CHECK(chart->free(x).isApprox(y, 1e-10));
     CHECK(std::abs(slopes.diagonal().array().abs().log().sum() - log_jacobian) < 1e-5);
   }
 }
 
-void evidence_on_a_simplex() {
+TEST_CASE("evidence on a simplex") {
   Matrix shares = -IID().points(1000, 3, test::seeded(1)).array().log();
   shares.array().colwise() /= shares.rowwise().sum().array().eval();
   MarginalLikelihoodOptions options;
@@ -140,18 +148,11 @@ void evidence_on_a_simplex() {
   options.seed = 1;
   const auto flat = [](const Point&) { return 0.0; };
   const Estimate half = marginal_likelihood(flat, shares, options);
-  CHECK(near(half, std::log(0.5)) && half.diagnostics.empty());
+  CHECK(near(half, std::log(0.5)));
+  CHECK(half.diagnostics.empty());
   CHECK(near(model_probabilities({half, Estimate()}, numbers({4, 1}))[0], 2.0 / 3));
   shares(5, 0) += 0.1;
   CHECK(throws("a to c: a simplex", [&] { marginal_likelihood(flat, shares, options); }));
 }
 
 }  // namespace
-
-void test::own_draws_tests() {
-  questions_to_a_fit();
-  passes_on_other_machines();
-  a_series_settles();
-  charts_have_their_jacobians();
-  evidence_on_a_simplex();
-}

@@ -1,5 +1,6 @@
 // Callers on several threads, forks, and stopping a run.
 #include <future>
+#include <thread>
 
 #include "entry_points.hpp"
 
@@ -24,7 +25,7 @@ std::vector<double> answers() {
 
 }  // namespace
 
-void process_tests() {
+TEST_CASE("threads and forked children get the same answers") {
   const std::vector<double> expected = answers();
   std::future<std::vector<double>> others[3];
   for (auto& other : others) other = std::async(std::launch::async, answers);
@@ -36,9 +37,12 @@ void process_tests() {
     _exit(answers() == expected ? 0 : 1);
   }
   int status = -1;
-  CHECK(wait(&status) > 0 && status == 0);
+  CHECK(wait(&status) > 0);
+  CHECK(status == 0);
 #endif
+}
 
+TEST_CASE("one thread is the caller's, and progress can stop a run") {
   auto options = quick<IntegrateOptions>();
   options.threads = 1;
   const auto caller = std::this_thread::get_id();

@@ -5,6 +5,7 @@
 #include <random>
 
 #include "entry_points.hpp"
+#include "lowvar/platform/container.hpp"
 
 namespace test {
 namespace {
@@ -26,34 +27,38 @@ detail::Allowance allowance_of(const char* groups,
   return found;
 }
 
-void limits_are_read_from_either_version_of_control_groups() {
+TEST_CASE("limits are read from either version of control groups") {
   const auto container =
       allowance_of("0::/", {{"memory.max", "536870912"}, {"cpu.max", "150000 100000"}});
-  CHECK(container.bytes == 0x1p29 && container.processors == 1.5);
+  CHECK(container.bytes == 0x1p29);
+  CHECK(container.processors == 1.5);
 
   const auto nested = allowance_of("0::/pod/job", {{"pod/memory.max", "8589934592"},
                                                    {"pod/job/memory.max", "max"},
                                                    {"pod/cpu.max", "400000 100000"},
                                                    {"pod/job/cpu.max", "100000 50000"},
                                                    {"other/cpu.max", "1000 100000"}});
-  CHECK(nested.bytes == 0x1p33 && nested.processors == 2);
+  CHECK(nested.bytes == 0x1p33);
+  CHECK(nested.processors == 2);
 
   // The first version names a group by the host's path, which a container does not see.
   const auto older = allowance_of("5:memory:/docker/a1\n4:cpuacct,cpu:/docker/a1\n0::/",
                                   {{"memory/memory.limit_in_bytes", "1073741824"},
                                    {"cpu/cpu.cfs_quota_us", "50000"},
                                    {"cpu/cpu.cfs_period_us", "100000"}});
-  CHECK(older.bytes == 0x1p30 && older.processors == 0.5);
+  CHECK(older.bytes == 0x1p30);
+  CHECK(older.processors == 0.5);
 
   const auto unlimited = allowance_of("1:cpu:/\n0::/", {{"cpu.max", "max 100000"},
                                                         {"memory.max", ""},
                                                         {"cpu/cpu.cfs_quota_us", "-1"},
                                                         {"cpu/cpu.cfs_period_us", "100000"}});
-  CHECK(std::isinf(unlimited.bytes) && std::isinf(unlimited.processors));
+  CHECK(std::isinf(unlimited.bytes));
+  CHECK(std::isinf(unlimited.processors));
   CHECK(std::isinf(allowance_of("", {}).bytes));
 }
 
-void any_number_of_workers_gives_the_same_bits() {
+TEST_CASE("any number of workers gives the same bits") {
   IntegrateOptions options;
   options.n = 1 << 14;
   options.replicates = 2;
@@ -70,16 +75,11 @@ void any_number_of_workers_gives_the_same_bits() {
       for (const detail::Message& message : messages) deliver(serve(here, message));
     };
     const VectorEstimate found = run(there);
-    CHECK(found.value == expected.value && found.standard_error == expected.standard_error);
+    CHECK(found.value == expected.value);
+    CHECK(found.standard_error == expected.standard_error);
     CHECK(requests >= 4 * workers);
   }
 }
 
 }  // namespace
-
-void scale_tests() {
-  limits_are_read_from_either_version_of_control_groups();
-  any_number_of_workers_gives_the_same_bits();
-}
-
 }  // namespace test

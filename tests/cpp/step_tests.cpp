@@ -1,5 +1,8 @@
 // The steps of a fit and of a run, each alone against its formula.
-#include "check.hpp"
+#include "lowvar/engine/stopping.hpp"
+#include "lowvar/likelihood/fitting/fitting.hpp"
+#include "lowvar/likelihood/fitting/solver.hpp"
+#include "support.hpp"
 
 namespace test {
 
@@ -25,7 +28,7 @@ Vector column_sums(const detail::Measure& measure) {
   return q.transpose() * Vector(q * measure.counts).cwiseInverse();
 }
 
-void the_constants_solve_the_likelihood_equations() {
+TEST_CASE("the constants solve the likelihood equations") {
   detail::Measure measure = three_normals();
   CHECK(!detail::minimize(measure, {1}, 1, 1e-16).converged);
   CHECK(detail::minimize(measure, {1}, 50, 1e-16).converged);
@@ -33,7 +36,7 @@ void the_constants_solve_the_likelihood_equations() {
   CHECK(column_sums(measure).isOnes(1e-8));
 }
 
-void the_slope_is_the_derivative_of_the_residual() {
+TEST_CASE("the slope is the derivative of the residual") {
   detail::Measure measure = three_normals();
   const detail::Unknowns unknowns(measure, {1});
   const detail::Linearization at = unknowns.linearize(measure, detail::sweep(measure, {}));
@@ -44,7 +47,7 @@ void the_slope_is_the_derivative_of_the_residual() {
   CHECK(std::abs(at.slope(0, 0) * 1e-6 / (after - before) - 1) < 1e-4);
 }
 
-void the_constrained_weights_give_the_known_constants() {
+TEST_CASE("the constrained weights give the known constants") {
   FitOptions options;
   options.known_log_c = {{0, 0.0}, {2, 0.1}};
   const detail::Fitted fit = detail::constrained_fit(three_normals(), options);
@@ -54,20 +57,22 @@ void the_constrained_weights_give_the_known_constants() {
   }
 }
 
-void the_ladder_covers_each_replicate_once() {
+TEST_CASE("the ladder covers each replicate once") {
   const detail::Ladder ladder(Sobol(), 3, 2);
   CHECK(ladder.size_for(1000, 1 << 20) == 512);
-  CHECK(ladder.next(0, 1000) == 128 && ladder.next(256, 1000) == 512 &&
-        ladder.next(512, 1000) == 512);
+  CHECK(ladder.next(0, 1000) == 128);
+  CHECK(ladder.next(256, 1000) == 512);
+  CHECK(ladder.next(512, 1000) == 512);
   Count ends[] = {256, 256};
   for (const detail::Span& span : ladder.spans(256, 1 << 18)) {
     CHECK(span.start == ends[span.replicate]);
     ends[span.replicate] += span.count;
   }
-  CHECK(ends[0] == 1 << 18 && ends[1] == 1 << 18);
+  CHECK(ends[0] == 1 << 18);
+  CHECK(ends[1] == 1 << 18);
 }
 
-void a_small_error_needs_the_stage_before_to_agree() {
+TEST_CASE("a small error needs the stage before to agree") {
   RunOptions options;
   options.atol = 1;
   VectorEstimate estimate = stack({Estimate()});
@@ -84,13 +89,4 @@ void a_small_error_needs_the_stage_before_to_agree() {
 }
 
 }  // namespace
-
-void step_tests() {
-  the_constants_solve_the_likelihood_equations();
-  the_slope_is_the_derivative_of_the_residual();
-  the_constrained_weights_give_the_known_constants();
-  the_ladder_covers_each_replicate_once();
-  a_small_error_needs_the_stage_before_to_agree();
-}
-
 }  // namespace test

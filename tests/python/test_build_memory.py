@@ -11,21 +11,20 @@ VERSION_1, VERSION_2 = "memory/memory.limit_in_bytes", "memory.max"
 
 
 @pytest.mark.parametrize(
-    ("free_gib", "limits", "compilers", "warns"),
+    ("free_gib", "limits", "compilers"),
     [
-        (23, {}, 3, False),
-        (13, {}, 2, False),
-        (7, {}, 1, False),
-        (3, {}, 1, True),
-        (64, {VERSION_2: 8 * GIB}, 1, False),
-        (64, {VERSION_1: 16 * GIB}, 2, False),
-        (64, {VERSION_2: 2 * GIB}, 1, True),
-        (13, {VERSION_2: 64 * GIB}, 2, False),
-        (13, {VERSION_2: "max"}, 2, False),
-        (13, {VERSION_1: 2**63 - 4096}, 2, False),
+        (23, {}, 18),
+        (3, {}, 2),
+        (1, {}, 1),
+        (64, {VERSION_2: 8 * GIB}, 6),
+        (64, {VERSION_1: 16 * GIB}, 12),
+        (64, {VERSION_2: GIB}, 1),
+        (13, {VERSION_2: 64 * GIB}, 10),
+        (13, {VERSION_2: "max"}, 10),
+        (13, {VERSION_1: 2**63 - 4096}, 10),
     ],
 )
-def test_compilers_fit_the_machine_and_the_container(tmp_path, free_gib, limits, compilers, warns):
+def test_compilers_fit_the_machine_and_the_container(tmp_path, free_gib, limits, compilers):
     (tmp_path / "memory").mkdir()
     for name, limit in limits.items():
         (tmp_path / name).write_text(f"{limit}\n")
@@ -37,4 +36,3 @@ def test_compilers_fit_the_machine_and_the_container(tmp_path, free_gib, limits,
     )
     done = subprocess.run([CMAKE, "-P", script], capture_output=True, text=True, check=True)
     assert done.stdout.split() == ["--", str(compilers)]
-    assert ("may need" in done.stderr) == warns

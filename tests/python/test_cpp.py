@@ -1,11 +1,11 @@
-"""The C++ tests, and the three ways in which a C++ project gets the library."""
+"""The C++ tests, and each way in which a C++ project gets the library, in both of its modes."""
 
 import os
-import re
-import shutil
+import subprocess
 import sys
 
 import numpy as np
+import pybind11
 import pytest
 from scipy import stats
 from support import CMAKE, PAGES, ROOT, blocks, run, run_python
@@ -13,33 +13,64 @@ from support import CMAKE, PAGES, ROOT, blocks, run, run_python
 import lowvar as lv
 
 pytestmark = pytest.mark.long
+(MANUAL,) = [block for page in PAGES for block in blocks(page, "cpp")]
+FROM_THE_WHEEL = f"-Dlowvar_DIR={lv.get_cmake_dir()}"
 
 
 def build(source, folder, *options):
     run(CMAKE, "-S", source, "-B", folder, *options)
-    run(CMAKE, "--build", folder, "--parallel", 2)
+    run(CMAKE, "--build", folder, "--parallel", os.environ.get("CMAKE_BUILD_PARALLEL_LEVEL", 2))
 
 
-def test_the_cpp_tests_through_add_subdirectory(tmp_path):
-    (tmp_path / "CMakeLists.txt").write_text(
-        "cmake_minimum_required(VERSION 3.21)\nproject(user CXX)\n"
-        f'add_subdirectory("{ROOT}" lowvar)'
+def project(folder, *lines):
+    """One that builds the manual's program as `manual`."""
+    (folder / "manual.cpp").write_text(MANUAL)
+    start = "cmake_minimum_required(VERSION 3.21)", "project(user CXX)"
+    program = "add_executable(manual manual.cpp)"
+    (folder / "CMakeLists.txt").write_text("\n".join([*start, program, *lines]))
+    return folder
+
+
+def assert_runs_as_the_manual_says(program):
+    assert float(run(program).split()[0]) == pytest.approx(2, abs=1e-4)
+
+
+@pytest.fixture(scope="module")
+def subdirectory(tmp_path_factory):
+    """The build folder of a project that has lowvar's source, its tests and its library."""
+    folder = project(
+        tmp_path_factory.mktemp("subdirectory"),
+        f'add_subdirectory("{ROOT.as_posix()}" lowvar)',
+        "target_link_libraries(manual PRIVATE lowvar::compiled)",
     )
-    options = os.environ.get("CMAKE_ARGS", "").split()
-    build(tmp_path, tmp_path / "build", "-DLOWVAR_TESTS=ON", *options)
-    assert run(tmp_path / "build/lowvar/tests/cpp/lowvar_tests") == ""
+    build(folder, folder / "build", "-DLOWVAR_TESTS=ON")
+    return folder / "build"
 
 
-def as_one_program(sources):
-    """Parses the headers once. The program runs the source that its argument names."""
-    include = re.compile(r"^#include .*$", re.MULTILINE)
-    lines = ["#include <string>", *include.findall("\n".join(sources.values()))]
-    for name, source in sources.items():
-        body = include.sub("", source).replace("int main()", "void run()")
-        body = body.replace("return 1;", "throw;")
-        lines.append(f"namespace {name} {{ {body} }}")
-    calls = [f'if (std::string(words[1]) == "{name}") {name}::run();' for name in sources]
-    return "\n".join([*lines, "int main(int, char** words) {", *calls, "}"])
+@pytest.fixture(scope="module")
+def installed(subdirectory, tmp_path_factory):
+    prefix = tmp_path_factory.mktemp("prefix")
+    run(CMAKE, "--install", subdirectory, "--prefix", prefix)
+    assert list(prefix.glob("lib/*lowvar_compiled*"))
+    return f"-DCMAKE_PREFIX_PATH={prefix}"
+
+
+def test_the_cpp_tests_and_the_manual_through_add_subdirectory(subdirectory):
+    assert "Status: SUCCESS" in run(subdirectory / "lowvar/tests/cpp/lowvar_tests")
+    assert_runs_as_the_manual_says(subdirectory / "manual")
+
+
+def test_another_alignment_fails_to_link_and_says_why(installed, tmp_path):
+    project(
+        tmp_path,
+        "find_package(lowvar REQUIRED)",
+        "target_link_libraries(manual PRIVATE lowvar::compiled)",
+        "target_compile_definitions(manual PRIVATE EIGEN_MAX_ALIGN_BYTES=128)",
+        "target_link_options(manual PRIVATE -Wl,--gc-sections)",
+    )
+    run(CMAKE, "-S", tmp_path, "-B", tmp_path / "build", installed)
+    done = subprocess.run([CMAKE, "--build", tmp_path / "build"], capture_output=True, text=True)
+    assert done.returncode != 0 and "with_the_same_m_flags" in done.stdout + done.stderr
 
 
 def range_accrual(level):
@@ -50,16 +81,9 @@ def range_accrual(level):
     return np.exp(-0.03 * times) @ (law.cdf(80) - law.cdf(60))
 
 
-def test_the_examples_and_the_manual_against_an_installed_library(tmp_path):
-    build(ROOT, tmp_path / "library")
-    run(CMAKE, "--install", tmp_path / "library", "--prefix", tmp_path / "prefix")
-    project = shutil.copytree(ROOT / "examples/cpp", tmp_path / "project")
-    sources = {path.stem: path.read_text() for path in project.glob("*.cpp")}
-    (sources["manual"],) = [block for page in PAGES for block in blocks(page, "cpp")]
-    (project / "both_jobs.cpp").write_text(as_one_program(sources))
-    run(CMAKE, "-S", project, "-B", tmp_path / "app", f"-DCMAKE_PREFIX_PATH={tmp_path}/prefix")
-    run(CMAKE, "--build", tmp_path / "app", "--target", "both_jobs")
-    printed = {name: run(tmp_path / "app/both_jobs", name) for name in sources}
+def test_the_examples_against_an_installed_library(installed, tmp_path):
+    build(ROOT / "examples/cpp", tmp_path, installed)
+    printed = {path.stem: run(tmp_path / path.stem) for path in ROOT.glob("examples/cpp/*.cpp")}
 
     lines = [line.split() for line in printed["both_jobs"].splitlines()]
     for (_, value, _, error), truth in zip(lines, (2.1611622, 0.693147), strict=True):
@@ -71,19 +95,38 @@ def test_the_examples_and_the_manual_against_an_installed_library(tmp_path):
     slope = (range_accrual(70.01) - range_accrual(69.99)) / 0.02
     for name, truth in ("price", range_accrual(70)), ("level", slope):
         assert abs(float(own[name][0]) - truth) < 5 * float(own[name][1]) + 1e-4
-    assert float(printed["manual"].split()[0]) == pytest.approx(2, abs=1e-4)
+
+
+def test_the_headers_alone_from_an_install_without_a_build(tmp_path):
+    run(CMAKE, "-S", ROOT, "-B", tmp_path / "library")
+    run(CMAKE, "--install", tmp_path / "library", "--prefix", tmp_path / "prefix")
+    project(
+        tmp_path,
+        "find_package(lowvar REQUIRED)",
+        "target_link_libraries(manual PRIVATE lowvar::lowvar)",
+    )
+    (tmp_path / "manual.cpp").write_text((ROOT / "tests/cpp/macro_tests.cpp").read_text() + MANUAL)
+    build(tmp_path, tmp_path / "build", f"-DCMAKE_PREFIX_PATH={tmp_path}/prefix")
+    assert_runs_as_the_manual_says(tmp_path / "build/manual")
+
+
+def test_the_cpp_tests_against_the_wheels_sources(tmp_path):
+    """CTest runs them, so that a toolchain file can name another processor and its emulator."""
+    project(
+        tmp_path,
+        "find_package(lowvar REQUIRED)",
+        "target_link_libraries(manual PRIVATE lowvar::compiled)",
+        "enable_testing()",
+        f'add_subdirectory("{ROOT.as_posix()}/tests/cpp" tests)',
+    )
+    build(tmp_path, tmp_path / "build", FROM_THE_WHEEL)
+    verbose = {"CTEST_OUTPUT_ON_FAILURE": "1"}
+    assert "100% tests passed" in run(CMAKE, "--build", tmp_path / "build", "-t", "test", **verbose)
 
 
 def test_a_users_own_module_against_the_wheels_headers(tmp_path):
-    import pybind11
-
-    folders = f"-Dlowvar_DIR={lv.get_cmake_dir()}", f"-Dpybind11_DIR={pybind11.get_cmake_dir()}"
-    build(
-        ROOT / "examples/pybind11_module",
-        tmp_path,
-        *folders,
-        f"-DPython_EXECUTABLE={sys.executable}",
-    )
+    python = f"-Dpybind11_DIR={pybind11.get_cmake_dir()}", f"-DPython_EXECUTABLE={sys.executable}"
+    build(ROOT / "examples/pybind11_module", tmp_path, FROM_THE_WHEEL, *python)
     code = "import lowvar, keister; print(*keister.integral(6, 2**14, 1))"
     value, error = map(float, run_python(code, PYTHONPATH=str(tmp_path)).split())
     assert abs(value - np.pi**3 * stats.chi(6).expect(lambda r: np.cos(r / 2**0.5))) < 5 * error

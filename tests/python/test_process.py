@@ -197,6 +197,15 @@ print(lv.instruction_set(), hashlib.sha256(points).hexdigest(), THREADED["price"
     )
 
 
+def test_a_processor_that_lacks_the_instructions_is_told_how_to_rebuild():
+    code = """
+import sys, types
+sys.modules["lowvar._cpu"] = types.SimpleNamespace(level=-1)
+try: import lowvar
+except ImportError as e: print(e)"""
+    assert "LOWVAR_LEVELS=all" in run_python(code)
+
+
 def test_equal_eigenvalues_give_one_answer_on_every_instruction_set():
     code = """
 equal = lambda dim, rho: np.where(np.eye(dim), 1, rho)

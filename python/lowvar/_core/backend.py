@@ -19,7 +19,11 @@ def available_levels() -> list[Level]:
 def _choose() -> Level:
     available = available_levels()
     if not available:
-        raise ImportError("lowvar was built for another processor; install it again on this one")
+        raise ImportError(
+            "lowvar was built for instructions that this processor lacks. Build it again here, "
+            "with `pip install --force-reinstall --no-cache-dir --no-deps .` in its source folder. "
+            "To build it for every x86-64 processor, set LOWVAR_LEVELS=all first."
+        )
     level = os.environ.get("LOWVAR_ISA") or available[-1]
     if level not in available:
         raise ImportError(

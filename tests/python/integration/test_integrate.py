@@ -141,7 +141,7 @@ def test_progress_is_reported(capsys, monkeypatch):
     calls = []
     lv.integrate(smooth, 2, n=4096, progress=lambda *both: calls.append(both))
     assert calls[-1] == (4096, 4096)
-    monkeypatch.setattr("lowvar._integration.progress.BAR_DELAY", 0)
+    monkeypatch.setattr("lowvar._engine.progress.BAR_DELAY", 0)
     lv.integrate(smooth, 2, n=4096)
     assert capsys.readouterr().err == ""
     lv.integrate(smooth, 2, n=4096, progress=True)

@@ -12,9 +12,9 @@ from support import public_objects
 
 import lowvar as lv
 from lowvar._core.backend import extension
+from lowvar._engine.keywords import CompareKeywords, IntegrateKeywords, RunKeywords
+from lowvar._engine.running import RunOptions
 from lowvar._estimators.coefficient import Strategy
-from lowvar._integration.keywords import CompareKeywords, IntegrateKeywords, RunKeywords
-from lowvar._integration.running import RunOptions
 from lowvar._likelihood.fit import FitKeywords
 
 STUB = ast.parse((Path(lv.__file__).parent / "_extension.pyi").read_text())

@@ -4,7 +4,7 @@
 #include <optional>
 #include <type_traits>
 
-#include "lowvar/core/types.hpp"
+#include "lowvar/platform/interrupt.hpp"
 
 namespace lowvar::detail {
 

@@ -1,12 +1,6 @@
 // The user's functions, taking one point at a time or a block of them.
 #pragma once
 
-#include <atomic>
-#include <functional>
-#include <memory>
-#include <type_traits>
-#include <utility>
-
 #include "lowvar/core/block_kernels.hpp"
 
 namespace lowvar {
@@ -26,9 +20,7 @@ struct Vectorized {
 class Roundoff {
  public:
   double get() const { return coarsest_->load(); }
-  void note(double roundoff) const {
-    if (roundoff > get()) coarsest_->store(roundoff);
-  }
+  void note(double roundoff) const;
 
  private:
   std::shared_ptr<std::atomic<double>> coarsest_ = std::make_shared<std::atomic<double>>(0);
@@ -103,9 +95,7 @@ class Function {
   }
 
   /// A serial kernel is called only from the calling thread, with larger blocks.
-  static Function from_kernel(Kernel kernel, bool serial = false) {
-    return Function(detail::BlockFunction{std::move(kernel), serial});
-  }
+  static Function from_kernel(Kernel kernel, bool serial = false);
 
   explicit operator bool() const { return static_cast<bool>(impl_.kernel); }
 
@@ -122,32 +112,18 @@ inline bool is_serial(const Function& f) { return impl(f).serial; }
 
 inline double roundoff(const Function& f) { return impl(f).roundoff.get(); }
 
-inline void evaluate(const Function& f, const ConstMatrixRef& points, Matrix& values) {
-  impl(f).kernel(as_block(points), values);
-  require(values.rows() == points.rows() && values.cols() > 0, "a function given ", points.rows(),
-          " points returned shape (", values.rows(), ", ", values.cols(),
-          "); return one row of values for each point");
-}
+void evaluate(const Function& f, const ConstMatrixRef& points, Matrix& values);
 
 /// A logarithm may also be -infinity.
 enum class Allowed : std::uint8_t { finite, logarithm, anything };
 
 /// Refuses any other value, with the point that gave it.
-inline void check_values(const Matrix& values, const ConstMatrixRef& points, const char* name,
-                         Allowed allowed = Allowed::finite) {
-  if (allowed == Allowed::anything || values.allFinite()) return;
-  for (Index i = 0; i < values.rows(); ++i) {
-    for (Index j = 0; j < values.cols(); ++j) {
-      const double value = values(i, j);
-      if (std::isfinite(value) || (allowed == Allowed::logarithm && value < 0)) continue;
-      refuse(name, " returned ", flaw_name(value), values.cols() > 1 ? text(" in column ", j) : "",
-             " at the point ", listed(points.row(i)), "; it must be finite there",
-             allowed == Allowed::logarithm
-                 ? " or -inf outside its support (or give bounds if the call takes them)"
-                 : "");
-    }
-  }
-}
+void check_values(const Matrix& values, const ConstMatrixRef& points, const char* name,
+                  Allowed allowed = Allowed::finite);
 
 }  // namespace detail
 }  // namespace lowvar
+
+#ifndef LOWVAR_COMPILED
+#include "lowvar/core/impl/function.ipp"
+#endif

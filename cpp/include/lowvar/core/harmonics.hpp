@@ -3,7 +3,7 @@
 // Hickernell 2019).
 #pragma once
 
-#include "lowvar/core/types.hpp"
+#include "lowvar/platform/interrupt.hpp"
 
 namespace lowvar::detail {
 

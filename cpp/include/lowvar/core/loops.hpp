@@ -2,7 +2,7 @@
 // functions, which as Eigen expressions would take a pass for each step or lose their vectors.
 #pragma once
 
-#include "lowvar/core/pack.hpp"
+#include "lowvar/platform/pack.hpp"
 
 namespace lowvar::detail {
 

@@ -1,13 +1,9 @@
 // A caller's array, read in place whatever its layout.
 #pragma once
 
-#include <memory>
-#include <type_traits>
-#include <utility>
 #include <variant>
 
-#include "lowvar/core/block_kernels.hpp"
-#include "lowvar/core/memory.hpp"
+#include "lowvar/platform/interrupt.hpp"
 
 namespace lowvar {
 namespace detail {
@@ -22,49 +18,20 @@ struct StridedArray {
 
   Index offset(Index row, Index col) const { return row * row_stride + col * col_stride; }
 
-  double roundoff() const {
-    return std::holds_alternative<const float*>(data) ? roundoff_of<float> : 0;
-  }
+  double roundoff() const;
 
-  double operator()(Index row, Index col) const {
-    return std::visit([&](auto* first) -> double { return first[offset(row, col)]; }, data);
-  }
+  double operator()(Index row, Index col) const;
 
   /// Copies the rows from `row` and the columns from `col` that fill `out`.
-  void read(Index row, Index col, MatrixRef out) const {
-    if (out.size() == 0) return;
-    if (const auto* first = std::get_if<const double*>(&data);
-        first && col_stride == 1 && row_stride > 1) {
-      const Eigen::OuterStride<> stride(row_stride);
-      transpose(ConstBlock(*first + offset(row, col), out.cols(), out.rows(), stride), out);
-    } else {
-      std::visit([&](auto* origin) { copy_from(origin + offset(row, col), out); }, data);
-    }
-  }
+  void read(Index row, Index col, MatrixRef out) const;
 
   /// Where a column's doubles from `row` on lie, if they are next to each other; otherwise null.
-  const double* contiguous(Index row, Index col) const {
-    const auto* first = std::get_if<const double*>(&data);
-    return first != nullptr && row_stride == 1 ? *first + offset(row, col) : nullptr;
-  }
+  const double* contiguous(Index row, Index col) const;
 
   /// The rows first, first + step, ...
-  StridedArray every(Index first, Index step) const {
-    const Index count = first < rows ? divide_up(rows - first, step) : 0;
-    StridedArray some{data, count, cols, row_stride * step, col_stride, owner};
-    if (count > 0) std::visit([&](auto*& origin) { origin += offset(first, 0); }, some.data);
-    return some;
-  }
+  StridedArray every(Index first, Index step) const;
 
-  Matrix copy() const {
-    Matrix all = large_matrix(rows, cols);
-    const Index step = 8 * (1 + (1 << 14) / (1 + cols));  // about a megabyte, for the cache
-    for (Index row = 0; row < rows && cols > 0; row += step) {
-      poll_before_pass(all.size());
-      read(row, 0, all.middleRows(row, std::min(step, rows - row)));
-    }
-    return all;
-  }
+  Matrix copy() const;
 
  private:
   template <class Scalar>
@@ -119,31 +86,17 @@ class MatrixView {
 
 namespace detail {
 
-inline MatrixView transposed(const MatrixView& view) {
-  const StridedArray& a = impl(view);
-  return std::visit(
-      [&](auto* data) {
-        return MatrixView(data, a.cols, a.rows, a.col_stride, a.row_stride, a.owner);
-      },
-      a.data);
-}
+MatrixView transposed(const MatrixView& view);
 
 /// How far low precision moves log densities, by the largest of each row in a sample of rows.
-inline double log_rounding(const MatrixView& log_q) {
-  constexpr Index sampled = 64;
-  const StridedArray& array = impl(log_q);
-  if (array.roundoff() == 0 || array.rows == 0) return 0;
-  const Eigen::ArrayXd tops =
-      array.every(0, divide_up(array.rows, sampled)).copy().rowwise().maxCoeff();
-  return array.roundoff() * (tops > vanishing).select(tops.abs(), 0).mean();
-}
+double log_rounding(const MatrixView& log_q);
 
 /// A copy, after checking that every entry is finite.
-inline Matrix finite_copy(const MatrixView& view, const char* name) {
-  Matrix copy = impl(view).copy();
-  require_finite(copy, name);
-  return copy;
-}
+Matrix finite_copy(const MatrixView& view, const char* name);
 
 }  // namespace detail
 }  // namespace lowvar
+
+#ifndef LOWVAR_COMPILED
+#include "lowvar/core/impl/matrix_view.ipp"
+#endif

@@ -4,7 +4,7 @@
 #include <optional>
 #include <random>
 
-#include "lowvar/core/pack.hpp"
+#include "lowvar/platform/pack.hpp"
 
 namespace lowvar::detail {
 

@@ -1,44 +1,18 @@
 // Whether a domain's coordinates are independent.
 #pragma once
 
-#include "lowvar/core/integers.hpp"
-#include "lowvar/core/random.hpp"
 #include "lowvar/domains/domain.hpp"
 
 namespace lowvar::detail {
 
 /// Whether the images of the coordinates in each set depend on those alone, and no others do.
-inline bool separates(const CubeMap& domain, const std::vector<Indices>& sets) {
-  constexpr Index probes = 8;  // pairs of points, for a discrete variable may not move at one
-  const auto all = Eigen::indexing::all;
-  Matrix points(probes * (length(sets) + 2), domain.dim);
-  const auto part = [&](Index k) { return points.middleRows(probes * k, probes); };
-  for (Index j = 0; j < domain.dim; ++j) fill_uniform(j, 0, 2 * probes, points.col(j).data());
-  const auto mixed = [&](const Indices& set) {
-    Matrix mix = part(0);
-    mix(all, set) = part(1)(all, set);
-    return mix;
-  };
-  for (Index k = 0; k < length(sets); ++k) part(k + 2) = mixed(sets[k]);
-  domain(points);
-  for (Index k = 0; k < length(sets); ++k) {
-    constexpr double rounding = 1e-9;  // of a coordinate's range
-    const Eigen::ArrayXd gaps = (part(k + 2) - mixed(sets[k])).cwiseAbs().colwise().maxCoeff();
-    const Eigen::ArrayXd ranges = (part(0) - part(1)).cwiseAbs().colwise().maxCoeff();
-    if ((gaps > rounding * ranges).any()) return false;
-  }
-  return true;
-}
+bool separates(const CubeMap& domain, const std::vector<Indices>& sets);
 
 /// The same for each coordinate. Any two differ in some bit of their numbers.
-inline bool is_independent(const CubeMap& domain) {
-  std::vector<Indices> by_bit(bit_length(domain.dim - 1));
-  for (Index bit = 0; bit < length(by_bit); ++bit) {
-    for (Index j = 0; j < domain.dim; ++j) {
-      if (((j >> bit) & 1) != 0) by_bit[bit].push_back(j);
-    }
-  }
-  return separates(domain, by_bit);
-}
+bool is_independent(const CubeMap& domain);
 
 }  // namespace lowvar::detail
+
+#ifndef LOWVAR_COMPILED
+#include "lowvar/domains/impl/separable.ipp"
+#endif

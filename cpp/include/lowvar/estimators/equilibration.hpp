@@ -1,12 +1,10 @@
 // Where a series settles: the start that leaves the most effective draws (Chodera 2016).
 #pragma once
 
-#include "lowvar/core/push_macros.hpp"
-
-#include <numeric>
+#include "lowvar/platform/push_macros.hpp"
 
 #include "lowvar/core/matrix_view.hpp"
-#include "lowvar/estimators/result.hpp"
+#include "lowvar/estimators/results/result.hpp"
 
 namespace lowvar {
 
@@ -18,174 +16,13 @@ struct Equilibration {
   std::vector<Diagnostic> diagnostics;
 };
 
-namespace detail {
-
-/// Geyer's initial monotone sequence (1992) for a series that grows by one term at a time.
-class RunningLongRun {
- public:
-  void add(double y) {
-    for (Index k = lags - 1; k > 0; --k) {
-      recent_[k] = recent_[k - 1];
-      newest_[k] = newest_[k - 1] + y;
-    }
-    recent_[0] = y;
-    products_ += y * recent_;
-    total_ += y;
-    if (++count_ < lags) oldest_[count_] = total_;
-  }
-
-  double covariance(Index lag) const {
-    const double mean = total_ / real(count_);
-    const double sums = 2 * total_ - oldest_[lag] - newest_[lag];
-    return (products_[lag] - mean * sums + real(count_ - lag) * mean * mean) / real(count_);
-  }
-
-  /// The count times the variance of the mean; nothing if the correlation outlasts the lags.
-  std::optional<double> variance() const {
-    double total = -covariance(0);
-    double pair = infinity;
-    for (Index lag = 0; lag + 1 < count_; lag += 2) {
-      if (lag == lags) return std::nullopt;
-      pair = std::min(pair, covariance(lag) + covariance(lag + 1));
-      if (!(pair > 0)) break;
-      total += 2 * pair;
-    }
-    return total;
-  }
-
- private:
-  static constexpr Index lags = 32;
-  using Lagged = Eigen::Array<double, lags, 1>;
-  Lagged recent_ = Lagged::Zero();
-  Lagged products_ = Lagged::Zero();  // at each lag
-  Lagged oldest_ = Lagged::Zero();    // the sums of the first k terms,
-  Lagged newest_ = Lagged::Zero();    // and of the last k
-  double total_ = 0;
-  Index count_ = 0;
-};
-
-/// Entry m - 1 is the statistical inefficiency of the first m terms, or infinite if they are equal.
-/// Where the correlation is long, means of 2, 4, 8, ... terms stand for them. That keeps the lags
-/// few, and the whole cost in proportion to the length.
-inline Vector inefficiency_of_prefixes(Vector y) {
-  const Index n = y.size();
-  Vector variances = large_vector(n);
-  Vector found = large_copy(Vector::Constant(n, not_a_number));
-  for (Index block = 1; found.hasNaN(); block *= 2) {
-    RunningLongRun sums;
-    for (Index b = 0; b < y.size(); ++b) {
-      if (b % 4096 == 0) poll_interrupt();
-      sums.add(y[b]);
-      if (block == 1) variances[b] = sums.covariance(0);
-      const Index first = (b + 1) * block - 1;
-      auto sharing = found.segment(first, std::min(block, n - first));
-      const std::optional<double> variance = sharing.hasNaN() ? sums.variance() : std::nullopt;
-      for (Index i = 0; i < sharing.size() && variance; ++i) {
-        if (!std::isnan(sharing[i])) continue;
-        const double own = variances[first + i];
-        sharing[i] = own > 0 ? std::max(real(block) * *variance / own, 1.0) : infinity;
-      }
-    }
-    y = large_copy(y.head(y.size() / 2 * 2).reshaped(2, y.size() / 2).colwise().mean().transpose());
-  }
-  return found;
-}
-
-/// The length of an opening that lies mostly outside the range of the second half. A short, wild
-/// one holds all the variance and yet seems uncorrelated, so the effective size would keep it.
-inline Index wild_opening(const ConstVectorRef& x) {
-  const Index half = x.size() / 2;
-  const double low = x.tail(x.size() - half).minCoeff();
-  const double high = x.tail(x.size() - half).maxCoeff();
-  Index opening = 0;
-  for (Index i = 0, lead = 0, most = 0; i < half; ++i) {
-    lead += x[i] < low || x[i] > high ? 1 : -1;
-    if (lead > most) opening = i + 1;
-    most = std::max(most, lead);
-  }
-  return opening;
-}
-
-/// The last entry of the prefix with the largest effective size. A short one may miss a slow
-/// correlation by chance, so it must be clearly better than any that holds over half of all n.
-inline Index best_prefix(const Vector& sizes, Index n) {
-  constexpr double clearly = 2;
-  const Index half = std::min(n - n / 2, sizes.size() - 1);
-  Index any = 0;
-  Index longer = 0;
-  const double most = sizes.maxCoeff(&any);
-  return most > clearly * sizes.tail(sizes.size() - half).maxCoeff(&longer) ? any : half + longer;
-}
-
-/// A transient that has sunk below the noise hardly lowers the effective size, and yet still biases
-/// the mean. So the prefix is shortened while a stretch at its end stands clear of the rest.
-inline Index without_transient(const Vector& y, const Vector& inefficiencies, Index last) {
-  constexpr double clear = 3.3;   // standard errors; about ten lengths of stretch are tried
-  constexpr double shortest = 8;  // in inefficiencies, for a stretch's mean to be near normal
-  Vector sums = large_vector(last + 1);
-  std::partial_sum(y.begin(), y.begin() + last + 1, sums.begin());
-  const Index size = last + 1;
-  const double spread = std::sqrt((y.head(size).array() - sums[last] / real(size)).square().mean());
-  const double inefficiency = inefficiencies[last];
-  const auto first_length = static_cast<Index>(std::min(shortest * inefficiency, real(size)));
-  for (Index stretch = first_length; stretch < size / 8 && last > size * 3 / 4;) {
-    const double mean = (sums[last] - sums[last - stretch]) / real(stretch);
-    const double gap = std::abs(mean - sums[last] / real(last + 1));
-    const bool apart = gap > clear * spread * std::sqrt(inefficiency / real(stretch));
-    if (apart && inefficiencies[last - stretch] < infinity) {
-      last -= stretch;
-      stretch = first_length;
-    } else {
-      stretch *= 2;
-    }
-  }
-  return last;
-}
-
-}  // namespace detail
-
 /// `series` has one column, in the order simulated.
-inline Equilibration equilibration(const MatrixView& series) {
-  using namespace detail;
-  const Index n = series.rows();
-  require(n >= 2 && series.cols() == 1,
-          "series must be one column of at least 2 values, not shape (", n, ", ", series.cols(),
-          ")");
-  require_memory(6 * real(n), "thin the series");
-  const Matrix given = finite_copy(series, "series");
-  const auto x = given.col(0);
-  const Index opening = wild_opening(x);
-  // From the end, so that no sum for a later start holds an earlier term.
-  Vector y = large_copy((x.tail(n - opening).reverse().array() / 2 - x[n - 1] / 2).matrix());
-  Equilibration result{opening, 1, real(y.size()), {}};
-  Provenance doubts;
-  if (y.isZero(0)) {
-    warn(doubts, "no_variation",
-         text("the series is constant from entry ", opening,
-              " on, so it says nothing of how fast the simulation moves"));
-  } else {
-    y /= largest_magnitude(y);
-    const Vector inefficiencies = inefficiency_of_prefixes(large_copy(y));
-    const Vector sizes =
-        large_copy(Vector::LinSpaced(y.size(), 1, real(y.size())).cwiseQuotient(inefficiencies));
-    const Index last = without_transient(y, inefficiencies, best_prefix(sizes, n));
-    result.effective_sample_size = sizes[last];
-    result.start = n - 1 - last;
-    result.inefficiency = inefficiencies[last];
-  }
-  constexpr double fewest = 20;  // effective draws; with fewer, the inefficiency is mostly noise
-  if (result.effective_sample_size < fewest) {
-    warn(doubts, "short_chain",
-         text("the series is worth only about ", std::round(result.effective_sample_size),
-              " independent draws, too few to tell where it settles; simulate for longer"));
-  } else if (result.start >= n / 2) {
-    warn(doubts, "unsettled",
-         "the series settles only in its second half, if at all; simulate for longer");
-  }
-  result.diagnostics = doubts.diagnostics;
-  return result;
-}
+Equilibration equilibration(const MatrixView& series);
 
 }  // namespace lowvar
 
-#include "lowvar/core/pop_macros.hpp"
+#ifndef LOWVAR_COMPILED
+#include "lowvar/estimators/impl/equilibration.ipp"
+#endif
+
+#include "lowvar/platform/pop_macros.hpp"

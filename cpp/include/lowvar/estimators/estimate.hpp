@@ -1,11 +1,11 @@
 // The estimators, on values that were simulated elsewhere.
 #pragma once
 
-#include "lowvar/core/push_macros.hpp"
+#include "lowvar/platform/push_macros.hpp"
 
-#include "lowvar/core/parallel.hpp"
-#include "lowvar/estimators/row_groups.hpp"
-#include "lowvar/estimators/strata.hpp"
+#include "lowvar/core/matrix_view.hpp"
+#include "lowvar/estimators/combine.hpp"
+#include "lowvar/estimators/controls/strata.hpp"
 
 namespace lowvar {
 
@@ -27,172 +27,19 @@ struct EstimateOptions {
   int threads = 0;
 };
 
-namespace detail {
-
-/// How many consecutive rows a strategy needs summed, for a replicate of n rows.
-inline Count run_for_rows(Strategy strategy, Count n) {
-  if (strategy != Strategy::internal) return strategy == Strategy::likelihood ? 1 : 0;
-  // In n = lambda b^m, the base is the prime with the largest power.
-  Count base = 2;
-  Count largest = 0;
-  for (const Count prime : prime_factors(n)) {
-    Count power = prime;
-    while (n % (power * prime) == 0) power *= prime;
-    if (power > largest) base = prime;
-    largest = std::max(largest, power);
-  }
-  return std::min(internal_run(n, base), std::max<Count>(largest, 1));
-}
-
-/// The known means as a matrix with a column for each control.
-inline Matrix control_mean_rows(const EstimateOptions& options, Index strata) {
-  const Index controls = options.controls.cols();
-  const Matrix& given = options.control_means;
-  require_finite(given, "control_means");
-  if (given.size() == controls) return given.reshaped(1, controls);
-  require(given.rows() == strata && given.cols() == controls,
-          "control_means must have one mean for each of the ", controls,
-          " controls, or a row of them for each stratum; got ", given.size(), " in all");
-  return given;
-}
-
-inline Ledger tally_rows(const MatrixView& values, const EstimateOptions& options,
-                         const RowGroups& rows, const Layout& layout, const Matrix& means) {
-  constexpr Index task_rows = 1 << 15;
-  std::vector<std::pair<Index, Index>> tasks;  // a group, and a position in it
-  for (Index g = 0; g < length(rows.groups); ++g) {
-    for (Index at = 0; at < rows.groups[g].count; at += task_rows) tasks.emplace_back(g, at);
-  }
-  Ledger ledger;
-  ledger.parts.resize(rows.groups.size());
-  const Index width = layout.controls + values.cols();
-  const auto produce = [&](Index task, int) {
-    const auto group = rows.groups[tasks[task].first];
-    const Index end = std::min(group.count, tasks[task].second + task_rows);
-    Tally tally = ledger.blank(run_for_rows(impl(options.coefficient).strategy, group.count));
-    Scratch scratch;
-    for (Index at = tasks[task].second; at < end; at += tile_rows) {
-      poll_interrupt();
-      Block block = scratch.block(std::min(tile_rows, end - at), width + 1);
-      auto controls = block.leftCols(options.controls.cols());
-      rows.read(options.controls, group.first + at, controls, "controls");
-      rows.read(values, group.first + at, block.middleCols(layout.controls, values.cols()),
-                "values");
-      if (options.covariate.cols() > 0) {
-        rows.read(options.covariate, group.first + at, block.rightCols(1), "covariate");
-        expand_by_covariate(controls, means.row(means.rows() > 1 ? group.stratum : 0),
-                            block.rightCols(1), block.leftCols(layout.controls));
-      }
-      tally.add(layout, at, block.leftCols(width));
-    }
-    return tally;
-  };
-  ordered_reduce(length(tasks), threads_for(values.rows() * width, options.threads), produce,
-                 [&](Index task, const Tally& tally) { ledger.enter(tasks[task].first, tally); });
-  return ledger;
-}
-
-inline CoefficientRule resolve_coefficient(const EstimateOptions& options, const Layout& layout,
-                                           Index mean_rows) {
-  CoefficientRule c = impl(options.coefficient);
-  check_coefficient(
-      c, layout.controls * (c.values.rows() == layout.controls * mean_rows ? mean_rows : 1));
-  require(c.strategy != Strategy::internal || !layout.independent,
-          "coefficient \"internal\" needs a replicate label for each row");
-  require(
-      c.from_derivatives() == (options.derivatives.cols() > 0),
-      "derivatives and the coefficient \"gradient\" or \"mixed_partial\" must be given together");
-  if (c.from_derivatives()) {
-    c.values =
-        derivative_coefficients(impl(options.derivatives).copy(), Vector::Zero(layout.controls));
-  }
-  return c;
-}
-
-}  // namespace detail
-
 /// The mean of each column of `values`.
-inline VectorEstimate estimate_columns(const MatrixView& values,
-                                       const EstimateOptions& options = {}) {
-  using namespace detail;
-  const Index n = values.rows();
-  require(n >= 2 && values.cols() >= 1,
-          "values must have at least 2 rows and a column, not shape (", n, ", ", values.cols(),
-          ")");
-  require(options.controls.cols() == 0 || options.controls.rows() == n,
-          "controls must have a row for each of the ", n, " rows of values, not ",
-          options.controls.rows());
-  Layout layout{1, options.controls.cols(), options.replicates.empty()};
-  layout.roundoff = std::max(impl(values).roundoff(), impl(options.controls).roundoff());
-  const bool varying = options.covariate.cols() > 0;
-  if (varying) {
-    require(options.covariate.rows() == n && options.covariate.cols() == 1,
-            "covariate must have one value for each of the ", n, " rows");
-    check_covariate(options.covariate_degree, layout.controls);
-    layout.controls *= options.covariate_degree + 1;
-  }
-  require_columns(layout.controls + values.cols(),
-                  "columns of outputs and controls (rows are draws)");
-  const RowGroups rows(n, options.strata, options.replicates);
-  Vector probabilities = options.stratum_probabilities;
-  require(probabilities.size() == 0 || probabilities.size() == rows.strata,
-          "stratum_probabilities has ", probabilities.size(), " entries, but strata has ",
-          rows.strata, " different labels; every stratum needs rows");
-  if (probabilities.size() == 0) {
-    probabilities = Vector::Zero(rows.strata);
-    for (const auto& group : rows.groups) {
-      probabilities[group.stratum] += real(group.count) / real(n);
-    }
-    if (!layout.independent) require_fixed_shares(rows, probabilities);
-  }
-  check_probabilities(probabilities, "stratum_probabilities");
-  probabilities /= probabilities.sum();
-  Matrix means = control_mean_rows(options, rows.strata);
-  const CoefficientRule coefficient = resolve_coefficient(options, layout, means.rows());
-  for (const auto& group : rows.groups) {
-    require(coefficient.strategy != Strategy::internal || group.count == rows.groups[0].count ||
-                rows.strata > 1,
-            "coefficient \"internal\" needs replicates of one size");
-  }
-
-  Ledger ledger = tally_rows(values, options, rows, layout, means);
-  if (varying) means.setZero(means.rows(), layout.controls);
-  Cells cells(rows.strata);
-  for (Index g = 0; g < length(rows.groups); ++g) {
-    cells[rows.groups[g].stratum].push_back(std::move(ledger.parts[g]));
-  }
-  VectorEstimate result =
-      rows.strata == 1 ? conclude(cells[0], layout, means.row(0), coefficient).estimate
-      : means.rows() > 1
-          ? conclude_by_stratum(cells, probabilities, layout, means, coefficient)
-          : conclude_across_strata(cells, probabilities, layout, means.row(0), coefficient);
-  diagnose_tails(ledger, result);
-  return result;
-}
+VectorEstimate estimate_columns(const MatrixView& values, const EstimateOptions& options = {});
 
 /// The mean of one column of values.
-inline Estimate estimate(const MatrixView& values, const EstimateOptions& options = {}) {
-  return detail::only_output(estimate_columns(values, options), "call estimate_columns");
-}
+Estimate estimate(const MatrixView& values, const EstimateOptions& options = {});
 
 /// The deviation of one column of values in each stratum, in rising order of label, for `allocate`.
-inline Vector stratum_deviations(const MatrixView& values, const std::vector<Index>& strata) {
-  using namespace detail;
-  require(values.cols() == 1 && values.rows() >= 2,
-          "the pilot values must be one column of at least 2 rows");
-  const RowGroups rows(values.rows(), strata, {});
-  const Ledger ledger = tally_rows(values, {}, rows, {}, {});
-  std::vector<Moments> each(rows.strata);
-  for (Index g = 0; g < length(rows.groups); ++g) {
-    each[rows.groups[g].stratum].merge(ledger.parts[g].groups[0]);
-  }
-  Vector deviations(rows.strata);
-  for (Index h = 0; h < rows.strata; ++h) {
-    deviations[h] = each[h].spread(0) / std::sqrt(each[h].count - 1);
-  }
-  return deviations;
-}
+Vector stratum_deviations(const MatrixView& values, const std::vector<Index>& strata);
 
 }  // namespace lowvar
 
-#include "lowvar/core/pop_macros.hpp"
+#ifndef LOWVAR_COMPILED
+#include "lowvar/estimators/impl/estimate.ipp"
+#endif
+
+#include "lowvar/platform/pop_macros.hpp"

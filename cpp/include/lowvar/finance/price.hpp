@@ -1,44 +1,30 @@
 // Prices, of any contract under any model.
 #pragma once
 
-#include "lowvar/core/push_macros.hpp"
+#include "lowvar/platform/push_macros.hpp"
 
+#include "lowvar/engine/run.hpp"
+#include "lowvar/estimators/combine.hpp"
+#include "lowvar/estimators/controls/strata.hpp"
 #include "lowvar/finance/contracts/asian.hpp"
 #include "lowvar/finance/contracts/barrier.hpp"
 #include "lowvar/finance/contracts/basket.hpp"
 #include "lowvar/finance/contracts/bermudan.hpp"
-#include "lowvar/finance/contracts/contract.hpp"
 #include "lowvar/finance/contracts/european.hpp"
 #include "lowvar/finance/contracts/lookback.hpp"
 #include "lowvar/finance/contracts/payoff.hpp"
-#include "lowvar/finance/exercise/bounded_price.hpp"
 #include "lowvar/finance/models/black_scholes_model.hpp"
 #include "lowvar/finance/models/heston.hpp"
 #include "lowvar/finance/models/local_volatility.hpp"
 #include "lowvar/finance/models/model.hpp"
-#include "lowvar/finance/pricing/planning.hpp"
-#include "lowvar/integration/run.hpp"
+#include "lowvar/finance/simulation/options.hpp"
+#include "lowvar/sampling/iid.hpp"
 
 namespace lowvar {
 namespace detail {
 
-inline Planned<Plan> price_run(const Job& job) {
-  constexpr Count bounds_n = 1 << 12;  // each of these paths holds many, and has little noise
-  Setting setting(job);
-  finance::PriceOptions options = job.options;
-  if (setting.book.claims.size() == 1 && setting.book.any_offers()) {
-    if (options.n == 0 && !in_stages(options)) options.n = bounds_n;
-    return {adapting(plan_run(bounds_problem(setting, options), options), options.adapt), setting};
-  }
-  const Valuation valuation(std::move(setting), options);
-  return {plan_valuation(problem_of(as_priced(valuation.claims), valuation), valuation, options),
-          valuation.setting};
-}
-
-inline Plan plan_prices(const std::vector<finance::Product>& products, const AnyModel& model,
-                        const finance::PriceOptions& options) {
-  return plan_job<Plan>({products, model, options}, price_run);
-}
+Plan plan_prices(const std::vector<finance::Product>& products, const AnyModel& model,
+                 const finance::PriceOptions& options);
 
 }  // namespace detail
 
@@ -67,4 +53,8 @@ Estimate price(const Product& product, const M& model, const PriceOptions& optio
 }  // namespace finance
 }  // namespace lowvar
 
-#include "lowvar/core/pop_macros.hpp"
+#ifndef LOWVAR_COMPILED
+#include "lowvar/finance/impl/price.ipp"
+#endif
+
+#include "lowvar/platform/pop_macros.hpp"

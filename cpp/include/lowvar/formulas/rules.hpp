@@ -5,9 +5,10 @@
 
 #include <array>
 
-#include "lowvar/core/normal.hpp"
+#include "lowvar/core/special/normal.hpp"
 
-namespace lowvar::detail {
+namespace lowvar {
+namespace detail {
 
 EIGEN_ALWAYS_INLINE Pack finite_or_zero(Pack x) { return (abs(x) < infinity) & x; }
 
@@ -135,4 +136,5 @@ struct Where : Rule<3> {
 };
 
 }  // namespace rules
-}  // namespace lowvar::detail
+}  // namespace detail
+}  // namespace lowvar

@@ -93,20 +93,9 @@ class Symbol {
     return Symbol(detail::record(op, {operands.impl_...}));
   }
 
-  static Symbol fold(Op op, const std::vector<Symbol>& all) {
-    detail::require(!all.empty(), "min, max and mean need at least one value");
-    Symbol result = all[0];
-    for (std::size_t k = 1; k < all.size(); ++k) result = of(op, result, all[k]);
-    return result;
-  }
+  static Symbol fold(Op op, const std::vector<Symbol>& all);
 
-  const Symbol& condition() const {
-    detail::require(impl_.boolean(),
-                    "&, | and ~ take conditions, not amounts. They bind more tightly than a "
-                    "comparison, so write (a < b) & (b < c). The ~ of a plain bool is a number, so "
-                    "in Python start from np.True_ or np.False_");
-    return *this;
-  }
+  const Symbol& condition() const;
 
   detail::Recorded impl_;
 };
@@ -117,41 +106,25 @@ using Symbols = std::vector<Symbol>;
 
 inline Symbol symbol(Recorded recorded) { return Access::wrap<Symbol>(std::move(recorded)); }
 
-inline Symbol operation(Op op, const Symbols& operands) {
-  std::vector<Recorded> recorded(operands.size());
-  std::transform(operands.begin(), operands.end(), recorded.begin(), impl<Symbol>);
-  return symbol(record(op, recorded));
-}
+Symbol operation(Op op, const Symbols& operands);
 
-inline Symbol multiply_add(const Symbol& a, const Symbol& b, const Symbol& c) {
-  const bool all_differ = (impl(a).varies() || impl(b).varies()) && !impl(c).is(0);
-  return all_differ ? operation(Op::multiply_add, {a, b, c}) : a * b + c;
-}
+Symbol multiply_add(const Symbol& a, const Symbol& b, const Symbol& c);
 
 inline Symbol normal_cdf(const Symbol& x) { return operation(Op::normal_cdf, {x}); }
 
-inline bool same(const Symbol& a, const Symbol& b) {
-  return impl(a).identity() == impl(b).identity();
-}
+bool same(const Symbol& a, const Symbol& b);
 
 /// Of symbols that do not vary.
-inline Vector values_of(const Symbols& all) {
-  return Vector::NullaryExpr(length(all), [&](Index k) { return impl(all[k]).value(); });
-}
+Vector values_of(const Symbols& all);
 
 /// Makes the first symbols of a formula.
 class Recorder {
  public:
-  explicit Recorder(Formula formula = Formula())
-      : formula_(std::make_shared<Formula>(std::move(formula))) {}
+  explicit Recorder(Formula formula = Formula());
 
   Symbol input(Index slot) const { return symbol({formula_, formula_->input(slot)}); }
-  Symbol parameter(Index slot, double value) const {
-    return symbol({formula_, formula_->parameter(slot, value)});
-  }
-  Symbol lookup(std::shared_ptr<const Table> table, const Symbol& at) const {
-    return symbol({formula_, formula_->lookup(std::move(table), impl(at).id_in(*formula_))});
-  }
+  Symbol parameter(Index slot, double value) const;
+  Symbol lookup(std::shared_ptr<const Table> table, const Symbol& at) const;
   void require_own(const Symbol& x) const { require_of(formula_, impl(x)); }
 
  private:
@@ -160,3 +133,7 @@ class Recorder {
 
 }  // namespace detail
 }  // namespace lowvar
+
+#ifndef LOWVAR_COMPILED
+#include "lowvar/formulas/impl/symbol.ipp"
+#endif

@@ -2,8 +2,6 @@
 // Kernel: each row reads another entry, so the rows go one by one.
 #pragma once
 
-#include <memory>
-
 #include "lowvar/core/cubic_pieces.hpp"
 #include "lowvar/formulas/kernels.hpp"
 

@@ -1,9 +1,13 @@
 // The limit of ever finer approximations, as a sum of the means of their differences.
 #pragma once
 
-#include "lowvar/core/push_macros.hpp"
+#include "lowvar/platform/push_macros.hpp"
 
-#include "lowvar/integration/levels/level_run.hpp"
+#include "lowvar/engine/run.hpp"
+#include "lowvar/estimators/combine.hpp"
+#include "lowvar/estimators/controls/strata.hpp"
+#include "lowvar/methods/multilevel/level_run.hpp"
+#include "lowvar/sampling/iid.hpp"
 
 namespace lowvar {
 
@@ -34,4 +38,4 @@ inline WithLevels<Estimate> multilevel(const std::function<Function(Index level)
 
 }  // namespace lowvar
 
-#include "lowvar/core/pop_macros.hpp"
+#include "lowvar/platform/pop_macros.hpp"

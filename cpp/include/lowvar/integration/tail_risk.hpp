@@ -1,9 +1,13 @@
 // The probability, the quantiles and the mean of the upper tail of a loss.
 #pragma once
 
-#include "lowvar/core/push_macros.hpp"
+#include "lowvar/platform/push_macros.hpp"
 
-#include "lowvar/integration/tail_run.hpp"
+#include "lowvar/engine/adapt.hpp"
+#include "lowvar/estimators/combine.hpp"
+#include "lowvar/estimators/controls/strata.hpp"
+#include "lowvar/methods/tails/tail_run.hpp"
+#include "lowvar/sampling/iid.hpp"
 
 namespace lowvar {
 
@@ -14,92 +18,34 @@ struct TailOptions : RunOptions {
 
 namespace detail {
 
-/// Refuses values that are not one finite number for each point, and multiplies them by `sign`.
-inline Function checked_loss(const Function& loss, double sign) {
-  require(static_cast<bool>(loss), "the loss is missing");
-  const auto kernel = [=](const ConstBlock& x, Matrix& values) {
-    evaluate(loss, x, values);
-    require(values.cols() == 1, "the loss must return 1 value for each point, not ", values.cols());
-    check_values(values, x, "the loss");
-    values *= sign;
-  };
-  return Function::from_kernel(kernel, is_serial(loss));
-}
-
-/// The run averages `f`, and its pilots climb by `graded`. The user's function is behind both.
-inline Plan plan_tail(const Function& f, Aim aim, const Function& loss, const Domain& domain,
-                      const TailOptions& options) {
-  require(
-      !impl(domain).weighted,
-      "a loss needs a probability domain, not a Box; for uniform variables, scale the unit cube");
-  Problem problem{f, impl(domain), {}};
-  problem.sources = {loss};
-  Plan plan = adapting(plan_run(std::move(problem), options), options.adapt);
-  if (!plan.aim) return plan;
-  aim.start = plan.aim->start;
-  plan.aim = std::move(aim);
-  return plan;
-}
-
-inline Plan plan_probability(const Function& loss, const Domain& domain, double above,
-                             const TailOptions& options) {
-  require(std::isfinite(above), "above must be finite, not ", above);
-  const Function graded = checked_loss(loss, 1);
-  const auto event = [=](const ConstBlock& x, Matrix& values) {
-    evaluate(graded, x, values);
-    values = (values.array() > above).cast<double>();
-  };
-  return plan_tail(Function::from_kernel(event, is_serial(loss)),
-                   {graded, [=] { return std::make_unique<Exceedance>(above); }}, loss, domain,
-                   options);
-}
-
-inline void require_share(double share) {
-  require(share > 0 && share < 1,
-          "q, the share below the quantile, must lie between 0 and 1, such as 0.99, not ", share);
-}
+Plan plan_probability(const Function& loss, const Domain& domain, double above,
+                      const TailOptions& options);
 
 /// A low quantile is a high one of the negated loss.
-inline TailRun plan_quantile(const Function& loss, const Domain& domain, double share,
-                             const TailOptions& options) {
-  require_share(share);
-  const double sign = share < 0.5 ? -1 : 1;
-  const double chance = std::min(share, 1 - share);
-  const Function graded = checked_loss(loss, sign);
-  return {plan_tail(graded, {graded, [=] { return std::make_unique<TailLevel>(chance); }}, loss,
-                    domain, options),
-          chance, TailMeasure::quantile(sign)};
-}
+TailRun plan_quantile(const Function& loss, const Domain& domain, double share,
+                      const TailOptions& options);
 
-inline TailRun plan_tail_mean(const Function& loss, const Domain& domain, double share,
-                              const TailOptions& options) {
-  require_share(share);
-  const Function graded = checked_loss(loss, 1);
-  return {plan_tail(graded, {graded, [=] { return std::make_unique<TailExcessMean>(1 - share); }},
-                    loss, domain, options),
-          1 - share, TailMeasure::mean()};
-}
+TailRun plan_tail_mean(const Function& loss, const Domain& domain, double share,
+                       const TailOptions& options);
 
 }  // namespace detail
 
 /// P(loss > above). The loss should keep rising towards the event, for the pilots climb by it.
-inline Estimate probability(const Function& loss, const Domain& domain, double above,
-                            const TailOptions& options = {}) {
-  return detail::run(detail::plan_probability(loss, domain, above, options))[0];
-}
+Estimate probability(const Function& loss, const Domain& domain, double above,
+                     const TailOptions& options = {});
 
 /// The least value that the loss stays at or below with probability `share`: the value at risk.
-inline Estimate quantile(const Function& loss, const Domain& domain, double share,
-                         const TailOptions& options = {}) {
-  return detail::run(detail::plan_quantile(loss, domain, share, options))[0];
-}
+Estimate quantile(const Function& loss, const Domain& domain, double share,
+                  const TailOptions& options = {});
 
 /// The mean of the quantiles above `share`: the expected shortfall.
-inline Estimate tail_mean(const Function& loss, const Domain& domain, double share,
-                          const TailOptions& options = {}) {
-  return detail::run(detail::plan_tail_mean(loss, domain, share, options))[0];
-}
+Estimate tail_mean(const Function& loss, const Domain& domain, double share,
+                   const TailOptions& options = {});
 
 }  // namespace lowvar
 
-#include "lowvar/core/pop_macros.hpp"
+#ifndef LOWVAR_COMPILED
+#include "lowvar/integration/impl/tail_risk.ipp"
+#endif
+
+#include "lowvar/platform/pop_macros.hpp"

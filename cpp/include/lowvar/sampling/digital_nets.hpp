@@ -1,12 +1,10 @@
 // Faure, Halton and the user's own digital nets.
 #pragma once
 
-#include "lowvar/core/push_macros.hpp"
+#include "lowvar/platform/push_macros.hpp"
 
-#include <map>
-
-#include "lowvar/sampling/net_harmonics.hpp"
-#include "lowvar/sampling/prime_net.hpp"
+#include "lowvar/sampling/nets/prime_net.hpp"
+#include "lowvar/sampling/sampler.hpp"
 
 namespace lowvar {
 namespace detail {
@@ -15,141 +13,19 @@ class PrimeNetDesign : public Design {
  public:
   explicit PrimeNetDesign(Scramble scramble) : scramble_(scramble) {}
 
-  Sizes balanced(Count n, Index dim) const override {
-    const Count base = traits(dim).base;
-    return base == 0 ? Sizes{n, n} : net_sizes(n, base);
-  }
+  Sizes balanced(Count n, Index dim) const override;
 
-  PointFiller prepare(const Purpose& purpose) const override {
-    std::vector<NetCoordinate> all = coordinates(purpose.dim);
-    std::map<Count, std::vector<std::uint32_t>> shuffles;
-    for (const NetCoordinate& c : all) {
-      if (shuffles.count(c.base()) == 0) shuffles[c.base()] = shuffled_digits(c.base());
-    }
-    return tile_by_tile([all = std::move(all), shuffles = std::move(shuffles),
-                         scramble = scramble_](Key key, Count start, MatrixRef out) {
-      IndexDigits index;
-      for (Index j = 0; j < out.cols(); ++j) {
-        all[j].fill(scramble, branch(key, j), start, out.rows(), shuffles.at(all[j].base()), index,
-                    out.col(j).data());
-      }
-    });
-  }
+  PointFiller prepare(const Purpose& purpose) const override;
 
-  std::shared_ptr<const Harmonics> harmonics(Index dim) const override {
-    return traits(dim).base == 0 ? nullptr : std::make_shared<NetHarmonics>(*this, dim);
-  }
+  std::shared_ptr<const Harmonics> harmonics(Index dim) const override;
 
  protected:
   virtual std::vector<NetCoordinate> coordinates(Index dim) const = 0;
 
-  Traits net_traits(Count base, Count capacity) const {
-    Traits traits;
-    traits.randomized = scramble_ != Scramble::none;
-    traits.clustered = scramble_ == Scramble::linear;
-    traits.shifted = scramble_ == Scramble::shift;
-    traits.base = base;
-    traits.capacity = power_at_most(std::max<Count>(base, 2), std::min(capacity, max_points));
-    return traits;
-  }
+  Traits net_traits(Count base, Count capacity) const;
 
  private:
   Scramble scramble_;
-};
-
-class FaureDesign : public PrimeNetDesign {
- public:
-  FaureDesign(Scramble scramble, Count base, bool generalized)
-      : PrimeNetDesign(scramble),
-        base_(base == 0 ? 0 : Radix(base).base),
-        generalized_(generalized) {}
-
-  Traits traits(Index dim) const override {
-    require_dim(dim, static_cast<Index>(base_ == 0 ? max_base : base_),
-                base_ == 0 ? "Faure" : "Faure in this base");
-    return net_traits(base_ == 0 ? prime_at_least(dim) : base_, max_points);
-  }
-
- protected:
-  std::vector<NetCoordinate> coordinates(Index dim) const override {
-    const Radix radix(traits(dim).base);
-    std::vector<NetCoordinate> all;
-    // P^j has the entries binomial(l, k) j^(l - k).
-    std::vector<std::vector<Count>> pascal(radix.digits, std::vector<Count>(radix.digits));
-    for (Index j = 0; j < dim; ++j) {
-      pascal[0][0] = 1;
-      for (int l = 1; l < radix.digits; ++l) {
-        for (int k = 0; k <= l; ++k) {
-          pascal[k][l] = (j * pascal[k][l - 1] + (k > 0 ? pascal[k - 1][l - 1] : 0)) % radix.base;
-        }
-      }
-      all.emplace_back(radix, [&](int k, int l) {
-        if (!generalized_) return pascal[k][l];
-        RandomStream lower(branch(j, k));  // row k of a fixed unit lower triangular matrix
-        Count total = pascal[k][l];
-        for (int i = 0; i < k; ++i) total += lower.below(radix.base) * pascal[i][l];
-        return total % radix.base;
-      });
-    }
-    return all;
-  }
-
- private:
-  Count base_;
-  bool generalized_;
-};
-
-class HaltonDesign : public PrimeNetDesign {
- public:
-  using PrimeNetDesign::PrimeNetDesign;
-
-  Traits traits(Index dim) const override {
-    require_dim(dim, 3512, "Halton");      // the number of primes up to max_base
-    return net_traits(0, Count{1} << 37);  // every base has digits for this many
-  }
-
- protected:
-  std::vector<NetCoordinate> coordinates(Index dim) const override {
-    std::vector<NetCoordinate> all;
-    for (Count base = 2; length(all) < dim; base = prime_at_least(base + 1)) {
-      all.emplace_back(Radix(base), [](int k, int l) { return k == l; });
-    }
-    return all;
-  }
-};
-
-class MatrixNetDesign : public PrimeNetDesign {
- public:
-  MatrixNetDesign(const std::vector<Eigen::MatrixXi>& matrices, Count base, Scramble scramble)
-      : PrimeNetDesign(scramble), radix_(base) {
-    require(!matrices.empty() && matrices[0].size() > 0, "matrices must hold at least one entry");
-    for (const Eigen::MatrixXi& c : matrices) {
-      require(c.rows() == matrices[0].rows() && c.cols() == matrices[0].cols(),
-              "matrices must all have one shape");
-      for (const int digit : c.reshaped()) {
-        require(digit >= 0 && static_cast<Count>(digit) < base,
-                "matrices must hold digits from 0 to ", base - 1, ", not ", digit);
-      }
-      all_.emplace_back(radix_,
-                        [&](int k, int l) { return k < c.rows() && l < c.cols() ? c(k, l) : 0; });
-    }
-    for (Index l = 0; l < matrices[0].cols() && capacity_ < max_points; ++l) capacity_ *= base;
-  }
-
-  Traits traits(Index dim) const override {
-    require_dim(dim, length(all_), "these matrices");
-    return net_traits(radix_.base, capacity_);
-  }
-
- protected:
-  std::vector<NetCoordinate> coordinates(Index dim) const override {
-    return {all_.begin(), all_.begin() + dim};
-  }
-
- private:
-  Radix radix_;
-  Count capacity_ = 1;
-  std::vector<NetCoordinate> all_;
 };
 
 }  // namespace detail
@@ -158,15 +34,13 @@ class MatrixNetDesign : public PrimeNetDesign {
 /// `generalized` multiplies each matrix by a fixed, pseudo-random lower triangular one (Tezuka).
 class Faure : public Sampler {
  public:
-  explicit Faure(Scramble scramble = Scramble::nested, Count base = 0, bool generalized = false)
-      : Sampler(std::make_shared<detail::FaureDesign>(scramble, base, generalized)) {}
+  explicit Faure(Scramble scramble = Scramble::nested, Count base = 0, bool generalized = false);
 };
 
 /// Radical inverses in the first dim primes; van der Corput's sequence in one dimension.
 class Halton : public Sampler {
  public:
-  explicit Halton(Scramble scramble = Scramble::nested)
-      : Sampler(std::make_shared<detail::HaltonDesign>(scramble)) {}
+  explicit Halton(Scramble scramble = Scramble::nested);
 };
 
 /// A net from one generating matrix for each coordinate. Entry (k, l) is the weight of digit l of
@@ -174,10 +48,13 @@ class Halton : public Sampler {
 class DigitalNet : public Sampler {
  public:
   explicit DigitalNet(const std::vector<Eigen::MatrixXi>& matrices, Count base = 2,
-                      Scramble scramble = Scramble::nested)
-      : Sampler(std::make_shared<detail::MatrixNetDesign>(matrices, base, scramble)) {}
+                      Scramble scramble = Scramble::nested);
 };
 
 }  // namespace lowvar
 
-#include "lowvar/core/pop_macros.hpp"
+#ifndef LOWVAR_COMPILED
+#include "lowvar/sampling/impl/digital_nets.ipp"
+#endif
+
+#include "lowvar/platform/pop_macros.hpp"

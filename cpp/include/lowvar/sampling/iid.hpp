@@ -1,38 +1,22 @@
 // Plain Monte Carlo.
 #pragma once
 
-#include "lowvar/core/push_macros.hpp"
+#include "lowvar/platform/push_macros.hpp"
 
 #include "lowvar/sampling/sampler.hpp"
 
 namespace lowvar {
-namespace detail {
-
-class IndependentDesign : public Design {
- public:
-  Traits traits(Index dim) const override {
-    require_dim(dim, max_dim, "IID");
-    Traits traits;
-    traits.independent = true;
-    return traits;
-  }
-  PointFiller prepare(const Purpose& /*purpose*/) const override {
-    return [](Key key, Count start, MatrixRef out) {
-      for (Index j = 0; j < out.cols(); ++j) {
-        fill_uniform(branch(key, j), start, out.rows(), out.col(j).data());
-      }
-    };
-  }
-};
-
-}  // namespace detail
 
 /// Independent uniform points.
 class IID : public Sampler {
  public:
-  IID() : Sampler(std::make_shared<detail::IndependentDesign>()) {}
+  IID();
 };
 
 }  // namespace lowvar
 
-#include "lowvar/core/pop_macros.hpp"
+#ifndef LOWVAR_COMPILED
+#include "lowvar/sampling/impl/iid.ipp"
+#endif
+
+#include "lowvar/platform/pop_macros.hpp"

@@ -1,113 +1,29 @@
 // Rank-1 lattices: the points i z / n mod 1, shifted at random and folded by the tent transform.
 #pragma once
 
-#include "lowvar/core/push_macros.hpp"
+#include "lowvar/platform/push_macros.hpp"
 
-#include <iterator>
-
-#include "lowvar/sampling/circle.hpp"
-#include "lowvar/sampling/lattice_construction.hpp"
-#include "lowvar/sampling/lattice_harmonics.hpp"
-#include "lowvar/sampling/lattice_table.hpp"
+#include "lowvar/sampling/lattices/circle.hpp"
+#include "lowvar/sampling/sampler.hpp"
 
 namespace lowvar {
-namespace detail {
-
-class LatticeDesign : public Design {
- public:
-  LatticeDesign(std::vector<Count> vector, Count size, LatticeOptions options)
-      : vector_(std::move(vector)), size_(size), options_(options) {
-    require(!vector_.empty(), "vector must have at least one component");
-    require(size >= 1 && size <= (Count{1} << 32), "size must be from 1 to 2^32, not ", size);
-    for (Count& z : vector_) z %= size;
-  }
-
-  Traits traits(Index dim) const override {
-    require_dim(dim, length(vector_), "this lattice");
-    Traits traits;
-    traits.randomized = traits.shifted = options_.shift;
-    traits.base = is_power_of_two(size_) ? 2 : 0;
-    traits.capacity = size_;
-    return traits;
-  }
-
-  Sizes balanced(Count n, Index /*dim*/) const override {
-    return is_power_of_two(size_) ? net_sizes(n, 2) : Sizes{n < size_ ? 0 : size_, size_};
-  }
-
-  PointFiller prepare(const Purpose& purpose) const override {
-    return tile_by_tile([*this, place = CirclePlacement(options_, purpose)](
-                            Key key, Count start, MatrixRef out) { fill(key, start, place, out); });
-  }
-
-  std::shared_ptr<const Harmonics> harmonics(Index dim) const override {
-    const LatticeDesign plain({vector_.begin(), vector_.begin() + dim}, size_, {false, false});
-    return std::make_shared<LatticeHarmonics>(plain.prepare({dim}), dim, !options_.tent);
-  }
-
- private:
-  void fill(Key key, Count start, CirclePlacement place, MatrixRef out) const {
-    const Index n = out.rows();
-    const bool extensible = is_power_of_two(size_);
-    std::uint32_t radical[tile_rows];
-    std::uint64_t fraction[tile_rows];
-    for (Index i = 0; i < n; ++i) radical[i] = reverse_bits(static_cast<std::uint32_t>(start + i));
-    for (Index j = 0; j < out.cols(); ++j) {
-      const Count z = vector_[j];
-      if (extensible) {
-        LOWVAR_SIMD
-        for (Index i = 0; i < n; ++i) {
-          fraction[i] = std::uint64_t{static_cast<std::uint32_t>(radical[i] * z)} << 32;
-        }
-      } else {
-        Count k = start * z % size_;
-        for (Index i = 0; i < n; ++i) {
-          fraction[i] = same_bits<std::uint64_t>(real(k) / real(size_) + 1) << 12;
-          k = k + z >= size_ ? k + z - size_ : k + z;
-        }
-      }
-      const std::uint64_t shift = place.shift(key, j);
-      place.write([&](Index i) { return fraction[i] + shift; }, n, out.col(j).data());
-    }
-  }
-
-  std::vector<Count> vector_;
-  Count size_;
-  LatticeOptions options_;
-};
-
-}  // namespace detail
 
 /// A lattice whose size is a power of 2 comes in radical-inverse order, so that each smaller power
 /// of 2 is a lattice too. Any other comes in its natural order and must be used whole.
 class Lattice : public Sampler {
  public:
   /// The built-in vector: 2^10 to 2^26 points, with weights 1 / j^2.
-  explicit Lattice(LatticeOptions options = {})
-      : Lattice({std::begin(detail::lattice_table), std::end(detail::lattice_table)},
-                Count{1} << 26, options) {}
+  explicit Lattice(LatticeOptions options = {});
 
-  Lattice(std::vector<Count> vector, Count size, LatticeOptions options = {})
-      : Sampler(std::make_shared<detail::LatticeDesign>(vector, size, options)),
-        vector_(std::move(vector)),
-        size_(size) {}
+  Lattice(std::vector<Count> vector, Count size, LatticeOptions options = {});
 
   /// The vector (1, a, a^2, ...) mod size.
-  static Lattice korobov(Count multiplier, Count size, Index dim, LatticeOptions options = {}) {
-    detail::require_dim(dim, detail::max_dim, "a Korobov lattice");
-    std::vector<Count> vector(dim);
-    for (Index j = 0; j < dim && size > 0; ++j) {
-      vector[j] = detail::power_modulo(multiplier, j, size);
-    }
-    return {std::move(vector), size, options};
-  }
+  static Lattice korobov(Count multiplier, Count size, Index dim, LatticeOptions options = {});
 
   /// Searches for a good vector, with one product weight for each dimension. `smallest` asks that
   /// every power of 2 from it to `size` be good as well.
   static Lattice construct(Count size, const Vector& weights, Count smallest = 0,
-                           LatticeOptions options = {}) {
-    return {detail::construct_vector(size, weights, smallest), size, options};
-  }
+                           LatticeOptions options = {});
 
   const std::vector<Count>& vector() const { return vector_; }
   Count size() const { return size_; }
@@ -119,4 +35,8 @@ class Lattice : public Sampler {
 
 }  // namespace lowvar
 
-#include "lowvar/core/pop_macros.hpp"
+#ifndef LOWVAR_COMPILED
+#include "lowvar/sampling/impl/lattice.ipp"
+#endif
+
+#include "lowvar/platform/pop_macros.hpp"

@@ -2,11 +2,11 @@
 // knot at each strike of the later one. This fits it to that expiry's quotes.
 #pragma once
 
+#include "lowvar/core/algebra/symmetric_solver.hpp"
 #include "lowvar/core/cubic_pieces.hpp"
-#include "lowvar/core/symmetric_solver.hpp"
 #include "lowvar/finance/calibration/call_sheet.hpp"
 #include "lowvar/finance/calibration/smoothness.hpp"
-#include "lowvar/finance/curve.hpp"
+#include "lowvar/finance/market/curve.hpp"
 
 namespace lowvar::detail {
 

@@ -1,7 +1,7 @@
 // The quotes of one expiry, and the arbitrages among quotes.
 #pragma once
 
-#include "lowvar/finance/black.hpp"
+#include "lowvar/finance/market/black.hpp"
 
 namespace lowvar::detail {
 

@@ -2,7 +2,7 @@
 // so between close strikes their last digit would make it swing widely.
 #pragma once
 
-#include "lowvar/core/linear_algebra.hpp"
+#include "lowvar/core/algebra/linear_algebra.hpp"
 #include "lowvar/finance/calibration/smile.hpp"
 
 namespace lowvar::detail {

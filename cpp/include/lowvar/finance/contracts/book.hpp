@@ -4,7 +4,8 @@
 #include "lowvar/core/function.hpp"
 #include "lowvar/finance/contracts/fixings.hpp"
 
-namespace lowvar::detail {
+namespace lowvar {
+namespace detail {
 
 struct Payment {
   double time;
@@ -29,9 +30,7 @@ struct Offer {
 struct Vanilla {
   double strike, sign;
 
-  Symbol on(const Symbol& price) const {
-    return max(sign > 0 ? price - strike : strike - price, 0);
-  }
+  Symbol on(const Symbol& price) const;
 };
 
 /// Something like a contract whose price is known: a linear function of the prices, or, where the
@@ -58,23 +57,9 @@ struct Claim {
   std::vector<Offer> offers = {};  // they become payments once there is a rule for taking them
 
   /// Everything in it that may depend on a watch.
-  std::vector<Symbol*> formulas() {
-    std::vector<Symbol*> all;
-    all.reserve(payments.size() + offers.size());
-    for (Payment& payment : payments) all.push_back(&payment.amount);
-    for (Offer& offer : offers) {
-      all.push_back(&offer.amount);
-      for (Symbol& regressor : offer.regressors) all.push_back(&regressor);
-    }
-    return all;
-  }
+  std::vector<Symbol*> formulas();
 
-  double last_time() const {
-    double last = 0;
-    for (const Payment& payment : payments) last = std::max(last, payment.time);
-    for (const OpaquePayment& payment : opaque) last = std::max(last, payment.time);
-    return last;
-  }
+  double last_time() const;
 };
 
 /// Contracts on shared prices.
@@ -83,15 +68,12 @@ struct Book {
   std::vector<Claim> claims = {};
   std::vector<Diagnostic> doubts = {};
 
-  bool any_offers() const {
-    return std::any_of(claims.begin(), claims.end(),
-                       [](const auto& c) { return !c.offers.empty(); });
-  }
+  bool any_offers() const;
 };
 
-}  // namespace lowvar::detail
+}  // namespace detail
 
-namespace lowvar::finance {
+namespace finance {
 
 /// Holds any of the classes derived from it.
 class Product {
@@ -104,4 +86,9 @@ class Product {
   std::function<void(detail::Book&)> impl_;
 };
 
-}  // namespace lowvar::finance
+}  // namespace finance
+}  // namespace lowvar
+
+#ifndef LOWVAR_COMPILED
+#include "lowvar/finance/contracts/impl/book.ipp"
+#endif

@@ -14,7 +14,7 @@ enum class Watching : std::uint8_t { on_dates, continuous };
 /// One strike, or several to be priced on shared paths.
 class Strikes {
  public:
-  Strikes(double strike) : impl_(Vector::Constant(1, strike)) {}
+  Strikes(double strike);
   template <class Array>
   Strikes(const Eigen::MatrixBase<Array>& strikes) : impl_(strikes) {}
 
@@ -32,65 +32,30 @@ struct Calendar {
   Vector times;
   double payment;
 
-  Calendar(Vector dates, std::optional<double> paid) : times(std::move(dates)) {
-    for (Index k = 0; k < times.size(); ++k) {
-      require_years(times[k], text("times[", k, "]"));
-      require(k == 0 || times[k] >= times[k - 1], "times must be increasing, but times[", k,
-              "] is ", times[k]);
-    }
-    payment = paid.value_or(last());
-    require(payment >= last() - same_time && payment < infinity,
-            "payment must be a time in years, no earlier than the last date (", last(), "), not ",
-            payment);
-  }
+  Calendar(Vector dates, std::optional<double> paid);
 
-  static Calendar at(double expiry, std::optional<double> paid) {
-    require_years(expiry, "expiry");
-    return {Vector::Constant(1, expiry), paid};
-  }
-  static Calendar with_dates(const Vector& dates, std::optional<double> paid) {
-    require(dates.size() > 0, "times must hold at least one time");
-    return {dates, paid};
-  }
+  static Calendar at(double expiry, std::optional<double> paid);
+  static Calendar with_dates(const Vector& dates, std::optional<double> paid);
 
   double last() const { return times.size() > 0 ? times[times.size() - 1] : 0; }
 };
 
 /// The prices among which the highest is sought, or for a side of -1 the lowest.
-inline Symbols watched_prices(Fixings& fixings, const Calendar& calendar,
-                              finance::Watching watching, double side) {
-  if (watching == finance::Watching::on_dates) return fixings.path(calendar.times);
-  return {fixings.watched({0, calendar.last(), 0, side})};
-}
+Symbols watched_prices(Fixings& fixings, const Calendar& calendar, finance::Watching watching,
+                       double side);
 
-inline std::vector<Vanilla> vanillas(const finance::Strikes& strikes, finance::Right right) {
-  const Vector& all = impl(strikes);
-  require(all.size() >= 1 && all.size() <= 512, "strike must hold from 1 to 512 strikes, not ",
-          all.size());
-  require_finite(all, "strike");
-  std::vector<Vanilla> each;
-  each.reserve(all.size());
-  for (const double strike : all) {
-    each.push_back({strike, right == finance::Right::call ? 1.0 : -1.0});
-  }
-  return each;
-}
+std::vector<Vanilla> vanillas(const finance::Strikes& strikes, finance::Right right);
 
 /// For options on something positive.
-inline std::vector<Vanilla> price_vanillas(const finance::Strikes& strikes, finance::Right right) {
-  for (const double k : impl(strikes)) require(!(k < 0), "strike must not be negative, but is ", k);
-  return vanillas(strikes, right);
-}
+std::vector<Vanilla> price_vanillas(const finance::Strikes& strikes, finance::Right right);
 
-inline Vector checked_prices(Vector prices, const char* name) {
-  require_finite(prices, name);
-  for (const double x : prices) require(x > 0, name, " must be positive, not ", x);
-  return prices;
-}
+Vector checked_prices(Vector prices, const char* name);
 
-inline Claim option_claim(const Calendar& calendar, const Symbol& amount, Likeness likeness) {
-  return {{{calendar.payment, amount}}, {}, std::move(likeness), Trigger::underlying};
-}
+Claim option_claim(const Calendar& calendar, const Symbol& amount, Likeness likeness);
 
 }  // namespace detail
 }  // namespace lowvar
+
+#ifndef LOWVAR_COMPILED
+#include "lowvar/finance/contracts/impl/option_terms.ipp"
+#endif

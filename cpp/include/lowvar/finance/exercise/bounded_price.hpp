@@ -1,7 +1,9 @@
 // The price of one option with early exercise, as an interval that spans both of its bounds.
 #pragma once
 
-#include "lowvar/estimators/step_bias.hpp"
+#include "lowvar/core/algebra/linear_algebra.hpp"
+#include "lowvar/core/special/student.hpp"
+#include "lowvar/error/step_bias.hpp"
 #include "lowvar/finance/exercise/dual.hpp"
 
 namespace lowvar::detail {
@@ -12,7 +14,7 @@ inline void span_bounds(double level, Conclusion& all) {
   VectorEstimate& result = all.estimate;
   const Vector value = result.value;
   const auto noise_to = [&](Index k) {
-    return (all.error_rows.col(k) - all.error_rows.col(0)).stableNorm();
+    return stable_norm(all.error_rows.col(k) - all.error_rows.col(0));
   };
   const auto sure_to = [&](Index k) { return sure_size(value[k] - value[0], noise_to(k)); };
   const bool stepped = value.size() > 2;

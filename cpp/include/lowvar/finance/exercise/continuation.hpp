@@ -1,8 +1,9 @@
 // The value of waiting on one date, as a regression on functions of some features.
 #pragma once
 
+#include "lowvar/adaptation/fitting/weighted_points.hpp"
 #include "lowvar/finance/exercise/features.hpp"
-#include "lowvar/integration/objective.hpp"
+#include "lowvar/formulas/tape.hpp"
 
 namespace lowvar::detail {
 

@@ -1,7 +1,9 @@
 // What the value of waiting can depend on, as found in an option's own formulas.
 #pragma once
 
-#include "lowvar/finance/pricing/setting.hpp"
+#include <set>
+
+#include "lowvar/finance/simulation/setting.hpp"
 
 namespace lowvar::detail {
 

@@ -2,9 +2,11 @@
 // simulation.
 #pragma once
 
-#include "lowvar/finance/pricing/path_maker.hpp"
+#include "lowvar/core/special/to_normal.hpp"
+#include "lowvar/finance/simulation/path_maker.hpp"
 #include "lowvar/formulas/tape.hpp"
-#include "lowvar/integration/problem.hpp"
+#include "lowvar/platform/memory.hpp"
+#include "lowvar/sampling/sobol.hpp"
 
 namespace lowvar::detail {
 

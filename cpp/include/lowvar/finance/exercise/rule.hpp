@@ -4,6 +4,8 @@
 #include "lowvar/finance/exercise/continuation.hpp"
 #include "lowvar/finance/exercise/period.hpp"
 #include "lowvar/formulas/stages.hpp"
+#include "lowvar/platform/parallel.hpp"
+#include "lowvar/sampling/iid.hpp"
 
 namespace lowvar::detail {
 

@@ -1,9 +1,10 @@
 // Heston's stochastic variance.
 #pragma once
 
-#include "lowvar/finance/models/quadratic_exponential.hpp"
+#include "lowvar/finance/market/market.hpp"
 
-namespace lowvar::finance {
+namespace lowvar {
+namespace finance {
 
 /// One asset with dV = mean_reversion (long_run_variance - V) dt + volatility_of_variance sqrt(V)
 /// dW, by Andersen's quadratic-exponential scheme. With jumps it is Bates's model.
@@ -21,156 +22,17 @@ struct Heston {
   CashDividends cash_dividends = {};
 };
 
-}  // namespace lowvar::finance
+}  // namespace finance
 
-namespace lowvar::detail {
+namespace detail {
 
-struct HestonNumbers {
-  static constexpr const char* names[] = {"variance", "mean_reversion", "long_run_variance",
-                                          "volatility_of_variance", "correlation"};
-  std::array<double, 5> values;
+AnyModel any_model(const finance::Correlated<finance::Heston>& model);
 
-  void check() const {
-    for (int k = 0; k < 4; ++k) require_not_negative(values[k], names[k]);
-    require(std::abs(values[4]) <= 1, "correlation must be from -1 to 1, not ", values[4]);
-  }
+AnyModel any_model(const finance::Heston& model);
 
-  /// In a year. They follow the variance's shocks and, if those are large, its return from them.
-  double least_steps() const {
-    constexpr double most = 64;
-    const auto [start, kappa, theta, xi, rho] = values;
-    return std::min(std::max(8 * xi, 4 * std::min(kappa, xi * xi / (theta + 1e-100))), most);
-  }
+}  // namespace detail
+}  // namespace lowvar
 
-  /// In the form whose logarithm stays on its principal branch (Lord and Kahl 2010), and arranged
-  /// so that xi may be 0.
-  Complex log_moment(double time, Complex z) const {
-    constexpr double small = 1e-3;  // below it, five terms of a series beat the cancellation
-    const auto [start, kappa, theta, xi, rho] = values;
-    const Complex s = z * (1.0 - z);
-    const Complex beta = kappa - rho * xi * z;
-    const Complex d = std::sqrt(beta * beta + xi * xi * s);
-    const Complex x = d * time;
-    const Complex span =
-        std::abs(x) < small
-            ? time * (1.0 - x / 2.0 * (1.0 - x / 3.0 * (1.0 - x / 4.0 * (1.0 - x / 5.0))))
-            : (1.0 - std::exp(-x)) / d;
-    const Complex by_start = -s * span / (2.0 + (beta - d) * span);
-    if (kappa * theta == 0) return start * by_start;
-    const Complex root = -s / (beta + d);
-    const Complex y = xi * xi * root * span / 2.0;
-    const Complex log_over_y = std::abs(y) < small
-                                   ? 1.0 - y * (0.5 - y * (1.0 / 3 - y * (0.25 - y / 5.0)))
-                                   : std::log(1.0 + y) / y;
-    return start * by_start + kappa * theta * root * (time - span * log_over_y);
-  }
-};
-
-inline std::shared_ptr<const Dynamics> heston_on(const Market& shapes, const Pace& pace,
-                                                 ModelRecorder recorder, const PathRequest& asked) {
-  const RecordedMarket market(shapes, recorder);
-  std::vector<QuadraticExponential> schemes;
-  std::vector<HestonNumbers> numbers(market.size());
-  for (HestonNumbers& own : numbers) {
-    Symbols x;
-    for (int k = 0; k < 5; ++k) {
-      own.values[k] = impl(x.emplace_back(recorder.number(HestonNumbers::names[k]))).value();
-    }
-    own.check();
-    schemes.push_back({x[0], x[1], x[2], x[3], x[4]});
-  }
-  Diffusion diffusion{[schemes](const Step& step, const Start& start) mutable {
-                        return schemes[start.asset].step(step.length, start.hidden);
-                      },
-                      pace};
-  diffusion.hidden_noise = true;
-  diffusion.log_moment = [numbers](Index a, double time, Complex z) {
-    return numbers[a].log_moment(time, z);
-  };
-  const auto dynamics = Walk(market, diffusion, asked, recorder).dynamics();
-  for (const auto& scheme : schemes) dynamics->continuous &= scheme.follows_parameters();
-  return dynamics;
-}
-
-/// The variances' Brownian motions have one correlation K, and so have the prices' own. That gives
-/// two prices K cos(a - b), where cos a and cos b are their correlations with their variances.
-class AssetCorrelation {
- public:
-  AssetCorrelation(const std::vector<finance::Heston>& assets, const Matrix& of_prices)
-      : angles_(length(assets)), of_prices_(of_prices) {
-    for (Index a = 0; a < angles_.size(); ++a) angles_[a] = std::acos(assets[a].correlation);
-  }
-
-  Matrix of_noises() const {
-    const Matrix all = Matrix::NullaryExpr(
-        angles_.size(), angles_.size(),
-        [this](Index a, Index b) { return of_prices_(a, b) / std::cos(angles_[a] - angles_[b]); });
-    require(
-        all.rows() == 1 || spectrum(all).values.minCoeff() > -1e-10,
-        "the assets' correlations are too strong for how much their correlations with their own "
-        "variances differ; bring those closer together, or weaken these");
-    return all;
-  }
-
-  void add_slopes(ParameterList& list) const {
-    constexpr double least_sine = 1e-4;  // at a correlation of 1, the slope is infinite
-    const Index own = list["correlation"].first;
-    for (Index a = 0, at = list["asset_correlation"].first; a < angles_.size(); ++a) {
-      for (Index b = a + 1; b < angles_.size(); ++b, ++at) {
-        const double apart = angles_[a] - angles_[b];
-        const double by_angle = list.values[at] * std::tan(apart);
-        const auto add = [&](Index given, double slope) {
-          list.quoted.add(given, at, Vector::Constant(1, slope));
-        };
-        add(at, 1 / std::cos(apart) - 1);
-        add(own + a, -by_angle / std::max(std::sin(angles_[a]), least_sine));
-        add(own + b, by_angle / std::max(std::sin(angles_[b]), least_sine));
-      }
-    }
-  }
-
- private:
-  Vector angles_;
-  Matrix of_prices_;
-};
-
-inline AnyModel any_model(const finance::Correlated<finance::Heston>& model) {
-  std::vector<Market> each;
-  std::vector<HestonNumbers> numbers;
-  Pace pace;
-  for (const finance::Heston& m : model.assets) {
-    each.push_back({m.rate, {{m.spot, m.dividend, m.jumps, m.cash_dividends}}, {}});
-    numbers.push_back({{m.variance, m.mean_reversion, m.long_run_variance, m.volatility_of_variance,
-                        m.correlation}});
-    numbers.back().check();
-    pace.join(Pace::of(m.steps_per_year));
-    pace.needs.emplace_back(numbers.back().least_steps());
-  }
-  Market market = joined(each, model.correlation);
-  const AssetCorrelation correlation(model.assets, market.correlation);
-  market.correlation = correlation.of_noises();
-  market.correlation_name = "asset_correlation";
-  AnyModel any = market.model([&](ParameterList& list) {
-    for (int k = 0; k < 5; ++k) {
-      for (const HestonNumbers& own : numbers) list.add(HestonNumbers::names[k], own.values[k]);
-    }
-  });
-  if (numbers.size() > 1) correlation.add_slopes(any.parameters);
-  any.on = [market, pace, own = any.parameters](const Vector& values, const PathRequest& asked) {
-    return heston_on(market, pace, {own, values}, asked);
-  };
-  any.volatility_direction = [own = any.parameters](Index asset) -> Vector {
-    const Index at = own["variance"].first + asset;
-    return 2 * std::sqrt(own.values[at]) * Vector::Unit(own.values.size(), at);
-  };
-  for (const finance::Heston& m : model.assets) {
-    doubt_volatility(std::sqrt(std::max(m.variance, m.long_run_variance)), any);
-  }
-  return any;
-}
-
-inline AnyModel any_model(const finance::Heston& model) {
-  return any_model(finance::Correlated<finance::Heston>{{model}});
-}
-
-}  // namespace lowvar::detail
+#ifndef LOWVAR_COMPILED
+#include "lowvar/finance/models/impl/heston.ipp"
+#endif

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "lowvar/finance/models/surface.hpp"
-#include "lowvar/finance/models/walk.hpp"
+#include "lowvar/finance/stepping/walk.hpp"
 
 namespace lowvar::detail {
 

@@ -3,9 +3,10 @@
 
 #include <map>
 
-#include "lowvar/finance/models/stepped_dynamics.hpp"
+#include "lowvar/finance/market/dynamics.hpp"
 
-namespace lowvar::finance {
+namespace lowvar {
+namespace finance {
 
 /// A state that moves step by step, whose first entries are the prices of the assets. `start` and
 /// `advance` are recorded as a Contract is, which gives the derivative by every parameter. They
@@ -31,139 +32,15 @@ struct Model {
   bool exact = false;         ///< A step of any length has no bias, so it can go from date to date.
 };
 
-}  // namespace lowvar::finance
+}  // namespace finance
 
-namespace lowvar::detail {
+namespace detail {
 
-inline Symbols prices_in(const finance::Model& model, const finance::Model::State& state) {
-  require(length(state) >= model.assets, "the state must start with the prices of the ",
-          model.assets, " assets, but it has ", state.size(), " entries");
-  return {state.begin(), state.begin() + model.assets};
-}
+AnyModel any_model(const finance::Model& model);
 
-class ModelWalk {
- public:
-  ModelWalk(const finance::Model& model, ModelRecorder recorder, const PathRequest& asked)
-      : model_(model),
-        asked_(asked),
-        recorder_(std::move(recorder)),
-        grid_(asked, {}, pace()),
-        noise_(recorder_.noise({grid_.times(), model.factors})),
-        blank_(asked, grid_, recorder_),
-        rate_(recorder_.curve("rate", model.rate)) {
-    for (const auto& entry : model.parameters) {
-      parameters_[entry.first] = recorder_.number(entry.first);
-    }
-  }
+}  // namespace detail
+}  // namespace lowvar
 
-  std::shared_ptr<const Dynamics> dynamics() const {
-    return on_both_grids(grid_, [this](const Steps& steps) {
-      const Observer path = path_on(steps);
-      for (const Symbol& column : path.columns()) recorder_.recorder().require_own(column);
-      const auto one = std::make_shared<SteppedDynamics>(
-          path, Symbols(), recorder_, asked_,
-          "the model's prices must stay positive and finite, but one did not");
-      one->rate = rate_.shape;
-      one->continuous = Graph(path.columns()).jumps().empty();
-      return one;
-    });
-  }
-
- private:
-  using State = finance::Model::State;
-
-  /// Exact steps say nothing of the path between them.
-  std::optional<Pace> pace() const {
-    if (model_.exact && asked_.watches.empty()) return {};
-    return Pace::of(model_.steps_per_year);
-  }
-
-  Observer path_on(const Steps& steps) const {
-    Observer path = blank_;
-    State state = model_.start(parameters_);
-    for (const Step& step : steps) {
-      poll_interrupt();
-      Symbols noise(model_.factors);
-      for (Index f = 0; f < model_.factors; ++f) noise[f] = noise_.change(step.from, step.to, f);
-      const State before = std::exchange(state, advanced(state, step, noise));
-      if (path.watches()) bridge(step, before, state, path);
-      if (step.ends_date) {
-        path.observe(log_prices(state), {state.begin() + model_.assets, state.end()});
-      }
-    }
-    return path;
-  }
-
-  State advanced(State state, const Step& step, const Symbols& noise) const {
-    model_.advance(parameters_, {step.from, step.length, rate_.integral(step.from, step.to), noise},
-                   state);
-    return state;
-  }
-
-  Symbols log_prices(const State& state) const {
-    Symbols logs = prices_in(model_, state);
-    for (Symbol& price : logs) price = log(price);
-    return logs;
-  }
-
-  /// The variance of a step is seen by moving each factor one deviation either way.
-  void bridge(const Step& step, const State& before, const State& after, Observer& path) const {
-    Symbols variances(model_.assets);
-    for (Index f = 0; f < model_.factors; ++f) {
-      const auto moved = [&](double deviations) {
-        Symbols noise(model_.factors);
-        noise[f] = deviations * std::sqrt(step.length);
-        return log_prices(advanced(before, step, noise));
-      };
-      const Symbols up = moved(1);
-      const Symbols down = moved(-1);
-      for (Index a = 0; a < model_.assets; ++a) variances[a] += pow((up[a] - down[a]) / 2, 2);
-    }
-    for (Index a = 0; a < model_.assets; ++a) {
-      path.watch(a, step, {log(before[a]), log(prices_in(model_, after)[a]), variances[a]});
-    }
-  }
-
-  const finance::Model& model_;
-  const PathRequest& asked_;
-  ModelRecorder recorder_;
-  TimeGrid grid_;
-  RecordedNoise noise_;
-  Observer blank_;
-  RecordedCurve rate_;
-  finance::Model::Parameters parameters_;
-};
-
-inline AnyModel any_model(const finance::Model& model) {
-  require(model.start && model.advance, "a Model needs its functions start and advance");
-  require(model.assets >= 1 && model.factors >= 1,
-          "a Model needs at least 1 asset and 1 factor, not ", model.assets, " and ",
-          model.factors);
-  require(model.steps_per_year >= 0, "steps_per_year must not be negative, but is ",
-          model.steps_per_year);
-  AnyModel any;
-  finance::Model::Parameters numbers;
-  for (const auto& [name, value] : model.parameters) {
-    require(name != "rate", "the key \"rate\" is that of the field rate; rename the parameter");
-    require(std::isfinite(value), "the parameter \"", name, "\" must be finite, not ", value);
-    any.parameters.add(name, value);
-    numbers[name] = value;
-  }
-  any.parameters.add_curve("rate", model.rate);
-  any.spot.resize(model.assets);
-  const Symbols today = prices_in(model, model.start(numbers));
-  for (Index a = 0; a < model.assets; ++a) {
-    any.spot[a] = impl(today[a]).value();
-    require(any.spot[a] > 0, "start must give positive prices, not ", any.spot[a]);
-  }
-  any.on = [model, own = any.parameters](const Vector& values, const PathRequest& asked) {
-    return ModelWalk(model, {own, values}, asked).dynamics();
-  };
-  any.volatility_direction = [own = any.parameters](Index) -> Vector {
-    return Vector::Unit(own.values.size(), own["volatility"].first);
-  };
-  doubt_rates(model.rate, "rate", any);
-  return any;
-}
-
-}  // namespace lowvar::detail
+#ifndef LOWVAR_COMPILED
+#include "lowvar/finance/models/impl/model.ipp"
+#endif

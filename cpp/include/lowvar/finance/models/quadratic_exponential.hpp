@@ -1,7 +1,7 @@
 // A step of Heston's variance.
 #pragma once
 
-#include "lowvar/finance/models/walk.hpp"
+#include "lowvar/finance/stepping/walk.hpp"
 
 namespace lowvar::detail {
 

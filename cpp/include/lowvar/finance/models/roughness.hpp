@@ -3,7 +3,7 @@
 #pragma once
 
 #include "lowvar/finance/models/surface.hpp"
-#include "lowvar/finance/models/time_grid.hpp"
+#include "lowvar/finance/stepping/time_grid.hpp"
 
 namespace lowvar::detail {
 

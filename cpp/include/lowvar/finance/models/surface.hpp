@@ -2,7 +2,7 @@
 #pragma once
 
 #include "lowvar/finance/calibration/calibration.hpp"
-#include "lowvar/finance/models/recorded_market.hpp"
+#include "lowvar/finance/stepping/recorded_market.hpp"
 #include "lowvar/formulas/sweep.hpp"
 
 namespace lowvar::detail {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "lowvar/finance/pricing/controls.hpp"
+#include "lowvar/formulas/tape.hpp"
 
 namespace lowvar::detail {
 

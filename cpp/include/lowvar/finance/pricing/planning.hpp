@@ -3,15 +3,12 @@
 
 #include <mutex>
 
-#include "lowvar/finance/pricing/valuer.hpp"
+#include "lowvar/finance/pricing/valuation.hpp"
 
 namespace lowvar::detail {
 
-inline Plan plan_valuation(Problem problem, const Valuation& valuation,
-                           const finance::PriceOptions& options) {
-  const bool nothing_to_learn = valuation.all_exact();
-  return adapting(plan_run(std::move(problem), options), nothing_to_learn ? false : options.adapt);
-}
+Plan plan_valuation(Problem problem, const Valuation& valuation,
+                    const finance::PriceOptions& options);
 
 /// A plan, with what it has that could be finer.
 template <class Run>
@@ -31,15 +28,7 @@ class Refinements {
   Refinements(Job job, std::function<Problem(const Job&)> make)
       : job_(std::move(job)), make_(std::move(make)) {}
 
-  Problem operator()(Index level) {
-    const std::lock_guard<std::mutex> lock(mutex_);
-    if (!last_ || job_.refinement != level) {
-      last_.reset();
-      job_.refinement = level;
-      last_ = make_(job_);
-    }
-    return *last_;
-  }
+  Problem operator()(Index level);
 
  private:
   Job job_;
@@ -49,19 +38,7 @@ class Refinements {
 };
 
 /// Whether a model has steps, and room for them only without a second grid.
-inline bool too_many_to_check(Job job) {
-  const auto fits = [&](Index refinement) {
-    job.refinement = refinement;
-    try {
-      const Ladder ladder(job.options.sampler, Setting(job).dynamics->dim(),
-                          job.options.replicates);
-      return true;
-    } catch (const std::invalid_argument&) {
-      return false;
-    }
-  };
-  return !fits(0) && fits(PathRequest::unchecked);
-}
+bool too_many_to_check(Job job);
 
 template <class Run>
 Run plan_job(Job job, const std::function<Planned<Run>(const Job&)>& make) {
@@ -89,3 +66,7 @@ Run plan_job(Job job, const std::function<Planned<Run>(const Job&)>& make) {
 }
 
 }  // namespace lowvar::detail
+
+#ifndef LOWVAR_COMPILED
+#include "lowvar/finance/pricing/impl/planning.ipp"
+#endif

@@ -1,7 +1,8 @@
 // Put-call parity, for any contract.
 #pragma once
 
-#include "lowvar/finance/pricing/controls.hpp"
+#include "lowvar/finance/simulation/setting.hpp"
+#include "lowvar/formulas/tape.hpp"
 
 namespace lowvar::detail {
 

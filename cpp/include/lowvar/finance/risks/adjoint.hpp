@@ -3,7 +3,7 @@
 
 #include "lowvar/finance/risks/directions.hpp"
 #include "lowvar/finance/risks/risk_run.hpp"
-#include "lowvar/finance/risks/targets.hpp"
+#include "lowvar/formulas/sweep.hpp"
 
 namespace lowvar::detail {
 

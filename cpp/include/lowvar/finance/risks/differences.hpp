@@ -1,8 +1,9 @@
 // Derivatives by differences on common paths, for values that cannot be swept.
 #pragma once
 
+#include "lowvar/core/algebra/linear_algebra.hpp"
+#include "lowvar/finance/pricing/valuer.hpp"
 #include "lowvar/finance/risks/risk_run.hpp"
-#include "lowvar/finance/risks/targets.hpp"
 
 namespace lowvar::detail {
 

@@ -2,7 +2,11 @@
 // a contract's jumps squarely.
 #pragma once
 
-#include "lowvar/finance/pricing/setting.hpp"
+#include "lowvar/core/algebra/linear_algebra.hpp"
+#include "lowvar/core/special/to_normal.hpp"
+#include "lowvar/finance/simulation/setting.hpp"
+#include "lowvar/formulas/tape.hpp"
+#include "lowvar/sampling/iid.hpp"
 
 namespace lowvar::detail {
 

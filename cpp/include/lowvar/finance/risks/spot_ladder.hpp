@@ -2,6 +2,7 @@
 // values without jumps, under a model whose prices are proportional to the spot.
 #pragma once
 
+#include "lowvar/finance/pricing/valuer.hpp"
 #include "lowvar/finance/risks/adjoint.hpp"
 
 namespace lowvar::detail {

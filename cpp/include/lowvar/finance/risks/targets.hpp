@@ -3,7 +3,6 @@
 #pragma once
 
 #include "lowvar/finance/pricing/valuer.hpp"
-#include "lowvar/integration/objective.hpp"
 
 namespace lowvar::detail {
 

@@ -3,31 +3,13 @@
 // where I is the integral of g, gives their log ratios the least mean variance, I^2 / n.
 #pragma once
 
-#include "lowvar/likelihood/questions/new_terms.hpp"
+#include "lowvar/likelihood/questions/contrasts.hpp"
 
 namespace lowvar {
 namespace detail {
 
-/// Takes the mean of each row from it, and returns g.
-inline Vector pair_spread(Matrix& densities) {
-  densities.colwise() -= Vector(densities.rowwise().mean());
-  return densities.rowwise().norm() * std::sqrt(2 / real(densities.cols() - 1));
-}
-
 /// log(g / I) from a row of log q for each point. `log_c` includes log I.
-inline Vector best_log_density(const MatrixView& log_q, const Vector& log_c,
-                               const Indices& columns) {
-  require(log_q.cols() == log_c.size(), "log_q must have a row for each point and the fit's ",
-          log_c.size(), " columns, not shape (", log_q.rows(), ", ", log_q.cols(), ")");
-  const Matrix all = impl(log_q).copy();
-  for (Index k = 0; k < all.size(); ++k) {
-    if (!(all(k) < infinity)) refuse_entry(all(k), k % all.rows(), k / all.rows());
-  }
-  Matrix logs = (all.rowwise() - log_c.transpose())(Eigen::indexing::all, columns);
-  const Vector top = logs.rowwise().maxCoeff().cwiseMax(vanishing);
-  logs = exp_or_zero((logs.colwise() - top).array());
-  return top.array() + pair_spread(logs).array().log();
-}
+Vector best_log_density(const MatrixView& log_q, const Vector& log_c, const Indices& columns);
 
 }  // namespace detail
 
@@ -42,9 +24,7 @@ struct BestSampler {
 
   /// At any points, and with the integral 1 on the scale of log_c. `log_q` has a row for each
   /// point, and all the columns of the fit.
-  Vector log_density(const MatrixView& log_q) const {
-    return detail::best_log_density(log_q, log_c.array() + std::log(variance.value) / 2, columns);
-  }
+  Vector log_density(const MatrixView& log_q) const;
 };
 
 namespace detail {
@@ -54,30 +34,14 @@ struct SpreadPass : PlainPass {
   Indices columns;
 
   /// The columns P.
-  Matrix densities(const Tile& tile) const {
-    Matrix p = Matrix::Zero(tile.rows, length(columns));
-    for (Index m = 0; m < p.cols(); ++m) {
-      if (tile.uses(columns[m])) p.col(m) = tile.column(columns[m]);
-    }
-    return p;
-  }
+  Matrix densities(const Tile& tile) const;
 };
 
 /// Tallies each column's mean of dg / dp. As g has the degree 1, those add up to I.
 struct SpreadSumming : SpreadPass {
   static constexpr const char* name = "spread";
 
-  Sweep operator()(const Measure& measure, const Tables&) const {
-    SweepRequest request = tally_request(measure, length(columns), 1);
-    request.visit = [&](const Tile& tile, Matrix& tally) {
-      const Matrix p = densities(tile);
-      Matrix centred = p;
-      const Eigen::ArrayXd g = pair_spread(centred);
-      const Vector factors = (g > 0).select(2 / real(p.cols() - 1) / g, 0);
-      tally += centred.cwiseProduct(p).transpose() * factors;
-    };
-    return sweep(measure, request);
-  }
+  Sweep operator()(const Measure& measure, const Tables&) const;
   template <class Archive>
   void fields(Archive& archive) {
     archive(columns);
@@ -89,56 +53,18 @@ struct SpreadTerms : SpreadPass {
   static constexpr const char* name = "spread-errors";
   Vector means;
 
-  Sweep operator()(const Measure& measure, const Tables&) const {
-    SweepRequest request = without_products(measure);
-    request.all_columns = true;
-    request.batched = measure.batching.count > 0;
-    request.extra = 1;
-    request.fill_extra = [&](const Tile& tile, MatrixRef out) {
-      Matrix p = densities(tile);
-      out = -p * means;
-      out += pair_spread(p);
-    };
-    return sweep(measure, request);
-  }
+  Sweep operator()(const Measure& measure, const Tables&) const;
   template <class Archive>
   void fields(Archive& archive) {
     archive(columns, means);
   }
 };
 
-inline BestSampler best_sampler_of(const Solution& solution, Indices columns) {
-  const Fitted& fit = solution.fit;
-  require_every_density(fit);
-  require(fit.measure.constraints.empty(),
-          "the best sampler is found from a fit without controls or several known_log_c");
-  if (columns.empty()) columns = first_indices(fit.measure.cols());
-  std::sort(columns.begin(), columns.end());
-  const Index k = length(columns);
-  require(k >= 2 && std::adjacent_find(columns.begin(), columns.end()) == columns.end(),
-          "a log ratio needs at least 2 distinct columns, not ", listed(columns));
-  Matrix from_mean = Matrix::Zero(fit.measure.cols(), k);
-  for (Index m = 0; m < k; ++m) {
-    require_column(fit, columns[m]);
-    from_mean.row(columns[m]) = Vector::Unit(k, m).array() - 1 / real(k);
-  }
-  const VectorEstimate present = combine_constants(solution, from_mean);
-
-  const SpreadPass chosen{{}, columns};
-  const Vector means = run_pass(fit.measure, SpreadSumming{chosen}).tally;
-  constexpr double rounding = 1e-9;
-  const double n = fit.measure.counts.sum();
-  // Where the densities differ only by rounding, the slopes of g are noise, but the errors are 0.
-  require(std::min(means.sum(), std::sqrt(n) * present.standard_error.norm()) > rounding,
-          "these columns are one density, so any sampler is exact");
-  VectorEstimate result;
-  static_cast<Provenance&>(result) = present;
-  result.value.setConstant(1, means.sum() * means.sum());
-  const Sweep terms = run_pass(fit.measure, SpreadTerms{chosen, means});
-  set_new_errors(fit, {terms, Vector::Constant(1, 2 * means.sum()), {}}, result);
-  return {result[0], 2 * n * present.standard_error.squaredNorm() / real(k - 1), columns,
-          fit.log_c};
-}
+BestSampler best_sampler_of(const Solution& solution, Indices columns);
 
 }  // namespace detail
 }  // namespace lowvar
+
+#ifndef LOWVAR_COMPILED
+#include "lowvar/likelihood/questions/impl/best_sampler.ipp"
+#endif

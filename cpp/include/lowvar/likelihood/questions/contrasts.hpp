@@ -1,7 +1,7 @@
 // Combinations of the fitted log constants.
 #pragma once
 
-#include "lowvar/likelihood/covariance.hpp"
+#include "lowvar/likelihood/fitting/covariance.hpp"
 
 namespace lowvar::detail {
 
@@ -14,75 +14,22 @@ struct Solution {
 };
 
 /// A result with the fit's own size and warnings.
-inline VectorEstimate blank_result(const Fitted& fit) {
-  VectorEstimate result;
-  static_cast<Provenance&>(result) = fit.provenance;
-  return result;
-}
+VectorEstimate blank_result(const Fitted& fit);
 
-inline void inherit_doubts(const Fitted& fit, Index column, Provenance& result) {
-  const Provenance& doubts = fit.column_doubts[column];
-  inherit_warnings(result, doubts.diagnostics);
-  result.tail_index = std::fmax(result.tail_index, doubts.tail_index);
-}
+void inherit_doubts(const Fitted& fit, Index column, Provenance& result);
 
-inline void require_column(const Fitted& fit, Index column) {
-  require(column >= 0 && column < fit.measure.cols(), "column ", column,
-          " does not exist; there are ", fit.measure.cols());
-}
+void require_column(const Fitted& fit, Index column);
 
 /// The weights of log(c_a / c_b).
-inline Vector ratio_weights(const Fitted& fit, Index a, Index b) {
-  require_column(fit, a);
-  require_column(fit, b);
-  return Vector::Unit(fit.measure.cols(), a) - Vector::Unit(fit.measure.cols(), b);
-}
+Vector ratio_weights(const Fitted& fit, Index a, Index b);
 
-inline void check_contrasts(const Fitted& fit, const Matrix& weights) {
-  const Index k = fit.measure.cols();
-  require(weights.rows() == k && weights.cols() > 0, "a contrast needs one weight for each of the ",
-          k, " columns, not ", weights.rows());
-  require_finite(weights, "weights");
-  for (Index m = 0; m < weights.cols() && fit.options.known_log_c.empty(); ++m) {
-    constexpr double rounding = 1e-10;
-    const double total = weights.col(m).sum();
-    require(std::abs(total) <= rounding * weights.col(m).stableNorm(),
-            "only ratios are determined, so the weights of a contrast must sum to 0, not ", total);
-  }
-}
-
-/// Whether each contrast compares only samplers of one group, and so crosses no weak link.
-inline bool within_groups(const Fitted& fit, const Matrix& weights) {
-  for (Index m = 0; m < weights.cols(); ++m) {
-    const Index used = (weights.col(m).array() != 0).count();
-    const auto holds_all = [&](const Indices& group) {
-      return std::count_if(group.begin(), group.end(),
-                           [&](Index j) { return weights(j, m) != 0; }) == used;
-    };
-    if (used < 2 || !fit.options.known_log_c.empty() ||
-        std::none_of(fit.weak_groups.begin(), fit.weak_groups.end(), holds_all)) {
-      return false;
-    }
-  }
-  return true;
-}
+void check_contrasts(const Fitted& fit, const Matrix& weights);
 
 /// weights' log_c
-inline VectorEstimate combine_constants(const Solution& solution, const Matrix& weights) {
-  const Fitted& fit = solution.fit;
-  VectorEstimate result = blank_result(fit);
-  result.value = weights.transpose() * fit.log_c;
-  solution.errors.apply(weights, result);
-  for (Index m = 0; m < weights.cols(); ++m) {
-    const double unit = largest_magnitude(weights.col(m));
-    check_remainder(fit, m, unit, result);
-    check_rounding(fit, m, unit, result);
-  }
-  for (Index j = 0; j < weights.rows(); ++j) {
-    if (!Vector(weights.row(j)).isZero(0)) inherit_doubts(fit, j, result);
-  }
-  if (within_groups(fit, weights)) withdraw(result, "poor_overlap");
-  return result;
-}
+VectorEstimate combine_constants(const Solution& solution, const Matrix& weights);
 
 }  // namespace lowvar::detail
+
+#ifndef LOWVAR_COMPILED
+#include "lowvar/likelihood/questions/impl/contrasts.ipp"
+#endif

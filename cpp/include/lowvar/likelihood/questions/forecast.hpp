@@ -2,6 +2,9 @@
 // stand for the new ones, with the weights rho_i = sum_j m_j P_ij.
 #pragma once
 
+#include "lowvar/core/algebra/linear_algebra.hpp"
+#include "lowvar/core/block_kernels.hpp"
+#include "lowvar/likelihood/fitting/row_order.hpp"
 #include "lowvar/likelihood/questions/contrasts.hpp"
 
 namespace lowvar::detail {

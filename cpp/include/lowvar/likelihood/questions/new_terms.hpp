@@ -1,6 +1,7 @@
 // The errors of functionals that the fit did not know of, by one more sweep.
 #pragma once
 
+#include "lowvar/likelihood/questions/contrasts.hpp"
 #include "lowvar/likelihood/questions/weighing.hpp"
 
 namespace lowvar::detail {
@@ -11,95 +12,38 @@ struct ScaledSweep {
   Vector units;  // 0 for a column of zeros
   std::vector<Extremes> extremes;
 
-  void merge(ScaledSweep later) {
-    const Vector both =
-        units.binaryExpr(later.units, [](double a, double b) { return std::hypot(a, b); });
-    rescale(both);
-    later.rescale(both);
-    sums.merge(later.sums);
-    for (Index j = 0; j < units.size(); ++j) extremes[j].merge(later.extremes[j]);
-  }
+  void merge(ScaledSweep later);
   template <class Archive>
   void fields(Archive& archive) {
     archive(sums, units, extremes);
   }
 
-  void rescale(const Vector& new_units) {
-    const Index m = units.size();
-    const Vector factors = (new_units.array() > 0).select(units.cwiseQuotient(new_units), 0);
-    sums.gram.rightCols(m) *= factors.asDiagonal();
-    sums.gram.bottomRows(m) = factors.asDiagonal() * sums.gram.bottomRows(m);
-    sums.batch_sums *= factors.asDiagonal();
-    units = new_units;
-  }
+  void rescale(const Vector& new_units);
 };
 
 /// `terms` has a row for each of the measure's draws.
-inline ScaledSweep sweep_terms(const Measure& measure, Matrix terms) {
-  ScaledSweep result;
-  for (const auto& column : terms.colwise()) result.extremes.push_back(extremes_of(column));
-  result.units = normalize_columns(terms);
-  SweepRequest request = without_products(measure);
-  request.batched = measure.batching.count > 0;
-  request.extra = terms.cols();
-  request.fill_extra = [&](const Tile& tile, MatrixRef out) {
-    out = terms.middleRows(tile.row, tile.rows);
-  };
-  result.sums = sweep(measure, request);
-  return result;
-}
+ScaledSweep sweep_terms(const Measure& measure, Matrix terms);
 
-inline void require_unchanged(const Fitted& fit, const Sweep& again) {
-  constexpr double unchanged = 1e-6;  // in a column's sum: above rounding, below any real edit
-  for (const Index j : sampled_columns(fit.measure.counts)) {
-    require(again.positive && std::abs(again.sums[j] - fit.totals.sums[j]) < unchanged,
-            "the log densities have changed since the fit, which reads them in place; fit again");
-  }
-}
+void require_unchanged(const Fitted& fit, const Sweep& again);
 
-inline void set_new_errors(const Fitted& fit, const ScaledSweep& swept, VectorEstimate& result) {
-  const Sweep& s = swept.sums;
-  const Index m = swept.units.size();
-  require_unchanged(fit, s);
-  const Matrix own = s.gram.bottomRightCorner(m, m);
-  const TermSums terms{
-      s.gram.topRightCorner(fit.measure.width(), m), own, own.diagonal(),
-      [&](Index first, Index count) -> Matrix { return s.batch_sums.middleRows(first, count); }};
-  Functionals(fit, terms).apply(Matrix::Identity(m, m), result);
-  result.standard_error.array() *= swept.units.array();
-}
+void set_new_errors(const Fitted& fit, const ScaledSweep& swept, VectorEstimate& result);
 
 /// The terms of log(c_a / c_b).
 struct RatioTerms : WeightedPass {
   static constexpr const char* name = "ratio-errors";
   Weighting above, below;
 
-  ScaledSweep operator()(const Measure& measure, const Tables& tables) const {
-    return sweep_terms(measure, above.shape(measure, tables) - below.shape(measure, tables));
-  }
+  ScaledSweep operator()(const Measure& measure, const Tables& tables) const;
   template <class Archive>
   void fields(Archive& archive) {
     archive(above, below);
   }
 };
 
-inline Estimate log_ratio_of(const Solution& solution, const DensitySource& a,
-                             const DensitySource& b) {
-  const Fitted& fit = solution.fit;
-  if (std::holds_alternative<Index>(a) && std::holds_alternative<Index>(b)) {
-    return combine_constants(solution,
-                             ratio_weights(fit, std::get<Index>(a), std::get<Index>(b)))[0];
-  }
-  VectorEstimate result = blank_result(fit);
-  Tables tables;
-  const Weighed above = weigh(fit, a, tables, result);
-  const Weighed below = weigh(fit, b, tables, result);
-  result.value.setConstant(1, above.log_c - below.log_c);
-  const RatioTerms terms{{}, above.weighting, below.weighting};
-  set_new_errors(fit, run_pass(fit.measure, terms, tables), result);
-  check_remainder(fit, 0, 1, result);
-  check_rounding(fit, 0, 1, result);
-  return result[0];
-}
+Estimate log_ratio_of(const Solution& solution, const DensitySource& a, const DensitySource& b);
 
 }  // namespace lowvar::detail
+
+#ifndef LOWVAR_COMPILED
+#include "lowvar/likelihood/questions/impl/new_terms.ipp"
+#endif

@@ -1,0 +1,68 @@
+#pragma once
+
+#include "lowvar/finance/greeks.hpp"
+#include "lowvar/finance/pricing/planning.hpp"
+#include "lowvar/finance/risks/differences.hpp"
+#include "lowvar/finance/risks/spot_ladder.hpp"
+#include "lowvar/finance/risks/targets.hpp"
+
+namespace lowvar::detail {
+
+/// Each strike takes sweeps of its own, while differences share their paths' sums among them all.
+inline bool suits_sweeps(Valuation& valuation) {
+  constexpr Index few_strikes = 4;
+  const Dynamics& dynamics = *valuation.setting.dynamics;
+  bool suits = dynamics.continuous && dynamics.proportional && !valuation.any_opaque() &&
+               (valuation.any_smoothed() || length(valuation.claims) <= few_strikes);
+  for (Index k = 0; k < length(valuation.claims) && suits; ++k) suits = !keeps_jumps(valuation, k);
+  return suits;
+}
+
+inline Planned<RiskRun> greeks_run(const Job& job, Index asset) {
+  const AnyModel& model = job.model;
+  require(asset >= 0 && asset < model.spot.size(), "asset must be from 0 to ",
+          model.spot.size() - 1, ", not ", asset);
+  const ParameterList::Group& spots = model.parameters["spot"];
+  require(spots.size == model.spot.size(), "greeks needs a spot for each asset; use sensitivities");
+  auto valuation = std::make_shared<Valuation>(Setting(job), job.options, crosses_jumps);
+  const Index strikes = length(valuation->claims);
+  require(strikes <= 256, "greeks takes at most 256 strikes, not ", strikes);
+  const bool by_sweeps = suits_sweeps(*valuation);
+  if (!by_sweeps) valuation = valuation_for_differences(valuation, job);
+  const Targets targets(*valuation);
+  RiskMethod method;
+  if (by_sweeps) {
+    constexpr double rounding = 1e-7;  // of the second difference
+    const auto ladder = [&](const auto& claims) { return SpotLadder(claims, valuation, asset); };
+    method = {swept(targets.claims, ladder), rounding};
+  } else {
+    Setting& setting = valuation->setting;
+    Differences differences(targets.claims, setting);
+    Difference::Route refitted;
+    if (model.with_spot) {
+      refitted = [&](double move) { return model.with_spot(asset, model.spot[asset] + move); };
+    }
+    const Vector spot = Vector::Unit(model.parameters.values.size(), spots.first + asset);
+    require(differences.add(spot, 2, setting, refitted) &&
+                differences.add(model.volatility_direction(asset), 1, setting),
+            "the model cannot move its spot or its volatility; use sensitivities");
+    method = differences.method();
+  }
+  constexpr double magnified = 1e3;  // a second difference does that to rounding
+  const double spot = model.spot[asset];
+  method.units.resize(3 * strikes);
+  method.units << Vector::Constant(strikes, 1 / spot),
+      Vector::Constant(strikes, magnified / spot / spot), Vector::Ones(strikes);
+  RiskRun plan = plan_risks(as_priced(valuation->claims), *valuation, method, Indices(3, strikes),
+                            job.options);
+  plan.coefficients = targets.coefficients;
+  return {plan, valuation->setting};
+}
+
+LOWVAR_INLINE RiskRun plan_greeks(const finance::Product& product, const AnyModel& model,
+                                  Index asset, const finance::PriceOptions& options) {
+  return plan_job<RiskRun>({{product}, model, options, 0, true},
+                           [asset](const Job& job) { return greeks_run(job, asset); });
+}
+
+}  // namespace lowvar::detail

@@ -1,0 +1,115 @@
+#pragma once
+
+#include "lowvar/core/algebra/symmetric_solver.hpp"
+#include "lowvar/estimators/results/long_run.hpp"
+#include "lowvar/likelihood/fitting/row_order.hpp"
+
+namespace lowvar::detail {
+
+/// Each row's sampler, if the rows are grouped in the order of the columns.
+inline Indices grouped_origins(const Vector& counts) {
+  Indices origins;
+  for (Index j = 0; j < counts.size(); ++j) {
+    origins.insert(origins.end(), static_cast<Index>(counts[j]), j);
+  }
+  return origins;
+}
+
+LOWVAR_INLINE Indices origins_of(const Measure& measure) {
+  return measure.origins.empty() ? grouped_origins(measure.counts) : measure.origins;
+}
+
+LOWVAR_INLINE LogSums Crediting::operator()(const Measure& measure, const Tables&) const {
+  LogSums credit(measure.cols());
+  measure.log_q.for_each_chunk([&](const StridedArray& chunk, Index first) {
+    for (Index j = 0, end = -measure.first_row; j < measure.cols(); ++j) {
+      const Index from = std::max(end, first);
+      end += static_cast<Index>(measure.counts[j]);
+      Vector own(std::max<Index>(std::min(end, first + chunk.rows) - from, 0));
+      if (own.size() == 0) continue;
+      chunk.read(from - first, j, own);
+      credit.add(
+          j, log_sum_exp(measure.log_q.sign * own - measure.log_mixture.segment(from, own.size())));
+    }
+  });
+  return credit;
+}
+
+/// How many standard errors, taken as for independent draws, show that rows are not grouped.
+inline double grouping_limit(const FitOptions& options) {
+  const Vector& steps = options.steps;
+  // Several rows to a step, in the order of time: more likely a row from each sampler.
+  if (std::is_sorted(steps.begin(), steps.end()) &&
+      std::adjacent_find(steps.begin(), steps.end()) != steps.end()) {
+    return 0;
+  }
+  // A slow chain strays far by chance. But with steps a false alarm costs little, and under
+  // Bennett's method a miss would move the estimate itself.
+  const bool lenient =
+      options.correlated && steps.size() == 0 && options.method != FitMethod::bennett;
+  return lenient ? 20 : 5;
+}
+
+LOWVAR_INLINE std::optional<Index> misplaced_sampler(const Measure& measure, const Sweep& totals,
+                                                     const FitOptions& options) {
+  const double limit = grouping_limit(options);
+  const Vector log_credit = run_pass(measure, Crediting{}).logs;
+  for (const Index j : sampled_columns(measure.counts)) {
+    const double n = measure.counts[j];
+    const double own = std::min(n * totals.gram(j, j), 1.0);
+    const double deficit = own - std::exp(log_credit[j] - measure.log_c[j]);
+    const double noise = std::sqrt((own * (1 - own) + 1 / n) / n);
+    if (deficit > (own - n / real(measure.rows())) / 2 && deficit > limit * noise) return j;
+  }
+  return std::nullopt;
+}
+
+LOWVAR_INLINE Index batches_in_chain(Index n) {
+  constexpr Index shortest = 32;  // draws in a batch, so that the batch sums take little memory,
+  constexpr Index fewest = 256;   // unless that would leave too few for LongRun's cosines
+  return std::min(n, std::clamp(n / shortest, fewest, max_batches));
+}
+
+LOWVAR_INLINE Batching chain_batches(const Vector& counts) {
+  Indices starts;
+  Index first = 0;
+  for (const double draws : counts) {
+    const auto n = static_cast<Index>(draws);
+    const Index count = batches_in_chain(n);
+    for (Index b = 0; b < count; ++b) starts.push_back(first + batch_start(b, count, n));
+    first += n;
+  }
+  starts.push_back(first);
+  return {length(starts) - 1, starts};
+}
+
+LOWVAR_INLINE Indices sorted_by_sampler(const Indices& origins, const Vector& steps) {
+  const auto place = [&](Index i) {
+    return std::pair(origins[i], steps.size() > 0 ? steps[i] : 0);
+  };
+  Indices rows = first_indices(length(origins));
+  std::stable_sort(rows.begin(), rows.end(), [&](Index a, Index b) { return place(a) < place(b); });
+  return rows;
+}
+
+LOWVAR_INLINE TimeBatches::TimeBatches(const Vector& steps, const Indices& origins, Index samplers)
+    : of_row(steps.size()) {
+  std::vector<double> times(steps.begin(), steps.end());
+  times.erase(std::unique(times.begin(), times.end()), times.end());
+  poll_before_pass(steps.size());
+  std::sort(times.begin(), times.end());
+  times.erase(std::unique(times.begin(), times.end()), times.end());
+  require(times.size() >= 2, "steps must hold at least 2 different times");
+  const Index count = std::min(length(times), max_batches);
+  std::vector<double> starts(count);
+  for (Index b = 0; b < count; ++b) starts[b] = times[batch_start(b, count, length(times))];
+  draws.setZero(count, samplers);
+  for (Index i = 0; i < steps.size(); ++i) {
+    if (i % 65536 == 0) poll_interrupt();
+    const Index b = std::upper_bound(starts.begin(), starts.end(), steps[i]) - starts.begin() - 1;
+    of_row[i] = real(b);
+    draws(b, origins.empty() ? 0 : origins[i]) += 1;
+  }
+}
+
+}  // namespace lowvar::detail

@@ -1,0 +1,75 @@
+// What a design of points must offer, for a Sampler to hold it.
+#pragma once
+
+#include "lowvar/base/integers.hpp"
+#include "lowvar/core/harmonics.hpp"
+#include "lowvar/core/random.hpp"
+
+namespace lowvar::detail {
+
+inline constexpr int index_bits = 48;
+inline constexpr Count max_points = Count{1} << index_bits;
+inline constexpr Index max_dim = 1 << 20;
+
+/// Fills a block of points, from index `start`, of the replicate with this key.
+using PointFiller = std::function<void(Key key, Count start, MatrixRef out)>;
+
+/// Writes points row after row.
+using RowWriter = std::function<void(Count start, Index rows, double* out)>;
+
+struct Traits {
+  bool randomized = true;
+  bool independent = false;  // the points are i.i.d.
+  bool extensible = true;    // a point does not depend on the size of the design
+  Count base = 0;            // runs of base^k points are balanced too; 0 if there is no such base
+  Count capacity = max_points;
+  bool clustered = false;  // even a smooth function's replicate means may take only a few values
+  bool shifted = false;    // a replicate is the one design, moved as a whole
+};
+
+struct Purpose {
+  Index dim = 0;
+  Count size = 0;
+  bool integrating = false;
+};
+
+/// The balanced sizes nearest to some n. Where there is none, 0.
+struct Sizes {
+  Count below = 0;
+  Count above = 0;
+};
+
+class Design {
+ public:
+  virtual ~Design() = default;
+  /// Refuses a dimension that the design lacks.
+  virtual Traits traits(Index dim) const = 0;
+  virtual Sizes balanced(Count n, Index /*dim*/) const { return {n, n}; }
+  virtual PointFiller prepare(const Purpose& purpose) const = 0;
+  /// A quicker way to the same points in rows, if the design has one.
+  virtual RowWriter prepare_rows(const Purpose& /*purpose*/, Key /*key*/) const { return nullptr; }
+  /// Null unless the points form a group.
+  virtual std::shared_ptr<const Harmonics> harmonics(Index /*dim*/) const { return nullptr; }
+};
+
+inline void require_dim(Index dim, Index limit, const char* sampler) {
+  require(dim >= 1 && dim <= limit, "dim must be from 1 to ", limit, " for ", sampler, ", not ",
+          dim);
+}
+
+/// For a filler that takes at most tile_rows points at once.
+inline PointFiller tile_by_tile(PointFiller filler) {
+  return [filler = std::move(filler)](Key key, Count start, MatrixRef out) {
+    for (Index row = 0; row < out.rows(); row += tile_rows) {
+      filler(key, start + row, out.middleRows(row, std::min(tile_rows, out.rows() - row)));
+    }
+  };
+}
+
+/// The sizes lambda base^m with lambda < base.
+inline Sizes net_sizes(Count n, Count base) {
+  const Count unit = power_at_most(base, n);
+  return {n / unit * unit, divide_up(n, unit) * unit};
+}
+
+}  // namespace lowvar::detail

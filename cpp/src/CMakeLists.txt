@@ -1,0 +1,5 @@
+lowvar_add_library(lowvar_compiled ${CMAKE_CURRENT_SOURCE_DIR})
+add_library(lowvar::compiled ALIAS lowvar_compiled)
+if(PROJECT_IS_TOP_LEVEL AND NOT LOWVAR_PYTHON)
+  set_target_properties(lowvar_compiled PROPERTIES EXCLUDE_FROM_ALL OFF)
+endif()

@@ -1,0 +1,2 @@
+#include "lowvar/methods/bayesian/impl/bayesian_run.ipp"
+#include "lowvar/methods/bayesian/impl/whole_design.ipp"

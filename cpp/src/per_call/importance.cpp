@@ -1,0 +1,6 @@
+#include "lowvar/integration/impl/importance.ipp"
+#include "lowvar/domains/constrained/impl/charts.ipp"
+#include "lowvar/domains/constrained/impl/supports.ipp"
+#include "lowvar/domains/constrained/impl/unbounding.ipp"
+#include "lowvar/integration/impl/marginal_likelihood.ipp"
+#include "lowvar/methods/importance/impl/learned_importance.ipp"

@@ -1,0 +1,5 @@
+#include "lowvar/finance/models/impl/black_scholes.ipp"
+#include "lowvar/finance/models/impl/black_scholes_model.ipp"
+#include "lowvar/finance/models/impl/heston.ipp"
+#include "lowvar/finance/models/impl/local_volatility.ipp"
+#include "lowvar/finance/models/impl/model.ipp"

@@ -1,0 +1,5 @@
+#include "lowvar/finance/impl/price.ipp"
+#include "lowvar/finance/pricing/impl/controls.ipp"
+#include "lowvar/finance/pricing/impl/loadings.ipp"
+#include "lowvar/finance/pricing/impl/planning.ipp"
+#include "lowvar/finance/pricing/impl/valuation.ipp"

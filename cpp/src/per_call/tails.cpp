@@ -1,0 +1,4 @@
+#include "lowvar/integration/impl/box_probability.ipp"
+#include "lowvar/integration/impl/tail_risk.ipp"
+#include "lowvar/methods/tails/impl/tail_run.ipp"
+#include "lowvar/methods/tails/impl/tail_window.ipp"
