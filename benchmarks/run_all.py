@@ -1,4 +1,4 @@
-"""Runs every benchmark and study, which takes about an hour on two cores."""
+"""Runs every benchmark and study, which takes over an hour on two cores."""
 
 import os
 import subprocess
@@ -20,6 +20,7 @@ if __name__ == "__main__":
         "methods",
         "bounds",
         "growth",
+        "building",
         "workers",
         "against_r",
         "controls_suite",

@@ -233,21 +233,6 @@ def memory() -> None:
     print(f"\nThe standard fit adds {added:.1f} MiB to its input of 191 MiB.")
 
 
-def compiling() -> None:
-    program = """#include <lowvar/lowvar.hpp>
-int main() {
-  return lowvar::integrate([](const auto& x) { return x.sum(); }, lowvar::UnitCube(4)).n == 0;
-}"""
-    options = ["-std=c++17", "-O2", "-fopenmp", "-c", "-o", os.devnull, "-xc++", "-"]
-    command = [COMPILER, "-I", lv.get_include(), *options]
-    for name, source in (
-        ("A small program", program),
-        ("Eigen/Core alone", "#include <Eigen/Core>\nint main() {}"),
-    ):
-        spent = seconds(partial(subprocess.run, command, input=source, text=True, check=True), 0.1)
-        print(f"{name} compiles in {spent:.1f} s.")
-
-
 SECTIONS = [
     sobol,
     samplers,
@@ -261,7 +246,6 @@ SECTIONS = [
     kernels,
     cluster,
     memory,
-    compiling,
 ]
 
 if __name__ == "__main__":
