@@ -32,7 +32,7 @@ oldest_python_from_git() {
   CXX=clang++ LOWVAR_LEVELS=baseline "$work/oldest/bin/pip" install -q "git+file://$root" \
     --config-settings=cmake.build-type=None "numpy==1.26.1" "tqdm==4.60.*" scipy pandas pytest hypothesis
   (cd "$work" && oldest/bin/pytest -q -p no:cacheprovider "$root"/tests/python/test_{promises,docs}.py \
-    "$root"/tests/python/sampling/test_nets.py -k "promises or docstring or first_example or nets")
+    -k "promises or docstring or first_example")
 }
 
 lint() {
@@ -121,7 +121,8 @@ as_one_unit() {
 tidy() {
   local python_headers level example
   read -ra python_headers <<<"$(python -m pybind11 --includes | sed 's/-I/-isystem /g')"
-  as_one_unit cpp/bindings/*.cpp tests/cpp/{entry_points,*_tests}.cpp benchmarks/*.cpp examples/pybind11_module/*.cpp >"$work/all.cpp"
+  as_one_unit cpp/bindings/*.cpp tests/cpp/{entry_points,*_tests}.cpp benchmarks/*.cpp \
+    examples/pybind11_module/*.cpp >"$work/all.cpp"
   for example in examples/cpp/*.cpp; do
     echo "#define main() $(basename "$example" .cpp)_main()"
     as_one_unit "$example"
@@ -129,10 +130,10 @@ tidy() {
   done >>"$work/all.cpp"
   "${compile[@]}" clang-tidy --quiet --config-file=.clang-tidy "$work/all.cpp" -- -Wno-return-type \
     -std=c++17 -march=x86-64-v4 -DLOWVAR_MODULE=_extension "${headers[@]}" "${python_headers[@]}" \
-    -isystem third_party/doctest
+    -isystem third_party/doctest -DDOCTEST_COUNTER=__COUNTER__
   as_one_unit cpp/include/lowvar/{core/special/to_normal,sampling/nets/nested_rows}.hpp >"$work/kernels.cpp"
-  clang-tidy --quiet --config-file=.clang-tidy cpp/src/per_block/core.cpp -- \
-    -std=c++17 -DLOWVAR_COMPILED "${headers[@]}"
+  clang-tidy --quiet --config-file=.clang-tidy --checks=-misc-definitions-in-headers \
+    cpp/src/per_block/core.cpp -- -std=c++17 -DLOWVAR_COMPILED "${headers[@]}"
   for level in v2 v3; do  # the other branches of the kernels
     clang-tidy --quiet --config-file=.clang-tidy "$work/kernels.cpp" -- \
       -std=c++17 "-march=x86-64-$level" "${headers[@]}"

@@ -7,3 +7,9 @@
 #define small char
 #include <lowvar/lowvar.hpp>
 static_assert(min(1, 2) + max(1, 2) == 3 && sizeof(small near far) == 1);
+#undef min
+#undef max
+#undef near
+#undef far
+#undef pascal
+#undef small

@@ -1,3 +1,4 @@
+// The block loop, and the sums that it keeps.
 #include "lowvar/adaptation/pilots/impl/score_values.ipp"
 #include "lowvar/engine/impl/spans.ipp"
 #include "lowvar/estimators/controls/impl/tally.ipp"

@@ -1,3 +1,4 @@
+// The machine, the block kernels and the special functions.
 #include "lowvar/base/impl/errors.ipp"
 #include "lowvar/core/algebra/impl/moments.ipp"
 #include "lowvar/core/impl/block_kernels.ipp"

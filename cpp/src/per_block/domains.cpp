@@ -1,3 +1,4 @@
+// The maps from the cube.
 #include "lowvar/domains/impl/box.ipp"
 #include "lowvar/domains/impl/brownian.ipp"
 #include "lowvar/domains/impl/copula.ipp"

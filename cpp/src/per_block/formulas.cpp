@@ -1,3 +1,4 @@
+// Recorded arithmetic.
 #include "lowvar/formulas/impl/formula.ipp"
 #include "lowvar/formulas/impl/graph.ipp"
 #include "lowvar/formulas/impl/recording.ipp"

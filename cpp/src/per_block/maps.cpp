@@ -1,3 +1,4 @@
+// The learned maps.
 #include "lowvar/adaptation/maps/impl/axis_maps.ipp"
 #include "lowvar/adaptation/maps/impl/gaussian.ipp"
 #include "lowvar/adaptation/maps/impl/learned.ipp"

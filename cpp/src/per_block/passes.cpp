@@ -1,3 +1,4 @@
+// The passes over the draws of a fit and of its submodels.
 #include "lowvar/likelihood/impl/markov_chain.ipp"
 #include "lowvar/likelihood/impl/product_measure.ipp"
 #include "lowvar/likelihood/impl/symmetry.ipp"

@@ -1,3 +1,4 @@
+// A model's paths, and a contract's values on them.
 #include "lowvar/finance/calibration/impl/call_sheet.ipp"
 #include "lowvar/finance/market/impl/curve.ipp"
 #include "lowvar/finance/models/impl/black_scholes_dynamics.ipp"

@@ -1,3 +1,4 @@
+// The samplers.
 #include "lowvar/sampling/impl/antithetic.ipp"
 #include "lowvar/sampling/impl/digital_nets.ipp"
 #include "lowvar/sampling/impl/discrepancy.ipp"

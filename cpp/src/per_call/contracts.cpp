@@ -1,3 +1,4 @@
+// The market and the contracts.
 #include "lowvar/finance/contracts/impl/asian.ipp"
 #include "lowvar/finance/contracts/impl/barrier.ipp"
 #include "lowvar/finance/contracts/impl/basket.ipp"

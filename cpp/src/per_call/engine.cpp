@@ -1,3 +1,4 @@
+// A run, with `integrate` and `multilevel`.
 #include "lowvar/engine/impl/adapt.ipp"
 #include "lowvar/engine/impl/adapting.ipp"
 #include "lowvar/engine/impl/checkpoint.ipp"

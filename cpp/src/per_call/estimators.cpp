@@ -1,3 +1,4 @@
+// From sums to an estimate and its error.
 #include "lowvar/error/impl/axis_jumps.ipp"
 #include "lowvar/error/impl/step_bias.ipp"
 #include "lowvar/estimators/controls/impl/coefficient.ipp"

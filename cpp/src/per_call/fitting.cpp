@@ -1,3 +1,4 @@
+// The solution of the likelihood equations.
 #include "lowvar/likelihood/fitting/impl/bootstrap.ipp"
 #include "lowvar/likelihood/fitting/impl/constants.ipp"
 #include "lowvar/likelihood/fitting/impl/covariance.ipp"

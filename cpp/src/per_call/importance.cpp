@@ -1,3 +1,4 @@
+// Importance sampling and the marginal likelihood.
 #include "lowvar/integration/impl/importance.ipp"
 #include "lowvar/domains/constrained/impl/charts.ipp"
 #include "lowvar/domains/constrained/impl/supports.ipp"

@@ -1,3 +1,4 @@
+// The models, their recording and their calibration.
 #include "lowvar/finance/models/impl/black_scholes.ipp"
 #include "lowvar/finance/models/impl/black_scholes_model.ipp"
 #include "lowvar/finance/models/impl/heston.ipp"

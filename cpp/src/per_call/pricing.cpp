@@ -1,3 +1,4 @@
+// The plan of a price, and early exercise.
 #include "lowvar/finance/impl/price.ipp"
 #include "lowvar/finance/pricing/impl/controls.ipp"
 #include "lowvar/finance/pricing/impl/loadings.ipp"

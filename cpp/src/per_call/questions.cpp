@@ -1,3 +1,4 @@
+// What a fit can be asked.
 #include "lowvar/likelihood/impl/fit.ipp"
 #include "lowvar/likelihood/questions/impl/allocation.ipp"
 #include "lowvar/likelihood/questions/impl/averages.ipp"

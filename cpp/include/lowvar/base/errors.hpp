@@ -34,18 +34,18 @@ namespace detail {
 
 /// A number, or some text that outlives it. One type for all keeps the streams out of each caller.
 struct MessagePart {
-  enum class Kind : std::uint8_t { words, real, integer, count } kind;
+  enum class Kind : std::uint8_t { words, real, integer, natural } kind;
   union {
     const char* words;
     double real;
     std::int64_t integer;
-    std::uint64_t count;
+    std::uint64_t natural;
   };
 
   MessagePart(const char* text) : kind(Kind::words), words(text) {}
   MessagePart(const std::string& text) : kind(Kind::words), words(text.c_str()) {}
   MessagePart(double number) : kind(Kind::real), real(number) {}
-  MessagePart(std::uint64_t number) : kind(Kind::count), count(number) {}
+  MessagePart(std::uint64_t number) : kind(Kind::natural), natural(number) {}
 
   template <class Integer, class = std::enable_if_t<std::is_integral_v<Integer>>>
   MessagePart(Integer number) : kind(Kind::integer), integer(static_cast<std::int64_t>(number)) {}

@@ -11,13 +11,14 @@
 
 namespace lowvar::detail {
 
-/// What decides how Eigen lays out, allocates and frees an array.
-template <int AlignBytes, int StaticAlignBytes, int AllocatedAlignBytes, bool PlainMalloc,
-          int MajorVersion, int MinorVersion>
+/// What decides how Eigen lays out, allocates, reads and frees an array.
+template <int PacketSize, int AlignBytes, int StaticAlignBytes, int AllocatedAlignBytes,
+          bool PlainMalloc, int MajorVersion, int MinorVersion>
 struct EigenAlignment {};
 
 using OwnEigenAlignment =
-    EigenAlignment<EIGEN_MAX_ALIGN_BYTES, EIGEN_MAX_STATIC_ALIGN_BYTES, EIGEN_DEFAULT_ALIGN_BYTES,
+    EigenAlignment<Eigen::internal::packet_traits<double>::size, EIGEN_MAX_ALIGN_BYTES,
+                   EIGEN_MAX_STATIC_ALIGN_BYTES, EIGEN_DEFAULT_ALIGN_BYTES,
                    EIGEN_MALLOC_ALREADY_ALIGNED, EIGEN_MAJOR_VERSION, EIGEN_MINOR_VERSION>;
 
 /// The library defines this for its own alignment alone, and every file that includes lowvar calls

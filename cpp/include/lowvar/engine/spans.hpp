@@ -1,6 +1,8 @@
 // The block loop: generate, transform, evaluate and tally the spans of a design.
 #pragma once
 
+#include <chrono>
+
 #include "lowvar/engine/ladder.hpp"
 #include "lowvar/engine/problem.hpp"
 

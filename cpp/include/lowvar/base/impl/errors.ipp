@@ -11,7 +11,7 @@ inline void print(const MessagePart& part, std::ostream& out) {
   if (part.kind == Kind::words) out << part.words;
   if (part.kind == Kind::real) out << part.real;
   if (part.kind == Kind::integer) out << part.integer;
-  if (part.kind == Kind::count) out << part.count;
+  if (part.kind == Kind::natural) out << part.natural;
 }
 
 LOWVAR_INLINE std::string message_of(std::initializer_list<MessagePart> parts) {
