@@ -46,7 +46,7 @@ def python(clone: Path) -> None:
     run(clone, test)
     for name, file in {
         "a typical": "engine/impl/run.ipp",
-        "the longest": "finance/models/impl/heston.ipp",
+        "the longest": "adaptation/pilots/impl/objective.ipp",
     }.items():
         source = clone / "cpp/include/lowvar" / file
         source.write_text(source.read_text().replace("  require(", "  require(true && ", 1))
