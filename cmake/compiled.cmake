@@ -4,7 +4,7 @@
 function(lowvar_build_quickly target header)
   target_precompile_headers(${target} PRIVATE ${header})
   # GCC would spend an eighth of its time collecting garbage that a small unit has room for.
-  target_compile_options(${target} PRIVATE $<$<CXX_COMPILER_ID:GNU>:--param=ggc-min-heapsize=1048576>)
+  target_compile_options(${target} PRIVATE $<$<CXX_COMPILER_ID:GNU>:--param=ggc-min-heapsize=655360>)
   # So that the code can go into a shared library, such as a Python module, and stay as fast there.
   set_target_properties(${target} PROPERTIES
     POSITION_INDEPENDENT_CODE ON CXX_VISIBILITY_PRESET hidden VISIBILITY_INLINES_HIDDEN ON)

@@ -82,7 +82,7 @@ inline void keep_two_directions(Matrix rows, const Vector& known, double count, 
 /// Shrinks the mean towards 0, but not along the special directions, where it may be far surer.
 inline void shrink_mean(double count, Gaussian& law) {
   const auto across = [&](const Vector& x) -> Vector {
-    return x - law.directions * (law.directions.transpose() * x);
+    return x - Vector(law.directions * Vector(law.directions.transpose() * x));
   };
   const Vector rest = across(law.mean.cwiseQuotient(law.scales));
   law.mean += law.scales.cwiseProduct(across(shrunk(rest, 1 / std::sqrt(count))) - rest);
@@ -133,7 +133,7 @@ inline Plane fitted_plane(const Matrix& points, const Vector& grades, const Vect
   constexpr int steps = 12;  // of conjugate gradients; the design is near to orthogonal
   const double count = effective_count(weights);
   const Eigen::ArrayXd roots = weights.cwiseSqrt();
-  Matrix design = points.rowwise() - Eigen::RowVectorXd(weights.transpose() * points);
+  Matrix design = points.rowwise() - Vector(points.transpose() * weights).transpose();
   design.array().colwise() *= roots;
   const Vector lengths = normalize_columns(design);
   Vector residual = (grades.array() - grades.dot(weights)) * roots;

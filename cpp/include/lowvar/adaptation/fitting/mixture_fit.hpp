@@ -208,9 +208,11 @@ inline void merge_components(const WeightedPoints& data, GaussianMixture& mixtur
   Matrix shares = mixture.responsibilities(data.points);
   for (Index k = mixture.size() - 1; k > 0; --k) {
     const Vector own = shares.col(k).cwiseProduct(data.weights);
-    const Vector masses = shares.leftCols(k).transpose() * data.weights;
-    const Vector overlaps =
-        (shares.leftCols(k).transpose() * own).array() / masses.array().min(own.sum()).max(1e-300);
+    Vector masses(k), overlaps(k);
+    for (Index j = 0; j < k; ++j) {
+      masses[j] = shares.col(j).dot(data.weights);
+      overlaps[j] = shares.col(j).dot(own) / std::max(std::min(masses[j], own.sum()), 1e-300);
+    }
     Index other = 0;
     if (overlaps.maxCoeff(&other) < least_overlap) continue;
     const Cluster both(data, shares.col(k) + shares.col(other));

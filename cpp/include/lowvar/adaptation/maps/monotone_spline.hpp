@@ -2,7 +2,9 @@
 // spline of Gregory and Delbourgo (1982). Beyond its knots it is straight.
 #pragma once
 
-#include "lowvar/platform/interrupt.hpp"
+#include <array>
+
+#include "lowvar/base/types.hpp"
 
 namespace lowvar::detail {
 
@@ -28,21 +30,22 @@ class MonotoneSpline {
   }
 
  private:
-  using TileIndices = Eigen::Array<int, Eigen::Dynamic, 1, Eigen::ColMajor, tile_rows>;
+  using TileIndices = std::array<int, tile_rows>;
 
   /// It starts at a knot with the slope `left`; `bend` is both end slopes less twice the secant.
   template <class Number>
   struct Piece {
-    Number height, secant, left, bend;
+    Number knot, height, secant, left, bend;
+
+    /// At the fraction t of the piece.
+    Number divisor(Number t) const { return secant + bend * t * (1.0 - t); }
+    Number slope(Number t, Number per_divisor) const {
+      const Number ratio = secant * per_divisor;
+      return (left + t * (2.0 * (secant - left) + bend * t)) * (ratio * ratio);
+    }
   };
 
-  struct Pieces : Piece<TileColumn> {
-    TileColumn knot;
-
-    /// At the fraction t of each piece.
-    TileColumn divisor(const TileColumn& t) const { return secant + bend * t * (1 - t); }
-    TileColumn slope(const TileColumn& t, const TileColumn& per_divisor) const;
-  };
+  struct Image;
 
   double width() const { return 2 * reach_ / real(heights_.size() - 1); }
 
@@ -53,7 +56,9 @@ class MonotoneSpline {
   /// std::upper_bound, which random points would mispredict.
   TileIndices knots_below(const TileColumn& y) const;
 
-  Pieces gather(const TileIndices& indices) const;
+  /// map(pieces, x) gives the Image of a pack. Its values replace x, and its slopes are returned.
+  template <class Map>
+  TileColumn on_pieces(const TileIndices& indices, TileColumn& x, const Map& map) const;
 
   double reach_ = 0;
   Vector heights_;

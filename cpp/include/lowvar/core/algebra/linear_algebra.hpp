@@ -14,6 +14,9 @@ namespace lowvar::detail {
 /// such care.
 Matrix product(const ConstMatrixRef& a, const ConstMatrixRef& b);
 
+/// x x'
+Matrix outer_square(const Vector& x);
+
 /// x.stableNorm(), which neither overflows nor underflows. Eigen would compile that algorithm again
 /// for each kind of expression.
 double stable_norm(const ConstVectorRef& x);

@@ -113,10 +113,12 @@ LOWVAR_INLINE Estimate blend(const VectorEstimate& source) {
   // The differences from the best one are control variates with mean 0.
   const double unit = std::max(stable_norm(source.standard_error), 1e-300);
   const Vector errors = source.standard_error / unit;
-  const Matrix covariance = source.correlation.cwiseProduct(errors * errors.transpose());
+  const Matrix covariance = source.correlation.cwiseProduct(outer_square(errors));
   const Vector with_best = covariance(best, best) - covariance.col(best).array();
-  Matrix among = (covariance.colwise() - covariance.col(best)).rowwise() + with_best.transpose();
+  Matrix among(p, p);
   for (Index j = 0; j < p; ++j) {
+    for (Index i = 0; i < p; ++i)
+      among(i, j) = covariance(i, j) - covariance(i, best) + with_best[j];
     if (among(j, j) < redundancy * covariance(best, best)) among(j, j) = 0;
   }
   const Vector gaps = (source.value.array() - source.value[best]) / unit;
@@ -195,9 +197,11 @@ LOWVAR_INLINE VectorEstimate model_probabilities(const std::vector<Estimate>& lo
   const Vector logs = (all.value.array() - all.value.maxCoeff()) + weights.array().log();
   const Vector p = exp_or_zero(logs.array() - log_sum_exp(logs));
   // dp_a / dlog m_b = p_a (delta_ab - p_b). Each row sums to 0, which keeps the digits of 1 - p_a.
-  Matrix slopes = -p * p.transpose();
-  slopes.diagonal().setZero();
-  slopes.diagonal() = -slopes.rowwise().sum().eval();
+  Matrix slopes = -outer_square(p);
+  for (Index a = 0; a < count; ++a) {
+    slopes(a, a) = 0;
+    slopes(a, a) = -slopes.col(a).sum();
+  }
   VectorEstimate result = propagate(all, p, slopes * all.standard_error.asDiagonal());
   inherit_warnings(result, all.diagnostics);  // a model may seem hopeless because of its doubt
   return result;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "lowvar/adaptation/maps/monotone_spline.hpp"
+#include "lowvar/core/loops.hpp"
 
 namespace lowvar::detail {
 
@@ -9,69 +10,95 @@ LOWVAR_INLINE MonotoneSpline::MonotoneSpline(double reach, Vector heights)
   make_pieces();
 }
 
+struct MonotoneSpline::Image {
+  Pack value, slope;
+};
+
+// Kernel: as Eigen's expressions, these formulas take a pass over the tile for each step.
+template <class Map>
+TileColumn MonotoneSpline::on_pieces(const TileIndices& indices, TileColumn& x,
+                                     const Map& map) const {
+  constexpr Index lanes = Pack::lanes;
+  static_assert(tile_rows % lanes == 0);
+  const Index size = x.size();
+  const Index padded = divide_up(size, lanes) * lanes;
+  Piece<std::array<double, tile_rows>> all;
+  std::array<double, tile_rows> values, slopes;
+  for (Index i = 0; i < padded; ++i) {
+    const Index row = std::min(i, size - 1);
+    const Piece<double>& one = pieces_[indices[row]];
+    all.knot[i] = one.knot;
+    all.height[i] = one.height;
+    all.secant[i] = one.secant;
+    all.left[i] = one.left;
+    all.bend[i] = one.bend;
+    values[i] = x[row];
+  }
+  for (Index i = 0; i < padded; i += lanes) {
+    const auto at = [i](const auto& column) { return Pack::load(&column[i]); };
+    const Piece<Pack> p{at(all.knot), at(all.height), at(all.secant), at(all.left), at(all.bend)};
+    const auto [value, slope] = map(p, at(values));
+    value.store(&values[i]);
+    slope.store(&slopes[i]);
+  }
+  TileColumn result(size);
+  std::copy_n(values.data(), size, x.data());
+  std::copy_n(slopes.data(), size, result.data());
+  return result;
+}
+
 LOWVAR_INLINE TileColumn MonotoneSpline::forward(TileColumn& x) const {
-  const TileColumn place = (x + reach_) * (1 / width());
-  const Pieces p = gather((place > -1).select(place + 1, 0).min(real(heights_.size())).cast<int>());
-  const TileColumn t = place - p.knot;
-  const TileColumn per_divisor = p.divisor(t).inverse();
-  x = p.height + width() * p.secant * t * (p.secant * t + p.left * (1 - t)) * per_divisor;
-  return p.slope(t, per_divisor);
+  const double step = width();
+  TileIndices indices;
+  for (Index i = 0; i < x.size(); ++i) {
+    x[i] = (x[i] + reach_) * (1 / step);
+    indices[i] = static_cast<int>(std::min(std::max(0.0, x[i] + 1), real(heights_.size())));
+  }
+  return on_pieces(indices, x, [step](const Piece<Pack>& p, Pack place) {
+    const Pack t = place - p.knot;
+    const Pack per_divisor = 1.0 / p.divisor(t);
+    const Pack rise = step * p.secant * t * (p.secant * t + p.left * (1.0 - t)) * per_divisor;
+    return Image{p.height + rise, p.slope(t, per_divisor)};
+  });
 }
 
 LOWVAR_INLINE TileColumn MonotoneSpline::backward(TileColumn& y) const {
-  const Pieces p = gather(knots_below(y));
-  // t solves (secant - b) t^2 + b t = rise.
-  const TileColumn rise = (y - p.height) * (1 / width());
-  const TileColumn b = p.left - rise * p.bend / p.secant;
-  const TileColumn t = 2 * rise / (b + (b.square() + 4 * (p.secant - b) * rise).max(0).sqrt());
-  y = (p.knot + t) * width() - reach_;
-  return p.slope(t, p.divisor(t).inverse());
-}
-
-LOWVAR_INLINE TileColumn MonotoneSpline::Pieces::slope(const TileColumn& t,
-                                                       const TileColumn& per_divisor) const {
-  return (left + t * (2 * (secant - left) + bend * t)) * (secant * per_divisor).square();
+  const double step = width();
+  return on_pieces(knots_below(y), y, [step, reach = reach_](const Piece<Pack>& p, Pack height) {
+    // t solves (secant - b) t^2 + b t = rise.
+    const Pack rise = (height - p.height) * (1 / step);
+    const Pack b = p.left - rise * p.bend / p.secant;
+    const Pack t = 2.0 * rise / (b + sqrt(max(b * b + 4.0 * (p.secant - b) * rise, 0.0)));
+    return Image{(p.knot + t) * step - reach, p.slope(t, 1.0 / p.divisor(t))};
+  });
 }
 
 LOWVAR_INLINE void MonotoneSpline::make_pieces() {
   const Index last = heights_.size() - 1;
   if (last < 0) return;
-  const Eigen::ArrayXd secants = (heights_.tail(last) - heights_.head(last)) / width();
-  Eigen::ArrayXd slopes(last + 1);
-  slopes << secants[0], (secants.head(last - 1) * secants.tail(last - 1)).sqrt(), secants[last - 1];
-  pieces_ = {{heights_[0], slopes[0], slopes[0], 0}};
+  const auto secant = [&](Index k) { return (heights_[k + 1] - heights_[k]) / width(); };
+  const auto slope = [&](Index k) {
+    if (k == 0 || k == last) return secant(std::min(k, last - 1));
+    return std::sqrt(secant(k - 1) * secant(k));
+  };
+  pieces_ = {{0, heights_[0], slope(0), slope(0), 0}};
   for (Index k = 0; k < last; ++k) {
     pieces_.push_back(
-        {heights_[k], secants[k], slopes[k], slopes[k] + slopes[k + 1] - 2 * secants[k]});
+        {real(k), heights_[k], secant(k), slope(k), slope(k) + slope(k + 1) - 2 * secant(k)});
   }
-  pieces_.push_back({heights_[last], slopes[last], slopes[last], 0});
+  pieces_.push_back({real(last), heights_[last], slope(last), slope(last), 0});
 }
 
 LOWVAR_INLINE MonotoneSpline::TileIndices MonotoneSpline::knots_below(const TileColumn& y) const {
-  TileIndices last = TileIndices::Zero(y.size());
+  TileIndices last{};
   for (auto count = static_cast<int>(heights_.size()); count > 1; count -= count / 2) {
     const int half = count / 2;
     for (Index i = 0; i < y.size(); ++i) {
       last[i] += half & -static_cast<int>(heights_[last[i] + half] <= y[i]);
     }
   }
-  return last + (y >= heights_[0]).cast<int>();
-}
-
-LOWVAR_INLINE MonotoneSpline::Pieces MonotoneSpline::gather(const TileIndices& indices) const {
-  Pieces all;
-  for (TileColumn* field : {&all.height, &all.secant, &all.left, &all.bend}) {
-    field->resize(indices.size());
-  }
-  for (Index i = 0; i < indices.size(); ++i) {
-    const Piece<double>& one = pieces_[indices[i]];
-    all.height[i] = one.height;
-    all.secant[i] = one.secant;
-    all.left[i] = one.left;
-    all.bend[i] = one.bend;
-  }
-  all.knot = (indices - 1).max(0).cast<double>();
-  return all;
+  for (Index i = 0; i < y.size(); ++i) last[i] += static_cast<int>(y[i] >= heights_[0]);
+  return last;
 }
 
 }  // namespace lowvar::detail

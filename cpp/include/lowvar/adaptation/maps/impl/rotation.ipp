@@ -13,9 +13,9 @@ LOWVAR_INLINE Rotation::Rotation(Matrix directions)
     Vector normal = directions.col(k);
     normal[k] += normal[k] < 0 ? -1 : 1;  // the sign of an axis is of no account
     normal.normalize();
-    directions -= 2 * normal * (normal.transpose() * directions);
+    for (auto direction : directions.colwise()) direction -= 2 * normal.dot(direction) * normal;
     // (I - 2 n n')(I + left right) = I + left right - 2 n (n' + n' left right)
-    const Eigen::RowVectorXd row = normal.transpose() + (normal.transpose() * left_) * right_;
+    const Vector row = normal + Vector(right_.transpose() * Vector(left_.transpose() * normal));
     left_.conservativeResize(Eigen::NoChange, k + 1);
     right_.conservativeResize(k + 1, Eigen::NoChange);
     left_.col(k) = -2 * normal;

@@ -31,7 +31,8 @@ LOWVAR_INLINE Matrix regression_coefficients(Matrix on, Matrix values) {
 LOWVAR_INLINE bool Integrals::advance(const Round& round) {
   if (floors_.size() == 0) leave_out_what_is_known(round.values);
   const Matrix sizes = excess(round.values).cwiseAbs();
-  sizes_ = sizes.transpose() * exp_or_zero(round.log_weights.array()).matrix() / real(round.size());
+  const Vector weights = exp_or_zero(round.log_weights.array());
+  sizes_ = Vector(sizes.transpose() * weights) / real(round.size());
   return true;
 }
 

@@ -21,6 +21,12 @@ LOWVAR_INLINE Matrix product(const ConstMatrixRef& a, const ConstMatrixRef& b) {
   return result;
 }
 
+LOWVAR_INLINE Matrix outer_square(const Vector& x) {
+  Matrix square(x.size(), x.size());
+  for (Index j = 0; j < x.size(); ++j) square.col(j) = x * x[j];
+  return square;
+}
+
 LOWVAR_INLINE double stable_norm(const ConstVectorRef& x) { return x.stableNorm(); }
 
 LOWVAR_INLINE Vector normalize_columns(MatrixRef a) {

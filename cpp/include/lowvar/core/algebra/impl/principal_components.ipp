@@ -99,8 +99,7 @@ LOWVAR_INLINE CovarianceRoot::CovarianceRoot(const Matrix& covariance, Index dim
   Vector unit = Vector::Ones(dim);
   if (components.variances()[dim - 1] < widest_range * components.variances()[0]) {
     unit = covariance.diagonal().unaryExpr([](double x) { return x > 0 ? std::sqrt(x) : 1; });
-    components =
-        covariance_components(covariance.cwiseQuotient(unit * unit.transpose()), dim, name);
+    components = covariance_components(covariance.cwiseQuotient(outer_square(unit)), dim, name);
   }
   root = unit.asDiagonal() * components.scaled_axes(0.5);
   whitener = unit.cwiseInverse().asDiagonal() * components.scaled_axes(-0.5);

@@ -37,8 +37,12 @@ LOWVAR_INLINE Matrix SymmetricSolver::solve(const Matrix& b) const {
 LOWVAR_INLINE double SymmetricSolver::squared_size(const Vector& b) const {
   Vector y = ldlt_.transpositionsP() * Vector(b(kept_));
   ldlt_.matrixL().solveInPlace(y);
-  const Eigen::ArrayXd pivots = ldlt_.vectorD().cwiseAbs();
-  return (pivots > 0).select(y.array().square() / pivots, 0).sum();
+  double total = 0;
+  for (Index k = 0; k < y.size(); ++k) {
+    const double pivot = std::abs(ldlt_.matrixLDLT()(k, k));
+    if (pivot > 0) total += y[k] * y[k] / pivot;
+  }
+  return total;
 }
 
 }  // namespace lowvar::detail

@@ -14,11 +14,11 @@ LOWVAR_INLINE LeastSquares::LeastSquares(const Matrix& x, const Vector& noise)
 }
 
 LOWVAR_INLINE Vector LeastSquares::coefficients(const Vector& y) const {
-  return spread(qr_.r.triangularView<Eigen::Upper>().solve(qr_.q.transpose() * y));
+  return spread(qr_.r.triangularView<Eigen::Upper>().solve(Vector(qr_.q.transpose() * y)));
 }
 
 LOWVAR_INLINE Vector LeastSquares::residuals(const Vector& y) const {
-  return y - qr_.q * (qr_.q.transpose() * y);
+  return y - Vector(qr_.q * Vector(qr_.q.transpose() * y));
 }
 
 LOWVAR_INLINE Vector LeastSquares::whitened(const Vector& x) const {

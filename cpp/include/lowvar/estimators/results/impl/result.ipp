@@ -49,7 +49,7 @@ LOWVAR_INLINE std::vector<Diagnostic> diagnostics_of(
 }  // namespace detail
 
 LOWVAR_INLINE Matrix VectorEstimate::covariance() const {
-  return correlation.cwiseProduct(standard_error * standard_error.transpose());
+  return correlation.cwiseProduct(detail::outer_square(standard_error));
 }
 
 LOWVAR_INLINE Estimate VectorEstimate::operator[](Index j) const {
@@ -144,8 +144,10 @@ LOWVAR_INLINE void include_errors(Matrix rows, VectorEstimate& result) {
 
 LOWVAR_INLINE void set_covariance(VectorEstimate& result, const Matrix& covariance) {
   result.standard_error = covariance.diagonal().cwiseMax(0).cwiseSqrt();
-  const Eigen::ArrayXXd both = result.standard_error * result.standard_error.transpose();
-  result.correlation = (both > 0).select((covariance.array() / both).max(-1).min(1), 0);
+  result.correlation =
+      covariance.binaryExpr(outer_square(result.standard_error), [](double product, double both) {
+        return both > 0 ? std::clamp(product / both, -1.0, 1.0) : 0;
+      });
   result.correlation.diagonal().setOnes();
 }
 
