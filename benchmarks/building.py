@@ -39,7 +39,8 @@ def python(clone: Path) -> None:
     run(clone, f"{sys.executable} -m venv .venv")
     run(clone, "pip install .", "`pip install .`")
     run(clone, "python examples/asian_option.py")
-    run(clone, 'pip install ".[test]"', 'Then `pip install ".[test]"`')
+    second = 'pip install --no-compile ".[test]" && pytest --collect-only'
+    run(clone, second, "Then the README's second command, until the tests start")
     run(clone, "pip install scikit-build-core pybind11 ninja")
     run(clone, "pip install --no-build-isolation -Ceditable.rebuild=true -e .")
     test = "pytest tests/python/integration/test_path_sampling.py"
