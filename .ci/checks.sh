@@ -92,7 +92,10 @@ windows() {
     -DLOWVAR_SYSTEM_EIGEN=ON -DEigen3_DIR=/usr/share/eigen3/cmake >/dev/null
   cmake --build "$work/windows" >/dev/null
   local libraries="$(dirname "$($compiler -print-file-name=libgomp-1.dll)");/usr/x86_64-w64-mingw32/lib"
-  WINEPREFIX=$work/wine WINEDEBUG=-all WINEPATH=$libraries wine "$work/windows/tests/cpp/lowvar_tests.exe"
+  # After a crash, Wine's debugger may exit with 0.
+  WINEPREFIX=$work/wine WINEDEBUG=-all WINEPATH=$libraries wine "$work/windows/tests/cpp/lowvar_tests.exe" |
+    tee "$work/windows.log"
+  grep -q "Status: SUCCESS" "$work/windows.log"
   WINEPREFIX=$work/wine wineserver -w
   # MSVC's OpenMP is of version 2, which has no simd.
   echo '#include <lowvar/lowvar.hpp>' | $compiler -std=c++17 -E -xc++ -D_OPENMP=200203 "${headers[@]}" - |

@@ -5,6 +5,10 @@
 
 #include "lowvar/base/types.hpp"
 
+#ifdef __MINGW32__
+#include <cxxabi.h>
+#endif
+
 namespace lowvar::detail {
 
 class OutOfMemory : public std::bad_alloc {
@@ -69,6 +73,25 @@ class Scratch {
  private:
   Vector storage_;
 };
+
+#ifdef __MINGW32__
+/// MinGW frees a thread's variables before it runs their destructors. So this one has none, and
+/// its Scratch is deleted at the thread's exit through a pointer of its own.
+class ThreadScratch {
+ public:
+  ThreadScratch() {
+    abi::__cxa_thread_atexit([](void* own) { delete static_cast<Scratch*>(own); }, own_, nullptr);
+  }
+  Block block(Index rows, Index cols) { return own_->block(rows, cols); }
+  operator Scratch&() { return *own_; }
+
+ private:
+  Scratch* own_ = new Scratch;
+};
+#else
+/// The type of a `thread_local` Scratch.
+using ThreadScratch = Scratch;
+#endif
 
 }  // namespace lowvar::detail
 

@@ -117,8 +117,9 @@ LOWVAR_INLINE Estimate blend(const VectorEstimate& source) {
   const Vector with_best = covariance(best, best) - covariance.col(best).array();
   Matrix among(p, p);
   for (Index j = 0; j < p; ++j) {
-    for (Index i = 0; i < p; ++i)
+    for (Index i = 0; i < p; ++i) {
       among(i, j) = covariance(i, j) - covariance(i, best) + with_best[j];
+    }
     if (among(j, j) < redundancy * covariance(best, best)) among(j, j) = 0;
   }
   const Vector gaps = (source.value.array() - source.value[best]) / unit;

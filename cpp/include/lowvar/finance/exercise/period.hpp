@@ -66,7 +66,7 @@ class Period {
   /// The points are a small net, shifted anew for each row, and their mirror images. The leading
   /// variables are drawn wider, so that what is summed vanishes at the faces of the cube.
   Vector mean(const Tape& value, MatrixRef inputs, const ConstMatrixRef& uniforms) const {
-    thread_local Scratch scratch;
+    thread_local ThreadScratch scratch;
     auto paths = inputs.rightCols(dim());
     paths.setZero();
     const Vector centre = value(inputs);

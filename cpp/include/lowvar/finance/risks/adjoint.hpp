@@ -63,7 +63,7 @@ class Chords {
 
   /// Adds the slopes of the chords, taken this many times as long.
   void differentiate(const Block& y, const Vector& weights, double times, BlockAdjoints& by) const {
-    thread_local Scratch low, high;
+    thread_local ThreadScratch low, high;
     const auto moved = [&](double side, Scratch& scratch) {
       Block end = scratch.block(y.rows(), y.cols());
       for (Index j = 0; j < y.cols(); ++j) {
@@ -126,7 +126,7 @@ class AdjointRisks {
   }
 
   RiskSums operator()(const ConstBlock& points, const Vector& weights, Grid grid) const {
-    thread_local Scratch log_prices, adjoints, gaps;
+    thread_local ThreadScratch log_prices, adjoints, gaps;
     const Setting& setting = valuation_->setting;
     const Dynamics& dynamics = setting.dynamics->on(grid);
     const Block y = simulate_log_prices(dynamics, points, log_prices);

@@ -40,7 +40,7 @@ class SpotLadder {
 
   /// Each claim's delta, then each one's gamma, then each one's vega.
   RiskSums operator()(const ConstBlock& points, const Vector& weights, Grid grid) const {
-    thread_local Scratch log_prices, adjoints;
+    thread_local ThreadScratch log_prices, adjoints;
     const Setting& setting = valuation_->setting;
     const Index claims = length(sweeps_) / 3;
     Block y = simulate_log_prices(setting.dynamics->on(grid), points, log_prices);

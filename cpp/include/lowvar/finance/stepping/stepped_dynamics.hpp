@@ -33,7 +33,7 @@ class SteppedDynamics : public Dynamics {
 
   /// Many contracts have no slope on most paths, and those need no sweep.
   void reverse(const ConstMatrixRef& brownian, MatrixRef adjoints, VectorRef tally) const override {
-    thread_local Scratch paths, seeds, unused;
+    thread_local ThreadScratch paths, seeds, unused;
     const Vector sizes = adjoints.cwiseAbs().rowwise().sum();
     Indices rows;
     for (Index i = 0; i < sizes.size(); ++i) {

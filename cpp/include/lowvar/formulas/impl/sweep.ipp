@@ -27,7 +27,7 @@ LOWVAR_INLINE void ReverseSweep::differentiate_between(const ConstMatrixRef& fro
 LOWVAR_INLINE double ReverseSweep::run(const ConstMatrixRef& inputs, const ConstMatrixRef* to,
                                        const ConstMatrixRef& seeds, Adjoints adjoints) const {
   if (inputs.rows() % row_multiple != 0) return run_padded(inputs, to, seeds, adjoints);
-  thread_local Scratch value_scratch, other_scratch, adjoint_scratch;
+  thread_local ThreadScratch value_scratch, other_scratch, adjoint_scratch;
   const Schedule& s = schedule_;
   Matrix shared_adjoints = Matrix::Zero(row_multiple, s.shared.cols());
   Pack total = 0.0;

@@ -95,7 +95,7 @@ LOWVAR_INLINE void Tape::evaluate(const ConstMatrixRef& inputs, MatrixRef values
     values = (*this)(padded(inputs)).topRows(inputs.rows());
     return;
   }
-  thread_local Scratch scratch;
+  thread_local ThreadScratch scratch;
   const Index most = schedule_.rows_in_tile();
   for (Index row = 0; row < inputs.rows(); row += most) {
     poll_before_pass(most * length(schedule_.steps));

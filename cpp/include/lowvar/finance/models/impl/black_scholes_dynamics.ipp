@@ -37,7 +37,7 @@ LOWVAR_INLINE BlackScholesDynamics::BlackScholesDynamics(finance::BlackScholes m
 
 LOWVAR_INLINE void BlackScholesDynamics::evolve(const ConstMatrixRef& brownian, MatrixRef y) const {
   if (assets_ == 1) return evolve_one(brownian, y);
-  thread_local Scratch scratch;
+  thread_local ThreadScratch scratch;
   Block changes = scratch.block(y.rows(), assets_);
   for (const Regime& regime : regimes_) {
     for (Index k = regime.first; k < regime.end; ++k) {
@@ -55,7 +55,7 @@ LOWVAR_INLINE void BlackScholesDynamics::reverse(const ConstMatrixRef& brownian,
                                                  VectorRef tally) const {
   if (assets_ == 1) return reverse_one(brownian, adjoints, tally);
   constexpr Index worth_a_product = 8;  // assets
-  thread_local Scratch scratch, transposed;
+  thread_local ThreadScratch scratch, transposed;
   Block changes = scratch.block(adjoints.rows(), assets_);
   Matrix one_step(assets_, assets_);
   for (Index j = 0; j < prices; ++j) tally[j] += adjoints.col(j).sum();

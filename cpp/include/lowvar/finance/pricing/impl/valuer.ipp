@@ -40,7 +40,7 @@ LOWVAR_INLINE Valuer::Valuer(const std::vector<Valued>& claims, const KnownNumbe
 
 LOWVAR_INLINE void Valuer::operator()(const ConstMatrixRef& points, Matrix& values,
                                       Grid grid) const {
-  thread_local Scratch scratch;
+  thread_local ThreadScratch scratch;
   const Block y = simulate_log_prices(dynamics_->on(grid), points, scratch);
   values.resize(points.rows(), tape_.outputs());
   tape_.evaluate(y, values);

@@ -21,7 +21,7 @@ LOWVAR_INLINE PathMaker::PathMaker(std::vector<Noise> noises, Construction const
 
 LOWVAR_INLINE void PathMaker::build(const MatrixRef& z, MatrixRef paths) const {
   if (noises_.size() == 1) return build_paths(builders_[0], noises_[0].factors, z, paths);
-  thread_local Scratch scratch;
+  thread_local ThreadScratch scratch;
   Block sorted = scratch.block(z.rows(), dim());
   for (Index j = 0; j < dim(); ++j) sorted.col(j) = z.col(order_[j]);
   for (Index g = 0, first = 0; g < length(noises_); first += noises_[g++].dim()) {
