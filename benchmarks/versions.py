@@ -28,7 +28,7 @@ import lowvar as lv
 from lowvar import finance
 
 # A process can be a tenth faster or slower throughout, so each round starts fresh ones.
-ROUNDS, PAIRS = int(os.environ.get("ROUNDS", 12)), 2
+ROUNDS, PAIRS = 12, 2
 
 
 def jobs() -> dict[str, Callable[[], Callable[[], object]]]:
