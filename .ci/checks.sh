@@ -75,7 +75,7 @@ clang_and_sanitizers() {
   # libomp leaks a little. Stacks of two frames excuse its own allocations, and not ours in its threads.
   echo "leak:libomp.so" >"$work/leaks"
   CXX=clang++ ASAN_OPTIONS=malloc_context_size=2 LSAN_OPTIONS="suppressions=$work/leaks" \
-    CXXFLAGS="-std=c++20 -stdlib=libc++ -march=x86-64-v3 -fsanitize=address,undefined -fno-sanitize-recover=all" \
+    CXXFLAGS="-std=c++20 -stdlib=libc++ -march=x86-64-v3 -fsanitize=address,undefined -fno-sanitize-recover=all -fsanitize-address-outline-instrumentation" \
     pytest -m long tests/python/test_cpp.py -k "add_subdirectory or installed_library or alignment"
 }
 
@@ -88,7 +88,7 @@ header_only() {
 windows() {
   local compiler=x86_64-w64-mingw32-g++-posix
   cmake -S . -B "$work/windows" -DLOWVAR_TESTS=ON -DCMAKE_SYSTEM_NAME=Windows -DCMAKE_BUILD_TYPE=None \
-    -DCMAKE_CXX_COMPILER=$compiler -DCMAKE_CXX_FLAGS="-O1 -march=native -Wno-maybe-uninitialized" \
+    -DCMAKE_CXX_COMPILER=$compiler -DCMAKE_CXX_FLAGS="-Og -march=native -Wno-maybe-uninitialized" \
     -DLOWVAR_SYSTEM_EIGEN=ON -DEigen3_DIR=/usr/share/eigen3/cmake >/dev/null
   cmake --build "$work/windows" >/dev/null
   local libraries="$(dirname "$($compiler -print-file-name=libgomp-1.dll)");/usr/x86_64-w64-mingw32/lib"
