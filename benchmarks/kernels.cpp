@@ -6,7 +6,7 @@
 #include "lowvar/core/algebra/symmetric_solver.hpp"
 #include "lowvar/core/block_kernels.hpp"
 #include "lowvar/core/special/log_sum_exp.hpp"
-#include "lowvar/likelihood/passes/sweep.hpp"
+#include "lowvar/likelihood/passes/sum_over_draws.hpp"
 
 namespace {
 
@@ -70,7 +70,7 @@ extern "C" void race_kernels() {
       [&] { gram.selfadjointView<Eigen::Lower>().rankUpdate(tile.transpose()); });
   const Measure measure{one_chunk(log_q), Vector::Ones(50), 1, Vector::Zero(50)};
   race(
-      "`TileSweeper`, 256 × 50", [&] { sweep(measure, {}); },
+      "`TileAccumulator`, 256 × 50", [&] { sum_over_draws(measure, {}); },
       [&] {
         const Vector top = log_q.rowwise().maxCoeff();
         tile = (log_q.colwise() - top).array().exp();

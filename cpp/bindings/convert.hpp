@@ -1,4 +1,7 @@
 // Arrays, functions and results across the language boundary. Python has checked their types.
+// The bindings use lowvar::detail for what C++ users do not get, such as executors and recorded
+// contracts: making that public would freeze the messages between workers, and a second copy would
+// drift.
 #pragma once
 
 #include <pybind11/numpy.h>

@@ -22,6 +22,8 @@ VectorEstimate from_python(const py::dict& fields) {
   read(fields, "value", e.value);
   read(fields, "standard_error", e.standard_error);
   read(fields, "correlation", e.correlation);
+  read(fields, "error_budget", e.error_budget);
+  read(fields, "error_correlations", e.error_correlations);
   read(fields, "n", e.n);
   read(fields, "degrees_of_freedom", e.degrees_of_freedom);
   read(fields, "converged", e.converged);
@@ -68,15 +70,16 @@ py::dict to_python(const VectorEstimate& e) {
   }
   py::list bounds;
   if (e.bounds) {
-    for (const auto& [value, error] : {e.bounds->lower, e.bounds->upper}) {
-      bounds.append(py::make_tuple(value, error));
+    for (const auto& [value, error, budget] : {e.bounds->lower, e.bounds->upper}) {
+      bounds.append(py::make_tuple(value, error, budget));
     }
   }
   return py::dict(
       "bounds"_a = bounds, "output_diagnostics"_a = by_output, "adaptation"_a = adaptation,
       "value"_a = e.value, "standard_error"_a = e.standard_error, "correlation"_a = e.correlation,
-      "n"_a = e.n, "degrees_of_freedom"_a = e.degrees_of_freedom, "converged"_a = e.converged,
-      "seed"_a = e.seed, "coefficient"_a = e.coefficient, "report"_a = reports,
+      "error_budget"_a = e.error_budget, "error_correlations"_a = e.error_correlations, "n"_a = e.n,
+      "degrees_of_freedom"_a = e.degrees_of_freedom, "converged"_a = e.converged, "seed"_a = e.seed,
+      "coefficient"_a = e.coefficient, "report"_a = reports,
       "diagnostics"_a = to_python(e.diagnostics), "tail_index"_a = e.tail_index,
       "effective_sample_size"_a = e.effective_sample_size,
       "_checkpoint"_a = to_numpy(e.checkpoint));

@@ -1,11 +1,6 @@
 #include "convert.hpp"
-#include "lowvar/finance/contracts/bermudan.hpp"
 #include "lowvar/finance/greeks.hpp"
-#include "lowvar/finance/models/black_scholes_model.hpp"
-#include "lowvar/finance/models/heston.hpp"
-#include "lowvar/finance/models/local_volatility.hpp"
 #include "lowvar/finance/price.hpp"
-#include "lowvar/finance/risks/risk_run.hpp"
 #include "lowvar/finance/sensitivities.hpp"
 #include "options.hpp"
 
@@ -25,10 +20,6 @@ PriceOptions price_options(const py::kwargs& given) {
   o.construction = Construction(given["construction"].cast<int>());
   o.adapt = to_adapt(given["adapt"]);
   return o;
-}
-
-Watching watching(bool continuous) {
-  return continuous ? Watching::continuous : Watching::on_dates;
 }
 
 void bind_products(py::module_& m) {
@@ -52,20 +43,20 @@ void bind_products(py::module_& m) {
         [](const Vector& strike, const Vector& times, double barrier, int knock, int right,
            Payment paid, bool continuous) -> Product {
           return Barrier(strike, times, barrier, Knock(knock), Right(right), paid,
-                         watching(continuous));
+                         Watching(continuous));
         });
   m.def("lookback",
         [](const std::optional<Vector>& strike, const Vector& times, int right, const Vector& past,
            Payment paid, bool continuous) -> Product {
           return Lookback(strike ? std::optional<Strikes>(*strike) : std::nullopt, times,
-                          Right(right), past, paid, watching(continuous));
+                          Right(right), past, paid, Watching(continuous));
         });
   m.def("payoff", [](const Function& payoff, const Vector& times, Payment paid) -> Product {
     return Payoff(payoff, times, paid);
   });
 }
 
-struct RecordedProduct : finance::Product {
+struct RecordedProduct : Product {
   explicit RecordedProduct(const std::function<void(detail::Book&)>& terms) : Product(terms) {}
 };
 
@@ -134,7 +125,7 @@ void bind_finance(py::module_& m) {
         });
 }
 
-/// Python holds symbols in arrays of objects, and applies these to each entry.
+/// Python holds symbols in object arrays, and applies these to each entry.
 void bind_recording(py::module_& m) {
   using S = const Symbol&;
   py::class_<Symbol>(m, "Symbol", py::module_local())
@@ -156,21 +147,17 @@ void bind_recording(py::module_& m) {
       .def("exp", [](S a) { return exp(a); })
       .def("log", [](S a) { return log(a); })
       .def("where", [](S condition, S a, S b) { return where(condition, a, b); });
-  py::class_<detail::ContractRecord>(m, "ContractRecord", py::module_local())
+  using Record = detail::ContractRecord;
+  py::class_<Record>(m, "ContractRecord", py::module_local())
       .def(py::init<Index>())
-      .def_readonly_static("most_operations", &detail::ContractRecord::most_operations)
-      .def("price", [](detail::ContractRecord& record, double time,
-                       Index asset) { return record.fixings.price(time, asset); })
-      .def("extreme", [](detail::ContractRecord& record, double from, double to, double side,
-                         Index asset) { return record.fixings.watched({from, to, asset, side}); })
-      .def("pay", &detail::ContractRecord::pay)
-      .def("product",
-           [](const detail::ContractRecord& record) -> finance::Product {
-             return RecordedProduct(record.terms());
-           })
-      .def("bermudan", [](const detail::ContractRecord& record) -> finance::Product {
-        return RecordedProduct(detail::exercise_terms(record));
-      });
+      .def_readonly_static("most_operations", &Record::most_operations)
+      .def("price", [](Record& r, double time, Index a) { return r.fixings.price(time, a); })
+      .def("extreme", [](Record& r, double from, double to, double side,
+                         Index a) { return r.fixings.monitored({from, to, a, side}); })
+      .def("pay", &Record::pay)
+      .def("product", [](const Record& r) -> Product { return RecordedProduct(r.terms()); })
+      .def("bermudan",
+           [](const Record& r) -> Product { return RecordedProduct(r.exercise_terms()); });
   m.def("require_exercise_times", &detail::require_exercise_times);
 }
 

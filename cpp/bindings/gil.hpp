@@ -60,12 +60,23 @@ class WithoutGil {
   PyThreadState* state_ = PyEval_SaveThread();
 };
 
+/// Carries a KeyboardInterrupt or a SystemExit through C++. It is no std::exception, so that no
+/// handler of errors takes it for one.
+struct Interrupt {
+  py::error_already_set error;
+};
+
+[[noreturn]] inline void throw_python_error() {
+  if (PyErr_ExceptionMatches(PyExc_Exception) == 0) throw Interrupt();  // NOLINT
+  throw py::error_already_set();
+}
+
 /// f(arguments...), with the GIL held.
 template <class... Arguments>
 py::object call(const py::handle& f, const Arguments&... arguments) {
   const py::tuple packed = py::make_tuple(arguments...);
   PyObject* result = surviving_exit([&] { return PyObject_CallObject(f.ptr(), packed.ptr()); });
-  if (result == nullptr) throw py::error_already_set();
+  if (result == nullptr) throw_python_error();
   return py::reinterpret_steal<py::object>(result);
 }
 

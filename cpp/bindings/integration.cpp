@@ -8,13 +8,11 @@
 #include "lowvar/integration/profile_likelihood.hpp"
 #include "lowvar/integration/sobol_indices.hpp"
 #include "lowvar/integration/tail_risk.hpp"
-#include "lowvar/methods/bayesian/bayesian_run.hpp"
 #include "options.hpp"
 
 namespace lowvar::python {
 namespace {
 
-using detail::BayesianRun;
 using detail::Plan;
 using detail::TailRun;
 
@@ -42,15 +40,25 @@ VectorEstimate importance_run(const Function& log_target, const Proposals& propo
   read(given, "log", o.log);
   read(given, "shares", o.shares);
   read(given, "tune_shares", o.tune_shares);
-  read(given, "sampler", o.sampler);
-  read(given, "n", o.n);
+  read_sampling_options(given, o);
   read(given, "replicates", o.replicates);
-  read(given, "seed", o.seed);
-  read(given, "threads", o.threads);
   read(given, "lower", o.lower);
   read(given, "upper", o.upper);
   o.method = ImportanceMethod(given["method"].cast<int>());
   return without_gil([&] { return importance_sampling_columns(log_target, proposals, o); });
+}
+
+Estimate bridge_run(const Function& log_posterior, const MatrixView& draws,
+                    const py::kwargs& given) {
+  MarginalLikelihoodOptions o;
+  read_sampling_options(given, o);
+  read(given, "chains", o.chains);
+  read(given, "lower", o.lower);
+  read(given, "upper", o.upper);
+  read(given, "warp", o.warp);
+  read(given, "supports", o.supports);
+  read(given, "names", o.names);
+  return without_gil([&] { return marginal_likelihood(log_posterior, draws, o); });
 }
 
 using detail::Hierarchy;
@@ -86,11 +94,8 @@ IndexRun index_run(const Function& f, const Domain& domain,
 py::tuple profile_fit(const py::object& log_q_at, const MatrixView& data,
                       const Distribution& reference, const Vector& start, const py::kwargs& given) {
   ProfileOptions o;
-  read(given, "sampler", o.sampler);
-  read(given, "n", o.n);
+  read_sampling_options(given, o);
   read(given, "replicates", o.replicates);
-  read(given, "seed", o.seed);
-  read(given, "threads", o.threads);
   read(given, "null", o.null);
   const ProfileEstimate fit =
       without_gil([&, log_q = holding_gil<Function, const Vector&>(log_q_at)] {
@@ -104,24 +109,26 @@ py::tuple profile_fit(const py::object& log_q_at, const MatrixView& data,
 
 }  // namespace
 
-void read_run_options(const py::dict& given, RunOptions& o) {
-  read(given, "sampler", o.sampler);
+void read_stopping_options(const py::dict& given, StoppingOptions& o) {
   read(given, "n", o.n);
   read(given, "atol", o.atol);
   read(given, "rtol", o.rtol);
   read(given, "level", o.level);
   read(given, "max_n", o.max_n);
   read(given, "time_limit", o.time_limit);
-  read(given, "replicates", o.replicates);
-  read(given, "seed", o.seed);
-  read(given, "threads", o.threads);
-  o.coefficient = to_coefficient(given["coefficient"]);
-  o.resume = to_list<double>(given["resume"]);
+
   if (given["progress"].is_none()) return;
   o.progress = [show = keep(given["progress"])](const Progress& p) {
     const WithGil gil;
     call(*show, p.done, p.planned);
   };
+}
+
+void read_run_options(const py::dict& given, RunOptions& o) {
+  read_sampling_options(given, o);
+  read(given, "replicates", o.replicates);
+  o.coefficient = to_coefficient(given["coefficient"]);
+  o.resume = to_list<double>(given["resume"]);
 }
 
 void bind_integration(py::module_& m) {
@@ -141,14 +148,12 @@ void bind_integration(py::module_& m) {
         read(given, "covariate", o.covariate);
         read(given, "covariate_degree", o.covariate_degree);
         o.adapt = to_adapt(given["adapt"]);
+        if (given["bayesian"].cast<bool>()) o.error = ErrorMethod::bayesian;
         return detail::plan_integral(f, domain, o);
       }))
       .def("finish", &finish_run<Plan>)
       .def("serve", &serve_request<Plan>);
 
-  py::class_<BayesianRun, Plan>(m, "BayesianRun", py::module_local())
-      .def(py::init(&detail::plan_bayesian))
-      .def("finish", &finish_run<BayesianRun>);
   py::class_<TailRun, Plan>(m, "TailRun", py::module_local()).def("finish", &finish_run<TailRun>);
   m.def("probability_run", &tail_run<detail::plan_probability>);
   m.def("quantile_run", &tail_run<detail::plan_quantile>);
@@ -167,16 +172,7 @@ void bind_integration(py::module_& m) {
       .def_static("covariance", &Support::covariance)
       .def_static("correlation", &Support::correlation)
       .def_static("circular", &Support::circular);
-  m.def(
-      "marginal_likelihood",
-      [](const Function& log_posterior, const MatrixView& draws, Index chains, const Vector& lower,
-         const Vector& upper, Count n, bool warp, const Sampler& sampler, std::uint64_t seed,
-         int threads, const std::vector<Support>& supports, const detail::Names& names) {
-        return marginal_likelihood(
-            log_posterior, draws,
-            {chains, lower, upper, n, warp, sampler, seed, threads, supports, names});
-      },
-      Release());
+  m.def("marginal_likelihood", &bridge_run);
   m.def(
       "path_sampling",
       [](const MatrixView& scores, const Vector& nodes, const Vector& weights, bool correlated) {

@@ -1,13 +1,11 @@
 #include "convert.hpp"
 #include "lowvar/likelihood/bridge.hpp"
 #include "lowvar/likelihood/fit.hpp"
+#include "lowvar/likelihood/inference/averages.hpp"
+#include "lowvar/likelihood/inference/decomposition.hpp"
+#include "lowvar/likelihood/inference/worker.hpp"
 #include "lowvar/likelihood/markov_chain.hpp"
 #include "lowvar/likelihood/product_measure.hpp"
-#include "lowvar/likelihood/questions/averages.hpp"
-#include "lowvar/likelihood/questions/decomposition.hpp"
-#include "lowvar/likelihood/questions/new_terms.hpp"
-#include "lowvar/likelihood/questions/serving.hpp"
-#include "lowvar/likelihood/questions/surface.hpp"
 #include "lowvar/likelihood/symmetry.hpp"
 #include "remote.hpp"
 
@@ -49,21 +47,6 @@ py::dict fit_summary(const MeasureFit& fit) {
                   "iterations"_a = fit.iterations, "diagnostics"_a = to_python(fit.diagnostics));
 }
 
-void bind_serving(py::module_& m) {
-  m.def("serve_pass",
-        [](const std::string& name, const py::object& request, const MatrixView& log_q,
-           const std::vector<MatrixView>& tables, Index first_row, int threads) {
-          return to_numpy(without_gil([&, numbers = to_list<double>(request)] {
-            return detail::serve_pass(name, numbers, {log_q, tables, first_row, threads});
-          }));
-        });
-  m.def("merge_answers", [](const std::string& name, const py::sequence& answers) {
-    std::vector<detail::Numbers> all;
-    for (const py::handle answer : answers) all.push_back(to_list<double>(answer));
-    return to_numpy(without_gil([&] { return detail::merge_answers(name, all); }));
-  });
-}
-
 /// A covariance matrix, or a function of draws and states.
 Transition to_transition(const py::handle& object) {
   if (py::isinstance<py::array>(object)) return Transition::normal(object.cast<Matrix>());
@@ -78,7 +61,18 @@ Transition to_transition(const py::handle& object) {
 }  // namespace
 
 void bind_fit(py::module_& m) {
-  bind_serving(m);
+  m.def("serve_pass",
+        [](const std::string& name, const py::object& request, const MatrixView& log_q,
+           const std::vector<MatrixView>& tables, Index first_row, int threads) {
+          return to_numpy(without_gil([&, numbers = to_list<double>(request)] {
+            return detail::serve_pass(name, numbers, {log_q, tables, first_row, threads});
+          }));
+        });
+  m.def("merge_answers", [](const std::string& name, const py::sequence& answers) {
+    std::vector<detail::Numbers> all;
+    for (const py::handle answer : answers) all.push_back(to_list<double>(answer));
+    return to_numpy(without_gil([&] { return detail::merge_answers(name, all); }));
+  });
   m.def("best_log_density", &detail::best_log_density, Release());
   py::class_<MeasureFit>(m, "MeasureFit", py::module_local())
       .def(py::init(&fit_rows))

@@ -65,7 +65,7 @@ LOWVAR_DEFINE_MODULE(LOWVAR_MODULE) {
   using namespace lowvar::python;
   lowvar::detail::interrupt_hook = [] {
     const WithGil gil;
-    if (PyErr_CheckSignals() != 0) throw py::error_already_set();
+    if (PyErr_CheckSignals() != 0) throw_python_error();
   };
   py::module_::import("atexit").attr("register")(
       py::cpp_function([] { exiting_thread = std::this_thread::get_id(); }));
@@ -74,6 +74,8 @@ LOWVAR_DEFINE_MODULE(LOWVAR_MODULE) {
   py::register_local_exception_translator([](std::exception_ptr thrown) {
     try {
       if (thrown) std::rethrow_exception(thrown);
+    } catch (Interrupt& interrupt) {
+      interrupt.error.restore();
     } catch (const lowvar::ConvergenceError& error) {
       raise_as("ConvergenceError", error);
     } catch (const lowvar::IdentifiabilityError& error) {

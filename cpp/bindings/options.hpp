@@ -12,6 +12,16 @@ inline Coefficient to_coefficient(const py::handle& object) {
   return object.cast<Matrix>();
 }
 
+void read_stopping_options(const py::dict& given, StoppingOptions& options);
+
+template <class Options>
+void read_sampling_options(const py::dict& given, Options& options) {
+  read_stopping_options(given, options);
+  read(given, "sampler", options.sampler);
+  read(given, "seed", options.seed);
+  read(given, "threads", options.threads);
+}
+
 void read_run_options(const py::dict& given, RunOptions& options);
 
 /// `send` takes a list of requests and yields their replies in order. It counts its `workers()`.

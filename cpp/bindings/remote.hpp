@@ -6,7 +6,7 @@
 
 namespace lowvar::python {
 
-/// Stands for a `RemoteRows` of the Python package.
+/// Wraps a `RemoteRows` of the Python package.
 class PythonChunks : public detail::RemoteChunks {
  public:
   explicit PythonChunks(const py::handle& rows) : rows_(keep(rows)) {}
@@ -14,12 +14,12 @@ class PythonChunks : public detail::RemoteChunks {
   std::vector<double> reduce(const char* pass, const std::vector<double>& request,
                              const detail::Tables& tables) const override {
     const WithGil gil;
-    py::list beside;
+    py::list arguments;
     for (const detail::ChunkedArray& table : tables) {
       const auto* remote = static_cast<const PythonChunks*>(table.remote.get());
-      beside.append(remote != nullptr ? *remote->rows_ : in_place(table.chunk(0)));
+      arguments.append(remote != nullptr ? *remote->rows_ : in_place(table.chunk(0)));
     }
-    return to_list<double>(call(rows_->attr("reduce"), pass, to_numpy(request), beside));
+    return to_list<double>(call(rows_->attr("reduce"), pass, to_numpy(request), arguments));
   }
 
   std::shared_ptr<const RemoteChunks> take(const detail::Indices& rows) const override {

@@ -2,7 +2,7 @@
 # _extension_avx512, and lowvar._core.backend picks one. An int that stands for a name is its
 # number in the C++ enum; 0 threads means the default.
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from typing import ClassVar, TypeAlias, TypedDict, type_check_only
 
 import numpy as np
@@ -90,6 +90,8 @@ class Result(TypedDict):
     value: Array
     standard_error: Array
     correlation: Array
+    error_budget: dict[str, Array]
+    error_correlations: dict[str, Array]
     n: int
     degrees_of_freedom: float
     converged: bool
@@ -99,7 +101,7 @@ class Result(TypedDict):
     diagnostics: _Diagnostics
     output_diagnostics: list[_Diagnostics]
     adaptation: tuple[int, float, Array, Array, list[int], int, Array] | None
-    bounds: list[tuple[float, float]]
+    bounds: list[tuple[float, float, dict[str, float]]]
     tail_index: float
     effective_sample_size: float
     _checkpoint: Array
@@ -111,6 +113,8 @@ class Operand(TypedDict):
     value: _Vector
     standard_error: _Vector
     correlation: _Matrix
+    error_budget: Mapping[str, _Vector]
+    error_correlations: Mapping[str, _Matrix]
     n: int
     degrees_of_freedom: float
     converged: bool
@@ -176,12 +180,7 @@ class FitSummary(TypedDict):
 
 class MeasureFit:
     def __init__(
-        self,
-        log_q: _Rows,
-        energies: bool,
-        counts: _Vector,
-        /,
-        **options: Unpack[FitOptions],
+        self, log_q: _Rows, energies: bool, counts: _Vector, /, **options: Unpack[FitOptions]
     ) -> None: ...
     def summary(self) -> FitSummary: ...
     def contrasts(self, weights: _Matrix, /) -> Result: ...
@@ -264,15 +263,22 @@ class RunSettings(TypedDict):
     max_n: int
     time_limit: float | None
     replicates: int
-    coefficient: str | _Matrix
     seed: int
     threads: int
 
 @type_check_only
-class RunOptions(RunSettings):
+class StoppingOptions(RunSettings):
     sampler: Sampler
     progress: Callable[[int, int], object] | None
+
+@type_check_only
+class RunOptions(StoppingOptions):
+    coefficient: str | _Matrix
     resume: Array | None
+
+@type_check_only
+class AdaptiveOptions(RunOptions):
+    adapt: bool | Array
 
 class Run:
     def __init__(
@@ -288,15 +294,11 @@ class Run:
         stratum_probabilities: _Matrix | None,
         covariate: _Function | None,
         covariate_degree: int,
-        adapt: bool | Array,
-        **options: Unpack[RunOptions],
+        bayesian: bool,
+        **options: Unpack[AdaptiveOptions],
     ) -> None: ...
     def finish(self, send: Sender | None, /) -> Result: ...
     def serve(self, request: Array, /) -> Array: ...
-
-class BayesianRun(Run):
-    def __init__(self, with_replicates: Run, /) -> None: ...
-    def finish(self, send: Sender | None, /) -> Result: ...
 
 class LevelRun:
     def __init__(
@@ -331,42 +333,20 @@ def profile_likelihood(
     /,
     *,
     null: dict[int, float],
-    sampler: Sampler,
-    n: int,
-    replicates: int,
-    seed: int,
-    threads: int,
+    **options: Unpack[StoppingOptions],
 ) -> tuple[Result, tuple[float, int, float] | None]: ...
 
 class TailRun(Run):
     def finish(self, send: Sender | None, /) -> Result: ...
 
 def probability_run(
-    loss: _Function,
-    domain: Domain,
-    above: float,
-    /,
-    *,
-    adapt: bool | Array,
-    **options: Unpack[RunOptions],
+    loss: _Function, domain: Domain, above: float, /, **options: Unpack[AdaptiveOptions]
 ) -> Run: ...
 def quantile_run(
-    loss: _Function,
-    domain: Domain,
-    q: float,
-    /,
-    *,
-    adapt: bool | Array,
-    **options: Unpack[RunOptions],
+    loss: _Function, domain: Domain, q: float, /, **options: Unpack[AdaptiveOptions]
 ) -> TailRun: ...
 def tail_mean_run(
-    loss: _Function,
-    domain: Domain,
-    q: float,
-    /,
-    *,
-    adapt: bool | Array,
-    **options: Unpack[RunOptions],
+    loss: _Function, domain: Domain, q: float, /, **options: Unpack[AdaptiveOptions]
 ) -> TailRun: ...
 def box_run(
     law: Normal | StudentT, lower: _Vector, upper: _Vector, /, **options: Unpack[RunOptions]
@@ -385,11 +365,7 @@ def importance_sampling(
     tune_shares: bool,
     lower: _Vector | None,
     upper: _Vector | None,
-    sampler: Sampler,
-    n: int,
-    replicates: int,
-    seed: int,
-    threads: int,
+    **options: Unpack[StoppingOptions],
 ) -> Result: ...
 
 class Support:
@@ -407,17 +383,15 @@ class Support:
 def marginal_likelihood(
     log_posterior: _Function,
     draws: _View,
+    /,
+    *,
     chains: int,
     lower: _Vector | None,
     upper: _Vector | None,
-    n: int,
     warp: bool,
-    sampler: Sampler,
-    seed: int,
-    threads: int,
     supports: Sequence[Support],
     names: Sequence[str],
-    /,
+    **options: Unpack[StoppingOptions],
 ) -> Result: ...
 def path_sampling(
     scores: _View, nodes: _Vector, weights: _Vector | None, correlated: bool, /
@@ -571,17 +545,14 @@ class ContractRecord:
 def require_exercise_times(times: _Vector, /) -> None: ...
 
 @type_check_only
-class PriceOptions(RunOptions):
+class PriceOptions(AdaptiveOptions):
     construction: int
     controls: bool
     smooth: bool
     drift_shift: bool
-    adapt: bool | Array
 
 class RiskRun(Run):
-    def finish(  # type: ignore[override]
-        self, send: Sender | None, /
-    ) -> list[Result]: ...
+    def finish(self, send: Sender | None, /) -> list[Result]: ...  # type: ignore[override]
 
 def price_run(book: Sequence[Product], model: Model, /, **options: Unpack[PriceOptions]) -> Run: ...
 def sensitivities_run(

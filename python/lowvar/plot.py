@@ -55,7 +55,12 @@ def _legend(ax: _Axes) -> None:
 def projection(
     points: _npt.ArrayLike, coordinates: tuple[int, int] = (0, 1), *, ax: _Axes | None = None
 ) -> _Axes:
-    """Two coordinates of points in the unit cube."""
+    """Two coordinates of points in the unit cube.
+
+    References
+    ----------
+    Niederreiter (1992). Random Number Generation and Quasi-Monte Carlo Methods. SIAM.
+    """
     table = _arguments.table(points, "points")
     first, second = (_labels.position(j, None, table.shape[1]) for j in coordinates)
     ax = _axes(ax)
@@ -77,6 +82,10 @@ def adaptation(
 
     Give the run's domain to see them there, and not as normal scores. One dimension gives
     histograms.
+
+    References
+    ----------
+    The manual, "Methods and sources", under "The learned map".
     """
     plain, learned = _learned_points.plain_and_learned(estimate, domain)
     ax = _axes(ax)
@@ -113,6 +122,11 @@ def convergence(
     """Standard error against n, from `compare` or from a mapping of names to estimates.
 
     Or the forward and backward estimates of `MeasureFit.convergence`, with their 95% intervals.
+
+    References
+    ----------
+    - Owen (1997). SIAM Journal on Numerical Analysis 34, 1884-1910.
+    - Klimovich, Shirts and Mobley (2015). Journal of Computer-Aided Molecular Design 29, 397-411.
     """
     if isinstance(results, _convergence.Convergence):
         return _forward_and_backward(results, _axes(ax))
@@ -141,7 +155,12 @@ def _forward_and_backward(both: _convergence.Convergence, ax: _Axes) -> _Axes:
 
 
 def sobol_indices(indices: _sobol_indices.SobolIndices, *, ax: _Axes | None = None) -> _Axes:
-    """First-order and total indices as bars, with their 95% intervals."""
+    """First-order and total indices as bars, with their 95% intervals.
+
+    References
+    ----------
+    Sobol' (2001). Mathematics and Computers in Simulation 55, 271-280.
+    """
     ax = _axes(ax)
     places = _np.arange(len(indices.first))
     for name, estimate, shift in ("alone", indices.first, -0.2), ("total", indices.total, 0.2):
@@ -156,7 +175,12 @@ def sobol_indices(indices: _sobol_indices.SobolIndices, *, ax: _Axes | None = No
 
 
 def surface(surface: _surface.Surface, *, ax: _Axes | None = None) -> _Axes:
-    """A free-energy surface: a curve with its 95% band, or a map. Empty bins are left blank."""
+    """A free-energy surface: a curve with its 95% band, or a map. Empty bins are left blank.
+
+    References
+    ----------
+    Torrie and Valleau (1977). Journal of Computational Physics 23, 187-199.
+    """
     ax = _axes(ax)
     values, names = _np.ma.masked_invalid(surface.value), surface._names()
     ax.set_xlabel(names[0], parse_math=False)
@@ -173,7 +197,12 @@ def surface(surface: _surface.Surface, *, ax: _Axes | None = None) -> _Axes:
 
 
 def overlap(fit: _measure.MeasureFit, *, ax: _Axes | None = None) -> _Axes:
-    """The overlap matrix of a fit."""
+    """The overlap matrix of a fit.
+
+    References
+    ----------
+    Klimovich, Shirts and Mobley (2015). Journal of Computer-Aided Molecular Design 29, 397-411.
+    """
     ax = _axes(ax)
     image = ax.imshow(fit.overlap, vmin=0, cmap="Blues")
     ax.figure.colorbar(image, ax=ax, label="share of weight")
@@ -186,7 +215,12 @@ def overlap(fit: _measure.MeasureFit, *, ax: _Axes | None = None) -> _Axes:
 
 
 def weight_tail(weights: _npt.ArrayLike, *, ax: _Axes | None = None) -> _Axes:
-    """The upper tail of weights, beside the slope past which their variance is infinite."""
+    """The upper tail of weights, beside the slope past which their variance is infinite.
+
+    References
+    ----------
+    Vehtari, Simpson, Gelman, Yao and Gabry (2024). Journal of Machine Learning Research 25(72).
+    """
     values = _arguments.frozen(weights, "weights", 1)
     if len(values) < 2 or not _np.isfinite(values).all() or not values.mean() > 0:
         raise ValueError("weights must be at least two finite numbers with a positive mean")

@@ -52,10 +52,10 @@ TEST_CASE("a map has the density of its draws") {
   detail::DensityModel model(2, 1);
   model.fit(evenly(points));
   CHECK(model.mixture().size() == 2);
-  model.bend_axes(evenly(points), {});
-  const auto map = detail::shared_map(model.shares(0.5, 1), 0.5, model.axes());
+  model.fit_axis_maps(evenly(points), {});
+  const auto map = detail::mixture_map(model.terms(0.5, 1), 0.5, model.axes());
   const auto drawn = map.draw(Sobol().points(4096, 2, seeded(2)));
-  REQUIRE(!map.axes.bent().empty());
+  REQUIRE(!map.axes.active().empty());
   CHECK((drawn.ratios.colwise().mean().array() - 1).abs().maxCoeff() < 0.02);
   CHECK(map.at(drawn.scores).log_weights.isApprox(drawn.log_weights, 1e-8));
 }

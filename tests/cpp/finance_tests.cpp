@@ -1,4 +1,4 @@
-#include "lowvar/formulas/sweep.hpp"
+#include "lowvar/formulas/adjoint_tape.hpp"
 #include "support.hpp"
 
 namespace {
@@ -55,8 +55,7 @@ TEST_CASE("chords are exact") {
   const Matrix to = from.rowwise() + Eigen::RowVector2d(0.4, -0.3);
   Matrix slopes = Matrix::Zero(101, 2);
   Vector none;
-  detail::ReverseSweep({f}, none).differentiate_between(from, to, Vector::Ones(101),
-                                                        {slopes, none});
+  detail::AdjointTape({f}, none).differentiate_between(from, to, Vector::Ones(101), {slopes, none});
   const detail::Tape tape({f}, none);
   CHECK((slopes * Eigen::Vector2d(0.4, -0.3) - (tape(to) - tape(from))).norm() < 1e-9);
 }

@@ -14,7 +14,7 @@ TEST_CASE("harmonics diagonalize the kernel") {
     const auto harmonics = detail::impl(sampler)->harmonics(3);
     const Matrix x = sampler.points(n, 3, seeded(4));
     const double base = n == 27 ? 3 : 2;
-    const auto closeness = [&](double a, double b) {
+    const auto coordinate_kernels = [&](double a, double b) {
       if (harmonics->traits().periodic) return 1 - 6 * std::abs(a - b) * (1 - std::abs(a - b));
       double cells = base;
       while (cells < 1e15 && std::floor(a * cells) == std::floor(b * cells)) cells *= base;
@@ -25,7 +25,9 @@ TEST_CASE("harmonics diagonalize the kernel") {
     for (Index i = 0; i < n; ++i) {
       for (Index k = 0; k < n; ++k) {
         double kernel = 1;
-        for (Index j = 0; j < 3; ++j) kernel *= 1 + weights[j] * closeness(x(i, j), x(k, j));
+        for (Index j = 0; j < 3; ++j) {
+          kernel *= 1 + weights[j] * coordinate_kernels(x(i, j), x(k, j));
+        }
         image[i] += (kernel - 1) * values[k] / static_cast<double>(n);
       }
     }

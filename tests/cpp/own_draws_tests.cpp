@@ -1,6 +1,6 @@
 #include "lowvar/domains/constrained/matrix_charts.hpp"
 #include "lowvar/domains/constrained/parameter_space.hpp"
-#include "lowvar/likelihood/questions/serving.hpp"
+#include "lowvar/likelihood/inference/worker.hpp"
 #include "support.hpp"
 
 namespace {
@@ -26,7 +26,7 @@ struct Springs {
   }
 };
 
-TEST_CASE("questions to a fit") {
+TEST_CASE("inference from a fit") {
   const Springs springs;
   const MeasureFit fit = fit_measure(springs.log_q, springs.counts);
   const std::vector<Vector> edges{numbers({-1, 0, 2, 50, 60})};
@@ -35,7 +35,7 @@ TEST_CASE("questions to a fit") {
   CHECK(std::isinf(surface.value[3]));
   CHECK(fit.surface(springs.x, edges, 0, {{}, true}).standard_error[0] == 0);
   CHECK(throws("empty bin", [&] { fit.surface(springs.x, edges, 0, {numbers({55})}); }));
-  CHECK(throws("that rise", [&] { fit.surface(springs.x, {numbers({1, 1})}, 0); }));
+  CHECK(throws("increasing", [&] { fit.surface(springs.x, {numbers({1, 1})}, 0); }));
 
   const VectorEstimate parts = fit.decompose(0, 2);
   CHECK(near(parts[0], 2 + std::log(2.0)));
@@ -66,7 +66,7 @@ class TwoHalves : public detail::RemoteChunks {
     const Index cut = all_.rows() * 2 / 5;
     for (const auto& [first, rows] :
          {std::pair(Index{0}, cut), std::pair(cut, all_.rows() - cut)}) {
-      detail::HeldDraws draws{Matrix(all_.middleRows(first, rows)), {}, first, 1};
+      detail::LocalDraws draws{Matrix(all_.middleRows(first, rows)), {}, first, 1};
       for (const detail::ChunkedArray& table : tables) {
         const Matrix whole = table.chunk(0).copy();
         draws.tables.emplace_back(whole.size() > 0 ? Matrix(whole.middleRows(first, rows)) : whole);
@@ -103,7 +103,7 @@ TEST_CASE("passes on other machines") {
             .isApprox(errors(fit_measure(springs.log_q, springs.counts, options)), 1e-6));
 }
 
-TEST_CASE("a series settles") {
+TEST_CASE("a series equilibrates") {
   Vector series = standard_normals(2000);
   series.head(200).array() += 3;
   const Equilibration found = equilibration(series);
@@ -125,15 +125,15 @@ TEST_CASE("charts have their jacobians") {
     const Index dim = detail::length(entries);
     const Vector y = standard_normals(dim) / 2;
     Vector x(size), moved(size);
-    const double log_jacobian = chart->bind(y, x);
+    const double log_jacobian = chart->constrain(y, x);
     Matrix slopes(dim, dim);
     for (Index k = 0; k < dim; ++k) {
-      chart->bind(y + 1e-7 * Vector::Unit(dim, k), moved);
+      chart->constrain(y + 1e-7 * Vector::Unit(dim, k), moved);
       slopes.col(k) = Vector(moved - x)(entries) / 1e-7;
     }
     // Each entry depends only on the free numbers up to its own.
     CHECK(slopes.isLowerTriangular(1e-6));
-    CHECK(chart->free(x).isApprox(y, 1e-10));
+    CHECK(chart->unconstrain(x).isApprox(y, 1e-10));
     CHECK(std::abs(slopes.diagonal().array().abs().log().sum() - log_jacobian) < 1e-5);
   }
 }

@@ -13,8 +13,8 @@ namespace {
 namespace fs = std::filesystem;
 
 /// From a made-up tree, with these files under /sys/fs/cgroup.
-detail::Allowance allowance_of(const char* groups,
-                               const std::map<std::string, std::string>& files) {
+detail::ContainerLimits allowance_of(const char* groups,
+                                     const std::map<std::string, std::string>& files) {
   const fs::path root = fs::temp_directory_path() / detail::text("lowvar", std::random_device()());
   const auto write = [&](const std::string& name, const std::string& words) {
     fs::create_directories((root / name).parent_path());
@@ -22,7 +22,7 @@ detail::Allowance allowance_of(const char* groups,
   };
   write("proc/self/cgroup", groups);
   for (const auto& [name, words] : files) write("sys/fs/cgroup/" + name, words);
-  const detail::Allowance found(root.string());
+  const detail::ContainerLimits found(root.string());
   fs::remove_all(root);
   return found;
 }

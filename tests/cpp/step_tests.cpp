@@ -1,5 +1,5 @@
 // The steps of a fit and of a run, each alone against its formula.
-#include "lowvar/engine/stopping.hpp"
+#include "lowvar/engine/stages.hpp"
 #include "lowvar/likelihood/fitting/fitting.hpp"
 #include "lowvar/likelihood/fitting/solver.hpp"
 #include "support.hpp"
@@ -36,15 +36,15 @@ TEST_CASE("the constants solve the likelihood equations") {
   CHECK(column_sums(measure).isOnes(1e-8));
 }
 
-TEST_CASE("the slope is the derivative of the residual") {
+TEST_CASE("the Jacobian is the derivative of the residual") {
   detail::Measure measure = three_normals();
   const detail::Unknowns unknowns(measure, {1});
-  const detail::Linearization at = unknowns.linearize(measure, detail::sweep(measure, {}));
+  const detail::Linearization at = unknowns.linearize(measure, detail::sum_over_draws(measure, {}));
   const double before = 100 * (column_sums(measure)[1] - 1);
   measure.log_c[1] -= 1e-6;
   const double after = 100 * (column_sums(measure)[1] - 1);
   CHECK(std::abs(at.residual[0] / before - 1) < 1e-12);
-  CHECK(std::abs(at.slope(0, 0) * 1e-6 / (after - before) - 1) < 1e-4);
+  CHECK(std::abs(at.jacobian(0, 0) * 1e-6 / (after - before) - 1) < 1e-4);
 }
 
 TEST_CASE("the constrained weights give the known constants") {
@@ -57,14 +57,14 @@ TEST_CASE("the constrained weights give the known constants") {
   }
 }
 
-TEST_CASE("the ladder covers each replicate once") {
-  const detail::Ladder ladder(Sobol(), 3, 2);
-  CHECK(ladder.size_for(1000, 1 << 20) == 512);
-  CHECK(ladder.next(0, 1000) == 128);
-  CHECK(ladder.next(256, 1000) == 512);
-  CHECK(ladder.next(512, 1000) == 512);
+TEST_CASE("the schedule covers each replicate once") {
+  const detail::Schedule schedule(Sobol(), 3, 2);
+  CHECK(schedule.size_for(1000, 1 << 20) == 512);
+  CHECK(schedule.next(0, 1000) == 128);
+  CHECK(schedule.next(256, 1000) == 512);
+  CHECK(schedule.next(512, 1000) == 512);
   Count ends[] = {256, 256};
-  for (const detail::Span& span : ladder.spans(256, 1 << 18)) {
+  for (const detail::Span& span : schedule.spans(256, 1 << 18)) {
     CHECK(span.start == ends[span.replicate]);
     ends[span.replicate] += span.count;
   }
@@ -72,20 +72,31 @@ TEST_CASE("the ladder covers each replicate once") {
   CHECK(ends[1] == 1 << 18);
 }
 
+/// Its error halves at each stage, and its replicates have one point at first.
+struct Halving : detail::ReplicatedMethod {
+  explicit Halving(const StoppingOptions& given) : ReplicatedMethod(given, {Sobol(), 1, 2, 1}, 0) {}
+
+  void grow(Count /*size*/, const detail::Monitor& /*monitor*/) override {}
+  Count evaluations() const override { return 2 * position.size; }
+  detail::StageEstimate analyse() override {
+    return {{{detail::sampled_value(0, 1 / detail::real(position.size), detail::infinity)}}};
+  }
+};
+
 TEST_CASE("a small error needs the stage before to agree") {
-  RunOptions options;
-  options.atol = 1;
-  VectorEstimate estimate = stack({Estimate()});
-  estimate.standard_error[0] = 0.5;
-  detail::RunState state;
-  state.ledger.extremes.resize(1);
-  state.size = 256;
-  state.earlier_size = 128;
-  const double most = std::pow(2, 0.6) / 1.959964;
-  state.earlier_errors = numbers({0.99 * most});
-  CHECK(detail::meets_tolerance(options, state, estimate));
-  state.earlier_errors = numbers({1.01 * most});
-  CHECK(!detail::meets_tolerance(options, state, estimate));
+  const auto run = [](double atol, Count max_n) {
+    StoppingOptions options;
+    options.atol = atol;
+    options.max_n = max_n;
+    Halving method(options);
+    detail::Monitor monitor;
+    return detail::run_in_stages(method, options, monitor).estimate;
+  };
+  const double half_width = 1.959964 * std::pow(2, -0.6) / 32;  // that size 32 predicts for 64
+  CHECK(run(1.01 * half_width, 1000).n == 128);
+  CHECK(run(0.99 * half_width, 1000).n == 256);
+  CHECK(run(0.99 * half_width, 200).n == 128);
+  CHECK(run(0.99 * half_width, 200).has_diagnostic("not_converged"));
 }
 
 }  // namespace

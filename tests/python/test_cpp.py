@@ -91,6 +91,9 @@ def test_the_examples_against_an_installed_library(installed, tmp_path):
     assert float(printed["two_peaks"].split()[1]) == pytest.approx(1, abs=2e-4)
     note = [line.split() for line in printed["worst_of_note"].splitlines()]
     assert len(note) == 14 and float(note[0][1]) == pytest.approx(87.936, abs=0.03)
+    for name, truth in ("own_sampler", 1 / 36), ("own_method", 1 / 3):
+        value, _, error = printed[name].split(",")[0].split()
+        assert abs(float(value) - truth) < 5 * float(error) < 3e-5
     own = {line.split()[0]: line.split()[1::2] for line in printed["own_model"].splitlines()}
     slope = (range_accrual(70.01) - range_accrual(69.99)) / 0.02
     for name, truth in ("price", range_accrual(70)), ("level", slope):

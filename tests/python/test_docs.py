@@ -1,13 +1,23 @@
 """The manual, the docstrings and the examples all run."""
 
 import doctest
+import inspect
 import re
 import runpy
 import sys
 
 import numpy as np
 import pytest
-from support import PAGES, ROOT, assert_printed_as_shown, blocks, public_objects, run, unwarned
+from support import (
+    MODULES,
+    PAGES,
+    ROOT,
+    assert_printed_as_shown,
+    blocks,
+    public_objects,
+    run,
+    unwarned,
+)
 
 import lowvar as lv
 from lowvar import finance
@@ -37,6 +47,16 @@ def test_docstring_examples():
             )
         )
     assert runner.tries > 30 and runner.failures == 0
+
+
+def test_every_public_function_has_references_before_its_examples():
+    public = [getattr(module, name) for module in MODULES for name in module.__all__]
+    lacking = [
+        f"{function.__module__}.{function.__name__}"
+        for function in filter(inspect.isfunction, public)
+        if not re.search(r"\nReferences\n-+\n\S", inspect.getdoc(function).split("\nExamples\n")[0])
+    ]
+    assert lacking == []
 
 
 def test_every_file_names_one_version():

@@ -179,6 +179,9 @@ def recorded(name):
 # Defaults that now choose a better estimator of the same number.
 IMPROVED = {(f"lowvar.finance.{name}", "construction") for name in ("price", "greeks")}
 IMPROVED.add(("lowvar.finance.Heston", "steps_per_year"))
+IMPROVED.add(
+    ("lowvar.importance_sampling", "n")
+)  # None is the same number, unless with a tolerance
 
 
 def test_recorded_calls_still_work():
@@ -246,6 +249,9 @@ def test_stored_objects_open_whole(version):
     assert stored["run"].report.mc_coefficient == pytest.approx(fresh["run"].report.mc_coefficient)
     assert stored["fit"].log_ratio(0, 1).value == pytest.approx(stored["fit"].log_c[0] - 2)
     assert stored["greeks"].delta.value == pytest.approx(fresh["greeks"].delta.value, 1e-2)
+    budget = {"total" if version < 3 else "sampling": stored["run"].standard_error}
+    assert stored["run"].error_budget == budget
+    assert stored["run"].apply(lambda x: x).error_budget == pytest.approx(budget)
     assert stored["comparison"].names == ("Sobol",) and stored["run"].adaptation is None
     if version >= 2:
         assert stored["sensitivities"].to_frame().value.tolist() == pytest.approx(
@@ -255,7 +261,8 @@ def test_stored_objects_open_whole(version):
         assert stored["bounds"].lower.value <= stored["bounds"].upper.value
         assert list(map(str, stored["draws"])) == list(map(str, fresh["draws"]))
         np.testing.assert_allclose(stored["draws"][3].delta_h_, fresh["draws"][3].delta_h_)
-        assert list(map(str, stored["methods"])) == list(map(str, fresh["methods"]))
+        for old, new in zip(stored["methods"], fresh["methods"]):
+            assert str(old) == str(new) or old.value == pytest.approx(new.value)
         bayesian, summed, _, tested, best = stored["methods"]
         assert lv.integrate(smooth, 2, error="bayesian", n=512, resume=bayesian).n == 512
         assert sum(level.n for level in summed.levels) == summed.n and 0 < tested.test.p_value < 1

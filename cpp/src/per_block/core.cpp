@@ -18,3 +18,4 @@ namespace lowvar::detail {
 bool build_lowvar_and_this_file_with_the_same_m_flags_and_eigen(OwnEigenAlignment) { return true; }
 
 }  // namespace lowvar::detail
+#include "lowvar/core/impl/extremes.ipp"

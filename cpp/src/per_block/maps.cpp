@@ -2,6 +2,4 @@
 #include "lowvar/adaptation/maps/impl/axis_maps.ipp"
 #include "lowvar/adaptation/maps/impl/gaussian.ipp"
 #include "lowvar/adaptation/maps/impl/learned.ipp"
-#include "lowvar/adaptation/maps/impl/learned_map.ipp"
 #include "lowvar/adaptation/maps/impl/monotone_spline.ipp"
-#include "lowvar/adaptation/maps/impl/rotation.ipp"

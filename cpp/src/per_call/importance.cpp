@@ -1,7 +1,5 @@
 // Importance sampling and the marginal likelihood.
 #include "lowvar/integration/impl/importance.ipp"
-#include "lowvar/domains/constrained/impl/charts.ipp"
 #include "lowvar/domains/constrained/impl/supports.ipp"
-#include "lowvar/domains/constrained/impl/unbounding.ipp"
 #include "lowvar/integration/impl/marginal_likelihood.ipp"
 #include "lowvar/methods/importance/impl/learned_importance.ipp"

@@ -11,15 +11,11 @@ from lowvar._core.labels import Index, Labels, is_frame
 
 # A range stands for pandas' default index, which numbers the entries without naming them.
 AxisLabels: TypeAlias = Index | Labels | range
-
-
-class _Positions(Protocol):
-    def __getitem__(self, key: object, /) -> object: ...
+Portable: TypeAlias = Labels | range | None
 
 
 class _Pandas(Protocol):
-    @property
-    def iloc(self) -> _Positions: ...
+    iloc: Mapping[object, object]
 
 
 def labels_along(value: object, axis: int) -> AxisLabels | None:
@@ -35,7 +31,7 @@ def labels_along(value: object, axis: int) -> AxisLabels | None:
     return range(size) if numbered else labels
 
 
-def portable(labels: AxisLabels | None) -> Labels | range | None:
+def portable(labels: AxisLabels | None) -> Portable:
     """The labels in a form that is hashable, and that pickles without an Index."""
     return labels if labels is None or isinstance(labels, tuple | range) else tuple(labels.tolist())
 
@@ -56,7 +52,7 @@ def _identical(a: AxisLabels, b: AxisLabels) -> bool:
 
 
 class Axis:
-    """Something that several inputs run over, such as the draws or the assets.
+    """An axis that several inputs share, such as the draws or the assets.
 
     The first labelled input sets the order, unless `labels` does. Each method returns its input
     in that order, and an input without labels as it is.

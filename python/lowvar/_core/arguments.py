@@ -75,6 +75,15 @@ def numeric(value: object, name: str, *, in_kt: bool = False) -> Floats:
     return array.astype(np.float32) if array.itemsize == 2 else cast(Floats, array)
 
 
+def ndim(value: object) -> int:
+    """The number of axes, even of a ragged list or mapping, which `np.ndim` would refuse."""
+    if isinstance(value, Mapping):
+        value = list(value.values())
+    if isinstance(value, list | tuple):
+        return 1 + (ndim(value[0]) if value else 0)
+    return int(getattr(value, "ndim", 0))
+
+
 def table(value: object, name: str, *, in_kt: bool = False) -> Floats:
     """Rows of draws; a vector is one column."""
     array = numeric(value, name, in_kt=in_kt)

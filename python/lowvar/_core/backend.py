@@ -43,15 +43,29 @@ def instruction_set() -> Level:
     """The instruction set in use: ``"baseline"``, ``"avx2"`` or ``"avx512"``.
 
     The environment variable ``LOWVAR_ISA``, read at import, overrides the choice.
+
+    References
+    ----------
+    The manual, "Limits".
     """
     return _level
 
 
 def get_include() -> str:
-    """The folder that holds the C++ headers of lowvar and of Eigen."""
+    """The folder that holds the C++ headers of lowvar and of Eigen.
+
+    References
+    ----------
+    The manual, "C++", under "Flags".
+    """
     return str(Path(extension.__file__).parent / "include")
 
 
 def get_cmake_dir() -> str:
-    """The folder to give CMake as ``lowvar_DIR``, for ``find_package(lowvar)``."""
+    """The folder to give CMake as ``lowvar_DIR``, for ``find_package(lowvar)``.
+
+    References
+    ----------
+    The manual, "C++", under "Linking".
+    """
     return str(Path(extension.__file__).parent / "share" / "cmake" / "lowvar")

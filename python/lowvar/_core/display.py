@@ -5,6 +5,8 @@ import math
 from collections.abc import Mapping, Sequence
 from typing import TypeAlias
 
+from lowvar._core.stored import Stored
+
 Columns: TypeAlias = Mapping[str, Sequence[object]]
 
 
@@ -42,3 +44,16 @@ def html_table(columns: Columns, notes: Sequence[str] = ()) -> str:
     head, *body = _cells(columns)
     rows = line("th", head) + "".join(line("td", row) for row in body)
     return f"<table>{rows}</table>" + "".join(f"<p>Warning: {html.escape(n)}</p>" for n in notes)
+
+
+class Tabulated(Stored):
+    """A result that prints as a table: its columns, and the warnings below them."""
+
+    def _table(self) -> tuple[Columns, list[str]]:
+        raise NotImplementedError
+
+    def __repr__(self) -> str:
+        return text_table(*self._table())
+
+    def _repr_html_(self) -> str:
+        return html_table(*self._table())

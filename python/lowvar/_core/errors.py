@@ -14,7 +14,7 @@ class IdentifiabilityError(RuntimeError):
 
 
 class ReliabilityWarning(UserWarning):
-    """A result should be doubted. Its ``diagnostics`` hold the same reasons as data."""
+    """A result or its error bar may be unreliable. Its ``diagnostics`` list the same reasons."""
 
 
 def warn(message: str) -> None:

@@ -1,6 +1,7 @@
 """The user's functions, as the extension calls them."""
 
-from collections.abc import Callable
+import itertools
+from collections.abc import Callable, Sequence
 from contextlib import suppress
 from functools import partial
 from typing import TypeAlias
@@ -21,6 +22,14 @@ Integrand: TypeAlias = Callable[[Array], ArrayLike | Pair] | Native
 Derivatives: TypeAlias = Callable[[Array], Pair]
 
 
+class NotVectorizedError(ValueError):
+    """The function passed as the argument `name` does not give a row for each point of a block."""
+
+    def __init__(self, message: str, name: str = "") -> None:
+        super().__init__(message)
+        self.name = name
+
+
 def rows_of(result: object, points: tuple[int, ...], name: str) -> Reals:
     """`result` as a table with a row for each point."""
     if isinstance(result, tuple):
@@ -30,10 +39,11 @@ def rows_of(result: object, points: tuple[int, ...], name: str) -> Reals:
         )
     values = real_array(result, f"the result of {name}")
     if values.ndim not in (1, 2) or len(values) != points[0]:
-        raise ValueError(
+        raise NotVectorizedError(
             f"{name} was given points of shape {points} and returned shape {values.shape}, not "
             f"({points[0]},) or ({points[0]}, p). Each row is a point: index with x[:, j] and "
-            "reduce with axis=1, or wrap a function of one point in np.apply_along_axis"
+            "reduce with axis=1, or wrap a function of one point in np.apply_along_axis",
+            name,
         )
     return values[:, None] if values.ndim == 1 else values
 
@@ -46,49 +56,58 @@ def _is_rounded(part: Reals) -> bool:
     return not ((part == np.rint(part)) & (np.abs(part) < largest_whole)).all()
 
 
-def side_by_side(parts: list[Reals]) -> Reals:
-    """Tables joined in column order. A part of low precision makes the whole so, for it to show."""
+def _join_columns(parts: list[Reals]) -> Reals:
+    """Join tables side by side; as float32 if any has low precision, so that this is detected."""
     joined = np.concatenate([part.T for part in parts]).T
     if joined.itemsize == 8 and any(map(_is_rounded, parts)):
-        # Values beyond the range of float32 are worth more than that.
+        # Keep float64 if the cast would overflow or underflow.
         with suppress(FloatingPointError), np.errstate(over="raise", under="raise"):
             return joined.astype(np.float32)
     return joined
 
 
-def _takes_one_point(f: Callable[..., object], blocks: list[Array]) -> bool:
+def _accepts(f: Callable[..., object], inputs: Sequence[Array]) -> bool:
     try:
-        f(*(block[0].copy() for block in blocks))
-    except (TypeError, ValueError, IndexError):
+        f(*(np.copy(x) for x in inputs))
+    except Exception:
         return False
     return True
+
+
+def _first_point_forms(block: Array) -> list[Array]:
+    """The first point as a vector, as a block of one row and, in one dimension, as a number."""
+    number = [block[0].squeeze()] if block.shape[1] == 1 else []
+    return [block[0], block[:1], *number]
+
+
+def _takes_one_point(f: Callable[..., object], blocks: list[Array]) -> bool:
+    """Whether `f` accepts the first point alone and fails on a block of copies of that point.
+
+    The values are the same in both calls, so only the shape can be at fault.
+    """
+    points = itertools.product(*map(_first_point_forms, blocks))
+    copies = [np.broadcast_to(block[0], block.shape) for block in blocks]
+    return any(_accepts(f, point) for point in points) and not _accepts(f, copies)
 
 
 def call_on_many(
     f: Callable[..., object], blocks: list[Array], name: str, given: str, wanted: tuple[int, ...]
 ) -> object:
-    """``f(*blocks)``, explaining the errors that NumPy gives a function written for one point."""
-    rows, dim = blocks[0].shape
+    """``f(*blocks)``, with an explanation if it fails because it was written for one point."""
     try:
         return f(*blocks)
     except (TypeError, ValueError, IndexError) as error:
-        signs = ["converted to Python scalars", "truth value of an array", "values to unpack"]
-        if rows < dim:
-            signs.append(f"out of bounds for axis 0 with size {rows}")
-        # A vectorized function with a matrix of the wrong size gives these too.
-        products = ["mismatch in its core dimension", "not aligned", "could not be broadcast"]
-        if any(sign in str(error) for sign in signs) or (
-            any(sign in str(error) for sign in products) and _takes_one_point(f, blocks)
-        ):
-            raise ValueError(
-                f"{name} seems to take one point, but is given {given}, and must return shape "
-                f"{wanted}; vectorize it. It said: {error}"
-            ) from error
-        raise
+        if not _takes_one_point(f, blocks):
+            raise
+        raise NotVectorizedError(
+            f"{name} seems to take one point, but is given {given}, and must return shape "
+            f"{wanted}; vectorize it. It said: {error}",
+            name,
+        ) from error
 
 
 class BlockFunction:
-    """Calls a vectorized function and checks what it returns, which keeps its precision.
+    """Calls a vectorized function, and checks its result without changing its float type.
 
     If it returns a frame, the columns are put in the order of `columns`, or of its first result.
     """
@@ -110,7 +129,7 @@ class BlockFunction:
         shape = x.shape
         result = call_on_many(self.f, [x], self.name, f"points of shape {shape}", shape[:1])
         if len(x) == 1 and (np.isscalar(result) or getattr(result, "shape", None) == ()):
-            # SciPy's densities drop the axis of a lone row. A function of one point fails again.
+            # SciPy's densities return a scalar for a single row, so repeat the row.
             return self.evaluate(np.repeat(x, 3 if shape[1] == 2 else 2, axis=0))[:1]
         if isinstance(result, tuple):
             result = tuple(self._by_point(part, x, k) for k, part in enumerate(result))
@@ -135,7 +154,7 @@ class BlockFunction:
         numbers = np.asarray(labels)
         if numbers.dtype.kind != "i" or not np.array_equal(np.sort(numbers), np.arange(len(x))):
             return result
-        # Rows looked up in a table can have such labels too. They keep them when asked for alone.
+        # A lookup in a table can give such labels too, but then a single point keeps its label.
         alone = self.f(x[[np.argmax(numbers)]])
         if part is not None and isinstance(alone, tuple):
             alone = alone[part]
@@ -165,7 +184,7 @@ class PairFunction(BlockFunction):
                 f"{self.name} returned control values of shape {controls.shape}, but "
                 f"control_means is for {self.controls} control(s)"
             )
-        return side_by_side([values, controls])
+        return _join_columns([values, controls])
 
 
 class DerivativeFunction(BlockFunction):

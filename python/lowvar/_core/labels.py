@@ -19,12 +19,10 @@ class Labelled(Protocol):
 class Index(Protocol):
     """What lowvar uses of a pandas Index."""
 
-    @property
-    def nlevels(self) -> int: ...
-    @property
-    def dtype(self) -> np.dtype[np.generic]: ...
-    @property
-    def is_monotonic_increasing(self) -> bool: ...
+    nlevels: int
+    dtype: np.dtype[np.generic]
+    is_monotonic_increasing: bool
+
     def droplevel(self, level: int, /) -> "Index": ...
     def get_level_values(self, level: int, /) -> "Index": ...
     def factorize(self) -> tuple[NDArray[np.intp], "Index"]: ...
@@ -37,10 +35,8 @@ class Index(Protocol):
 class Frame(Protocol):
     """What lowvar uses of a pandas DataFrame."""
 
-    @property
-    def columns(self) -> Iterable[Hashable]: ...
-    @property
-    def index(self) -> Index: ...
+    columns: Iterable[Hashable]
+    index: Index
 
 
 def is_frame(value: object) -> TypeGuard[Frame]:

@@ -4,7 +4,7 @@ import ctypes
 from collections.abc import Sequence
 from typing import Protocol, TypeAlias, cast
 
-from lowvar._core.native_failures import NativeFailures
+from lowvar._core.native_failures import CompiledFunction
 
 _SIGNATURES = [
     "double (int, double *)",
@@ -69,5 +69,4 @@ def describe_native(f: object, name: str) -> Description | None:
         raise TypeError(f"{name} has the C signature {signature!r}; use one of {_SIGNATURES}")
     if address == 0:
         raise ValueError(f"{name} is a null pointer")
-    NativeFailures.expect()
-    return _SIGNATURES.index(signature), address, data, f
+    return _SIGNATURES.index(signature), address, data, CompiledFunction(f)

@@ -1,4 +1,4 @@
-"""The one way in for arrays and function results: it reads what `np.asarray` would drop."""
+"""Converts inputs and results to arrays, minding masks, labels and units, which NumPy drops."""
 
 import reprlib
 from collections import deque
@@ -36,7 +36,7 @@ def thermal_energy(value: object, name: str) -> float:
 def unwrapped(value: object, name: str, in_kt: bool = False) -> object:
     """`value` in a form that `np.asarray` reads without loss of meaning.
 
-    Masked entries are refused, however deep they lie, and labelled rows are put in one order.
+    Masked entries are refused, at any depth of nesting, and labelled rows are put in one order.
     With `in_kt`, energies that state a unit are divided by kT.
     """
     if type(value) is np.ndarray and value.dtype.kind != "O":
@@ -45,7 +45,7 @@ def unwrapped(value: object, name: str, in_kt: bool = False) -> object:
         if set(map(type, value)) <= _SCALARS:
             return value
         last, item_name = Axis(), f"an entry of {name}"
-        return [unwrapped(_in_line(item, last, item_name), name, in_kt) for item in value]
+        return [unwrapped(_aligned(item, last, item_name), name, in_kt) for item in value]
     if hasattr(value, "__dask_graph__") and hasattr(value, "compute"):
         value = value.compute()
     if isinstance(value, np.ndarray):
@@ -58,14 +58,14 @@ def unwrapped(value: object, name: str, in_kt: bool = False) -> object:
     return value if unit == 1 else real_array(value, name) / unit
 
 
-def _in_line(item: object, last: Axis, name: str) -> object:
+def _aligned(item: object, last: Axis, name: str) -> object:
     if not hasattr(item, "iloc"):
         return item
     return last.columns(item, name) if hasattr(item, "columns") else last.rows(item, name)
 
 
 def real_array(value: object, name: str, in_kt: bool = False) -> Reals:
-    """An aligned array of floats, no wider than those given, so that their rounding shows."""
+    """An aligned array of floats. A narrow float type is kept, so that its rounding is detected."""
     plain = unwrapped(value, name, in_kt)
     try:
         array = np.asarray(plain)

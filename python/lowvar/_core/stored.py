@@ -3,17 +3,19 @@
 import dataclasses
 import inspect
 import sys
+from collections.abc import Mapping
 from typing import TypedDict
 
 import numpy as np
 
 # A change to any class's fields needs a new version, and a migration in __setstate__.
-FORMAT_VERSION = 2
-# What each field that version 1 lacked is taken to be.
-_ADDED_IN_VERSION_2 = (
+FORMAT_VERSION = 3
+# What each field that an earlier version lacked is taken to be.
+_ADDED_FIELDS: Mapping[str, object] = (
     dict.fromkeys(["_assets", "_coordinates", "_rows", "adaptation", "lower", "upper", "payment"])
     | dict.fromkeys(["_one_correlation", "_quotes", "asset_correlation", "cash_dividends", "jumps"])
-    | dict.fromkeys(["levels", "test"])
+    | dict.fromkeys(["levels", "test", "error_budget"])
+    | {"_error_correlations": {}}
     | {"_output_diagnostics": (), "_temperature": None, "continuous": False}
 )
 
@@ -35,7 +37,7 @@ def _comparable(value: object) -> object:
     if isinstance(value, np.ndarray):
         return value.shape, value.tobytes()
     if isinstance(value, dict):
-        return tuple(value.items())
+        return tuple((key, _comparable(entry)) for key, entry in value.items())
     if isinstance(value, tuple):
         return tuple(map(_comparable, value))
     return "nan" if isinstance(value, float) and value != value else value
@@ -61,9 +63,9 @@ class Stored:
 
     def __setstate__(self, state: State) -> None:
         require_readable(self, state)
-        if state["version"] < 2:
+        if state["version"] < FORMAT_VERSION:
             names = {field.name for field in dataclasses.fields(self)}
-            self._set(**{k: v for k, v in _ADDED_IN_VERSION_2.items() if k in names})
+            self._set(**{k: v for k, v in _ADDED_FIELDS.items() if k in names})
         self._set(**state["fields"])
         self.__post_init__()
 

@@ -9,11 +9,10 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from lowvar._core import arguments
-from lowvar._core.alignment import inherited, portable
+from lowvar._core.alignment import Portable, inherited, portable
 from lowvar._core.arrays import Array
 from lowvar._core.attributes import Attribute, dataclass
 from lowvar._core.backend import extension
-from lowvar._core.labels import Labels
 from lowvar._domains.distributions import Independent, Margins, Univariate
 from lowvar._domains.domains import Domain
 
@@ -29,7 +28,11 @@ class Copula(Domain):
     correlation : array of shape (dim, dim), or one number for every pair
         Of the normal or t vector. Kendall's tau is ``2 / pi * arcsin(correlation)``.
     degrees_of_freedom : float, optional
-        Gives the t copula, under which extremes come together.
+        Gives the t copula, which has tail dependence.
+
+    References
+    ----------
+    Demarta and McNeil (2005). International Statistical Review 73, 111-129.
 
     Examples
     --------
@@ -43,16 +46,15 @@ class Copula(Domain):
     distributions: Attribute[Margins, tuple[Univariate, ...]]
     correlation: Attribute[ArrayLike, Array]
     degrees_of_freedom: float | None = None
-    _coordinates: Labels | range | None = field(default=None, repr=False, kw_only=True)
+    _coordinates: Portable = field(default=None, repr=False, kw_only=True)
 
     def _build(self) -> extension.Domain:
         size = len(self.distributions) if isinstance(self.distributions, Sized) else 0
         coordinates = inherited(self._coordinates, size, "the coordinates")
         each = coordinates.entries(self.distributions, "distributions")
         margins = Independent(cast(Sequence[Univariate], each))
-        given = arguments.numeric(
-            coordinates.square(self.correlation, "correlation"), "correlation"
-        )
+        ordered = coordinates.square(self.correlation, "correlation")
+        given = arguments.numeric(ordered, "correlation")
         if given.ndim == 0:
             given = np.where(np.eye(margins.dim), 1.0, given)
         correlation = arguments.frozen(given, "correlation", 2)

@@ -9,12 +9,11 @@ from typing import Protocol, TypeAlias, TypeGuard, cast
 import numpy as np
 from numpy.typing import ArrayLike
 
-from lowvar._core.alignment import inherited, portable
+from lowvar._core.alignment import Portable, inherited, portable
 from lowvar._core.arguments import whole
 from lowvar._core.arrays import Array
 from lowvar._core.attributes import Attribute, dataclass
 from lowvar._core.backend import extension
-from lowvar._core.labels import Labels
 from lowvar._domains.domains import Domain, NormalDomain, StudentDomain, mapped_handle
 
 
@@ -32,6 +31,10 @@ class NewStyleUnivariate(Protocol):
 
 class Continuous(Protocol):
     def logpdf(self, x: Array, /) -> Array: ...
+
+
+class Discrete(Protocol):
+    def logpmf(self, x: Array, /) -> Array: ...
 
 
 class MultivariateNormal(Protocol):
@@ -60,7 +63,7 @@ def is_univariate(distribution: object) -> TypeGuard[Univariate]:
     return hasattr(distribution, "ppf") or hasattr(distribution, "icdf")
 
 
-def has_density(distribution: object) -> bool:
+def _has_density(distribution: object) -> bool:
     # A new-style discrete distribution has a logpdf too, which is infinite.
     discrete = any(base.__name__ == "DiscreteDistribution" for base in type(distribution).__mro__)
     return hasattr(distribution, "logpdf") and not discrete
@@ -74,8 +77,12 @@ def _quantiles(distributions: Sequence[Univariate], u: Array) -> Array:
     return np.array([_quantile_function(d)(column) for d, column in zip(distributions, u.T)]).T
 
 
-def _log_density(distributions: Sequence[Continuous], x: Array) -> ArrayLike:
-    return sum(d.logpdf(column) for d, column in zip(distributions, x.T))
+def log_density(distributions: Sequence[Univariate], x: Array) -> ArrayLike:
+    """Of independent coordinates; for a discrete one, its log probability."""
+    return sum(
+        cast(Continuous, d).logpdf(column) if _has_density(d) else cast(Discrete, d).logpmf(column)
+        for d, column in zip(distributions, x.T)
+    )
 
 
 @dataclass(frozen=True, eq=False)
@@ -83,6 +90,10 @@ class Independent(Domain):
     """Independent SciPy distributions, frozen or new style, by their quantile functions.
 
     A mapping gives the coordinates labels.
+
+    References
+    ----------
+    Devroye (1986). Non-Uniform Random Variate Generation, chapter 2. Springer.
 
     Examples
     --------
@@ -93,9 +104,7 @@ class Independent(Domain):
     """
 
     distributions: Attribute[Margins, Sequence[Univariate]]
-    _coordinates: Labels | range | None = field(
-        default=None, repr=False, kw_only=True, compare=False
-    )
+    _coordinates: Portable = field(default=None, repr=False, kw_only=True, compare=False)
 
     def _build(self) -> extension.Domain:
         size = len(self.distributions) if isinstance(self.distributions, Sized) else 0
@@ -113,8 +122,7 @@ class Independent(Domain):
                 "give lv.Independent a list of them"
             )
         self._set(distributions=each, _coordinates=portable(coordinates.labels))
-        continuous = all(map(has_density, each))
-        density = partial(_log_density, cast(Sequence[Continuous], each)) if continuous else None
+        density = partial(log_density, each) if all(map(_has_density, each)) else None
         return mapped_handle(len(each), partial(_quantiles, each), density)
 
 

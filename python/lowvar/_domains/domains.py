@@ -7,13 +7,12 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from lowvar._core import arguments
-from lowvar._core.alignment import Axis, inherited, portable
+from lowvar._core.alignment import Axis, Portable, inherited, portable
 from lowvar._core.arguments import frozen, whole
 from lowvar._core.arrays import Array
 from lowvar._core.attributes import Attribute, dataclass, default
 from lowvar._core.backend import extension
 from lowvar._core.functions import Function, function
-from lowvar._core.labels import Labels
 from lowvar._core.native_failures import NativeFailures
 from lowvar._core.stored import Stored
 
@@ -61,9 +60,7 @@ class Box(Domain):
 
     lower: Attribute[ArrayLike, Array]
     upper: Attribute[ArrayLike, Array]
-    _coordinates: Labels | range | None = field(
-        default=None, repr=False, kw_only=True, compare=False
-    )
+    _coordinates: Portable = field(default=None, repr=False, kw_only=True, compare=False)
 
     def _build(self) -> extension.Domain:
         sides = inherited(self._coordinates, np.size(self.lower), "the coordinates")
@@ -98,11 +95,11 @@ def _location_and_matrix(
 
 @dataclass(frozen=True, eq=False)
 class NormalDomain(Domain):
-    """`lowvar.Normal`, but for what needs the drivers."""
+    """`lowvar.Normal` without `probability`, which needs the engine."""
 
     mean: Attribute[ArrayLike, Array]
     cov: Attribute[ArrayLike | None, Array | None] = default(None)
-    _coordinates: Labels | range | None = field(default=None, repr=False, kw_only=True)
+    _coordinates: Portable = field(default=None, repr=False, kw_only=True)
 
     def _build(self) -> extension.Domain:
         mean, cov = _location_and_matrix(self, ("mean", "cov"))
@@ -111,14 +108,14 @@ class NormalDomain(Domain):
 
 @dataclass(frozen=True, eq=False)
 class StudentDomain(Domain):
-    """`lowvar.StudentT`, but for what needs the drivers."""
+    """`lowvar.StudentT` without `probability`, which needs the engine."""
 
     degrees_of_freedom: float
     location: Attribute[ArrayLike, Array]
     shape: Attribute[ArrayLike | None, Array | None] = default(None)
     _: KW_ONLY
     independent: bool = False
-    _coordinates: Labels | range | None = field(default=None, repr=False)
+    _coordinates: Portable = field(default=None, repr=False)
 
     def _build(self) -> extension.Domain:
         location, shape = _location_and_matrix(self, ("location", "shape"))
@@ -150,10 +147,16 @@ class BrownianMotion(Domain):
     ----------
     times : increasing array
     construction : {"pca", "bridge", "forward", "auto"}
-        Which features of the path get the leading, most even, coordinates. ``"auto"`` takes the
+        Which features of the path get the first, most uniform, coordinates. ``"auto"`` takes the
         principal components of a few dates, and bridges between those.
     correlation : array of shape (c, c), optional
         Between c components. ``x.reshape(len(x), len(times), c)`` then separates them.
+
+    References
+    ----------
+    - Caflisch, Morokoff and Owen (1997). Journal of Computational Finance 1(1), 27-46.
+    - Acworth, Broadie and Glasserman (1998). In Monte Carlo and Quasi-Monte Carlo Methods 1996,
+      Springer, 1-18.
     """
 
     times: Attribute[ArrayLike, Array]

@@ -1,27 +1,14 @@
 """A domain as the reference of a profile likelihood, which may be uniform or discrete."""
 
-from collections.abc import Sequence
 from functools import partial
-from typing import Protocol, cast
 
 import numpy as np
 
 from lowvar._core.arrays import Array
 from lowvar._core.backend import extension
 from lowvar._core.functions import function
-from lowvar._domains.distributions import (
-    Continuous,
-    Independent,
-    Univariate,
-    domain_handle,
-    has_density,
-    is_univariate,
-)
+from lowvar._domains.distributions import Independent, domain_handle, is_univariate, log_density
 from lowvar._domains.domains import Box, mapped_handle
-
-
-class Discrete(Protocol):
-    def logpmf(self, x: Array, /) -> Array: ...
 
 
 def reference_handle(reference: object) -> extension.Distribution:
@@ -29,7 +16,7 @@ def reference_handle(reference: object) -> extension.Distribution:
     if is_univariate(reference):
         reference = Independent([reference])
     if isinstance(reference, Independent):
-        density = function(partial(_log_mass, reference.distributions), "the reference")
+        density = function(partial(log_density, reference.distributions), "the reference")
         return extension.Distribution(handle, density)
     if isinstance(reference, int | np.integer):
         reference = Box(np.zeros(reference), 1)
@@ -41,14 +28,6 @@ def reference_handle(reference: object) -> extension.Distribution:
             f"log_density has; {type(reference).__name__} has none"
         )
     return handle
-
-
-def _log_mass(distributions: Sequence[Univariate], x: Array) -> Array:
-    terms = [
-        cast(Continuous, d).logpdf(column) if has_density(d) else cast(Discrete, d).logpmf(column)
-        for d, column in zip(distributions, x.T)
-    ]
-    return cast(Array, np.sum(terms, axis=0))
 
 
 def _uniform(lower: Array, upper: Array) -> extension.Domain:

@@ -33,15 +33,15 @@ class Executor(Protocol):
     def submit(self) -> Callable[..., Future]: ...
 
 
-class _LastServer(threading.local):
-    """A worker keeps a job that was slow to start, as one that fits a surface or a rule is."""
+class _ServerCache(threading.local):
+    """A worker caches its last run if that was slow to set up, as with a calibration."""
 
     SLOW = 0.02  # seconds
 
     run = ""
     server: Server
 
-    def of(self, job: Job | bytes, run: str) -> Server:
+    def get(self, job: Job | bytes, run: str) -> Server:
         if run == self.run:
             return self.server
         began = time.perf_counter()
@@ -52,19 +52,19 @@ class _LastServer(threading.local):
         return server
 
 
-_last_server = _LastServer()
+_server_cache = _ServerCache()
 
 
 def _serve(job: Job | bytes, run: str, request: Array) -> Array:
     with NativeFailures():
-        return _last_server.of(job, run).serve(request)
+        return _server_cache.get(job, run).serve(request)
 
 
-def _held(job: bytes) -> bytes:
+def _identity(job: bytes) -> bytes:
     return job
 
 
-def _portable(job: Job) -> bytes:
+def _pickled(job: Job) -> bytes:
     try:
         from cloudpickle import dumps
     except ImportError:
@@ -79,34 +79,30 @@ def _portable(job: Job) -> bytes:
         ) from error
 
 
-def worker_count(executor: Executor) -> int:
-    """How many tasks it runs at once, or 0 if it does not tell."""
-    if callable(nthreads := getattr(executor, "nthreads", None)):
-        return int(sum(nthreads().values()))
-    for name in ("num_workers", "_max_workers"):  # mpi4py's, and that of the standard pools
-        if isinstance(count := getattr(executor, name, None), int):
-            return max(count, 0)
-    return 0
-
-
 class Sender:
-    """Has the requests of one run served."""
+    """Submits the requests of one run to an executor, and yields their results in order."""
 
     def __init__(self, executor: Executor, job: Job) -> None:
         if isinstance(executor, type) or not callable(getattr(executor, "submit", None)):
             raise TypeError(f"executor must be a running Executor or Dask Client, not {executor!r}")
-        payload: object = job if isinstance(executor, ThreadPoolExecutor) else _portable(job)
+        payload: object = job if isinstance(executor, ThreadPoolExecutor) else _pickled(job)
         options = {}
         if hasattr(executor, "scheduler_info"):
             # Dask would otherwise answer from its cache, and hash every argument to find out.
             options = {"pure": False}
             # Each worker fetches a task's result once. Unlike scattered data, it outlives a worker.
-            payload = executor.submit(_held, payload, **options)
+            payload = executor.submit(_identity, payload, **options)
         self._executor = executor
         self._submit = partial(executor.submit, _serve, payload, uuid.uuid4().hex, **options)
 
     def workers(self) -> int:
-        return worker_count(self._executor)
+        """How many tasks the executor runs at once, or 0 if it does not tell."""
+        if callable(nthreads := getattr(self._executor, "nthreads", None)):
+            return int(sum(nthreads().values()))
+        for name in ("num_workers", "_max_workers"):  # mpi4py's, and that of the standard pools
+            if isinstance(count := getattr(self._executor, name, None), int):
+                return max(count, 0)
+        return 0
 
     def __call__(self, requests: Sequence[Array]) -> Iterator[Array]:
         pending: deque[Future] = deque()

@@ -16,18 +16,23 @@ from lowvar._sampling.samplers import Sampler
 ErrorMethod: TypeAlias = Literal["replicates", "bayesian"]
 
 
-class _CommonKeywords(TypedDict, total=False):
+class StoppingKeywords(TypedDict, total=False):
+    """When a run stops, where it runs, and what it shows."""
+
     atol: float | None
     rtol: float | None
     level: float
     max_n: int
     time_limit: float | None
-    replicates: int
-    coefficient: Coefficient
     seed: Seed
     threads: int | None
     executor: Executor | None
     progress: Progress
+
+
+class _CommonKeywords(StoppingKeywords, total=False):
+    replicates: int
+    coefficient: Coefficient
     resume: Estimate | None
 
 

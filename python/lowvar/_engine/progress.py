@@ -13,7 +13,7 @@ BAR_DELAY = 1.5
 
 
 class Bar:
-    """A tqdm bar that appears once a run has lasted."""
+    """A tqdm bar that appears after `BAR_DELAY` seconds."""
 
     def __init__(self) -> None:
         self.start = time.monotonic()
@@ -34,5 +34,5 @@ class Bar:
             self.bar.close()
 
 
-def is_watched() -> bool:
+def is_interactive() -> bool:
     return "ipykernel" in sys.modules or (sys.stderr is not None and sys.stderr.isatty())

@@ -1,6 +1,7 @@
 """The options of a run, and the call that drives it."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import closing, contextmanager
 from dataclasses import dataclass, fields
 from functools import partial
 from typing import Protocol, TypeAlias, TypeVar
@@ -8,15 +9,15 @@ from typing import Protocol, TypeAlias, TypeVar
 import numpy as np
 
 from lowvar._core import arguments
-from lowvar._core.arguments import positive, whole
-from lowvar._core.arrays import Array
+from lowvar._core.arguments import flag, positive, whole
+from lowvar._core.arrays import Array, Floats
 from lowvar._core.backend import extension
 from lowvar._core.labels import Labels
 from lowvar._core.native_failures import NativeFailures
 from lowvar._core.seeds import Seed, seed_bits, seed_number
-from lowvar._engine.executors import Executor, Sender
+from lowvar._engine.executors import Executor, Sender, Server
 from lowvar._engine.keywords import RunKeywords
-from lowvar._engine.progress import Bar, Progress, is_watched
+from lowvar._engine.progress import Bar, Progress, is_interactive
 from lowvar._estimators.coefficient import Coefficient, name_or_table
 from lowvar._estimators.results import Estimate, wrap
 from lowvar._sampling.samplers import Sampler, Sobol, sampler_handle
@@ -25,16 +26,17 @@ Outcome = TypeVar("Outcome", covariant=True)
 Result = TypeVar("Result")
 
 
-class Run(Protocol[Outcome]):
+class Run(Server, Protocol[Outcome]):
     def finish(self, send: Sender | None, /) -> Outcome: ...
-    def serve(self, request: Array, /) -> Array: ...
 
 
 Build: TypeAlias = Callable[["extension.RunOptions"], Run[Result]]
 
 
-@dataclass(frozen=True, kw_only=True)
-class RunOptions:
+@dataclass(frozen=True)
+class StoppingOptions:
+    """What every method that draws its own points takes."""
+
     sampler: Sampler = Sobol()
     n: int | None = None
     atol: float | None = None
@@ -43,11 +45,48 @@ class RunOptions:
     max_n: int = 2**26
     time_limit: float | None = None
     replicates: int = 16
-    coefficient: Coefficient = "auto"
     seed: Seed = None
     threads: int | None = None
-    executor: Executor | None = None
     progress: Progress = None
+
+    @contextmanager
+    def native(self, seed: int) -> Iterator["extension.StoppingOptions"]:
+        """These options as the extension takes them, for the length of a call."""
+        settings, sampler = self._settings(seed), sampler_handle(self.sampler)
+        with NativeFailures(), self._progress() as progress:
+            yield {**settings, "sampler": sampler, "progress": progress}
+
+    @contextmanager
+    def _progress(self) -> Iterator[Callable[[int, int], object] | None]:
+        if callable(self.progress):
+            yield self.progress
+        elif is_interactive() if self.progress is None else flag(self.progress, "progress"):
+            with closing(Bar()) as bar:
+                yield bar
+        else:
+            yield None
+
+    def _settings(self, seed: int) -> "extension.RunSettings":
+        atol, rtol = self.atol, self.rtol
+        if atol is not None and rtol is not None:  # then one of them may be 0
+            atol, rtol = (atol or None, rtol) if rtol else (atol, None)
+        return {
+            "n": None if self.n is None else whole(self.n, "n", 1),
+            "atol": positive(atol, "atol"),
+            "rtol": positive(rtol, "rtol"),
+            "level": arguments.real(self.level, "level"),
+            "max_n": whole(self.max_n, "max_n", 1),
+            "time_limit": positive(self.time_limit, "time_limit"),
+            "replicates": whole(self.replicates, "replicates", 1),
+            "seed": seed_bits(seed),
+            "threads": arguments.thread_count(self.threads),
+        }
+
+
+@dataclass(frozen=True, kw_only=True)
+class RunOptions(StoppingOptions):
+    coefficient: Coefficient = "auto"
+    executor: Executor | None = None
     resume: Estimate | None = None
 
     def run(
@@ -79,39 +118,11 @@ class RunOptions:
                 "cannot be resumed, so start them again with a larger n or max_n"
             )
         seed = seed_number(resume.seed if resume and self.seed is None else self.seed)
-        job = partial(_start, build, self.sampler, self._checked(seed_bits(seed)))
-        watched = self.progress is True or (self.progress is None and is_watched())
-        if not (self.progress is None or callable(self.progress)):
-            arguments.flag(self.progress, "progress")
-        bar = Bar()
-        callback = self.progress if callable(self.progress) else None
-        with NativeFailures():
-            run = job(
-                progress=bar if watched else callback,
-                resume=None if resume is None else resume._checkpoint,
-            )
-            try:
-                raw = run.finish(None if self.executor is None else Sender(self.executor, job))
-            finally:
-                bar.close()
-        return raw, seed
-
-    def _checked(self, seed: int) -> "extension.RunSettings":
-        atol, rtol = self.atol, self.rtol
-        if atol is not None and rtol is not None:  # then one of them may be 0
-            atol, rtol = (atol or None, rtol) if rtol else (atol, None)
-        return {
-            "n": None if self.n is None else whole(self.n, "n", 1),
-            "atol": positive(atol, "atol"),
-            "rtol": positive(rtol, "rtol"),
-            "level": arguments.real(self.level, "level"),
-            "max_n": whole(self.max_n, "max_n", 1),
-            "time_limit": positive(self.time_limit, "time_limit"),
-            "replicates": whole(self.replicates, "replicates", 1),
-            "coefficient": name_or_table(self.coefficient),
-            "seed": seed,
-            "threads": arguments.thread_count(self.threads),
-        }
+        coefficient = name_or_table(self.coefficient)
+        job = partial(_start, build, self.sampler, self._settings(seed), coefficient)
+        with NativeFailures(), self._progress() as progress:
+            run = job(progress=progress, resume=None if resume is None else resume._checkpoint)
+            return run.finish(None if self.executor is None else Sender(self.executor, job)), seed
 
 
 def run_options(options: RunKeywords, function: str) -> RunOptions:
@@ -134,8 +145,10 @@ def _start(
     build: Build[Result],
     sampler: Sampler,
     settings: "extension.RunSettings",
+    coefficient: str | Floats,
     progress: Callable[[int, int], object] | None = None,
     resume: Array | None = None,
 ) -> Run[Result]:
     handle = sampler_handle(sampler)
-    return build({**settings, "sampler": handle, "progress": progress, "resume": resume})
+    options: extension.StoppingOptions = {**settings, "sampler": handle, "progress": progress}
+    return build({**options, "coefficient": coefficient, "resume": resume})

@@ -18,18 +18,18 @@ class Adaptation(Stored):
     Attributes
     ----------
     pilot_n : int
-        Their evaluations, which the result's `n` includes.
+        The evaluations in the pilot rounds, which the result's `n` includes.
     gain : float
-        The error without the map over the error with it, as the pilots foresaw: a rough figure,
-        and 1 if they kept the plain map.
+        The factor by which the pilots predict that the error falls: a rough figure, and 1 if they
+        kept the plain map, which is no importance sampling.
     masses : ndarray
-        Of the normal components that were fitted, the largest first.
+        The weights of the fitted normal mixture, the largest first.
     centres : ndarray
         A row for each component, in the domain.
     bent_axes : tuple of int
-        The axes with a monotone map of their own.
+        The axes that are transformed by a monotone spline.
     rotated : int
-        The most directions that a rotation put first.
+        The largest number of gradient directions that were rotated onto the first coordinates.
     """
 
     pilot_n: int

@@ -25,6 +25,10 @@ def _scalars(estimates: Iterable[Estimate]) -> list[Estimate]:
 def stack(estimates: Iterable[Estimate]) -> Estimate:
     """Independent scalar estimates as one vector, for `apply`, `ratio` and `blend`.
 
+    References
+    ----------
+    The manual, "Control variates", under "Functions of several means".
+
     Examples
     --------
     >>> runs = [lv.integrate(lambda x: x[:, 0] ** 2, 1, n=256, seed=s) for s in (1, 2)]
@@ -37,7 +41,12 @@ def stack(estimates: Iterable[Estimate]) -> Estimate:
 
 
 def log_bayes_factor(a: Estimate, b: Estimate) -> Estimate:
-    """The log Bayes factor of model `a` over `b`, from independent log marginal likelihoods."""
+    """The log Bayes factor of model `a` over `b`, from independent log marginal likelihoods.
+
+    References
+    ----------
+    Kass and Raftery (1995). Journal of the American Statistical Association 90, 773-795.
+    """
     both = [one._operand() for one in _scalars([a, b])]
     return wrap(extension.log_bayes_factor(*both), known=a.diagnostics + b.diagnostics)
 
@@ -53,6 +62,10 @@ def model_probabilities(
         Independent log marginal likelihoods. The keys of a mapping label the result.
     prior : array or mapping, optional
         The models' prior weights, in any unit; by default equal.
+
+    References
+    ----------
+    Kass and Raftery (1995). Journal of the American Statistical Association 90, 773-795.
 
     Examples
     --------

@@ -1,4 +1,4 @@
-"""Where a series settles."""
+"""Detection of the burn-in of a time series."""
 
 from numpy.typing import ArrayLike
 
@@ -20,7 +20,7 @@ class Equilibration(Stored):
     inefficiency : float
         The statistical inefficiency from there on: how many entries are worth one independent draw.
     effective_sample_size : float
-        The entries kept, over that.
+        The number of entries kept, divided by `inefficiency`.
     diagnostics : tuple of Diagnostic
     """
 
@@ -30,23 +30,28 @@ class Equilibration(Stored):
     diagnostics: tuple[Diagnostic, ...]
 
     def __repr__(self) -> str:
-        doubts = "".join(f", {diagnostic.code}" for diagnostic in self.diagnostics)
+        codes = "".join(f", {diagnostic.code}" for diagnostic in self.diagnostics)
         return (
             f"Equilibration(start={self.start}, inefficiency={self.inefficiency:.3g}, "
-            f"effective_sample_size={self.effective_sample_size:.0f}{doubts})"
+            f"effective_sample_size={self.effective_sample_size:.0f}{codes})"
         )
 
 
 def equilibration(series: ArrayLike) -> Equilibration:
-    """Where a series settles: the start that leaves the most effective draws.
+    """The end of a series' burn-in: the start that maximizes the effective sample size.
 
     Every start is tried, at a cost in proportion to the length. A series that is too short, or that
-    settles only in its second half, gets a warning.
+    equilibrates only in its second half, gets a warning.
 
     Parameters
     ----------
     series : array of length n
         Values at even steps of time, in the order simulated.
+
+    References
+    ----------
+    - Chodera (2016). Journal of Chemical Theory and Computation 12, 1799-1805.
+    - Geyer (1992). Practical Markov chain Monte Carlo. Statistical Science 7, 473-483.
 
     Examples
     --------
@@ -55,10 +60,10 @@ def equilibration(series: ArrayLike) -> Equilibration:
     >>> 200 < lv.equilibration(series).start < 1000
     True
     """
-    start, inefficiency, size, doubts = extension.equilibration(arguments.table(series, "series"))
+    start, inefficiency, size, raw = extension.equilibration(arguments.table(series, "series"))
     return Equilibration(
         start=start,
         inefficiency=inefficiency,
         effective_sample_size=size,
-        diagnostics=diagnose(doubts),
+        diagnostics=diagnose(raw),
     )

@@ -38,9 +38,9 @@ def _codes(labels: object, name: str) -> NDArray[np.integer | np.bool_] | None:
     return _sorted(array, name)[1]
 
 
-def _strata_axis(strata: object, *followers: object) -> Axis:
+def _strata_axis(strata: object, *by_stratum: object) -> Axis:
     """The strata in sorted order, found only if something has labels to match with them."""
-    if strata is None or not any(is_labelled(one) or is_frame(one) for one in followers):
+    if strata is None or not any(is_labelled(one) or is_frame(one) for one in by_stratum):
         return Axis()
     labels = _sorted(label_array(strata, "strata"), "strata")[0]
     return Axis(tuple(labels if labels.dtype.kind in "mM" else labels.tolist()), "strata")
@@ -87,10 +87,14 @@ def estimate(
         Makes each coefficient a polynomial in it, whose terms are reported from the constant up.
         The controls' means must not depend on it.
     covariate_degree : int
-        Of that polynomial.
+        The degree of that polynomial.
     derivatives : pair of arrays, optional
         Of the values and of the controls, at any points, shaped as in `integrate`.
     threads : int, optional
+
+    References
+    ----------
+    Hickernell, Lemieux and Owen (2005). Statistical Science 20, 1-31.
 
     Examples
     --------
@@ -150,6 +154,10 @@ def allocate(
     They are proportional to the probabilities, or optimal (Neyman's) given the values of a `pilot`
     run and their `strata`, and then in sorted order of label. Where controls will be used, give the
     controlled values.
+
+    References
+    ----------
+    Neyman (1934). Journal of the Royal Statistical Society 97, 558-625.
 
     Examples
     --------

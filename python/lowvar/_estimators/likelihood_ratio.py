@@ -1,4 +1,4 @@
-"""The test that an estimate may carry."""
+"""The result of a likelihood ratio test."""
 
 from dataclasses import dataclass
 

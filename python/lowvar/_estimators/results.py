@@ -2,7 +2,7 @@
 
 import dataclasses
 import re
-from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import field
 from itertools import chain
 from typing import TYPE_CHECKING, cast
@@ -22,6 +22,7 @@ from lowvar._core.labels import Labels, position
 from lowvar._core.seeds import seed_bits
 from lowvar._core.stored import Stored
 from lowvar._estimators.adaptation import Adaptation
+from lowvar._estimators.budget import Budget, budget_of_output, checked_budget, leading_sources
 from lowvar._estimators.likelihood_ratio import LikelihoodRatio
 
 
@@ -88,6 +89,9 @@ class Estimate(Stored):
     Attributes
     ----------
     value, standard_error : float or ndarray
+    error_budget : dict
+        The size of each source of error that applies, such as ``"sampling"`` or ``"time_step"``,
+        in the form and the units of `value`. `standard_error` is the root of their sum of squares.
     correlation : ndarray
         Between the outputs.
     n : int
@@ -144,8 +148,14 @@ class Estimate(Stored):
     upper: Attribute["Estimate | None", "Estimate"] = default(None)
     levels: Attribute["tuple[Estimate, ...] | None", "tuple[Estimate, ...]"] = default(None)
     test: Attribute[LikelihoodRatio | None, LikelihoodRatio] = default(None)
+    error_budget: Attribute[Budget | None, dict[str, FloatOrArray]] = default(None)
+    _error_correlations: Mapping[str, Array] = field(default_factory=dict)  # of several terms
     _checkpoint: Array = field(default_factory=lambda: np.empty(0))
     _output_diagnostics: tuple[tuple[Diagnostic, ...], ...] = ()  # empty if all share them
+
+    def __post_init__(self) -> None:
+        budget = checked_budget(self.error_budget, self.standard_error)
+        self._set(**self._fields() | {"error_budget": budget})
 
     @property
     def covariance(self) -> Array:
@@ -167,6 +177,10 @@ class Estimate(Stored):
         """A smooth function of `value`, with its error by the delta method.
 
         An entry of a vector whose value or slope is infinite gets an infinite error, and a warning.
+
+        References
+        ----------
+        Oehlert (1992). A note on the delta method. The American Statistician 46, 27-29.
         """
 
         def checked(x: Array) -> Floats:
@@ -177,7 +191,12 @@ class Estimate(Stored):
         return self._derived(extension.apply(self._operand(), checked), scalar)
 
     def ratio(self, numerator: Hashable = 0, denominator: Hashable = 1) -> "Estimate":
-        """The ratio of two outputs, by the delta method."""
+        """The ratio of two outputs, by the delta method.
+
+        References
+        ----------
+        Oehlert (1992). A note on the delta method. The American Statistician 46, 27-29.
+        """
         pair = self._position(numerator), self._position(denominator)
         return self._derived(extension.ratio(self._operand(), *pair), True)
 
@@ -185,6 +204,10 @@ class Estimate(Stored):
         """The least-variance linear blend of outputs that all estimate one quantity.
 
         The weights are the result's `coefficient`.
+
+        References
+        ----------
+        Aitken (1935). Proceedings of the Royal Society of Edinburgh 55, 42-48.
         """
         return self._derived(extension.blend(self._operand()), True)
 
@@ -214,6 +237,8 @@ class Estimate(Stored):
             "value": self.value,
             "standard_error": self.standard_error,
             "correlation": self.correlation,
+            "error_budget": self.error_budget,
+            "error_correlations": self._error_correlations,
             "n": self.n,
             "degrees_of_freedom": self.degrees_of_freedom,
             "converged": self.converged,
@@ -244,6 +269,8 @@ class Estimate(Stored):
             value=float(self.value[j]),
             standard_error=float(self.standard_error[j]),
             correlation=np.ones((1, 1)),
+            error_budget=budget_of_output(self.error_budget, j),
+            _error_correlations={},
             coefficient=None if self.coefficient is None else self.coefficient[:, j].copy(),
             report=None if self.report is None else self.report[j],
             labels=None if self.labels is None else (self.labels[j],),
@@ -259,7 +286,9 @@ class Estimate(Stored):
         return float(self.value)
 
     def _texts(self) -> list[str]:
-        return list(map(plus_minus, np.ravel(self.value), np.ravel(self.standard_error)))
+        texts = map(plus_minus, np.ravel(self.value), np.ravel(self.standard_error))
+        sources = leading_sources(self.error_budget)
+        return [f"{text} (mostly {s})" if s else text for text, s in zip(texts, sources)]
 
     def __str__(self) -> str:
         if self._is_vector and self.labels is not None:
@@ -275,8 +304,8 @@ class Estimate(Stored):
         return f"[{text}]" if self._is_vector else text
 
     def __repr__(self) -> str:
-        doubts = "".join(f", {diagnostic.code}" for diagnostic in self.diagnostics)
-        return f"Estimate({', '.join(self._texts())}, n={self.n}{doubts})"
+        codes = "".join(f", {diagnostic.code}" for diagnostic in self.diagnostics)
+        return f"Estimate({', '.join(self._texts())}, n={self.n}{codes})"
 
     def _repr_html_(self) -> str:
         texts = self._texts()
@@ -309,6 +338,8 @@ def wrap(
         value=raw["value"],
         standard_error=raw["standard_error"],
         correlation=raw["correlation"],
+        error_budget=raw["error_budget"],
+        _error_correlations=raw["error_correlations"],
         n=raw["n"],
         degrees_of_freedom=raw["degrees_of_freedom"],
         converged=raw["converged"],
@@ -329,12 +360,13 @@ def wrap(
         return result
     only = result._output(0)
     lower, upper = [
-        dataclasses.replace(only, value=value, standard_error=error)
-        for value, error in raw["bounds"]
+        dataclasses.replace(only, value=value, standard_error=error, error_budget=budget)
+        for value, error, budget in raw["bounds"]
     ] or (None, None)
-    return dataclasses.replace(only, lower=lower, upper=upper, _checkpoint=raw["_checkpoint"])
+    only._set(lower=lower, upper=upper, _checkpoint=raw["_checkpoint"])
+    return only
 
 
 def wrap_quietly(raw: "extension.Result") -> Estimate:
-    """For a part of a result, whose doubts are kept and raise no warning."""
+    """For a part of a result, whose diagnostics are kept and raise no warning."""
     return wrap(raw, known=[Diagnostic(*pair) for pair in raw["diagnostics"]])

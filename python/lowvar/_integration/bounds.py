@@ -28,8 +28,8 @@ def sides_of(bounds: Sequence[Sides]) -> tuple[list[float], list[float]]:
     if not all(np.shape(cast(ArrayLike, pair)) == (2,) for pair in pairs):
         raise ValueError(f"bounds must hold a (low, high) pair for each parameter, not {bounds!r}")
     lower, upper = (
-        [endless if pair[side] is None else arguments.real(pair[side], "bounds") for pair in pairs]
-        for side, endless in enumerate((-np.inf, np.inf))
+        [infinity if pair[side] is None else arguments.real(pair[side], "bounds") for pair in pairs]
+        for side, infinity in enumerate((-np.inf, np.inf))
     )
     return lower, upper
 

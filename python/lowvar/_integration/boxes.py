@@ -26,6 +26,11 @@ class Normal(NormalDomain):
     mean : array of length dim, or a number
     cov : array of shape (dim, dim), optional
         May be singular. A vector or a number gives the variances; by default they are 1.
+
+    References
+    ----------
+    Acworth, Broadie and Glasserman (1998). In Monte Carlo and Quasi-Monte Carlo Methods 1996,
+    Springer, 1-18.
     """
 
     def probability(
@@ -42,6 +47,11 @@ class Normal(NormalDomain):
             May be infinite, as they are by default.
         **options
             Those of `integrate` that say how many points to use, and which.
+
+        References
+        ----------
+        - Genz (1992). Journal of Computational and Graphical Statistics 1, 141-149.
+        - Botev (2017). Journal of the Royal Statistical Society B 79, 125-148.
 
         Examples
         --------
@@ -62,6 +72,10 @@ class StudentT(StudentDomain):
         As `mean` and `cov` are for `Normal`.
     independent : bool
         Map independent t variables, in place of a spherical vector.
+
+    References
+    ----------
+    Genz and Bretz (2009). Computation of Multivariate Normal and t Probabilities. Springer.
     """
 
     def probability(
@@ -70,7 +84,12 @@ class StudentT(StudentDomain):
         upper: ArrayLike | Labelled | None = None,
         **options: Unpack[RunKeywords],
     ) -> Estimate:
-        """The probability of a box, as in `Normal.probability`."""
+        """The probability of a box, as in `Normal.probability`.
+
+        References
+        ----------
+        Genz and Bretz (2009). Computation of Multivariate Normal and t Probabilities. Springer.
+        """
         return _box_probability(self, lower, upper, options)
 
 
@@ -79,8 +98,8 @@ def _box_probability(
 ) -> Estimate:
     coordinates = inherited(law._coordinates, law.dim, "the coordinates")
 
-    def side(given: object, name: str, endless: float) -> Array:
-        entries = endless if given is None else coordinates.entries(given, name)
+    def side(given: object, name: str, infinity: float) -> Array:
+        entries = infinity if given is None else coordinates.entries(given, name)
         bounds = arguments.frozen(entries, name, 1)
         return np.repeat(bounds, law.dim) if np.ndim(cast(ArrayLike, entries)) == 0 else bounds
 

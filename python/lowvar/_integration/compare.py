@@ -8,10 +8,9 @@ import numpy as np
 
 from lowvar._core import arguments
 from lowvar._core.arrays import Array, Integers
-from lowvar._core.display import Columns, html_table, text_table
+from lowvar._core.display import Columns, Tabulated
 from lowvar._core.foreign_types import DataFrame, Unpack
 from lowvar._core.functions import Integrand
-from lowvar._core.stored import Stored
 from lowvar._domains.distributions import DomainLike
 from lowvar._engine.keywords import CompareKeywords
 from lowvar._estimators.results import Estimate
@@ -21,7 +20,7 @@ from lowvar._sampling.samplers import IID, Halton, LatinHypercube, Sampler, Sobo
 
 
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
-class Comparison(Stored):
+class Comparison(Tabulated):
     """The result of `compare`, with an entry for each sampler at each size.
 
     Attributes
@@ -42,9 +41,9 @@ class Comparison(Stored):
         """The same as a pandas DataFrame."""
         import pandas as pd
 
-        return pd.DataFrame({**self._table(), "estimate": [e.value for e in self.estimates]})
+        return pd.DataFrame({**self._table()[0], "estimate": [e.value for e in self.estimates]})
 
-    def _table(self) -> Columns:
+    def _table(self) -> tuple[Columns, list[str]]:
         return {
             "sampler": self.names,
             "n": [e.n for e in self.estimates],
@@ -52,13 +51,7 @@ class Comparison(Stored):
             "standard_error": [e.standard_error for e in self.estimates],
             "seconds": self.seconds.tolist(),
             "efficiency": self.efficiency.tolist(),
-        }
-
-    def __repr__(self) -> str:
-        return text_table(self._table())
-
-    def _repr_html_(self) -> str:
-        return html_table(self._table())
+        }, []
 
 
 def _named(samplers: Sequence[Sampler] | Mapping[str, Sampler]) -> dict[str, Sampler]:
@@ -87,6 +80,10 @@ def compare(
     **options
         Those of `integrate`.
 
+    References
+    ----------
+    Glasserman (2004). Monte Carlo Methods in Financial Engineering. Springer.
+
     Examples
     --------
     >>> table = lv.compare(lambda x: np.exp(x.sum(axis=1)), 2, [lv.IID(), lv.Sobol()], seed=1)
@@ -106,9 +103,8 @@ def compare(
             seconds.append(time.perf_counter() - start)
             if np.ndim(estimates[-1].value) > 0:
                 raise ValueError(f"compare takes one output, but f has {len(estimates[-1])}")
-    costs = (np.array([e.standard_error for e in estimates]) * np.sqrt(seconds)).reshape(
-        len(named), -1
-    )
+    errors = np.array([e.standard_error for e in estimates])
+    costs = (errors * np.sqrt(seconds)).reshape(len(named), -1)
     with np.errstate(divide="ignore", invalid="ignore"):
         efficiency = (costs[0] / costs).ravel() ** 2
     names = tuple(name for name in named for _ in sizes)

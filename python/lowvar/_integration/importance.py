@@ -11,13 +11,14 @@ from lowvar._core.arguments import flag, whole
 from lowvar._core.arrays import Numbers
 from lowvar._core.backend import extension
 from lowvar._core.functions import Function, function, optional_function
-from lowvar._core.native_failures import NativeFailures
-from lowvar._core.seeds import Seed, seed_bits, seed_number
+from lowvar._core.seeds import Seed, seed_number
 from lowvar._domains.distributions import Distribution, domain_handle
 from lowvar._domains.domains import in_order
+from lowvar._engine.progress import Progress
+from lowvar._engine.running import StoppingOptions
 from lowvar._estimators.results import Estimate, wrap
 from lowvar._integration.bounds import Bounds, lower_and_upper
-from lowvar._sampling.samplers import Sampler, Sobol, sampler_handle
+from lowvar._sampling.samplers import Sampler, Sobol
 
 Method: TypeAlias = Literal["auto", "plain", "balance", "power", "regression", "likelihood"]
 Shares: TypeAlias = Literal["pilot"]
@@ -64,10 +65,16 @@ def importance_sampling(
     log: bool = False,
     shares: Numbers | Shares | None = None,
     sampler: Sampler = Sobol(),
-    n: int = 2**16,
+    n: int | None = None,
     replicates: int = 16,
     seed: Seed = None,
     threads: int | None = None,
+    atol: float | None = None,
+    rtol: float | None = None,
+    level: float = 0.95,
+    max_n: int = 2**26,
+    time_limit: float | None = None,
+    progress: Progress = None,
 ) -> Estimate:
     """The integral of ``f * exp(log_target)``, from your proposals or from learned ones.
 
@@ -93,9 +100,14 @@ def importance_sampling(
     shares : array or "pilot", optional
         Of the draws, for each proposal; equal by default. ``"pilot"`` spends a further eighth of
         `n` on choosing them.
-    sampler, n, replicates, seed, threads
+    sampler, n, replicates, seed, threads, atol, rtol, level, max_n, time_limit, progress
         As in `integrate`. Each proposal's part is rounded up to a balanced size, and all the draws
         are held in memory.
+
+    References
+    ----------
+    - Owen and Zhou (2000). Journal of the American Statistical Association 95, 135-143.
+    - Tan (2004). Journal of the American Statistical Association 99, 1027-1036.
 
     Examples
     --------
@@ -111,8 +123,11 @@ def importance_sampling(
     lower, upper = lower_and_upper(bounds, handles if isinstance(handles, int) else 0)
     tuned = isinstance(shares, str) and arguments.choice(shares, "shares", Shares) == 0
     number = seed_number(seed)
+    options = StoppingOptions(
+        sampler, n, atol, rtol, level, max_n, time_limit, replicates, seed, threads, progress
+    )
     # The target is probed outside its support. A NaN that matters gets an error of ours.
-    with NativeFailures(), np.errstate(invalid="ignore", divide="ignore"):
+    with options.native(number) as native, np.errstate(invalid="ignore", divide="ignore"):
         raw = extension.importance_sampling(
             function(log_target, "log_target"),
             handles,
@@ -124,10 +139,6 @@ def importance_sampling(
             tune_shares=tuned,
             lower=lower,
             upper=upper,
-            sampler=sampler_handle(sampler),
-            n=whole(n, "n", 1),
-            replicates=whole(replicates, "replicates", 1),
-            seed=seed_bits(number),
-            threads=arguments.thread_count(threads),
+            **native,
         )
     return wrap(raw, seed=number)

@@ -103,10 +103,10 @@ def integrate(
     covariate : function, optional
         Makes each coefficient a polynomial in its value. The controls' means must not depend on it.
     covariate_degree : int
-        Of that polynomial.
+        The degree of that polynomial.
     adapt : bool or Estimate
-        Let pilot rounds learn where `f` matters, and draw the points there. `n` counts them, and
-        the result's `n` is at most ``1.25 * n``. An earlier result of such a run is a start.
+        Adaptive importance sampling, fitted in pilot rounds. `n` counts those, and the result's `n`
+        is at most ``1.25 * n``. An earlier result of such a run gives a warm start.
     error : {"replicates", "bayesian"}
         From the spread of independent replicates, or from a Gaussian process fitted to one long
         one. That needs fewer evaluations of a smooth `f`, and keeps them all. It takes a `Lattice`
@@ -118,10 +118,15 @@ def integrate(
     executor : concurrent.futures.Executor or dask.distributed.Client, optional
         Shares the run among its workers, with the same result.
     progress : bool or function, optional
-        By default a bar on a terminal or in a notebook, once a run has lasted. A function is
+        By default a bar on a terminal or in a notebook, for a long run. A function is
         called with the evaluations done and those planned.
     resume : Estimate, optional
         An earlier result of the same problem, to carry on from.
+
+    References
+    ----------
+    - Owen (1997). SIAM Journal on Numerical Analysis 34, 1884-1910.
+    - Hickernell, Lemieux and Owen (2005). Statistical Science 20, 1-31.
 
     Examples
     --------
@@ -130,9 +135,14 @@ def integrate(
     (True, True)
     """
     outputs, columns = Axis(), Axis()
-    groups = _strata_axis(stratum_probabilities)
+    count = len(list(stratum_probabilities)) if np.iterable(stratum_probabilities) else 0
+    groups = Axis(range(count), "the strata")  # a function numbers its strata from 0
     probabilities = groups.entries(stratum_probabilities, "stratum_probabilities")
-    means = _mean_rows(means_by_control(control_means, columns, None if strata is None else groups))
+    means = means_by_control(control_means, columns, None if strata is None else groups)
+    mean_rows = None
+    if means is not None:
+        name = "control_means"
+        mean_rows = arguments.table(np.atleast_2d(arguments.numeric(means, name)), name)
     options = RunOptions(
         sampler=sampler,
         n=n,
@@ -153,7 +163,7 @@ def integrate(
         f=f,
         domain=domain,
         controls=controls,
-        control_means=means,
+        control_means=mean_rows,
         outputs=outputs,
         control_columns=columns,
         derivatives=derivatives,
@@ -165,20 +175,6 @@ def integrate(
         bayesian=bool(arguments.choice(error, "error", ErrorMethod)),
     )
     return options.run(problem.build)
-
-
-def _strata_axis(probabilities: object) -> Axis:
-    """A function numbers its strata from 0."""
-    size = len(list(probabilities)) if np.iterable(probabilities) else 0
-    return Axis(range(size), "the strata")
-
-
-def _mean_rows(control_means: object) -> Floats | None:
-    if control_means is None:
-        return None
-    return arguments.table(
-        np.atleast_2d(arguments.numeric(control_means, "control_means")), "control_means"
-    )
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -204,7 +200,7 @@ class _Problem:
         if self.derivatives is not None:
             gradient = str(options["coefficient"]) == "gradient"
             derivatives = DerivativeFunction(self.derivatives, gradient, self.control_columns)
-        run = extension.Run(
+        return extension.Run(
             self._integrand(),
             domain_handle(self.domain),
             controls=optional_function(self.controls, "controls", self.control_columns),
@@ -215,9 +211,9 @@ class _Problem:
             covariate=optional_function(self.covariate, "covariate"),
             covariate_degree=self.covariate_degree,
             adapt=self.adapt,
+            bayesian=self.bayesian,
             **options,
         )
-        return extension.BayesianRun(run) if self.bayesian else run
 
     def _integrand(self) -> BlockFunction | Description:
         integrand, means = function(self.f, "f", self.outputs), self.control_means

@@ -13,7 +13,7 @@ _SHOWN = 2048
 
 
 def plain_and_learned(estimate: Estimate, domain: object) -> tuple[Array, Array]:
-    """The same even points through both maps, in the domain or else as normal scores."""
+    """Sobol' points without and with the adapted map, in the domain or as normal scores."""
     if not isinstance(estimate, Estimate) or estimate.adaptation is None:
         raise ValueError("estimate must be the result of a run with adapt=True")
     dim = estimate.adaptation.centres.shape[1]

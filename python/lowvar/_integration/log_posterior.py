@@ -8,7 +8,7 @@ from typing import cast
 import numpy as np
 
 from lowvar._core.arrays import Array, Reals
-from lowvar._core.functions import BlockFunction, function
+from lowvar._core.functions import BlockFunction, NotVectorizedError, function
 from lowvar._core.labels import Labels
 from lowvar._core.native import Description
 from lowvar._core.reading import real_array
@@ -38,11 +38,8 @@ class _ByName:
             ) from error
 
 
-@dataclass(frozen=True)
-class _PointByPoint:
-    f: Callable[..., object]
-
-    def __call__(self, x: Array) -> Reals:
+class _PointByPoint(BlockFunction):
+    def evaluate(self, x: Array) -> Reals:
         values = [real_array(self.f(point), f"the result of {_NAME}") for point in x.copy()]
         for value in values:
             if value.size != 1:
@@ -50,22 +47,19 @@ class _PointByPoint:
                     f"with vectorized=False, {_NAME} must return one number, not the shape "
                     f"{value.shape}; sum its terms"
                 )
-        # A -inf of Python's would widen results of low precision, and so hide it.
+        # Python's -inf is a float64, which would promote float32 results and hide their rounding.
         finite = [value.dtype for value in values if np.isfinite(value)]
-        return np.array(
-            [value.item() for value in values], np.result_type(*finite) if finite else None
-        )
+        dtype = np.result_type(*finite) if finite else None
+        return np.array([[value.item()] for value in values], dtype)
 
 
-class _Blocks(BlockFunction):
+class _Vectorized(BlockFunction):
     def evaluate(self, x: Array) -> Reals:
         try:
             return super().evaluate(x)
-        except ValueError as error:
-            if not str(error).startswith((f"{_NAME} seems", f"{_NAME} was given")):
+        except NotVectorizedError as error:
+            if error.name != self.name:  # from a call of lowvar inside the function
                 raise
-            if isinstance(self.f, _PointByPoint):  # then the function's own error is the cause
-                raise error.__cause__ or error from None
             raise ValueError(
                 f"{error}. For a function of one point, pass vectorized=False"
             ) from error.__cause__
@@ -98,5 +92,5 @@ def block_function(
             raise TypeError(f"a compiled {_NAME} needs draws in an array, and takes no executor")
         return given
     f = _ByName(given.f, draws.layout, draws.left_out) if draws.by_name else given.f
-    blocks = _Blocks(f if vectorized else _PointByPoint(f), _NAME)
+    blocks = (_Vectorized if vectorized else _PointByPoint)(f, _NAME)
     return blocks if executor is None else _on_executor(blocks, executor)

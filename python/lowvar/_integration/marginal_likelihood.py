@@ -5,22 +5,31 @@ from typing import TypeAlias, overload
 
 from numpy.typing import ArrayLike
 
-from lowvar._core import arguments
-from lowvar._core.arguments import flag, whole
+from lowvar._core.arguments import flag
 from lowvar._core.arrays import Array
 from lowvar._core.backend import extension
+from lowvar._core.foreign_types import Unpack
 from lowvar._core.functions import Function
-from lowvar._core.native_failures import NativeFailures
-from lowvar._core.seeds import Seed, seed_bits, seed_number
+from lowvar._core.seeds import Seed, seed_number
 from lowvar._engine.executors import Executor
+from lowvar._engine.keywords import StoppingKeywords
+from lowvar._engine.progress import Progress
+from lowvar._engine.running import StoppingOptions
 from lowvar._estimators.results import Estimate, wrap
 from lowvar._integration.log_posterior import block_function
 from lowvar._integration.posterior_draws import read_draws
 from lowvar._integration.supports import Constraints, Key, read_space
-from lowvar._sampling.samplers import Sampler, Sobol, sampler_handle
+from lowvar._sampling.samplers import Sampler, Sobol
 
 NamedFunction: TypeAlias = Callable[[dict[str, Array]], ArrayLike]
 NamedDraws: TypeAlias = Mapping[str, object] | Mapping[Hashable, object]
+
+
+class _Keywords(StoppingKeywords, total=False):
+    n: int | None
+    warp: bool
+    sampler: Sampler
+    vectorized: bool
 
 
 @overload
@@ -29,13 +38,7 @@ def marginal_likelihood(
     draws: NamedDraws,
     *,
     bounds: Constraints[Key] | None = ...,
-    n: int | None = ...,
-    warp: bool = ...,
-    sampler: Sampler = ...,
-    seed: Seed = ...,
-    threads: int | None = ...,
-    vectorized: bool = ...,
-    executor: Executor | None = ...,
+    **options: Unpack[_Keywords],
 ) -> Estimate: ...
 @overload
 def marginal_likelihood(
@@ -43,13 +46,7 @@ def marginal_likelihood(
     draws: ArrayLike,
     *,
     bounds: Constraints[Key] | None = ...,
-    n: int | None = ...,
-    warp: bool = ...,
-    sampler: Sampler = ...,
-    seed: Seed = ...,
-    threads: int | None = ...,
-    vectorized: bool = ...,
-    executor: Executor | None = ...,
+    **options: Unpack[_Keywords],
 ) -> Estimate: ...
 def marginal_likelihood(
     log_posterior: Function | NamedFunction,
@@ -63,6 +60,12 @@ def marginal_likelihood(
     threads: int | None = None,
     vectorized: bool = True,
     executor: Executor | None = None,
+    atol: float | None = None,
+    rtol: float | None = None,
+    level: float = 0.95,
+    max_n: int = 2**26,
+    time_limit: float | None = None,
+    progress: Progress = None,
 ) -> Estimate:
     """The log marginal likelihood, by a bridge from posterior draws to a proposal fitted to them.
 
@@ -98,6 +101,13 @@ def marginal_likelihood(
         If False, `log_posterior` takes one point, as a vector or a dict, and returns a number.
     executor : Executor or Dask Client, optional
         Shares out the calls of `log_posterior`. The result is the same.
+    atol, rtol, level, max_n, time_limit, progress
+        As in `integrate`. A tolerance is on the logarithm, so `atol` is the usual one.
+
+    References
+    ----------
+    - Meng and Wong (1996). Statistica Sinica 6, 831-860.
+    - Meng and Schilling (2002). Journal of Computational and Graphical Statistics 11, 552-586.
 
     Examples
     --------
@@ -113,21 +123,21 @@ def marginal_likelihood(
     120.0
     """
     posterior = read_draws(draws, bounds if isinstance(bounds, Mapping) else ())
-    space = read_space(bounds, posterior)
+    lower, upper, supports = read_space(bounds, posterior)
     number = seed_number(seed)
-    with NativeFailures():
+    options = StoppingOptions(
+        sampler, n, atol, rtol, level, max_n, time_limit, threads=threads, progress=progress
+    )
+    with options.native(number) as native:
         raw = extension.marginal_likelihood(
             block_function(log_posterior, posterior, flag(vectorized, "vectorized"), executor),
             posterior.table,
-            posterior.chains,
-            space.lower,
-            space.upper,
-            0 if n is None else whole(n, "n", 1),
-            flag(warp, "warp"),
-            sampler_handle(sampler),
-            seed_bits(number),
-            arguments.thread_count(threads),
-            space.supports,
-            list(map(str, posterior.labels or ())),
+            chains=posterior.chains,
+            lower=lower,
+            upper=upper,
+            warp=flag(warp, "warp"),
+            supports=supports,
+            names=list(map(str, posterior.labels or ())),
+            **native,
         )
     return wrap(raw, seed=number)

@@ -1,8 +1,8 @@
-"""The limit of ever finer approximations."""
+"""Multilevel quasi-Monte Carlo."""
 
 import dataclasses
 from collections.abc import Callable
-from dataclasses import dataclass
+from functools import partial
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -48,6 +48,11 @@ def multilevel(
         Those of `integrate` that say how many points to use, and which. `n` and `max_n` count the
         evaluations of all the levels. A run cannot be resumed.
 
+    References
+    ----------
+    - Giles (2008). Multilevel Monte Carlo path simulation. Operations Research 56, 607-617.
+    - Giles and Waterhouse (2009). In Advanced Financial Modelling, de Gruyter, 165-181.
+
     Examples
     --------
     The mean of a geometric Brownian motion, by Euler's steps:
@@ -65,37 +70,29 @@ def multilevel(
     for name, given in ("difference", difference), ("domain_at", domain_at), ("cost", cost or int):
         if not callable(given):
             raise TypeError(f"{name} must be a function of the level, not a {type(given).__name__}")
-    levels = _Hierarchy(
-        difference, domain_at, arguments.whole(max_level, "max_level"), cost, Axis()
-    )
-    (total, *terms), seed = run_options(options, "multilevel").finish(levels.build)
+    finest = arguments.whole(max_level, "max_level")
+    build = partial(_build, difference, domain_at, finest, cost, Axis())
+    (total, *terms), seed = run_options(options, "multilevel").finish(build)
     return dataclasses.replace(wrap(total, seed=seed), levels=tuple(map(wrap_quietly, terms)))
 
 
-@dataclass(frozen=True, eq=False)
-class _Hierarchy:
-    """What is asked, in a form that pickles, so that a worker can build the run again."""
+def _build(
+    difference: Callable[[int, Array], ArrayLike],
+    domain_at: Callable[[int], DomainLike],
+    max_level: int,
+    cost: Callable[[int], float] | None,
+    outputs: Axis,
+    options: "extension.RunOptions",
+) -> extension.LevelRun:
+    def values(level: int, x: Array) -> object:
+        result = difference(level, x)
+        past_the_end = level > 0 and isinstance(result, int) and result == 0
+        return np.zeros(len(x)) if past_the_end else result
 
-    difference: Callable[[int, Array], ArrayLike]
-    domain_at: Callable[[int], DomainLike]
-    max_level: int
-    cost: Callable[[int], float] | None
-    outputs: Axis
-
-    def build(self, options: "extension.RunOptions") -> extension.LevelRun:
-        cost = self.cost
-        return extension.LevelRun(
-            self._difference_at,
-            lambda level: domain_handle(self.domain_at(level)),
-            self.max_level,
-            None if cost is None else lambda level: arguments.real(cost(level), "cost"),
-            **options,
-        )
-
-    def _difference_at(self, level: int) -> BlockFunction:
-        def values(x: Array) -> object:
-            result = self.difference(level, x)
-            past_the_end = level > 0 and isinstance(result, int) and result == 0
-            return np.zeros(len(x)) if past_the_end else result
-
-        return BlockFunction(values, f"difference at level {level}", self.outputs)
+    return extension.LevelRun(
+        lambda k: BlockFunction(partial(values, k), f"difference at level {k}", outputs),
+        lambda k: domain_handle(domain_at(k)),
+        max_level,
+        None if cost is None else lambda k: arguments.real(cost(k), "cost"),
+        **options,
+    )

@@ -31,7 +31,7 @@ class PathKeywords(IntegrateKeywords, NodeKeywords, total=False):
 
 
 @dataclass(frozen=True, eq=False)
-class _AfterTime(Domain):
+class _WithLeadingTime(Domain):
     domain: object
 
     def _build(self) -> extension.Domain:
@@ -65,6 +65,10 @@ def path_sampling(
         ``score(t, x)`` turns points x of the domain into draws from q_t, for t in (0, 1), and
         returns the derivative there. The options are those of `integrate`.
 
+    References
+    ----------
+    Gelman and Meng (1998). Simulating normalizing constants. Statistical Science 13, 163-185.
+
     Examples
     --------
     >>> score = lambda t, z: -1.5 * z[:, 0] ** 2 / (1 + 3 * t)  # q_t = exp(-(1 + 3t) x^2 / 2)
@@ -73,7 +77,7 @@ def path_sampling(
     """
     if callable(score):
         f = partial(_score_of_point, score)
-        return integrate(f, _AfterTime(over), **cast(IntegrateKeywords, options))
+        return integrate(f, _WithLeadingTime(over), **cast(IntegrateKeywords, options))
     arguments.require_known(options, list(NodeKeywords.__annotations__), "path_sampling over nodes")
     nodes = axis_of(score, 1, "score")
     raw = extension.path_sampling(

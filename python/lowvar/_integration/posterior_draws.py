@@ -29,14 +29,13 @@ _ENTRY = re.compile(r"(.+?)(\[.+\]|(?:\.\d+)+)")
 
 
 class DataArray(Protocol):
-    @property
-    def dims(self) -> tuple[Hashable, ...]: ...
+    dims: tuple[Hashable, ...]
+
     def transpose(self, *dims: object) -> "DataArray": ...
 
 
 class DataTree(Protocol):
-    @property
-    def children(self) -> Iterable[str]: ...
+    children: Iterable[str]
 
 
 @dataclass(frozen=True)
@@ -46,11 +45,11 @@ class Draws:
     labels: Labels | None = None  # of the columns
     layout: Layout = field(default_factory=dict)
     by_name: bool = False  # whether the log posterior takes a dict
-    left_out: Labels = ()  # of its keys
+    left_out: Labels = ()  # the keys that were dropped as sampler statistics
 
 
 def read_draws(draws: object, wanted: Container[Hashable]) -> Draws:
-    """The `wanted` names are parameters, even if a sampler has its own by such a name."""
+    """The `wanted` names are parameters, even if samplers use them for their statistics."""
     variables = _variables(draws)
     if variables is not None:
         return _from_variables(variables, wanted)
@@ -84,7 +83,7 @@ def _steps_come_first(draws: Floats) -> bool:
     return bool(ratios.size and ratios.mean() < 1 - max(noise, 0.05))
 
 
-def _is_samplers_own(name: Hashable, names: Iterable[Hashable]) -> bool:
+def _is_sampler_column(name: Hashable, names: Iterable[Hashable]) -> bool:
     """Stan's lp__ and the like, and PyMC's sigma_log__ beside sigma itself."""
     if not isinstance(name, str) or not name.endswith("__"):
         return name in (".chain", ".iteration", ".draw")
@@ -96,7 +95,7 @@ def _variables(draws: object) -> Mapping[Hashable, object] | None:
     """Of a dict or a Dataset, or of the posterior group of an InferenceData or a DataTree."""
     if not isinstance(draws, Mapping):
         return None
-    # Asked of the class, since a variable of any name is an attribute of the object.
+    # Look on the class, since each variable is also an attribute of the object.
     is_tree = hasattr(type(draws), "children")
     groups = list(cast(DataTree, draws).children) if is_tree else []
     if groups or type(draws).__name__ == "InferenceData":
@@ -109,7 +108,7 @@ def _variables(draws: object) -> Mapping[Hashable, object] | None:
 def _from_variables(variables: Mapping[Hashable, object], wanted: Container[Hashable]) -> Draws:
     rows, arrays, stated = Axis(), {}, set()
     for name, value in variables.items():
-        own = _is_samplers_own(name, variables) or name in {*_STATISTICS, *_CHAIN, *_STEP}
+        own = _is_sampler_column(name, variables) or name in {*_STATISTICS, *_CHAIN, *_STEP}
         if own and name not in wanted:
             continue
         if hasattr(value, "dims") and hasattr(value, "coords"):
@@ -160,7 +159,7 @@ def _from_frame(frame: DataFrame) -> Draws:
     kept = [
         j
         for j, name in enumerate(frame.columns)
-        if not _is_samplers_own(name, frame.columns) and counters.get(name) is None
+        if not _is_sampler_column(name, frame.columns) and counters.get(name) is None
     ]
     labels = tuple(frame.columns[kept])
     table = arguments.table(frame.iloc[:, kept], "draws")

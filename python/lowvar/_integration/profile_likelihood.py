@@ -3,7 +3,6 @@
 import dataclasses
 import numbers
 from collections.abc import Callable, Mapping
-from functools import partial
 from typing import TypeVar, cast
 
 import numpy as np
@@ -15,13 +14,14 @@ from lowvar._core.arrays import Array
 from lowvar._core.backend import extension
 from lowvar._core.functions import BlockFunction
 from lowvar._core.labels import Labelled, Labels, is_labelled, position
-from lowvar._core.native_failures import NativeFailures
-from lowvar._core.seeds import Seed, seed_bits, seed_number
+from lowvar._core.seeds import Seed, seed_number
 from lowvar._domains.distributions import DomainLike
 from lowvar._domains.reference import reference_handle
+from lowvar._engine.progress import Progress
+from lowvar._engine.running import StoppingOptions
 from lowvar._estimators.likelihood_ratio import LikelihoodRatio
 from lowvar._estimators.results import Estimate, wrap
-from lowvar._sampling.samplers import Sampler, Sobol, sampler_handle
+from lowvar._sampling.samplers import Sampler, Sobol
 
 Theta = TypeVar("Theta")
 
@@ -38,6 +38,12 @@ def profile_likelihood(
     replicates: int = 16,
     seed: Seed = None,
     threads: int | None = None,
+    atol: float | None = None,
+    rtol: float | None = None,
+    level: float = 0.95,
+    max_n: int = 2**26,
+    time_limit: float | None = None,
+    progress: Progress = None,
 ) -> Estimate:
     """Estimate theta in the density ``q(x, theta) / c(theta)``, where c is unknown.
 
@@ -60,8 +66,14 @@ def profile_likelihood(
         A value for all the parameters or some. The result's `test` is then their likelihood ratio.
     n : int, optional
         Draws of the reference: by default 16 for each datum, from 2**16 to 2**22.
-    sampler, replicates, seed, threads
-        As in `integrate`.
+    sampler, replicates, seed, threads, atol, rtol, level, max_n, time_limit, progress
+        As in `integrate`. More draws cannot shrink the term ``"data"`` of the error budget.
+
+    References
+    ----------
+    - Qin and Fokianos (2003). In the discussion of Kong et al., Journal of the Royal Statistical
+      Society B 65.
+    - Rao and Scott (1981). Journal of the American Statistical Association 76, 221-230.
 
     Examples
     --------
@@ -80,30 +92,22 @@ def profile_likelihood(
     number = seed_number(seed)
 
     def log_q_at(theta: Array) -> BlockFunction:
-        return BlockFunction(partial(_call, log_q, partial(parameters.shaped, theta)), "log_q")
+        return BlockFunction(lambda x: log_q(x, cast(Theta, parameters.shaped(theta))), "log_q")
 
+    options = StoppingOptions(
+        sampler, n, atol, rtol, level, max_n, time_limit, replicates, seed, threads, progress
+    )
     # The search tries values of theta that may not be allowed.
-    with NativeFailures(), np.errstate(invalid="ignore", divide="ignore", over="ignore"):
+    with (
+        options.native(number) as native,
+        np.errstate(invalid="ignore", divide="ignore", over="ignore"),
+    ):
+        handle, fixed = reference_handle(reference), parameters.fixed(null)
         raw, test = extension.profile_likelihood(
-            log_q_at,
-            observed,
-            reference_handle(reference),
-            parameters.values,
-            null=parameters.fixed(null),
-            sampler=sampler_handle(sampler),
-            n=0 if n is None else arguments.whole(n, "n", 1),
-            replicates=arguments.whole(replicates, "replicates", 1),
-            seed=seed_bits(number),
-            threads=arguments.thread_count(threads),
+            log_q_at, observed, handle, parameters.values, null=fixed, **native
         )
     result = wrap(raw, scalar=parameters.scalar, seed=number, labels=parameters.labels)
     return dataclasses.replace(result, test=None if test is None else LikelihoodRatio(*test))
-
-
-def _call(
-    log_q: Callable[[Array, Theta], ArrayLike], theta: Callable[[], object], x: Array
-) -> object:
-    return log_q(x, cast(Theta, theta()))
 
 
 class _Parameters:
@@ -137,9 +141,9 @@ class _Parameters:
             pairs = [(position(key, self.labels, size), value) for key, value in null.items()]
         else:
             given = arguments.frozen(null, "null", 1)
-            pairs = list(
-                enumerate(np.repeat(given, size) if isinstance(null, numbers.Real) else given)
-            )
+            if isinstance(null, numbers.Real):
+                given = np.repeat(given, size)
+            pairs = list(enumerate(given))
             if len(pairs) != size:
                 raise ValueError(
                     f"null must have a value for each of the {size} parameters, not {len(pairs)}; "

@@ -9,11 +9,10 @@ import numpy as np
 
 from lowvar._core.attributes import Attribute, dataclass
 from lowvar._core.backend import extension
-from lowvar._core.display import Columns, html_table, text_table
+from lowvar._core.display import Columns, Tabulated
 from lowvar._core.foreign_types import DataFrame, Unpack
 from lowvar._core.functions import Function, function
 from lowvar._core.labels import Labels, is_labelled, position
-from lowvar._core.stored import Stored
 from lowvar._domains.distributions import DomainLike, domain_handle
 from lowvar._engine.keywords import RunKeywords
 from lowvar._engine.running import run_options
@@ -23,7 +22,7 @@ Group: TypeAlias = Hashable | Iterable[Hashable]
 
 
 @dataclass(frozen=True, eq=False, repr=False)
-class SobolIndices(Stored):
+class SobolIndices(Tabulated):
     """The result of `sobol_indices`.
 
     Attributes
@@ -51,21 +50,12 @@ class SobolIndices(Stored):
         return list(map(str, self.first.labels or range(len(self.first))))
 
     def _table(self) -> tuple[Columns, list[str]]:
-        columns = {
-            "input": self._names(),
-            "first": self.first._texts(),
-            "total": self.total._texts(),
-        }
+        first, total = self.first._texts(), self.total._texts()
+        columns = {"input": self._names(), "first": first, "total": total}
         if self.mean_dimension:
             for column, cell in zip(columns.values(), ("mean dimension", "", self.mean_dimension)):
                 column.append(str(cell))
         return columns, [diagnostic.message for diagnostic in self.total.diagnostics]
-
-    def __repr__(self) -> str:
-        return text_table(*self._table())
-
-    def _repr_html_(self) -> str:
-        return html_table(*self._table())
 
 
 def sobol_indices(
@@ -90,6 +80,11 @@ def sobol_indices(
         Those of `integrate` that say how many points to use, and which. `n` counts every
         evaluation, of which a point takes 2 more than there are groups. A tolerance applies to each
         index. A run cannot be resumed.
+
+    References
+    ----------
+    - Saltelli et al. (2010). Computer Physics Communications 181, 259-270.
+    - Jansen (1999). Computer Physics Communications 117, 35-43.
 
     Examples
     --------

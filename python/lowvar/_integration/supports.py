@@ -1,7 +1,7 @@
 """The bounds and other constraints of a posterior's parameters."""
 
 from collections.abc import Hashable, Mapping, Sequence
-from typing import Literal, NamedTuple, TypeAlias, TypeVar, cast, get_args
+from typing import Literal, TypeAlias, TypeVar, cast, get_args
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
@@ -20,13 +20,10 @@ Key = TypeVar("Key", bound=Hashable)
 Constraints: TypeAlias = Sequence[Constraint] | Mapping[Key, Constraint] | SupportsArray
 
 
-class Space(NamedTuple):
-    lower: list[float]
-    upper: list[float]
-    supports: list[extension.Support]
-
-
-def read_space(bounds: Constraints[Key] | None, draws: Draws) -> Space:
+def read_space(
+    bounds: Constraints[Key] | None, draws: Draws
+) -> tuple[list[float], list[float], list[extension.Support]]:
+    """The lower and the upper bound of each column, and the other constraints."""
     width = draws.table.shape[1]
     pairs: list[object] = [None] * width
     supports: list[extension.Support] = []
@@ -40,7 +37,7 @@ def read_space(bounds: Constraints[Key] | None, draws: Draws) -> Space:
         elif constraint is not None:
             for j, pair in zip(np.ravel(columns), _pairs(constraint, columns.shape, name)):
                 pairs[j] = pair
-    return Space(*sides_of(cast(list[Sides], pairs)), supports)
+    return *sides_of(cast(list[Sides], pairs)), supports
 
 
 def _entries(

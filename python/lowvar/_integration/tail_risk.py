@@ -1,7 +1,6 @@
 """The probability, the quantiles and the mean of the upper tail of a loss."""
 
-from dataclasses import dataclass
-from typing import Literal
+from functools import partial
 
 from lowvar._core import arguments
 from lowvar._core.arrays import Array
@@ -27,13 +26,17 @@ def probability(
     Parameters
     ----------
     loss : function
-        Maps an ``(m, dim)`` array to ``(m,)``. It should keep rising towards the event, for pilot
-        rounds climb by it. Negate it for a lower tail.
+        Maps an ``(m, dim)`` array to ``(m,)``. It should increase towards the event, since the
+        pilot rounds raise a threshold on it in stages. Negate it for a lower tail.
     domain : int, Domain or SciPy distribution
         Any but a `Box`.
     above : float
     adapt, **options
-        As in `integrate`, but for those that concern controls.
+        As in `integrate`, except those that concern controls.
+
+    References
+    ----------
+    Rubinstein (1997). European Journal of Operational Research 99, 89-112.
 
     Examples
     --------
@@ -41,9 +44,7 @@ def probability(
     >>> print(f"{est.value:.1e}")
     9.9e-10
     """
-    return _Tail(
-        "probability", loss, domain, arguments.real(above, "above"), starting_state(adapt)
-    ).run(options)
+    return _run("probability", loss, domain, arguments.real(above, "above"), adapt, options)
 
 
 def quantile(
@@ -58,14 +59,17 @@ def quantile(
 
     The arguments are those of `probability`. A run cannot be resumed.
 
+    References
+    ----------
+    - Rubinstein (1997). European Journal of Operational Research 99, 89-112.
+    - Woodruff (1952). Journal of the American Statistical Association 47, 635-646.
+
     Examples
     --------
     >>> round(lv.quantile(lambda z: z.sum(axis=1), lv.Normal(np.zeros(4)), 0.999, seed=1).value, 2)
     6.18
     """
-    return _Tail("quantile", loss, domain, arguments.real(q, "q"), starting_state(adapt)).run(
-        options
-    )
+    return _run("quantile", loss, domain, arguments.real(q, "q"), adapt, options)
 
 
 def tail_mean(
@@ -80,34 +84,33 @@ def tail_mean(
 
     The arguments are those of `probability`. A run cannot be resumed.
 
+    References
+    ----------
+    Rockafellar and Uryasev (2000). Journal of Risk 2(3), 21-41.
+
     Examples
     --------
     >>> round(lv.tail_mean(lambda z: z[:, 0], lv.Normal(0.0), 0.975, seed=1).value, 3)
     2.338
     """
-    return _Tail("tail_mean", loss, domain, arguments.real(q, "q"), starting_state(adapt)).run(
-        options
-    )
+    return _run("tail_mean", loss, domain, arguments.real(q, "q"), adapt, options)
 
 
-@dataclass(frozen=True, eq=False)
-class _Tail:
-    """What is asked, in a form that pickles, so that a worker can build the run again."""
+_RUNS = {
+    "probability": extension.probability_run,
+    "quantile": extension.quantile_run,
+    "tail_mean": extension.tail_mean_run,
+}
 
-    name: Literal["probability", "quantile", "tail_mean"]
-    loss: Function
-    domain: DomainLike
-    number: float
-    adapt: bool | Array
 
-    def run(self, options: RunKeywords) -> Estimate:
-        return run_options(options, self.name).run(self.build)
+def _run(
+    name: str, loss: Function, domain: DomainLike, x: float, adapt: object, options: RunKeywords
+) -> Estimate:
+    build = partial(_build, name, loss, domain, x, starting_state(adapt))
+    return run_options(options, name).run(build)
 
-    def build(self, options: "extension.RunOptions") -> extension.Run:
-        plans = {
-            "probability": extension.probability_run,
-            "quantile": extension.quantile_run,
-            "tail_mean": extension.tail_mean_run,
-        }
-        loss, domain = function(self.loss, "loss"), domain_handle(self.domain)
-        return plans[self.name](loss, domain, self.number, adapt=self.adapt, **options)
+
+def _build(
+    name: str, f: object, domain: object, x: float, adapt: bool | Array, run: "extension.RunOptions"
+) -> extension.Run:
+    return _RUNS[name](function(f, "loss"), domain_handle(domain), x, adapt=adapt, **run)

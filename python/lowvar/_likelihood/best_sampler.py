@@ -1,4 +1,4 @@
-"""The one density that would serve a fit's log ratios best."""
+"""The sampling density that minimizes the variance of a fit's log ratios."""
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -35,7 +35,7 @@ class BestSampler(Stored):
     def efficiency(self) -> float:
         """The share of the present draws that the best density would need.
 
-        It can pass 1, for a fit also knows how many draws came from each sampler.
+        It can exceed 1, since a fit also knows how many draws came from each sampler.
         """
         return float(self.variance.value) / self.present_variance
 

@@ -32,6 +32,11 @@ def bridge_sampling(
         samplers ``h < j``. With more than two samplers this is Tan's extended estimator. By default
         the bridge is the optimal one.
 
+    References
+    ----------
+    - Meng and Wong (1996). Statistica Sinica 6, 831-860.
+    - Tan (2004). Journal of the American Statistical Association 99, 1027-1036.
+
     Examples
     --------
     >>> x = np.random.default_rng(1).normal(np.repeat([0.0, 1.0], 5000))

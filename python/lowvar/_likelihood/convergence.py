@@ -1,15 +1,14 @@
-"""A log ratio from the start of the draws, and from their end."""
+"""Forward and backward convergence of a log ratio."""
 
 from lowvar._core.arrays import Array
 from lowvar._core.attributes import dataclass
-from lowvar._core.display import Columns, html_table, text_table
+from lowvar._core.display import Columns, Tabulated
 from lowvar._core.foreign_types import DataFrame
-from lowvar._core.stored import Stored
 from lowvar._estimators.results import Diagnostic, Estimate
 
 
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
-class Convergence(Stored):
+class Convergence(Tabulated):
     """The result of `MeasureFit.convergence`.
 
     Attributes
@@ -18,7 +17,7 @@ class Convergence(Stored):
         Of each sampler's draws, up to 1.
     forward, backward : Estimate
         Vectors, from the first and from the last of those draws. An entry is NaN if its draws do
-        not connect. Doubts about an entry are in its own `diagnostics`, and raise no warning.
+        not connect. Each entry has its own `diagnostics`, which raise no warning.
     diagnostics : tuple of Diagnostic
         Those of the whole fit, and ``"unsettled"`` if the two halves of the draws disagree.
     """
@@ -49,9 +48,3 @@ class Convergence(Stored):
             "backward": self.backward._texts(),
         }
         return columns, [diagnostic.message for diagnostic in self.diagnostics]
-
-    def __repr__(self) -> str:
-        return text_table(*self._table())
-
-    def _repr_html_(self) -> str:
-        return html_table(*self._table())

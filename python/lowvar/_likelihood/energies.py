@@ -22,15 +22,15 @@ class Origins(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Energies:
-    """How `mbar` hands over -log q without copying it."""
+class Matrix:
+    """Log q, or reduced energies, -log q, which `mbar` passes on without a negated copy."""
 
-    matrix: Floats | DaskArray
+    values: Floats | DaskArray
     labels: Labels | None
     rows: AxisLabels | None
     origins: Origins | None = None
     temperature: float | None = None
-    u_kn: Floats | DaskArray | None = None  # if the matrix is its transpose
+    u_kn: Floats | DaskArray | None = None  # if the values are its transpose
 
 
 def read_matrix(value: object, name: str) -> Floats | DaskArray:
@@ -51,9 +51,8 @@ def read_counts(counts: object, labels: Labels | None) -> Array:
 
 def read_steps(steps: object) -> Array:
     """Only their order counts, so dates and other labels become ranks."""
-    times: np.ma.MaskedArray[tuple[int, ...], np.dtype[np.generic]] = np.ma.asarray(
-        cast(ArrayLike, steps)
-    )
+    times: np.ma.MaskedArray[tuple[int, ...], np.dtype[np.generic]]
+    times = np.ma.asarray(cast(ArrayLike, steps))
     if times.dtype.kind not in "biuf" and times.ndim == 1:
         ranks = np.unique(times.data, return_inverse=True)[1]
         times = np.ma.array(ranks, mask=np.ma.getmaskarray(times) | (times.data != times.data))
@@ -66,45 +65,39 @@ def frame_origins(frame: Frame) -> Origins:
         raise ValueError("the frame's index must be (time, state), as alchemlyb's is; or give N_k")
     codes, sampled = frame.index.droplevel(0).factorize()
     states = list(frame.columns)
-    strays = [state for state in sampled.tolist() if state not in states]
-    if strays or (codes < 0).any():
+    unknown = [state for state in sampled.tolist() if state not in states]
+    if unknown or (codes < 0).any():
         raise ValueError(
-            f"the frame has draws from the states {reprlib.repr(strays or [np.nan])}, which are "
+            f"the frame has draws from the states {reprlib.repr(unknown or [np.nan])}, which are "
             "not columns; its index must be the time, and then the state"
         )
     numbers = np.array([states.index(state) for state in sampled.tolist()], dtype=np.int64)
     columns, times = numbers[codes], np.asarray(frame.index.get_level_values(0))
     if (times != times).any() or (times == times[:1]).all():
-        # Such times say nothing, so each state's rows count from its first.
+        # The times are missing or all equal, so number each state's rows from 0 instead.
         order = np.argsort(columns, kind="stable")
         times = np.empty_like(order)
         times[order] = np.arange(len(order)) - np.searchsorted(columns[order], columns[order])
     return Origins(columns, times)
 
 
-def read_energies(u: object, given_counts: object) -> tuple[Energies, object]:
+def read_energies(u: object, given_counts: object) -> tuple[Matrix, object]:
     """The energies with a row for each draw, and the counts."""
     if is_frame(u) and (given_counts is None or _has_states_as_columns(u, given_counts)):
         kelvin = getattr(u, "attrs", {}).get("temperature")
         matrix = read_matrix(u, "u_kn")
-        energies = Energies(matrix, tuple(u.columns), labels_along(u, 0), temperature=kelvin)
+        energies = Matrix(matrix, tuple(u.columns), labels_along(u, 0), temperature=kelvin)
         if given_counts is not None and not _names_its_states(u):
             return energies, given_counts
         origins = frame_origins(u)
         return replace(energies, origins=origins), _frame_counts(u, origins, given_counts)
     if given_counts is None:
         raise TypeError("N_k is needed, unless u_kn is an alchemlyb frame")
-    if _dimensions(u) == 3:
+    if arguments.ndim(u) == 3:
         return _pooled(u, read_counts(given_counts, None))
     labels = tuple(u.index) if is_frame(u) else None
     u_kn = read_matrix(u, "u_kn")
-    return Energies(u_kn.T, labels, labels_along(u, 1), u_kn=u_kn), given_counts
-
-
-def _dimensions(value: object) -> int:
-    if isinstance(value, list | tuple) and value:
-        return 1 + _dimensions(value[0])
-    return int(getattr(value, "ndim", 0))
+    return Matrix(u_kn.T, labels, labels_along(u, 1), u_kn=u_kn), given_counts
 
 
 def _has_states_as_columns(frame: Frame, counts: object) -> bool:
@@ -130,9 +123,11 @@ def _frame_counts(frame: Frame, origins: Origins, given: object) -> NDArray[np.i
     return counts
 
 
-def _pooled(u_kln: object, counts: Array) -> tuple[Energies, Array]:
+def _pooled(u_kln: object, counts: Array) -> tuple[Matrix, Array]:
     """``u_kln[k, l, n]`` is draw n of state k under state l. Past ``N_k[k]`` it is padding."""
-    blocks = _blocks(u_kln)
+    whole = cast("list[ArrayLike]", u_kln.compute() if is_dask(u_kln) else u_kln)
+    # Masks are kept, and refused later only where they are not on the padding.
+    blocks: list[NDArray[np.generic]] = [np.ma.asarray(block) for block in whole]
     states = len(blocks[0])
     sizes = arguments.wholes(counts, "N_k")
     if not (
@@ -145,10 +140,4 @@ def _pooled(u_kln: object, counts: Array) -> tuple[Energies, Array]:
             f"draws), with room for the draws that N_k counts: {list(sizes)}"
         )
     kept = [arguments.numeric(block[:, :size], "u_kln").T for size, block in zip(sizes, blocks)]
-    return Energies(np.concatenate(kept), None, None), np.pad(counts, (0, states - len(counts)))
-
-
-def _blocks(u_kln: object) -> list[NDArray[np.generic]]:
-    """Masks are kept, and refused later only where they are not on the padding."""
-    whole = cast("list[ArrayLike]", u_kln.compute() if is_dask(u_kln) else u_kln)
-    return [np.ma.asarray(block) for block in whole]
+    return Matrix(np.concatenate(kept), None, None), np.pad(counts, (0, states - len(counts)))

@@ -6,21 +6,15 @@ from typing import Literal, TypeAlias, TypedDict, cast
 from numpy.typing import ArrayLike
 
 from lowvar._core import arguments
-from lowvar._core.alignment import Axis, AxisLabels, axis_of, labels_along
+from lowvar._core.alignment import Axis, axis_of, labels_along
 from lowvar._core.arrays import Floats
 from lowvar._core.backend import extension
 from lowvar._core.foreign_types import Unpack
-from lowvar._core.labels import Labelled, Labels, column_labels, position
+from lowvar._core.labels import Labelled, column_labels, position
 from lowvar._estimators.results import diagnose
 from lowvar._likelihood.dask_array import DaskArray, is_dask
-from lowvar._likelihood.energies import (
-    Energies,
-    read_counts,
-    read_energies,
-    read_matrix,
-    read_steps,
-)
-from lowvar._likelihood.measure import MeasureFit, hold
+from lowvar._likelihood.energies import Matrix, read_counts, read_energies, read_matrix, read_steps
+from lowvar._likelihood.measure import MeasureFit, for_extension
 from lowvar._likelihood.remote_rows import RemoteRows
 
 Method: TypeAlias = Literal["likelihood", "regression", "projection", "bennett"]
@@ -62,7 +56,7 @@ def fit_measure(
         ``log_q[i, r]`` is log q_r at pooled draw i. It is read in place: in any layout, as float32,
         memory-mapped, a DataFrame, or a Dask array, whose chunks stay on their workers. If each
         draw was evaluated only in the states beside its own, write NaN in the others: the fit then
-        goes along the neighbours.
+        uses neighbouring pairs only.
     counts : array of length k
         How many of the draws came from each q_r; perhaps none.
     known_log_c : mapping, optional
@@ -72,8 +66,8 @@ def fit_measure(
     controls_under : column, optional
         Makes `control_means` expectations under that density.
     method : {"likelihood", "regression", "projection", "bennett"}
-        How that knowledge is used: constrained maximum likelihood, Tan's regression estimator, or
-        Kong's projection of the free fit. Bennett's method uses no knowledge, and fits each pair
+        How known integrals are used: constrained maximum likelihood, Tan's regression estimator, or
+        Kong's projection of the free fit. Bennett's method uses none of them, and fits each pair
         of neighbouring columns alone; the rows must be grouped by sampler.
     correlated : bool
         Errors allow for autocorrelation, with no thinning. Without `steps`, the rows must be
@@ -92,6 +86,11 @@ def fit_measure(
     ConvergenceError
         If the iteration limit is reached, or no positive weights meet the constraints.
 
+    References
+    ----------
+    - Kong et al. (2003). Journal of the Royal Statistical Society B 65, 585-618.
+    - Tan (2004). Journal of the American Statistical Association 99, 1027-1036.
+
     Examples
     --------
     >>> x = np.random.default_rng(1).normal(np.repeat([0.0, 1.0], 5000))
@@ -99,19 +98,21 @@ def fit_measure(
     >>> round(fit.log_ratio(1, 0).value, 1)
     3.0
     """
-    energies = isinstance(log_q, Energies)
-    matrix, labels, row_labels = _matrix_and_labels(log_q)
-    rows = Axis(row_labels, "the draws")
+    if isinstance(log_q, Matrix):
+        given = log_q
+    else:
+        given = Matrix(read_matrix(log_q, "log_q"), column_labels(log_q), labels_along(log_q, 0))
+    energies, labels, origins = isinstance(log_q, Matrix), given.labels, given.origins
+    rows = Axis(given.rows, "the draws")
 
     def column(key: Hashable) -> int:
-        return position(key, labels, matrix.shape[1])
+        return position(key, labels, given.values.shape[1])
 
     if known_log_c is not None and not hasattr(known_log_c, "items"):
         raise TypeError(f"known_log_c must map columns to log constants, not be {known_log_c!r}")
     known = {} if known_log_c is None else dict(known_log_c.items())
     means = axis_of(controls, 1, "controls").entries(control_means, "control_means")
     ordered = rows.rows(controls, "controls")
-    origins = log_q.origins if isinstance(log_q, Energies) else None
     times = rows.rows(steps, "steps") if steps is not None or origins is None else origins.times
     options: extension.FitOptions = {
         "known_log_c": {column(j): arguments.real(c, "known_log_c") for j, c in known.items()},
@@ -126,11 +127,11 @@ def fit_measure(
         "origins": None if origins is None else origins.columns,
     }
     sizes = read_counts(counts, labels)
-    if isinstance(log_q, Energies) and is_dask(log_q.u_kn):  # whose own chunks may be persisted
-        held: Floats | RemoteRows = RemoteRows.of(log_q.u_kn, options["threads"], draws_axis=1)
+    if is_dask(given.u_kn):  # use its persisted chunks as they are
+        source: Floats | RemoteRows = RemoteRows.of(given.u_kn, options["threads"], draws_axis=1)
     else:
-        held = hold(matrix, options)
-    handle = extension.MeasureFit(held, energies, sizes, **options)
+        source = for_extension(given.values, options)
+    handle = extension.MeasureFit(source, energies, sizes, **options)
     summary = handle.summary()
     fit = MeasureFit(
         log_c=summary["log_c"],
@@ -141,13 +142,13 @@ def fit_measure(
         iterations=summary["iterations"],
         diagnostics=diagnose(summary["diagnostics"]),
         labels=labels,
-        _log_q=matrix,
+        _log_q=given.values,
         _energies=energies,
         _options=options,
-        _rows=row_labels,
-        _temperature=log_q.temperature if isinstance(log_q, Energies) else None,
+        _rows=given.rows,
+        _temperature=given.temperature,
     )
-    fit._set(_handle=handle, _held=held)
+    fit._set(_handle=handle, _matrix=source)
     return fit
 
 
@@ -168,15 +169,10 @@ def mbar(
     N_k : array of length k
     **options
         Those of `fit_measure`.
+
+    References
+    ----------
+    Shirts and Chodera (2008). Journal of Chemical Physics 129, 124105.
     """
     energies, counts = read_energies(u_kn, N_k)
     return fit_measure(cast(ArrayLike, energies), cast(ArrayLike, counts), **options)
-
-
-def _matrix_and_labels(
-    log_q: object,
-) -> tuple[Floats | DaskArray, Labels | None, AxisLabels | None]:
-    """The matrix, and the labels of its columns and of its rows."""
-    if isinstance(log_q, Energies):
-        return log_q.matrix, log_q.labels, log_q.rows
-    return read_matrix(log_q, "log_q"), column_labels(log_q), labels_along(log_q, 0)

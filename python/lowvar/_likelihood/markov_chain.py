@@ -76,12 +76,16 @@ def markov_chain_constants(
         Use every `thin`-th draw.
     correct_bias : bool
         Remove the bias of order 1/n by the jackknife. If False, the error bar is widened by it.
+
+    References
+    ----------
+    Kong et al. (2003). Journal of the Royal Statistical Society B 65, 585-618.
     """
     steps, coordinates = axis_of(draws, 0, "draws"), axis_of(draws, 1, "draws")
     integrands = steps.rows(log_q, "log_q")
-    # The states are often the chain itself one step behind, and then carry earlier labels.
-    behind = _in_sequence(states) and _in_sequence(draws)
-    origins = states if behind else steps.rows(states, "states")
+    # The states are often the chain itself lagged by one step, and then carry earlier labels.
+    lagged = _in_sequence(states) and _in_sequence(draws)
+    origins = states if lagged else steps.rows(states, "states")
     raw = extension.markov_chain_constants(
         table(integrands, "log_q", in_kt=True),
         table(draws, "draws"),
@@ -96,15 +100,14 @@ def markov_chain_constants(
     return wrap(raw, labels=labels and labels[0 if normalized else 1 :])
 
 
-def chib(
-    log_q: float,
-    point: ArrayLike,
-    states: ArrayLike,
-    transition: Transition,
-) -> Estimate:
+def chib(log_q: float, point: ArrayLike, states: ArrayLike, transition: Transition) -> Estimate:
     """Chib's estimate of the log constant, from `log_q` at one `point` of high density.
 
     `states` and `transition` are as in `markov_chain_constants`.
+
+    References
+    ----------
+    Chib (1995). Journal of the American Statistical Association 90, 1313-1321.
     """
     coordinates = axis_of(states, 1, "states")
     order = coordinates.order(labels_along(point, 0), "point", may_differ=True)

@@ -1,4 +1,4 @@
-"""The fitted measure and all that can be read from it."""
+"""The fitted baseline measure, and the estimates that follow from it."""
 
 import dataclasses
 from collections.abc import Hashable, Mapping, Sequence
@@ -13,32 +13,34 @@ from lowvar._core.alignment import Axis, AxisLabels, portable
 from lowvar._core.arrays import Array, Floats, Numbers
 from lowvar._core.attributes import Attribute, dataclass
 from lowvar._core.backend import extension
-from lowvar._core.display import Columns, html_table, plus_minus, text_table
+from lowvar._core.display import Columns, Tabulated, plus_minus
 from lowvar._core.foreign_types import DataFrame
 from lowvar._core.labels import Labelled, Labels, column_labels, is_frame, position
 from lowvar._core.seeds import Seed, seed_bits, seed_number
-from lowvar._core.stored import State, Stored
+from lowvar._core.stored import State
 from lowvar._estimators.results import Diagnostic, Estimate, diagnose, wrap
 from lowvar._likelihood.best_sampler import BestSampler
 from lowvar._likelihood.convergence import Convergence
 from lowvar._likelihood.dask_array import DaskArray, is_dask, with_known_chunks
-from lowvar._likelihood.persisted import outlasting
+from lowvar._likelihood.persisted import without_cluster
 from lowvar._likelihood.remote_rows import RemoteRows
 from lowvar._likelihood.surface import Edges, Surface, coordinate_names, read_edges, reference_point
 
 Density: TypeAlias = Hashable | ArrayLike
 
 
-def hold(log_q: Floats | DaskArray, options: "extension.FitOptions") -> Floats | RemoteRows:
+def for_extension(
+    log_q: Floats | DaskArray, options: "extension.FitOptions"
+) -> Floats | RemoteRows:
     """The log densities as the extension takes them."""
     return log_q if isinstance(log_q, np.ndarray) else RemoteRows.of(log_q, options["threads"])
 
 
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
-class MeasureFit(Stored):
+class MeasureFit(Tabulated):
     """The result of `fit_measure` or `mbar`.
 
-    It reads the caller's array in place for later questions, so leave that unchanged; a pickle
+    It reads the caller's array in place for later estimates, so leave that unchanged; a pickle
     holds a copy. A *density* below is a column's index or label, or an array of log q of a new
     density at the same draws. Columns `a` and `b` that are left out are the first and the last.
 
@@ -59,6 +61,11 @@ class MeasureFit(Stored):
     iterations : int
     diagnostics : tuple of Diagnostic
     labels : tuple or None
+
+    References
+    ----------
+    - Kong et al. (2003). Journal of the Royal Statistical Society B 65, 585-618.
+    - Tan (2004). Journal of the American Statistical Association 99, 1027-1036.
     """
 
     log_c: Array
@@ -82,17 +89,17 @@ class MeasureFit(Stored):
         state = super().__getstate__()
         state["fields"]["_rows"] = portable(self._rows)
         if is_dask(self._log_q):
-            state["fields"]["_log_q"] = outlasting(self._log_q)
+            state["fields"]["_log_q"] = without_cluster(self._log_q)
         return state
 
     @cached_property
-    def _held(self) -> Floats | RemoteRows:
-        return hold(self._log_q, self._options)
+    def _matrix(self) -> Floats | RemoteRows:
+        return for_extension(self._log_q, self._options)
 
     @cached_property
     def _handle(self) -> extension.MeasureFit:
-        """Fitted again, only after unpickling."""
-        return extension.MeasureFit(self._held, self._energies, self.counts, **self._options)
+        """Only an unpickled fit gets here, and is solved again."""
+        return extension.MeasureFit(self._matrix, self._energies, self.counts, **self._options)
 
     def log_ratio(self, a: Density, b: Density) -> Estimate:
         """``log(c_a / c_b)`` for two densities."""
@@ -112,19 +119,19 @@ class MeasureFit(Stored):
         """The mean under a density of `values`, which has a row for each draw."""
         draws = self._draws()
         ordered = draws.rows(values, "values")
-        table, density = self._beside(ordered, "values"), self._density(under, draws)
+        table, density = self._per_draw(ordered, "values"), self._density(under, draws)
         raw = self._handle.expectations(table, density)
         if getattr(values, "dtype", None) == np.bool_:
             events = cast(NDArray[np.bool_], ordered)
-            # Unlike a constant, an event that always held may fail where no draw fell.
+            # An event that held at every draw may still fail elsewhere: diagnose its complement.
             if np.any(events.all(axis=0)):
-                complement = self._handle.expectations(self._beside(~events, "values"), density)
+                complement = self._handle.expectations(self._per_draw(~events, "values"), density)
                 raw["diagnostics"] = complement["diagnostics"]
         return self._wrap(raw, labels=column_labels(values))
 
     def integral(self, values: ArrayLike) -> Estimate:
         """The integral of a function, which may be signed, on the scale of `log_c`."""
-        raw = self._handle.integrals(self._beside(self._draws().rows(values, "values"), "values"))
+        raw = self._handle.integrals(self._per_draw(self._draws().rows(values, "values"), "values"))
         return self._wrap(raw, labels=column_labels(values))
 
     def surface(
@@ -143,11 +150,16 @@ class MeasureFit(Stored):
         edges : array or int, or one for each coordinate
             The edges of the bins, or their number over the range of the draws.
         under : density
-            Where the energies of umbrellas are their biases alone, the unbiased one is
-            ``np.zeros(n)``.
+            In umbrella sampling, if the energies are the bias potentials alone, the unbiased
+            density is ``np.zeros(n)``.
         reference : point or "lowest", optional
             Gives differences from that bin, and their errors. Without it, the density integrates
             to 1 over all space.
+
+        References
+        ----------
+        - Torrie and Valleau (1977). Journal of Computational Physics 23, 187-199.
+        - Shirts and Chodera (2008). Journal of Chemical Physics 129, 124105.
 
         Examples
         --------
@@ -162,13 +174,9 @@ class MeasureFit(Stored):
         ordered = draws.rows(coordinate, "coordinate")
         if isinstance(ordered, tuple | list) and len(ordered) == 2 < self.counts.sum():
             pair = [draws.rows(axis, "coordinate") for axis in ordered]
-            ordered = np.column_stack(
-                cast(
-                    list[Floats],
-                    [x if is_dask(x) else arguments.numeric(x, "coordinate") for x in pair],
-                )
-            )
-        table = self._beside(ordered, "coordinate")
+            columns = [x if is_dask(x) else arguments.numeric(x, "coordinate") for x in pair]
+            ordered = np.column_stack(cast(list[Floats], columns))
+        table = self._per_draw(ordered, "coordinate")
         width = table.width if isinstance(table, RemoteRows) else table.shape[1]
         axes = read_edges(edges, width, ordered if isinstance(table, RemoteRows) else table)
         names = coordinate_names(coordinate)
@@ -182,6 +190,10 @@ class MeasureFit(Stored):
 
         All are in kT, so the free energy is the enthalpy less the entropy. The enthalpy is the mean
         of minus log q, which must be the whole reduced energy and not a difference.
+
+        References
+        ----------
+        Wyczalkowski, Vitalis and Pappu (2010). Journal of Physical Chemistry B 114, 8166-8180.
         """
         changes = self._changes(self._ends(a, b))
         return dataclasses.replace(changes, labels=("free_energy", "enthalpy", "entropy"))
@@ -189,12 +201,16 @@ class MeasureFit(Stored):
     def convergence(
         self, a: Hashable = None, b: Hashable = None, *, fractions: int = 10
     ) -> Convergence:
-        """``log_ratio(a, b)`` from the first and the last tenth of each chain, two tenths, ...
+        """Forward and backward estimates of ``log_ratio(a, b)``, from growing parts of each chain.
 
-        `fractions` is their number. It warns if the two halves of the draws disagree. The
+        `fractions` is how many parts. It warns if the two halves of the draws disagree. The
         rows must be grouped by sampler, or be an alchemlyb frame's.
+
+        References
+        ----------
+        Klimovich, Shirts and Mobley (2015). Journal of Computer-Aided Molecular Design 29, 397-411.
         """
-        shares, forward, backward, doubts = self._handle.convergence(
+        shares, forward, backward, raw_diagnostics = self._handle.convergence(
             *self._ends(a, b), arguments.whole(fractions, "fractions", 2)
         )
         known = [Diagnostic(*pair) for raw in (forward, backward) for pair in raw["diagnostics"]]
@@ -202,7 +218,7 @@ class MeasureFit(Stored):
             fractions=shares,
             forward=wrap(forward, known=known),
             backward=wrap(backward, known=known),
-            diagnostics=diagnose(doubts, self.diagnostics),
+            diagnostics=diagnose(raw_diagnostics, self.diagnostics),
             _temperature=self._temperature,
         )
 
@@ -214,24 +230,33 @@ class MeasureFit(Stored):
         *,
         contrast: ArrayLike | Labelled | None = None,
     ) -> tuple[NDArray[np.int64], float]:
-        """Where to simulate next: n new draws for the columns, and the error that they foresee.
+        """Where to simulate next: n new draws for the columns, and the predicted error.
 
         They most reduce the standard error of ``log_ratio(a, b)``, or of a `contrast`. For several
         contrasts, the error is the root of the summed variances. Columns without draws may get
         some, and in a correlated fit slow chains count for less.
+
+        References
+        ----------
+        Neyman (1934). Journal of the Royal Statistical Society 97, 558-625.
         """
         ends = np.eye(len(self.log_c))[list(self._ends(a, b))]
         weights = ends[0] - ends[1] if contrast is None else self._contrasts(contrast, "contrast")
-        counts, error, doubts = self._handle.allocate(
+        counts, error, raw_diagnostics = self._handle.allocate(
             arguments.whole(n, "n", 1), arguments.table(weights.T, "contrast")
         )
-        diagnose(doubts, self.diagnostics)
+        diagnose(raw_diagnostics, self.diagnostics)
         return np.array(counts, dtype=np.int64), error
 
     def best_sampler(self, columns: Sequence[Hashable] | None = None) -> BestSampler:
         """The density whose draws would give the log ratios the least mean variance.
 
         The mean is over all the pairs of `columns`, or of all the columns (Jiang and Tanner).
+
+        References
+        ----------
+        Jiang and Tanner (2003). In the discussion of Kong et al., Journal of the Royal Statistical
+        Society B 65.
 
         Examples
         --------
@@ -258,6 +283,10 @@ class MeasureFit(Stored):
         Blocks are ``2 sqrt(n)`` long for a correlated chain of n draws, and otherwise 1. Longer
         blocks need an alchemlyb frame, or rows grouped by sampler. Each resample copies the array,
         and a Dask array is first brought to this machine.
+
+        References
+        ----------
+        Politis and Romano (1992). In Exploring the Limits of Bootstrap, Wiley, 263-270.
         """
         length = 0 if block_length is None else arguments.whole(block_length, "block_length", 1)
         bits = seed_bits(seed_number(seed))
@@ -304,10 +333,10 @@ class MeasureFit(Stored):
         """From the first column to each other: free energies, then enthalpies, then entropies."""
         return self._wrap(self._handle.decompose(list(columns)))
 
-    def _beside(self, value: object, name: str, *, in_kt: bool = False) -> Floats | RemoteRows:
+    def _per_draw(self, value: object, name: str, *, in_kt: bool = False) -> Floats | RemoteRows:
         """A table with a row for each draw."""
-        if isinstance(self._held, RemoteRows) and is_dask(value) and value.ndim in (1, 2):
-            return self._held.beside(with_known_chunks(value, name))
+        if isinstance(self._matrix, RemoteRows) and is_dask(value) and value.ndim in (1, 2):
+            return self._matrix.chunked_alike(with_known_chunks(value, name))
         return arguments.table(value, name, in_kt=in_kt)
 
     def _density(self, density: Density, draws: Axis) -> int | Floats | RemoteRows:
@@ -318,7 +347,7 @@ class MeasureFit(Stored):
         if dimensions > 1:
             shape = np.shape(cast(ArrayLike, density))
             raise ValueError(f"{name} must have 1 dimension(s), not shape {shape}")
-        return self._beside(draws.rows(density, name), name, in_kt=True)
+        return self._per_draw(draws.rows(density, name), name, in_kt=True)
 
     def _wrap(
         self, raw: "extension.Result", *, scalar: bool | None = None, labels: Labels | None = None
@@ -333,9 +362,3 @@ class MeasureFit(Stored):
             "effective": [round(size) for size in self.effective_sample_sizes],
         }
         return columns, [diagnostic.message for diagnostic in self.diagnostics]
-
-    def __repr__(self) -> str:
-        return text_table(*self._table())
-
-    def _repr_html_(self) -> str:
-        return html_table(*self._table())

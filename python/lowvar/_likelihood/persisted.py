@@ -16,12 +16,12 @@ from lowvar._likelihood.dask_array import DaskArray
 
 _LARGEST_COPY = 2**30  # bytes; a larger array may have been given to Dask because memory is short
 
-Work: TypeAlias = Callable[[object], Array]
+ChunkFunction: TypeAlias = Callable[[object], Array]
 
 
 class Client(Protocol):
-    @property
-    def status(self) -> str: ...
+    status: str
+
     def who_has(self, futures: Sequence["Future"]) -> Mapping[Hashable, Sequence[str]]: ...
     def run(
         self, function: object, *given: object, workers: list[str], on_error: str
@@ -29,19 +29,14 @@ class Client(Protocol):
 
 
 class Future(Protocol):
-    @property
-    def key(self) -> Hashable: ...
-    @property
-    def client(self) -> Client: ...
+    key: Hashable
+    client: Client
 
 
 class Worker(Protocol):
-    @property
-    def address(self) -> str: ...
-    @property
-    def data(self) -> Mapping[Hashable, object]: ...
-    @property
-    def executor(self) -> Executor: ...
+    address: str
+    data: Mapping[Hashable, object]
+    executor: Executor
 
 
 def futures_by_key(array: DaskArray) -> dict[Hashable, Future]:
@@ -57,39 +52,41 @@ def require_open(futures: Iterable[Future]) -> None:
         )
 
 
-def outlasting(array: DaskArray) -> Floats | DaskArray:
-    """A form of the array that does not need its cluster: the numbers, or a recipe for them."""
+def without_cluster(array: DaskArray) -> Floats | DaskArray:
+    """A form of the array that does not need its cluster: its values, or its task graph."""
     futures = futures_by_key(array)
     require_open(futures.values())
-    return (
-        array if array.nbytes > _LARGEST_COPY and not futures else arguments.numeric(array, "log_q")
-    )
+    keep_graph = array.nbytes > _LARGEST_COPY and not futures
+    return array if keep_graph else arguments.numeric(array, "log_q")
 
 
-async def _work_on_own(
-    shares: Mapping[str, list[tuple[int, Hashable, Work]]], dask_worker: Worker
+async def _run_local_chunks(
+    by_worker: Mapping[str, list[tuple[int, Hashable, ChunkFunction]]], dask_worker: Worker
 ) -> dict[int, Array]:
     import asyncio  # slow to load, and only a worker needs it
 
-    start, own = asyncio.get_running_loop().run_in_executor, shares[dask_worker.address]
-    answers = [start(dask_worker.executor, work, dask_worker.data[key]) for _, key, work in own]
+    start, own = asyncio.get_running_loop().run_in_executor, by_worker[dask_worker.address]
+    answers = [start(dask_worker.executor, f, dask_worker.data[key]) for _, key, f in own]
     return {c: await answer for (c, _, _), answer in zip(own, answers)}
 
 
-def call_holders(futures: Sequence[Future], works: Sequence[Work]) -> list[Array] | None:
-    """Each work's answer for its chunk; or None, if a chunk is missing or anything fails."""
+def run_on_workers(
+    futures: Sequence[Future], functions: Sequence[ChunkFunction]
+) -> list[Array] | None:
+    """Apply each function to its chunk, on its worker. None if a chunk is lost or a call fails."""
     client = futures[0].client
     holders = client.who_has(futures)
-    shares: dict[str, list[tuple[int, Hashable, Work]]] = {}
+    by_worker: dict[str, list[tuple[int, Hashable, ChunkFunction]]] = {}
     loads: Counter[str] = Counter()
     for c in sorted(range(len(futures)), key=lambda c: len(holders.get(futures[c].key, ()))):
         address = min(holders.get(futures[c].key, ()), key=loads.__getitem__, default=None)
         if address is None:
             return None
-        shares.setdefault(address, []).append((c, futures[c].key, works[c]))
+        by_worker.setdefault(address, []).append((c, futures[c].key, functions[c]))
         loads[address] += 1
     answers: dict[int, Array] = {}
-    for reply in client.run(_work_on_own, shares, workers=list(shares), on_error="return").values():
+    replies = client.run(_run_local_chunks, by_worker, workers=list(by_worker), on_error="return")
+    for reply in replies.values():
         if isinstance(reply, dict):
             answers |= reply
-    return [answers[c] for c in range(len(works))] if len(answers) == len(works) else None
+    return [answers[c] for c in range(len(functions))] if len(answers) == len(functions) else None

@@ -29,6 +29,10 @@ def product_integral(
         The normalized log density of each coordinate's sampler, at that coordinate.
     symmetric : bool
         All coordinates come from one sampler, so they are pooled too.
+
+    References
+    ----------
+    Kong et al. (2003). Journal of the Royal Statistical Society B 65, 585-618.
     """
     by_draw = axis_of(draws, 0, "draws").rows(log_q, "log_q")
     densities = axis_of(draws, 1, "draws").columns(by_draw, "log_q", may_differ=True)

@@ -13,18 +13,18 @@ from lowvar._core import arguments
 from lowvar._core.arrays import Array, Floats
 from lowvar._core.backend import extension
 from lowvar._likelihood.dask_array import DaskArray
-from lowvar._likelihood.persisted import Future, call_holders, futures_by_key, require_open
+from lowvar._likelihood.persisted import Future, futures_by_key, require_open, run_on_workers
 
-_FAN_IN = 16  # answers in one merge; the tree depends on the chunks alone, and so do the bits
-_ROWS_FOR_EACH_COLUMN = 500  # in a chunk whose k x k sums are a thousandth of its own size
+_FAN_IN = 16  # of the reduction tree, which is fixed so that rounding does not depend on workers
+_ROWS_FOR_EACH_COLUMN = 500  # then a chunk is far larger than the k x k sums that it returns
 
 Answer = TypeVar("Answer")
 Steps: TypeAlias = tuple[Callable[[Floats], Floats], ...]
 
 
 class Task(Protocol):
-    @property
-    def key(self) -> Hashable: ...
+    key: Hashable
+
     def compute(self, *, optimize_graph: bool) -> object: ...
 
 
@@ -58,15 +58,15 @@ def _answer(
     source: object,
     tables: Sequence[object] = (np.empty((0, 0)),) * 2,
 ) -> Array:
-    beside = [arguments.table(table, "values") for table in tables]
-    return extension.serve_pass(name, request, _rows(steps, source), beside, first_row, threads)
+    per_draw = [arguments.table(table, "values") for table in tables]
+    return extension.serve_pass(name, request, _rows(steps, source), per_draw, first_row, threads)
 
 
 def _merge(name: str, answers: list[Array]) -> Array:
     return extension.merge_answers(name, answers)
 
 
-def _as_tree(merge: Callable[[list[Answer]], Answer], answers: list[Answer]) -> Answer:
+def _tree_reduce(merge: Callable[[list[Answer]], Answer], answers: list[Answer]) -> Answer:
     while len(answers) > 1:
         answers = [merge(answers[k : k + _FAN_IN]) for k in range(0, len(answers), _FAN_IN)]
     return answers[0]
@@ -82,7 +82,7 @@ def _spaced_rows(first: int, step: int, chunk: Floats) -> Floats:
 
 @dataclass(frozen=True)
 class RemoteRows:
-    """What the extension calls back. No chunk is empty."""
+    """A Dask array as the extension's source of rows. No chunk is empty."""
 
     chunks: list[Chunk]
     starts: list[int]  # of the chunks, and then the number of rows
@@ -100,28 +100,30 @@ class RemoteRows:
         width = array.shape[across] if array.ndim == 2 else 1
         return cls(chunks, [0, *accumulate(filter(None, sizes))], width, threads)
 
-    def beside(self, array: DaskArray) -> "RemoteRows":
+    def chunked_alike(self, array: DaskArray) -> "RemoteRows":
         """Another array, in the same chunks if it has as many rows."""
         sizes = tuple(end - start for start, end in pairwise(self.starts))
         return self.of(array.rechunk({0: sizes}) if array.shape[0] == self.starts[-1] else array)
 
     def reduce(self, name: str, request: Array, tables: Sequence["Floats | RemoteRows"]) -> Array:
-        threads = self.threads or int(len(self.chunks) > 1)  # Dask's own share out the chunks
-        works = [
+        threads = self.threads or int(len(self.chunks) > 1)  # Dask runs the chunks in parallel
+        functions = [
             partial(_answer, name, request, chunk.steps, start, threads)
             for chunk, start in zip(self.chunks, self.starts)
         ]
         futures = [chunk.future for chunk in self.chunks if chunk.future is not None]
         require_open(futures)
-        few = len(works) == 1 or self.starts[-1] >= _ROWS_FOR_EACH_COLUMN * self.width * len(works)
-        alone = all(isinstance(table, np.ndarray) and table.size == 0 for table in tables)
-        if len(futures) == len(works) and few and alone and (held := call_holders(futures, works)):
-            return _as_tree(partial(_merge, name), held)
+        rows_per_chunk = self.starts[-1] / len(functions)
+        few_chunks = len(functions) == 1 or rows_per_chunk >= _ROWS_FOR_EACH_COLUMN * self.width
+        no_tables = all(isinstance(table, np.ndarray) and table.size == 0 for table in tables)
+        direct = len(futures) == len(functions) and few_chunks and no_tables
+        if direct and (answers := run_on_workers(futures, functions)):
+            return _tree_reduce(partial(_merge, name), answers)
         tasks = [
-            _task(work, chunk.source, self._parts(tables, c))
-            for c, (work, chunk) in enumerate(zip(works, self.chunks))
+            _task(function, chunk.source, self._parts(tables, c))
+            for c, (function, chunk) in enumerate(zip(functions, self.chunks))
         ]
-        merged = _as_tree(partial(_task, _merge, name), tasks)
+        merged = _tree_reduce(partial(_task, _merge, name), tasks)
         return cast(Array, merged.compute(optimize_graph=False))
 
     def take(self, rows: NDArray[np.intp]) -> "RemoteRows":

@@ -34,7 +34,7 @@ def read_edges(edges: object, width: int, coordinate: object) -> list[Array]:
             each = parts
     if all(map(np.iterable, each)):
         return [arguments.frozen(axis, "edges", 1) for axis in each]
-    x = cast(Floats, coordinate)  # or a Dask array, which finds its range where it lies
+    x = cast(Floats, coordinate)  # or a Dask array, which finds its range on the workers
     ends = [np.atleast_1d(np.asarray(end)) for end in (x.min(axis=0), x.max(axis=0))]
     return [
         arguments.frozen(axis, "edges", 1) if np.iterable(axis) else _even_edges(axis, low, high)
@@ -67,6 +67,15 @@ def reference_point(reference: object, names: Labels | None) -> Array | None:
     return arguments.vector(point, "reference")
 
 
+def _reshaped(estimate: Estimate, shape: list[int]) -> dict[str, object]:
+    """The fields that have an entry for each bin."""
+    return {
+        "value": np.reshape(estimate.value, shape),
+        "standard_error": np.reshape(estimate.standard_error, shape),
+        "error_budget": {name: np.reshape(x, shape) for name, x in estimate.error_budget.items()},
+    }
+
+
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
 class Surface(Estimate):
     """The result of `MeasureFit.surface`: an `Estimate` with an output for each bin.
@@ -85,6 +94,7 @@ class Surface(Estimate):
         Their names, if they had any.
     """
 
+    # Repeated, or mypy reads an inherited Attribute as the type that it is given.
     value: Attribute[float | Array, FloatOrArray]
     standard_error: Attribute[float | Array, FloatOrArray]
     edges: tuple[Array, ...]
@@ -92,11 +102,9 @@ class Surface(Estimate):
 
     @classmethod
     def _of(cls, bins: Estimate, edges: list[Array], coordinates: Labels | None) -> "Surface":
-        shape = [len(axis) - 1 for axis in edges]
         surface = object.__new__(cls)
-        surface._set(**bins._fields(), edges=tuple(edges), coordinates=coordinates)
-        surface._set(value=np.reshape(bins.value, shape))
-        surface._set(standard_error=np.reshape(bins.standard_error, shape))
+        fields = bins._fields() | _reshaped(bins, [len(axis) - 1 for axis in edges])
+        surface._set(**fields, edges=tuple(edges), coordinates=coordinates)
         return surface
 
     @property
@@ -131,7 +139,7 @@ class Surface(Estimate):
     def _flat(self) -> Estimate:
         flat = object.__new__(Estimate)
         flat._set(**{f.name: getattr(self, f.name) for f in dataclasses.fields(Estimate)})
-        flat._set(value=np.ravel(self.value), standard_error=np.ravel(self.standard_error))
+        flat._set(**_reshaped(self, [-1]))
         return flat
 
     def _position(self, key: Hashable) -> int:
@@ -164,8 +172,8 @@ class Surface(Estimate):
 
     def __repr__(self) -> str:
         shape = " × ".join(map(str, np.shape(self.value)))
-        doubts = "".join(f", {diagnostic.code}" for diagnostic in self.diagnostics)
-        return f"Surface({shape} bins, {np.isinf(self.value).sum()} empty, n={self.n}{doubts})"
+        codes = "".join(f", {diagnostic.code}" for diagnostic in self.diagnostics)
+        return f"Surface({shape} bins, {np.isinf(self.value).sum()} empty, n={self.n}{codes})"
 
     def __str__(self) -> str:
         return text_table(*self._table()) if len(self) <= _MOST_ROWS else repr(self)

@@ -25,6 +25,10 @@ class Symmetry(Stored):
     log_jacobians : sequence of functions or None, optional
         The log absolute determinant of each map, where None stands for 0.
 
+    References
+    ----------
+    Kong et al. (2003). Journal of the Royal Statistical Society B 65, 585-618.
+
     Examples
     --------
     >>> x = np.random.default_rng(1).normal(1.0, size=(100, 1))

@@ -23,6 +23,10 @@ class Kronecker(Sampler):
     shift, tent
         As for `Lattice`.
 
+    References
+    ----------
+    Richtmyer (1951). Report LA-1342, Los Alamos Scientific Laboratory.
+
     Examples
     --------
     >>> lv.Kronecker(shift=False).points(3, 2).round(3).tolist()

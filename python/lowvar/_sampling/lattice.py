@@ -28,7 +28,12 @@ class Lattice(Sampler):
     shift : bool
         The random shift of Cranley and Patterson.
     tent : bool, optional
-        Fold each coordinate by ``1 - |2x - 1|``. By default on when integrating, off in `points`.
+        The baker's transform ``1 - |2x - 1|``. By default on when integrating, off in `points`.
+
+    References
+    ----------
+    - Sloan and Joe (1994). Lattice Methods for Multiple Integration. Oxford University Press.
+    - Cranley and Patterson (1976). SIAM Journal on Numerical Analysis 13, 904-914.
     """
 
     vector: Attribute[Integers | None, tuple[int, ...]] = default(None)
@@ -53,7 +58,12 @@ class Lattice(Sampler):
     def korobov(
         cls, multiplier: int, size: int, dim: int, *, shift: bool = True, tent: bool | None = None
     ) -> "Lattice":
-        """The lattice with the vector ``(1, a, a**2, ...)``."""
+        """The lattice with the vector ``(1, a, a**2, ...)``.
+
+        References
+        ----------
+        Korobov (1959). Doklady Akademii Nauk SSSR 124, 1207-1210.
+        """
         multiplier, size = whole(multiplier, "multiplier", 1), whole(size, "size", 1)
         vector = extension.korobov(multiplier, size, whole(dim, "dim", 1))
         return cls(vector, size, shift=shift, tent=tent)
@@ -80,6 +90,11 @@ class Lattice(Sampler):
             mean over points of ``prod(1 + weights * (x**2 - x + 1/6))``.
         smallest : int, optional
             Make every power of 2 from this size up good as well.
+
+        References
+        ----------
+        - Nuyens and Cools (2006). Mathematics of Computation 75, 903-920.
+        - Cools, Kuo and Nuyens (2006). SIAM Journal on Scientific Computing 28, 2162-2188.
         """
         size, dim = whole(size, "size", 1), whole(dim, "dim", 1)
         if dim > 2**20:

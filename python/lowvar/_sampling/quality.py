@@ -1,4 +1,4 @@
-"""Measures of how even a point set is."""
+"""Measures of the uniformity of a point set."""
 
 from typing import Literal, TypeAlias
 
@@ -20,6 +20,10 @@ def discrepancy(points: ArrayLike, kind: Kind = "l2_star", *, threads: int | Non
         The result is never squared, as SciPy's centred and wrap-around ones are. ``"star"`` is
         exact, and is refused if ``binomial(n + dim, dim)`` exceeds 2e9.
 
+    References
+    ----------
+    Hickernell (1998). Mathematics of Computation 67, 299-322.
+
     Examples
     --------
     >>> lv.discrepancy([[0.25], [0.75]], "star")
@@ -32,6 +36,10 @@ def discrepancy(points: ArrayLike, kind: Kind = "l2_star", *, threads: int | Non
 
 def t_value(points: ArrayLike, base: int = 2) -> int:
     """The least t for which ``base**m`` points are a (t, m, dim)-net, by counting boxes.
+
+    References
+    ----------
+    Niederreiter (1987). Monatshefte für Mathematik 104, 273-337.
 
     Examples
     --------

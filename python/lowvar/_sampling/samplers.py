@@ -1,4 +1,4 @@
-"""Sampling designs. Each is an immutable description, without a dimension or a cursor."""
+"""Sampling designs. Each is an immutable description, with no dimension and no state."""
 
 from dataclasses import KW_ONLY, replace
 from typing import Literal, TypeAlias
@@ -56,11 +56,11 @@ class Sampler(Stored):
         [[0.0, 0.0], [0.5, 0.5], [0.75, 0.25], [0.25, 0.75]]
         """
         n, dim, start = whole(n, "n"), whole(dim, "dim", -(2**62)), whole(start, "start")
-        replicate, team = whole(replicate, "replicate"), arguments.thread_count(threads)
+        replicate, threads = whole(replicate, "replicate"), arguments.thread_count(threads)
         size = self._handle.check(n, dim, start, 0 if total is None else whole(total, "total", 1))
         out = np.empty((n, dim))
         bits = seed_bits(seed_number(seed))
-        for _, message in self._handle.write_points(out, bits, replicate, start, size, team):
+        for _, message in self._handle.write_points(out, bits, replicate, start, size, threads):
             warn(message)
         return out
 
@@ -95,7 +95,12 @@ def sampler_handle(sampler: object) -> extension.Sampler:
 
 @dataclass(frozen=True, eq=False)
 class IID(Sampler):
-    """Independent uniform points: plain Monte Carlo."""
+    """Independent uniform points: plain Monte Carlo.
+
+    References
+    ----------
+    Metropolis and Ulam (1949). Journal of the American Statistical Association 44, 335-341.
+    """
 
     def _build(self) -> extension.Sampler:
         return extension.iid()
@@ -111,6 +116,11 @@ class Sobol(Sampler):
         Nested uniform scrambling, a linear scramble with a shift, a digital shift, or nothing.
     interlacing : int
         Above 1, a higher-order net, for smooth integrands in few dimensions.
+
+    References
+    ----------
+    - Sobol' (1967). USSR Computational Mathematics and Mathematical Physics 7(4), 86-112.
+    - Joe and Kuo (2008). SIAM Journal on Scientific Computing 30, 2635-2654.
     """
 
     scramble: Scramble = "nested"
@@ -132,6 +142,10 @@ class Faure(Sampler):
         A prime of at least the dimension; by default the least one.
     generalized : bool
         Multiply each generating matrix by a fixed, pseudo-random lower triangular one (Tezuka).
+
+    References
+    ----------
+    Faure (1982). Acta Arithmetica 41, 337-351.
     """
 
     scramble: Scramble = "nested"
@@ -158,6 +172,10 @@ class Niederreiter(Sampler):
     scramble : {"nested", "linear", "shift", "none"}
     base : int
         A prime.
+
+    References
+    ----------
+    Niederreiter (1988). Journal of Number Theory 30, 51-70.
     """
 
     scramble: Scramble = "nested"
@@ -175,6 +193,10 @@ class Halton(Sampler):
     Parameters
     ----------
     scramble : {"nested", "linear", "shift", "none"}
+
+    References
+    ----------
+    Halton (1960). Numerische Mathematik 2, 84-90.
     """
 
     scramble: Scramble = "nested"
@@ -195,6 +217,11 @@ class DigitalNet(Sampler):
     base : int
         A prime.
     scramble : {"nested", "linear", "shift", "none"}
+
+    References
+    ----------
+    - Niederreiter (1987). Monatshefte für Mathematik 104, 273-337.
+    - Owen (1997). SIAM Journal on Numerical Analysis 34, 1884-1910.
     """
 
     matrices: Attribute[ArrayLike, Array]
@@ -213,7 +240,12 @@ class DigitalNet(Sampler):
 
 @dataclass(frozen=True, eq=False)
 class LatinHypercube(Sampler):
-    """Each coordinate has one point in each of n equal intervals."""
+    """Each coordinate has one point in each of n equal intervals.
+
+    References
+    ----------
+    McKay, Beckman and Conover (1979). Technometrics 21, 239-245.
+    """
 
     def _build(self) -> extension.Sampler:
         return extension.latin_hypercube()
@@ -231,6 +263,10 @@ class Stratified(Sampler):
     coordinates : sequence of int, optional
         The coordinates to cut; the others are independent. By default all, or as many of the first
         as `grid` has entries.
+
+    References
+    ----------
+    Haber (1966). A modified Monte-Carlo quadrature. Mathematics of Computation 20, 361-368.
     """
 
     grid: Attribute[Integers | None, tuple[int, ...] | None] = default(None)
@@ -248,7 +284,12 @@ class Stratified(Sampler):
 
 @dataclass(frozen=True, eq=False)
 class Antithetic(Sampler):
-    """Each point u of another sampler, followed by ``1 - u``."""
+    """Each point u of another sampler, followed by ``1 - u``.
+
+    References
+    ----------
+    Hammersley and Morton (1956). Proceedings of the Cambridge Philosophical Society 52, 449-475.
+    """
 
     sampler: Sampler = IID()
 
@@ -269,6 +310,10 @@ class AntitheticTuples(Sampler):
         Points in a tuple.
     iterations : int
         With each, the sum of a tuple's coordinates comes `size` times closer to ``size / 2``.
+
+    References
+    ----------
+    Craiu and Meng (2005). Annals of Statistics 33, 661-697.
     """
 
     size: int

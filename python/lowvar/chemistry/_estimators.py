@@ -8,7 +8,6 @@ from lowvar._core.labels import is_frame
 from lowvar._core.seeds import Seed
 from lowvar._likelihood.energies import frame_origins
 from lowvar._likelihood.fit import mbar
-from lowvar._likelihood.measure import MeasureFit
 from lowvar.chemistry._results import Estimator, Results
 
 
@@ -18,14 +17,6 @@ def _require_frame(u_nk: object) -> None:
             f"u_nk must be one alchemlyb frame, not a {type(u_nk).__name__}; join windows with "
             "alchemlyb.concat, and give arrays to lowvar.mbar"
         )
-
-
-def _add_enthalpies(fit: MeasureFit, results: Results) -> None:
-    k = len(fit.log_c)
-    changes = fit._changes([0, *range(k)])
-    for name, own in ("h", slice(k, 2 * k)), ("sT", slice(2 * k, 3 * k)):
-        results.add(name, changes.value[own], changes.covariance[own, own])
-    results.diagnostics = changes.diagnostics
 
 
 class MBAR(Estimator):
@@ -46,6 +37,10 @@ class MBAR(Estimator):
     correlated : bool
         Errors allow for autocorrelation, so that the frame need not be thinned.
     seed, threads
+
+    References
+    ----------
+    Shirts and Chodera (2008). Journal of Chemical Physics 129, 124105.
     """
 
     def __init__(
@@ -81,7 +76,11 @@ class MBAR(Estimator):
             resampled = fit.bootstrap(self.n_bootstraps, seed=self.seed)
             results.add("f", -fit.log_c, np.atleast_2d(np.cov(resampled.T)))
         if arguments.flag(compute_entropy_enthalpy, "compute_entropy_enthalpy"):
-            _add_enthalpies(fit, results)
+            k = len(fit.log_c)
+            changes = fit._changes([0, *range(k)])
+            for name, own in ("h", slice(k, 2 * k)), ("sT", slice(2 * k, 3 * k)):
+                results.add(name, changes.value[own], changes.covariance[own, own])
+            results.diagnostics = changes.diagnostics
         self._results = results
         return self
 
@@ -110,12 +109,16 @@ class BAR(Estimator):
     """Bennett's method between consecutive sampled states, as an alchemlyb estimator.
 
     Its frames leave out the states without draws. `d_delta_f_` is given for every pair, and allows
-    for the draws that adjacent legs share.
+    for the draws that adjacent pairs share.
 
     Parameters
     ----------
     maximum_iterations, relative_tolerance, method, verbose, correlated, threads
         As in `MBAR`.
+
+    References
+    ----------
+    Bennett (1976). Journal of Computational Physics 22, 245-268.
     """
 
     def __init__(

@@ -16,13 +16,6 @@ from lowvar._estimators.results import Diagnostic
 from lowvar._likelihood.measure import MeasureFit
 
 
-def differences(values: Array, covariance: Array) -> tuple[Array, Array]:
-    """Entry (a, b) is ``values[b] - values[a]``; and the standard errors."""
-    variances = np.diag(covariance)
-    errors = np.sqrt(np.maximum(variances + variances[:, None] - 2 * covariance, 0))
-    return values - values[:, None], errors
-
-
 @dataclass
 class Results:
     """Arrays in the unit of the frame that was fitted, so that a pickle holds no draws."""
@@ -45,9 +38,11 @@ class Results:
         return results
 
     def add(self, name: str, values: Array, covariance: Array) -> None:
-        """From values in kT."""
-        delta, errors = differences(self.unit * values, self.unit**2 * covariance)
-        self.matrices |= {f"delta_{name}": delta, f"d_delta_{name}": errors}
+        """From values in kT. Entry (a, b) of the differences is ``values[b] - values[a]``."""
+        values, covariance = self.unit * values, self.unit**2 * covariance
+        variances = np.diag(covariance)
+        errors = np.sqrt(np.maximum(variances + variances[:, None] - 2 * covariance, 0))
+        self.matrices |= {f"delta_{name}": values - values[:, None], f"d_delta_{name}": errors}
 
 
 class Estimator:
@@ -94,8 +89,7 @@ class Estimator:
         frame.attrs = dict(results.attrs)
         return frame
 
-    # alchemlyb's plot_dF_state picks colours by isinstance, which asks this last. Deriving from its
-    # classes instead would import pymbar, and with it JAX.
+    # For isinstance in alchemlyb's plot_dF_state. Subclassing imports JAX, and there is no ABC.
     @property  # type: ignore[misc]
     def __class__(self) -> type:
         namesake = getattr(sys.modules.get("alchemlyb.estimators"), type(self).__name__, None)

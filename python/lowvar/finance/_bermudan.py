@@ -28,8 +28,13 @@ class Bermudan(RecordedProduct):
     payoff : callable
     times : array
     basis : callable, optional
-        ``basis(spot, t)`` lists the regressors for the value of waiting. A constant is added, and
-        they are fitted apart in and out of the money. By default they are chosen.
+        ``basis(spot, t)`` lists the regressors for the continuation value. A constant is added, and
+        paths in and out of the money get separate regressions. The default basis is automatic.
+
+    References
+    ----------
+    - Longstaff and Schwartz (2001). Review of Financial Studies 14, 113-147.
+    - Rogers (2002). Monte Carlo valuation of American options. Mathematical Finance 12, 271-286.
 
     Examples
     --------

@@ -12,9 +12,8 @@ from numpy.typing import ArrayLike
 from lowvar._core.arrays import Array
 from lowvar._core.backend import extension
 from lowvar.finance._products import Product
-from lowvar.finance._recording import Recording, require_room
+from lowvar.finance._recording import Recording, check_size
 from lowvar.finance._replay import Assets, Payment, Replay, ShapeError, Step
-from lowvar.finance._spot import Spot
 from lowvar.finance._symbols import Symbol, symbol
 from lowvar.finance._times import year_or_years
 
@@ -27,6 +26,35 @@ class Prices(Protocol):
     def highest(self, start: ArrayLike, end: ArrayLike, /) -> Array: ...
 
 
+class _Spot:
+    """The prices, as a contract's function is given them."""
+
+    def __init__(self, recording: Recording) -> None:
+        self._recording = recording
+
+    def __call__(self, time: ArrayLike) -> Symbol:
+        """The price at `time`, or an array of the assets'. An array of times adds a first axis."""
+        return Symbol(self._recording, self._recording.add("spot", (), _dates(time)))
+
+    def lowest(self, start: ArrayLike, end: ArrayLike) -> Symbol:
+        """The least price at any moment from `start` to `end`; its axes are those of a price."""
+        return self._extreme(start, end, -1.0)
+
+    def highest(self, start: ArrayLike, end: ArrayLike) -> Symbol:
+        """The same for the greatest."""
+        return self._extreme(start, end, 1.0)
+
+    def _extreme(self, start: ArrayLike, end: ArrayLike, side: float) -> Symbol:
+        ends = np.broadcast_arrays(_dates(start), _dates(end))
+        return Symbol(self._recording, self._recording.add("extreme", (), *ends, side))
+
+
+def _dates(time: object) -> Array:
+    if isinstance(time, Symbol):
+        raise TypeError("a date cannot depend on a price; read each date, and use np.where")
+    return year_or_years(time, "a date")
+
+
 Terms: TypeAlias = Callable[[Prices], Iterable[tuple[ArrayLike, ArrayLike]]]
 
 
@@ -37,11 +65,11 @@ class RecordedProduct(Product):
 
     def _record(self, terms: Terms) -> None:
         recording = Recording()
-        payments = _payments_of(terms(cast(Prices, Spot(recording))), recording)
+        payments = _payments_of(terms(cast(Prices, _Spot(recording))), recording)
         recording.open = False
         self._set(_steps=tuple(recording.steps), _payments=payments)
         self.__post_init__()
-        # Mistakes show now, unless they depend on the model.
+        # Replay it now, to raise at once any error that does not depend on the model.
         for trial in recording.trials():
             with contextlib.suppress(ShapeError):
                 self._product(trial)
@@ -83,11 +111,16 @@ class Contract(RecordedProduct):
     `terms` takes a function ``spot``, and yields pairs ``(time, amount)``, each discounted from
     its own time. ``spot(t)`` is the price at t, or an array of them for several assets, and an
     array of times adds a first axis. ``spot(0)`` is a fixing, which does not move with the spot.
-    ``spot.lowest(t0, t1)`` and ``spot.highest(t0, t1)`` watch the whole path between two times.
+    ``spot.lowest(t0, t1)`` and ``spot.highest(t0, t1)`` monitor the path continuously.
 
     The prices are symbols. Compute with arithmetic, comparisons, ``&``, ``|``, ``~``, ``@``,
     indices, and NumPy's `where`, `maximum`, `minimum`, `clip`, `abs`, `exp`, `log`, `sqrt`,
     `power`, `min`, `max`, `sum` and `mean`. Python's ``if`` cannot branch on them.
+
+    References
+    ----------
+    Savine and Andreasen (2021). Modern Computational Finance: Scripting for Derivatives and xVA.
+    Wiley.
 
     Examples
     --------
@@ -124,7 +157,7 @@ def _payments_of(given: object, recording: Recording) -> tuple[Payment, ...]:
             )
         times = year_or_years(pair[0], "the time of a payment")
         payments.append((times, symbol(recording, pair[1])._step))
-        require_room(len(payments))
+        check_size(len(payments))
     if not payments:
         raise ValueError("the contract makes no payment; its function must `yield time, amount`")
     return tuple(payments)

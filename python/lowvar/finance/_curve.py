@@ -41,7 +41,11 @@ class Curve(Stored):
     ``values[k]`` is the instantaneous (forward) value up to ``times[k]``; the last never ends.
 
     The ``from_`` methods give the curve that is flat between some quotes and meets them all. Its
-    sensitivities are then by those quotes. One at time 0 says nothing, and is left out.
+    sensitivities are then by those quotes. A quote at time 0 is ignored.
+
+    References
+    ----------
+    Hagan and West (2006). Applied Mathematical Finance 13, 89-129.
 
     Examples
     --------
@@ -94,6 +98,9 @@ if TYPE_CHECKING:  # each is read as it was given; these are types of the same k
     class FloatOrCurve(float, Curve): ...
 
     class FloatOrCurveOrTuple(FloatOrCurve, tuple[FloatOrCurve, ...]): ...  # type: ignore[misc]
+
+else:
+    FloatOrCurve, FloatOrCurveOrTuple = Rate, Rate | tuple[Rate, ...]
 
 
 def curve_handle(value: object, name: str) -> extension.Curve:

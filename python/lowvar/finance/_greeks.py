@@ -8,10 +8,9 @@ import numpy as np
 
 from lowvar._core import arguments
 from lowvar._core.backend import extension
-from lowvar._core.display import Columns, html_table, text_table
+from lowvar._core.display import Columns, Tabulated
 from lowvar._core.foreign_types import Unpack
 from lowvar._core.labels import position
-from lowvar._core.stored import Stored
 from lowvar._domains.domains import Construction
 from lowvar._engine.keywords import RunKeywords
 from lowvar._engine.running import run_options, starting_state
@@ -21,7 +20,7 @@ from lowvar.finance._products import Product
 
 
 @dataclass(frozen=True, eq=False, repr=False)
-class Greeks(Stored):
+class Greeks(Tabulated):
     """A price and its sensitivities, each an `Estimate`.
 
     Attributes
@@ -36,15 +35,9 @@ class Greeks(Stored):
     gamma: Estimate
     vega: Estimate
 
-    def _table(self) -> Columns:
+    def _table(self) -> tuple[Columns, list[str]]:
         strikes = {"strike": list(map(str, self.price.labels))} if self.price.labels else {}
-        return strikes | {name: getattr(self, name)._texts() for name in self._fields()}
-
-    def __repr__(self) -> str:
-        return text_table(self._table())
-
-    def _repr_html_(self) -> str:
-        return html_table(self._table())
+        return strikes | {name: getattr(self, name)._texts() for name in self._fields()}, []
 
 
 def greeks(
@@ -61,9 +54,13 @@ def greeks(
 ) -> Greeks:
     """The price with its delta, gamma and vega for one `asset`, by its position or label.
 
-    The other arguments are those of `price`, but for `resume`. A tolerance applies to all four.
-    The errors include a bound on the bias of any differences. A date of 0 is a fixing already
-    made, which does not move with the spot.
+    The other arguments are those of `price`, except `resume`. A tolerance applies to all four.
+    The errors include a bound on the bias of any finite differences. A date of 0 is a past fixing,
+    which does not move with the spot.
+
+    References
+    ----------
+    Broadie and Glasserman (1996). Management Science 42, 269-285.
 
     Examples
     --------

@@ -2,45 +2,33 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import field
-from typing import TYPE_CHECKING, TypeAlias, cast
+from typing import TypeAlias, cast
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from lowvar._core.alignment import Axis, AxisLabels, labels_along, portable
-from lowvar._core.arguments import frozen
+from lowvar._core.arguments import frozen, ndim
 from lowvar._core.arrays import Array
 from lowvar._core.attributes import Attribute, dataclass, default
 from lowvar._core.backend import extension
 from lowvar._core.float_or_array import FloatOrArray
 from lowvar._core.labels import Labelled, Labels, is_frame, position
-from lowvar.finance._curve import Rate, curve_handle
+from lowvar.finance._curve import FloatOrCurve, FloatOrCurveOrTuple, Rate, curve_handle
 from lowvar.finance._market import CashByAsset, Model, RateByAsset, steps_given
 from lowvar.finance._times import year, years
-
-if TYPE_CHECKING:
-    from lowvar.finance._curve import FloatOrCurve, FloatOrCurveOrTuple
 
 ArrayByAsset: TypeAlias = ArrayLike | Sequence[ArrayLike] | Mapping[str, ArrayLike]
 
 
-def _depth(value: object) -> int:
-    """Its number of axes, though its entries may differ in shape."""
-    if isinstance(value, Mapping):
-        value = list(value.values())
-    if isinstance(value, list | tuple):
-        return 1 + (_depth(value[0]) if value else 0)
-    return int(getattr(value, "ndim", 0))
-
-
 def _prices(value: object, name: str, most_axes: int) -> Array:
-    if _depth(value) == 2 and len(set(map(np.size, cast(Sequence[ArrayLike], value)))) > 1:
+    if ndim(value) == 2 and len(set(map(np.size, cast(Sequence[ArrayLike], value)))) > 1:
         raise ValueError(f"every expiry needs equally many {name}; fill in those that are missing")
-    return frozen(value, name, min(_depth(value) or 1, most_axes))
+    return frozen(value, name, min(ndim(value) or 1, most_axes))
 
 
 def _order(labels: AxisLabels | None, wanted: Array, owner: str) -> list[int] | None:
-    """Numbers must be the wanted ones, even if a file gave them as text. "6M" is only a name."""
+    """Match numeric labels, even as text, to `wanted`. Others, like "6M", go by position."""
     if labels is not None and not isinstance(labels, range):
         try:
             labels = tuple(float(cast(str, label)) for label in portable(labels) or ())
@@ -64,7 +52,7 @@ def _grid(volatility: object, times: Array, prices: Array) -> Array:
 class LocalVolatility(Model):
     """``dS / S = (rate - dividend) dt + volatility(t, S) dW``, from a grid or from quotes.
 
-    A grid is cubic in the log price, linear in time in its square, and flat beyond its ends.
+    Interpolation is cubic in log price and linear in variance over time; extrapolation is flat.
     `spot`, `rate`, `dividend`, `correlation` and `cash_dividends` are as in `BlackScholes`, and
     `steps_per_year` as in `Heston`.
 
@@ -73,6 +61,12 @@ class LocalVolatility(Model):
     times, prices : array, or one for each asset
     volatility : matrix, or one for each asset
         With a row for each time and a column for each price.
+
+    References
+    ----------
+    - Dupire (1994). Pricing with a smile. Risk 7(1), 18-20.
+    - Kloeden and Platen (1992). Numerical Solution of Stochastic Differential Equations, section
+      15.1. Springer.
 
     Examples
     --------
@@ -85,11 +79,11 @@ class LocalVolatility(Model):
     """
 
     spot: Attribute[ArrayLike | Labelled, FloatOrArray]
-    rate: Attribute[Rate, "FloatOrCurve"]
+    rate: Attribute[Rate, FloatOrCurve]
     times: Attribute[ArrayByAsset, Array]
     prices: Attribute[ArrayByAsset, Array]
     volatility: Attribute[ArrayByAsset, Array]
-    dividend: Attribute[RateByAsset, "FloatOrCurveOrTuple"] = default(0.0)
+    dividend: Attribute[RateByAsset, FloatOrCurveOrTuple] = default(0.0)
     correlation: Attribute[ArrayLike | None, Array | None] = default(None)
     cash_dividends: CashByAsset = None
     steps_per_year: float | None = None
@@ -116,6 +110,10 @@ class LocalVolatility(Model):
 
         `strikes` may have a row for each expiry too. With several assets its first axis is theirs,
         unless it is a vector.
+
+        References
+        ----------
+        Dupire (1994). Pricing with a smile. Risk 7(1), 18-20.
         """
         return cls(
             spot=spot,
@@ -132,9 +130,9 @@ class LocalVolatility(Model):
 
     def __post_init__(self) -> None:
         self._surfaces: list[extension.LocalAsset]
-        by_expiry = self._implied and _depth(self.spot) == 0
+        by_expiry = self._implied and ndim(self.spot) == 0
         own_axes = {"times": 1, "prices": 2 if by_expiry else 1, "volatility": 2}
-        listed = [name for name, axes in own_axes.items() if _depth(self._given(name)) > axes]
+        listed = [name for name, axes in own_axes.items() if ndim(self._given(name)) > axes]
         self._align(listed)
         for name in own_axes:
             if name in listed:
@@ -164,10 +162,10 @@ class LocalVolatility(Model):
 
     def _grids(self, listed: Sequence[str]) -> list[tuple[Array, Array, Array]]:
         """Each asset's times, prices and volatilities, which also become the attributes."""
-        across, down = ("strikes", "expiries") if self._implied else ("prices", "times")
-        times = self._each("times", lambda x: years(x, down))
+        prices_name, times_name = ("strikes", "expiries") if self._implied else ("prices", "times")
+        times = self._each("times", lambda x: years(x, times_name))
         most_axes = 2 if self._implied else 1
-        prices = self._each("prices", lambda x: _prices(x, across, most_axes))
+        prices = self._each("prices", lambda x: _prices(x, prices_name, most_axes))
         volatility = list(map(_grid, self._each("volatility", lambda x: x), times, prices))
         for name, each in (("times", times), ("prices", prices), ("volatility", volatility)):
             if each:

@@ -9,7 +9,7 @@ from typing import ClassVar, TypeAlias, TypeVar, cast
 import numpy as np
 from numpy.typing import ArrayLike
 
-from lowvar._core.alignment import Axis, inherited, portable
+from lowvar._core.alignment import Axis, Portable, inherited, portable
 from lowvar._core.arguments import frozen, positive, real
 from lowvar._core.arrays import Array, SupportsArray
 from lowvar._core.attributes import dataclass
@@ -27,7 +27,11 @@ Made = TypeVar("Made")
 class Jumps(Stored):
     """Merton's jumps: `rate` of them a year, each adding a normal variable to the log price.
 
-    The drift makes up for them, so the forward stays. Several assets jump independently.
+    The drift is compensated, so the forward is unchanged. Several assets jump independently.
+
+    References
+    ----------
+    Merton (1976). Journal of Financial Economics 3, 125-144.
     """
 
     rate: float
@@ -83,7 +87,7 @@ def _pairs(matrix: Array) -> Array:
 
 
 def steps_given(steps_per_year: float | None) -> float:
-    """0 has the extension choose them."""
+    """The steps per year for the extension, where 0 means automatic."""
     return positive(steps_per_year, "steps_per_year") or 0.0
 
 
@@ -91,7 +95,7 @@ def steps_given(steps_per_year: float | None) -> float:
 class Model(Stored):
     """An argument is one value for all the assets, or a tuple or an array with one for each."""
 
-    _assets: Labels | range | None = field(default=None, repr=False, kw_only=True)
+    _assets: Portable = field(default=None, repr=False, kw_only=True)
     _one_correlation: bool = field(default=False, repr=False, compare=False, kw_only=True)
     _between_assets: ClassVar[str] = "correlation"  # the argument that correlates them
 
@@ -177,7 +181,7 @@ class Model(Stored):
         return matrix
 
     def _labels(self, name: str) -> Labels | None:
-        """Of an argument's sensitivities; None if it is one number."""
+        """The labels of an argument's sensitivities; None if it is one number."""
         given: object = self._given(name)
         assets = self._assets or range(len(self._spots))
         if name == self._between_assets:
@@ -195,7 +199,7 @@ class Model(Stored):
         return tuple(labels)
 
     def _nodes(self, value: object, asset: int | None) -> Labels | None:
-        """The same for what one asset was given, or all of them."""
+        """The labels within one asset's argument, or within one that all the assets share."""
         if isinstance(value, Curve):
             return tuple(value.times.tolist())
         if isinstance(value, Jumps):

@@ -1,7 +1,7 @@
 """Black and Scholes's model, and Heston's."""
 
 from dataclasses import KW_ONLY
-from typing import TYPE_CHECKING, ClassVar
+from typing import ClassVar
 
 from numpy.typing import ArrayLike
 
@@ -10,11 +10,8 @@ from lowvar._core.attributes import Attribute, dataclass, default
 from lowvar._core.backend import extension
 from lowvar._core.float_or_array import FloatOrArray
 from lowvar._core.labels import Labelled
-from lowvar.finance._curve import Rate, curve_handle
+from lowvar.finance._curve import FloatOrCurve, FloatOrCurveOrTuple, Rate, curve_handle
 from lowvar.finance._market import CashByAsset, JumpsByAsset, Model, RateByAsset, steps_given
-
-if TYPE_CHECKING:
-    from lowvar.finance._curve import FloatOrCurve, FloatOrCurveOrTuple
 
 
 @dataclass(frozen=True, eq=False)
@@ -36,12 +33,16 @@ class BlackScholes(Model):
     cash_dividends : mapping, or one for each asset, optional
         From each time to the amount by which the price then drops. A price at that time is after
         the drop.
+
+    References
+    ----------
+    Black and Scholes (1973). Journal of Political Economy 81, 637-654.
     """
 
     spot: Attribute[ArrayLike | Labelled, FloatOrArray]
-    rate: Attribute[Rate, "FloatOrCurve"]
-    volatility: Attribute[RateByAsset, "FloatOrCurveOrTuple"]
-    dividend: Attribute[RateByAsset, "FloatOrCurveOrTuple"] = default(0.0)
+    rate: Attribute[Rate, FloatOrCurve]
+    volatility: Attribute[RateByAsset, FloatOrCurveOrTuple]
+    dividend: Attribute[RateByAsset, FloatOrCurveOrTuple] = default(0.0)
     correlation: Attribute[ArrayLike | None, Array | None] = default(None)
     _: KW_ONLY
     jumps: JumpsByAsset = None
@@ -87,16 +88,21 @@ class Heston(Model):
     steps_per_year : float, optional
         By default the steps are chosen for the dates and the tolerance. Either way their bias is
         in the error.
+
+    References
+    ----------
+    - Heston (1993). Review of Financial Studies 6, 327-343.
+    - Andersen (2008). Journal of Computational Finance 11(3), 1-42.
     """
 
     spot: Attribute[ArrayLike | Labelled, FloatOrArray]
-    rate: Attribute[Rate, "FloatOrCurve"]
+    rate: Attribute[Rate, FloatOrCurve]
     variance: Attribute[ArrayLike | Labelled, FloatOrArray]
     mean_reversion: Attribute[ArrayLike | Labelled, FloatOrArray]
     long_run_variance: Attribute[ArrayLike | Labelled, FloatOrArray]
     volatility_of_variance: Attribute[ArrayLike | Labelled, FloatOrArray]
     correlation: Attribute[ArrayLike | Labelled, FloatOrArray]
-    dividend: Attribute[RateByAsset, "FloatOrCurveOrTuple"] = default(0.0)
+    dividend: Attribute[RateByAsset, FloatOrCurveOrTuple] = default(0.0)
     steps_per_year: float | None = None
     asset_correlation: Attribute[ArrayLike | None, Array | None] = default(None)
     jumps: JumpsByAsset = None
@@ -110,20 +116,10 @@ class Heston(Model):
         dividends = self._curves("dividend")
         jumps, cash = self._jumps(), self._cash_dividends()
         v, kappa, theta, xi, rho = map(self._numbers, _OF_VARIANCE)
-        assets = [
-            extension.HestonAsset(
-                spot,
-                rate,
-                v[a],
-                kappa[a],
-                theta[a],
-                xi[a],
-                rho[a],
-                dividends[a],
-                steps,
-                jumps[a],
-                cash[a],
+        assets = []
+        for a, spot in enumerate(self._spots):
+            variance = v[a], kappa[a], theta[a], xi[a], rho[a]
+            assets.append(
+                extension.HestonAsset(spot, rate, *variance, dividends[a], steps, jumps[a], cash[a])
             )
-            for a, spot in enumerate(self._spots)
-        ]
         self._set(_handle=extension.heston(assets, self._correlation()))

@@ -2,7 +2,6 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import partial
 from typing import TypeAlias
 
 import numpy as np
@@ -26,13 +25,17 @@ Model: TypeAlias = BlackScholes | Heston | LocalVolatility
 class Job:
     """What is to be valued, and how. It pickles, for an executor."""
 
-    book: tuple[Product, ...]
+    product: Product | Sequence[Product]
     model: Model
     construction: Construction
     controls: bool
     smooth: bool
     drift_shift: bool
     adapt: bool | Array
+
+    @property
+    def book(self) -> Sequence[Product]:
+        return self.product if isinstance(self.product, Sequence) else (self.product,)
 
     def __post_init__(self) -> None:
         for product in self.book:
@@ -60,9 +63,8 @@ class Job:
             "adapt": self.adapt,
         }
 
-
-def book_of(product: Product | Sequence[Product]) -> tuple[Product, ...]:
-    return tuple(product) if isinstance(product, Sequence) else (product,)
+    def price_run(self, run: "extension.RunOptions") -> extension.Run:
+        return extension.price_run(self.products(), self.model._handle, **self.options(run))
 
 
 def strikes_of(product: object) -> tuple[float, ...] | None:
@@ -83,7 +85,7 @@ def price(
 ) -> Estimate:
     """The price of a product; a vector estimate for an array of strikes or a list of products.
 
-    The error includes the bias of any time step or exercise rule. A run to a tolerance refines
+    The error includes the bias of any time step or exercise policy. A run to a tolerance refines
     them as far as it needs, and warns if it cannot.
 
     Parameters
@@ -91,18 +93,25 @@ def price(
     construction : {"auto", "pca", "bridge", "forward"}
         How the Brownian paths are built.
     controls : bool
-        Use the product's natural control, or those found in a `Contract`.
+        Use the product's control variate, or those found in a `Contract`.
     smooth : bool
-        Integrate the first coordinate exactly, where that has a closed form. It removes the kinks
-        and the jumps.
+        Conditional Monte Carlo (preintegration): integrate the first coordinate in closed form,
+        where there is one. It removes the payoff's kinks and discontinuities.
     drift_shift : bool
-        Where there is no smoothing, aim the paths of one asset at a strike far out of the money.
+        Importance sampling for one asset and a strike far out of the money, where `smooth` is off
+        or does not apply.
     adapt : bool or Estimate
-        Learn where the payments come from, as in `lowvar.integrate`.
+        Adaptive importance sampling, as in `lowvar.integrate`.
     **options
         `sampler`, `n`, `atol`, `rtol`, `level`, `max_n`, `time_limit`, `replicates`,
         `coefficient`, `seed`, `threads`, `executor`, `progress` and `resume`, as in
         `lowvar.integrate`.
+
+    References
+    ----------
+    - Glasserman (2004). Monte Carlo Methods in Financial Engineering. Springer.
+    - Griewank, Kuo, Leövey and Sloan (2018). Journal of Computational and Applied Mathematics 344,
+      259-274.
 
     Examples
     --------
@@ -111,13 +120,7 @@ def price(
     >>> round(finance.price(option, model, atol=1e-4, seed=1).value, 3)
     2.161
     """
-    job = Job(
-        book_of(product), model, construction, controls, smooth, drift_shift, starting_state(adapt)
-    )
+    job = Job(product, model, construction, controls, smooth, drift_shift, starting_state(adapt))
     strikes = strikes_of(product)
     scalar = strikes is None and isinstance(product, Product)
-    return run_options(options, "price").run(partial(_build, job), scalar=scalar, labels=strikes)
-
-
-def _build(job: Job, options: "extension.RunOptions") -> extension.Run:
-    return extension.price_run(job.products(), job.model._handle, **job.options(options))
+    return run_options(options, "price").run(job.price_run, scalar=scalar, labels=strikes)

@@ -8,14 +8,14 @@ from typing import Literal, TypeAlias, cast
 import numpy as np
 from numpy.typing import ArrayLike
 
-from lowvar._core.alignment import Axis, portable
+from lowvar._core.alignment import Axis, Portable, portable
 from lowvar._core.arguments import choice, flag, frozen, real
 from lowvar._core.arrays import Array
 from lowvar._core.attributes import Attribute, dataclass, default
 from lowvar._core.backend import extension
 from lowvar._core.float_or_array import FloatOrArray
 from lowvar._core.functions import BlockFunction, Function, function
-from lowvar._core.labels import Labelled, Labels
+from lowvar._core.labels import Labelled
 from lowvar._core.stored import Stored
 from lowvar.finance._replay import Assets
 from lowvar.finance._times import year, years
@@ -95,6 +95,10 @@ class Asian(Product):
     """An option on the average of the `past` fixings and the prices at `times`.
 
     `average` is ``"arithmetic"`` or ``"geometric"``. `times` is empty once all are fixed.
+
+    References
+    ----------
+    Kemna and Vorst (1990). Journal of Banking and Finance 14, 113-129.
     """
 
     strike: Attribute[ArrayLike, FloatOrArray]
@@ -125,7 +129,7 @@ class Basket(Product):
     weights: Attribute[ArrayLike | Labelled | None, Array | None] = default(None)
     right: Right = "call"
     payment: float | None = None
-    _assets: Labels | range | None = field(default=None, repr=False)
+    _assets: Portable = field(default=None, repr=False)
 
     def __post_init__(self) -> None:
         assets = Axis()
@@ -149,7 +153,11 @@ class Barrier(Product):
     """A European option, knocked in or out if the price has reached `barrier` at one of `times`.
 
     `knock` is ``"up_and_out"``, ``"up_and_in"``, ``"down_and_out"`` or ``"down_and_in"``. With
-    `continuous`, it is watched at every moment from today to the last of `times`.
+    `continuous`, it is monitored continuously from today to the last of `times`.
+
+    References
+    ----------
+    Beaglehole, Dybvig and Zhou (1997). Financial Analysts Journal 53(1), 62-68.
     """
 
     strike: Attribute[ArrayLike, FloatOrArray]
@@ -162,17 +170,10 @@ class Barrier(Product):
     continuous: bool = False
 
     def _build(self, assets: Assets) -> extension.Product:
-        knock = choice(self.knock, "knock", Knock)
-        barrier = real(self.barrier, "barrier")
-        return extension.barrier(
-            self.strike,
-            self.times,
-            barrier,
-            knock,
-            _right(self.right),
-            _paid(self.payment),
-            flag(self.continuous, "continuous"),
-        )
+        knock, barrier = choice(self.knock, "knock", Knock), real(self.barrier, "barrier")
+        right, paid = _right(self.right), _paid(self.payment)
+        continuous = flag(self.continuous, "continuous")
+        return extension.barrier(self.strike, self.times, barrier, knock, right, paid, continuous)
 
 
 @dataclass(frozen=True, eq=False)
@@ -182,6 +183,10 @@ class Lookback(Product):
     With ``strike=None`` the holder buys at the lowest price, or for a put sells at the highest.
     Today's price counts only if `times` starts with 0. With `continuous`, every price from today
     to the last of `times` counts.
+
+    References
+    ----------
+    Beaglehole, Dybvig and Zhou (1997). Financial Analysts Journal 53(1), 62-68.
     """
 
     strike: Attribute[ArrayLike | None, FloatOrArray | None]
@@ -193,14 +198,9 @@ class Lookback(Product):
     continuous: bool = False
 
     def _build(self, assets: Assets) -> extension.Product:
-        return extension.lookback(
-            self.strike,
-            self.times,
-            _right(self.right),
-            self.past,
-            _paid(self.payment),
-            flag(self.continuous, "continuous"),
-        )
+        right, paid = _right(self.right), _paid(self.payment)
+        continuous = flag(self.continuous, "continuous")
+        return extension.lookback(self.strike, self.times, right, self.past, paid, continuous)
 
 
 def _by_asset(payoff: Callable[[Array], object], assets: int, prices: Array) -> object:
@@ -213,7 +213,7 @@ class Payoff(Product):
 
     `payoff` takes an array of shape ``(m, times)``, or ``(m, times, assets)`` for several assets,
     and returns ``(m,)`` or ``(m, p)``. It may be native, as in `lowvar.integrate`. Where a
-    `Contract` can say the same, that is faster and has better sensitivities.
+    `Contract` can express it, that is faster and has better sensitivities.
     """
 
     payoff: Function

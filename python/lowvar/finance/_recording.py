@@ -5,10 +5,10 @@ from collections.abc import Hashable, Iterator
 from lowvar._core.backend import extension
 from lowvar.finance._replay import Assets, Replay, ShapeError, Step
 
-MOST_ASSETS = 512
+_MAX_ASSETS = 512
 
 
-def require_room(size: int) -> None:
+def check_size(size: int) -> None:
     most = extension.ContractRecord.most_operations
     if size >= most:
         raise ValueError(
@@ -21,20 +21,20 @@ class Recording:
     def __init__(self) -> None:
         self.steps: list[Step] = []
         self.open = True
-        self.sizes = {1}  # of constants, and above indices: one of them may be that of the assets
+        self.sizes = {1}  # candidates for the number of assets, from constants and indices
         self.names: dict[Hashable, None] = {}  # of assets
         self._trials: dict[tuple[int, int], Replay] = {}
 
     def add(self, name: str, operands: tuple[int, ...], *settings: object) -> int:
-        require_room(len(self.steps))
+        check_size(len(self.steps))
         self.steps.append((name, operands, settings))
         return len(self.steps) - 1
 
     def trials(self) -> Iterator[Replay]:
-        """The record under the numbers of assets that it might be meant for."""
+        """A replay for each number of assets that the contract might be meant for."""
         names = tuple(self.names)
         for number in sorted({2, 3, len(names)} | self.sizes):
-            if not max(len(names), 1) <= number <= MOST_ASSETS:
+            if not max(len(names), 1) <= number <= _MAX_ASSETS:
                 continue
             key = number, len(names)
             if key not in self._trials:

@@ -8,7 +8,7 @@ from typing import NamedTuple, TypeAlias, TypeVar, cast
 import numpy as np
 from numpy.typing import NDArray
 
-from lowvar._core.alignment import Axis
+from lowvar._core.alignment import Axis, Portable
 from lowvar._core.arrays import Array
 from lowvar._core.backend import extension
 from lowvar._core.labels import Labels
@@ -21,10 +21,10 @@ Made = TypeVar("Made")
 
 
 class Assets(NamedTuple):
-    """What a contract is told of the model."""
+    """What a contract needs to know of the model's assets."""
 
     number: int
-    labels: Labels | range | None = None
+    labels: Portable = None
     listed: bool = False  # its spot is an array, though perhaps of one
 
 
@@ -37,7 +37,7 @@ def _each(method: Callable[..., object], operands: int) -> np.ufunc:
 
 
 _Symbol = extension.Symbol
-_ELEMENTWISE = {
+ELEMENTWISE = {
     "add": _each(_Symbol.__add__, 2),
     "subtract": _each(_Symbol.subtract, 2),
     "multiply": _each(_Symbol.__mul__, 2),
@@ -56,7 +56,6 @@ _ELEMENTWISE = {
     "log": _each(_Symbol.log, 1),
     "where": _each(_Symbol.where, 3),
 }
-ELEMENTWISE = frozenset(_ELEMENTWISE)
 _constants = _each(_Symbol, 1)
 
 
@@ -65,7 +64,7 @@ def _sorted(x: Symbols, axis: int) -> Symbols:
     for last in range(1, len(rows)):
         for k in range(last, 0, -1):
             pair = rows[k - 1], rows[k]
-            rows[k - 1], rows[k] = _ELEMENTWISE["minimum"](*pair), _ELEMENTWISE["maximum"](*pair)
+            rows[k - 1], rows[k] = ELEMENTWISE["minimum"](*pair), ELEMENTWISE["maximum"](*pair)
     return np.moveaxis(np.stack(rows), 0, axis)
 
 
@@ -79,13 +78,13 @@ def _alone(x: Symbols) -> Symbols:
 
 
 def _mean(x: Symbols, axis: int | None, keepdims: bool) -> object:
-    total = np.asarray(_ELEMENTWISE["add"].reduce(x, axis, keepdims=keepdims))
-    return _ELEMENTWISE["divide"](total, _Symbol(x.size / total.size))
+    total = np.asarray(ELEMENTWISE["add"].reduce(x, axis, keepdims=keepdims))
+    return ELEMENTWISE["divide"](total, _Symbol(x.size / total.size))
 
 
 _ON_ARRAYS: dict[str, Callable[..., object]] = {
-    "reduce": lambda x, name, axis, keep: _ELEMENTWISE[name].reduce(x, axis, keepdims=keep),
-    "accumulate": lambda x, name, axis: _ELEMENTWISE[name].accumulate(x, axis, dtype=object),
+    "reduce": lambda x, name, axis, keep: ELEMENTWISE[name].reduce(x, axis, keepdims=keep),
+    "accumulate": lambda x, name, axis: ELEMENTWISE[name].accumulate(x, axis, dtype=object),
     "alone": _alone,
     "mean": _mean,
     "sort": _sorted,
@@ -137,13 +136,13 @@ class Replay:
             return self._constant(cast(Array, settings[0]), cast("Labels | None", settings[1]))
         if name == "index":
             return self._indexed(operands[0], settings)
-        if name in _ELEMENTWISE:
+        if name in ELEMENTWISE:
             if len({x.shape for x in operands} - {()}) > 1:
-                self._fitted(partial(np.broadcast, *operands))
-            return _ELEMENTWISE[name](*operands)
-        return self._fitted(partial(_ON_ARRAYS[name], *operands, *settings))
+                self._shape_checked(partial(np.broadcast, *operands))
+            return ELEMENTWISE[name](*operands)
+        return self._shape_checked(partial(_ON_ARRAYS[name], *operands, *settings))
 
-    def _fitted(self, work: Callable[[], Made]) -> Made:
+    def _shape_checked(self, work: Callable[[], Made]) -> Made:
         try:
             return work()
         except ValueError as error:
@@ -159,12 +158,12 @@ class Replay:
 
     def _constant(self, values: Array, labels: Labels | None) -> object:
         assets = Axis(self._assets.labels, "the model's assets")
-        order = self._fitted(partial(assets.order, labels, "a constant"))
+        order = self._shape_checked(partial(assets.order, labels, "a constant"))
         return _constants(values if order is None else values[order])
 
     def _indexed(self, x: Symbols, key: tuple[object, ...]) -> object:
         places = tuple(self._place(part) for part in key)
-        if len(key) == 1 and _is_label(key[0]):  # as in a frame, it names no date
+        if len(key) == 1 and _is_label(key[0]):  # a label alone picks an asset, as in a frame
             axes = [axis for axis, size in enumerate(x.shape) if size == self._assets.number]
             if len(axes) != 1:
                 raise ShapeError(

@@ -6,19 +6,18 @@ from dataclasses import dataclass
 from functools import partial
 
 from lowvar._core.backend import extension
-from lowvar._core.display import Columns, html_table, text_table
+from lowvar._core.display import Columns, Tabulated
 from lowvar._core.foreign_types import DataFrame, Unpack
-from lowvar._core.stored import Stored
 from lowvar._domains.domains import Construction
 from lowvar._engine.keywords import RunKeywords
 from lowvar._engine.running import run_options, starting_state
 from lowvar._estimators.results import Estimate
-from lowvar.finance._pricing import Job, Model, book_of
+from lowvar.finance._pricing import Job, Model
 from lowvar.finance._products import Product
 
 
 @dataclass(frozen=True, eq=False, repr=False)
-class Sensitivities(Stored):
+class Sensitivities(Tabulated):
     """A price and its first derivatives, keyed by the names of the model's arguments.
 
     ``risk["spot"]`` is an `Estimate` with an entry for each number that was given, labelled by its
@@ -61,19 +60,12 @@ class Sensitivities(Stored):
 
         return [(name, text(label)) for name, risk in self._risks for label in risk.labels or [""]]
 
-    def _table(self) -> Columns:
+    def _table(self) -> tuple[Columns, list[str]]:
         names, labels = zip(("price", ""), *self._rows())
         estimates = [self.price, *(risk for _, risk in self._risks)]
-        return {"": names, "label": labels, "estimate": [x for e in estimates for x in e._texts()]}
-
-    def _notes(self) -> list[str]:
-        return list({d.message: None for _, risk in self._risks for d in risk.diagnostics})
-
-    def __repr__(self) -> str:
-        return text_table(self._table(), self._notes())
-
-    def _repr_html_(self) -> str:
-        return html_table(self._table(), self._notes())
+        texts = [text for estimate in estimates for text in estimate._texts()]
+        notes = {d.message: None for _, risk in self._risks for d in risk.diagnostics}
+        return {"": names, "label": labels, "estimate": texts}, list(notes)
 
 
 def sensitivities(
@@ -87,11 +79,15 @@ def sensitivities(
     adapt: bool | Estimate = False,
     **options: Unpack[RunKeywords],
 ) -> Sensitivities:
-    """The price and all its first derivatives, by one reverse sweep; for a list, of their total.
+    """The price and all its first derivatives, by the adjoint method; for a list, of their total.
 
-    The other arguments are those of `price`, but for `resume`. A tolerance applies to each number.
-    The errors include a bound on any bias from a jump, or from the differences that a `Payoff`
-    takes. A date of 0 is a fixing already made, which does not move with the spot.
+    The other arguments are those of `price`, except `resume`. A tolerance applies to each number.
+    The errors include a bound on any bias from a discontinuous payoff, or from the finite
+    differences of a `Payoff`. A date of 0 is a past fixing, which does not move with the spot.
+
+    References
+    ----------
+    Giles and Glasserman (2006). Smoking adjoints: fast Monte Carlo Greeks. Risk 19(1), 88-92.
 
     Examples
     --------
@@ -100,22 +96,17 @@ def sensitivities(
     >>> round(risk["spot"].value, 5), round(risk["volatility"].value, 5)
     (0.01876, -0.65667)
     """
-    job = Job(
-        book_of(product), model, construction, controls, smooth, drift_shift, starting_state(adapt)
-    )
+    job = Job(product, model, construction, controls, smooth, drift_shift, starting_state(adapt))
     total, *parts = run_options(options, "sensitivities").run_parts(partial(_build, job))
     risks = []
     for name, part in zip(model._handle.names(), parts):
         labels = model._labels(name)
-        risks.append(
-            (name, part[0] if labels is None else dataclasses.replace(part, labels=labels))
-        )
+        risk = part[0] if labels is None else dataclasses.replace(part, labels=labels)
+        risks.append((name, risk))
     return Sensitivities(total[0], tuple(risks))
 
 
-def _build(job: Job, options: "extension.RunOptions") -> extension.RiskRun:
+def _build(job: Job, run: "extension.RunOptions") -> extension.RiskRun:
     model = job.model
     counts = {name: len(model._labels(name) or [None]) for name in model._handle.names()}
-    return extension.sensitivities_run(
-        job.products(), model._handle, counts, **job.options(options)
-    )
+    return extension.sensitivities_run(job.products(), model._handle, counts, **job.options(run))

@@ -39,7 +39,7 @@ def _unary(ufunc: np.ufunc) -> Callable[["Symbol"], "Symbol"]:
 class Symbol:
     """A number or an array that differs from path to path. What is done with it is recorded."""
 
-    __pandas_priority__ = 5000  # a Series leaves its arithmetic with this to this
+    __pandas_priority__ = 5000  # pandas then defers to our reflected operators
 
     def __init__(self, recording: Recording, step: int) -> None:
         self._recording = recording
@@ -85,10 +85,10 @@ class Symbol:
         return self.var(axis).sqrt()
 
     def all(self, axis: Axes = None, *, keepdims: bool = False) -> "Symbol":
-        return self._truth()._then("reduce", "bitwise_and", axis, keepdims)
+        return self._nonzero()._then("reduce", "bitwise_and", axis, keepdims)
 
     def any(self, axis: Axes = None, *, keepdims: bool = False) -> "Symbol":
-        return self._truth()._then("reduce", "bitwise_or", axis, keepdims)
+        return self._nonzero()._then("reduce", "bitwise_or", axis, keepdims)
 
     def clip(self, min: "Operand | None" = None, max: "Operand | None" = None) -> "Symbol":
         return _clip(self, min, max)
@@ -96,7 +96,7 @@ class Symbol:
     def astype(self, dtype: DTypeLike) -> "Symbol":
         """All is float64, and a condition is 1 or 0. Only a condition can become an integer."""
         if np.dtype(dtype).kind == "b":
-            return self._truth()
+            return self._nonzero()
         return self if np.dtype(dtype).kind == "f" else self & True
 
     @property
@@ -113,6 +113,7 @@ class Symbol:
         except TypeError:
             # NumPy asks this of each item of a list, and on a refusal takes it for one number. A
             # reduction is then right along the list only, so any other needs a single asset.
+            # Only its frame tells which: through __array__, axis=0 and axis=-1 record alike.
             caller = getattr(inspect.currentframe(), "f_back", None)
             by_numpy = caller and caller.f_globals.get("__name__", "").startswith("numpy.")
             if caller and by_numpy and caller.f_locals.get("axis", 0) != 0:
@@ -153,15 +154,15 @@ class Symbol:
         name = ufunc.__name__
         if "out" in options:
             raise TypeError("a price cannot go into an array in place; write a = a + x, not a += x")
-        if method == "__call__" and not options and name in ELEMENTWISE | {"matmul"}:
+        if method == "__call__" and not options and (name in ELEMENTWISE or name == "matmul"):
             return combined(self._recording, name, inputs)
         if method == "__call__" and not options and name in _DERIVED:
             return _DERIVED[name](*(symbol(self._recording, x) for x in inputs))
-        folded = _FOLDED.get(name)
-        if folded and method in ("reduce", "accumulate") and set(options) <= {"axis"}:
+        reduction = _REDUCTIONS.get(name)
+        if reduction and method in ("reduce", "accumulate") and set(options) <= {"axis"}:
             keepdims = (False,) if method == "reduce" else ()
-            own = self._truth() if name.startswith("logical") else self
-            return own._then(method, folded, options.get("axis", 0), *keepdims)
+            own = self._nonzero() if name.startswith("logical") else self
+            return own._then(method, reduction, options.get("axis", 0), *keepdims)
         called = name if method == "__call__" else f"{name}.{method}"
         raise TypeError(f"a contract cannot record {called}{tuple(options) or ''}; {_SUPPORTED}")
 
@@ -184,7 +185,7 @@ class Symbol:
     def _then(self, name: str, *settings: object) -> "Symbol":
         return combined(self._recording, name, [self], *settings)
 
-    def _truth(self) -> "Symbol":
+    def _nonzero(self) -> "Symbol":
         return ~combined(self._recording, "equal", [self, 0])
 
     def _index_part(self, part: object) -> object:
@@ -268,11 +269,7 @@ def _diff(x: Symbol, *, axis: int = -1, prepend: "Operand | None" = None) -> Sym
     return part(x, slice(1, None)) - part(x, slice(None, -1))
 
 
-def _running(name: str, x: Symbol, axis: int = 0) -> Symbol:
-    return x._then("accumulate", name, axis)
-
-
-_FOLDED = {name: name for name in ("add", "multiply", "minimum", "maximum")} | {
+_REDUCTIONS = {name: name for name in ("add", "multiply", "minimum", "maximum")} | {
     "logical_and": "bitwise_and",
     "logical_or": "bitwise_or",
 }
@@ -288,33 +285,26 @@ _DERIVED: dict[str, Callable[..., Symbol]] = {
     "square": lambda x: x * x,
     "log1p": lambda x: (1 + x).log(),
     "expm1": lambda x: x.exp() - 1,
-    "logical_not": lambda x: ~x._truth(),
-    "logical_and": lambda a, b: a._truth() & b._truth(),
-    "logical_or": lambda a, b: a._truth() | b._truth(),
-    "logical_xor": lambda a, b: a._truth() != b._truth(),
+    "logical_not": lambda x: ~x._nonzero(),
+    "logical_and": lambda a, b: a._nonzero() & b._nonzero(),
+    "logical_or": lambda a, b: a._nonzero() | b._nonzero(),
+    "logical_xor": lambda a, b: a._nonzero() != b._nonzero(),
 }
+_METHODS = "min", "max", "sum", "prod", "mean", "all", "any", "var", "std"
 _FUNCTIONS: dict[str, Callable[..., Symbol]] = {
+    **{name: getattr(Symbol, name) for name in _METHODS},
     "where": lambda condition, a, b: combined(condition._recording, "where", [condition, a, b]),
     "clip": _clip,
-    "min": Symbol.min,
     "amin": Symbol.min,
-    "max": Symbol.max,
     "amax": Symbol.max,
-    "sum": Symbol.sum,
-    "prod": Symbol.prod,
-    "mean": Symbol.mean,
-    "all": Symbol.all,
-    "any": Symbol.any,
     "zeros_like": partial(_filled, fill_value=0),
     "ones_like": partial(_filled, fill_value=1),
     "full_like": _filled,
     "diff": _diff,
-    "var": Symbol.var,
-    "std": Symbol.std,
-    "count_nonzero": lambda x, axis=None: x._truth().sum(axis),
+    "count_nonzero": lambda x, axis=None: x._nonzero().sum(axis),
     "dot": operator.matmul,
-    "cumsum": partial(_running, "add"),
-    "cumprod": partial(_running, "multiply"),
+    "cumsum": lambda x, axis=0: x._then("accumulate", "add", axis),
+    "cumprod": lambda x, axis=0: x._then("accumulate", "multiply", axis),
     "sort": lambda x, axis=-1: x._then("sort", axis),
     "stack": partial(_joined, "stack"),
     "concatenate": partial(_joined, "concatenate"),

@@ -1,7 +1,11 @@
 """Functions that misbehave, at every entry point that calls one."""
 
 import ctypes
+import math
 import re
+import sys
+import threading
+from concurrent.futures import ThreadPoolExecutor
 
 import numba
 import numpy as np
@@ -9,7 +13,7 @@ import pytest
 import scipy
 from entry_points import CALLERS, LOG_Q, PLANE, WRAPPED_CALLERS, Z, log_normal, twice
 from scipy import stats
-from support import assert_near, each
+from support import assert_near, each, run_python
 
 import lowvar as lv
 from lowvar._core.alignment import Axis
@@ -147,6 +151,22 @@ def test_a_product_written_for_one_point_is_explained(call, f):
         call(f)
 
 
+@pytest.mark.parametrize("f", [math.exp, lambda x: math.exp(x[0]), lambda x: max(x[:, 0], 0)])
+def test_a_function_of_one_number_is_explained(f):
+    with pytest.raises(ValueError, match="seems to take one point"):
+        lv.integrate(f, 1)
+
+
+def test_a_refusal_of_some_values_is_not_blamed_on_vectorizing():
+    def f(x):
+        if np.any(x > 0.999):
+            raise ValueError("too many values to unpack")
+        return x[..., 0]
+
+    with pytest.raises(ValueError, match="^too many"):
+        lv.integrate(f, 2, seed=1)
+
+
 def test_a_matrix_of_the_wrong_size_is_not_blamed_on_vectorizing():
     with pytest.raises(ValueError, match="^matmul"):
         lv.integrate(lambda x: x @ np.ones(3), 2)
@@ -172,20 +192,81 @@ def fail_far_out(dim, x):
     return 1.0
 
 
+PROTOTYPE = ctypes.CFUNCTYPE(ctypes.c_double, ctypes.c_int, ctypes.POINTER(ctypes.c_double))
+
+
 @pytest.fixture(scope="module")
 def failing_natives():
     compiled = numba.cfunc("float64(intc, CPointer(float64))")(fail_far_out)
-    prototype = ctypes.CFUNCTYPE(ctypes.c_double, ctypes.c_int, ctypes.POINTER(ctypes.c_double))
-    return [compiled, scipy.LowLevelCallable(compiled.ctypes), prototype(fail_far_out)]
+    return [compiled, scipy.LowLevelCallable(compiled.ctypes), PROTOTYPE(fail_far_out)]
 
 
 @each("call", {name: call for name, call in CALLERS.items() if name != "path_sampling"})
 def test_a_compiled_function_that_raises_is_an_error(call, failing_natives):
-    before = call(step)
+    before, hook = call(step), sys.unraisablehook
     for f in failing_natives:
         with pytest.raises(OverflowError, match="too far"):
             call(f)
-    assert call(step) == before
+    assert call(step) == before and sys.unraisablehook is hook
+
+
+def test_the_unraisable_hook_is_replaced_only_during_a_compiled_call():
+    code = """
+import ctypes, sys
+import lowvar as lv
+def hook_is_default(x):
+    return 0 * x + (sys.unraisablehook is sys.__unraisablehook__)
+compiled = ctypes.CFUNCTYPE(ctypes.c_double, ctypes.c_double)(hook_is_default)
+print([round(lv.integrate(f, 1, n=256).value) for f in (hook_is_default, compiled) * 2])"""
+    assert run_python(code) == "[1, 0, 1, 0]"
+
+
+def test_the_hook_outlasts_a_nested_call_and_a_concurrent_one():
+    hook, one = sys.unraisablehook, PROTOTYPE(lambda dim, x: 1.0)
+    run = lambda f: lv.integrate(f, 1, n=32, threads=1)
+    first_began, second_began = threading.Event(), threading.Event()
+
+    def first(dim, x):
+        first_began.set()
+        return float(second_began.wait(30))
+
+    def second(dim, x):
+        second_began.set()
+        earlier.result()
+        run(one)
+        raise OverflowError("after both")
+
+    with ThreadPoolExecutor(1) as pool:
+        earlier = pool.submit(run, PROTOTYPE(first))
+        assert first_began.wait(30)
+        with pytest.raises(OverflowError, match="after both"):
+            run(PROTOTYPE(second))
+    assert earlier.result().value == 1 and sys.unraisablehook is hook
+
+
+def test_a_hook_that_is_set_during_a_call_stays(monkeypatch):
+    monkeypatch.setattr(sys, "unraisablehook", sys.unraisablehook)
+    lv.integrate(PROTOTYPE(lambda dim, x: setattr(sys, "unraisablehook", print) or 1.0), 1, n=32)
+    assert sys.unraisablehook is print
+
+
+def test_a_compiled_function_that_was_given_earlier_raises():
+    # In a new process, where no other compiled function keeps the hook installed.
+    code = """
+import ctypes
+import lowvar as lv
+f = ctypes.CFUNCTYPE(ctypes.c_double, ctypes.c_double)(lambda x: 1 / 0)
+for call in (
+    lambda: lv.Mapped(1, f).transform([0.5]),
+    lambda: lv.integrate(abs, lv.Mapped(1, f), n=32),
+    lambda: lv.Symmetry([f]).log_q(abs, [0.5]),
+    lambda: lv.finance.price(lv.finance.Payoff(f, [1]), lv.finance.BlackScholes(1, 0, 0.2), n=32),
+):
+    try:
+        call()
+    except ZeroDivisionError:
+        print("raised")"""
+    assert run_python(code).split() == ["raised"] * 4
 
 
 @pytest.mark.parametrize(("dim", "n"), [(2, 16 * 129), (2, 16 * 130), (128, 2048)])

@@ -124,14 +124,14 @@ def test_under_a_hundredth_of_the_bytes_reach_the_caller(client):
             call()
 
 
-def die_in_the_second_sweep():  # runs on a worker
+def die_in_the_second_pass():  # runs on a worker
     from lowvar._core.backend import extension
 
-    serve, sweeps = extension.serve_pass, []
+    serve, passes = extension.serve_pass, []
 
     def dying(name, *given):
-        sweeps.append(name == "sweep")
-        if sum(sweeps) > 1:
+        passes.append(name == "equations")
+        if sum(passes) > 1:
             os.kill(os.getpid(), 9)
         return serve(name, *given)
 
@@ -145,7 +145,7 @@ def test_a_worker_killed_in_mid_fit_changes_no_bit(client, rows):
     held = persisted(log_q, (rows, 3))
     expected = lv.fit_measure(held, [20_000] * 3)
     victim = max(client.has_what().items(), key=lambda item: len(item[1]))[0]
-    client.run(die_in_the_second_sweep, workers=[victim])
+    client.run(die_in_the_second_pass, workers=[victim])
     fit = lv.fit_measure(held, [20_000] * 3)
     assert victim not in client.has_what()
     np.testing.assert_array_equal(fit.covariance, expected.covariance)

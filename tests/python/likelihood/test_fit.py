@@ -303,7 +303,7 @@ def test_many_samplers_with_few_draws_each_overlap_well():
 
 
 def test_the_bootstrap_agrees_with_the_sandwich():
-    from coverage_study import normal_fit
+    from coverage_problems import normal_fit
 
     fit = normal_fit(1, [0, 1, 2], 10_000, 0.9)[0]
     spread = fit.bootstrap(100, seed=1)[:, 2].std(ddof=1)

@@ -4,7 +4,7 @@ import pickle
 
 import numpy as np
 import pytest
-from coverage_study import neighbours_only
+from coverage_problems import neighbours_only
 from support import assert_near, normals
 
 import lowvar as lv

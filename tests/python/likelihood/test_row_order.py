@@ -3,7 +3,7 @@
 import numpy as np
 import pandas as pd
 import pytest
-from coverage_study import exchanging_replicas
+from coverage_problems import exchanging_replicas
 from own_draws import chains
 from support import assert_near, normals
 

@@ -1,11 +1,11 @@
-// How the library reaches the working part of a public class, which its users cannot.
+// Internal access to the private implementation of public classes.
 #pragma once
 
 #include <utility>
 
 namespace lowvar::detail {
 
-/// A public class keeps its working part in the private member `impl_`, and befriends this.
+/// A public class keeps its implementation in the private member `impl_`, and befriends this.
 struct Access {
   template <class Public>
   static const auto& impl(const Public& object) {

@@ -24,7 +24,7 @@ class IdentifiabilityError : public std::runtime_error {
   using std::runtime_error::runtime_error;
 };
 
-/// A reason to doubt a result. `code` is stable; `message` is for people.
+/// A warning about a result. `code` is stable; `message` is for people.
 struct Diagnostic {
   std::string code;
   std::string message;
@@ -32,7 +32,7 @@ struct Diagnostic {
 
 namespace detail {
 
-/// A number, or some text that outlives it. One type for all keeps the streams out of each caller.
+/// A number, or text that outlives it. Erasing the type keeps <sstream> out of the callers.
 struct MessagePart {
   enum class Kind : std::uint8_t { words, real, integer, natural } kind;
   union {
@@ -70,16 +70,16 @@ void require(bool condition, const Parts&... parts) {
   if (!condition) throw_invalid_argument({parts...});
 }
 
-inline constexpr std::size_t most_listed = 16;
+inline constexpr std::size_t max_listed = 16;
 
 std::string list_of(const std::vector<MessagePart>& items);
 
-/// "[a, b, c]", cut short after `most_listed` items.
+/// "[a, b, c]", truncated after `max_listed` items.
 template <class Sequence>
 std::string listed(const Sequence& items) {
   std::vector<MessagePart> first;
   for (const auto& item : items) {
-    if (first.size() > most_listed) break;
+    if (first.size() > max_listed) break;
     first.emplace_back(item);
   }
   return list_of(first);

@@ -34,7 +34,7 @@ EIGEN_ALWAYS_INLINE int trailing_zeros(Count x) {
 
 inline bool is_power_of_two(Count x) { return x != 0 && (x & (x - 1)) == 0; }
 
-/// The distinct prime factors, rising.
+/// The distinct prime factors, in increasing order.
 inline std::vector<Count> prime_factors(Count n) {
   std::vector<Count> factors;
   for (Count p = 2; p * p <= n; ++p) {

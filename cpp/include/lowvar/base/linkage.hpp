@@ -11,7 +11,7 @@
 
 namespace lowvar::detail {
 
-/// What decides how Eigen lays out, allocates, reads and frees an array.
+/// The settings that decide how Eigen lays out, allocates, reads and frees an array.
 template <int PacketSize, int AlignBytes, int StaticAlignBytes, int AllocatedAlignBytes,
           bool PlainMalloc, int MajorVersion, int MinorVersion>
 struct EigenAlignment {};
@@ -21,8 +21,8 @@ using OwnEigenAlignment =
                    EIGEN_MAX_STATIC_ALIGN_BYTES, EIGEN_DEFAULT_ALIGN_BYTES,
                    EIGEN_MALLOC_ALREADY_ALIGNED, EIGEN_MAJOR_VERSION, EIGEN_MINOR_VERSION>;
 
-/// The library defines this for its own alignment alone, and every file that includes lowvar calls
-/// it. So a file that would corrupt the library's arrays does not link, and the error names this.
+/// The library defines this only for its own settings, and every file that includes lowvar calls
+/// it. So a file that would corrupt the library's arrays gets a link error with this name.
 bool build_lowvar_and_this_file_with_the_same_m_flags_and_eigen(OwnEigenAlignment);
 
 [[maybe_unused]] static const bool alignment_agrees =

@@ -6,6 +6,7 @@
 #include <cmath>
 #include <cstdint>
 #include <limits>
+#include <tuple>
 #include <type_traits>
 #include <vector>
 
@@ -24,7 +25,7 @@ using RowMatrix = Eigen::Matrix<double, Eigen::Dynamic, Eigen::Dynamic, Eigen::R
 
 /// Some rows of a column-major array, so that a loop over draws is a vector loop.
 using Block = Eigen::Map<Matrix, Eigen::Unaligned, Eigen::OuterStride<>>;
-/// The same, to be read.
+/// The same, read-only.
 using ConstBlock = Eigen::Map<const Matrix, Eigen::Unaligned, Eigen::OuterStride<>>;
 
 namespace detail {
@@ -48,12 +49,12 @@ inline constexpr double pi = 3.141592653589793238;
 inline constexpr Index max_columns = 4096;
 
 /// A log density below this counts as -infinity: simulation codes write such numbers for it.
-inline constexpr double vanishing = -1e18;
+inline constexpr double log_zero = -1e18;
 
-/// The most rows that a kernel handles at once, so that its arrays stay in the first cache.
+/// The most rows that a kernel handles at once, so that its arrays stay in the L1 cache.
 inline constexpr Index tile_rows = 256;
 using TileColumn = Eigen::Array<double, Eigen::Dynamic, 1, Eigen::ColMajor, tile_rows>;
-/// The block loop takes more, to share the cost of setting up each column.
+/// The integration loop uses longer blocks, to amortize the set-up of each column.
 inline constexpr int long_block_bits = 10;
 inline constexpr Index long_block_rows = Index{1} << long_block_bits;
 

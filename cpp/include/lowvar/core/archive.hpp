@@ -1,14 +1,20 @@
-// Partial results as a flat list of doubles, to cross processes and to be stored.
+// Serialization of partial results as a flat list of doubles, for workers and checkpoints.
 #pragma once
 
 #include <optional>
-#include <type_traits>
+#include <tuple>
 
 #include "lowvar/platform/interrupt.hpp"
 
 namespace lowvar::detail {
 
-/// A type takes part through `template <class A> void fields(A& a) { a(x, y, ...); }`.
+template <class T, class = void>
+inline constexpr bool ties_fields = false;
+template <class T>
+inline constexpr bool ties_fields<T, std::void_t<decltype(std::declval<T&>().fields())>> = true;
+
+/// A type lists its members with `auto fields() { return std::tie(x, y); }`. One that must convert
+/// them first defines `template <class A> void fields(A& archive)` and calls archive(x, y).
 template <bool Reading>
 class Archive {
  public:
@@ -22,8 +28,10 @@ class Archive {
  private:
   template <class T>
   void field(T& value) {
-    if constexpr (!std::is_arithmetic_v<T>) {
-      value.fields(*this);
+    if constexpr (ties_fields<T>) {
+      std::apply(*this, value.fields());
+    } else if constexpr (std::is_class_v<T>) {
+      if constexpr (!std::is_empty_v<T>) value.fields(*this);
     } else if constexpr (Reading) {
       check(position_ < numbers.size());
       const double number = numbers[position_++];
@@ -57,7 +65,7 @@ class Archive {
     a.resize(rows, cols);
     for (double& entry : a.reshaped()) field(entry);
   }
-  static void check(bool sound) { require(sound, "the saved state is damaged"); }
+  static void check(bool valid) { require(valid, "the saved state is damaged"); }
 
   std::size_t position_ = 0;
 };
@@ -69,7 +77,7 @@ std::vector<double> save(T value) {
   return std::move(archive.numbers);
 }
 
-/// What is not among the fields of `value` stays.
+/// Members of `value` that are not archived keep their values.
 template <class T>
 T restore(std::vector<double> numbers, T value = T()) {
   Archive<true> archive;

@@ -10,7 +10,7 @@ namespace lowvar::detail {
 /// Kernel: Eigen orders its sums by the size of the cache, so workers would differ in their bits.
 void multiply(const ConstMatrixRef& a, const ConstMatrixRef& b, MatrixRef out);
 
-/// Adds the inner products among the rising list of columns `used` to the lower triangle of
+/// Adds the inner products among the sorted list of columns `used` to the lower triangle of
 /// `gram`, but none among the first `skipped`. The number of rows is a multiple of the pack size.
 /// Kernel: 1.4 times as fast as Eigen's rankUpdate, and it can skip columns.
 void add_gram(const ConstMatrixRef& tile, const Indices& used, Matrix& gram, Index skipped = 0);

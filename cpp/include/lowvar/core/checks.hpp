@@ -5,12 +5,12 @@
 
 namespace lowvar::detail {
 
-inline const char* flaw_name(double value) {
+inline const char* nonfinite_name(double value) {
   return std::isnan(value) ? "NaN" : value > 0 ? "inf" : "-inf";
 }
 
-[[noreturn]] inline void refuse_infinite(const char* name, double value, Index row, Index col) {
-  refuse(name, " must be finite, but row ", row, ", column ", col, " is ", flaw_name(value));
+[[noreturn]] inline void refuse_nonfinite(const char* name, double value, Index row, Index col) {
+  refuse(name, " must be finite, but row ", row, ", column ", col, " is ", nonfinite_name(value));
 }
 
 inline void require_finite(const ConstMatrixRef& a, const char* name, Index first_row = 0) {
@@ -18,7 +18,7 @@ inline void require_finite(const ConstMatrixRef& a, const char* name, Index firs
   if (a.allFinite()) return;
   for (Index j = 0; j < a.cols(); ++j) {
     for (Index i = 0; i < a.rows(); ++i) {
-      if (!std::isfinite(a(i, j))) refuse_infinite(name, a(i, j), first_row + i, j);
+      if (!std::isfinite(a(i, j))) refuse_nonfinite(name, a(i, j), first_row + i, j);
     }
   }
 }

@@ -7,9 +7,8 @@
 
 namespace lowvar::detail {
 
-/// Cubics between increasing knots. The slope at a knot is that of the chord between its
-/// neighbours, which overshoots little however uneven they are. Beyond the ends the function is
-/// flat.
+/// Cubic Hermite interpolation between increasing knots. The slope at a knot is the secant between
+/// its neighbours, which overshoots little even for uneven knots. Beyond the ends it is constant.
 class CubicPieces {
  public:
   /// A column for each piece: the coefficients of the powers of the distance from its left knot.
@@ -26,8 +25,8 @@ class CubicPieces {
 
   Coefficients coefficients(const ConstVectorRef& values) const;
 
-  /// The transpose of that map.
-  Vector by_values(const Eigen::Ref<const Coefficients>& by_coefficients) const;
+  /// The adjoint (transpose) of the linear map `coefficients`.
+  Vector coefficients_adjoint(const Eigen::Ref<const Coefficients>& coefficients_bar) const;
 
   EIGEN_ALWAYS_INLINE Place place(double x) const {
     x = std::min(std::max(knots_[0], x), knots_[last_]);  // in this order, NaN is safe
@@ -54,7 +53,7 @@ class CubicPieces {
   Vector knots_, ends_;
   Index last_;
   std::vector<Eigen::Matrix4d> weights_;
-  Indices buckets_;  // the first piece that reaches each of some equal stretches
+  Indices buckets_;  // the first piece that overlaps each cell of a uniform grid
   double buckets_per_unit_ = 0;
 };
 

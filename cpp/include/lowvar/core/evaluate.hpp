@@ -8,11 +8,11 @@ namespace lowvar::detail {
 /// Rows in a block: few enough for the cache, or enough to hide the cost of a serial call.
 Index block_rows(Index dim, bool serial, Index most = tile_rows);
 
-/// Runs `task` on stretches of rows that do not depend on the number of threads.
-void for_each_stretch(Index rows, Index dim, int threads,
-                      const std::function<void(Index, Index)>& task);
+/// Runs task(first, count) on blocks of rows that do not depend on the number of threads.
+void for_each_row_block(Index rows, Index dim, int threads,
+                        const std::function<void(Index, Index)>& task);
 
-/// `name` stands for `f` in errors.
+/// `name` is what error messages call `f`.
 Matrix evaluate_rows(const Function& f, const Matrix& points, const char* name, int threads,
                      Allowed allowed = Allowed::finite);
 

@@ -15,12 +15,14 @@ struct Vectorized {
   F function;
 };
 
-/// The coarsest rounding of the values that a function has returned. Copies share it, since a host
-/// language learns the type only from a call.
+/// The largest unit roundoff of the values that a function has returned. Copies share it, since a
+/// host language learns the type only from a call.
 class Roundoff {
  public:
   double get() const { return coarsest_->load(); }
-  void note(double roundoff) const;
+  void note(double roundoff) const {
+    if (roundoff > get()) coarsest_->store(roundoff);
+  }
 
  private:
   std::shared_ptr<std::atomic<double>> coarsest_ = std::make_shared<std::atomic<double>>(0);
@@ -117,7 +119,7 @@ void evaluate(const Function& f, const ConstMatrixRef& points, Matrix& values);
 /// A logarithm may also be -infinity.
 enum class Allowed : std::uint8_t { finite, logarithm, anything };
 
-/// Refuses any other value, with the point that gave it.
+/// Throws for a value that is not allowed, and names the point that gave it.
 void check_values(const Matrix& values, const ConstMatrixRef& points, const char* name,
                   Allowed allowed = Allowed::finite);
 

@@ -1,6 +1,5 @@
-// The points of a lattice or of a digital net form a group. A kernel that depends on their
-// differences alone has the group's harmonics as the eigenvectors of its matrix (Jagadeeswaran and
-// Hickernell 2019).
+// The points of a lattice or of a digital net form a group. The Gram matrix of a shift-invariant
+// kernel is diagonalized by the group's Fourier or Walsh basis (Jagadeeswaran and Hickernell 2019).
 #pragma once
 
 #include "lowvar/platform/interrupt.hpp"
@@ -8,17 +7,17 @@
 namespace lowvar::detail {
 
 struct HarmonicTraits {
-  Index dim;  // the kernel's factors
-  /// Of an error from this kernel, were the function a perfect draw from it.
+  Index dim;  // the number of factors in the product kernel
+  /// The degrees of freedom of the error estimate, if the integrand were a draw from this kernel.
   double most_degrees;
-  /// No error falls faster than n^-best_rate. If that is finite the harmonics are steps, and a jump
-  /// near one of theirs leaves no trace in the finest.
+  /// No error falls faster than n^-best_rate. If that is finite, the basis has step functions, and
+  /// a discontinuity near one of their steps does not show in the finest coefficients.
   double best_rate;
-  bool periodic;  // the harmonics are waves, and nothing has been said of folding the points
+  bool periodic;  // a Fourier basis, with the tent transform left unspecified
 };
 
-/// For the first base^m points of a design, or all of one that has no base. If the points fall
-/// into k smaller designs, the coefficients at the multiples of n / k compare the means of those.
+/// The fast transform on a design's first base^m points, or all if it has no base. If they split
+/// into k smaller designs, the coefficients at multiples of n / k contrast those designs' means.
 class Harmonics {
  public:
   explicit Harmonics(HarmonicTraits traits) : traits_(traits) {}
@@ -26,13 +25,13 @@ class Harmonics {
 
   const HarmonicTraits& traits() const { return traits_; }
 
-  /// The means of the values times each harmonic. The first harmonic is 1.
+  /// The means of the values times each basis function. The first basis function is 1.
   virtual Vector analyse(Vector values) const = 0;
-  /// The inverse of that.
+  /// The inverse transform.
   virtual Vector synthesize(Vector coefficients) const = 0;
-  /// Each coordinate's kernel, between the first point and those from `start`. It falls from 1 to
-  /// no less than -1/2, has the mean 0, and is as rough as Brownian motion.
-  virtual void closeness(Count start, MatrixRef out) const = 0;
+  /// Each coordinate's kernel between the first point and the points from `start` on. It lies
+  /// between -1/2 and 1, has mean 0, and has the smoothness of Brownian motion.
+  virtual void coordinate_kernels(Count start, MatrixRef out) const = 0;
 
  private:
   HarmonicTraits traits_;

@@ -1,5 +1,5 @@
-// Loops that apply a kernel written on packs. They serve formulas with branches or special
-// functions, which as Eigen expressions would take a pass for each step or lose their vectors.
+// Loops that apply a SIMD kernel. They serve formulas with branches or special functions, which as
+// Eigen expressions would take several passes or not be vectorized.
 #pragma once
 
 #include "lowvar/platform/pack.hpp"

@@ -25,7 +25,7 @@ struct StridedArray {
   /// Copies the rows from `row` and the columns from `col` that fill `out`.
   void read(Index row, Index col, MatrixRef out) const;
 
-  /// Where a column's doubles from `row` on lie, if they are next to each other; otherwise null.
+  /// A pointer to a column from `row` on, if it holds contiguous doubles; otherwise null.
   const double* contiguous(Index row, Index col) const;
 
   /// The rows first, first + step, ...
@@ -88,7 +88,7 @@ namespace detail {
 
 MatrixView transposed(const MatrixView& view);
 
-/// How far low precision moves log densities, by the largest of each row in a sample of rows.
+/// The rounding error of low-precision log densities, from the row maxima of a sample of rows.
 double log_rounding(const MatrixView& log_q);
 
 /// A copy, after checking that every entry is finite.

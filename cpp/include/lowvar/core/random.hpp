@@ -26,7 +26,7 @@ EIGEN_ALWAYS_INLINE std::uint32_t mix32(std::uint32_t x) {
   return x ^ (x >> 16);
 }
 
-/// The key of branch `label` below `key`.
+/// Derives the key of an independent substream.
 EIGEN_ALWAYS_INLINE Key branch(Key key, std::uint64_t label) {
   return mix(key + mix((label + 1) * golden_step));
 }

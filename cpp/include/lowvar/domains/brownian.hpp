@@ -7,8 +7,8 @@
 
 namespace lowvar {
 
-/// Which features of a path get the leading, most even, coordinates.
-/// `automatic` takes the principal components of a few dates, and bridges between those.
+/// The path construction, which decides what the first, most uniform, coordinates control.
+/// `automatic` applies PCA to a coarse set of dates and fills in the rest by a Brownian bridge.
 enum class Construction : std::uint8_t { forward, bridge, pca, automatic };
 
 namespace detail {
@@ -29,14 +29,7 @@ class PathBuilder {
     double left_weight, right_weight, deviation;
   };
 
-  /// Their dense product then costs a few operations for each date, as the bridge does.
-  static Index leading_dates(Index dates) { return dates < 256 ? 32 : dates < 1024 ? 64 : 128; }
-
-  /// Turns the first variables of the bridge into the principal components of the part of the path
-  /// that they make.
-  void plan_turn(Index count);
-
-  /// Between two known values, W is normal about the line, with the variance before after / span.
+  /// Given its neighbours, W is normal about their line, with variance before * after / span.
   void plan_bridge(const Vector& times);
 
   void plan_components(const Vector& times);

@@ -1,4 +1,4 @@
-// Variables with given margins, whose ranks move together as those of a normal or a t vector do.
+// Gaussian and Student t copulas with given margins.
 #pragma once
 
 #include "lowvar/platform/push_macros.hpp"
@@ -7,8 +7,8 @@
 
 namespace lowvar {
 
-/// `margins` takes each coordinate through its own quantile function, as a Mapped can.
-/// `correlation` is that of the normal or t vector, not of the variables.
+/// `margins` applies a quantile function to each coordinate, for example as a Mapped. `correlation`
+/// is that of the normal or t vector, not of the variables.
 class Copula : public Domain {
  public:
   Copula(const Domain& margins, const Matrix& correlation,

@@ -7,7 +7,7 @@
 
 namespace lowvar {
 
-/// A way to draw, and the normalized log density of the draws.
+/// A domain together with its normalized log density.
 class Distribution : public Domain {
  public:
   Distribution(const Domain& draws, Function log_density);
@@ -27,15 +27,11 @@ class Affine {
 
   Index dim() const { return location_.size(); }
   double log_determinant() const { return log_determinant_; }
-
   void apply(MatrixRef z, MatrixRef work) const;
-
   Matrix invert(const ConstMatrixRef& x) const;
 
  private:
   bool dense() const { return root_rows_.size() > 0; }
-
-  void set_variances(const Vector& variances, const char* name);
 
   Vector location_;
   Vector deviations_;  // 1 if the matrix is dense
@@ -44,7 +40,7 @@ class Affine {
   double log_determinant_ = 0;
 };
 
-/// What a Normal or a StudentT was made from.
+/// The parameters of a Normal or a StudentT.
 struct Elliptical {
   Vector location;
   Matrix matrix;  // see Affine
@@ -52,7 +48,7 @@ struct Elliptical {
 };
 
 /// Given the first j coordinates of a spherical t, the next is t with j more degrees of freedom,
-/// stretched by sqrt((degrees + their sum of squares) / (degrees + j)).
+/// scaled by sqrt((degrees + their sum of squares) / (degrees + j)).
 Distribution student_distribution(const Affine& affine, double degrees, bool independent);
 
 }  // namespace detail

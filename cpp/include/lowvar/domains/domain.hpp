@@ -10,23 +10,23 @@ struct CubeMap {
   Index dim;
   /// Overwrites a block of uniform points with their images. `work` is a block of the same shape.
   std::function<void(MatrixRef points, MatrixRef work, VectorRef weights)> apply;
-  bool weighted = false;  // it sets the weights, to its Jacobians
+  bool weighted = false;  // `apply` sets the weights to its Jacobians
   bool serial = false;    // it is called only from the calling thread
   bool empty = false;     // every weight is 0
-  /// If the map starts by taking normal quantiles, the rest of it.
+  /// If the map starts with the normal quantile function, the remainder of the map.
   std::function<void(MatrixRef scores, MatrixRef work)> from_scores = nullptr;
-  /// How near to the lower and to the upper faces of the cube its points stay distinct.
+  /// The least distances from the lower and upper faces of the cube that the map can resolve.
   double lower_margin = epsilon / 2;
   double upper_margin = epsilon / 2;
 
-  /// The same, with memory of its own. Returns the weights.
+  /// Calls `apply` with its own workspace, and returns the weights.
   Vector operator()(MatrixRef points) const;
 
-  /// The same for points that are given by their normal scores.
+  /// Likewise for points given by their normal scores.
   Vector at_scores(MatrixRef points) const;
 };
 
-/// Doubles go far nearer to 0, but a power of the distance should not overflow.
+/// Doubles can be much smaller, but a negative power of the distance must not overflow.
 inline constexpr double margin_at_zero = 1e-100;
 
 CubeMap map_of_scores(Index dim, const std::function<void(MatrixRef, MatrixRef)>& from_scores);

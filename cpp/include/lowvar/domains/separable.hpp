@@ -5,11 +5,8 @@
 
 namespace lowvar::detail {
 
-/// Whether the images of the coordinates in each set depend on those alone, and no others do.
+/// Whether each set of outputs depends only on the same set of inputs, which affect no others.
 bool separates(const CubeMap& domain, const std::vector<Indices>& sets);
-
-/// The same for each coordinate. Any two differ in some bit of their numbers.
-bool is_independent(const CubeMap& domain);
 
 }  // namespace lowvar::detail
 

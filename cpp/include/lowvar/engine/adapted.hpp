@@ -14,15 +14,15 @@ inline Problem adapted(Problem problem, const Learned& learned, int threads) {
   const bool serial = is_serial(problem.f) || problem.domain.serial;
   const auto kernel = [learned, f = problem.at_scores(), domain = problem.domain,
                        team = serial ? threads : 1](const ConstBlock& cube, Matrix& values) {
-    MappedPoints points = map_stretches(cube, learned.map, &LearnedMap::draw, team);
+    MappedPoints points = map_in_blocks(cube, learned.map, &LearnedMap::draw, team);
     values = values_at_scores(f, domain, points.scores, team).values;
     values.array().colwise() *= points.ratios.col(learned.map.size()).array();
     learned.apply_controls(points.ratios, values);
   };
-  if (problem.sums) {
-    problem.sums->add_up = [map = learned.map, add_up = problem.sums->add_up, f = problem.f,
-                            domain = problem.domain](const ConstBlock& cube, const Vector&,
-                                                     const Matrix&) {
+  if (problem.block_sums) {
+    problem.block_sums = [map = learned.map, add_up = problem.block_sums, f = problem.f,
+                          domain = problem.domain](const ConstBlock& cube, const Vector&,
+                                                   const Matrix&) {
       MappedPoints points = map.draw(cube);
       const Vector jacobians = enter_domain(domain, points.scores, 1);
       const Vector weights = jacobians.cwiseProduct(points.ratios.col(map.size()));

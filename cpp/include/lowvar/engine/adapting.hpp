@@ -1,27 +1,41 @@
-// What a learned map leaves to a run, and to its result.
+// What a learned map means for the size of a run, for its error and for its diagnostics.
 #pragma once
 
 #include "lowvar/engine/plan.hpp"
 
 namespace lowvar::detail {
 
-Count asked_n(const Plan& plan);
+/// n, or its default.
+Count asked_n(const StoppingOptions& options);
 
 /// A quarter more than was asked for. If n is balanced, the run after the pilots can still have it.
-inline Count most_n(const Plan& plan) { return asked_n(plan) + asked_n(plan) / 4; }
+inline Count most_n(const StoppingOptions& options) {
+  return asked_n(options) + asked_n(options) / 4;
+}
 
-Count size_after_pilots(const Plan& plan, Count spent);
+/// As `least_size_for`, when the pilots' evaluations count towards n.
+Count least_size_after(const Learned& learned, const Plan& plan);
 
-/// Adds to the errors what points cannot reach, and the luck of meeting the rare places that a fit
-/// misses. Those skew the replicates' means: a run that meets few is low, and has a small spread.
-void allow_for_the_map(const Learned& learned, const Ledger& ledger, Conclusion& all);
+/// How far the value of this rank from either end moves the mean of output k, in standard errors.
+double leverage_of_extreme(const Extremes& extremes, const VectorEstimate& result, Index k,
+                           Index rank);
 
-/// Whether the tails of the values tell of the error. A map that aims at what controls leave gives
-/// large weights, to no harm, where the controls match the values.
-bool tails_tell(const Learned& learned, const VectorEstimate& result);
+/// The luck of meeting the rare places that a fitted map misses. Those skew the replicates' means:
+/// a run that meets few of them is low, and has a small spread.
+ErrorTerm unseen_mass_term(const Learned& learned, const std::vector<Extremes>& extremes,
+                           const VectorEstimate& result);
 
-/// Tells the result what was learned.
-void describe(const Learned& learned, const CubeMap& domain, VectorEstimate& result);
+/// The mass that lies nearer to a face than points can go.
+ErrorTerm truncation_term(const Learned& learned, const VectorEstimate& result);
+
+/// Whether the tails of the values bear on the error. A map that is fitted to what controls leave
+/// gives large weights, to no harm, where the controls match the values.
+bool tails_matter(const Learned& learned, const VectorEstimate& result);
+
+/// What the pilots found amiss.
+Findings check_pilots(const Learned& learned, const VectorEstimate& result);
+
+Adaptation describe(const Learned& learned, const CubeMap& domain);
 
 }  // namespace lowvar::detail
 

@@ -1,9 +1,9 @@
-// All that a run has learnt, in the form that `resume` takes.
+// The state of a run of means, in the form that `resume` takes.
 #pragma once
 
 #include "lowvar/adaptation/maps/learned.hpp"
 #include "lowvar/core/archive.hpp"
-#include "lowvar/error/axis_jumps.hpp"
+#include "lowvar/engine/mean_history.hpp"
 
 namespace lowvar::detail {
 
@@ -12,7 +12,7 @@ namespace lowvar::detail {
 struct Fingerprint {
   Vector numbers;
 
-  static Fingerprint of(Count design_size, const Tally& first_span, const Vector& identity);
+  static Fingerprint of(Count design_size, const Accumulator& first_span, const Vector& identity);
 
   Count design_size() const { return static_cast<Count>(numbers[0]); }
   Count span_length() const { return static_cast<Count>(numbers[1]); }
@@ -25,14 +25,14 @@ struct RunState {
   std::uint64_t seed = 0;
   Fingerprint fingerprint;
   Count size = 0;   // points in each replicate
-  Count spent = 0;  // evaluations that the ledger does not hold
+  Count spent = 0;  // evaluations that the accumulators do not hold
   Count earlier_size = 0;
   Vector earlier_errors;
   Matrix pilot_coefficient;
-  Ledger ledger;
+  Accumulators accumulators;
   Learned learned;       // since version 2
   Index refinement = 0;  // the same
-  AxisJumps jumps;       // the same
+  MeanHistory history;   // the same
   Index version = 2;
 
   template <class Archive>
@@ -43,8 +43,8 @@ struct RunState {
     auto high = static_cast<std::uint32_t>(seed >> 32);  // a double holds only half of the seed
     auto low = static_cast<std::uint32_t>(seed);
     archive(high, low, fingerprint.numbers, size, spent, earlier_size, earlier_errors,
-            pilot_coefficient, ledger);
-    if (version >= 2) archive(learned, refinement, jumps);
+            pilot_coefficient, accumulators);
+    if (version >= 2) archive(learned, refinement, history);
     seed = (std::uint64_t{high} << 32) | low;
   }
 };

@@ -5,6 +5,7 @@
 #include "lowvar/core/algebra/linear_algebra.hpp"
 #include "lowvar/core/evaluate.hpp"
 #include "lowvar/engine/problem.hpp"
+#include "lowvar/estimators/controls/coefficient.hpp"
 #include "lowvar/sampling/sobol.hpp"
 
 namespace lowvar::detail {
@@ -41,13 +42,13 @@ inline Stencil mixed_partial_stencil(Index dim) {
   return stencil;
 }
 
-struct Pilot {
+struct DerivativePilot {
   Matrix coefficients;
   Count evaluations = 0;
 };
 
-inline Pilot pilot_by_differences(const Problem& problem, Matrix points, const Stencil& stencil,
-                                  int threads) {
+inline DerivativePilot pilot_by_differences(const Problem& problem, Matrix points,
+                                            const Stencil& stencil, int threads) {
   const Index n = points.rows();
   const Index controls = problem.control_means.size();
   const double margin = 1.01 * stencil.step;
@@ -74,8 +75,8 @@ inline Pilot pilot_by_differences(const Problem& problem, Matrix points, const S
           static_cast<Count>(n * stencil.moves.rows())};
 }
 
-inline Pilot derivative_pilot(const Problem& problem, Strategy strategy, std::uint64_t seed,
-                              int threads) {
+inline DerivativePilot derivative_pilot(const Problem& problem, Strategy strategy,
+                                        std::uint64_t seed, int threads) {
   constexpr Count most_points = 4096;          // enough for a few digits of the coefficients
   constexpr Count most_derivatives = 1 << 15;  // keeps the pilot below a default run in cost
   const Index dim = problem.domain.dim;

@@ -15,40 +15,37 @@ struct Executor {
   /// How many can be answered at once just now, or 0 if that is not known.
   std::function<Count()> workers;
   /// Goes with each request for spans: what a pilot found, if that is no map.
-  Message briefing;
+  Message pilot_result;
 
   explicit operator bool() const { return static_cast<bool>(send); }
 };
 
-/// Asks for the tallies of some spans under a map, or for the values at a pilot's points.
+/// Asks for the accumulators of some spans under a map, or for the values at a pilot's points.
 struct Request {
   Workload work;
   Learned learned;
   Matrix scores;
   Index refinement = 0;
-  Message briefing = {};
+  Message pilot_result = {};
 
-  template <class Archive>
-  void fields(Archive& archive) {
-    archive(work, learned, scores, refinement, briefing);
-  }
+  auto fields() { return std::tie(work, learned, scores, refinement, pilot_result); }
 };
 
 struct Reply {
-  std::vector<Tally> tallies;
+  std::vector<Accumulator> accumulators;
   ScoreValues at_scores;
   double roundoff = 0;
 
   template <class Archive>
   void fields(Archive& archive) {
-    archive(tallies, at_scores.values, at_scores.retreated, roundoff);
-    for (Tally& tally : tallies) archive(tally.opening);
+    archive(accumulators, at_scores.values, at_scores.clamped, roundoff);
+    for (Accumulator& accumulator : accumulators) archive(accumulator.early_sums);
   }
 };
 
 /// As `simulate`, on the executor's workers.
 void delegate(const Executor& executor, const Simulation& simulation, const RunState& state,
-              const Workload& work, const Deadline& deadline, const TallyConsumer& consume);
+              const Workload& work, const Monitor& monitor, const SpanConsumer& consume);
 
 /// As `values_at_scores`, on the executor's workers.
 ScoreValues delegate_scores(const Executor& executor, const Problem& problem, const Matrix& scores);

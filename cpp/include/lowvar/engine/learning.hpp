@@ -5,11 +5,11 @@
 
 namespace lowvar::detail {
 
-/// The function that the plan aims by, or else its own, here or on its executor.
-ScoreValues aim_values(const Plan& plan, const Matrix& scores);
+/// Of the pilots' function, or else of the plan's own, here or on its executor.
+ScoreValues values_for_pilots(const Plan& plan, const Matrix& scores);
 
 /// Runs the pilot rounds.
-Learned learn(const Plan& plan, Objective& objective, const Deadline& clock);
+Learned learn(const Plan& plan, const Monitor& monitor);
 
 }  // namespace lowvar::detail
 

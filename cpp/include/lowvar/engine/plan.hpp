@@ -4,18 +4,18 @@
 #include "lowvar/adaptation/pilots/objective.hpp"
 #include "lowvar/engine/executor.hpp"
 #include "lowvar/engine/options.hpp"
+#include "lowvar/engine/stopping.hpp"
 
 namespace lowvar::detail {
 
 struct Plan;
 
-/// Learns a map. A plan is handed this, so that a program which never adapts has no code for it.
-using Pilots = Learned (*)(const Plan&, Objective&, const Deadline&);
-
-/// What the pilot rounds of an adaptive run evaluate, aim at and start from.
-struct Aim {
-  Function f;
+/// The pilot rounds of an adaptive run.
+struct Pilots {
+  Function f;  // what they evaluate
   std::function<std::unique_ptr<Objective>()> objective;
+  /// It is handed over, so that a program which never adapts has no code for it.
+  std::function<Learned(const Plan&, const Monitor&)> learn;
   Learned start = {};
 };
 
@@ -23,24 +23,23 @@ struct Aim {
 struct Refinement {
   /// The problem with less bias, for each level from 1. It may refuse, and may be empty.
   std::function<Problem(Index level)> problem = nullptr;
-  const char* obstacle = "";  // names the bias, for a run that it stops
+  Stop limit = stop::fixed_time_step;  // why the bias stays, where there is no finer problem
 };
 
 /// A problem and its options, checked against each other.
 struct Plan {
   RunOptions options;
-  Ladder ladder;
+  Schedule schedule;
   Simulation simulation;
   Executor executor = {};
-  std::optional<Aim> aim = std::nullopt;
-  Pilots pilots = nullptr;
-  const char* remedy = "";  // ends the warnings of too few points where they matter
+  std::optional<Pilots> pilots = std::nullopt;
+  bool can_adapt = false;  // then some warnings suggest it
   Refinement refinement = {};
   bool keeps_rows = false;
 
   const CoefficientRule& coefficient() const { return impl(options.coefficient); }
   ScoreValues values_at(const Matrix& scores) const;
-  bool needs_pilot() const;
+  bool needs_derivative_pilot() const;
   /// How many consecutive rows the coefficient needs summed, in replicates of this size.
   Count run_length(Count size) const;
 };
@@ -48,7 +47,7 @@ struct Plan {
 Plan plan_run(Problem problem, const RunOptions& o);
 
 /// The same plan, with its points drawn through a learned map.
-Plan through(const Learned& learned, Plan plan);
+Plan through_map(const Learned& learned, Plan plan);
 
 /// The same plan, for its problem at a level of refinement.
 Plan refined(Index level, Plan plan);

@@ -1,28 +1,18 @@
-// A run: its replicates climb a ladder of sizes until they meet a goal or a limit.
+// A run of means: the method behind integrals, prices and risks.
 #pragma once
 
+#include "lowvar/engine/estimator.hpp"
 #include "lowvar/engine/plan.hpp"
 
 namespace lowvar::detail {
 
-/// Checks a state that is resumed, or gives a new one any coefficient from derivatives.
-RunState start(const Plan& plan, RunState state);
-
 /// The state with every replicate brought to `size` points.
-RunState advance(const Plan& plan, RunState state, Count size, const Deadline& deadline);
+RunState advance(const Plan& plan, RunState state, Count size, const Monitor& monitor);
 
-Conclusion conclusion_at(const Plan& plan, const RunState& state);
+/// Runs any pilots, and then the stages.
+StageEstimate run_means(const Plan& plan);
 
-/// That state, with any map that the run has yet to learn.
-RunState first_state(const Plan& asked, const std::function<Learned()>& pilots);
-
-/// Tells a result how it was reached. `obstacle` and `goal` may be null.
-void sign_off(const Plan& asked, RunState state, const char* obstacle, const char* goal,
-              VectorEstimate& result);
-
-Conclusion complete(const Plan& asked);
-
-inline VectorEstimate run(const Plan& plan) { return complete(plan).estimate; }
+inline VectorEstimate run(const Plan& plan) { return run_means(plan).estimate; }
 
 }  // namespace lowvar::detail
 

@@ -28,17 +28,21 @@ inline std::vector<Span> cut(const std::vector<Span>& spans, Count each, Count l
   return pieces;
 }
 
-/// A span's tally is that of its blocks, merged in turn. So it can be made from the tallies of
-/// single blocks, or from the rows of shorter pieces.
+/// A span's accumulator is that of its blocks, merged in turn. So it can be made from the
+/// accumulators of single blocks, or from the rows of shorter pieces.
 class ShortSpans {
  public:
   /// No piece is longer than `wanted`, if that can be helped.
   ShortSpans(const Simulation& simulation, const Workload& whole, Count wanted)
-      : simulation_(simulation), whole_(whole), work_(whole), tally_(Ledger().blank(whole.run)) {
+      : simulation_(simulation),
+        whole_(whole),
+        work_(whole),
+        accumulator_(Accumulators().blank(whole.run)) {
     const auto fits = [=](const Span& span) { return span.count <= wanted; };
     if (std::all_of(work_.spans.begin(), work_.spans.end(), fits)) return;
     work_.spans = cut(work_.spans, simulation.block_capacity(), 1);
-    if (simulation.problem.sums || std::all_of(work_.spans.begin(), work_.spans.end(), fits)) {
+    if (simulation.problem.block_sums ||
+        std::all_of(work_.spans.begin(), work_.spans.end(), fits)) {
       return;
     }
     work_.spans = cut(work_.spans, whole_groups(wanted), rows_together);
@@ -48,21 +52,23 @@ class ShortSpans {
   const Workload& work() const { return work_; }
   bool finished() const { return span_ == length(whole_.spans); }
 
-  /// Takes the tally of the next piece, and hands on that of a span which it completes.
-  void add(const Tally& piece, const TallyConsumer& consume) {
+  /// Takes the accumulator of the next piece, and hands on that of a span which it completes.
+  void add(const Accumulator& piece, const SpanConsumer& consume) {
     const Count count = whole_.spans[span_].count;
     if (rows_.run == 0) {
-      tally_.merge(piece);
-      merge_extremes(piece.extremes, tally_.extremes);
+      accumulator_.merge(piece);
+      merge_extremes(piece.extremes, accumulator_.extremes);
     } else {
-      add_rows(piece.runs, std::min(simulation_.block_capacity(), count - tallied()));
+      add_rows(piece.runs, std::min(simulation_.block_capacity(), count - accumulated()));
     }
-    if (tallied() == count) consume(span_++, std::exchange(tally_, Ledger().blank(whole_.run)));
+    if (accumulated() == count) {
+      consume(span_++, std::exchange(accumulator_, Accumulators().blank(whole_.run)));
+    }
   }
 
  private:
-  Count tallied() const {
-    return tally_.groups.empty() ? 0 : static_cast<Count>(tally_.groups[0].count);
+  Count accumulated() const {
+    return accumulator_.groups.empty() ? 0 : static_cast<Count>(accumulator_.groups[0].count);
   }
 
   void add_rows(const RunSums& more, Count in_block) {
@@ -72,7 +78,7 @@ class ShortSpans {
     if (static_cast<Count>(rows_.rows()) < in_block) return;
     Block block = scratch_.block(rows_.rows(), rows_.cols);
     block = rows_.matrix();
-    tally_.add(simulation_.layout, rows_.first, block);
+    accumulator_.add(simulation_.layout, rows_.first, block);
     rows_.sums.clear();
   }
 
@@ -80,8 +86,8 @@ class ShortSpans {
   const Workload& whole_;
   Workload work_;
   Index span_ = 0;
-  Tally tally_;   // of that span so far
-  RunSums rows_;  // of its present block, if the pieces are shorter than blocks
+  Accumulator accumulator_;  // of that span so far
+  RunSums rows_;             // of its present block, if the pieces are shorter than blocks
   Scratch scratch_;
 };
 

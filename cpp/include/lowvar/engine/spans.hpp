@@ -1,10 +1,10 @@
-// The block loop: generate, transform, evaluate and tally the spans of a design.
+// The block loop: generate, transform, evaluate and accumulate the spans of a design.
 #pragma once
 
-#include <chrono>
-
-#include "lowvar/engine/ladder.hpp"
+#include "lowvar/engine/monitor.hpp"
 #include "lowvar/engine/problem.hpp"
+#include "lowvar/engine/schedule.hpp"
+#include "lowvar/estimators/controls/accumulator.hpp"
 
 namespace lowvar::detail {
 
@@ -16,7 +16,7 @@ struct Simulation {
   std::uint64_t seed;
   int threads;
   /// A serial function then gets longer blocks, and the short spans of a stage in one.
-  bool dear_calls = false;
+  bool costly_calls = false;
 
   bool serial() const { return is_serial(problem.f) || problem.domain.serial; }
 
@@ -29,28 +29,15 @@ struct Workload {
   Count run = 0;  // see RunSums
   std::vector<Span> spans;
 
-  template <class Archive>
-  void fields(Archive& archive) {
-    archive(design_size, run, spans);
-  }
+  auto fields() { return std::tie(design_size, run, spans); }
 };
 
-struct OutOfTime : std::exception {};
+using SpanConsumer = std::function<void(Index span, const Accumulator&)>;
 
-struct Deadline {
-  std::chrono::steady_clock::time_point start = std::chrono::steady_clock::now();
-  double limit = infinity;
-
-  double seconds() const;
-  void enforce() const;
-};
-
-using TallyConsumer = std::function<void(Index span, const Tally&)>;
-
-/// Hands each span's tally to `consume`, in order. Extremes that `ledger` would not keep are
+/// Hands each span's accumulator to `consume`, in order. Extremes that `so_far` would not keep are
 /// skipped.
-void simulate(const Simulation& simulation, const Workload& work, const Ledger& ledger,
-              const Deadline& deadline, const TallyConsumer& consume);
+void simulate(const Simulation& simulation, const Workload& work, const Accumulators& so_far,
+              const Monitor& monitor, const SpanConsumer& consume);
 
 }  // namespace lowvar::detail
 

@@ -3,20 +3,20 @@
 
 #include "lowvar/platform/push_macros.hpp"
 
-#include "lowvar/estimators/results/result.hpp"
+#include "lowvar/estimators/results/reporting.hpp"
 
 namespace lowvar {
 namespace detail {
 
 /// The estimate `value`, which moves by column j of `changes` for one standard error of source[j].
-/// Its covariance is changes * correlation * changes'.
+/// Each term of the budget is carried over by itself.
 /// An entry whose value or slope is infinite gets an infinite error, unless all of them are.
 VectorEstimate propagate(const VectorEstimate& source, Vector value, const Matrix& changes);
 
 VectorEstimate apply_smooth(const VectorEstimate& source,
                             const std::function<Vector(const Vector&)>& f);
 
-void warn_of_denominator(Provenance& result, const Estimate& denominator);
+Findings check_denominator(double value, double error);
 
 }  // namespace detail
 

@@ -1,4 +1,4 @@
-// Where a series settles: the start that leaves the most effective draws (Chodera 2016).
+// Equilibration detection: the start that maximizes the effective sample size (Chodera 2016).
 #pragma once
 
 #include "lowvar/platform/push_macros.hpp"
@@ -8,11 +8,11 @@
 
 namespace lowvar {
 
-/// Where a series settles, and what the rest is worth.
+/// The end of the burn-in, and the information in the remaining entries.
 struct Equilibration {
   Index start = 0;          ///< The first entry to keep.
-  double inefficiency = 1;  ///< From there on: how many entries are worth one independent draw.
-  double effective_sample_size = 0;  ///< The entries kept, over that.
+  double inefficiency = 1;  ///< The statistical inefficiency: entries per independent draw.
+  double effective_sample_size = 0;  ///< The entries kept, divided by the inefficiency.
   std::vector<Diagnostic> diagnostics;
 };
 

@@ -27,6 +27,12 @@ struct EstimateOptions {
   int threads = 0;
 };
 
+namespace detail {
+
+Analysis column_means(const MatrixView& values, const EstimateOptions& options);
+
+}  // namespace detail
+
 /// The mean of each column of `values`.
 VectorEstimate estimate_columns(const MatrixView& values, const EstimateOptions& options = {});
 

@@ -16,10 +16,10 @@ RiskRun plan_greeks(const finance::Product& product, const AnyModel& model, Inde
 
 namespace finance {
 
-/// From `greeks`.
+/// The result of `greeks`.
 struct Greeks {
   Estimate price, delta, gamma;
-  /// For one unit of volatility, added at all times; under Heston, of sqrt(variance).
+  /// For a parallel shift of the volatility, per unit; under Heston, of sqrt(variance).
   Estimate vega;
 };
 

@@ -1,4 +1,4 @@
-// The derivative of a price by every number in its model.
+// The derivatives of a price with respect to every input of its model.
 #pragma once
 
 #include "lowvar/platform/push_macros.hpp"
@@ -9,7 +9,7 @@
 namespace lowvar {
 namespace detail {
 
-/// How many numbers a user gave under a name, if those may stand for every asset or every pair.
+/// How many values the user gave under each name. One value may serve every asset or pair.
 using GivenCounts = std::map<std::string, Index>;
 
 RiskRun plan_sensitivities(const std::vector<finance::Product>& products, const AnyModel& model,
@@ -19,11 +19,11 @@ RiskRun plan_sensitivities(const std::vector<finance::Product>& products, const 
 
 namespace finance {
 
-/// A price, and its derivative by each number of the model.
+/// A price and its first derivatives.
 struct Sensitivities {
   Estimate price;
-  /// By the name of each of the model's arguments, with an entry for each of its numbers: asset by
-  /// asset, and node by node. A correlation matrix has one for each pair above the diagonal.
+  /// Keyed by the model's argument names. The entries go asset by asset, and node by node within a
+  /// curve. A correlation matrix has one for each pair above the diagonal.
   std::map<std::string, VectorEstimate> by_parameter;
 
   const VectorEstimate& operator[](const std::string& name) const;

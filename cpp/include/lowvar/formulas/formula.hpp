@@ -7,6 +7,14 @@
 
 namespace lowvar::detail {
 
+template <class Range, class F>
+auto map_vector(const Range& all, const F& f) {
+  std::vector<std::decay_t<decltype(f(*all.begin()))>> images;
+  images.reserve(all.size());
+  for (const auto& x : all) images.push_back(f(x));
+  return images;
+}
+
 enum class Op : std::uint8_t {
   add,
   subtract,
@@ -22,11 +30,11 @@ enum class Op : std::uint8_t {
   less,
   less_equal,
   where,
-  crossing,
+  exp_sum_root,
   lookup,
   // These have no operands.
   constant,
-  parameter,  // the same in every row, but derivatives are taken by it
+  parameter,  // the same in every row, but a variable for differentiation
   input
 };
 
@@ -35,14 +43,14 @@ const Kernels& kernels_of(Op op);
 inline bool compares(Op op) { return op == Op::less || op == Op::less_equal; }
 inline bool chooses_extreme(Op op) { return op == Op::minimum || op == Op::maximum; }
 
-/// An operation on numbers. Logarithms are the standard library's, as those of a model's prices
-/// are, so that a price which is certain to lie on a level compares equal to it.
+/// Evaluates an operation on scalars. It uses std::log, as the models do, so that a deterministic
+/// price on a threshold compares equal to it.
 double result_of(Op op, const std::vector<double>& operands);
 
 struct Node {
   Op op;
   Indices operands = {};
-  double value = 0;                         // unless it varies
+  double value = 0;                         // meaningful only if it does not vary
   Index slot = 0;                           // which input or parameter it is
   bool varies = false;                      // from row to row
   bool boolean = false;                     // it is always 0 or 1
@@ -51,8 +59,7 @@ struct Node {
 
 class Formula {
  public:
-  explicit Formula(Index most_nodes = std::numeric_limits<Index>::max())
-      : most_nodes_(most_nodes) {}
+  explicit Formula(Index max_nodes = std::numeric_limits<Index>::max()) : max_nodes_(max_nodes) {}
 
   Index size() const { return length(nodes_); }
   const Node& operator[](Index k) const { return nodes_[k]; }
@@ -62,12 +69,12 @@ class Formula {
 
   Index constant(double value);
 
-  /// The same operation on the same operands is recorded once.
+  /// Eliminates common subexpressions.
   Index operation(Op op, const Indices& operands);
 
   Index lookup(std::shared_ptr<const Table> table, Index at);
 
-  /// How often each node is an operand on the way to `outputs`, or one of them; 0 if it is dead.
+  /// The use count of each node in computing `outputs`; 0 if it is dead.
   Indices uses(const Indices& outputs) const;
 
  private:
@@ -77,10 +84,10 @@ class Formula {
 
   Index append(Node node);
 
-  /// "And" is a product, and "not" is 1 less its operand.
+  /// "And" is recorded as a product, and "not" as 1 - x.
   bool gives_boolean(Op op, const Indices& operands) const;
 
-  Index most_nodes_;
+  Index max_nodes_;
   std::vector<Node> nodes_;
   std::unordered_map<std::uint64_t, Index> constants_;
   std::unordered_map<Indices, Index, Hash> operations_;

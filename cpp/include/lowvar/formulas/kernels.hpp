@@ -1,5 +1,5 @@
-// One rule applied to a column of rows: forwards, and backwards for derivatives.
-// Kernel: a formula is known only at run time, so it cannot be an Eigen expression.
+// Applies one operation to a column of rows, in forward or reverse mode. Kernel: a formula is known
+// only at run time, so it cannot be an Eigen expression.
 #pragma once
 
 #include "lowvar/formulas/rules.hpp"
@@ -9,8 +9,8 @@ namespace lowvar::detail {
 /// Columns have a multiple of this many rows.
 inline constexpr Index row_multiple = Wide::lanes;
 
-/// A column of values. One that is the same in every row stores `row_multiple` of them, and wraps
-/// round; its adjoints then gather there as partial sums.
+/// A column of values. A constant column stores only `row_multiple` entries, which `mask` cycles
+/// through; its adjoints accumulate there as partial sums.
 struct Column {
   double* data;
   Index mask;
@@ -32,23 +32,23 @@ struct Call {
   Index arity;
   const Column* values;
   const Column* adjoints = nullptr;
-  const Column* other_values = nullptr;  // at a second point
+  const Column* other_values = nullptr;  // at the other end of a secant
   const Table* table = nullptr;          // of a lookup
-  double* by_parameters = nullptr;       // where the derivatives by a table's entries go
+  double* parameters_bar = nullptr;      // the adjoints of a table's entries
 };
 
 struct Kernels {
   void (*forward)(const Call&);
-  /// Adds the result's adjoint, times its slopes, to the operands' adjoints.
+  /// Adds the result's adjoint, times the partial derivatives, to the operands' adjoints.
   void (*reverse)(const Call&);
-  /// The same with the slopes of a chord between two points.
-  void (*chord)(const Call&);
+  /// The same with the slopes of the secant between two points.
+  void (*secant)(const Call&);
 };
 
-/// NaN included. A mask that is false is the number 0.
+/// True for NaN too. A false mask is the number 0.
 EIGEN_ALWAYS_INLINE Pack nonzero(Pack x) { return (x == 0.0) == 0.0; }
 
-/// A factor of 0 wins over one that is not finite, so a branch that is not taken does no harm.
+/// A product in which 0 times NaN or infinity is 0, so that an untaken branch does no harm.
 EIGEN_ALWAYS_INLINE Pack chain(Pack adjoint, Pack slope) {
   return where((adjoint == 0.0) | (slope == 0.0), 0.0, adjoint * slope);
 }
@@ -61,7 +61,7 @@ struct KernelsOf<R, std::index_sequence<K...>> {
   using Packs = typename R::Packs;
   static constexpr std::size_t result = R::arity;
 
-  /// A local copy, which the compiler need not read again after each store.
+  /// A local copy, which the compiler need not reload after each store.
   static std::array<Column, result + 1> local(const Column* columns) {
     return {columns[K]..., columns[result]};
   }
@@ -82,16 +82,16 @@ struct KernelsOf<R, std::index_sequence<K...>> {
     const auto adjoints = local(call.adjoints);
     for (Index i = 0, rows = call.rows; i < rows; i += Pack::lanes) {
       const Pack adjoint = adjoints[result].at(i);
-      if (!nonzero(adjoint).any()) continue;  // as at most dates of a running extreme
+      if (!nonzero(adjoint).any()) continue;  // common in a running extreme
       const Packs slopes = R::slopes({x[K].at(i)...}, x[result].at(i));
       (adjoints[K].add(i, chain(adjoint, slopes[K])), ...);
     }
   }
 
-  /// Slopes whose product with the operands' changes is exactly the result's change: the mean of
-  /// those at the two points, and what that leaves over put along the rule's bend.
-  static void chord(const Call& call) {
-    constexpr double rounding = 1e-12;  // of the result, below which nothing is left over
+  /// A discrete gradient, whose product with the operands' changes is exactly the result's change:
+  /// the mean of the two end gradients, with the residual assigned to the nonlinear direction.
+  static void secant(const Call& call) {
+    constexpr double rounding = 1e-12;  // a smaller relative residual counts as 0
     const auto x = local(call.values);
     const auto y = local(call.other_values);
     const auto adjoints = local(call.adjoints);
@@ -104,14 +104,14 @@ struct KernelsOf<R, std::index_sequence<K...>> {
       const Packs second = R::slopes({y[K].at(i)...}, to);
       const Packs moves{(y[K].at(i) - x[K].at(i))...};
       const Packs means{((abs(moves[K]) < infinity) & (0.5 * (first[K] + second[K])))...};
-      const Pack left_over = (to - from) - (finite_or_zero(means[K] * moves[K]) + ...);
-      const Pack extra = (rounding * (abs(from) + abs(to)) < abs(left_over)) &
-                         finite_or_zero(left_over / (chain(moves[K], R::bend[K]) + ...));
-      (adjoints[K].add(i, chain(adjoint, means[K] + extra * R::bend[K])), ...);
+      const Pack residual = (to - from) - (finite_or_zero(means[K] * moves[K]) + ...);
+      const Pack extra = (rounding * (abs(from) + abs(to)) < abs(residual)) &
+                         finite_or_zero(residual / (chain(moves[K], R::nonlinear[K]) + ...));
+      (adjoints[K].add(i, chain(adjoint, means[K] + extra * R::nonlinear[K])), ...);
     }
   }
 
-  static constexpr Kernels table{forward, reverse, chord};
+  static constexpr Kernels table{forward, reverse, secant};
 };
 
 }  // namespace lowvar::detail

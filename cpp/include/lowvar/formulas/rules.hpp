@@ -1,14 +1,12 @@
-// The operations of a formula, on packs. Each rule gives its value as NumPy would, NaN included,
-// and its slope in each operand. `bend` is the combination of the operands in which it is not
-// linear.
+// The operations of a formula, on SIMD packs. Each gives its value as NumPy would, NaN included,
+// and its partial derivatives. `nonlinear` is the combination of operands in which it is nonlinear.
 #pragma once
 
 #include <array>
 
 #include "lowvar/core/special/normal.hpp"
 
-namespace lowvar {
-namespace detail {
+namespace lowvar::detail {
 
 EIGEN_ALWAYS_INLINE Pack finite_or_zero(Pack x) { return (abs(x) < infinity) & x; }
 
@@ -20,7 +18,7 @@ struct Rule {
   using Width = Lanes;
   using Packs = std::array<Pack, Arity>;
   using Direction = std::array<double, Arity>;
-  static constexpr Direction bend = {};
+  static constexpr Direction nonlinear = {};
 };
 
 struct Add : Rule<2> {
@@ -44,7 +42,7 @@ struct MultiplyAdd : Rule<3> {
 };
 
 struct Divide : Rule<2> {
-  static constexpr Direction bend = {0, 1};
+  static constexpr Direction nonlinear = {0, 1};
   static Pack value(Pack a, Pack b) { return a / b; }
   static Packs slopes(const Packs& x, Pack value) {
     const Pack inverse = 1.0 / x[1];
@@ -53,7 +51,7 @@ struct Divide : Rule<2> {
 };
 
 struct Extreme : Rule<2> {
-  static constexpr Direction bend = {1, -1};
+  static constexpr Direction nonlinear = {1, -1};
   static Pack passing_nan(Pack a, Pack b, Pack chosen) {
     return where((a <= b) | (b <= a), chosen, not_a_number);
   }
@@ -72,7 +70,7 @@ struct Maximum : Extreme {
 };
 
 struct Exp : Rule<1, Wide> {
-  static constexpr Direction bend = {1};
+  static constexpr Direction nonlinear = {1};
   EIGEN_ALWAYS_INLINE static Wide value(const Wide& x) {
     if (all_below(abs(x), 707)) return exp_in_range(x);
     const Wide power = exp_in_range(min(max(x, -707.0), 710.0));
@@ -82,12 +80,12 @@ struct Exp : Rule<1, Wide> {
 };
 
 struct Log : Rule<1, Wide> {
-  static constexpr Direction bend = {1};
+  static constexpr Direction nonlinear = {1};
   EIGEN_ALWAYS_INLINE static Wide value(const Wide& x) {
     if (all_below(x, 1e300) && all_below(0.0 - x, -1e-300)) return log_in_range(x);
     return {{of_any(x.a.a), of_any(x.a.b)}, {of_any(x.b.a), of_any(x.b.b)}};
   }
-  /// Ours is twice as fast as Eigen's, which serves for 0, infinity and NaN.
+  /// log_in_range is twice as fast as Eigen's log, which handles 0, infinity and NaN.
   static Pack of_any(Pack x) {
     const Pack ordinary = (Pack(1e-300) < x) & (x < 1e300);
     const Pack fast = log_in_range(where(ordinary, x, 1.0));
@@ -97,16 +95,16 @@ struct Log : Rule<1, Wide> {
 };
 
 struct Sqrt : Rule<1> {
-  static constexpr Direction bend = {1};
+  static constexpr Direction nonlinear = {1};
   static Pack value(Pack x) { return sqrt(x); }
-  /// An operand that is exactly 0 is held there, by a floor or a condition.
+  /// An operand of exactly 0 comes from a floor or a condition, and so is locally constant.
   static Packs slopes(const Packs& /*x*/, Pack value) {
     return {where(value == 0.0, 0.0, 0.5 / value)};
   }
 };
 
 struct NormalCdf : Rule<1, Wide> {
-  static constexpr Direction bend = {1};
+  static constexpr Direction nonlinear = {1};
   EIGEN_ALWAYS_INLINE static Wide value(const Wide& x) { return normal_cdf(x); }
   static Packs slopes(const Packs& x, Pack /*value*/) {
     return {exp(x[0] * x[0] * -0.5 - log_sqrt_two_pi)};
@@ -115,7 +113,7 @@ struct NormalCdf : Rule<1, Wide> {
 
 /// Gives 1 or 0.
 struct Comparison : Rule<2> {
-  static constexpr Direction bend = {1, -1};
+  static constexpr Direction nonlinear = {1, -1};
   static Packs slopes(const Packs& /*x*/, Pack /*value*/) { return {0.0, 0.0}; }
 };
 
@@ -128,7 +126,7 @@ struct LessEqual : Comparison {
 };
 
 struct Where : Rule<3> {
-  static constexpr Direction bend = {1, 0, 0};
+  static constexpr Direction nonlinear = {1, 0, 0};
   static Pack value(Pack condition, Pack a, Pack b) { return where(condition == 0.0, b, a); }
   static Packs slopes(const Packs& x, Pack /*value*/) {
     return {finite_or_zero(x[1] - x[2]), x[0], 1.0 - x[0]};
@@ -136,5 +134,4 @@ struct Where : Rule<3> {
 };
 
 }  // namespace rules
-}  // namespace detail
-}  // namespace lowvar
+}  // namespace lowvar::detail

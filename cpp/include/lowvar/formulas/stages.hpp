@@ -1,24 +1,24 @@
-// Cuts a formula into stages, so that a row can be taken up at any one of them, many times over.
+// Splits a formula into stages, so that a nested simulation can restart a row at any of them.
 #pragma once
 
 #include "lowvar/formulas/graph.hpp"
 
 namespace lowvar::detail {
 
-/// A formula of its own. Its first inputs are what the stages before it handed on.
+/// A separate formula, whose first inputs are the state that the previous stage carries out.
 struct Stage {
-  Index received = 0;
+  Index carried_in = 0;
   Symbols outputs;
-  Symbols handed_on;
+  Symbols carried_out;
 };
 
-class StageCutter {
+class StageSplitter {
  public:
-  /// A stage's column for one of the whole formula's inputs. One that has none is taken as 0.
+  /// A stage's column for an input of the whole formula. An input without one is taken as 0.
   using InputColumn = std::function<std::optional<Index>(Index stage, Index slot)>;
 
   /// Each operation goes to the first stage whose outputs need it. Parameters become constants.
-  StageCutter(const std::vector<Symbols>& outputs, InputColumn column)
+  StageSplitter(const std::vector<Symbols>& outputs, InputColumn column)
       : graph_(joined(outputs)),
         column_(std::move(column)),
         first_(graph_.size(), length(outputs)),
@@ -46,17 +46,16 @@ class StageCutter {
       poll_interrupt();
       const Recorder recorder;
       Stage& stage = all.emplace_back();
-      for (const Index k : held) images_[k] = recorder.input(stage.received++);
+      for (const Index k : held) images_[k] = recorder.input(stage.carried_in++);
       const auto image = [&](Index k) -> Symbol {
         if (!graph_[k].varies) return graph_[k].value;
         if (graph_[k].op != Op::input) return images_[k];
         const std::optional<Index> column = column_(s, graph_[k].slot);
-        return column ? recorder.input(stage.received + *column) : 0;
+        return column ? recorder.input(stage.carried_in + *column) : 0;
       };
       for (const Index k : nodes_[s]) {
         const Node& node = graph_[k];
-        Symbols operands(node.operands.size());
-        std::transform(node.operands.begin(), node.operands.end(), operands.begin(), image);
+        const Symbols operands = map_vector(node.operands, image);
         images_[k] =
             node.table ? recorder.lookup(node.table, operands[0]) : operation(node.op, operands);
         held.push_back(k);
@@ -64,7 +63,7 @@ class StageCutter {
       for (const Index k : outputs_[s]) stage.outputs.push_back(image(k));
       held.erase(std::remove_if(held.begin(), held.end(), [&](Index k) { return last_[k] <= s; }),
                  held.end());
-      for (const Index k : held) stage.handed_on.push_back(images_[k]);
+      for (const Index k : held) stage.carried_out.push_back(images_[k]);
     }
     return all;
   }
@@ -83,7 +82,7 @@ class StageCutter {
 
   Graph graph_;
   InputColumn column_;
-  Indices first_, last_;  // the stages that need each node
+  Indices first_, last_;  // the first and last stages that need each node
   std::vector<Indices> nodes_, outputs_;
   Symbols images_;
 };

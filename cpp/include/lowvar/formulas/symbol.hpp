@@ -1,9 +1,44 @@
-// The number type that records what is done with it.
+// The number type that records the operations applied to it.
 #pragma once
 
-#include "lowvar/formulas/recording.hpp"
+#include "lowvar/formulas/formula.hpp"
 
 namespace lowvar {
+namespace detail {
+
+/// A node of a formula, or a constant that belongs to none.
+class Recorded {
+ public:
+  Recorded(double constant = 0) : constant_(constant) {}
+  Recorded(std::shared_ptr<Formula> formula, Index id);
+
+  const std::shared_ptr<Formula>& formula() const { return formula_; }
+  Index id_in(Formula& formula) const { return formula_ ? id_ : formula.constant(constant_); }
+  /// Equal for the same node, or for equal constants.
+  std::pair<Index, std::uint64_t> identity() const;
+
+  Op op() const { return formula_ ? node().op : Op::constant; }
+  Recorded operand(Index k) const { return {formula_, node().operands[k]}; }
+  Index slot() const { return node().slot; }
+  bool constant() const { return !formula_; }
+  bool is(double number) const { return !formula_ && constant_ == number; }
+  bool varies() const { return formula_ && node().varies; }
+  bool boolean() const { return formula_ ? node().boolean : is(0) || is(1); }
+  /// Meaningful only if it does not vary.
+  double value() const { return formula_ ? node().value : constant_; }
+
+ private:
+  const Node& node() const { return (*formula_)[id_]; }
+
+  std::shared_ptr<Formula> formula_;
+  Index id_ = -1;
+  double constant_ = 0;
+};
+
+/// Records an operation, with constant folding and algebraic simplification.
+Recorded record(Op op, const std::vector<Recorded>& x);
+
+}  // namespace detail
 
 /// A number that differs from path to path. Arithmetic on it is recorded, to be run later. A
 /// comparison gives a Symbol that is 1 or 0, which `&`, `|` and `!` combine and `where` acts on.
@@ -94,7 +129,6 @@ class Symbol {
   }
 
   static Symbol fold(Op op, const std::vector<Symbol>& all);
-
   const Symbol& condition() const;
 
   detail::Recorded impl_;
@@ -107,25 +141,26 @@ using Symbols = std::vector<Symbol>;
 inline Symbol symbol(Recorded recorded) { return Access::wrap<Symbol>(std::move(recorded)); }
 
 Symbol operation(Op op, const Symbols& operands);
-
 Symbol multiply_add(const Symbol& a, const Symbol& b, const Symbol& c);
 
 inline Symbol normal_cdf(const Symbol& x) { return operation(Op::normal_cdf, {x}); }
 
 bool same(const Symbol& a, const Symbol& b);
 
-/// Of symbols that do not vary.
+/// The symbols must not vary.
 Vector values_of(const Symbols& all);
 
-/// Makes the first symbols of a formula.
+/// Creates the inputs and parameters of a new formula.
 class Recorder {
  public:
   explicit Recorder(Formula formula = Formula());
 
   Symbol input(Index slot) const { return symbol({formula_, formula_->input(slot)}); }
-  Symbol parameter(Index slot, double value) const;
+  Symbol parameter(Index slot, double value) const {
+    return symbol({formula_, formula_->parameter(slot, value)});
+  }
   Symbol lookup(std::shared_ptr<const Table> table, const Symbol& at) const;
-  void require_own(const Symbol& x) const { require_of(formula_, impl(x)); }
+  void require_own(const Symbol& x) const;
 
  private:
   std::shared_ptr<Formula> formula_;

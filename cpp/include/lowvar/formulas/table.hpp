@@ -1,5 +1,5 @@
-// Reading a function of one variable from a table.
-// Kernel: each row reads another entry, so the rows go one by one.
+// Looks up a piecewise cubic function of one variable. Kernel: each row reads a different entry, so
+// the loop is scalar.
 #pragma once
 
 #include "lowvar/core/cubic_pieces.hpp"
@@ -10,7 +10,7 @@ namespace lowvar::detail {
 struct Table {
   std::shared_ptr<const CubicPieces> pieces;
   CubicPieces::Coefficients coefficients;
-  Index slot;  // the coefficients are the formula's parameters from this one on
+  Index slot;  // the index of the first coefficient among the formula's parameters
 };
 
 struct Lookup {
@@ -31,14 +31,14 @@ struct Lookup {
       const double at = x.data[i & x.mask];
       const auto [piece, u] = own.pieces->place(at);
       const double* c = &own.coefficients(0, piece);
-      Eigen::Vector4d::Map(call.by_parameters + own.slot + 4 * piece) +=
+      Eigen::Vector4d::Map(call.parameters_bar + own.slot + 4 * piece) +=
           adjoint * Eigen::Vector4d(1, u, u * u, u * u * u);
       const double slope = own.pieces->inside(at) ? c[1] + u * (2 * c[2] + 3 * u * c[3]) : 0;
       call.adjoints[0].data[i & x.mask] += adjoint * slope;
     }
   }
 
-  /// It stands only in models, which need no chords.
+  /// It occurs only in models, which need no secants.
   static constexpr Kernels table{forward, reverse, nullptr};
 };
 

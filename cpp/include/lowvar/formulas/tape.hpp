@@ -1,78 +1,73 @@
-// A formula laid out to run on a block of rows, one operation at a time.
+// A formula compiled to run on a block of rows, one operation at a time.
 #pragma once
 
 #include "lowvar/formulas/symbol.hpp"
 
 namespace lowvar::detail {
 
-/// Where a node's column is.
+/// The location of a node's column.
 struct Place {
   enum Store : std::uint8_t { shared, input, work };  // shared: the same in every row
   Store store = shared;
   Index column = 0;
 };
 
-/// The three stores, for one tile of rows. Nothing writes to the inputs' values.
+/// The three stores for one tile of rows. The inputs' values are never written.
 class Frame {
  public:
   Frame(const ConstMatrixRef& shared, const ConstMatrixRef& inputs, const ConstMatrixRef& work);
-
   Column operator[](Place place) const;
-
-  void copy(Place place, VectorRef to) const;
 
  private:
   std::array<const double*, 3> data_;
   std::array<Index, 3> strides_;
 };
 
-/// The rows, and copies of the first up to a whole number of `row_multiple`.
+/// Pads to a multiple of `row_multiple` rows with copies of the first.
 Matrix padded(const ConstMatrixRef& rows);
 
-/// The operations that some outputs need, with a place for each result. What does not vary is
-/// computed once, here.
-class Schedule {
+/// The operations that some outputs need, with a column allocated to each result. Values that do
+/// not vary are computed once, here.
+class Program {
  public:
   enum class Keep : std::uint8_t { while_needed, everything };
 
   struct Step {
     const Kernels* kernels;
     Index first, arity;  // in `places`, which holds the operands and then the result
-    bool flat;           // its slopes are all 0
+    bool flat;           // its partial derivatives are all 0
     std::shared_ptr<const Table> table;
   };
 
-  Schedule(const Symbols& symbols, const Vector& parameter_values, Keep keep);
+  Program(const Symbols& symbols, const Vector& parameter_values, Keep keep);
 
-  /// Few enough for the work to stay in the cache, and enough to pay for each step's dispatch.
+  /// Few enough to stay in the cache, and enough to amortize each step's dispatch.
   Index rows_in_tile() const;
 
   void locate(const Step& step, const Frame& frame, std::vector<Column>& found) const;
-
   void forward(const std::vector<Step>& some, const Frame& frame, Index rows) const;
 
   std::vector<Step> steps, shared_steps;
   std::vector<Place> places, outputs;
   std::vector<std::pair<Index, Index>> parameters;  // a slot, and its shared column
   Matrix shared;
-  Index columns = 0;  // of work
-  Index widest = 1;   // the most places of a step
+  Index columns = 0;  // in the work store
+  Index widest = 1;   // the largest arity, plus 1
 };
 
-/// The values of some outputs. Several threads may run it at once.
+/// Evaluates some outputs. It is thread-safe.
 class Tape {
  public:
   Tape(const Symbols& outputs, const Vector& parameter_values)
-      : schedule_(outputs, parameter_values, Schedule::Keep::while_needed) {}
+      : program_(outputs, parameter_values, Program::Keep::while_needed) {}
 
-  Index outputs() const { return length(schedule_.outputs); }
+  Index outputs() const { return length(program_.outputs); }
 
   void evaluate(const ConstMatrixRef& inputs, MatrixRef values) const;
-
   Matrix operator()(const ConstMatrixRef& inputs) const;
 
  private:
-  Schedule schedule_;
+  Program program_;
 };
 
 }  // namespace lowvar::detail

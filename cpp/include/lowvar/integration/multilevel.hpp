@@ -6,10 +6,22 @@
 #include "lowvar/engine/run.hpp"
 #include "lowvar/estimators/combine.hpp"
 #include "lowvar/estimators/controls/strata.hpp"
-#include "lowvar/methods/multilevel/level_run.hpp"
+#include "lowvar/methods/multilevel/hierarchy.hpp"
 #include "lowvar/sampling/iid.hpp"
 
 namespace lowvar {
+namespace detail {
+
+Hierarchy plan_levels(std::function<Function(Index)> difference_at,
+                      std::function<Domain(Index)> domain_at, MultilevelOptions options);
+
+/// A worker's answer to a request, whose refinement is the level.
+Message serve(const Hierarchy& hierarchy, Message message);
+
+/// The sum, and then each level.
+std::vector<VectorEstimate> run(const Hierarchy& hierarchy);
+
+}  // namespace detail
 
 /// An Estimate or a VectorEstimate, and the terms of which it is the sum.
 template <class Sum>
@@ -37,5 +49,9 @@ inline WithLevels<Estimate> multilevel(const std::function<Function(Index level)
 }
 
 }  // namespace lowvar
+
+#ifndef LOWVAR_COMPILED
+#include "lowvar/integration/impl/multilevel.ipp"
+#endif
 
 #include "lowvar/platform/pop_macros.hpp"

@@ -7,16 +7,17 @@
 
 #include "lowvar/core/matrix_view.hpp"
 #include "lowvar/domains/distribution.hpp"
+#include "lowvar/engine/options.hpp"
 #include "lowvar/estimators/combine.hpp"
 #include "lowvar/estimators/controls/strata.hpp"
-#include "lowvar/sampling/sobol.hpp"
 
 namespace lowvar {
 
-/// For `profile_likelihood`.
-struct ProfileOptions {
+/// For `profile_likelihood`. n counts the draws of the reference: by default 16 for each datum,
+/// from 2^16 to 2^22.
+struct ProfileOptions : StoppingOptions {
   Sampler sampler = Sobol();
-  Count n = 0;  ///< Draws of the reference. If 0, 16 for each datum, from 2^16 to 2^22.
+
   Index replicates = 16;
   std::optional<std::uint64_t> seed;
   int threads = 0;

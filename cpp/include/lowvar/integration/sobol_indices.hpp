@@ -6,7 +6,6 @@
 #include "lowvar/engine/plan.hpp"
 #include "lowvar/estimators/combine.hpp"
 #include "lowvar/estimators/controls/strata.hpp"
-#include "lowvar/methods/indices/pick_freeze.hpp"
 #include "lowvar/sampling/iid.hpp"
 
 namespace lowvar {
@@ -26,18 +25,12 @@ struct SobolIndices {
 
 namespace detail {
 
+struct PickFreeze;
+
 /// The function of its problem is still the user's own.
 struct IndexRun : Plan {
-  PickFreeze integrand;  // before its pilot
+  std::shared_ptr<const PickFreeze> integrand;  // before its pilot
   Count pilot_size;
-
-  Matrix values_of_f(const Matrix& points) const;
-
-  /// The run that follows the pilot.
-  Plan with(const PickFreeze& fitted) const;
-
-  /// Whether each input is in one group.
-  bool partitions() const;
 };
 
 IndexRun plan_indices(const Function& f, const Domain& domain, SobolIndexOptions o);

@@ -6,7 +6,7 @@
 #include "lowvar/engine/adapt.hpp"
 #include "lowvar/estimators/combine.hpp"
 #include "lowvar/estimators/controls/strata.hpp"
-#include "lowvar/methods/tails/tail_run.hpp"
+#include "lowvar/methods/tails/tail_method.hpp"
 #include "lowvar/sampling/iid.hpp"
 
 namespace lowvar {
@@ -21,7 +21,6 @@ namespace detail {
 Plan plan_probability(const Function& loss, const Domain& domain, double above,
                       const TailOptions& options);
 
-/// A low quantile is a high one of the negated loss.
 TailRun plan_quantile(const Function& loss, const Domain& domain, double share,
                       const TailOptions& options);
 
@@ -30,7 +29,8 @@ TailRun plan_tail_mean(const Function& loss, const Domain& domain, double share,
 
 }  // namespace detail
 
-/// P(loss > above). The loss should keep rising towards the event, for the pilots climb by it.
+/// P(loss > above). The loss should keep rising towards the event, for the pilots raise a threshold
+/// on it.
 Estimate probability(const Function& loss, const Domain& domain, double above,
                      const TailOptions& options = {});
 

@@ -9,8 +9,8 @@ namespace lowvar {
 
 /// For `bridge_sampling`.
 struct BridgeOptions {
-  /// log alpha at every draw, for the pair of samplers h < j. If empty, the optimal bridge, which
-  /// is the likelihood estimator.
+  /// The log of the bridge function alpha at every draw, for the samplers h < j. If empty, the
+  /// optimal bridge is used, which gives the likelihood estimator.
   std::function<Vector(Index h, Index j)> log_bridge;
   bool correlated = false;
   int threads = 0;

@@ -4,11 +4,9 @@
 #include "lowvar/platform/push_macros.hpp"
 
 #include "lowvar/estimators/combine.hpp"
-#include "lowvar/likelihood/fitting/bootstrap.hpp"
-#include "lowvar/likelihood/questions/allocation.hpp"
-#include "lowvar/likelihood/questions/best_sampler.hpp"
-#include "lowvar/likelihood/questions/convergence.hpp"
-#include "lowvar/likelihood/questions/surface.hpp"
+#include "lowvar/likelihood/inference/best_sampler.hpp"
+#include "lowvar/likelihood/inference/results.hpp"
+#include "lowvar/likelihood/inference/surface.hpp"
 
 namespace lowvar {
 
@@ -25,18 +23,18 @@ class Density {
   detail::DensitySource impl_;
 };
 
-/// A fitted measure. It reads the log densities in place: they must outlive it, unchanged.
+/// The fitted measure. It reads the log densities in place: they must outlive it, unchanged.
 class MeasureFit {
  public:
   Vector log_c;       ///< log_c[0] is 0, unless constants are known.
-  Matrix covariance;  ///< Of log_c. With no known constant, only its contrasts have a meaning.
+  Matrix covariance;  ///< Of log_c. Unless a constant is known, only contrasts are meaningful.
   std::vector<Diagnostic> diagnostics;
   Index iterations = 0;
 
   Index size() const { return log_c.size(); }
   const Vector& counts() const { return fit().measure.counts; }
 
-  /// weights . log_c, for each column of weights. With no known constant, each must sum to 0.
+  /// weights' log_c. Unless a constant is known, each column of weights must sum to 0.
   VectorEstimate contrasts(const Matrix& weights) const;
   Estimate contrast(const Vector& weights) const { return contrasts(weights)[0]; }
 
@@ -62,26 +60,26 @@ class MeasureFit {
   /// log(c_a / c_b) from this many fractions of each sampler's draws, whose rows must be grouped.
   Convergence convergence(Index a, Index b, Index fractions = 10) const;
 
-  /// The columns from which n more draws would most reduce the summed variances of `contrasts`.
+  /// Allocates n more draws among the columns to minimize the summed variances of the contrasts.
   Allocation allocate(Count n, const Matrix& weights) const;
   /// The same for log(c_a / c_b).
   Allocation allocate(Count n, Index a, Index b) const;
 
-  /// The one density whose draws would give the least mean variance to the log ratios of all the
-  /// pairs of these columns, or of all the columns.
+  /// The importance sampling density that minimizes the mean variance of the log ratios of all
+  /// pairs of these columns (by default, of all columns).
   BestSampler best_sampler(const std::vector<Index>& columns = {}) const;
 
   /// The weight of each draw under a density; they sum to 1.
   Vector weights(const Density& under) const;
 
-  /// Entry (a, b) is the chance that a draw from a would be credited to sampler b.
+  /// Entry (a, b) is the mean posterior probability of sampler b at a draw from sampler a.
   Matrix overlap() const;
 
   /// Kish's 1 / sum of squared weights, for each column. It ignores correlation between draws.
   Vector effective_sample_sizes() const;
 
-  /// log_c refitted to circular blocks of each sampler's rows, one row for each resample.
-  /// Correlated rows must be grouped by sampler.
+  /// The circular block bootstrap of log_c, with one row for each resample. Correlated rows must be
+  /// grouped by sampler.
   Matrix bootstrap(const BootstrapOptions& options = {}) const;
 
  private:

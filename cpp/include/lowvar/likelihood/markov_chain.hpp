@@ -1,14 +1,40 @@
-// A Markov chain as n samplers with one draw each (Kong et al. 2003, 3.10 and 5), and Chib's
-// estimator beside it.
+// A Markov chain as n samplers with one draw each (Kong et al. 2003, 3.10 and 5); Chib's method.
 #pragma once
 
 #include "lowvar/platform/push_macros.hpp"
 
 #include "lowvar/core/matrix_view.hpp"
 #include "lowvar/estimators/results/result.hpp"
-#include "lowvar/likelihood/transition.hpp"
 
 namespace lowvar {
+namespace detail {
+
+struct TransitionDensity {
+  std::function<void(const ConstBlock& draws, const ConstBlock& states, Block log_p)> kernel;
+  bool serial = false;
+  /// Transforms the draws and states once, into the form that the kernel takes.
+  std::function<void(Matrix& draws, Matrix& states)> prepare = [](const auto&...) {};
+};
+
+}  // namespace detail
+
+/// The density of a draw given the state that it was drawn from.
+class Transition {
+ public:
+  /// Sets log_p(i, j) to the log density of row i of the draws given row j of the states.
+  using Kernel =
+      std::function<void(const ConstBlock& draws, const ConstBlock& states, Block log_p)>;
+
+  /// A serial kernel is called only from the calling thread, with larger blocks.
+  explicit Transition(Kernel kernel, bool serial = false);
+
+  /// Each draw is normal, with its state as the mean.
+  static Transition normal(const Matrix& covariance);
+
+ private:
+  friend detail::Access;
+  detail::TransitionDensity impl_;
+};
 
 /// For `markov_chain_constants`.
 struct MarkovChainOptions {

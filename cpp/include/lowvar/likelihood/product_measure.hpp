@@ -1,5 +1,5 @@
-// The submodel of product measures (Kong et al. 2003, 3.5): every combination of the draws'
-// coordinates is a draw too.
+// The submodel of product measures (Kong et al. 2003, 3.5), which averages over every combination
+// of the draws' coordinates.
 #pragma once
 
 #include "lowvar/platform/push_macros.hpp"

@@ -25,15 +25,15 @@ class Symmetry {
  private:
   static constexpr Index identity = -1;
 
-  Matrix moved(Index g, const Matrix& points, int threads) const;
+  Matrix apply(Index g, const Matrix& points, int threads) const;
 
   Vector log_jacobian(Index g, const Matrix& points, int threads) const;
 
   Matrix log_term(const Function& log_densities, Index g, const Matrix& draws, const Matrix& images,
                   int threads) const;
 
-  /// The maps, with the identity, after checking on a few draws that they form a group. Maps that
-  /// do not would bias every estimate without a sign.
+  /// The maps and the identity, after checking on a few draws that they form a group. Otherwise
+  /// every estimate would be silently biased.
   std::vector<Index> elements(const Matrix& draws) const;
 
   std::vector<Function> maps_;

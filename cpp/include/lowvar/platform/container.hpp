@@ -1,5 +1,5 @@
-// What a container allows this process. Linux tells it through control groups of either version;
-// elsewhere their files are absent, and there is no limit.
+// The memory and CPU limits of a container, from Linux control groups (version 1 or 2). On other
+// systems the files are absent, and there is no limit.
 #pragma once
 
 #include <fstream>
@@ -18,12 +18,12 @@ inline double limit_in(const std::string& file, int skipped = 0) {
   return words && number > 0 ? real(number) : infinity;
 }
 
-struct Allowance {
+struct ContainerLimits {
   double bytes = infinity;
   double processors = infinity;
 
   /// From the files under `root`, which only a test sets.
-  explicit Allowance(const std::string& root = "") {
+  explicit ContainerLimits(const std::string& root = "") {
     std::ifstream groups(root + "/proc/self/cgroup");
     const std::string mounts = root + "/sys/fs/cgroup/";
     // Each line is number:controllers:path. Version 2 lists no controller.
@@ -31,34 +31,33 @@ struct Allowance {
                                                 std::getline(groups, controllers, ':') &&
                                                 std::getline(groups, path);) {
       std::istringstream names(controllers + ",");
-      for (std::string name; std::getline(names, name, ',');) heed_lineage(mounts + name, path);
+      for (std::string name; std::getline(names, name, ',');) apply_ancestors(mounts + name, path);
     }
   }
 
  private:
-  /// A group is bound by its ancestors. A container may see its own group as the topmost one.
-  void heed_lineage(const std::string& mount, std::string path) {
+  /// The limits of a group's ancestors apply too. A container may see its own group as the root.
+  void apply_ancestors(const std::string& mount, std::string path) {
     for (path += '/'; !path.empty();) {
       path.pop_back();
-      heed(mount + path + '/');
+      apply_limits(mount + path + '/');
       path.resize(path.rfind('/') + 1);
     }
   }
 
-  void heed(const std::string& group) {
+  void apply_limits(const std::string& group) {
     bytes = std::min(
         {bytes, limit_in(group + "memory.max"), limit_in(group + "memory.limit_in_bytes")});
-    heed_quota(limit_in(group + "cpu.max"), limit_in(group + "cpu.max", 1));
-    heed_quota(limit_in(group + "cpu.cfs_quota_us"), limit_in(group + "cpu.cfs_period_us"));
-  }
-
-  void heed_quota(double quota, double period) {
-    if (period < infinity) processors = std::min(processors, quota / period);
+    const auto apply_quota = [&](double quota, double period) {
+      if (period < infinity) processors = std::min(processors, quota / period);
+    };
+    apply_quota(limit_in(group + "cpu.max"), limit_in(group + "cpu.max", 1));
+    apply_quota(limit_in(group + "cpu.cfs_quota_us"), limit_in(group + "cpu.cfs_period_us"));
   }
 };
 
-inline const Allowance& allowance() {
-  static const Allowance once;
+inline const ContainerLimits& container_limits() {
+  static const ContainerLimits once;
   return once;
 }
 

@@ -1,4 +1,4 @@
-// Whether this process is the child of a fork. libgomp waits there for threads that are gone.
+// Detects the child of a fork, in which libgomp would wait for threads that no longer exist.
 #pragma once
 
 #include <fstream>
@@ -15,8 +15,9 @@ namespace lowvar::detail {
 
 #ifndef _WIN32
 
-/// For a fork that came before lowvar was loaded, from a parent that may have used OpenMP through
-/// another library. Only Linux tells; elsewhere the files are absent, and the answer is no.
+/// Detects a fork that came before lowvar was loaded, from a parent that may have used OpenMP
+/// through another library. Only /proc shows that: pthread_atfork comes too late, and
+/// omp_pause_resource_all hangs in the child. On systems other than Linux the result is false.
 inline bool inherited_openmp() {
   constexpr unsigned long forked_without_exec = 0x40;
   std::string line;
@@ -27,8 +28,8 @@ inline bool inherited_openmp() {
   for (int k = 0; k < 6; ++k) fields >> skipped;
   fields >> flags;
   if ((flags & forked_without_exec) == 0) return false;
-  // A parent that runs the same program shows what was loaded. Any other is not the one that
-  // forked.
+  // If the parent runs the same program, its maps show what was loaded. If not, the process that
+  // forked is gone, so assume the worst.
   const std::string parent = "/proc/" + std::to_string(getppid());
   std::string own_program, its_program, maps;
   std::getline(std::ifstream("/proc/self/maps"), own_program);

@@ -1,5 +1,5 @@
-// AVX-512 reads a table of 16 doubles in one instruction, so a function can be cut into pieces with
-// short polynomials. Each user of this header has a portable twin.
+// AVX-512 reads a table of 16 doubles in one instruction, which allows piecewise polynomials of low
+// degree. Each user of this header has a portable fallback.
 #pragma once
 
 #include "lowvar/platform/pack.hpp"

@@ -1,4 +1,4 @@
-// Memory for arrays: whether they fit, and getting it quickly.
+// Checks that large arrays fit in memory, and allocates them quickly.
 #pragma once
 
 #include <new>
@@ -24,8 +24,8 @@ class OutOfMemory : public std::bad_alloc {
 /// filling it, and perhaps by being killed.
 void require_memory(double doubles, const char* remedy);
 
-/// The allocator asks the system afresh for each large array. Faulting that in by small pages takes
-/// several times as long as the pass that first fills it.
+/// Each large array is freshly mapped. With small pages, the page faults take several times as long
+/// as the pass that first fills it.
 void advise_huge_pages(void* data, Index bytes);
 
 template <class Number>
@@ -51,7 +51,7 @@ typename Derived::PlainObject large_copy(const Eigen::MatrixBase<Derived>& expre
   return a;
 }
 
-/// An empty list with room for so many.
+/// An empty std::vector with this capacity.
 template <class Number = Index>
 std::vector<Number> large_list(Index room) {
   std::vector<Number> list;

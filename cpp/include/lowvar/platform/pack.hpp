@@ -1,4 +1,4 @@
-// Arithmetic on as many doubles as the instruction set holds, through Eigen's packets.
+// SIMD arithmetic on doubles, through Eigen's packets.
 #pragma once
 
 #include <cstring>
@@ -44,7 +44,7 @@ struct Pack {
     return of(packets::ploadu<Raw>(from));
   }
   EIGEN_ALWAYS_INLINE void store(double* to) const { packets::pstoreu(to, raw); }
-  /// Of a mask.
+  /// Whether any lane of a mask is set.
   EIGEN_ALWAYS_INLINE bool any() const { return packets::predux_any(raw); }
   double sum() const { return packets::predux(raw); }
   double largest() const { return packets::predux_max(raw); }
@@ -111,7 +111,7 @@ EIGEN_ALWAYS_INLINE Pack shift_bits(Pack x) {
 #endif
 }
 
-/// Two packs in step. A long chain of dependent operations waits on each; several chains do not.
+/// Two packs computed together, so that independent dependency chains hide instruction latency.
 template <class Half>
 struct Twin {
   static constexpr Index lanes = 2 * Half::lanes;

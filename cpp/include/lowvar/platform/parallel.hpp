@@ -1,4 +1,4 @@
-// The block loop: numbered tasks on OpenMP threads, with exceptions.
+// Parallel loops over numbered tasks on OpenMP threads, which propagate exceptions.
 #pragma once
 
 #include "lowvar/platform/interrupt.hpp"
@@ -10,7 +10,7 @@ inline constexpr int max_threads = 1024;
 /// 0 asks for the default. A forked child gets one thread.
 int thread_count(int requested);
 
-/// One thread for a job of so few numbers that waking the others would take longer.
+/// As thread_count, but 1 for a job so small that waking the other threads would take longer.
 int threads_for(Index numbers, int requested);
 
 /// Runs task(index, slot) for each index below `count`. Tasks that run together differ in

@@ -1,5 +1,5 @@
-// As many 32-bit words as the instruction set holds. Where that is one, the compiler may still
-// vectorize a loop over them. Every choice gives the same bits.
+// SIMD vectors of 32-bit words. The fallback is a single word, whose loops the compiler may still
+// vectorize. Every variant gives the same bits.
 #pragma once
 
 #include "lowvar/platform/pack.hpp"

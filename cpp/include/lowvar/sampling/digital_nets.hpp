@@ -3,32 +3,9 @@
 
 #include "lowvar/platform/push_macros.hpp"
 
-#include "lowvar/sampling/nets/prime_net.hpp"
 #include "lowvar/sampling/sampler.hpp"
 
 namespace lowvar {
-namespace detail {
-
-class PrimeNetDesign : public Design {
- public:
-  explicit PrimeNetDesign(Scramble scramble) : scramble_(scramble) {}
-
-  Sizes balanced(Count n, Index dim) const override;
-
-  PointFiller prepare(const Purpose& purpose) const override;
-
-  std::shared_ptr<const Harmonics> harmonics(Index dim) const override;
-
- protected:
-  virtual std::vector<NetCoordinate> coordinates(Index dim) const = 0;
-
-  Traits net_traits(Count base, Count capacity) const;
-
- private:
-  Scramble scramble_;
-};
-
-}  // namespace detail
 
 /// Faure's (0, dim)-sequence. A base of 0 means the least prime that is at least dim.
 /// `generalized` multiplies each matrix by a fixed, pseudo-random lower triangular one (Tezuka).

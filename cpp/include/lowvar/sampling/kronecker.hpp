@@ -1,4 +1,4 @@
-// Kronecker's sequence: the points i alpha mod 1, shifted at random and folded as a lattice is.
+// Kronecker's sequence i alpha mod 1, with a random shift and the tent transform.
 #pragma once
 
 #include "lowvar/platform/push_macros.hpp"
@@ -8,7 +8,7 @@
 
 namespace lowvar {
 
-/// It has no favoured sizes.
+/// Every sample size is balanced.
 class Kronecker : public Sampler {
  public:
   /// Richtmyer's vector: the square roots of the primes.

@@ -20,8 +20,8 @@ class Lattice : public Sampler {
   /// The vector (1, a, a^2, ...) mod size.
   static Lattice korobov(Count multiplier, Count size, Index dim, LatticeOptions options = {});
 
-  /// Searches for a good vector, with one product weight for each dimension. `smallest` asks that
-  /// every power of 2 from it to `size` be good as well.
+  /// Component-by-component construction, with one product weight for each dimension. If `smallest`
+  /// is given, the lattice is also optimized for every power of 2 from it to `size`.
   static Lattice construct(Count size, const Vector& weights, Count smallest = 0,
                            LatticeOptions options = {});
 

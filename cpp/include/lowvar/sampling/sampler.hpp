@@ -1,4 +1,4 @@
-// What every sampler offers: point i of replicate r as a pure function of (seed, r, i).
+// The Sampler interface: point i of replicate r is a pure function of (seed, r, i).
 #pragma once
 
 #include "lowvar/sampling/design/design.hpp"
@@ -19,13 +19,6 @@ struct PointSet : RowMatrix {
   using RowMatrix::RowMatrix;
   std::vector<Diagnostic> diagnostics;  ///< Holds "unbalanced" if the size breaks the balance.
 };
-
-namespace detail {
-
-/// The same, for points that are yet to be given memory.
-Count check_points(const Design& design, Count n, Index dim, const PointOptions& options);
-
-}  // namespace detail
 
 /// An immutable description of a sampling design. It holds any of the classes derived from it.
 class Sampler {
@@ -48,6 +41,9 @@ class Sampler {
 };
 
 namespace detail {
+
+/// Checks the range of indices and the memory needed. Returns the size of the whole design.
+Count check_points(const Design& design, Count n, Index dim, const PointOptions& options);
 
 /// The first n points of one replicate, in the cube.
 Matrix cube_points(const Sampler& sampler, Key key, Count n, Index dim, int threads);

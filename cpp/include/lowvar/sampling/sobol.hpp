@@ -3,7 +3,6 @@
 
 #include "lowvar/platform/push_macros.hpp"
 
-#include "lowvar/sampling/design/scramble.hpp"
 #include "lowvar/sampling/sampler.hpp"
 
 namespace lowvar {

@@ -1,64 +1,66 @@
-// What has been learned of a density in normal scores, and the maps that draw from near it.
+// A model of the target density in normal scores, from which proposals are built.
 #pragma once
 
-#include "lowvar/adaptation/fitting/summits.hpp"
-#include "lowvar/adaptation/maps/learned_map.hpp"
+#include <numeric>
+
+#include "lowvar/adaptation/fitting/modes.hpp"
+#include "lowvar/adaptation/maps/learned.hpp"
 #include "lowvar/core/evaluate.hpp"
 
 namespace lowvar::detail {
 
-/// Points with a number that rises towards the mass, whether or not they have weight.
-struct GradedPoints {
+/// Points with their values of Objective::performance, including points of zero weight.
+struct PerformanceSample {
   Matrix points;
-  Vector grades;
+  Vector values;
 };
 
-/// A mixture, behind maps of the axes that may be the identity.
+/// A Gaussian mixture followed by marginal transforms, which may be the identity.
 class DensityModel {
  public:
-  static constexpr double halo_width = 4;  // see `widened`
+  static constexpr double defensive_width = 4;  // see `widened`
 
-  /// `background` is the mass at which the plain map enters each fit; see GaussianMixture.
+  /// `background` is the least initial weight of the standard normal component in each fit.
   DensityModel(Index dim, int threads, double background = 0)
       : mixture_{{Gaussian::spherical(dim)}, {1}},
         tails_{{Vector::Zero(dim), {}}},
-        whole_(mixture_.laws[0]),
-        whole_tails_(tails_[0]),
+        overall_(mixture_.laws[0]),
+        overall_tails_(tails_[0]),
         background_(background),
         threads_(threads) {}
 
   const GaussianMixture& mixture() const { return mixture_; }
   const AxisMaps& axes() const { return axes_; }
 
-  /// Whether there are several components, and nearly every point belongs clearly to one.
-  bool has_separate_peaks() const { return mixture_.size() > 1 && ambiguity_ < 0.02; }
+  /// Whether there are several components that hardly overlap.
+  bool has_separate_modes() const { return mixture_.size() > 1 && overlap_ < 0.02; }
 
-  /// The density with these maps of the axes, and no dependence between them.
+  /// The model with the same marginal transforms and independent coordinates.
   DensityModel independent() const {
-    DensityModel model(whole_.dim(), threads_);
+    DensityModel model(overall_.dim(), threads_);
     model.axes_ = axes_;
-    for (Index j = 0; j < whole_.dim(); ++j) {
-      model.whole_.mean[j] = whole_.mean[j];
-      model.whole_.scales[j] = std::sqrt(whole_.variance(j));
+    for (Index j = 0; j < overall_.dim(); ++j) {
+      model.overall_.mean[j] = overall_.mean[j];
+      model.overall_.scales[j] = std::sqrt(overall_.variance(j));
     }
-    model.mixture_.laws = {model.whole_};
+    model.mixture_.laws = {model.overall_};
     return model;
   }
 
-  /// Carries over what another model found of the same points, before any axis is bent.
+  /// Starts from another model's overall mean and covariance. There must be no axis maps yet.
   void start_from(const DensityModel& other) {
-    whole_ = other.whole_;
-    mixture_.laws = {whole_};
+    overall_ = other.overall_;
+    mixture_.laws = {overall_};
   }
 
-  /// Their masses are rough, so each gets a fair part of the points, and is made wider.
-  void add(const std::vector<Summit>& summits) {
+  /// Laplace's approximation is rough, so the masses are clamped and the components widened.
+  void add(const std::vector<Mode>& modes) {
     constexpr double wider = 1.2;
-    for (const Summit& summit : summits) {
-      mixture_.laws.push_back(summit.law);
+    for (const Mode& mode : modes) {
+      mixture_.laws.push_back(mode.law);
       mixture_.laws.back().scales *= wider;
-      mixture_.masses.push_back(std::clamp(std::exp(summit.log_mass()), 0.1, 3.0));
-      tails_.push_back({Vector::Zero(whole_.dim()), {}});
+      mixture_.masses.push_back(std::clamp(std::exp(mode.log_mass()), 0.1, 3.0));
+      tails_.push_back({Vector::Zero(overall_.dim()), {}});
     }
     const double total =
         std::accumulate(mixture_.masses.begin(), mixture_.masses.end(), mixture_.background);
@@ -66,44 +68,45 @@ class DensityModel {
     mixture_.background /= total;
   }
 
-  /// One step for the map of each axis. `log_volumes`, unless empty, are the logs of the weights
-  /// that the points would have for the density 1. The model itself is then a control variate for
-  /// the histograms, so that their noise falls as the fit improves.
-  void bend_axes(const WeightedPoints& data, const Vector& log_volumes) {
+  /// Updates each marginal transform once. `log_volumes`, if given, are the points' log weights for
+  /// a target density of 1. The model is then a control variate for the histograms, whose noise
+  /// falls as the fit improves.
+  void fit_axis_maps(const WeightedPoints& data, const Vector& log_volumes) {
     Matrix points = data.points;
     Vector log_densities(data.size());
-    for_each_stretch(data.size(), data.dim(), threads_, [&](Index first, Index rows) {
+    for_each_row_block(data.size(), data.dim(), threads_, [&](Index first, Index rows) {
       const Vector log_jacobian = axes_.backward(points.middleRows(first, rows));
       log_densities.segment(first, rows) =
           mixture_.log_density(points.middleRows(first, rows)) - log_jacobian;
     });
-    Vector left = data.weights;
+    Vector residual_weights = data.weights;
     double coefficient = 0;
     if (log_volumes.size() > 0) {
       const Vector own = normalized_weights(log_densities + log_volumes);
       coefficient = std::min(own.dot(data.weights) / own.squaredNorm(), 1.0);
-      left -= coefficient * own;
+      residual_weights -= coefficient * own;
     }
     for (Index j = 0; j < data.dim(); ++j) {
       poll_before_pass(points.size());
       double mean = 0;
       double deviation = 1;
-      if (!axes_.is_bent(j)) {
+      if (!axes_.is_active(j)) {
         mean = points.col(j).dot(data.weights);
         deviation = std::sqrt((points.col(j).array() - mean).square().matrix().dot(data.weights));
         if (!(deviation > 1e-9)) continue;
       }
-      Histogram seen{coefficient * marginal_masses(j, mean, deviation),
-                     Eigen::ArrayXd::Zero(NormalBins::knots + 1), effective_count(data.weights)};
+      Histogram observed{coefficient * marginal_masses(j, mean, deviation),
+                         Eigen::ArrayXd::Zero(NormalBins::knots + 1),
+                         effective_count(data.weights)};
       const Vector standard = (points.col(j).array() - mean) / deviation;
       for (Index i = 0; i < data.size(); ++i) {
         const Index bin = NormalBins::of(standard[i]);
-        seen.masses[bin] += left[i];
-        seen.squares[bin] += left[i] * left[i];
+        observed.masses[bin] += residual_weights[i];
+        observed.squares[bin] += residual_weights[i] * residual_weights[i];
       }
-      if (!axes_.improve(j, seen, mean, deviation)) continue;
+      if (!axes_.improve(j, observed, mean, deviation)) continue;
       for (Gaussian& law : mixture_.laws) law.rescale(j, mean, deviation);
-      whole_.rescale(j, mean, deviation);
+      overall_.rescale(j, mean, deviation);
     }
   }
 
@@ -112,54 +115,63 @@ class DensityModel {
     return mixture_.mean_log_density(data) - log_jacobian;
   }
 
-  /// On few enough of the points to be quick. Returns whether the number of components changed.
-  bool fit(const WeightedPoints& data, GradedPoints graded = {}, bool may_split = true) {
+  /// Fits to a subsample, for speed. Returns whether the number of components changed.
+  bool fit(const WeightedPoints& data, PerformanceSample performance = {}, bool may_split = true) {
     constexpr Index enough = 1200;
-    const WeightedPoints some = unbent(data.thinned(std::max(enough, 10 * data.dim())));
+    const WeightedPoints some = to_latent(data.thinned(std::max(enough, 10 * data.dim())));
     mixture_.background = std::max(mixture_.background / 2, background_);
     const Index before = mixture_.size();
     em_step(some, mixture_);
-    if (may_split) restructure(some, mixture_, threads_);
-    axes_.backward(graded.points);
-    finish(some, graded);
+    if (may_split) split_and_merge(some, mixture_, threads_);
+    finish(some, std::move(performance));
     return mixture_.size() != before;
   }
 
-  /// Refines the components that there are, on more of the points.
-  void polish(const WeightedPoints& data, GradedPoints graded = {}) {
+  /// Refines the existing components on a larger subsample.
+  void refine(const WeightedPoints& data, PerformanceSample performance = {}) {
     const Index enough = std::min<Index>(mixture_.size(), 4) << 12;
-    const WeightedPoints all = unbent(data.thinned(std::max(enough, 200 * data.dim())));
-    axes_.backward(graded.points);
-    finish(all, graded);
-    if (mixture_.size() == 1) trust_axes(effective_count(all.weights));
+    const WeightedPoints all = to_latent(data.thinned(std::max(enough, 200 * data.dim())));
+    finish(all, std::move(performance));
+    if (mixture_.size() != 1) return;
+    // The marginal transforms are more accurate than sample moments, so a single component keeps
+    // standard normal margins unless its own differ significantly.
+    const double significant = 4 / std::sqrt(effective_count(all.weights));
+    Gaussian& law = mixture_.laws[0];
+    for (const Index j : axes_.active()) {
+      const double deviation = std::sqrt(law.variance(j));
+      if (std::abs(law.mean[j]) < significant && std::abs(deviation - 1) < significant) {
+        law.rescale(j, law.mean[j], deviation);
+      }
+    }
+    overall_ = law;
   }
 
-  /// The components with the given part of the points, each in proportion to its mass to a power.
-  std::vector<Share> shares(double part, double width, double power = 1) const {
+  /// The components, widened by `width`. They divide `weight` in proportion to mass^power.
+  std::vector<MixtureTerm> terms(double weight, double width, double power = 1) const {
     const Eigen::ArrayXd masses = Eigen::ArrayXd::Map(mixture_.masses.data(), mixture_.size());
-    const Eigen::ArrayXd parts = part * masses.sum() * masses.pow(power) / masses.pow(power).sum();
-    std::vector<Share> all;
+    const Eigen::ArrayXd weights =
+        weight * masses.sum() * masses.pow(power) / masses.pow(power).sum();
+    std::vector<MixtureTerm> all;
     for (Index k = 0; k < mixture_.size(); ++k) {
       const Gaussian& law = mixture_.laws[k];
-      all.push_back({width > 0 ? widened(law, tails_[k], shaped(law), width) : law, parts[k],
-                     width > 0 ? 0 : masses[k]});
+      all.push_back({width > 0 ? widened(law, tails_[k], important_axes(law), width) : law,
+                     weights[k], width > 0 ? 0 : masses[k]});
     }
     return all;
   }
 
-  /// One wide component around all of them, for what lies between and just beyond.
-  Share halo(double part) const {
-    return {widened(whole_, whole_tails_, shaped(whole_), halo_width), part};
+  /// One wide component that covers all the others.
+  MixtureTerm defensive_component(double weight) const {
+    return {widened(overall_, overall_tails_, important_axes(overall_), defensive_width), weight};
   }
 
  private:
-  WeightedPoints unbent(WeightedPoints data) const {
-    constexpr double farthest =
-        8;  // a point beyond shows a fault of the axis's map, not of the mixture
-    for_each_stretch(data.size(), data.dim(), threads_, [&](Index first, Index rows) {
+  WeightedPoints to_latent(WeightedPoints data) const {
+    constexpr double farthest = 8;  // beyond this the axis map is at fault, not the mixture
+    for_each_row_block(data.size(), data.dim(), threads_, [&](Index first, Index rows) {
       axes_.backward(data.points.middleRows(first, rows));
     });
-    for (const Index j : axes_.bent()) {
+    for (const Index j : axes_.active()) {
       data.points.col(j) = data.points.col(j).cwiseMax(-farthest).cwiseMin(farthest);
     }
     return data;
@@ -176,79 +188,64 @@ class DensityModel {
     return masses / masses.sum();
   }
 
-  /// The maps of the axes are surer than moments are, so a lone component keeps the standard normal
-  /// margins that they aim at, unless its own differ clearly.
-  void trust_axes(double count) {
-    const double clear = 4 / std::sqrt(count);
-    Gaussian& law = mixture_.laws[0];
-    for (const Index j : axes_.bent()) {
-      const double deviation = std::sqrt(law.variance(j));
-      if (std::abs(law.mean[j]) < clear && std::abs(deviation - 1) < clear) {
-        law.rescale(j, law.mean[j], deviation);
-      }
-    }
-    whole_ = law;
-  }
-
-  /// 1 for each axis on which the density differs from the plain one.
-  Eigen::ArrayXd shaped(const Gaussian& law) const {
+  /// 1 for each axis whose marginal is not standard normal, otherwise 0.
+  Eigen::ArrayXd important_axes(const Gaussian& law) const {
     constexpr double slight = 0.1;
     Eigen::ArrayXd marks =
         (law.mean.array().abs().max(law.scales.array().log().abs()) > slight).cast<double>();
-    marks(axes_.bent()).setOnes();
+    marks(axes_.active()).setOnes();
     return marks;
   }
 
-  /// Where noise in the mean would matter, the grades say which way it lies. Points on both sides
-  /// of an event tell of that, so it is far surer than the mean of those inside.
-  static Vector guide(const Cluster& cluster, const GradedPoints& graded,
+  /// The regression slope of the performance function, or empty. In high dimension it gives the
+  /// mean's direction better than the weighted points do, as it also uses those outside the event.
+  static Vector guide(const Cluster& cluster, const PerformanceSample& performance,
                       const Vector& responsibility) {
-    constexpr double plenty = 200;  // points for each dimension
-    constexpr double least_explained = 0.75;
+    constexpr double enough_per_dim = 200;  // points per dimension
     const Index dim = cluster.members.dim();
-    if (dim <= few_dimensions || cluster.count() > plenty * real(dim) ||
+    if (dim <= max_low_dim || cluster.count() > enough_per_dim * real(dim) ||
         !(responsibility.sum() > 0)) {
       return {};
     }
-    const Plane plane =
-        fitted_plane(graded.points, graded.grades, responsibility / responsibility.sum());
-    return plane.explained > least_explained ? plane.slope : Vector();
+    return regression_slope(performance.points, performance.values,
+                            responsibility / responsibility.sum());
   }
 
-  /// A last step of EM, which also measures the tails.
-  void finish(const WeightedPoints& data, const GradedPoints& graded) {
-    const Matrix shares = mixture_.responsibilities(data.points);
-    const auto own = shares.leftCols(mixture_.size());
-    ambiguity_ = (own.rowwise().sum() - own.rowwise().maxCoeff()).dot(data.weights);
+  /// A final EM step, which also measures the kurtosis.
+  void finish(const WeightedPoints& data, PerformanceSample performance) {
+    axes_.backward(performance.points);
+    const Matrix membership = mixture_.responsibilities(data.points);
+    const auto own = membership.leftCols(mixture_.size());
+    overlap_ = (own.rowwise().sum() - own.rowwise().maxCoeff()).dot(data.weights);
     GaussianMixture without_background = mixture_;
     without_background.background = 0;
-    const Matrix graded_shares = graded.grades.size() > 0
-                                     ? without_background.responsibilities(graded.points)
-                                     : Matrix(0, mixture_.size());
+    const Matrix performance_membership =
+        performance.values.size() > 0 ? without_background.responsibilities(performance.points)
+                                      : Matrix(0, mixture_.size());
     tails_.assign(mixture_.size(), {Vector::Zero(data.dim()), {}});
     for (Index k = 0; k < mixture_.size(); ++k) {
       Gaussian& law = mixture_.laws[k];
-      const Cluster cluster(data, shares.col(k));
+      const Cluster cluster(data, membership.col(k));
       tails_[k].directions.setZero(law.rank());
       mixture_.masses[k] = std::max(cluster.mass, 1e-300);
       if (cluster.mass == 0) continue;
-      law = cluster.fit(law, guide(cluster, graded, graded_shares.col(k)));
+      law = cluster.fit(law, guide(cluster, performance, performance_membership.col(k)));
       tails_[k] = tail_excess(law, cluster.members);
     }
     if (mixture_.background > 0) {
-      mixture_.background = shares.col(mixture_.size()).dot(data.weights);
+      mixture_.background = membership.col(mixture_.size()).dot(data.weights);
     }
-    whole_ =
-        mixture_.size() == 1 ? mixture_.laws[0] : fit_gaussian(data.points, data.weights, whole_);
-    whole_tails_ = mixture_.size() == 1 ? tails_[0] : tail_excess(whole_, data);
+    overall_ =
+        mixture_.size() == 1 ? mixture_.laws[0] : fit_gaussian(data.points, data.weights, overall_);
+    overall_tails_ = mixture_.size() == 1 ? tails_[0] : tail_excess(overall_, data);
   }
 
   AxisMaps axes_;
   GaussianMixture mixture_;
   std::vector<TailExcess> tails_;
-  Gaussian whole_;
-  TailExcess whole_tails_;
-  double ambiguity_ = 0;  // the mean responsibility of components other than a point's likeliest
+  Gaussian overall_;
+  TailExcess overall_tails_;
+  double overlap_ = 0;  // mean responsibility of all but each point's likeliest component
   double background_;
   int threads_;
 };

@@ -1,12 +1,12 @@
-// The map that draws from near a sample.
+// Fits a map to an unweighted sample.
 #pragma once
 
-#include "lowvar/adaptation/maps/learned_map.hpp"
+#include "lowvar/adaptation/maps/learned.hpp"
 
 namespace lowvar::detail {
 
-/// `bends` steps for the maps of the axes, and then a mixture.
-LearnedMap map_of_draws(const Matrix& points, int bends);
+/// Updates the marginal transforms `axis_steps` times, then fits a mixture.
+LearnedMap map_of_draws(const Matrix& points, int axis_steps);
 
 }  // namespace lowvar::detail
 

@@ -1,29 +1,26 @@
-// A mixture of normal distributions fitted to weighted points, by steps of EM (Dempster, Laird and
-// Rubin 1977) between which components split, merge and die.
+// Fits a Gaussian mixture to weighted points by EM (Dempster, Laird and Rubin 1977), with split,
+// merge and delete moves between the steps.
 #pragma once
 
-#include <numeric>
-
 #include "lowvar/adaptation/fitting/gaussian_fit.hpp"
+#include "lowvar/core/algebra/symmetric_solver.hpp"
 #include "lowvar/core/special/elementary.hpp"
 #include "lowvar/core/special/log_sum_exp.hpp"
 #include "lowvar/platform/parallel.hpp"
 
 namespace lowvar::detail {
 
-inline constexpr Index most_components = 16;
+inline constexpr Index max_components = 16;
 
-/// The points of one component, with their weights times its responsibility for them.
+/// The points of one component, weighted by its responsibilities.
 struct Cluster {
   WeightedPoints members;
   double mass = 0;
 
   Cluster(const WeightedPoints& data, const Vector& responsibility) {
     constexpr double negligible = 1e-3;
-    Indices rows;
-    for (Index i = 0; i < data.size(); ++i) {
-      if (responsibility[i] > negligible && data.weights[i] > 0) rows.push_back(i);
-    }
+    const Indices rows =
+        rows_where(responsibility.array() > negligible && data.weights.array() > 0);
     const Vector weights = data.weights(rows).cwiseProduct(responsibility(rows));
     mass = weights.sum();
     if (mass > 0) members = data.part(rows, weights);
@@ -31,7 +28,7 @@ struct Cluster {
 
   double count() const { return mass > 0 ? effective_count(members.weights) : 0; }
 
-  /// A component whose weight rests on a few of its points takes a shorter step towards them.
+  /// Tempers the weights if their effective sample size is small.
   Gaussian fit(const Gaussian& prior, const Vector& guide = {}) const {
     const double wanted = std::min(real(members.size()) / 8, real(2 * members.dim() + 10));
     if (count() >= wanted) return fit_gaussian(members.points, members.weights, prior, guide);
@@ -44,15 +41,15 @@ struct Cluster {
 struct GaussianMixture {
   std::vector<Gaussian> laws;
   std::vector<double> masses;
-  /// The mass of a further, fixed component: the standard normal distribution. If 0 it stays so.
+  /// The weight of an extra, fixed standard normal component. If 0, it stays 0.
   double background = 0;
 
   Index size() const { return length(laws); }
 
-  /// A floor lets a faint component keep the points around it.
+  /// The floor lets a minor component keep the points near it.
   double counted_mass(Index k) const { return std::max(masses[k], 1e-4); }
 
-  /// log(mass density), with a column for each component and then any for the background.
+  /// log(mass * density), with a column for each component and then one for any background.
   Matrix log_terms(const ConstMatrixRef& points) const {
     Matrix terms(points.rows(), size() + (background > 0 ? 1 : 0));
     const Gaussian standard = Gaussian::spherical(points.cols());
@@ -92,14 +89,14 @@ struct GaussianMixture {
   }
 };
 
-/// One step of EM. A component that has lost its points dies, unless it is the last.
+/// Deletes components with too few points, but never the last one.
 inline void em_step(const WeightedPoints& data, GaussianMixture& mixture) {
-  constexpr Index fewest_members = 4;
-  const Matrix shares = mixture.responsibilities(data.points);
-  if (mixture.background > 0) mixture.background = shares.col(mixture.size()).dot(data.weights);
+  constexpr Index min_members = 4;
+  const Matrix membership = mixture.responsibilities(data.points);
+  if (mixture.background > 0) mixture.background = membership.col(mixture.size()).dot(data.weights);
   for (Index k = mixture.size() - 1; k >= 0; --k) {
-    const Cluster cluster(data, shares.col(k));
-    if (cluster.members.size() < fewest_members && mixture.size() > 1) {
+    const Cluster cluster(data, membership.col(k));
+    if (cluster.members.size() < min_members && mixture.size() > 1) {
       mixture.remove(k);
     } else if (cluster.mass > 0) {
       mixture.laws[k] = cluster.fit(mixture.laws[k]);
@@ -108,35 +105,34 @@ inline void em_step(const WeightedPoints& data, GaussianMixture& mixture) {
   }
 }
 
-/// In mean log density. A further component must gain this much, for it divides the even points.
-inline constexpr double least_gain = 0.03;
+/// The gain in mean log density that justifies another component, which divides the QMC points.
+inline constexpr double min_split_gain = 0.03;
 
-/// And what it may gain by chance, which is below its parameters over its points (Akaike 1974).
+/// Adds Akaike's (1974) penalty: the number of extra parameters over the sample size.
 inline double needed_gain(const Gaussian& one, const GaussianMixture& two, double count) {
   const Index more = std::max<Index>(two.laws[0].rank() + two.laws[1].rank() - one.rank(), 0);
   const Index dim = one.dim();
-  return least_gain + real(2 * dim + std::min(more * dim, dim * (dim - 1) / 2)) / count;
+  return min_split_gain + real(2 * dim + std::min(more * dim, dim * (dim - 1) / 2)) / count;
 }
 
-/// Ways to cut points in two, as values that are positive on one side: across their longest
-/// extent, across their skew, around their core, off an arm, and around a point that stands out.
-inline std::vector<Vector> cuts(const WeightedPoints& data, const Gaussian& law) {
+/// Candidate splits, as values that are positive on one side: by the first principal direction, by
+/// skewness, by radius, towards the farthest point, and around the heaviest point.
+inline std::vector<Vector> candidate_splits(const WeightedPoints& data, const Gaussian& law) {
   const Matrix centred = data.points.rowwise() - law.mean.transpose();
   const Matrix y = law.whiten(data.points);
   const Vector squares = y.rowwise().squaredNorm();
   Index farthest = 0;
   squares.cwiseProduct(data.weights).maxCoeff(&farthest);
-  const Vector longest = longest_direction(data.weights.cwiseSqrt().asDiagonal() * centred,
-                                           centred.row(farthest).transpose());
+  const Vector longest = principal_direction(data.weights.cwiseSqrt().asDiagonal() * centred,
+                                             centred.row(farthest).transpose());
   const Vector skew = y.transpose() * squares.cwiseProduct(data.weights);
   std::vector<Vector> all{centred * longest, (y * skew.normalized()).array() - 0.5,
                           squares.array() - squares.dot(data.weights)};
-  // One of several arms of a star.
   const Vector arm = y.row(farthest).transpose();
   all.emplace_back((y * arm).array() - arm.squaredNorm() / 2);
-  constexpr double outstanding = 5;  // times the weight of a typical point
+  constexpr double outlier_ratio = 5;  // times the weight of a typical point
   Index heaviest = 0;
-  if (data.weights.maxCoeff(&heaviest) * effective_count(data.weights) > outstanding) {
+  if (data.weights.maxCoeff(&heaviest) * effective_count(data.weights) > outlier_ratio) {
     const Vector distances = (y.rowwise() - y.row(heaviest)).rowwise().squaredNorm();
     const double neighbours = std::min(real(2 * data.dim() + 4) / real(data.size()), 0.5);
     all.emplace_back(order_statistic(distances, neighbours) - distances.array());
@@ -144,13 +140,13 @@ inline std::vector<Vector> cuts(const WeightedPoints& data, const Gaussian& law)
   return all;
 }
 
-/// Two components in place of one, if they fit its points clearly better.
+/// Two components in place of one, if they fit significantly better.
 inline std::optional<GaussianMixture> split(const WeightedPoints& data, const Gaussian& whole,
                                             int threads) {
   constexpr int further_steps = 3;
-  constexpr Index enough_to_choose = 400;  // points, among the cuts
+  constexpr Index enough_to_choose = 400;  // points on which to compare the candidates
   const WeightedPoints some = data.thinned(std::max(enough_to_choose, 4 * data.dim()));
-  const std::vector<Vector> all = cuts(some, whole);
+  const std::vector<Vector> all = candidate_splits(some, whole);
   std::vector<GaussianMixture> pairs(all.size());
   Vector fits = Vector::Constant(length(all), -infinity);
   parallel_for(length(all), threads, [&](Index k, int) {
@@ -166,7 +162,7 @@ inline std::optional<GaussianMixture> split(const WeightedPoints& data, const Ga
   GaussianMixture& best = pairs[highest];
   const double before = whole.log_density(data.points).dot(data.weights);
   em_step(data, best);
-  if (!(best.mean_log_density(data) > before + least_gain / 2)) return std::nullopt;
+  if (!(best.mean_log_density(data) > before + min_split_gain / 2)) return std::nullopt;
   for (int step = 0; step < further_steps; ++step) em_step(data, best);
   if (best.size() < 2 || best.mean_log_density(data) - before <
                              needed_gain(whole, best, effective_count(data.weights))) {
@@ -175,20 +171,19 @@ inline std::optional<GaussianMixture> split(const WeightedPoints& data, const Ga
   return best;
 }
 
-/// Tries to split each component, the heaviest first. Returns whether any did.
+/// Tries to split each component, the heaviest first. Returns whether any was split.
 inline bool split_components(const WeightedPoints& data, GaussianMixture& mixture, int threads) {
-  constexpr double fewest_points = 20;
-  constexpr double least_mass = 0.01;
-  const Matrix shares = mixture.responsibilities(data.points);
+  constexpr double min_points = 20;
+  constexpr double min_mass = 0.01;
+  const Matrix membership = mixture.responsibilities(data.points);
   const Index before = mixture.size();
-  Indices order(before);
-  std::iota(order.begin(), order.end(), 0);
+  Indices order = first_indices(before);
   std::stable_sort(order.begin(), order.end(),
                    [&](Index a, Index b) { return mixture.masses[a] > mixture.masses[b]; });
   for (const Index k : order) {
-    const Cluster cluster(data, shares.col(k));
-    if (mixture.size() == most_components || cluster.count() < fewest_points ||
-        cluster.mass < least_mass) {
+    const Cluster cluster(data, membership.col(k));
+    if (mixture.size() == max_components || cluster.count() < min_points ||
+        cluster.mass < min_mass) {
       continue;
     }
     const auto two = split(cluster.members, cluster.fit(mixture.laws[k]), threads);
@@ -203,40 +198,39 @@ inline bool split_components(const WeightedPoints& data, GaussianMixture& mixtur
 
 /// Merges each component with the one that it overlaps most, if the two gain little over one.
 inline void merge_components(const WeightedPoints& data, GaussianMixture& mixture) {
-  constexpr double least_overlap = 0.1;
-  constexpr double reluctance = 0.5;  // of the gain that a split needs, so that they do not cycle
-  Matrix shares = mixture.responsibilities(data.points);
+  constexpr double min_overlap = 0.1;
+  constexpr double hysteresis = 0.5;  // of a split's threshold, to prevent split-merge cycles
+  Matrix membership = mixture.responsibilities(data.points);
   for (Index k = mixture.size() - 1; k > 0; --k) {
-    const Vector own = shares.col(k).cwiseProduct(data.weights);
+    const Vector own = membership.col(k).cwiseProduct(data.weights);
     Vector masses(k), overlaps(k);
     for (Index j = 0; j < k; ++j) {
-      masses[j] = shares.col(j).dot(data.weights);
-      overlaps[j] = shares.col(j).dot(own) / std::max(std::min(masses[j], own.sum()), 1e-300);
+      masses[j] = membership.col(j).dot(data.weights);
+      overlaps[j] = membership.col(j).dot(own) / std::max(std::min(masses[j], own.sum()), 1e-300);
     }
     Index other = 0;
-    if (overlaps.maxCoeff(&other) < least_overlap) continue;
-    const Cluster both(data, shares.col(k) + shares.col(other));
+    if (overlaps.maxCoeff(&other) < min_overlap) continue;
+    const Cluster both(data, membership.col(k) + membership.col(other));
     if (both.mass == 0) continue;
     const double share = own.sum() / (own.sum() + masses[other]);
     const GaussianMixture two{{mixture.laws[k], mixture.laws[other]}, {share, 1 - share}};
     const Gaussian one = both.fit(two.laws[share > 0.5 ? 0 : 1]);
     const double gain = two.mean_log_density(both.members) -
                         one.log_density(both.members.points).dot(both.members.weights);
-    if (gain > reluctance * needed_gain(one, two, both.count())) continue;
+    if (gain > hysteresis * needed_gain(one, two, both.count())) continue;
     mixture.laws[other] = one;
     mixture.masses[other] = both.mass;
-    shares.col(other) += shares.col(k);
+    membership.col(other) += membership.col(k);
     mixture.remove(k);
   }
 }
 
-/// Brings the number of components nearer to what the points need.
-inline void restructure(const WeightedPoints& data, GaussianMixture& mixture, int threads) {
-  constexpr int most_generations = 3;
+inline void split_and_merge(const WeightedPoints& data, GaussianMixture& mixture, int threads) {
+  constexpr int max_generations = 3;
   if (mixture.size() > 1) em_step(data, mixture);
   merge_components(data, mixture);
-  for (int generation = 0;
-       generation < most_generations && split_components(data, mixture, threads); ++generation) {
+  for (int generation = 0; generation < max_generations && split_components(data, mixture, threads);
+       ++generation) {
     for (int step = 0; step < 2; ++step) em_step(data, mixture);
   }
 }

@@ -1,22 +1,31 @@
-// Points whose weights make them stand for a density.
+// Weighted samples, their effective size, and tempering.
 #pragma once
 
 #include "lowvar/base/types.hpp"
 
 namespace lowvar::detail {
 
-/// From logarithms, at least one of which is finite, to weights that sum to 1.
+/// At least one log weight must be finite. The result sums to 1.
 Vector normalized_weights(const Vector& log_weights);
 
-/// Kish's effective size of weights that sum to 1.
+/// Kish's effective sample size, for weights that sum to 1.
 double effective_count(const Vector& weights);
 
-/// The largest power, up to 1, at which the weights have the effective size `wanted`. Points
-/// weighted by (p / q)^power stand for p^power q^(1 - power), a step from q towards p.
+/// The largest power, up to 1, that leaves the weights the effective size `wanted`. Draws from q
+/// weighted by (p / q)^power represent p^power q^(1 - power).
 double tempering_power(const Vector& log_weights, double wanted);
 
-/// The value that has this share of the others below it.
+/// The empirical quantile at probability `share`, without interpolation.
 double order_statistic(Vector values, double share);
+
+template <class Mask>
+Indices rows_where(const Mask& mask) {
+  Indices rows;
+  for (Index i = 0; i < mask.size(); ++i) {
+    if (mask[i]) rows.push_back(i);
+  }
+  return rows;
+}
 
 struct WeightedPoints {
   Matrix points;
@@ -25,16 +34,16 @@ struct WeightedPoints {
   Index size() const { return points.rows(); }
   Index dim() const { return points.cols(); }
 
-  /// Those rows, with new weights.
+  /// The given rows, with new weights that it normalizes.
   WeightedPoints part(const Indices& rows, const Vector& new_weights) const;
 
-  /// About `most` of the points, which stand for the same density. Heavy points all stay, and so do
-  /// some light ones, which may be on the slope of a peak that is yet to be climbed.
+  /// A reweighted subsample of about `most` points. It keeps all heavy points and some light ones,
+  /// which may lie near an undiscovered mode.
   WeightedPoints thinned(Index most) const;
 };
 
-/// Estimates of numbers that may all be 0, each with the standard error `noise`. Those that stand
-/// clear of it are kept, and the others shrink together (James and Stein 1961).
+/// Shrinks estimates with the standard error `noise` towards 0 (James and Stein 1961), except those
+/// that are individually significant.
 Vector shrunk(const Vector& estimates, double noise);
 
 }  // namespace lowvar::detail

@@ -1,51 +1,49 @@
-// A smooth monotone map of each axis, from a standard normal variable to that coordinate of
-// weighted points.
+// Marginal transforms: for each axis, a monotone spline that takes a standard normal variable to
+// that marginal of a weighted sample.
 #pragma once
 
 #include "lowvar/adaptation/maps/monotone_spline.hpp"
 
 namespace lowvar::detail {
 
-/// The knots cut the normal variable into bins, with one more beyond each end.
+/// The bins between the spline's knots, plus one unbounded bin at each end.
 struct NormalBins {
   static constexpr double reach = 6;
   static constexpr double width = 0.125;
   static constexpr Index knots = 97;
 
   static Vector edges();
+  static Index of(double v) {
+    return static_cast<Index>(std::clamp((v + reach) / width + 1, 0.0, real(knots)));
+  }
 
-  static Index of(double v);
-
-  /// Of a normal variable.
+  /// The probability of each bin under N(mean, deviation^2).
   static Eigen::ArrayXd masses(double mean = 0, double deviation = 1);
 };
 
-/// The weight that points put in the bins of one axis.
+/// A weighted histogram of one coordinate.
 struct Histogram {
   Eigen::ArrayXd masses;
-  Eigen::ArrayXd squares;  // of the weights, after any control: the variances of the masses
-  double count;            // the effective size of the weights alone
+  Eigen::ArrayXd squares;  // sums of squared weights, which estimate the variances of the masses
+  double count;            // effective sample size
 };
 
 class AxisMaps {
  public:
   /// The axes whose map is not the identity.
-  Indices bent() const;
+  Indices active() const;
 
-  /// Each maps points in place, and returns the log Jacobian of the forward map there.
+  /// Both work in place and return the log Jacobian of the forward map.
   Vector forward(const MatrixRef& v) const;
   Vector backward(const MatrixRef& z) const;
 
-  bool is_bent(Index axis) const { return axis < length(splines_) && !splines_[axis].empty(); }
+  bool is_active(Index axis) const { return axis < length(splines_) && !splines_[axis].empty(); }
 
-  /// One step towards the map under which a histogram would be normal. If the axis has no map yet,
-  /// the histogram is of (z - mean) / deviation. Returns whether it showed anything to mend.
-  bool improve(Index axis, const Histogram& seen, double mean, double deviation);
+  /// Updates an axis's map to make the histogram closer to standard normal. If the axis has no map
+  /// yet, the histogram is of (z - mean) / deviation. Returns false if it is normal within noise.
+  bool improve(Index axis, const Histogram& observed, double mean, double deviation);
 
-  template <class Archive>
-  void fields(Archive& archive) {
-    archive(splines_);
-  }
+  auto fields() { return std::tie(splines_); }
 
  private:
   Vector each_axis(MatrixRef points, TileColumn (MonotoneSpline::*map)(TileColumn&) const) const;

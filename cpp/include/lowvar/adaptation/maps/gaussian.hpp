@@ -1,21 +1,18 @@
-// A normal distribution that costs little in many dimensions, if few directions are special.
+// Low-rank maps of standard normal variables: a normal distribution, and a rotation.
 #pragma once
 
 #include "lowvar/platform/interrupt.hpp"
 
 namespace lowvar::detail {
 
-/// Beyond this, no covariance matrix is formed, and a fit has at most two special directions.
-inline constexpr Index most_dense_dim = 256;
+/// Above this dimension no covariance matrix is formed, and a fit has rank at most 2.
+inline constexpr Index max_dense_dim = 256;
 
-/// In more than this, most axes do not matter, and noise in a fit does.
-inline constexpr Index few_dimensions = 24;
+/// Above this dimension most axes are assumed unimportant, and fits are regularized more.
+inline constexpr Index max_low_dim = 24;
 
-/// Adds (rows left) right to `rows`.
-void add_low_rank(const Matrix& left, const Matrix& right, MatrixRef rows);
-
-/// The law of mean + scales (I + U (stretches - 1) U') y, for standard normal y and orthonormal
-/// directions U. This symmetric root leaves each coordinate of y with its own axis where it can.
+/// The law of mean + diag(scales) (I + U diag(stretches - 1) U') y, for standard normal y and
+/// orthonormal `directions` U. A symmetric square root keeps each y_j close to axis j.
 struct Gaussian {
   Vector mean;
   Vector scales;
@@ -23,35 +20,47 @@ struct Gaussian {
   Vector stretches;
 
   static Gaussian spherical(Index dim, double scale = 1);
-
   Index dim() const { return mean.size(); }
   Index rank() const { return stretches.size(); }
-
   void colour(MatrixRef y) const;
-
   Matrix whiten(const ConstMatrixRef& x) const;
-
   Vector log_density(const ConstMatrixRef& x) const;
 
-  /// Of the root.
+  /// Of the covariance's square root.
   double log_determinant() const;
 
   double variance(Index axis) const;
 
-  /// Becomes the law of (x - origin) / unit on one axis.
+  /// Substitutes (x - origin) / unit for x on one axis.
   void rescale(Index axis, double origin, double unit);
 
   Matrix covariance() const;
 
-  template <class Archive>
-  void fields(Archive& archive) {
-    archive(mean, scales, directions, stretches);
-  }
+  auto fields() { return std::tie(mean, scales, directions, stretches); }
 
  private:
   Matrix standardize(const ConstMatrixRef& x) const;
-
   void stretch(const Vector& factors, MatrixRef y) const;
+};
+
+/// An orthogonal transform of standard normal variables. It preserves their law and aligns the
+/// important directions with the first coordinates, where QMC points are most uniform.
+/// It is a product of Householder reflections, stored as I + left * right.
+class Rotation {
+ public:
+  Rotation() = default;
+
+  /// Takes axis k to column k of `directions`, which are orthonormal.
+  explicit Rotation(Matrix directions);
+
+  Index rank() const { return left_.cols(); }
+
+  void apply(MatrixRef rows) const;
+
+  auto fields() { return std::tie(left_, right_); }
+
+ private:
+  Matrix left_, right_;
 };
 
 }  // namespace lowvar::detail

@@ -1,4 +1,4 @@
-// From a budget of evaluations to the map that a run should use: a search, then a contest.
+// Learns a map within a budget of evaluations: adaptive importance sampling, then model selection.
 #pragma once
 
 #include "lowvar/adaptation/pilots/gradients.hpp"
@@ -10,163 +10,167 @@ namespace lowvar::detail {
 
 struct Budget {
   Count usual;    // evaluations
-  Count reserve;  // more, which only a search that has not settled may draw on
-  Count size;     // of a replicate of the run to come
+  Count reserve;  // further evaluations, for a search that has not converged
+  Count size;     // of a replicate of the main run
 };
 
 class Learner {
  public:
-  /// Below this, pilots would be too small to tell one map from another.
-  static constexpr Count least_budget = 512;
+  /// With fewer evaluations, trials could not tell the maps apart.
+  static constexpr Count min_budget = 512;
 
-  Learner(Objective& objective, Rounds& rounds, Sampler sampler, std::function<bool()> hurried)
+  Learner(Objective& objective, Rounds& rounds, Sampler sampler, std::function<bool()> out_of_time)
       : objective_(objective),
         rounds_(rounds),
         sampler_(std::move(sampler)),
-        hurried_(std::move(hurried)),
+        out_of_time_(std::move(out_of_time)),
         traits_(impl(sampler_)->traits(rounds.dim())),
         search_(objective, rounds.dim(), rounds.fresh_key(), rounds.threads()) {}
 
-  const Evidence& evidence() const { return search_.evidence(); }
+  const PilotSample& sample() const { return search_.sample(); }
 
-  /// The best of the maps that it tries. If `start` still suits, it looks for no other.
+  /// Returns the best map tried. There is no search if `start` still fits.
   Trial learn(const Budget& budget, const Learned& start) {
-    open(budget);
-    const Round first = trial_round(start.map, 2 * unit_);
-    search_.absorb(first);
-    plain_ = start.map.plain() ? first : trial_round({}, unit_);
-    constexpr double tolerable = 2;  // times the spread that it had on its own problem
-    const bool suits =
-        !start.map.plain() && evidence().settled() > 0 &&
-        contest(budget).judge(start.map, first).learned.spread < tolerable * start.spread;
-    if (!suits) explore(budget);
-    return decide(budget, start.map, first, !suits && evidence().found());
+    set_budget(budget);
+    const Round first = trial_round(start.map, 2 * round_size_);
+    search_.add_round(first);
+    plain_ = start.map.plain() ? first : trial_round({}, round_size_);
+    constexpr double tolerable = 2;  // times its spread on the problem it was learned for
+    const bool still_fits =
+        !start.map.plain() && sample().untempered() > 0 &&
+        make_selection(budget).assess(start.map, first).learned.spread < tolerable * start.spread;
+    if (!still_fits) run_search(budget);
+    return select(budget, start.map, first, !still_fits && sample().found());
   }
 
-  /// Goes on from there, with a further budget.
-  Trial relearn(const Budget& budget, const Learned& holder) {
-    open(budget);
-    plain_ = trial_round({}, unit_);
-    const Round defence = holder.map.plain() ? plain_ : trial_round(holder.map, unit_);
-    explore(budget);
-    return decide(budget, holder.map, defence, true);
+  /// Continues with a further budget.
+  Trial relearn(const Budget& budget, const Learned& incumbent) {
+    set_budget(budget);
+    plain_ = trial_round({}, round_size_);
+    const Round round = incumbent.map.plain() ? plain_ : trial_round(incumbent.map, round_size_);
+    run_search(budget);
+    return select(budget, incumbent.map, round, true);
   }
 
  private:
-  void open(const Budget& budget) {
+  void set_budget(const Budget& budget) {
     end_ = rounds_.spent() + budget.usual;
-    unit_ = std::max<Count>(budget.usual / 16, 128);
+    round_size_ = std::max<Count>(budget.usual / 16, 128);
   }
 
-  Trial decide(const Budget& budget, const LearnedMap& holder, const Round& defence,
-               bool challenged) {
-    const Contest judge = contest(budget);
-    Trial plain = judge.judge({}, plain_);
-    Trial best = holder.plain() ? plain : judge.judge(holder, defence);
-    if (challenged) best = hold(judge, best);
-    // The plain map has the benefit of the doubt: the trials are small, and smooth functions gain
-    // on it as the points grow denser.
+  Trial select(const Budget& budget, const LearnedMap& incumbent, const Round& incumbent_round,
+               bool try_candidates) {
+    const ModelSelection selection = make_selection(budget);
+    Trial plain = selection.assess({}, plain_);
+    Trial best = incumbent.plain() ? plain : selection.assess(incumbent, incumbent_round);
+    if (try_candidates) best = best_candidate(selection, best);
+    // Favour the plain map: trials are small, and its rate on a smooth function improves with n.
     constexpr double margin = 1.5;
-    if (!(margin * judge.score(best) < judge.score(plain))) return plain;
-    best.learned.gain = judge.score(plain) / judge.score(best);
+    if (!(margin * selection.error(best) < selection.error(plain))) return plain;
+    best.learned.gain = selection.error(plain) / selection.error(best);
     return best;
   }
 
-  Contest contest(const Budget& budget) const {
-    return {objective_, evidence().witnesses(), traits_, real(budget.size), rounds_.threads()};
+  ModelSelection make_selection(const Budget& budget) const {
+    return {objective_, sample().validation(), traits_, real(budget.size), rounds_.threads()};
   }
 
-  /// Whether plain values are so uneven that a rotation alone cannot do much.
+  /// Whether the integrand is too concentrated for a rotation alone to help much.
   bool peaked() const {
-    constexpr double even = 0.1;  // the share of the points that count
-    const Vector heights = objective_.log_heights(plain_.values);
-    return heights.maxCoeff() == -infinity ||
-           effective_count(normalized_weights(heights)) < even * real(heights.size());
+    constexpr double even = 0.1;  // effective sample size per point
+    const Vector logs = objective_.log_importance(plain_.values);
+    return logs.maxCoeff() == -infinity ||
+           effective_count(normalized_weights(logs)) < even * real(logs.size());
   }
 
   Count left() const { return end_ - std::min(end_, rounds_.spent()); }
 
-  /// A sampler with no balanced size so small is stood in for.
+  /// Sobol' points, or independent ones in more dimensions than their table has.
+  Sampler default_sampler() const { return rounds_.dim() <= sobol_dims ? Sampler(Sobol()) : IID(); }
+
+  /// Falls back on the default if the sampler has no suitable balanced size.
   Round trial_round(const LearnedMap& map, Count evaluations) {
-    const Count most = evaluations / Contest::replicates;
+    const Count most = evaluations / ModelSelection::replicates;
     const Count size =
         impl(sampler_)->balanced(std::min(most, traits_.capacity), rounds_.dim()).below;
-    return 8 * size > most
-               ? rounds_.draw(map, sampler_, size, Contest::replicates)
-               : rounds_.draw(map, Sobol(), power_at_most(2, most), Contest::replicates);
+    return 8 * size > most ? rounds_.draw(map, sampler_, size, ModelSelection::replicates)
+                           : rounds_.draw(map, default_sampler(), power_at_most(2, most),
+                                          ModelSelection::replicates);
   }
 
-  void explore(const Budget& budget) {
-    constexpr Index enough_settled = 2;
-    // Three maps, and the gradients and the trial of each rotation.
-    const Count for_contest = std::max(unit_, budget.usual * (peaked() ? 5 : 7) / 16);
-    const Sampler even = rounds_.dim() <= sobol_dims ? Sampler(Sobol()) : IID();
-    const Index settled_before = evidence().settled();
+  void run_search(const Budget& budget) {
+    constexpr Index enough_untempered = 2;
+    // Enough for three maps, and for the gradients and the trial of each rotation.
+    const Count set_aside = std::max(round_size_, budget.usual * (peaked() ? 5 : 7) / 16);
+    const Index untempered_before = sample().untempered();
     const Count last_end = end_ + budget.reserve;
-    const auto room = [&] { return last_end - std::min(last_end, rounds_.spent() + for_contest); };
-    for (Count size = power_at_most(2, unit_); !hurried_();) {
-      survey(room() / 2, last_end);
-      constexpr Index all_there_is = 5;  // settled rounds; the pool holds no more
-      if (evidence().settled() >= all_there_is && evidence().settled() > settled_before + 2) return;
-      if (left() < for_contest + size) {
-        if (evidence().settled() >= enough_settled || !evidence().found()) return;
-        // More rounds of one size would show a stalled search no more than the last did.
-        if (evidence().stalled() && 4 * size <= room()) size *= 2;
+    const auto room = [&] { return last_end - std::min(last_end, rounds_.spent() + set_aside); };
+    for (Count size = power_at_most(2, round_size_); !out_of_time_();) {
+      find_modes(room() / 2, last_end);
+      constexpr Index max_untempered = 5;  // the pool holds no more rounds
+      const Index untempered = sample().untempered();
+      if (untempered >= max_untempered && untempered > untempered_before + 2) return;
+      if (left() < set_aside + size) {
+        if (untempered >= enough_untempered || !sample().found()) return;
+        // A stalled search needs larger rounds, not more of them.
+        if (sample().stalled() && 4 * size <= room()) size *= 2;
         if (room() < size) return;
-        end_ = rounds_.spent() + for_contest + size;
+        end_ = rounds_.spent() + set_aside + size;
       }
-      search_.absorb(rounds_.draw(search_.next_map(), even, size));
+      search_.add_round(rounds_.draw(search_.next_map(), default_sampler(), size));
     }
   }
 
-  /// A long survey draws on the reserve, so that the rounds after it are still made.
-  void survey(Count room, Count last_end) {
-    constexpr Count most_units = 6;
+  /// A long mode search is charged to the reserve, so that it does not displace later rounds.
+  void find_modes(Count room, Count last_end) {
+    constexpr Count max_rounds = 6;
     const Count before = rounds_.spent();
-    search_.survey(rounds_, std::min(most_units * unit_, room));
+    search_.find_modes(rounds_, std::min(max_rounds * round_size_, room));
     const Count spent = rounds_.spent() - before;
-    if (spent > 2 * unit_) end_ = std::min(end_ + spent, last_end);
+    if (spent > 2 * round_size_) end_ = std::min(end_ + spent, last_end);
   }
 
   /// Tries the search's maps, then the best of them with rotations, then a rotation alone.
-  Trial hold(const Contest& judge, Trial holder) {
-    constexpr double edge = 1.15;  // that a later, less likely map must win by
+  Trial best_candidate(const ModelSelection& selection, Trial incumbent) {
+    constexpr double margin = 1.15;  // by which a later, less promising map must win
     std::optional<Trial> best;
-    Round its_round;
-    const auto enter = [&](const LearnedMap& map) {
-      if (left() < unit_) return;
-      Round round = trial_round(map, unit_);
-      Trial trial = judge.judge(map, round);
-      if (best && !(edge * judge.score(trial) < judge.score(*best))) return;
+    Round best_round;
+    const auto try_map = [&](const LearnedMap& map) {
+      if (left() < round_size_) return;
+      Round round = trial_round(map, round_size_);
+      Trial trial = selection.assess(map, round);
+      if (best && !(margin * selection.error(trial) < selection.error(*best))) return;
       best = std::move(trial);
-      its_round = std::move(round);
+      best_round = std::move(round);
     };
-    for (const LearnedMap& map : search_.final_maps()) enter(map);
-    if (!best) return holder;
-    // Where maps of the axes leave so little, the axes are the directions that matter.
+    for (const LearnedMap& map : search_.final_maps()) try_map(map);
+    if (!best) return incumbent;
+    // If the marginal transforms leave little variance, the axes are the important directions.
     constexpr double little = 0.1;
-    const bool separable = !best->learned.map.axes.bent().empty() && best->learned.spread < little;
-    const auto can_rotate = [&] { return rounds_.dim() > 1 && left() >= 2 * unit_; };
+    const bool separable =
+        !best->learned.map.axes.active().empty() && best->learned.spread < little;
+    const auto can_rotate = [&] { return rounds_.dim() > 1 && left() >= 2 * round_size_; };
     if (can_rotate() && !separable) {
-      enter(rotated(best->learned, its_round, judge, rounds_, peaked() ? left() - unit_ : unit_));
+      try_map(rotated(best->learned, best_round, selection, rounds_,
+                      peaked() ? left() - round_size_ : round_size_));
     }
     if (can_rotate() && !peaked()) {
-      const Learned unweighted{shared_map({{Gaussian::spherical(rounds_.dim()), 1}}, 0, {})};
-      enter(rotated(unweighted, {unweighted.map.at(plain_.scores), plain_.values}, judge, rounds_,
-                    left() - unit_));
+      const Learned unweighted{mixture_map({{Gaussian::spherical(rounds_.dim()), 1}}, 0, {})};
+      try_map(rotated(unweighted, {unweighted.map.at(plain_.scores), plain_.values}, selection,
+                      rounds_, left() - round_size_));
     }
-    return judge.score(*best) < judge.score(holder) ? *best : holder;
+    return selection.error(*best) < selection.error(incumbent) ? *best : incumbent;
   }
 
   Objective& objective_;
   Rounds& rounds_;
   Sampler sampler_;
-  std::function<bool()> hurried_;
+  std::function<bool()> out_of_time_;
   Traits traits_;
   Search search_;
   Round plain_;
-  Count end_ = 0;   // the evaluations at which this call must stop
-  Count unit_ = 0;  // of a round
+  Count end_ = 0;  // the evaluations at which this call must stop
+  Count round_size_ = 0;
 };
 
 }  // namespace lowvar::detail

@@ -1,7 +1,7 @@
-// What pilot rounds aim at.
+// The target density of adaptive importance sampling.
 #pragma once
 
-#include "lowvar/adaptation/maps/learned_map.hpp"
+#include "lowvar/adaptation/maps/learned.hpp"
 
 namespace lowvar::detail {
 
@@ -16,43 +16,43 @@ class Objective {
  public:
   virtual ~Objective() = default;
 
-  /// Sees a new round, and may move its aim. Returns whether that aim is the last.
+  /// Updates the target from a new round. Returns whether the target is final.
   virtual bool advance(const Round& round) = 0;
-  /// The log of the density that points should have, relative to the domain's own.
-  virtual Vector log_heights(const Matrix& values) const = 0;
-  /// Numbers that rise towards the mass; -infinity where they say nothing.
-  virtual Vector grades(const Matrix& values) const { return log_heights(values); }
-  /// What the run will average at such points, before the map's controls: outputs, then controls.
+  /// The log of the unnormalized target density, relative to the domain's distribution.
+  virtual Vector log_importance(const Matrix& values) const = 0;
+  /// A performance function that increases towards the target's mass; -infinity if uninformative.
+  virtual Vector performance(const Matrix& values) const { return log_importance(values); }
+  /// The weighted values that the run will average: outputs, then the user's control variates.
   virtual Matrix weighted(const Round& round) const;
-  /// Whose gradients show the directions that matter, given what is left after all controls.
-  virtual Matrix varying(const Round& /*round*/, Matrix residuals) const { return residuals; }
-  /// How many of the last columns of `weighted` are the user's controls.
+  /// The function whose gradients give the important directions.
+  virtual Matrix gradient_source(const Round& /*round*/, Matrix residuals) const {
+    return residuals;
+  }
+  /// The number of the user's control variates.
   virtual Index controls() const { return 0; }
 };
 
-/// The coefficients of least squares, with an intercept that is not returned.
+/// Least squares with an intercept, which is not returned.
 Matrix regression_coefficients(Matrix on, Matrix values);
 
-/// Integrals of the outputs. The best density for one is its size, |f|; for several, the root of
-/// the sum of their squares, each relative to its own mean size.
+/// The optimal density for one integral is proportional to |f|. For several, |f| is the Euclidean
+/// norm of the outputs, each divided by its mean absolute value.
 class Integrals : public Objective {
  public:
   explicit Integrals(Index controls) : controls_(controls) {}
 
   bool advance(const Round& round) override;
-
-  Vector log_heights(const Matrix& values) const override;
-
+  Vector log_importance(const Matrix& values) const override;
   Index controls() const override { return controls_; }
 
  private:
   Matrix excess(const Matrix& values) const;
 
-  /// No points need go where controls, or a constant, account for the values.
-  void leave_out_what_is_known(const Matrix& values);
+  /// Removes from the target what the control variates, or a constant, already explain.
+  void fit_baseline(const Matrix& values);
 
   Index controls_;
-  Vector floors_, sizes_;
+  Vector offsets_, sizes_;
   Matrix slopes_;
 };
 

@@ -1,7 +1,6 @@
-// Pilot rounds: their points, their evaluation, and their count.
+// Draws and evaluates pilot rounds, and counts the evaluations.
 #pragma once
 
-#include "lowvar/adaptation/maps/learned.hpp"
 #include "lowvar/adaptation/pilots/objective.hpp"
 #include "lowvar/platform/parallel.hpp"
 #include "lowvar/sampling/sampler.hpp"
@@ -10,7 +9,7 @@ namespace lowvar::detail {
 
 class Rounds {
  public:
-  /// The user's function at normal scores, here or on an executor.
+  /// Evaluates the user's function at normal scores, locally or on an executor.
   using Evaluator = std::function<Matrix(const Matrix& scores)>;
 
   Rounds(Evaluator evaluator, Index dim, std::uint64_t seed, int threads)
@@ -22,19 +21,7 @@ class Rounds {
   Index dim() const { return dim_; }
   int threads() const { return threads_; }
   Count spent() const { return spent_; }
-
   Key fresh_key() { return branch(key_, keys_used_++); }
-
-  /// Fresh replicates, one after another.
-  Matrix cube(const Sampler& sampler, Count size, Index replicates = 1) {
-    const auto rows = static_cast<Index>(size);
-    Matrix points(rows * replicates, dim_);
-    for (Index r = 0; r < replicates; ++r) {
-      points.middleRows(r * rows, rows) =
-          cube_points(sampler, fresh_key(), size, dim_, threads_for(rows * dim_, threads_));
-    }
-    return points;
-  }
 
   Round evaluate(MappedPoints points) {
     Matrix values = evaluator_(points.scores);
@@ -42,9 +29,15 @@ class Rounds {
     return {std::move(points), std::move(values)};
   }
 
+  /// New independent replicates, stacked by rows.
   Round draw(const LearnedMap& map, const Sampler& sampler, Count size, Index replicates = 1) {
-    return evaluate(
-        map_stretches(cube(sampler, size, replicates), map, &LearnedMap::draw, threads_));
+    const auto rows = static_cast<Index>(size);
+    Matrix cube(rows * replicates, dim_);
+    for (Index r = 0; r < replicates; ++r) {
+      cube.middleRows(r * rows, rows) =
+          cube_points(sampler, fresh_key(), size, dim_, threads_for(rows * dim_, threads_));
+    }
+    return evaluate(map_in_blocks(cube, map, &LearnedMap::draw, threads_));
   }
 
  private:

@@ -1,17 +1,17 @@
-// A function's values at points that are given by their normal scores.
+// Evaluates a function at points given by their normal scores.
 #pragma once
 
 #include "lowvar/domains/domain.hpp"
 
 namespace lowvar::detail {
 
-/// A learned map goes far nearer to a face than plain points do, where 1 - cos(x) rounds to 0. A
-/// point at which the function fails for such a reason retreats to this score, 1e-7 from the face.
+/// A learned map samples very near the faces of the cube, where 1 - cos(x) rounds to 0. A point
+/// with a non-finite value there is clamped to this score, 1e-7 from the face, and evaluated again.
 inline constexpr double safe_score = 5.2;
 
 struct ScoreValues {
-  Matrix values;           // of f, times the Jacobian of the domain
-  bool retreated = false;  // whether any point did
+  Matrix values;         // of f, times the Jacobian of the domain
+  bool clamped = false;  // whether any point was clamped to safe_score
 };
 
 /// Moves the points into the domain, and returns the Jacobians.

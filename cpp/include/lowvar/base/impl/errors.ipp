@@ -30,7 +30,7 @@ LOWVAR_INLINE std::string list_of(const std::vector<MessagePart>& items) {
   out.precision(17);
   for (std::size_t k = 0; k < items.size(); ++k) {
     if (k > 0) out << ", ";
-    print(k < most_listed ? items[k] : "...", out);
+    print(k < max_listed ? items[k] : "...", out);
   }
   return "[" + out.str() + "]";
 }

@@ -1,5 +1,4 @@
-// Eigen's products and decompositions, on the calling thread and open to interruption, and the rule
-// that finds redundant columns.
+// Single-threaded, interruptible forms of Eigen's products and decompositions, and rank detection.
 #pragma once
 
 #include <functional>
@@ -8,10 +7,9 @@
 
 namespace lowvar::detail {
 
-/// a * b, for two matrices. Eigen's operator would start threads of its own, which ignore
-/// `threads`, hang after a fork, and sum in an order that depends on their number. It starts none
-/// for a result of at most 32 rows, nor for a product with a vector or a triangle, which need no
-/// such care.
+/// a * b, for two matrices. Eigen's operator would start its own threads, which ignore `threads`,
+/// hang after a fork, and make the order of summation depend on their number. It starts none for a
+/// result of at most 32 rows, or for a product with a vector or a triangular matrix.
 Matrix product(const ConstMatrixRef& a, const ConstMatrixRef& b);
 
 /// x x'
@@ -21,7 +19,7 @@ Matrix outer_square(const Vector& x);
 /// for each kind of expression.
 double stable_norm(const ConstVectorRef& x);
 
-/// Eigen would take a matrix for a vector, unchecked in a release build. Give `a.reshaped()`.
+/// Eigen would treat a matrix as a vector, unchecked in a release build. Pass `a.reshaped()`.
 template <class Derived, class = std::enable_if_t<!Derived::IsVectorAtCompileTime>>
 double stable_norm(const Derived& a) = delete;
 
@@ -42,7 +40,7 @@ ThinQR thin_qr(Matrix a);
 /// definite a. Eigen's solver would need a class for each such product.
 Vector conjugate_gradients(const std::function<Vector(const Vector&)>& times, Vector b, int steps);
 
-/// Of a symmetric matrix, from the largest eigenvalue down.
+/// The eigendecomposition of a symmetric matrix, in decreasing order of eigenvalue.
 struct Spectrum {
   Vector values;
   Matrix vectors;

@@ -1,17 +1,17 @@
-// Descent by limited-memory BFGS (Nocedal 1980), for a smooth function of numbers of about size 1.
+// Limited-memory BFGS (Nocedal 1980), to minimize a smooth function of well-scaled variables.
 #pragma once
 
 #include "lowvar/platform/interrupt.hpp"
 
 namespace lowvar::detail {
 
-struct Sloped {
+struct ValueAndGradient {
   double value;
   Vector gradient;
 };
 
-/// The inverse Hessian that the steps so far imply.
-class SecantMemory {
+/// The BFGS approximation to the inverse Hessian, applied by the two-loop recursion.
+class InverseHessian {
  public:
   void add(Vector step, Vector change) {
     const double curvature = step.dot(change);
@@ -21,14 +21,14 @@ class SecantMemory {
   /// Before any step, the largest entry of the result is 1.
   Vector times(Vector x) const {
     if (pairs_.empty()) return x / x.cwiseAbs().maxCoeff();
-    Vector along(length(pairs_));
-    for (Index k = along.size() - 1; k >= 0; --k) {
-      along[k] = pairs_[k].step.dot(x) / pairs_[k].curvature;
-      x -= along[k] * pairs_[k].change;
+    Vector alpha(length(pairs_));
+    for (Index k = alpha.size() - 1; k >= 0; --k) {
+      alpha[k] = pairs_[k].step.dot(x) / pairs_[k].curvature;
+      x -= alpha[k] * pairs_[k].change;
     }
     x *= pairs_.back().curvature / pairs_.back().change.squaredNorm();
-    for (Index k = 0; k < along.size(); ++k) {
-      x += (along[k] - pairs_[k].change.dot(x) / pairs_[k].curvature) * pairs_[k].step;
+    for (Index k = 0; k < alpha.size(); ++k) {
+      x += (alpha[k] - pairs_[k].change.dot(x) / pairs_[k].curvature) * pairs_[k].step;
     }
     return x;
   }
@@ -41,24 +41,24 @@ class SecantMemory {
   std::vector<Pair> pairs_;
 };
 
-/// Stops when two steps running gain less than `negligible`.
-inline Vector minimize(const std::function<Sloped(const Vector&)>& f, Vector x, double negligible,
-                       int evaluations) {
-  constexpr double longest = 3;
-  SecantMemory memory;
-  Sloped here = f(x);
-  for (int idle = 0; idle < 2 && !here.gradient.isZero(0);) {
-    Vector step = -memory.times(here.gradient);
-    step *= std::min(1.0, longest / step.cwiseAbs().maxCoeff());
+/// Stops when two consecutive steps each decrease f by less than `negligible`.
+inline Vector minimize(const std::function<ValueAndGradient(const Vector&)>& f, Vector x,
+                       double negligible, int evaluations) {
+  constexpr double max_step = 3;
+  InverseHessian inverse_hessian;
+  ValueAndGradient current = f(x);
+  for (int stalls = 0; stalls < 2 && !current.gradient.isZero(0);) {
+    Vector step = -inverse_hessian.times(current.gradient);
+    step *= std::min(1.0, max_step / step.cwiseAbs().maxCoeff());
     for (;; step /= 3) {
       poll_interrupt();
       if (--evaluations < 0) return x;
-      Sloped there = f(x + step);
-      if (!(there.value < here.value + negligible / 100)) continue;
-      idle = here.value - there.value < negligible ? idle + 1 : 0;
+      ValueAndGradient trial = f(x + step);
+      if (!(trial.value < current.value + negligible / 100)) continue;
+      stalls = current.value - trial.value < negligible ? stalls + 1 : 0;
       x += step;
-      memory.add(step, there.gradient - here.gradient);
-      here = std::move(there);
+      inverse_hessian.add(step, trial.gradient - current.gradient);
+      current = std::move(trial);
       break;
     }
   }

@@ -5,14 +5,15 @@
 
 namespace lowvar::detail {
 
-/// The root of a'a: `pivots` rows of its triangular factor, then a row with the norm of what
-/// remains of each other column. Overwrites `a`.
-/// Kernel: Eigen's QR cannot stop early, and takes 4.7 times as long for 1 pivot in 16 columns.
+/// A square root of a'a: `pivots` rows of its triangular factor, then a row with the residual norm
+/// of each other column. Overwrites `a`.
+/// Kernel: Eigen's QR cannot stop early, and takes 4.7 times
+/// as long for 1 pivot in 16 columns.
 Matrix triangular_root(MatrixRef a, Index pivots);
 
 void centre_columns(MatrixRef a);
 
-/// The mean of each column is origin + offset, which keeps the digits of 1e9 + small.
+/// The mean of each column is origin + offset, which stays accurate for data such as 1e9 + noise.
 /// root' root holds the centred sums of squares, and the products with the first `pivots` columns.
 struct Moments {
   double count = 0;
@@ -22,9 +23,9 @@ struct Moments {
 
   Index cols() const { return root.cols(); }
   Vector means() const;
-  Vector means_above(const Moments& other) const;
+  Vector means_minus(const Moments& other) const;
   /// The root of the centred sum of squares.
-  double spread(Index j) const;
+  double centred_norm(Index j) const;
 
   /// Overwrites `rows`.
   static Moments of(MatrixRef rows, Index pivots);
@@ -32,13 +33,10 @@ struct Moments {
   /// Keeps no sums of squares.
   static Moments of_sums(const Vector& sums, double count);
 
-  /// The sums of squares add, with n m / (n + m) times the square of the gap between the means.
+  /// The sums of squares add, plus n m / (n + m) times the squared difference of the means.
   void merge(const Moments& other);
 
-  template <class Archive>
-  void fields(Archive& archive) {
-    archive(count, origin, offset, root);
-  }
+  auto fields() { return std::tie(count, origin, offset, root); }
 };
 
 /// All of `parts` merged in order, leaving out the one numbered `skipped`.

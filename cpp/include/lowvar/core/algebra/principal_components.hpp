@@ -5,7 +5,7 @@
 
 namespace lowvar::detail {
 
-/// A spectrum whose eigenvectors are chosen by rule where the matrix leaves a choice.
+/// An eigendecomposition with a canonical choice of signs, and of bases for repeated eigenvalues.
 class PrincipalComponents {
  public:
   explicit PrincipalComponents(Spectrum s);
@@ -16,19 +16,19 @@ class PrincipalComponents {
   Matrix scaled_axes(double power) const;
 
  private:
-  /// Rounding moves an eigenvector by epsilon times the largest eigenvalue over its gap.
+  /// Whether eigenvalue k equals the one before it, to within rounding.
   bool repeats(Index k) const;
 
-  /// The rule for the eigenvectors of one eigenvalue: take the limit of those of a + t diag(d) as t
-  /// falls to 0. Since d falls, the identity keeps its order; since no rational combination of d
-  /// is 0, no symmetry leaves a tie. Then give each vector a positive sum.
-  static Matrix turn_within(const Matrix& vectors);
+  /// The rotation to the canonical basis of an eigenspace: the limit of the eigenvectors of a + t
+  /// diag(d) as t -> 0, each with a positive sum. d is decreasing, so the identity keeps its order,
+  /// and rationally independent, so no symmetry leaves a tie.
+  static Matrix canonical_rotation(const Matrix& vectors);
 
-  /// Turning after scaling keeps root root' exact, even if the eigenvalues were only close.
-  Matrix turned(Matrix vectors) const;
+  /// Rotating after scaling keeps root root' exact, even if the eigenvalues were only close.
+  Matrix rotated(Matrix vectors) const;
 
   Spectrum spectrum_;
-  std::vector<Matrix> turns_;  // an orthogonal matrix for each run of equal eigenvalues
+  std::vector<Matrix> rotations_;  // an orthogonal matrix for each run of equal eigenvalues
 };
 
 /// Checks that the matrix is a covariance.

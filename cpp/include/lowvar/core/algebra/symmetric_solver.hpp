@@ -22,7 +22,7 @@ class SymmetricSolver {
   Matrix solve(const Matrix& b) const;
 
   /// b' (L |D| L')^-1 b, which is b' a^-1 b if a is positive definite.
-  double squared_size(const Vector& b) const;
+  double inverse_quadratic_form(const Vector& b) const;
 
  private:
   Indices kept_;

@@ -21,10 +21,10 @@ LOWVAR_INLINE CubicPieces::Coefficients CubicPieces::coefficients(
 }
 
 LOWVAR_INLINE Vector
-CubicPieces::by_values(const Eigen::Ref<const Coefficients>& by_coefficients) const {
+CubicPieces::coefficients_adjoint(const Eigen::Ref<const Coefficients>& coefficients_bar) const {
   Vector all = Vector::Zero(knots_.size());
   for (Index j = 0; j < pieces(); ++j) {
-    const Eigen::Vector4d own = weights_[j].transpose() * by_coefficients.col(j);
+    const Eigen::Vector4d own = weights_[j].transpose() * coefficients_bar.col(j);
     for (Index k = 0; k < 4; ++k) all[neighbours(j)[k]] += own[k];
   }
   return all;
@@ -38,12 +38,12 @@ LOWVAR_INLINE Eigen::Matrix4d CubicPieces::hermite_weights(Index j) const {
   using Row = Eigen::RowVector4d;
   const Eigen::Vector4d x = knots_(neighbours(j));
   const double h = x[2] - x[1];
-  const Row chord = Row(0, -1, 1, 0) / h;
+  const Row secant = Row(0, -1, 1, 0) / h;
   const Row left = Row(-1, 0, 1, 0) / (x[2] - x[0]);
   const Row right = Row(0, -1, 0, 1) / (x[3] - x[1]);
   Eigen::Matrix4d weights;
-  weights << Row::UnitY(), left, (3 * chord - 2 * left - right) / h,
-      (left + right - 2 * chord) / (h * h);
+  weights << Row::UnitY(), left, (3 * secant - 2 * left - right) / h,
+      (left + right - 2 * secant) / (h * h);
   return weights;
 }
 

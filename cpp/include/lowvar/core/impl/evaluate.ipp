@@ -14,8 +14,8 @@ LOWVAR_INLINE Index block_rows(Index dim, bool serial, Index most) {
   return rows;
 }
 
-LOWVAR_INLINE void for_each_stretch(Index rows, Index dim, int threads,
-                                    const std::function<void(Index, Index)>& task) {
+LOWVAR_INLINE void for_each_row_block(Index rows, Index dim, int threads,
+                                      const std::function<void(Index, Index)>& task) {
   const Index most =
       block_rows(dim, false, rows > 2 * long_block_rows ? long_block_rows : tile_rows);
   parallel_for(divide_up(rows, most), threads,

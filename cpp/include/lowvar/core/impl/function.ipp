@@ -6,18 +6,6 @@
 namespace lowvar {
 namespace detail {
 
-LOWVAR_INLINE void Roundoff::note(double roundoff) const {
-  if (roundoff > get()) coarsest_->store(roundoff);
-}
-
-}  // namespace detail
-
-LOWVAR_INLINE Function Function::from_kernel(Kernel kernel, bool serial) {
-  return Function(detail::BlockFunction{std::move(kernel), serial});
-}
-
-namespace detail {
-
 LOWVAR_INLINE void evaluate(const Function& f, const ConstMatrixRef& points, Matrix& values) {
   impl(f).kernel(as_block(points), values);
   require(values.rows() == points.rows() && values.cols() > 0, "a function given ", points.rows(),
@@ -32,8 +20,9 @@ LOWVAR_INLINE void check_values(const Matrix& values, const ConstMatrixRef& poin
     for (Index j = 0; j < values.cols(); ++j) {
       const double value = values(i, j);
       if (std::isfinite(value) || (allowed == Allowed::logarithm && value < 0)) continue;
-      refuse(name, " returned ", flaw_name(value), values.cols() > 1 ? text(" in column ", j) : "",
-             " at the point ", listed(points.row(i)), "; it must be finite there",
+      refuse(name, " returned ", nonfinite_name(value),
+             values.cols() > 1 ? text(" in column ", j) : "", " at the point ",
+             listed(points.row(i)), "; it must be finite there",
              allowed == Allowed::logarithm
                  ? " or -inf outside its support (or give bounds if the call takes them)"
                  : "");
@@ -42,4 +31,9 @@ LOWVAR_INLINE void check_values(const Matrix& values, const ConstMatrixRef& poin
 }
 
 }  // namespace detail
+
+LOWVAR_INLINE Function Function::from_kernel(Kernel kernel, bool serial) {
+  return Function(detail::BlockFunction{std::move(kernel), serial});
+}
+
 }  // namespace lowvar

@@ -63,7 +63,7 @@ LOWVAR_INLINE double log_rounding(const MatrixView& log_q) {
   if (array.roundoff() == 0 || array.rows == 0) return 0;
   const Eigen::ArrayXd tops =
       array.every(0, divide_up(array.rows, sampled)).copy().rowwise().maxCoeff();
-  return array.roundoff() * (tops > vanishing).select(tops.abs(), 0).mean();
+  return array.roundoff() * (tops > log_zero).select(tops.abs(), 0).mean();
 }
 
 LOWVAR_INLINE Matrix finite_copy(const MatrixView& view, const char* name) {

@@ -9,7 +9,7 @@
 
 namespace lowvar::detail {
 
-/// On every Step-th of the terms, from the First.
+/// Horner's rule on every Step-th coefficient, starting at First.
 template <std::size_t First, std::size_t Step, class P, std::size_t Terms, std::size_t... K>
 EIGEN_ALWAYS_INLINE P horner(const P& x, const double (&terms)[Terms], std::index_sequence<K...>) {
   P sum = terms[First];
@@ -21,7 +21,7 @@ EIGEN_ALWAYS_INLINE P polynomial(const P& x, const double (&terms)[Terms]) {
   return horner<0, 1>(x, terms, std::make_index_sequence<Terms - 1>());
 }
 
-/// The odd and the even powers apart: one more product, but two chains of half the length.
+/// Odd and even powers separately: one more product, but two dependency chains of half the length.
 template <class P, std::size_t Terms>
 EIGEN_ALWAYS_INLINE P long_polynomial(const P& x, const double (&terms)[Terms]) {
   static_assert(Terms % 2 == 0);
@@ -30,9 +30,9 @@ EIGEN_ALWAYS_INLINE P long_polynomial(const P& x, const double (&terms)[Terms]) 
   return multiply_add(horner<0, 2>(square, terms, steps), x, horner<1, 2>(square, terms, steps));
 }
 
-/// x - n log 2, with the logarithm in two parts so that the first product is exact.
+/// Range reduction x - n log 2, with log 2 in two parts so that the first product is exact.
 template <class P>
-EIGEN_ALWAYS_INLINE P less_octaves(const P& x, const P& n) {
+EIGEN_ALWAYS_INLINE P reduce_range(const P& x, const P& n) {
   return multiply_add(n, -1.90821492927058770002e-10,
                       multiply_add(n, -6.93147180369123816490e-01, x));
 }
@@ -51,19 +51,9 @@ EIGEN_ALWAYS_INLINE P exp_in_range(const P& x) {
   const P n = shifted - rounder;
 #ifdef LOWVAR_LOOKUP
   return scale_by_power(
-      polynomial(less_octaves(x, n), short_exp_terms) * look_up(sixteenth_powers, shifted), n);
+      polynomial(reduce_range(x, n), short_exp_terms) * look_up(sixteenth_powers, shifted), n);
 #else
-  return polynomial(less_octaves(x, n), twice_exp_terms) * shift_bits<52>(shifted);
-#endif
-}
-
-/// e^x for |x| < 1e13, or a negligible number where that underflows.
-template <class P>
-EIGEN_ALWAYS_INLINE P exp_of_moderate(const P& x) {
-#ifdef LOWVAR_LOOKUP
-  return exp_in_range(x);
-#else
-  return exp_in_range(min(max(x, -700.0), 710.0));
+  return polynomial(reduce_range(x, n), twice_exp_terms) * shift_bits<52>(shifted);
 #endif
 }
 

@@ -1,7 +1,7 @@
-// The normal quantiles of a block. One formula serves most lanes; those in the tails need a
-// logarithm and a root, so they are gathered and done apart. No result depends on its neighbours.
-// Kernel: Eigen has a quantile only among its unsupported modules, and takes every branch on every
-// lane.
+// The normal quantiles of a block. One formula serves most values; those in the tails need a
+// logarithm and a square root, so they are gathered and computed separately.
+// Kernel: Eigen has a
+// quantile only among its unsupported modules, and takes every branch on every lane.
 #pragma once
 
 #include "lowvar/base/types.hpp"

@@ -1,4 +1,4 @@
-// A standard normal variable held to an interval, however far out or narrow.
+// The truncated standard normal distribution, accurate for narrow intervals and far in the tails.
 #pragma once
 
 #include "lowvar/core/special/normal.hpp"

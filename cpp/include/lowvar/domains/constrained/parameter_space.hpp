@@ -1,17 +1,18 @@
-// The free numbers that stand for all the parameters of a posterior.
+// The unconstrained parametrization of a posterior.
 #pragma once
 
+#include "lowvar/domains/constrained/charts.hpp"
 #include "lowvar/domains/constrained/supports.hpp"
 #include "lowvar/domains/constrained/unbounding.hpp"
-#include "lowvar/domains/constrained/unskewing.hpp"
+#include "lowvar/domains/constrained/yeo_johnson.hpp"
 
 namespace lowvar::detail {
 
-/// The free numbers are the columns with plain bounds, in order, and then those of each support.
-/// A chart leaves its own skewed, which no symmetric proposal would follow, so that is taken out.
+/// The unconstrained coordinates are the columns with simple bounds, then those of each support.
+/// The latter also get a Yeo-Johnson transform, since a symmetric proposal cannot fit skewness.
 class ParameterSpace {
  public:
-  ParameterSpace(Unbounding bounds, const std::vector<Support>& supports, const Matrix& draws)
+  ParameterSpace(BoundsTransform bounds, const std::vector<Support>& supports, const Matrix& draws)
       : bounds_(std::move(bounds)), width_(draws.cols()) {
     std::vector<bool> taken(width_);
     for (const Support& support : supports) {
@@ -25,8 +26,8 @@ class ParameterSpace {
       }
       try {
         blocks_.push_back({columns, impl(support).chart_for(draws(Eigen::indexing::all, columns))});
-      } catch (const std::invalid_argument& flaw) {
-        refuse(name_of(columns), ": ", flaw.what());
+      } catch (const std::invalid_argument& error) {
+        refuse(name_of(columns), ": ", error.what());
       }
     }
     for (Index j = 0; j < width_; ++j) {
@@ -43,16 +44,16 @@ class ParameterSpace {
   }
 
   Index dim() const { return length(names_); }
-  /// Of the free numbers.
+  /// Of the unconstrained coordinates.
   const Names& names() const { return names_; }
 
-  /// For the proposal. A chart leaves thin, long tails that the draws' kurtosis does not show. With
-  /// this, 95% intervals held on each of 14 models with closed forms; with 0, some held only 85%.
-  double least_heaviness() const { return blocks_.empty() ? 0 : 0.7; }
+  /// A floor on the proposal's tail weight: charts leave long tails that the kurtosis misses. With
+  /// 0.7, 95% intervals held on all 14 models with closed forms; with 0, some covered only 85%.
+  double min_tail_weight() const { return blocks_.empty() ? 0 : 0.7; }
 
-  /// Turns the draws into free numbers, and learns their skew.
-  Matrix free(Matrix x) {
-    bounds_.free(x);
+  /// Also fits the Yeo-Johnson transforms to these draws.
+  Matrix unconstrain(Matrix x) {
+    bounds_.unconstrain(x);
     if (blocks_.empty()) return x;
     Matrix y(x.rows(), dim());
     y.leftCols(length(plain_)) = x(Eigen::indexing::all, plain_);
@@ -61,45 +62,45 @@ class ParameterSpace {
       for (Index i = 0; i < x.rows(); ++i) {
         if (i % 256 == 0) poll_interrupt();
         try {
-          y.row(i).segment(first, size) = chart->free(own.row(i));
-        } catch (const std::invalid_argument& flaw) {
-          refuse(name_of(columns), ": ", flaw.what(), ", but draw ", i, " has ",
+          y.row(i).segment(first, size) = chart->unconstrain(own.row(i));
+        } catch (const std::invalid_argument& error) {
+          refuse(name_of(columns), ": ", error.what(), ", but draw ", i, " has ",
                  listed(Vector(own.row(i))));
         }
       }
     }
     for (Index j = length(plain_); j < dim(); ++j) {
       poll_before_pass(y.size());
-      const Unskewing& map = unskewings_.emplace_back(y.col(j));
+      const YeoJohnson& map = power_transforms_.emplace_back(y.col(j));
       for (double& value : y.col(j)) value = map.apply(value);
     }
     return y;
   }
 
-  /// Turns free numbers into parameters, and returns the log Jacobians.
-  Vector bind(Matrix& points) const {
-    if (blocks_.empty()) return bounds_.bind(points);
+  /// Works in place, and returns the log Jacobians.
+  Vector constrain(Matrix& points) const {
+    if (blocks_.empty()) return bounds_.constrain(points);
     Matrix y = std::exchange(points, Matrix::Zero(points.rows(), width_));
     points(Eigen::indexing::all, plain_) = y.leftCols(length(plain_));
-    Vector log_jacobian = bounds_.bind(points);
-    for (Index k = 0; k < length(unskewings_); ++k) {
+    Vector log_jacobian = bounds_.constrain(points);
+    for (Index k = 0; k < length(power_transforms_); ++k) {
       poll_before_pass(y.size());
       for (Index i = 0; i < y.rows(); ++i) {
-        log_jacobian[i] += unskewings_[k].undo(y(i, length(plain_) + k));
+        log_jacobian[i] += power_transforms_[k].invert(y(i, length(plain_) + k));
       }
     }
     for (const auto& [columns, chart, first, size] : blocks_) {
       Vector x(length(columns));
       for (Index i = 0; i < y.rows(); ++i) {
         if (i % 256 == 0) poll_interrupt();
-        log_jacobian[i] += chart->bind(y.row(i).segment(first, size), x);
+        log_jacobian[i] += chart->constrain(y.row(i).segment(first, size), x);
         for (Index k = 0; k < x.size(); ++k) points(i, columns[k]) = x[k];
       }
     }
     return log_jacobian;
   }
 
-  /// The columns that a chart may move by whole turns.
+  /// The columns that a chart may shift by multiples of 2 pi.
   Indices angles() const {
     Indices found;
     for (const Constrained& block : blocks_) {
@@ -112,7 +113,7 @@ class ParameterSpace {
   struct Constrained {
     Indices columns;
     std::shared_ptr<const Chart> chart;
-    Index first = 0;  // of its free numbers
+    Index first = 0;  // of its unconstrained coordinates
     Index size = 0;
   };
 
@@ -122,11 +123,11 @@ class ParameterSpace {
                                : text("parameters ", all[columns[0]], " to ", all[columns.back()]);
   }
 
-  Unbounding bounds_;
+  BoundsTransform bounds_;
   Index width_;
   Indices plain_;
   std::vector<Constrained> blocks_;
-  std::vector<Unskewing> unskewings_;
+  std::vector<YeoJohnson> power_transforms_;
   Names names_;
 };
 

@@ -1,9 +1,9 @@
-// Where a posterior's parameters live, and the free numbers that stand for them.
+// Constraints on a posterior's parameters.
 #pragma once
 
 #include <memory>
 
-#include "lowvar/domains/constrained/charts.hpp"
+#include "lowvar/base/types.hpp"
 
 namespace lowvar {
 namespace detail {
@@ -17,33 +17,23 @@ struct SupportedColumns {
 
 }  // namespace detail
 
-/// A constraint on some columns of posterior draws. Each names the measure that the log posterior
-/// must be a density against.
+/// A constraint on some columns of posterior draws, with the posterior density's base measure.
 class Support {
  public:
   /// Positive, with the sum 1. Lebesgue measure on all the entries but the last.
   static Support simplex(std::vector<Index> columns);
-  /// Rising. Lebesgue measure on all the entries.
+  /// Strictly increasing. Lebesgue measure on all the entries.
   static Support ordered(std::vector<Index> columns);
   /// All k x k entries. Lebesgue measure on those on and below the diagonal.
   static Support covariance(std::vector<Index> columns);
   /// All k x k entries. Lebesgue measure on those below the diagonal.
   static Support correlation(std::vector<Index> columns);
-  /// An angle in radians. Length on one turn.
-  static Support circular(Index column) { return of<detail::CircleChart>({column}); }
+  /// An angle in radians. Lebesgue measure on an interval of length 2 pi.
+  static Support circular(Index column);
 
  private:
   friend detail::Access;
   explicit Support(detail::SupportedColumns impl) : impl_(std::move(impl)) {}
-
-  template <class Kind>
-  static Support of(std::vector<Index> columns) {
-    const auto chart_for = [](const Matrix& draws) -> std::shared_ptr<const detail::Chart> {
-      return std::make_shared<Kind>(draws);
-    };
-    return Support({std::move(columns), chart_for});
-  }
-
   detail::SupportedColumns impl_;
 };
 

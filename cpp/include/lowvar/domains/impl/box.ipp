@@ -33,9 +33,9 @@ LOWVAR_INLINE void require_pairs(const Vector& lower, const Vector& upper) {
           " and ", upper.size());
 }
 
-/// The least share of a side that moves a point off this bound.
+/// The least fraction of a side that moves a point off this bound in floating point.
 inline double margin_at(double bound, double width) {
-  constexpr double widest = 1e-6;  // a side that is a few roundings long has no inside to keep to
+  constexpr double widest = 1e-6;  // for sides only a few ulps long
   return std::isfinite(bound) && width > 0 ? std::min(epsilon * std::abs(bound) / width, widest)
                                            : epsilon / 2;
 }

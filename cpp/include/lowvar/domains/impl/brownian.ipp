@@ -17,13 +17,22 @@ LOWVAR_INLINE void require_times(const Vector& times) {
 
 LOWVAR_INLINE PathBuilder::PathBuilder(const Vector& times, Construction construction) {
   require_times(times);
-  const Index leading = leading_dates(times.size());
+  // Keeps the dense PCA product to a few operations per date, like the bridge.
+  const Index leading = times.size() < 256 ? 32 : times.size() < 1024 ? 64 : 128;
   const bool automatic = construction == Construction::automatic;
   if (construction == Construction::pca || (automatic && times.size() <= leading)) {
     plan_components(times);
   } else if (construction == Construction::bridge || automatic) {
     plan_bridge(times);
-    if (automatic) plan_turn(leading);
+    if (!automatic) return;
+    // Rotate the bridge's leading variables to their principal components.
+    Matrix unit = Matrix::Identity(leading, length(steps_));
+    Matrix responses(leading, length(steps_));
+    build(unit, responses);
+    Matrix rotation =
+        PrincipalComponents(spectrum(product(responses, responses.transpose()))).axes();
+    if (rotation(0, 0) < 0) rotation.col(0) *= -1;  // the first component has a positive sign
+    components_ = rotation.transpose();
   } else {
     for (Index k = 0; k < times.size(); ++k) {
       steps_.push_back({k, k - 1, -1, 1, 0, std::sqrt(times[k] - (k > 0 ? times[k - 1] : 0))});
@@ -44,22 +53,12 @@ LOWVAR_INLINE void PathBuilder::build(MatrixRef z, MatrixRef path) const {
   }
 }
 
-LOWVAR_INLINE void PathBuilder::plan_turn(Index count) {
-  Matrix unit = Matrix::Identity(count, length(steps_));
-  Matrix responses(count, length(steps_));
-  build(unit, responses);
-  Matrix turn = PrincipalComponents(spectrum(product(responses, responses.transpose()))).axes();
-  if (turn(0, 0) < 0) turn.col(0) *= -1;  // the first raises the path
-  components_ = turn.transpose();
-}
-
 LOWVAR_INLINE void PathBuilder::plan_bridge(const Vector& times) {
   const Index last = times.size() - 1;
   steps_.push_back({last, -1, -1, 0, 0, std::sqrt(times[last])});
   std::vector<std::pair<Index, Index>> gaps{{-1, last}};
   for (Index next = 0; next < length(gaps); ++next) {
-    const Index left = gaps[next].first;
-    const Index right = gaps[next].second;
+    const auto [left, right] = gaps[next];
     if (right - left < 2) continue;
     const Index at = left + (right - left) / 2;
     const double before = times[at] - (left < 0 ? 0 : times[left]);

@@ -1,24 +1,39 @@
 #pragma once
 
+#include "lowvar/base/integers.hpp"
 #include "lowvar/core/algebra/principal_components.hpp"
 #include "lowvar/core/special/student.hpp"
 #include "lowvar/domains/copula.hpp"
-#include "lowvar/domains/distribution.hpp"
 #include "lowvar/domains/separable.hpp"
 
 namespace lowvar {
 namespace detail {
 
-inline CubeMap normal_copula(const CubeMap& margins, const Affine& mixing) {
-  CubeMap map = map_of_scores(margins.dim, [=](const MatrixRef& scores, const MatrixRef& work) {
-    mixing.apply(scores, work);
-    margins.at_scores(scores);
-  });
-  map.serial = margins.serial;
-  return map;
+/// Tests log2(dim) sets, since any two coordinates differ in some bit of their indices.
+inline bool is_independent(const CubeMap& domain) {
+  std::vector<Indices> by_bit(bit_length(domain.dim - 1));
+  for (Index bit = 0; bit < length(by_bit); ++bit) {
+    for (Index j = 0; j < domain.dim; ++j) {
+      if (((j >> bit) & 1) != 0) by_bit[bit].push_back(j);
+    }
+  }
+  return separates(domain, by_bit);
 }
 
-inline CubeMap student_copula(const CubeMap& margins, const Affine& mixing, double degrees) {
+inline CubeMap copula_map(const CubeMap& margins, const Matrix& correlation, double degrees) {
+  require(!margins.weighted, "the margins must be probability distributions, not a Box");
+  require(is_independent(margins),
+          "the margins must be independent, each a function of its own coordinate");
+  correlation_components(correlation, margins.dim);  // validates the matrix
+  const Affine mixing(Vector::Zero(margins.dim), correlation, "correlation");
+  if (degrees == infinity) {
+    CubeMap map = map_of_scores(margins.dim, [=](const MatrixRef& scores, const MatrixRef& work) {
+      mixing.apply(scores, work);
+      margins.at_scores(scores);
+    });
+    map.serial = margins.serial;
+    return map;
+  }
   const auto apply = [=, t = Student(degrees),
                       vector = CubeMap(impl<Domain>(student_distribution(mixing, degrees, false)))](
                          MatrixRef points, const MatrixRef& work, const VectorRef& weights) {
@@ -30,16 +45,6 @@ inline CubeMap student_copula(const CubeMap& margins, const Affine& mixing, doub
     margins.apply(points, work, weights);
   };
   return {margins.dim, apply, false, margins.serial};
-}
-
-inline CubeMap copula_map(const CubeMap& margins, const Matrix& correlation, double degrees) {
-  require(!margins.weighted, "the margins must be distributions, and a Box is none");
-  require(is_independent(margins),
-          "the margins must be independent, each a function of its own coordinate");
-  correlation_components(correlation, margins.dim);  // refuses any other matrix
-  const Affine mixing(Vector::Zero(margins.dim), correlation, "correlation");
-  return degrees == infinity ? normal_copula(margins, mixing)
-                             : student_copula(margins, mixing, degrees);
 }
 
 }  // namespace detail

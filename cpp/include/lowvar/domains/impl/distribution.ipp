@@ -12,7 +12,7 @@ namespace lowvar {
 LOWVAR_INLINE Distribution::Distribution(const Domain& draws, Function log_density)
     : Domain(draws), log_density_(std::move(log_density)) {
   detail::require(!detail::impl(draws).weighted,
-                  "a distribution cannot draw from a Box, which is no probability measure");
+                  "a distribution cannot draw from a Box, which is not a probability measure");
 }
 
 namespace detail {
@@ -21,11 +21,17 @@ LOWVAR_INLINE Affine::Affine(Vector location, const Matrix& covariance, const ch
     : location_(std::move(location)), deviations_(Vector::Ones(dim())) {
   require_finite(location_, "the mean");
   if (covariance.size() == 0 || dim() == 0) return;
-  if (covariance.rows() == dim() && covariance.cols() == 1) {
-    set_variances(covariance, name);
-  } else if (covariance.rows() == dim() &&
-             covariance == Matrix(covariance.diagonal().asDiagonal())) {
-    set_variances(covariance.diagonal(), name);
+  const bool column = covariance.cols() == 1;
+  if (covariance.rows() == dim() &&
+      (column ||
+       (covariance.cols() == dim() && covariance == Matrix(covariance.diagonal().asDiagonal())))) {
+    deviations_ = column ? Vector(covariance) : Vector(covariance.diagonal());
+    for (double& variance : deviations_) {
+      require(variance >= 0 && variance < infinity, name,
+              " must be finite and positive semi-definite, but holds the variance ", variance);
+      log_determinant_ += std::log(variance) / 2;
+      variance = std::sqrt(variance);
+    }
   } else {
     const CovarianceRoot factors(covariance, dim(), name);
     root_rows_ = factors.root.transpose();
@@ -52,15 +58,6 @@ LOWVAR_INLINE Matrix Affine::invert(const ConstMatrixRef& x) const {
   Matrix z = large_matrix(x.rows(), dim());
   multiply(centred, whitener_, z);
   return z;
-}
-
-LOWVAR_INLINE void Affine::set_variances(const Vector& variances, const char* name) {
-  for (const double variance : variances) {
-    require(variance >= 0 && variance < infinity, name,
-            " must be finite and positive semi-definite, but holds the variance ", variance);
-    log_determinant_ += std::log(variance) / 2;
-  }
-  deviations_ = variances.unaryExpr([](double variance) { return std::sqrt(variance); });
 }
 
 inline Distribution normal_distribution(const Affine& affine) {

@@ -1,13 +1,12 @@
 #pragma once
 
-#include "lowvar/base/integers.hpp"
 #include "lowvar/core/random.hpp"
 #include "lowvar/domains/separable.hpp"
 
 namespace lowvar::detail {
 
 LOWVAR_INLINE bool separates(const CubeMap& domain, const std::vector<Indices>& sets) {
-  constexpr Index probes = 8;  // pairs of points, for a discrete variable may not move at one
+  constexpr Index probes = 8;  // pairs of points; a discrete variable may be equal at one pair
   const auto all = Eigen::indexing::all;
   Matrix points(probes * (length(sets) + 2), domain.dim);
   const auto part = [&](Index k) { return points.middleRows(probes * k, probes); };
@@ -26,16 +25,6 @@ LOWVAR_INLINE bool separates(const CubeMap& domain, const std::vector<Indices>& 
     if ((gaps > rounding * ranges).any()) return false;
   }
   return true;
-}
-
-LOWVAR_INLINE bool is_independent(const CubeMap& domain) {
-  std::vector<Indices> by_bit(bit_length(domain.dim - 1));
-  for (Index bit = 0; bit < length(by_bit); ++bit) {
-    for (Index j = 0; j < domain.dim; ++j) {
-      if (((j >> bit) & 1) != 0) by_bit[bit].push_back(j);
-    }
-  }
-  return separates(domain, by_bit);
 }
 
 }  // namespace lowvar::detail

@@ -10,18 +10,17 @@ namespace detail {
 /// `start` is the state of an earlier result, or empty.
 inline Plan with_pilots(Plan plan, const std::vector<double>& start) {
   const Problem& problem = plan.simulation.problem;
-  plan.pilots = learn;
-  plan.aim = Aim{problem.at_scores(), [count = problem.control_means.size()] {
-                   return std::make_unique<Integrals>(count);
-                 }};
-  plan.aim->start.dim = problem.domain.dim;
-  if (!start.empty()) plan.aim->start = restore<Learned>(start);
-  through(plan.aim->start, plan);  // refuses what cannot be, before any work
+  plan.pilots = Pilots{
+      problem.at_scores(),
+      [count = problem.control_means.size()] { return std::make_unique<Integrals>(count); }, learn};
+  plan.pilots->start.dim = problem.domain.dim;
+  if (!start.empty()) plan.pilots->start = restore<Learned>(start);
+  through_map(plan.pilots->start, plan);  // refuses what cannot be, before any work
   return plan;
 }
 
 LOWVAR_INLINE Plan adapting(Plan plan, const Adapt& adapt) {
-  plan.remedy = "; adapt=True looks for where the function matters";
+  plan.can_adapt = true;
   if (!impl(adapt)) return plan;
   return impl(adapt)(std::move(plan));
 }

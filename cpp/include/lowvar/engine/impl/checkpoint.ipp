@@ -5,12 +5,14 @@
 
 namespace lowvar::detail {
 
-LOWVAR_INLINE Fingerprint Fingerprint::of(Count design_size, const Tally& first_span,
+LOWVAR_INLINE Fingerprint Fingerprint::of(Count design_size, const Accumulator& first_span,
                                           const Vector& identity) {
   std::vector<double> all{real(design_size), first_span.groups[0].count};
   for (const Moments& group : first_span.groups) {
     const Vector means = group.means();
-    for (Index j = 0; j < group.cols(); ++j) all.insert(all.end(), {means[j], group.spread(j)});
+    for (Index j = 0; j < group.cols(); ++j) {
+      all.insert(all.end(), {means[j], group.centred_norm(j)});
+    }
   }
   for (const double x : identity) all.insert(all.end(), {x, 0});
   return {Vector::Map(all.data(), length(all))};

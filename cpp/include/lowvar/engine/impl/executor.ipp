@@ -19,12 +19,12 @@ inline Count share_of(Count total, Count workers) {
 }
 
 inline std::vector<Message> requests_for(const Workload& work, Count share, const RunState& state,
-                                         const Message& briefing) {
+                                         const Message& pilot_result) {
   std::vector<Message> requests;
   Workload request{work.design_size, work.run, {}};
   Count load = 0;
   const auto close = [&] {
-    requests.push_back(save(Request{request, state.learned, {}, state.refinement, briefing}));
+    requests.push_back(save(Request{request, state.learned, {}, state.refinement, pilot_result}));
     request.spans.clear();
     load = 0;
   };
@@ -38,19 +38,22 @@ inline std::vector<Message> requests_for(const Workload& work, Count share, cons
 }
 
 LOWVAR_INLINE void delegate(const Executor& executor, const Simulation& simulation,
-                            const RunState& state, const Workload& work, const Deadline& deadline,
-                            const TallyConsumer& consume) {
+                            const RunState& state, const Workload& work, const Monitor& monitor,
+                            const SpanConsumer& consume) {
   Count total = 0;
   for (const Span& span : work.spans) total += span.count;
   const Count workers = executor.workers();
   ShortSpans pieces(simulation, work, workers > 0 ? total / (requests_for_each * workers) : total);
   const Count share = share_of(total, workers);
-  executor.send(requests_for(pieces.work(), share, state, executor.briefing), [&](Message message) {
-    const auto reply = restore<Reply>(std::move(message));
-    impl(simulation.problem.f).roundoff.note(reply.roundoff);
-    for (const Tally& tally : reply.tallies) pieces.add(tally, consume);
-    if (!pieces.finished()) deadline.enforce();
-  });
+  executor.send(requests_for(pieces.work(), share, state, executor.pilot_result),
+                [&](Message message) {
+                  const auto reply = restore<Reply>(std::move(message));
+                  impl(simulation.problem.f).roundoff.note(reply.roundoff);
+                  for (const Accumulator& accumulator : reply.accumulators) {
+                    pieces.add(accumulator, consume);
+                  }
+                  if (!pieces.finished()) monitor.check_time();
+                });
 }
 
 LOWVAR_INLINE ScoreValues delegate_scores(const Executor& executor, const Problem& problem,
@@ -73,7 +76,7 @@ LOWVAR_INLINE ScoreValues delegate_scores(const Executor& executor, const Proble
     require(some.cols() == all.values.cols(), "the number of values for each point changed from ",
             all.values.cols(), " to ", some.cols());
     all.values.middleRows(filled, some.rows()) = some;
-    all.retreated = all.retreated || reply.at_scores.retreated;
+    all.clamped = all.clamped || reply.at_scores.clamped;
     filled += some.rows();
   });
   return all;

@@ -14,12 +14,13 @@ inline Count most_for_pilots(Index dim) {
 /// What a run of a given size leaves, and in reserve half of that run.
 inline Budget budget_for_size(const Plan& plan) {
   const Count cap = most_for_pilots(plan.simulation.problem.domain.dim);
-  const Count n = asked_n(plan);
-  const Count replicates = plan.ladder.replicates();
-  const Count size = std::max<Count>(plan.ladder.balanced_below((n + n / 8) / replicates), 1);
-  const Count usual = std::min(std::max(most_n(plan) - std::min(size * replicates, most_n(plan)),
-                                        plan.ladder.traits().base > 0 ? 0 : n / 4),
-                               n / 2);
+  const Count n = asked_n(plan.options);
+  const Count replicates = plan.schedule.replicates();
+  const Count size = std::max<Count>(plan.schedule.balanced_below((n + n / 8) / replicates), 1);
+  const Count usual =
+      std::min(std::max(most_n(plan.options) - std::min(size * replicates, most_n(plan.options)),
+                        plan.schedule.traits().base > 0 ? 0 : n / 4),
+               n / 2);
   return {std::min(usual, cap), std::min(3 * n / 4 - usual, cap), size};
 }
 
@@ -61,55 +62,54 @@ inline double unresolved_share(const WeightedPoints& data, const CubeMap& domain
 inline bool deserves_more(const Plan& plan, const Trial& trial, Count spent) {
   constexpr double dwarfs = 16;
   const RunOptions& o = plan.options;
-  const double replicates = real(plan.ladder.replicates());
+  const double replicates = real(plan.schedule.replicates());
   const Eigen::ArrayXd allowed = (o.rtol * trial.means.array().abs()).max(o.atol);
   return (2 * trial.errors(dwarfs * real(spent) / replicates, replicates).array() > allowed).any();
 }
 
-LOWVAR_INLINE ScoreValues aim_values(const Plan& plan, const Matrix& scores) {
+LOWVAR_INLINE ScoreValues values_for_pilots(const Plan& plan, const Matrix& scores) {
   const Simulation& own = plan.simulation;
   return plan.executor ? delegate_scores(plan.executor, own.problem, scores)
                        : plan.values_at(scores);
 }
 
 /// Once a point has had to retreat, the margins of `domain` are taken to be that wide.
-inline Rounds pilot_rounds(const Plan& plan, const Deadline& clock, const Count& planned,
+inline Rounds pilot_rounds(const Plan& plan, const Monitor& monitor, const Count& planned,
                            CubeMap& domain) {
   const auto evaluate = [&, done = Count{0}](const Matrix& scores) mutable {
-    ScoreValues at = aim_values(plan, scores);
-    if (at.retreated) domain.lower_margin = domain.upper_margin = normal_cdf(-safe_score);
+    ScoreValues at = values_for_pilots(plan, scores);
+    if (at.clamped) domain.lower_margin = domain.upper_margin = normal_cdf(-safe_score);
     done += scores.rows();
-    if (plan.options.progress) {
-      plan.options.progress({done, std::max(planned, done + 1), clock.seconds()});
-    }
+    monitor.show(done, std::max(planned, done + 1));
     return std::move(at.values);
   };
   return {evaluate, plan.simulation.problem.domain.dim, plan.simulation.seed,
           plan.simulation.threads};
 }
 
-LOWVAR_INLINE Learned learn(const Plan& plan, Objective& objective, const Deadline& clock) {
+LOWVAR_INLINE Learned learn(const Plan& plan, const Monitor& monitor) {
   const RunOptions& o = plan.options;
   CubeMap domain = plan.simulation.problem.domain;
   const Count cap = std::min(most_for_pilots(domain.dim), std::max(o.max_n, o.n) / 4);
   const auto open_budget = [&](Count usual) {
-    return Budget{std::min(usual, cap), cap, 8 * usual / plan.ladder.replicates() + 1};
+    return Budget{std::min(usual, cap), cap, 8 * usual / plan.schedule.replicates() + 1};
   };
   constexpr Count first_open = 1 << 14;
   Budget budget =
       open_ended(o)
           ? open_budget(std::max({first_open, 256 * static_cast<Count>(domain.dim), o.n / 4}))
           : budget_for_size(plan);
-  Learned learned{plan.aim->start.map};
+  Learned learned{plan.pilots->start.map};
   learned.dim = domain.dim;
-  if (budget.usual < Learner::least_budget || domain.empty) return learned;
+  if (budget.usual < Learner::min_budget || domain.empty) return learned;
 
-  Count planned = open_ended(o) ? budget.usual : asked_n(plan);
-  Rounds rounds = pilot_rounds(plan, clock, planned, domain);
-  const auto hurried = [&] { return clock.seconds() > o.time_limit / 4; };
-  Learner learner(objective, rounds, o.sampler, hurried);
-  Trial best = learner.learn(budget, plan.aim->start);
-  while (open_ended(o) && learner.evidence().found() &&
+  Count planned = open_ended(o) ? budget.usual : asked_n(plan.options);
+  Rounds rounds = pilot_rounds(plan, monitor, planned, domain);
+  const auto hurried = [&] { return monitor.seconds() > o.time_limit / 4; };
+  const std::unique_ptr<Objective> objective = plan.pilots->objective();
+  Learner learner(*objective, rounds, o.sampler, hurried);
+  Trial best = learner.learn(budget, plan.pilots->start);
+  while (open_ended(o) && learner.sample().found() &&
          rounds.spent() + 4 * budget.usual <= 2 * cap && budget.usual < cap && !hurried() &&
          deserves_more(plan, best, rounds.spent())) {
     budget = open_budget(4 * budget.usual);
@@ -120,17 +120,19 @@ LOWVAR_INLINE Learned learn(const Plan& plan, Objective& objective, const Deadli
   learned = best.learned;
   learned.dim = domain.dim;
   learned.evaluations = rounds.spent();
-  learned.blind = !learner.evidence().found() || !learner.evidence().aimed();
-  if (learned.blind) learned.coefficients = {};  // or they would hide that the values are all 0
-  const double replicates = real(plan.ladder.replicates());
+  learned.target_not_found = !learner.sample().found() || !learner.sample().at_final_target();
+  if (learned.target_not_found) {
+    learned.coefficients = {};  // or they would hide that the values are all 0
+  }
+  const double replicates = real(plan.schedule.replicates());
   for (Index j = 0; j < best.means.size(); ++j) {
     const ErrorForecast& forecast = best.forecasts[j];
     if (forecast.missed > forecast.curve.at(real(budget.size)) / std::sqrt(replicates)) {
       learned.missed.push_back(j);
     }
   }
-  if (!learned.map.plain() && !learned.blind) {
-    const double share = unresolved_share(learner.evidence().data(), domain);
+  if (!learned.map.plain() && !learned.target_not_found) {
+    const double share = unresolved_share(learner.sample().data(), domain);
     if (share > 1e3 * epsilon) learned.unresolved = share * best.means.cwiseAbs();
   }
   return learned;

@@ -1,85 +1,76 @@
 #pragma once
 
 #include "lowvar/core/special/student.hpp"
-#include "lowvar/engine/ladder.hpp"
 #include "lowvar/engine/stopping.hpp"
 
 namespace lowvar::detail {
 
-LOWVAR_INLINE double allowance_for_stopping(const RunOptions& options, double degrees_of_freedom) {
-  constexpr double share = 0.4;
-  return has_tolerance(options) ? 1 + share / degrees_of_freedom : 1;
+LOWVAR_INLINE void check_options(const StoppingOptions& o) {
+  require(o.atol >= 0 && o.rtol >= 0, "atol and rtol must be positive, not ", o.atol, " and ",
+          o.rtol);
+  require(o.time_limit > 0, "time_limit must be positive, not ", o.time_limit);
+  critical_value(o.level, infinity);
 }
 
-LOWVAR_INLINE bool within_tolerance(const RunOptions& options, const VectorEstimate& result,
-                                    const Vector& earlier_errors, double growth) {
-  constexpr double modest_rate = 0.6;  // a little better than Monte Carlo's n^-0.5
-  const double critical = critical_value(options.level, result.degrees_of_freedom);
-  for (Index k = 0; k < result.size(); ++k) {
-    const double foreseen =
-        earlier_errors.size() == 0 ? 0 : std::pow(growth, -modest_rate) * earlier_errors[k];
-    const double allowed = tolerance_at(options, result.value[k]);
-    if (critical * std::max(result.standard_error[k], foreseen) > allowed) return false;
-  }
-  return true;
+/// The largest standard errors that meet the tolerance.
+inline Eigen::ArrayXd allowed_errors(const StoppingOptions& o, const VectorEstimate& result) {
+  return (o.rtol * result.value.array().abs()).max(o.atol) /
+         critical_value(o.level, result.degrees_of_freedom);
 }
 
-LOWVAR_INLINE bool rests_on_little(const Provenance& result) {
-  return result.has_diagnostic("no_variation") || result.has_diagnostic("rare_event");
+LOWVAR_INLINE bool meets_goal(const StoppingOptions& options, const StageEstimate& now) {
+  if (!now.has_least_size) return false;
+  if (!has_tolerance(options)) return !open_ended(options);
+  const Eigen::ArrayXd allowed = allowed_errors(options, now.estimate);
+  const auto exceed = [&](const Vector& errors) {
+    return errors.size() > 0 && (errors.array() > allowed).any();
+  };
+  return !exceed(now.estimate.standard_error) && !exceed(now.forecast);
 }
 
-LOWVAR_INLINE bool meets_tolerance(const RunOptions& options, const RunState& state,
-                                   VectorEstimate result) {
-  const double growth = real(state.size) / real(state.earlier_size);
-  if (!within_tolerance(options, result, state.earlier_errors, growth)) return false;
-  diagnose_tails(state.ledger, result);
-  return !rests_on_little(result);
+LOWVAR_INLINE bool needs_more_events(const StoppingOptions& options, const Findings& findings) {
+  return has_tolerance(options) &&
+         (findings.has(Code::no_variation) || findings.has(Code::rare_event));
 }
 
-LOWVAR_INLINE bool at_floor(const RunOptions& options, const VectorEstimate& result,
-                            const Vector& least_errors) {
-  if (!has_tolerance(options)) return false;
-  const double critical = critical_value(options.level, result.degrees_of_freedom);
-  for (Index k = 0; k < std::min(result.size(), least_errors.size()); ++k) {
-    const double least = least_errors[k];
-    const double allowed = tolerance_at(options, result.value[k]);
-    if (critical * least > allowed && result.standard_error[k] < 1.5 * least) return true;
-  }
-  return false;
+LOWVAR_INLINE bool needs_refinement(const StoppingOptions& options, const StageEstimate& now) {
+  if (now.bias.size() == 0) return false;
+  const Eigen::ArrayXd allowed = has_tolerance(options)
+                                     ? allowed_errors(options, now.estimate)
+                                     : Eigen::ArrayXd(now.estimate.standard_error);
+  return (now.bias.array() > allowed / 2).any();
 }
 
-LOWVAR_INLINE bool calls_for_refinement(const RunOptions& options, const Conclusion& now) {
-  constexpr double share = 0.5;
+LOWVAR_INLINE std::optional<Stop> out_of_reach(const StoppingOptions& options,
+                                               const StageEstimate& now,
+                                               std::optional<Stop> refinement_limit) {
+  if (!has_tolerance(options) || !now.has_least_size) return {};
   const VectorEstimate& result = now.estimate;
-  const double critical = critical_value(options.level, result.degrees_of_freedom);
-  for (Index k = 0; k < now.biases.size(); ++k) {
-    const double allowed = has_tolerance(options) ? tolerance_at(options, result.value[k])
-                                                  : critical * result.standard_error[k];
-    if (critical * now.biases[k] > share * allowed) return true;
+  const Eigen::ArrayXd allowed = allowed_errors(options, result);
+  const auto is_floor = [&](const Vector& least) {
+    constexpr double near = 1.5;  // then the other terms are about as large as this one
+    return (least.array() > allowed && result.standard_error.array() < near * least.array()).any();
+  };
+  if (refinement_limit && now.bias.size() > 0 && is_floor(now.bias)) return refinement_limit;
+  for (const auto& [source, limit] : {std::pair{ErrorSource::rounding, stop::rounding},
+                                      {ErrorSource::truncation, stop::truncation},
+                                      {ErrorSource::control_means, stop::control_means},
+                                      {ErrorSource::model_misfit, stop::model_misfit},
+                                      {ErrorSource::data, stop::data}}) {
+    if (is_floor(error_size(result, source))) return limit;
   }
-  return false;
+  return {};
 }
 
-LOWVAR_INLINE void stop_short(const char* obstacle, const char* goal, Provenance& result) {
-  result.converged = false;
-  warn(result, "not_converged",
-       text("the run stopped at ", obstacle, ", after ", result.n,
-            " evaluations, before it met its ", goal));
+LOWVAR_INLINE Findings stopped_short(const StoppingOptions& options, Stop limit, Count n) {
+  return {cause::stopped_short, {limit.words, text(n), has_tolerance(options) ? "tolerance" : "n"}};
 }
 
-LOWVAR_INLINE Goal size_goal(Count size) {
-  return {"n", size, 0, [](const auto&...) { return true; }};
-}
-
-LOWVAR_INLINE Goal tolerance_goal(const RunOptions& options, Count least_size) {
-  return {"tolerance", least_size, 2 * Ladder::first_rung,
-          [&options](const RunState& state, const VectorEstimate& result) {
-            return meets_tolerance(options, state, result);
-          }};
-}
-
-LOWVAR_INLINE Goal as_long_as_allowed() {
-  return {nullptr, 0, 0, [](const auto&...) { return false; }};
+LOWVAR_INLINE void allow_for_stopping(const StoppingOptions& options, VectorEstimate& result) {
+  if (!has_tolerance(options)) return;
+  ErrorBudget budget = budget_of(result);
+  budget[ErrorSource::sampling].size *= 1 + 0.6 / result.degrees_of_freedom;
+  set_budget(std::move(budget), result);
 }
 
 }  // namespace lowvar::detail

@@ -7,7 +7,7 @@ namespace lowvar {
 
 /// Equation numbers are those of Hickernell, Lemieux and Owen (2005).
 enum class Strategy : std::uint8_t {
-  automatic,      ///< A blend of the strategies, by the evidence for each.
+  automatic,      ///< An average of the strategies, weighted by the evidence for each.
   mc,             ///< Least squares on the pooled rows (12).
   replicates,     ///< Least squares on the replicate means (17).
   internal,       ///< Least squares on the means of sub-nets (section 5.3).
@@ -30,7 +30,9 @@ struct CoefficientRule {
   Strategy strategy = Strategy::automatic;
   Matrix values;  // fixed, or found from derivatives
 
-  bool from_derivatives() const;
+  bool from_derivatives() const {
+    return strategy == Strategy::gradient || strategy == Strategy::mixed_partial;
+  }
 };
 
 }  // namespace detail

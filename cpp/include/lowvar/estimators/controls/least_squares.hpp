@@ -21,18 +21,17 @@ class LeastSquares {
   Vector whitened(const Vector& x) const;
   const Matrix& whitened_rows() const { return qr_.q; }
 
-  /// The standard errors of the coefficients, for residuals of deviation 1.
+  /// The standard errors of the coefficients, if the residual variance is 1.
   Vector unit_errors() const;
 
  private:
-  Vector spread(const Vector& of_kept) const;
-
   Index size_;
   Indices kept_;
   ThinQR qr_;
 };
 
-/// (X'X + penalty I)^-1 X'y on standardized columns. The rows stand for `degrees` observations.
+/// Ridge regression on standardized columns, with the penalty chosen by generalized
+/// cross-validation. The rows have `degrees` degrees of freedom.
 Vector ridge(Matrix x, const Vector& y, const Vector& noise, double degrees);
 
 }  // namespace lowvar::detail

@@ -14,7 +14,7 @@ class ModelAverage {
       : problem_(problem), output_(output), models_{std::move(none), std::move(mc)} {}
 
   /// The Monte Carlo coefficient times one fitted factor.
-  void add_stretched() {
+  void add_rescaled() {
     const Observations& errors = problem_.errors();
     const Vector direction = models_[1].beta;
     const Vector noise = Vector::Constant(1, direction.cwiseAbs().dot(errors.noise));
@@ -27,7 +27,7 @@ class ModelAverage {
 
   void add_regression(const LeastSquares& fit, const Vector& at) {
     Candidate c = problem_.regressed(output_, fit, at);
-    if (c.degrees > 2 && fit.rank() > 0) guard(c, fit, at);
+    if (c.degrees > 2 && fit.rank() > 0) allow_for_leverage(c, fit, at);
     models_.push_back(std::move(c));
   }
 
@@ -61,18 +61,17 @@ class ModelAverage {
   }
 
  private:
-  /// The textbook error assumes normal replicate means. Skewed ones bias the fit and give a few of
+  /// The textbook error assumes normal replicate means. Skewed ones give a few of
   /// them much leverage, which the jackknife sees: leaving out replicate r moves the estimate by
   /// its weight times its residual over 1 - leverage.
-  void guard(Candidate& c, const LeastSquares& fit, const Vector& at) const {
+  void allow_for_leverage(Candidate& c, const LeastSquares& fit, const Vector& at) const {
     constexpr double least_freedom = 1e-6;  // at a leverage of 1 the residual is only rounding
     const double n = real(c.residuals.size());
     const Matrix& rows = fit.whitened_rows();
     const Eigen::ArrayXd weights = 1 / n - (rows * fit.whitened(at)).array();
     const Eigen::ArrayXd freedom = 1 - 1 / n - rows.rowwise().squaredNorm().array();
     const Vector changes = weights * c.residuals.array() / freedom.max(least_freedom);
-    const double bias = changes.sum() * (n - 1) / n;
-    c.error = std::hypot(std::max(c.error, stable_norm(changes) * std::sqrt((n - 1) / n)), bias);
+    c.error = std::max(c.error, stable_norm(changes) * std::sqrt((n - 1) / n));
     if (lies_on_a_curve(c)) {
       c.error = std::max(c.error, std::min(models_[0].error, models_[1].error));
     }

@@ -1,4 +1,4 @@
-// Newton's method for the multipliers of a likelihood under linear constraints (Tan 2004).
+// Newton's method for the Lagrange multipliers of a likelihood under linear constraints (Tan 2004).
 #pragma once
 
 #include <functional>
@@ -8,17 +8,17 @@
 
 namespace lowvar::detail {
 
-/// The estimating equations at some point: the Newton step solves slope * step = -residual.
+/// The estimating equations at some point: the Newton step solves jacobian * step = -residual.
 struct Linearization {
-  Matrix slope;
+  Matrix jacobian;
   Vector residual;
-  Index multipliers = 0;  // the last unknowns, whose block of the slope is minus a Gram matrix
+  Index multipliers = 0;  // the last unknowns, whose block of the Jacobian is minus a Gram matrix
 
   /// Leaves out the multipliers of redundant constraints.
   SymmetricSolver solver() const;
 };
 
-/// `linearize` gives nothing where a weight would not be positive. It is last called at the root.
+/// `linearize` returns nothing where a weight would not be positive. Its last call is at the root.
 Vector solve_multipliers(
     Vector x, const std::function<std::optional<Linearization>(const Vector&)>& linearize,
     const char* remedy);

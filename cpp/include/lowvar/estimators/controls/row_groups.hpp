@@ -10,10 +10,10 @@
 
 namespace lowvar::detail {
 
-/// Labels, numbered again from 0 in rising order. Without any, all the rows have the number 0.
-class Numbered {
+/// Labels renumbered from 0 in increasing order. Without labels, every row gets 0.
+class LabelCodes {
  public:
-  Numbered(const Indices& labels, Index rows, const char* name) {
+  LabelCodes(const Indices& labels, Index rows, const char* name) {
     if (labels.empty()) return;
     require(length(labels) == rows, name, " must have one label for each of the ", rows,
             " rows, not ", labels.size());
@@ -43,11 +43,11 @@ struct RowGroups {
   Indices order;  // empty if the rows stay as they are
   std::vector<Group> groups;
   Index strata = 1;
-  static constexpr Index most_folds = 16;  // for cross-fitting; as many as a run has replicates
+  static constexpr Index max_folds = 16;  // for cross-fitting; as many as a run has replicates
 
   RowGroups(Index rows, const Indices& stratum, const Indices& replicate) {
-    const Numbered stratum_of(stratum, rows, "strata");
-    const Numbered replicate_of(replicate, rows, "replicates");
+    const LabelCodes stratum_of(stratum, rows, "strata");
+    const LabelCodes replicate_of(replicate, rows, "replicates");
     strata = stratum_of.count();
     const Index replicates = replicate_of.count();
     require(replicate.empty() || replicates >= 2,
@@ -69,7 +69,7 @@ struct RowGroups {
       require(count >= 2 || !replicate.empty(),
               "each stratum needs at least 2 rows for an error estimate, but number ", c,
               " has 1; merge it with a neighbour");
-      const Index folds = replicate.empty() ? std::min(count, most_folds) : 1;
+      const Index folds = replicate.empty() ? std::min(count, max_folds) : 1;
       for (Index k = 0; k < folds; ++k) {
         groups.push_back({c / replicates, starts[c] + count * k / folds,
                           count * (k + 1) / folds - count * k / folds});
@@ -90,12 +90,12 @@ struct RowGroups {
       if (out.col(j).allFinite()) continue;
       Index i = 0;
       while (std::isfinite(out(i, j))) ++i;
-      refuse_infinite(name, out(i, j), order.empty() ? first + i : order[first + i], j);
+      refuse_nonfinite(name, out(i, j), order.empty() ? first + i : order[first + i], j);
     }
   }
 };
 
-/// The observed shares stand for the probabilities only if the design fixed them.
+/// The observed proportions of the strata are their probabilities only if the design fixed them.
 inline void require_fixed_shares(const RowGroups& rows, const Vector& shares) {
   const Index replicates = length(rows.groups) / rows.strata;
   Vector sizes = Vector::Zero(replicates);

@@ -1,26 +1,23 @@
 // Stratified and post-stratified estimates, and the allocation of effort to strata.
 #pragma once
 
-#include "lowvar/estimators/controls/coefficient.hpp"
-#include "lowvar/estimators/controls/tally.hpp"
+#include "lowvar/estimators/controls/means.hpp"
 
 namespace lowvar {
 namespace detail {
 
 void check_probabilities(const Vector& probabilities, const char* name);
 
-/// cells[h][r] is the tally of stratum h in replicate or fold r.
-using Cells = std::vector<std::vector<Tally>>;
+/// cells[h][r] is the accumulator of stratum h in replicate or fold r.
+using Cells = std::vector<std::vector<Accumulator>>;
 
 /// One coefficient for all the strata, for controls whose overall means are known.
-VectorEstimate conclude_across_strata(const Cells& cells, const Vector& probabilities,
-                                      const Layout& layout, const Vector& control_means,
-                                      const CoefficientRule& coefficient);
+Analysis means_across_strata(const Cells& cells, const Vector& probabilities, const Layout& layout,
+                             const Vector& control_means, const CoefficientRule& coefficient);
 
 /// A coefficient for each stratum, for controls whose means are known in each.
-VectorEstimate conclude_by_stratum(const Cells& cells, const Vector& probabilities,
-                                   const Layout& layout, const Matrix& control_means,
-                                   const CoefficientRule& coefficient);
+Analysis means_by_stratum(const Cells& cells, const Vector& probabilities, const Layout& layout,
+                          const Matrix& control_means, const CoefficientRule& coefficient);
 
 }  // namespace detail
 

@@ -2,16 +2,16 @@
 // those of Hickernell, Lemieux and Owen (2005).
 #pragma once
 
+#include "lowvar/estimators/controls/accumulator.hpp"
 #include "lowvar/estimators/controls/coefficient.hpp"
 #include "lowvar/estimators/controls/model_average.hpp"
 #include "lowvar/estimators/controls/multipliers.hpp"
-#include "lowvar/estimators/controls/tally.hpp"
 
 namespace lowvar::detail {
 
 class Strategies {
  public:
-  Strategies(const ControlProblem& problem, const std::vector<Tally>& parts)
+  Strategies(const ControlProblem& problem, const std::vector<Accumulator>& parts)
       : problem_(problem),
         parts_(parts),
         pooled_(problem.pooled_rows()),
@@ -89,10 +89,10 @@ class Strategies {
 
   Matrix kept_rows() const {
     Index total = 0;
-    for (const Tally& part : parts_) total += part.runs.rows();
+    for (const Accumulator& part : parts_) total += part.runs.rows();
     Matrix rows(total, pooled_.rows.cols());
     Index at = 0;
-    for (const Tally& part : parts_) {
+    for (const Accumulator& part : parts_) {
       rows.middleRows(at, part.runs.rows()) = part.runs.matrix();
       at += part.runs.rows();
     }
@@ -103,7 +103,7 @@ class Strategies {
   Candidate internal(Index output) const {
     Matrix means = kept_rows() / real(parts_[0].runs.run);
     Index at = 0;
-    for (const Tally& part : parts_) {
+    for (const Accumulator& part : parts_) {
       centre_columns(means.middleRows(at, part.runs.rows()));
       at += part.runs.rows();
     }
@@ -190,13 +190,13 @@ class Strategies {
     if (!enough_rows) return problem_.size() >= 3 ? cross_fitted(output, true) : none(output);
     if (problem_.independent()) return mc(output);
     ModelAverage models(problem_, output, none(output), mc(output));
-    if (can_fit(count, 1) && error_fit_.rank() > 1) models.add_stretched();
+    if (can_fit(count, 1) && error_fit_.rank() > 1) models.add_rescaled();
     if (can_fit(count, error_fit_.rank())) models.add_regression(error_fit_, problem_.gap());
     return models.average();
   }
 
   const ControlProblem& problem_;
-  const std::vector<Tally>& parts_;
+  const std::vector<Accumulator>& parts_;
   Observations pooled_;
   LeastSquares pooled_fit_;
   LeastSquares error_fit_;

@@ -11,19 +11,29 @@
 namespace lowvar {
 namespace detail {
 
+/// The errors of some sums, one for each column, of variables with unit errors.
+inline ErrorTerm combination(Matrix weights, const Matrix& correlation) {
+  if (correlation.size() == 0) return ErrorTerm::of_rows(std::move(weights));
+  const Vector norms = normalize_columns(weights);
+  ErrorTerm term =
+      ErrorTerm::of_covariance(product(weights.transpose(), product(correlation, weights)));
+  // Correlations are rounded, which hides any cancellation of the errors beyond this.
+  term.size = term.size.cwiseMax(std::sqrt(8 * epsilon)).cwiseProduct(norms);
+  return term;
+}
+
 LOWVAR_INLINE VectorEstimate propagate(const VectorEstimate& source, Vector value,
                                        const Matrix& changes) {
-  Matrix directions = changes.transpose();
   Indices unbounded;
   for (Index k = 0; k < value.size(); ++k) {
-    if (std::isnan(value[k])) refuse_infinite("the function of the estimate", value[k], k, 0);
-    if (!std::isfinite(value[k]) || !directions.col(k).allFinite()) unbounded.push_back(k);
+    if (std::isnan(value[k])) refuse_nonfinite("the function of the estimate", value[k], k, 0);
+    if (!std::isfinite(value[k]) || !Vector(changes.row(k)).allFinite()) unbounded.push_back(k);
   }
   if (length(unbounded) == value.size()) {
     require_finite(value, "the function of the estimate");
     require_finite(changes, "the derivative of the function of the estimate");
   }
-  for (const Index k : unbounded) directions.col(k).setZero();
+
   VectorEstimate result;
   static_cast<Provenance&>(result) = source;
   result.bounds.reset();
@@ -34,17 +44,19 @@ LOWVAR_INLINE VectorEstimate propagate(const VectorEstimate& source, Vector valu
   }
   result.diagnostics = diagnostics_of(used, source.diagnostics, source.output_diagnostics);
   result.value = std::move(value);
-  const Vector sizes = normalize_columns(directions);
-  set_covariance(result, product(directions.transpose(), product(source.correlation, directions)));
-  // Correlations are rounded, which hides any cancellation of the errors beyond this.
-  const double least = std::sqrt(8 * epsilon);
-  result.standard_error = result.standard_error.cwiseMax(least).cwiseProduct(sizes);
-  for (const Index k : unbounded) result.standard_error[k] = infinity;
-  if (!unbounded.empty()) {
-    warn(result, "infinite_entry",
-         text("the value or the slope of the function is infinite in the entries ",
-              listed(unbounded), ", so their errors are too"));
+  ErrorBudget budget;
+  for (const auto& [name, term] : budget_of(source)) {
+    const Vector shares = term.size.binaryExpr(
+        source.standard_error,
+        [](double part, double whole) { return part == whole ? 1 : part / whole; });
+    Matrix directions = shares.asDiagonal() * changes.transpose();
+    for (const Index k : unbounded) directions.col(k).setZero();
+    ErrorTerm moved = combination(std::move(directions), term.correlation);
+    if (budget.empty()) moved.size(unbounded).setConstant(infinity);
+    if (budget.empty() || !moved.size.isZero(0)) budget[name] = std::move(moved);
   }
+  set_budget(std::move(budget), result);
+  if (!unbounded.empty()) report({cause::infinite_entry, {listed(unbounded)}}, result);
   return result;
 }
 
@@ -79,13 +91,9 @@ LOWVAR_INLINE VectorEstimate apply_smooth(const VectorEstimate& source,
   return propagate(source, centre, changes);
 }
 
-LOWVAR_INLINE void warn_of_denominator(Provenance& result, const Estimate& denominator) {
+LOWVAR_INLINE Findings check_denominator(double value, double error) {
   constexpr double clear = 4;  // standard errors; nearer to 0, 1 / x is far from straight
-  if (std::abs(denominator.value) < clear * denominator.standard_error) {
-    warn(result, "unstable_ratio",
-         "the denominator is within 4 standard errors of 0, so the error of the ratio is not "
-         "reliable");
-  }
+  return std::abs(value) < clear * error ? cause::unstable_ratio : Findings();
 }
 
 }  // namespace detail
@@ -98,9 +106,8 @@ LOWVAR_INLINE Estimate ratio(const VectorEstimate& source, Index numerator, Inde
   Matrix changes = Matrix::Zero(1, source.size());
   changes(0, numerator) += above.standard_error / below.value;
   changes(0, denominator) -= value * (below.standard_error / below.value);
-  Estimate result = detail::propagate(source, Vector::Constant(1, value), changes)[0];
-  detail::warn_of_denominator(result, below);
-  return result;
+  return detail::reported({detail::propagate(source, Vector::Constant(1, value), changes),
+                           detail::check_denominator(below.value, below.standard_error)})[0];
 }
 
 LOWVAR_INLINE Estimate blend(const VectorEstimate& source) {
@@ -127,25 +134,24 @@ LOWVAR_INLINE Estimate blend(const VectorEstimate& source) {
   Vector weights = solver.solve(with_best);
   const Vector value = Vector::Constant(1, source.value[best] + unit * weights.dot(gaps));
   weights[best] += 1 - weights.sum();
-  Estimate result =
-      propagate(source, value, weights.cwiseProduct(source.standard_error).transpose())[0];
+  VectorEstimate result =
+      propagate(source, value, weights.cwiseProduct(source.standard_error).transpose());
   result.coefficient = weights;
-  const double disagreement = solver.squared_size(gaps);
+  const double disagreement = solver.inverse_quadratic_form(gaps);
   const double rank = real(solver.rank());
   const double degrees = source.degrees_of_freedom;
   if (degrees < infinity) {  // the weights are fitted too, as in a regression
     require(degrees > rank, "blending ", p, " estimates needs more than ", rank,
             " degrees of freedom, not ", degrees);
-    result.standard_error *= std::sqrt((degrees + disagreement) / (degrees - rank));
+    scale_errors(Vector::Constant(1, std::sqrt((degrees + disagreement) / (degrees - rank))),
+                 result);
     result.degrees_of_freedom = degrees - rank;
   }
   if (disagreement >
       rank * std::pow(critical_value(1 - false_alarms, result.degrees_of_freedom), 2)) {
-    warn(result, "estimates_disagree",
-         "the estimates differ by many standard errors, so they are not all unbiased for one "
-         "quantity");
+    report(cause::estimates_disagree, result);
   }
-  return result;
+  return result[0];
 }
 
 LOWVAR_INLINE VectorEstimate stack(const std::vector<Estimate>& estimates) {
@@ -159,16 +165,19 @@ LOWVAR_INLINE VectorEstimate stack(const std::vector<Estimate>& estimates) {
     const Estimate& one = estimates[j];
     all.value[j] = one.value;
     all.standard_error[j] = one.standard_error;
+    std::map<std::string, double> terms = one.error_budget;
+    if (terms.empty()) terms["total"] = one.standard_error;
+    for (const auto& [source, size] : terms) {
+      all.error_budget.try_emplace(source, Vector::Zero(p)).first->second[j] = size;
+    }
     all.n += one.n;
     all.converged = all.converged && one.converged;
     all.degrees_of_freedom = std::min(all.degrees_of_freedom, one.degrees_of_freedom);
-    detail::inherit_warnings(all, one.diagnostics);
+    detail::inherit(one.diagnostics, all);
     all.output_diagnostics.push_back(one.diagnostics);
     for (Index i = 0; i < j; ++i) {
       if (one.seed && one.seed == estimates[i].seed) {
-        detail::warn(
-            all, "shared_seed",
-            "two estimates share a seed, so they may not be independent; give each its own");
+        detail::report(detail::cause::shared_seed, all);
       }
     }
   }
@@ -204,7 +213,8 @@ LOWVAR_INLINE VectorEstimate model_probabilities(const std::vector<Estimate>& lo
     slopes(a, a) = -slopes.col(a).sum();
   }
   VectorEstimate result = propagate(all, p, slopes * all.standard_error.asDiagonal());
-  inherit_warnings(result, all.diagnostics);  // a model may seem hopeless because of its doubt
+  inherit(all.diagnostics,
+          result);  // a model may seem improbable only because its estimate is wrong
   return result;
 }
 

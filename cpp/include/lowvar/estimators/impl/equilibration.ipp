@@ -3,15 +3,15 @@
 #include <numeric>
 
 #include "lowvar/core/algebra/linear_algebra.hpp"
+#include "lowvar/diagnostics/causes.hpp"
 #include "lowvar/estimators/equilibration.hpp"
-#include "lowvar/estimators/results/result.hpp"
 #include "lowvar/platform/memory.hpp"
 
 namespace lowvar {
 namespace detail {
 
 /// Geyer's initial monotone sequence (1992) for a series that grows by one term at a time.
-class RunningLongRun {
+class RunningLongRunVariance {
  public:
   void add(double y) {
     for (Index k = lags - 1; k > 0; --k) {
@@ -30,7 +30,7 @@ class RunningLongRun {
     return (products_[lag] - mean * sums + real(count_ - lag) * mean * mean) / real(count_);
   }
 
-  /// The count times the variance of the mean; nothing if the correlation outlasts the lags.
+  /// The long-run variance; nothing if the autocorrelation extends beyond the stored lags.
   std::optional<double> variance() const {
     double total = -covariance(0);
     double pair = infinity;
@@ -55,14 +55,13 @@ class RunningLongRun {
 };
 
 /// Entry m - 1 is the statistical inefficiency of the first m terms, or infinite if they are equal.
-/// Where the correlation is long, means of 2, 4, 8, ... terms stand for them. That keeps the lags
-/// few, and the whole cost in proportion to the length.
+/// For long correlations it uses batch means of 2, 4, 8, ... terms, which keeps the cost linear.
 inline Vector inefficiency_of_prefixes(Vector y) {
   const Index n = y.size();
   Vector variances = large_vector(n);
   Vector found = large_copy(Vector::Constant(n, not_a_number));
   for (Index block = 1; found.hasNaN(); block *= 2) {
-    RunningLongRun sums;
+    RunningLongRunVariance sums;
     for (Index b = 0; b < y.size(); ++b) {
       if (b % 4096 == 0) poll_interrupt();
       sums.add(y[b]);
@@ -81,52 +80,53 @@ inline Vector inefficiency_of_prefixes(Vector y) {
   return found;
 }
 
-/// The length of an opening that lies mostly outside the range of the second half. A short, wild
-/// one holds all the variance and yet seems uncorrelated, so the effective size would keep it.
-inline Index wild_opening(const ConstVectorRef& x) {
+/// The length of an initial segment that lies mostly outside the range of the second half. Such
+/// outliers dominate the variance yet seem uncorrelated, so the effective size would keep them.
+inline Index initial_outliers(const ConstVectorRef& x) {
   const Index half = x.size() / 2;
   const double low = x.tail(x.size() - half).minCoeff();
   const double high = x.tail(x.size() - half).maxCoeff();
-  Index opening = 0;
+  Index outliers = 0;
   for (Index i = 0, lead = 0, most = 0; i < half; ++i) {
     lead += x[i] < low || x[i] > high ? 1 : -1;
-    if (lead > most) opening = i + 1;
+    if (lead > most) outliers = i + 1;
     most = std::max(most, lead);
   }
-  return opening;
+  return outliers;
 }
 
-/// The last entry of the prefix with the largest effective size. A short one may miss a slow
-/// correlation by chance, so it must be clearly better than any that holds over half of all n.
+/// The last entry of the prefix with the largest effective size. A short prefix may miss a slow
+/// correlation by chance, so it must be clearly better than any longer than n / 2.
 inline Index best_prefix(const Vector& sizes, Index n) {
-  constexpr double clearly = 2;
+  constexpr double margin = 2;
   const Index half = std::min(n - n / 2, sizes.size() - 1);
   Index any = 0;
   Index longer = 0;
   const double most = sizes.maxCoeff(&any);
-  return most > clearly * sizes.tail(sizes.size() - half).maxCoeff(&longer) ? any : half + longer;
+  return most > margin * sizes.tail(sizes.size() - half).maxCoeff(&longer) ? any : half + longer;
 }
 
-/// A transient that has sunk below the noise hardly lowers the effective size, and yet still biases
-/// the mean. So the prefix is shortened while a stretch at its end stands clear of the rest.
+/// A transient below the noise level hardly lowers the effective size, but still biases the mean.
+/// So the prefix is shortened while its last window has a significantly different mean.
 inline Index without_transient(const Vector& y, const Vector& inefficiencies, Index last) {
-  constexpr double clear = 3.3;   // standard errors; about ten lengths of stretch are tried
-  constexpr double shortest = 8;  // in inefficiencies, for a stretch's mean to be near normal
+  constexpr double threshold = 3.3;  // standard errors; about ten window lengths are tried
+  constexpr double min_window = 8;   // in inefficiencies, so that a window's mean is near normal
   Vector sums = large_vector(last + 1);
   std::partial_sum(y.begin(), y.begin() + last + 1, sums.begin());
   const Index size = last + 1;
-  const double spread = std::sqrt((y.head(size).array() - sums[last] / real(size)).square().mean());
+  const double deviation =
+      std::sqrt((y.head(size).array() - sums[last] / real(size)).square().mean());
   const double inefficiency = inefficiencies[last];
-  const auto first_length = static_cast<Index>(std::min(shortest * inefficiency, real(size)));
-  for (Index stretch = first_length; stretch < size / 8 && last > size * 3 / 4;) {
-    const double mean = (sums[last] - sums[last - stretch]) / real(stretch);
+  const auto first_length = static_cast<Index>(std::min(min_window * inefficiency, real(size)));
+  for (Index window = first_length; window < size / 8 && last > size * 3 / 4;) {
+    const double mean = (sums[last] - sums[last - window]) / real(window);
     const double gap = std::abs(mean - sums[last] / real(last + 1));
-    const bool apart = gap > clear * spread * std::sqrt(inefficiency / real(stretch));
-    if (apart && inefficiencies[last - stretch] < infinity) {
-      last -= stretch;
-      stretch = first_length;
+    const bool differs = gap > threshold * deviation * std::sqrt(inefficiency / real(window));
+    if (differs && inefficiencies[last - window] < infinity) {
+      last -= window;
+      window = first_length;
     } else {
-      stretch *= 2;
+      window *= 2;
     }
   }
   return last;
@@ -143,15 +143,13 @@ LOWVAR_INLINE Equilibration equilibration(const MatrixView& series) {
   require_memory(6 * real(n), "thin the series");
   const Matrix given = finite_copy(series, "series");
   const auto x = given.col(0);
-  const Index opening = wild_opening(x);
-  // From the end, so that no sum for a later start holds an earlier term.
-  Vector y = large_copy((x.tail(n - opening).reverse().array() / 2 - x[n - 1] / 2).matrix());
-  Equilibration result{opening, 1, real(y.size()), {}};
-  Provenance doubts;
+  const Index outliers = initial_outliers(x);
+  // Reversed, so that each candidate start corresponds to a prefix.
+  Vector y = large_copy((x.tail(n - outliers).reverse().array() / 2 - x[n - 1] / 2).matrix());
+  Equilibration result{outliers, 1, real(y.size()), {}};
+  Findings found;
   if (y.isZero(0)) {
-    warn(doubts, "no_variation",
-         text("the series is constant from entry ", opening,
-              " on, so it says nothing of how fast the simulation moves"));
+    found += {cause::constant_series, {outliers}};
   } else {
     y /= largest_magnitude(y);
     const Vector inefficiencies = inefficiency_of_prefixes(large_copy(y));
@@ -162,16 +160,14 @@ LOWVAR_INLINE Equilibration equilibration(const MatrixView& series) {
     result.start = n - 1 - last;
     result.inefficiency = inefficiencies[last];
   }
-  constexpr double fewest = 20;  // effective draws; with fewer, the inefficiency is mostly noise
-  if (result.effective_sample_size < fewest) {
-    warn(doubts, "short_chain",
-         text("the series is worth only about ", std::round(result.effective_sample_size),
-              " independent draws, too few to tell where it settles; simulate for longer"));
+  constexpr double min_effective_size =
+      20;  // effective draws; with fewer, the inefficiency is mostly noise
+  if (result.effective_sample_size < min_effective_size) {
+    found += {cause::short_series, {std::round(result.effective_sample_size)}};
   } else if (result.start >= n / 2) {
-    warn(doubts, "unsettled",
-         "the series settles only in its second half, if at all; simulate for longer");
+    found += cause::late_equilibrium;
   }
-  result.diagnostics = doubts.diagnostics;
+  result.diagnostics = found.in_words();
   return result;
 }
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "lowvar/base/integers.hpp"
-#include "lowvar/estimators/controls/conclude.hpp"
+#include "lowvar/estimators/controls/means.hpp"
 #include "lowvar/estimators/controls/row_groups.hpp"
 #include "lowvar/estimators/controls/strata.hpp"
 #include "lowvar/estimators/estimate.hpp"
@@ -37,20 +37,22 @@ inline Matrix control_mean_rows(const EstimateOptions& options, Index strata) {
   return given;
 }
 
-inline Ledger tally_rows(const MatrixView& values, const EstimateOptions& options,
-                         const RowGroups& rows, const Layout& layout, const Matrix& means) {
+inline Accumulators accumulate_rows(const MatrixView& values, const EstimateOptions& options,
+                                    const RowGroups& rows, const Layout& layout,
+                                    const Matrix& means) {
   constexpr Index task_rows = 1 << 15;
   std::vector<std::pair<Index, Index>> tasks;  // a group, and a position in it
   for (Index g = 0; g < length(rows.groups); ++g) {
     for (Index at = 0; at < rows.groups[g].count; at += task_rows) tasks.emplace_back(g, at);
   }
-  Ledger ledger;
-  ledger.parts.resize(rows.groups.size());
+  Accumulators accumulators;
+  accumulators.parts.resize(rows.groups.size());
   const Index width = layout.controls + values.cols();
   const auto produce = [&](Index task, int) {
     const auto group = rows.groups[tasks[task].first];
     const Index end = std::min(group.count, tasks[task].second + task_rows);
-    Tally tally = ledger.blank(run_for_rows(impl(options.coefficient).strategy, group.count));
+    Accumulator accumulator =
+        accumulators.blank(run_for_rows(impl(options.coefficient).strategy, group.count));
     Scratch scratch;
     for (Index at = tasks[task].second; at < end; at += tile_rows) {
       poll_interrupt();
@@ -64,13 +66,15 @@ inline Ledger tally_rows(const MatrixView& values, const EstimateOptions& option
         expand_by_covariate(controls, means.row(means.rows() > 1 ? group.stratum : 0),
                             block.rightCols(1), block.leftCols(layout.controls));
       }
-      tally.add(layout, at, block.leftCols(width));
+      accumulator.add(layout, at, block.leftCols(width));
     }
-    return tally;
+    return accumulator;
   };
   ordered_reduce(length(tasks), threads_for(values.rows() * width, options.threads), produce,
-                 [&](Index task, const Tally& tally) { ledger.enter(tasks[task].first, tally); });
-  return ledger;
+                 [&](Index task, const Accumulator& accumulator) {
+                   accumulators.enter(tasks[task].first, accumulator);
+                 });
+  return accumulators;
 }
 
 inline CoefficientRule resolve_coefficient(const EstimateOptions& options, const Layout& layout,
@@ -90,11 +94,7 @@ inline CoefficientRule resolve_coefficient(const EstimateOptions& options, const
   return c;
 }
 
-}  // namespace detail
-
-LOWVAR_INLINE VectorEstimate estimate_columns(const MatrixView& values,
-                                              const EstimateOptions& options) {
-  using namespace detail;
+LOWVAR_INLINE Analysis column_means(const MatrixView& values, const EstimateOptions& options) {
   const Index n = values.rows();
   require(n >= 2 && values.cols() >= 1,
           "values must have at least 2 rows and a column, not shape (", n, ", ", values.cols(),
@@ -135,19 +135,26 @@ LOWVAR_INLINE VectorEstimate estimate_columns(const MatrixView& values,
             "coefficient \"internal\" needs replicates of one size");
   }
 
-  Ledger ledger = tally_rows(values, options, rows, layout, means);
+  Accumulators accumulators = accumulate_rows(values, options, rows, layout, means);
   if (varying) means.setZero(means.rows(), layout.controls);
   Cells cells(rows.strata);
   for (Index g = 0; g < length(rows.groups); ++g) {
-    cells[rows.groups[g].stratum].push_back(std::move(ledger.parts[g]));
+    cells[rows.groups[g].stratum].push_back(std::move(accumulators.parts[g]));
   }
-  VectorEstimate result =
-      rows.strata == 1 ? conclude(cells[0], layout, means.row(0), coefficient).estimate
+  Analysis result =
+      rows.strata == 1 ? Analysis(controlled_means(cells[0], layout, means.row(0), coefficient))
       : means.rows() > 1
-          ? conclude_by_stratum(cells, probabilities, layout, means, coefficient)
-          : conclude_across_strata(cells, probabilities, layout, means.row(0), coefficient);
-  diagnose_tails(ledger, result);
+          ? means_by_stratum(cells, probabilities, layout, means, coefficient)
+          : means_across_strata(cells, probabilities, layout, means.row(0), coefficient);
+  result.findings += check_extremes(accumulators.extremes, real(n), result.estimate);
   return result;
+}
+
+}  // namespace detail
+
+LOWVAR_INLINE VectorEstimate estimate_columns(const MatrixView& values,
+                                              const EstimateOptions& options) {
+  return detail::reported(detail::column_means(values, options));
 }
 
 LOWVAR_INLINE Estimate estimate(const MatrixView& values, const EstimateOptions& options) {
@@ -160,14 +167,14 @@ LOWVAR_INLINE Vector stratum_deviations(const MatrixView& values,
   require(values.cols() == 1 && values.rows() >= 2,
           "the pilot values must be one column of at least 2 rows");
   const RowGroups rows(values.rows(), strata, {});
-  const Ledger ledger = tally_rows(values, {}, rows, {}, {});
+  const Accumulators accumulators = accumulate_rows(values, {}, rows, {}, {});
   std::vector<Moments> each(rows.strata);
   for (Index g = 0; g < length(rows.groups); ++g) {
-    each[rows.groups[g].stratum].merge(ledger.parts[g].groups[0]);
+    each[rows.groups[g].stratum].merge(accumulators.parts[g].groups[0]);
   }
   Vector deviations(rows.strata);
   for (Index h = 0; h < rows.strata; ++h) {
-    deviations[h] = each[h].spread(0) / std::sqrt(each[h].count - 1);
+    deviations[h] = each[h].centred_norm(0) / std::sqrt(each[h].count - 1);
   }
   return deviations;
 }

@@ -1,7 +1,7 @@
 // The variance of a sum over a correlated series.
 #pragma once
 
-#include "lowvar/estimators/results/result.hpp"
+#include "lowvar/estimators/results/reporting.hpp"
 
 namespace lowvar::detail {
 
@@ -36,28 +36,27 @@ class ChainErrors {
   /// The errors of a chain that is known to be independent. Overwrites it.
   void add_independent(MatrixRef series);
 
-  /// Sets the errors of the combinations in the columns of `weights`.
-  void apply(const Matrix& weights, VectorEstimate& result) const;
+  /// The errors of the combinations in the columns of `weights`, in an estimate that has no value
+  /// yet.
+  Analysis of(const Matrix& weights) const;
 
   /// Each chain's part in the summed variances of those combinations. Chains of 1 draw have none.
   Vector parts(const Matrix& weights) const;
-
-  void apply(VectorEstimate& result) const;
 
  private:
   struct Chain {
     Matrix rows;  // their cross product is the covariance
     double degrees;
-    double stretches;  // its length in autocorrelation times
+    double times;  // its length in autocorrelation times
   };
   std::vector<Chain> chains_;
 };
 
-void warn_of_few_draws(Index draws, Index samplers, Provenance& result);
+Findings check_draws_per_sampler(Index draws, Index samplers);
 
-/// The errors of `result`, from the influence of each draw. Rows are grouped by sampler.
-void set_influence_errors(Matrix influence, const Indices& counts, bool correlated,
-                          VectorEstimate& result);
+/// `value` with its errors, from the influence of each draw. Rows are grouped by sampler.
+Analysis with_influence_errors(Vector value, Matrix influence, const Indices& counts,
+                               bool correlated);
 
 }  // namespace lowvar::detail
 

@@ -1,6 +1,7 @@
 // What every estimator returns.
 #pragma once
 
+#include <map>
 #include "lowvar/platform/interrupt.hpp"
 
 namespace lowvar {
@@ -34,16 +35,10 @@ struct Bounds {
   struct Bound {
     double value = 0;
     double standard_error = 0;
+    std::map<std::string, double> error_budget = {};
   };
   Bound lower, upper;
 };
-
-namespace detail {
-
-/// From `critical` errors below the one to as many above the other.
-std::pair<double, double> span_of(const Bounds& bounds, double critical);
-
-}  // namespace detail
 
 /// How a result was reached.
 struct Provenance {
@@ -67,6 +62,9 @@ struct Estimate : Provenance {
   double standard_error = 0;
   Vector coefficient;
   ControlReport report;
+  /// Each source of error that applies, such as "sampling" or "time_step", in the units of the
+  /// value. `standard_error` is the root of the sum of their squares.
+  std::map<std::string, double> error_budget;
 
   /// Student's t interval. If there are bounds, it spans both.
   std::pair<double, double> interval(double level = 0.95) const;
@@ -89,6 +87,9 @@ struct VectorEstimate : Provenance {
   std::vector<ControlReport> report;  ///< One for each output, if there were controls.
   /// Empty, or for each output the diagnostics that are about it and not about all of them.
   std::vector<std::vector<Diagnostic>> output_diagnostics;
+  std::map<std::string, Vector> error_budget;  ///< As in Estimate, for each output.
+  /// If there are several terms, the correlation of those that have one.
+  std::map<std::string, Matrix> error_correlations;
 
   Index size() const { return value.size(); }
 
@@ -101,35 +102,7 @@ struct VectorEstimate : Provenance {
 
 namespace detail {
 
-void warn(Provenance& result, const char* code, std::string message);
-
-void withdraw(Provenance& result, const char* code);
-
-void inherit_warnings(Provenance& result, const std::vector<Diagnostic>& diagnostics);
-
-/// Enters warnings that are about one output.
-void attribute(const Provenance& doubts, Index output, VectorEstimate& result);
-
-/// Withdraws the warnings about one output.
-void excuse(Index output, VectorEstimate& result);
-
-void warn_of_output(Index output, VectorEstimate& result, const char* code, std::string message);
-
 Estimate only_output(const VectorEstimate& all, const char* remedy);
-
-/// Holds the error of a logarithm to what the rounding of log densities allows.
-void respect_log_rounding(double rounding, double& error, Provenance& result);
-
-/// Holds each error to the relative rounding of the values that were averaged.
-void respect_rounding(double roundoff, VectorEstimate& result);
-
-/// Adds an independent source of error, whose covariance is the cross product of `rows`.
-void include_errors(Matrix rows, VectorEstimate& result);
-
-void set_covariance(VectorEstimate& result, const Matrix& covariance);
-
-/// Sets the errors from rows whose cross product is the covariance.
-void set_error_rows(VectorEstimate& result, Matrix rows);
 
 }  // namespace detail
 }  // namespace lowvar

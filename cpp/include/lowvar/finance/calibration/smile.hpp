@@ -1,4 +1,4 @@
-// The quotes of one expiry, and the arbitrages among quotes.
+// The quotes of one expiry, and checks for static arbitrage.
 #pragma once
 
 #include "lowvar/finance/market/black.hpp"
@@ -11,11 +11,11 @@ struct Smile {
   double log_forward;
 
   Index size() const { return strikes.size(); }
-  /// The strike over the forward, and its logarithm.
+  /// strike / forward
   double moneyness(Index j) const { return std::exp(log_moneyness(j)); }
   double log_moneyness(Index j) const { return std::log(strikes[j]) - log_forward; }
   double variance(Index j) const { return volatilities[j] * volatilities[j] * expiry; }
-  /// Over the forward.
+  /// In units of the forward.
   double call(Index j) const { return unit_call(log_moneyness(j), variance(j)); }
   double vega(Index j) const {
     return unit_vega(log_moneyness(j), variance(j)) * std::sqrt(expiry);
@@ -25,20 +25,19 @@ struct Smile {
     return std::abs(log_moneyness(j)) / std::sqrt(variance(j));
   }
 
-  /// How far a call may be out of line through the rounding of its quote.
+  /// The price error that rounding the quote can explain.
   double slack(Index j) const {
     constexpr double basis_point = 1e-4;
     return basis_point * vega(j) + 1e-10;
   }
 
-  /// The most that a call can be worth: the chord between the quotes beside it, where a strike of 0
-  /// is worth 1.
+  /// The convexity upper bound on a call: the secant through the neighbouring quotes.
   double ceiling(double at) const {
     const Index j = first_above(at);
     return j == size() ? call(j - 1) : line(j - 1, j, at);
   }
 
-  /// The least: the chords beyond those, extended.
+  /// The convexity lower bound: the adjacent secants, extrapolated.
   double floor(double at) const {
     const Index j = first_above(at);
     double least = std::max(1 - at, 0.0);
@@ -47,7 +46,7 @@ struct Smile {
     return least;
   }
 
-  /// Through the calls i and j, where -1 is the one with a strike of 0.
+  /// The secant through the calls i and j. Index -1 is the call struck at 0, which is worth 1.
   double line(Index i, Index j, double at) const {
     const double from = i < 0 ? 0 : moneyness(i);
     const double value = i < 0 ? 1 : call(i);
@@ -66,24 +65,22 @@ struct Smile {
          smile.strikes[j], ", whose volatility is ", smile.volatilities[j], ": ", reason);
 }
 
-/// A call must fall, and be convex, in its strike.
+/// Call prices must be decreasing and convex in the strike.
 inline void check_strikes(const Smile& smile) {
   for (Index j = 0; j < smile.size(); ++j) {
     if (j > 0 && smile.call(j) > smile.call(j - 1) + smile.slack(j)) {
       refuse_arbitrage(smile, j,
                        text("its call is worth more than the one at ", smile.strikes[j - 1]));
     }
-    if (j + 1 == smile.size() ||
-        smile.call(j) <= smile.line(j - 1, j + 1, smile.moneyness(j)) + smile.slack(j)) {
-      continue;
-    }
+    if (j + 1 == smile.size()) break;
+    if (smile.call(j) <= smile.line(j - 1, j + 1, smile.moneyness(j)) + smile.slack(j)) continue;
     refuse_arbitrage(smile, j,
                      text("the butterfly with the strikes ", j > 0 ? smile.strikes[j - 1] : 0,
                           " and ", smile.strikes[j + 1], " has a negative price"));
   }
 }
 
-/// At one moneyness, a call must gain with its expiry.
+/// At a fixed moneyness, call prices must increase with the expiry.
 inline void check_calendar(const Smile& earlier, const Smile& later) {
   for (Index j = 0; j < later.size(); ++j) {
     if (later.call(j) >= earlier.floor(later.moneyness(j)) - later.slack(j)) continue;
@@ -98,7 +95,7 @@ inline void check_calendar(const Smile& earlier, const Smile& later) {
 }
 
 inline void check_smiles(const std::vector<Smile>& smiles) {
-  constexpr double farthest = 4;  // deviations
+  constexpr double farthest = 4;  // standard deviations
   double nearest = infinity;
   for (const Smile& smile : smiles) {
     for (Index j = 0; j < smile.size(); ++j) nearest = std::min(nearest, smile.deviations_out(j));

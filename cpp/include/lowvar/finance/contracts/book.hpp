@@ -1,7 +1,8 @@
-// What every contract offers: payments, as formulas in the prices on dates.
+// The internal form of every contract: payments, as formulas in the price fixings.
 #pragma once
 
 #include "lowvar/core/function.hpp"
+#include "lowvar/diagnostics/causes.hpp"
 #include "lowvar/finance/contracts/fixings.hpp"
 
 namespace lowvar {
@@ -12,18 +13,18 @@ struct Payment {
   Symbol amount;
 };
 
-/// A payment that is a function of some prices, and no formula.
-struct OpaquePayment {
+/// A payment computed by a user's function, which is not recorded.
+struct BlackBoxPayment {
   double time;
   Function amount;
   Symbols prices;
 };
 
-/// The holder may take `amount` at this time, in place of all later offers.
-struct Offer {
+/// The holder may take `amount` at this time, and so give up all later exercise dates.
+struct ExerciseDate {
   double time;
   Symbol amount;
-  Symbols regressors = {};  // for the value of waiting; if there are none, they are chosen
+  Symbols regressors = {};  // for the continuation value; if empty, they are chosen
 };
 
 /// max(sign (price - strike), 0)
@@ -33,49 +34,55 @@ struct Vanilla {
   Symbol on(const Symbol& price) const;
 };
 
-/// Something like a contract whose price is known: a linear function of the prices, or, where the
-/// model can price it, an option on that.
-struct Likeness {
+/// A similar contract with a known price, to serve as a control variate: a linear function of the
+/// prices or, if the model can price it, an option on that.
+struct Proxy {
   Symbol underlying;
   std::optional<Vanilla> option = {};
-  bool itself = false;  // the contract is that option
+  bool is_contract = false;  // the contract is exactly that option
 };
 
-/// What must happen for a claim to pay, if it is known.
+/// A control variate, with its known mean.
+struct Control {
+  Symbol value = 0, mean = 0;
+  double error = 0;  // of the mean, if larger than rounding
+};
+
+/// The event on which a claim pays. Importance sampling needs it.
 enum class Trigger : std::uint8_t {
   unknown,
-  underlying,  // that of its likeness moves far enough in one direction
-  any_price    // the price on any one date passes the strike of its likeness
+  underlying,  // the proxy's underlying moves far enough in one direction
+  any_price    // the price on any one date passes the proxy's strike
 };
 
-/// One thing to be priced.
+/// One contract with one strike.
 struct Claim {
   std::vector<Payment> payments;
-  std::vector<OpaquePayment> opaque = {};
-  std::optional<Likeness> likeness = {};  // if there is none, controls are sought in the payments
+  std::vector<BlackBoxPayment> black_box = {};
+  std::optional<Proxy> proxy = {};  // if empty, proxies are sought in the payments
   Trigger trigger = Trigger::unknown;
-  std::vector<Offer> offers = {};  // they become payments once there is a rule for taking them
+  std::vector<ExerciseDate> exercise_dates = {};  // an exercise policy turns these into payments
 
-  /// Everything in it that may depend on a watch.
+  /// Every formula that may depend on a monitor.
   std::vector<Symbol*> formulas();
 
   double last_time() const;
 };
 
-/// Contracts on shared prices.
+/// Contracts on shared fixings.
 struct Book {
   Fixings fixings;
   std::vector<Claim> claims = {};
-  std::vector<Diagnostic> doubts = {};
+  Findings findings = {};
 
-  bool any_offers() const;
+  bool has_early_exercise() const;
 };
 
 }  // namespace detail
 
 namespace finance {
 
-/// Holds any of the classes derived from it.
+/// The base of all contracts. Any of them can be copied into it without loss.
 class Product {
  protected:
   /// `enter` adds the product's claims to a book.

@@ -1,4 +1,4 @@
-// A contract of your own, recorded once and then run at native speed.
+// User-defined contracts, recorded once and then run at native speed.
 #pragma once
 
 #include "lowvar/finance/contracts/book.hpp"
@@ -6,19 +6,18 @@
 namespace lowvar {
 namespace detail {
 
-/// Payments in the prices of some assets, before there is a model.
+/// The recorded payments of a contract, independent of any model.
 class ContractRecord {
  public:
-  static constexpr Index most_operations = 500'000;  // the reverse sweep keeps a column for each
+  static constexpr Index most_operations = 500'000;  // the adjoint pass stores a column for each
 
   explicit ContractRecord(Index assets);
-
   void pay(double time, const Symbol& amount);
 
-  void check() const;
-
-  /// Reads the record, and never adds to it, so threads may share it.
+  /// The result only reads the record, so threads may share it.
   std::function<void(Book&)> terms() const;
+  /// The same for early exercise: each date's entries are the exercise value, then the regressors.
+  std::function<void(Book&)> exercise_terms() const;
 
   Fixings fixings;
 
@@ -26,6 +25,8 @@ class ContractRecord {
   std::vector<double> times_;
   Symbols amounts_;
 };
+
+void require_exercise_times(const Vector& times);
 
 }  // namespace detail
 
@@ -36,7 +37,7 @@ namespace finance {
 ///     Contract digital([](const auto& spot, const auto& pay) { pay(1.0, spot(1.0) > 100); });
 class Contract : public Product {
  public:
-  /// The prices. One at time 0 is a fixing that has been made, and does not move with the spot.
+  /// The asset prices. The price at time 0 is a past fixing, and does not move with the spot.
   class Spot {
    public:
     Symbol operator()(double time) const { return (*this)(time, only_asset()); }
@@ -44,11 +45,15 @@ class Contract : public Product {
     std::vector<Symbol> all(double time) const { return impl_->prices(time); }
     Index assets() const { return impl_->assets(); }
 
-    /// The extremes of the whole path between two times.
+    /// The continuously monitored extremes between two times.
     Symbol lowest(double from, double to) const { return lowest(from, to, only_asset()); }
     Symbol highest(double from, double to) const { return highest(from, to, only_asset()); }
-    Symbol lowest(double from, double to, Index asset) const;
-    Symbol highest(double from, double to, Index asset) const;
+    Symbol lowest(double from, double to, Index asset) const {
+      return impl_->monitored({from, to, asset, -1});
+    }
+    Symbol highest(double from, double to, Index asset) const {
+      return impl_->monitored({from, to, asset, 1});
+    }
 
    private:
     friend detail::Access;
@@ -61,10 +66,19 @@ class Contract : public Product {
   using Pay = std::function<void(double time, const Symbol& amount)>;
 
   explicit Contract(const std::function<void(const Spot&, const Pay&)>& terms, Index assets = 1);
+};
 
- private:
-  static detail::ContractRecord recorded(const std::function<void(const Spot&, const Pay&)>& terms,
-                                         Index assets);
+/// Pays `payoff(spot, time)` at the one of `times` that its holder chooses, or nothing. The
+/// functions are recorded as a Contract is, and may read any price up to `time`.
+///
+///     Bermudan put([](const auto& spot, double t) { return max(40 - spot(t), 0); }, times);
+class Bermudan : public Product {
+ public:
+  using Amount = std::function<Symbol(const Contract::Spot&, double time)>;
+  /// The regressors for the continuation value. If empty, they are chosen automatically.
+  using Basis = std::function<std::vector<Symbol>(const Contract::Spot&, double time)>;
+
+  Bermudan(const Amount& payoff, const Vector& times, Index assets = 1, const Basis& basis = {});
 };
 
 }  // namespace finance

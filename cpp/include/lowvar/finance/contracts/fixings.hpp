@@ -1,9 +1,9 @@
-// The prices that contracts have asked for, each an input of one formula.
+// The prices that contracts observe. Each is an input of one shared formula.
 #pragma once
 
 #include <map>
 
-#include "lowvar/finance/market/watch.hpp"
+#include "lowvar/finance/market/monitor.hpp"
 #include "lowvar/formulas/graph.hpp"
 
 namespace lowvar::detail {
@@ -13,9 +13,9 @@ void require_years(double time, const std::string& name);
 class Fixings {
  public:
   struct Fixing {
-    double time;  // when it is known
+    double time;  // when it becomes known
     Index asset;
-    std::optional<Watch> watch = {};
+    std::optional<PathMonitor> monitor = {};
   };
 
   /// If today's prices are given, they are constants.
@@ -28,21 +28,20 @@ class Fixings {
   const Fixing& operator[](Index slot) const { return fixings_[slot]; }
 
   Symbol price(double time, Index asset);
-
   Symbols prices(double time);
 
-  /// Of the only asset.
+  /// Requires a single asset.
   Symbols path(const Vector& times);
 
-  Symbol watched(Watch watch);
+  Symbol monitored(PathMonitor monitor);
 
-  /// What another record asked for.
-  Symbol same_as(const Fixing& fixing);
+  /// This formula's input for a fixing from another record.
+  Symbol input_for(const Fixing& fixing);
 
-  /// A new input, whatever was asked before.
-  Symbol another(const Fixing& fixing);
+  /// Always a new input, even if the fixing has one already.
+  Symbol new_input(const Fixing& fixing);
 
-  /// When each node of a formula in these prices is known.
+  /// The time at which each node of the graph becomes known.
   std::vector<double> times_known(const Graph& graph) const;
 
   /// A contract without dates gets one, so that there is something to simulate.
@@ -55,7 +54,7 @@ class Fixings {
   Vector today_;
   Recorder recorder_;
   std::map<double, std::map<Index, Symbol>> by_date_;
-  std::map<Watch, Symbol> watches_;
+  std::map<PathMonitor, Symbol> monitors_;
   std::vector<Fixing> fixings_;
 };
 

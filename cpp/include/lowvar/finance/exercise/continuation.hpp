@@ -1,4 +1,4 @@
-// The value of waiting on one date, as a regression on functions of some features.
+// The continuation value on one exercise date, by least-squares regression.
 #pragma once
 
 #include "lowvar/adaptation/fitting/weighted_points.hpp"
@@ -7,8 +7,8 @@
 
 namespace lowvar::detail {
 
-/// Quadratic splines in the leading features, and products of them. Each feature is scaled, and but
-/// for its linear term is held within the range of the sample.
+/// Quadratic splines in the leading features, and their products. Each feature is standardized and,
+/// except in its linear term, clipped to the range of the sample.
 class Basis {
  public:
   /// `sample` has a column for each feature. Each level of refinement adds knots.
@@ -22,18 +22,19 @@ class Basis {
     if (sample.cols() > 0) shared_knots_ = Axis(sample.col(0), 9 + 3 * refinement).knots;
     for (Index j = 1; j < std::min(sample.cols(), cubed); ++j) {
       if (std::count(runners_up_.begin(), runners_up_.end(), j) > 0) continue;
-      for (const double slant : {-0.7, -0.25, 0.25, 0.7}) {
-        const double slope = axes_[0].unit > 0 ? slant * axes_[j].unit / axes_[0].unit : 0;
-        slants_.push_back(
+      for (const double tilt : {-0.7, -0.25, 0.25, 0.7}) {
+        const double slope = axes_[0].unit > 0 ? tilt * axes_[j].unit / axes_[0].unit : 0;
+        obliques_.push_back(
             {j, slope, Axis(sample.col(0) + slope * sample.col(j), 10 + 3 * refinement)});
       }
     }
     for (Index r = 0; r < std::min<Index>(length(runners_up_), 2); ++r) {
-      leads_.emplace_back((sample.col(0) - sample.col(runners_up_[r])).cwiseAbs(), 6 + refinement);
+      margins_.emplace_back((sample.col(0) - sample.col(runners_up_[r])).cwiseAbs(),
+                            6 + refinement);
     }
   }
 
-  /// `amount` is what exercise pays.
+  /// `amount` is the exercise value.
   Symbols operator()(const Symbol& amount, const Symbols& features) const {
     return given_             ? by_moneyness(amount, features)
            : features.empty() ? Symbols()
@@ -41,16 +42,16 @@ class Basis {
   }
 
  private:
-  static constexpr Index splined = 6;     // features after the first
-  static constexpr Index multiplied = 8;  // in pairs
+  static constexpr Index splined = 6;     // features after the first that get splines
+  static constexpr Index multiplied = 8;  // features that get pairwise products
   static constexpr Index cubed = 3;
 
   struct Axis {
     double centre, unit, low, high;
-    std::vector<double> knots;  // these three are scaled
+    std::vector<double> knots;  // low, high and knots are standardized
 
     Axis(const Vector& x, Index count) : centre(x.mean()) {
-      constexpr double outermost = 2.4;  // deviations, were it normal
+      constexpr double outermost = 2.4;  // the normal score of the outermost knots
       constexpr double outside = 2e-3;
       const double deviation = std::sqrt(variance_of(x));
       unit = deviation > 1e-12 * std::abs(centre) ? 1 / deviation : 0;
@@ -63,11 +64,11 @@ class Basis {
     }
 
     Symbol scaled(const Symbol& x) const { return multiply_add(x, unit, -centre * unit); }
-    Symbol held(const Symbol& x) const { return clip(scaled(x), low, high); }
+    Symbol clipped(const Symbol& x) const { return clip(scaled(x), low, high); }
   };
 
-  /// The first feature, and some of another. An exercise boundary often runs across one.
-  struct Slant {
+  /// The first feature plus a multiple of another, since exercise boundaries are often oblique.
+  struct Oblique {
     Index feature;
     double slope;
     Axis axis;
@@ -75,7 +76,7 @@ class Basis {
 
   static Symbol hinge(const Symbol& x) { return pow(max(x, 0), 2); }
 
-  /// A few regressors cannot fit everywhere, and the rule needs them only in the money.
+  /// Fits in and out of the money separately, since a few regressors cannot fit both at once.
   Symbols by_moneyness(const Symbol& amount, const Symbols& regressors) const {
     const Symbol in = amount > 0;
     Symbols all{in};
@@ -89,7 +90,7 @@ class Basis {
   Symbols chosen(const Symbols& features) const {
     const Index count = length(features);
     Symbols x(count);
-    for (Index j = 0; j < count; ++j) x[j] = axes_[j].held(features[j]);
+    for (Index j = 0; j < count; ++j) x[j] = axes_[j].clipped(features[j]);
     const Symbol own = axes_[0].scaled(features[0]);
     Symbols all{x[0], max(own - axes_[0].high, 0)};
     for (Index i = 0; i < count; ++i) {
@@ -102,14 +103,14 @@ class Basis {
       if (i == 0 || i >= cubed) continue;
       for (const double knot : shared_knots_) all.push_back(hinge(x[0] - knot) * x[i]);
     }
-    for (const auto& [j, slope, axis] : slants_) {
-      const Symbol along = axis.held(multiply_add(features[j], slope, features[0]));
+    for (const auto& [j, slope, axis] : obliques_) {
+      const Symbol along = axis.clipped(multiply_add(features[j], slope, features[0]));
       for (const double knot : axis.knots) all.push_back(hinge(along - knot));
     }
-    for (Index r = 0; r < length(leads_); ++r) {
-      const Symbol lead = leads_[r].scaled(abs(features[0] - features[runners_up_[r]]));
-      for (const double knot : leads_[r].knots) {
-        all.insert(all.end(), {hinge(knot - lead), hinge(knot - lead) * x[0]});
+    for (Index r = 0; r < length(margins_); ++r) {
+      const Symbol margin = margins_[r].scaled(abs(features[0] - features[runners_up_[r]]));
+      for (const double knot : margins_[r].knots) {
+        all.insert(all.end(), {hinge(knot - margin), hinge(knot - margin) * x[0]});
       }
     }
     return all;
@@ -117,15 +118,15 @@ class Basis {
 
   Indices runners_up_;
   bool given_;
-  std::vector<Axis> axes_, leads_;  // the second are for the lead over a runner-up
+  std::vector<Axis> axes_, margins_;  // margins_ are for the distance to a runner-up
   std::vector<double> shared_knots_;
-  std::vector<Slant> slants_;
+  std::vector<Oblique> obliques_;
 };
 
-/// In today's money.
+/// Discounted to today.
 class Continuation {
  public:
-  /// `sample` holds what exercise pays, and then the features.
+  /// The columns of `sample` are the exercise value and then the features.
   Continuation(const Features& features, const Matrix& sample, const Vector& targets,
                Index refinement)
       : basis_(features, sample.rightCols(sample.cols() - 1), refinement) {

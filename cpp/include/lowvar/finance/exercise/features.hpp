@@ -1,4 +1,4 @@
-// What the value of waiting can depend on, as found in an option's own formulas.
+// Finds the regression variables for the continuation value in an option's own formulas.
 #pragma once
 
 #include <set>
@@ -7,25 +7,23 @@
 
 namespace lowvar::detail {
 
-inline Symbols amounts_of(const std::vector<Offer>& offers) {
-  Symbols all(offers.size());
-  std::transform(offers.begin(), offers.end(), all.begin(), std::mem_fn(&Offer::amount));
-  return all;
+inline Symbols amounts_of(const std::vector<ExerciseDate>& exercise_dates) {
+  return map_vector(exercise_dates, std::mem_fn(&ExerciseDate::amount));
 }
 
-/// The weightiest come first: what the option is on, the state of the model, what later payments
-/// remember of the past, the runners-up if it is on the best or worst of several, and the prices.
+/// In order of importance: the underlying, the model's state variables, path-dependent state that
+/// later payoffs use, the runners-up of a best-of or worst-of, and the prices.
 struct Features {
   Symbols values;
-  Indices runners_up = {};  // their places
-  bool given = false;       // they are the user's own regressors
+  Indices runners_up = {};  // indices into `values`
+  bool given = false;       // the user supplied the regressors
 };
 
 class FeatureSearch {
  public:
-  FeatureSearch(const std::vector<Offer>& offers, Setting& setting)
+  FeatureSearch(const std::vector<ExerciseDate>& exercise_dates, Setting& setting)
       : setting_(setting),
-        graph_(amounts_of(offers)),
+        graph_(amounts_of(exercise_dates)),
         known_(setting.book.fixings.times_known(graph_)) {
     for (const Index k : graph_.inputs()) {
       assets_.insert(setting.book.fixings[graph_[k].slot].asset);
@@ -36,35 +34,35 @@ class FeatureSearch {
         needed_[operand] = std::max(needed_[operand], known_[k]);
       }
     }
-    for (Index j = 0; j < length(offers); ++j) {
+    for (Index j = 0; j < length(exercise_dates); ++j) {
       double& needed = needed_[graph_.outputs()[j]];
-      needed = std::max(needed, offers[j].time);
+      needed = std::max(needed, exercise_dates[j].time);
     }
   }
 
-  Features operator()(const Offer& offer) {
-    if (!offer.regressors.empty()) return {offer.regressors, {}, true};
+  Features operator()(const ExerciseDate& exercise) {
+    if (!exercise.regressors.empty()) return {exercise.regressors, {}, true};
     Features found;
     const auto add = [&](const Symbol& x) {
       const auto is_it = [&](const Symbol& known) { return same(known, x); };
-      const bool fresh =
+      const bool inserted =
           impl(x).varies() && std::none_of(found.values.begin(), found.values.end(), is_it);
-      if (fresh) found.values.push_back(x);
-      return fresh;
+      if (inserted) found.values.push_back(x);
+      return inserted;
     };
-    const Symbols ranks = ranked(underlying(offer.amount));
+    const Symbols ranks = ranked(underlying(exercise.amount));
     add(ranks[0]);
-    for (const Symbol& x : setting_.state(offer.time)) add(x);
-    for (const Symbol& x : remembered(offer.time)) add(x);
+    for (const Symbol& x : setting_.state(exercise.time)) add(x);
+    for (const Symbol& x : path_state(exercise.time)) add(x);
     for (Index r = 1; r < length(ranks); ++r) {
       if (add(ranks[r])) found.runners_up.push_back(length(found.values) - 1);
     }
-    for (const Index asset : assets_) add(setting_.book.fixings.price(offer.time, asset));
+    for (const Index asset : assets_) add(setting_.book.fixings.price(exercise.time, asset));
     return found;
   }
 
  private:
-  /// Without its floors, caps, scale and strike.
+  /// Strips the floors, caps, scale and strike from a payoff.
   static Symbol underlying(const Symbol& amount) {
     const LinearForm form(amount);
     if (form.terms.size() != 1) return amount;
@@ -76,9 +74,9 @@ class FeatureSearch {
     return form.terms[0].of;
   }
 
-  /// The value itself, and if it is the best of some that are known at once, the next best.
+  /// The value itself and, if it is the extreme of simultaneous values, the next order statistics.
   Symbols ranked(const Symbol& value) const {
-    constexpr std::size_t most_ranks = 5;
+    constexpr std::size_t max_ranks = 5;
     const Op op = impl(value).op();
     if (!chooses_extreme(op)) return {value};
     const double now = known_[impl(value).identity().first];
@@ -97,13 +95,13 @@ class FeatureSearch {
         part = op == Op::maximum ? min(rank, part) : max(rank, part);
         rank = better;
       }
-      if (ranks.size() < most_ranks) ranks.push_back(part);
+      if (ranks.size() < max_ranks) ranks.push_back(part);
     }
     return ranks;
   }
 
-  /// The latest few of the values that are known by then, and used afterwards.
-  Symbols remembered(double time) const {
+  /// The latest few values that are known at `time` and used afterwards.
+  Symbols path_state(double time) const {
     constexpr std::size_t most = 4;
     Symbols all;
     for (auto k = graph_.live().rbegin(); k != graph_.live().rend() && all.size() < most; ++k) {
@@ -116,7 +114,7 @@ class FeatureSearch {
 
   Setting& setting_;
   Graph graph_;
-  std::vector<double> known_, needed_;  // from when, and until when
+  std::vector<double> known_, needed_;  // when each node becomes known, and is last needed
   std::set<Index> assets_;
 };
 

@@ -1,9 +1,8 @@
-// The time from one exercise date to the next, and the mean of a value over it by an inner
-// simulation.
+// The period from one exercise date to the next, and the inner simulation over it.
 #pragma once
 
 #include "lowvar/core/special/to_normal.hpp"
-#include "lowvar/finance/simulation/path_maker.hpp"
+#include "lowvar/finance/simulation/draws.hpp"
 #include "lowvar/formulas/tape.hpp"
 #include "lowvar/platform/memory.hpp"
 #include "lowvar/sampling/sobol.hpp"
@@ -14,7 +13,7 @@ class Period {
  public:
   Period(const std::vector<Noise>& noises, double from, double to, Index refinement) {
     std::vector<Noise> own;
-    std::vector<bool> rare;  // for the first variable of each factor
+    std::vector<bool> rare;  // whether each factor drives a Poisson count
     for (Index g = 0, first = 0; g < length(noises); first += noises[g++].dim()) {
       const Vector& grid = noises[g].grid;
       const Index factors = noises[g].factors;
@@ -26,7 +25,7 @@ class Period {
       if (count == 0) continue;
       own.push_back(noises[g]);
       own.back().grid = grid.segment(before, count).array() - from;
-      for (Index f = 0; f < factors; ++f) rare.push_back(f == 0 && noises[g].counts);
+      for (Index f = 0; f < factors; ++f) rare.push_back(f == 0 && noises[g].poisson);
       for (Index j = 0; j < count * factors; ++j) {
         columns_.push_back(first + before * factors + j);
         origins_.push_back(before > 0 ? first + (before - 1) * factors + j % factors : -1);
@@ -45,14 +44,14 @@ class Period {
 
   Index dim() const { return length(columns_); }
 
-  /// Where one of a whole path's columns is among the period's own.
+  /// The index, among the period's columns, of a column of the whole path.
   std::optional<Index> place_of(Index column) const {
     const auto found = std::lower_bound(columns_.begin(), columns_.end(), column);
     if (found == columns_.end() || *found != column) return {};
     return found - columns_.begin();
   }
 
-  /// The period's part of whole paths, measured from its start.
+  /// Extracts the period's Brownian increments, measured from its start.
   void cut(const ConstMatrixRef& paths, MatrixRef own) const {
     for (Index j = 0; j < dim(); ++j) {
       own.col(j) = paths.col(columns_[j]);
@@ -60,11 +59,10 @@ class Period {
     }
   }
 
-  /// For each row of `inputs`, an unbiased estimate of the mean of `value` over its last columns,
-  /// which are the period's paths and are overwritten. `uniforms` has columns as a whole path has.
-  ///
-  /// The points are a small net, shifted anew for each row, and their mirror images. The leading
-  /// variables are drawn wider, so that what is summed vanishes at the faces of the cube.
+  /// For each row of `inputs`, an unbiased estimate of the mean of `value` over the last columns,
+  /// which hold the period's paths and are overwritten. `uniforms` has the shape of whole paths. It
+  /// uses a small Sobol' net with a random shift for each row, and antithetic pairs. The leading
+  /// variables get a larger variance, so that the weighted integrand vanishes at the cube's faces.
   Vector mean(const Tape& value, MatrixRef inputs, const ConstMatrixRef& uniforms) const {
     thread_local ThreadScratch scratch;
     auto paths = inputs.rightCols(dim());
@@ -79,7 +77,7 @@ class Period {
         z.col(j) = uniforms.col(columns_[j]).array() + point[j];
         z.col(j) = (z.col(j).array() - z.col(j).array().floor()).max(epsilon);
       }
-      z.col(0) /= 2;  // the mirror images have the other half
+      z.col(0) /= 2;  // the antithetic points cover the other half
       to_normal(z, z);
       auto leading = z.leftCols(widths_.size());
       const Vector weights = exp_or_zero(
@@ -98,7 +96,7 @@ class Period {
   Indices columns_, origins_;  // in a whole path; an origin is -1 at time 0
   std::optional<PathMaker> maker_;
   Matrix points_;
-  Vector widths_;  // of the leading variables
+  Vector widths_;  // standard deviations of the leading variables
 };
 
 }  // namespace lowvar::detail

@@ -8,12 +8,12 @@
 
 namespace lowvar::detail {
 
-/// Each strike takes sweeps of its own, while differences share their paths' sums among them all.
-inline bool suits_sweeps(Valuation& valuation) {
+/// Adjoints cost a pass for each strike, while finite differences share paths among all strikes.
+inline bool suits_adjoints(Valuation& valuation) {
   constexpr Index few_strikes = 4;
   const Dynamics& dynamics = *valuation.setting.dynamics;
-  bool suits = dynamics.continuous && dynamics.proportional && !valuation.any_opaque() &&
-               (valuation.any_smoothed() || length(valuation.claims) <= few_strikes);
+  bool suits = dynamics.continuous && dynamics.proportional && !valuation.any_black_box() &&
+               (valuation.any_preintegrated() || length(valuation.claims) <= few_strikes);
   for (Index k = 0; k < length(valuation.claims) && suits; ++k) suits = !keeps_jumps(valuation, k);
   return suits;
 }
@@ -27,28 +27,28 @@ inline Planned<RiskRun> greeks_run(const Job& job, Index asset) {
   auto valuation = std::make_shared<Valuation>(Setting(job), job.options, crosses_jumps);
   const Index strikes = length(valuation->claims);
   require(strikes <= 256, "greeks takes at most 256 strikes, not ", strikes);
-  const bool by_sweeps = suits_sweeps(*valuation);
-  if (!by_sweeps) valuation = valuation_for_differences(valuation, job);
+  const bool pathwise = suits_adjoints(*valuation);
+  if (!pathwise) valuation = valuation_for_differences(valuation, job);
   const Targets targets(*valuation);
   RiskMethod method;
-  if (by_sweeps) {
-    constexpr double rounding = 1e-7;  // of the second difference
+  if (pathwise) {
+    constexpr double rounding = 1e-7;  // relative error of the second difference
     const auto ladder = [&](const auto& claims) { return SpotLadder(claims, valuation, asset); };
-    method = {swept(targets.claims, ladder), rounding};
+    method = {with_policy_bias(targets.claims, ladder), rounding};
   } else {
     Setting& setting = valuation->setting;
     Differences differences(targets.claims, setting);
-    Difference::Route refitted;
+    Difference::Bump refitted;
     if (model.with_spot) {
       refitted = [&](double move) { return model.with_spot(asset, model.spot[asset] + move); };
     }
     const Vector spot = Vector::Unit(model.parameters.values.size(), spots.first + asset);
     require(differences.add(spot, 2, setting, refitted) &&
                 differences.add(model.volatility_direction(asset), 1, setting),
-            "the model cannot move its spot or its volatility; use sensitivities");
+            "the model's spot or volatility cannot be bumped; use sensitivities");
     method = differences.method();
   }
-  constexpr double magnified = 1e3;  // a second difference does that to rounding
+  constexpr double magnified = 1e3;  // a second difference magnifies rounding this much
   const double spot = model.spot[asset];
   method.units.resize(3 * strikes);
   method.units << Vector::Constant(strikes, 1 / spot),

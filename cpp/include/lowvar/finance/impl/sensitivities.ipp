@@ -14,7 +14,7 @@ namespace lowvar {
 namespace detail {
 
 inline Planned<RiskRun> sensitivities_run(const Job& job, const GivenCounts& given) {
-  const auto& [products, model, options, refinement, derivatives] = job;
+  const AnyModel& model = job.model;
   RiskMap map;
   Indices sizes;
   for (const ParameterList::Group& group : model.parameters.groups) {
@@ -23,13 +23,13 @@ inline Planned<RiskRun> sensitivities_run(const Job& job, const GivenCounts& giv
     for (Index k = 0; k < group.size; ++k) map.risk_of.push_back(first + k % sizes.back());
   }
   require_columns(map.size(), "sensitivities, of which each pair of assets and each node has one");
-  auto valuation = std::make_shared<Valuation>(Setting(job), options, crosses_jumps);
-  require(valuation->claims.size() == products.size(),
+  auto valuation = std::make_shared<Valuation>(Setting(job), job.options, crosses_jumps);
+  require(valuation->claims.size() == job.products.size(),
           "sensitivities take one strike in each contract; greeks takes several");
   RiskMethod method;
   std::set<Index> undetermined;
-  for (const Index k : model.parameters.edge_quotes) undetermined.insert(map.risk_of[k]);
-  if (valuation->any_opaque() || !valuation->setting.dynamics->continuous) {
+  for (const Index k : model.parameters.boundary_quotes) undetermined.insert(map.risk_of[k]);
+  if (valuation->any_black_box() || !valuation->setting.dynamics->continuous) {
     valuation = valuation_for_differences(valuation, job);
     Differences differences({total_of(Targets(*valuation).claims)}, valuation->setting);
     const auto risk_of = Eigen::Array<Index, -1, 1>::Map(map.risk_of.data(), length(map.risk_of));
@@ -39,13 +39,13 @@ inline Planned<RiskRun> sensitivities_run(const Job& job, const GivenCounts& giv
     }
     method = differences.method();
   } else {
-    for (const Index k : valuation->setting.dynamics->at_edge) {
+    for (const Index k : valuation->setting.dynamics->on_boundary) {
       undetermined.insert(map.risk_of[k]);
     }
     const auto adjoint = [&](const auto& claims) {
       return AdjointRisks(claims, valuation, map, job.options);
     };
-    method = {swept(Targets(*valuation).claims, adjoint), adjoint_rounding};
+    method = {with_policy_bias(Targets(*valuation).claims, adjoint), adjoint_rounding};
   }
   method.units = Vector::Ones(map.size());
   for (const ParameterList::Group& group : model.parameters.groups) {
@@ -54,7 +54,7 @@ inline Planned<RiskRun> sensitivities_run(const Job& job, const GivenCounts& giv
     }
   }
   RiskRun plan =
-      plan_risks({total_of(as_priced(valuation->claims))}, *valuation, method, sizes, options);
+      plan_risks({total_of(as_priced(valuation->claims))}, *valuation, method, sizes, job.options);
   plan.undetermined.assign(undetermined.begin(), undetermined.end());
   return {plan, valuation->setting};
 }

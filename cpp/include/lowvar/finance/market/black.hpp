@@ -13,7 +13,7 @@ inline double unit_call(double log_strike, double variance) {
   return normal_cdf(d) - strike * normal_cdf(d - deviation);
 }
 
-/// Its derivative by the deviation.
+/// The derivative with respect to sqrt(variance).
 inline double unit_vega(double log_strike, double variance) {
   const double d = (variance / 2 - log_strike) / std::sqrt(variance);
   return std::exp(-d * d / 2 - log_sqrt_two_pi);

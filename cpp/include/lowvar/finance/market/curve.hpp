@@ -4,30 +4,20 @@
 #include "lowvar/platform/interrupt.hpp"
 
 namespace lowvar {
-namespace detail {
-
-/// Times that differ by less are one date, reached by two sums.
-inline constexpr double same_time = 1e-12;
-
-void require_rising(const Vector& numbers, const char* name);
-
-}  // namespace detail
-
 namespace finance {
 
-/// A step function of time: values[k] holds up to times[k], and the last holds ever after. The
-/// values are instantaneous (forward) rates or volatilities.
+/// A step function of time: values[k] holds up to times[k], and the last value holds from then on.
+/// The values are instantaneous (forward) rates or volatilities.
 class Curve {
  public:
   Curve(double value = 0);
   Curve(Vector times, Vector values);
 
-  /// The curve that is flat between the quotes and meets them all. Its sensitivities are by those
-  /// quotes. One at time 0 says nothing, and is left out.
+  /// Bootstraps a piecewise flat curve through the quotes. Sensitivities are then with respect to
+  /// the quotes. A quote at time 0 carries no information, and is dropped.
   static Curve from_discount_factors(const Vector& times, const Vector& values);
 
   static Curve from_zero_rates(const Vector& times, const Vector& values);
-
   static Curve from_implied_volatilities(const Vector& times, const Vector& values);
 
   const Vector& times() const { return times_; }
@@ -38,16 +28,21 @@ class Curve {
 
   static Curve after_today(const Vector& times, const Vector& values);
 
-  /// From its integral up to each time, and the derivative of each by its own quote.
+  /// From the integral up to each time, and the derivative of each with respect to its quote.
   static Curve with_integrals(const Vector& times, const Vector& integrals, const Vector& slopes);
 
   Vector times_, values_;
-  Eigen::Matrix2Xd impl_;  // for each quote, if any: the derivatives of its value and the next
+  Eigen::Matrix2Xd impl_;  // column k: the derivatives of values k and k + 1 by quote k
 };
 
 }  // namespace finance
 
 namespace detail {
+
+/// Times closer than this are one date, up to rounding.
+inline constexpr double same_time = 1e-12;
+
+void require_increasing(const Vector& numbers, const char* name);
 
 /// Calls visit(node, start, end) on each part of an interval over which a curve is flat.
 template <class Visit>
@@ -66,7 +61,7 @@ double integral(const finance::Curve& curve, double from, double to);
 double integral_of_product(const finance::Curve& a, const finance::Curve& b, double from,
                            double to);
 
-/// The derivative, by each node, of the sum of weights[k] times the integral up to dates[k].
+/// The gradient in the curve's values of the sum of weights[k] * integral(curve, 0, dates[k]).
 Vector integral_gradient(const finance::Curve& curve, const Vector& dates, const Vector& weights);
 
 }  // namespace detail

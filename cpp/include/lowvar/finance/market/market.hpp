@@ -9,14 +9,14 @@ namespace lowvar {
 namespace finance {
 
 /// Merton's jumps: `rate` of them a year, each adding a normal variable to the log price. The drift
-/// makes up for them, so the forward stays. Several assets jump independently.
+/// is compensated, so the forward is unchanged. Several assets jump independently.
 struct Jumps {
   double rate = 0;
   double mean = 0;
   double deviation = 0;
 };
 
-/// From each time to the amount by which the price then drops. A price at that time is after it.
+/// Maps each ex-dividend time to the amount. A price at that very time is ex-dividend.
 using CashDividends = std::map<double, double>;
 
 /// Several Heston or LocalVolatility assets, with one rate. An empty correlation is the identity.
@@ -31,9 +31,7 @@ struct Correlated {
 namespace detail {
 
 void require_assets(Index count);
-
 void require_not_negative(double value, const char* name);
-
 void check_jumps(const finance::Jumps& jumps);
 
 struct Asset {
@@ -52,14 +50,13 @@ struct Market {
   const char* correlation_name = "correlation";
 
   void check() const;
-
   bool plain() const;
 
-  /// A model that still needs its `on`. `add_own` lists its other parameters.
+  /// A model whose `on` is still to be set. `add_own` appends its specific parameters.
   AnyModel model(const std::function<void(ParameterList&)>& add_own) const;
 };
 
-/// The market of several one-asset markets.
+/// Combines one-asset markets.
 Market joined(const std::vector<Market>& each, const Matrix& correlation);
 
 }  // namespace detail

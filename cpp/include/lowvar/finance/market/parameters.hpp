@@ -1,29 +1,31 @@
-// A model's numbers in one vector, under the names of its arguments.
+// A model's parameters in one vector, grouped under the names of its arguments.
 #pragma once
 
 #include "lowvar/finance/market/curve.hpp"
 
 namespace lowvar::detail {
 
-/// Where a model is built from quotes, each parameter stands in the place of a number that was
-/// given, and depends on several. This is that map's derivative, less the identity.
-class Quotation {
+/// In a model built from quotes, each parameter takes the position of one input, and depends on
+/// several. This is the Jacobian of that map minus the identity, stored sparsely.
+class QuoteJacobian {
  public:
-  /// The parameters from `first` on move by `slopes` with the number `given`.
-  void add(Index given, Index first, Vector slopes);
+  /// `slopes` are the derivatives of the parameters from `first` on in the input `given`.
+  void add(Index given, Index first, Vector slopes) {
+    entries_.push_back({given, first, std::move(slopes)});
+  }
 
-  /// From derivatives by the parameters to those by the given numbers.
+  /// Maps a gradient in the parameters to one in the inputs.
   Vector backward(const Vector& gradient) const;
 
-  /// From a move of the given numbers to that of the parameters.
+  /// Maps a change in the inputs to the change in the parameters.
   Vector forward(const Vector& move) const;
 
  private:
-  struct Effect {
+  struct Entry {
     Index given, first;
     Vector slopes;
   };
-  std::vector<Effect> effects_;
+  std::vector<Entry> entries_;
 };
 
 struct ParameterList {
@@ -33,40 +35,25 @@ struct ParameterList {
   };
   std::vector<Group> groups;
   Vector values;
-  Quotation quoted = {};     // of single arguments
-  Quotation fitted = {};     // of a surface, in the parameters that `quoted` gives
-  Indices edge_quotes = {};  // by which a parameter has no derivative
+  QuoteJacobian quoted = {};     // bootstrapping of curves, and other reparametrizations
+  QuoteJacobian fitted = {};     // calibration of a surface, applied after `quoted`
+  Indices boundary_quotes = {};  // quotes in which a parameter is not differentiable
 
-  /// A name that follows itself extends its group.
+  /// Repeating the last name extends its group.
   void add(const std::string& name, const Vector& more);
   void add(const std::string& name, double value);
-
   void add_curve(const std::string& name, const finance::Curve& curve);
-
   Index position(const std::string& name) const;
   const Group& operator[](const std::string& name) const { return groups[position(name)]; }
 
-  Vector by_given(const Vector& gradient) const;
-  Vector moved_by(const Vector& given) const;
-};
-
-/// Hands out consecutive parameters.
-class ParameterReader {
- public:
-  explicit ParameterReader(const Vector& values) : values_(values) {}
-
-  Vector numbers(Index count);
-  finance::Curve curve(const finance::Curve& like);
-
- private:
-  const Vector& values_;
-  Index next_ = 0;
+  Vector input_gradient(const Vector& bar) const { return quoted.backward(fitted.backward(bar)); }
+  Vector parameter_change(const Vector& move) const { return fitted.forward(quoted.forward(move)); }
 };
 
 /// The entries above the diagonal, row by row.
 Vector upper_pairs(const Matrix& a);
 
-/// The correlation matrix that has them.
+/// The inverse of `upper_pairs`, with a unit diagonal.
 Matrix from_pairs(const Vector& pairs, Index size);
 
 }  // namespace lowvar::detail

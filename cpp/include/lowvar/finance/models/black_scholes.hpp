@@ -1,4 +1,4 @@
-// The Black-Scholes model, and its numbers as parameters.
+// The Black-Scholes model.
 #pragma once
 
 #include "lowvar/finance/market/market.hpp"
@@ -6,7 +6,7 @@
 namespace lowvar {
 namespace finance {
 
-/// Correlated geometric Brownian motions, simulated without any time-step error.
+/// Correlated geometric Brownian motions, simulated exactly.
 class BlackScholes {
  public:
   BlackScholes(double spot, const Curve& rate, const Curve& volatility, const Curve& dividend = 0,
@@ -21,39 +21,26 @@ class BlackScholes {
 
   Index assets() const { return spot_.size(); }
   const Vector& spot() const { return spot_; }
-  const Curve& rate() const { return rate_; }
+  const Curve& rate() const { return impl_.rate; }
   const std::vector<Curve>& volatility() const { return volatility_; }
   const std::vector<Curve>& dividend() const { return dividend_; }
-  const Matrix& correlation() const { return correlation_; }
+  const Matrix& correlation() const { return impl_.correlation; }
 
  private:
   friend detail::Access;
 
   detail::Market impl_;
   Vector spot_;
-  Curve rate_;
   std::vector<Curve> volatility_, dividend_;
-  Matrix correlation_;
 };
 
 }  // namespace finance
 
 namespace detail {
 
-/// Anything with the shape of the model's numbers: their values, or the derivatives by them.
-struct BlackScholesNumbers {
-  Vector spot, rate;
-  std::vector<Vector> volatility, dividend;
-  Matrix correlation;
-
-  explicit BlackScholesNumbers(const finance::BlackScholes& model);
-
-  void set_zero();
-
-  ParameterList list() const;
-};
-
-finance::BlackScholes with_values(const finance::BlackScholes& model, const Vector& values);
+/// Jumps, cash dividends, continuous monitoring and nested simulation use the recorded time
+/// stepper; all else uses dedicated kernels.
+AnyModel any_model(const finance::BlackScholes& model);
 
 }  // namespace detail
 }  // namespace lowvar

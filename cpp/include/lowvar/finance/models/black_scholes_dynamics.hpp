@@ -1,47 +1,43 @@
-// Black-Scholes paths on given dates, and their reverse sweep.
+// Black-Scholes paths on given dates, and their adjoint.
 #pragma once
 
-#include "lowvar/finance/models/black_scholes.hpp"
-#include "lowvar/finance/stepping/regime.hpp"
+#include "lowvar/finance/market/market.hpp"
+#include "lowvar/finance/stepping/flat_interval.hpp"
 
 namespace lowvar::detail {
 
-/// The tally holds the derivatives by the means of the log prices, by the log forwards, and by each
-/// regime's root.
-class BlackScholesDynamics : public Dynamics, public Lognormal {
+/// The accumulator holds the adjoints of the mean log prices, of the log forwards, and of each
+/// interval's covariance root.
+class BlackScholesDynamics : public Dynamics {
  public:
-  BlackScholesDynamics(finance::BlackScholes model, const Vector& dates, const Matrix& axes);
+  BlackScholesDynamics(Market market, std::vector<finance::Curve> volatility, const Vector& dates,
+                       const Matrix& axes);
 
   void evolve(const ConstMatrixRef& brownian, MatrixRef y) const override;
-
-  void reverse(const ConstMatrixRef& brownian, MatrixRef adjoints, VectorRef tally) const override;
-
-  Index tally_size() const override { return root_place(length(regimes_)); }
-
-  Vector gradient(const Vector& tally) const override;
-
-  const Lognormal* lognormal() const override { return this; }
-
+  void reverse(const ConstMatrixRef& brownian, MatrixRef adjoints,
+               VectorRef accumulator) const override;
+  void reverse_forwards(const Vector& adjoints, VectorRef accumulator) const override;
+  Index accumulator_size() const override { return root_place(length(intervals_)); }
+  Vector gradient(const Vector& accumulator) const override;
   Eigen::RowVectorXd path_towards(const Vector& weights) const override;
-
-  void reverse_forwards(const Vector& adjoints, VectorRef tally) const override;
 
  private:
   double start_of(Index step) const { return step > 0 ? grid_[step - 1] : 0; }
-  Index root_place(Index regime) const { return 2 * prices + regime * assets_ * assets_; }
+  Index root_place(Index interval) const { return 2 * prices + interval * assets_ * assets_; }
 
   ConstMatrixRef step_of(const ConstMatrixRef& brownian, Index k, Block& changes) const;
 
   /// Kernel: one pass for each date, where the general form takes three.
   void evolve_one(const ConstMatrixRef& w, MatrixRef& y) const;
 
-  void reverse_one(const ConstMatrixRef& w, MatrixRef& adjoints, VectorRef& tally) const;
+  void reverse_one(const ConstMatrixRef& w, MatrixRef& adjoints, VectorRef& accumulator) const;
 
-  /// A singular correlation cannot move both ways in a pair of the assets that make it so.
-  void find_edges();
+  /// Finds the correlations that cannot be bumped both ways because the matrix is singular.
+  void find_boundary();
 
-  finance::BlackScholes model_;
-  std::vector<Regime> regimes_;
+  Market market_;
+  std::vector<finance::Curve> volatility_;
+  std::vector<FlatInterval> intervals_;
   Vector grid_, drifts_;
   Index assets_;
 };

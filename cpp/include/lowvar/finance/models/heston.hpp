@@ -1,4 +1,4 @@
-// Heston's stochastic variance.
+// Heston's stochastic volatility model.
 #pragma once
 
 #include "lowvar/finance/market/market.hpp"
@@ -17,7 +17,7 @@ struct Heston {
   double volatility_of_variance = 0;
   double correlation = 0;  ///< Between the price and its variance.
   Curve dividend;
-  double steps_per_year = 0;  ///< If 0, they are chosen. Either way their bias is in the error.
+  double steps_per_year = 0;  ///< If 0, they are chosen. The error includes their bias.
   std::optional<Jumps> jumps = std::nullopt;
   CashDividends cash_dividends = {};
 };
@@ -27,7 +27,6 @@ struct Heston {
 namespace detail {
 
 AnyModel any_model(const finance::Correlated<finance::Heston>& model);
-
 AnyModel any_model(const finance::Heston& model);
 
 }  // namespace detail

@@ -1,8 +1,8 @@
-// A step under a local volatility.
+// One time step under local volatility.
 #pragma once
 
 #include "lowvar/finance/models/surface.hpp"
-#include "lowvar/finance/stepping/walk.hpp"
+#include "lowvar/finance/stepping/time_stepper.hpp"
 
 namespace lowvar::detail {
 
@@ -13,40 +13,39 @@ class LocalStep {
         asset_(asset),
         recorder_(recorder),
         first_(recorder.take("volatility", surface.values.size())) {
-    require_not_negative(values().minCoeff(), "volatility");
+    require_not_negative(recorder.values().segment(first_, surface.values.size()).minCoeff(),
+                         "volatility");
   }
 
-  /// Platen's explicit scheme of weak order 2 (Kloeden and Platen 1992, section 15.1). The move is
-  /// a z + b z^2 for a normal z, less the log of the mean of its exponential.
-  Move operator()(const Step& step, const Start& start) {
-    constexpr double most_bend = 0.25;  // from 1/2 on, that mean is infinite
+  /// Platen's explicit scheme of weak order 2 (Kloeden and Platen 1992, section 15.1). The
+  /// increment is a z + b z^2 for a normal z, plus a martingale correction.
+  Increment operator()(const Step& step, const StepStart& start) {
+    constexpr double max_b = 0.25;  // from 1/2 on, that mean is infinite
     const std::shared_ptr<const Table>& table = table_for(surface_.shares(step.from, step.to));
     const double root = std::sqrt(step.length);
     const auto volatility = [&](const Symbol& x) { return recorder_.recorder().lookup(table, x); };
-    const Symbol x =
-        surface_.coordinate(start.excess, asset_.log_forward((step.from + step.to) / 2, step.from));
+    const Symbol x = surface_.coordinate(start.log_ratio,
+                                         asset_.log_forward((step.from + step.to) / 2, step.from));
     const Symbol deviation = root * volatility(x);
     const Symbol centre = multiply_add(deviation, -0.5 * deviation, x);
     const Symbol up = volatility(centre + deviation);
     const Symbol down = volatility(centre - deviation);
-    const Symbol b = min((up - down) * (root / 4), most_bend);
+    const Symbol b = min((up - down) * (root / 4), max_b);
     const Symbol a = multiply_add(deviation, 0.5 - b, (up + down) * (root / 4));
-    const Symbol z = start.own * (1 / root);
+    const Symbol z = start.price_noise * (1 / root);
     const Symbol room = multiply_add(b, -2, 1);
-    const Symbol local = multiply_add(b, z, a);  // the deviation half way through the move
+    const Symbol local = multiply_add(b, z, a);  // sigma sqrt(dt) halfway through the move
     return {multiply_add(local, z, 0.5 * (log(room) - a * a / room)), 0, local * local, 4 * b};
   }
 
  private:
-  Vector values() const { return recorder_.values().segment(first_, surface_.values.size()); }
-
   const std::shared_ptr<const Table>& table_for(const Surface::Shares& shares) {
     std::shared_ptr<const Table>& table = tables_[shares];
     if (table) return table;
     const Index n = surface_.columns;
     const auto all = recorder_.values().segment(first_, surface_.values.size());
     const Vector blend = surface_.blended(shares, all);
-    std::vector<std::pair<Index, Vector>> slopes;  // of the blend, by the parameters from there on
+    std::vector<std::pair<Index, Vector>> slopes;  // first parameter of a row, d blend / d row
     for (const auto& [row, share] : shares) {
       slopes.emplace_back(
           first_ + row * n,
@@ -55,11 +54,11 @@ class LocalStep {
     const auto pieces = surface_.knots(shares.begin()->first);
     const CubicPieces::Coefficients coefficients = pieces->coefficients(blend);
     const Index slot = recorder_.derive(
-        coefficients.reshaped(), [=](const ConstVectorRef& by_own, VectorRef by_parameters) {
-          const Vector by_blend =
-              pieces->by_values(Eigen::Matrix4Xd::Map(by_own.data(), 4, pieces->pieces()));
+        coefficients.reshaped(), [=](const ConstVectorRef& derived_bar, VectorRef parameters_bar) {
+          const Vector blend_bar = pieces->coefficients_adjoint(
+              Eigen::Matrix4Xd::Map(derived_bar.data(), 4, pieces->pieces()));
           for (const auto& [at, own] : slopes) {
-            by_parameters.segment(at, n) += own.cwiseProduct(by_blend);
+            parameters_bar.segment(at, n) += own.cwiseProduct(blend_bar);
           }
         });
     return table = std::make_shared<const Table>(Table{pieces, coefficients, slot});

@@ -1,4 +1,4 @@
-// A volatility that depends on the time and the price.
+// The local volatility model.
 #pragma once
 
 #include "lowvar/finance/market/market.hpp"
@@ -12,13 +12,11 @@ class RecordedAsset;
 
 struct LocalAsset {
   Market market;
-  Pace pace;
+  StepPolicy stepping;
   std::shared_ptr<const Surface> surface = nullptr;
 
   LocalAsset(Market own, double steps_per_year);
-
-  void adopt(std::shared_ptr<Surface> made);
-
+  void set_surface(std::shared_ptr<Surface> made);
   RecordedAsset recorded() const;
 };
 
@@ -26,25 +24,25 @@ struct LocalAsset {
 
 namespace finance {
 
-/// dS / S = (rate - dividend) dt + volatility(t, S) dW, on one asset; Correlated joins several.
-/// If `steps_per_year` is 0 the steps are chosen. Either way their bias is in the error.
+/// dS / S = (rate - dividend) dt + volatility(t, S) dW, on one asset; Correlated joins several. If
+/// `steps_per_year` is 0 the steps are chosen. Either way the error includes their bias.
 class LocalVolatility {
  public:
-  /// From a grid with a row for each time. It is cubic in the log price, linear in time in its
-  /// square, and flat beyond its ends.
+  /// From a grid with a row for each time. The volatility is cubic in the log price, its square is
+  /// linear in time, and it is extrapolated flat.
   LocalVolatility(double spot, const Curve& rate, const Vector& times, const Vector& prices,
                   const Matrix& volatility, const Curve& dividend = 0,
                   const CashDividends& cash_dividends = {}, double steps_per_year = 0);
 
-  /// Fitted to Black's volatilities on the forwards, with a row for each expiry. `strikes` is a
-  /// vector, or has such rows too. The sensitivities hold the quotes fixed, and are by them.
+  /// Calibrated to Black implied volatilities, with a row for each expiry. `strikes` is a vector,
+  /// or has such rows too. Vegas are with respect to the quotes; other risks hold them fixed.
   static LocalVolatility from_implied(double spot, const Curve& rate, const Vector& expiries,
                                       const Matrix& strikes, const Matrix& volatility,
                                       const Curve& dividend = 0,
                                       const CashDividends& cash_dividends = {},
                                       double steps_per_year = 0);
 
-  /// The local volatility itself, just after `time`.
+  /// The local volatility just after `time`.
   Vector volatility_at(double time, const Vector& prices) const;
 
  private:
@@ -59,7 +57,6 @@ class LocalVolatility {
 namespace detail {
 
 AnyModel any_model(const finance::Correlated<finance::LocalVolatility>& model);
-
 AnyModel any_model(const finance::LocalVolatility& model);
 
 }  // namespace detail

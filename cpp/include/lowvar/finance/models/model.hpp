@@ -1,4 +1,4 @@
-// A model of your own.
+// A user-defined model.
 #pragma once
 
 #include <map>
@@ -8,17 +8,17 @@
 namespace lowvar {
 namespace finance {
 
-/// A state that moves step by step, whose first entries are the prices of the assets. `start` and
-/// `advance` are recorded as a Contract is, which gives the derivative by every parameter. They
-/// run on two grids, so the bias of the time step is in the error.
+/// A time-stepping scheme for a state whose first entries are the asset prices. `start` and
+/// `advance` are recorded as a Contract is, which gives the derivative in every parameter. They run
+/// on two grids, so that the error includes the discretization bias.
 struct Model {
   using Parameters = std::map<std::string, Symbol>;
   using State = std::vector<Symbol>;
   struct Step {
-    double time = 0;            ///< At its start.
+    double time = 0;            ///< The start of the step.
     double length = 0;          ///< In years.
-    Symbol interest;            ///< The integral of the rate over it.
-    std::vector<Symbol> noise;  ///< The change in each independent Brownian motion.
+    Symbol interest;            ///< The integral of the rate over the step.
+    std::vector<Symbol> noise;  ///< The increment of each independent Brownian motion.
   };
 
   /// Their names are the keys of the sensitivities. `greeks` needs "spot" and "volatility".
@@ -27,9 +27,9 @@ struct Model {
   std::function<State(const Parameters&)> start;
   std::function<void(const Parameters&, const Step&, State&)> advance;
   Index assets = 1;
-  Index factors = 1;          ///< Brownian motions. Put the one that matters most first.
+  Index factors = 1;          ///< Brownian motions, the most important first.
   double steps_per_year = 0;  ///< If 0, they are chosen.
-  bool exact = false;         ///< A step of any length has no bias, so it can go from date to date.
+  bool exact = false;         ///< Steps of any length are unbiased, so one per date suffices.
 };
 
 }  // namespace finance

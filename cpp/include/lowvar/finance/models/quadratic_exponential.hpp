@@ -1,7 +1,7 @@
-// A step of Heston's variance.
+// One time step of Heston's model.
 #pragma once
 
-#include "lowvar/finance/stepping/walk.hpp"
+#include "lowvar/finance/stepping/time_stepper.hpp"
 
 namespace lowvar::detail {
 
@@ -11,19 +11,19 @@ class QuadraticExponential {
  public:
   Symbol variance, kappa, theta, xi, rho;
 
-  /// Whether a path's own derivatives tell all. They miss the root of a variance of 0, and the
-  /// paths that leave 0 if those are too rare to be met.
-  bool follows_parameters() const {
+  /// Whether pathwise derivatives are valid. They fail at a variance of 0, where its root is not
+  /// differentiable, and when paths leave 0 too rarely to be sampled.
+  bool is_differentiable() const {
     constexpr double rarest = 1e-3;
-    const double leaves_zero = 4 * impl(kappa).value() * impl(theta).value();  // over xi^2
+    const double leaves_zero = 4 * impl(kappa).value() * impl(theta).value();
     return impl(variance).value() > 0 && std::abs(impl(rho).value()) < 1 &&
            leaves_zero >= rarest * std::pow(impl(xi).value(), 2);
   }
 
-  /// The variance's integral I and the integral M of its root by its own noise are tied by
-  /// V' - V = kappa (theta dt - I) + xi M. Each is taken as its regression on V', and what that
-  /// leaves of M goes to the price's own noise. So any step is exact as xi goes to 0.
-  Move step(double dt, const Symbol& noise) {
+  /// I = int V dt and M = int sqrt(V) dW satisfy V' - V = kappa (theta dt - I) + xi M. Each is
+  /// replaced by its regression on V', and the residual of M joins the price's orthogonal noise. So
+  /// a step of any length is exact as xi goes to 0.
+  Increment step(double dt, const Symbol& noise) {
     constexpr double switch_at = 1.5;
     const Symbol x = kappa * dt;
     const Symbol span =
@@ -38,7 +38,7 @@ class QuadraticExponential {
     const Symbol explained =
         min(spread * pow(rho * slope, 2) / multiply_add(mean, weight, base), 1);
     Symbol tilt = multiply_add(explained, -xi * weight / 2, rho * slope);
-    // With more, a long step would have no mean.
+    // Without this cap, the price after a long step would have an infinite mean.
     if (impl(rho * slope * xi * span).value() > 0.5) tilt = min(tilt, 0.5 / (xi * span));
     const Symbol z = noise * (1 / std::sqrt(dt));
     Draw draw = quadratic(mean, spread, min(psi, switch_at), tilt, z);
@@ -53,7 +53,7 @@ class QuadraticExponential {
   }
 
  private:
-  /// The next variance, and the part of the log price's change that follows from it.
+  /// The next variance, and the part of the log price's increment that it determines.
   struct Draw {
     Symbol variance, move;
   };
@@ -72,7 +72,7 @@ class QuadraticExponential {
             multiply_add(b, z * (shifted + 1) - 2 * b / room, 0.5 * log(room))};
   }
 
-  /// V is 0, or with the probability `positive` exponential.
+  /// V is exponential with probability `positive`, and otherwise 0.
   static Draw exponential(const Symbol& mean, const Symbol& psi, const Symbol& tilt,
                           const Symbol& z) {
     const Symbol positive = 2 / (psi + 1);

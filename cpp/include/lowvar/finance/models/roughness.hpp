@@ -1,5 +1,5 @@
-// A step sees the volatility at three points. Wiggles between those give both grids the same bias,
-// which their gap would not show, so the steps must be short enough to follow them.
+// A step evaluates the volatility at three points. Finer oscillations give both grids the same
+// bias, which their difference would miss, so the steps must be short enough to resolve them.
 #pragma once
 
 #include "lowvar/finance/models/surface.hpp"
@@ -7,10 +7,9 @@
 
 namespace lowvar::detail {
 
-/// How far a function is from a cubic at this spacing, within `reach` of `centre`: the typical size
-/// of its wiggles, by fourth differences.
-inline double wiggle(const std::function<double(double)>& f, double centre, double reach,
-                     double spacing) {
+/// The root mean square of f's normalized fourth differences, within `reach` of `centre`.
+inline double oscillation(const std::function<double(double)>& f, double centre, double reach,
+                          double spacing) {
   constexpr Index points = 101;
   const Eigen::Matrix<double, 5, 1> weights(1, -4, 6, -4, 1);
   double squares = 0;
@@ -22,14 +21,14 @@ inline double wiggle(const std::function<double(double)>& f, double centre, doub
   return std::sqrt(squares / points) / weights.norm();
 }
 
-/// Raises a pace until its steps follow a surface. If they cannot, it returns a warning.
-inline std::optional<Diagnostic> follow_surface(const Surface& surface, const RecordedAsset& asset,
-                                                Pace& pace) {
-  constexpr double tolerable = 0.01;  // of the volatility; its bias is about twice the square
+/// Adds steps until they resolve the surface. If they cannot, it returns a warning.
+inline Findings follow_surface(const Surface& surface, const RecordedAsset& asset,
+                               StepPolicy& stepping) {
+  constexpr double tolerable = 0.01;  // relative; the bias is about twice its square
   constexpr double most = 1000;       // steps a year
   const Vector ends = surface.times();
   Vector needed(ends.size());
-  std::optional<Diagnostic> doubt;
+  Findings found;
   for (Index k = 0; k < ends.size(); ++k) {
     const Surface::Slice slice = surface.over(k > 0 ? ends[k - 1] : 0, ends[k]);
     const double centre = impl(surface.coordinate(0, asset.log_forward(ends[k], ends[k]))).value();
@@ -37,20 +36,17 @@ inline std::optional<Diagnostic> follow_surface(const Surface& surface, const Re
     const double reach = 2 * level * std::sqrt(ends[k]);
     const auto follows = [&](double per_year) {
       const double size = std::max({level, slice(centre - reach), slice(centre + reach)});
-      return wiggle(slice, centre, reach, level / std::sqrt(per_year)) <= tolerable * size;
+      return oscillation(slice, centre, reach, level / std::sqrt(per_year)) <= tolerable * size;
     };
-    const double usual = pace.chosen(0, ends[k], ends[k]) / ends[k];
+    const double usual = stepping.chosen(0, ends[k], ends[k]) / ends[k];
     double rate = usual;
-    // Twice, for a regular wiggle can hide from one spacing.
+    // Two spacings are tested, since a periodic oscillation can alias with one.
     while (!(follows(rate) && follows(2 * rate)) && rate < std::max(most, 4 * usual)) rate *= 2;
     needed[k] = rate > usual ? rate : 0;
-    if (follows(rate) || doubt) continue;
-    doubt = {"step_bias", text("the local volatility before the time ", ends[k],
-                               " is too rough for the time steps to follow, so the error may leave "
-                               "out some of their bias; smooth the grid or the quotes")};
+    if (found.empty() && !follows(rate)) found = {cause::rough_surface, {ends[k]}};
   }
-  pace.needs.emplace_back(ends, needed);
-  return doubt;
+  stepping.needs.emplace_back(ends, needed);
+  return found;
 }
 
 }  // namespace lowvar::detail

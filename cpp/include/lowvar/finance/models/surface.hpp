@@ -1,18 +1,18 @@
-// A local volatility, as rows of values at knots. Two kinds say which rows hold when.
+// Local volatility surfaces, stored as rows of values at knots.
 #pragma once
 
 #include "lowvar/finance/calibration/calibration.hpp"
 #include "lowvar/finance/stepping/recorded_market.hpp"
-#include "lowvar/formulas/sweep.hpp"
+#include "lowvar/formulas/adjoint_tape.hpp"
 
 namespace lowvar::detail {
 
 class Surface {
  public:
-  /// Rows on the same knots, each with its share of the mean variance over some time.
+  /// The weight of each row in the mean variance over a time interval. The rows share knots.
   using Shares = std::map<Index, double>;
 
-  /// The volatility over some time, as a function of the coordinate.
+  /// The root mean square volatility over a time interval, as a function of `coordinate`.
   struct Slice {
     const CubicPieces& knots;
     CubicPieces::Coefficients coefficients;
@@ -22,24 +22,24 @@ class Surface {
 
   virtual ~Surface() = default;
 
-  /// Those of the rows that are after today; at least one.
+  /// The times of the rows after today; at least one.
   virtual Vector times() const = 0;
 
   virtual Shares shares(double from, double to) const = 0;
   virtual const std::shared_ptr<const CubicPieces>& knots(Index row) const = 0;
-  /// Where a price lies among the knots.
-  virtual Symbol coordinate(const Symbol& excess, const Symbol& log_forward) const = 0;
+  /// The variable in which the knots are given. `log_ratio` is log(price / forward).
+  virtual Symbol coordinate(const Symbol& log_ratio, const Symbol& log_forward) const = 0;
   /// Times that no step may cross.
   virtual std::vector<double> breaks() const { return {}; }
 
-  /// If the values were fitted to quotes, tells the list how they depend on the numbers given.
-  /// They are its parameters from `first` on.
+  /// If the values were calibrated, adds their Jacobian in the inputs to `list`, where they are the
+  /// parameters from `first` on.
   virtual void add_slopes(const RecordedAsset& /*asset*/, Index /*first*/,
                           ParameterList& /*list*/) const {}
-  /// The values for an asset with other forwards.
+  /// The values recalibrated to other forwards.
   virtual Vector values_for(const RecordedAsset& /*asset*/) const { return values; }
 
-  /// The volatilities at the knots of these rows, from all the values.
+  /// The volatilities at the knots, from the weighted mean of the rows' variances.
   Vector blended(const Shares& shares, const ConstVectorRef& all) const {
     Eigen::ArrayXd variances = Eigen::ArrayXd::Zero(columns);
     for (const auto& [row, share] : shares) {
@@ -56,13 +56,14 @@ class Surface {
 
   Vector values;  // row by row
   Index columns = 0;
-  /// Derivatives by quotes alternate from knot to knot. This is the usual distance between those,
-  /// and the time in which the price moves that far.
-  double grain = infinity, grain_time = infinity;
-  std::vector<Diagnostic> doubts;
+  /// The knot spacing at the money, over which bucketed vegas alternate in sign, and the time in
+  /// which the log price diffuses that far.
+  double knot_spacing = infinity, spacing_time = infinity;
+  Vector misfits;  // of the quote at each knot; empty if it was not calibrated
+  Findings findings;
 };
 
-/// Knots at log prices. The variance is linear in time between the rows, and level beyond them.
+/// Knots in the log price. The variance is linear in time between the rows, and flat beyond them.
 class GridSurface : public Surface {
  public:
   GridSurface(Vector times, const Vector& prices, const Matrix& volatility)
@@ -96,8 +97,8 @@ class GridSurface : public Surface {
 
   const std::shared_ptr<const CubicPieces>& knots(Index /*row*/) const override { return knots_; }
 
-  Symbol coordinate(const Symbol& excess, const Symbol& log_forward) const override {
-    return excess + log_forward;
+  Symbol coordinate(const Symbol& log_ratio, const Symbol& log_forward) const override {
+    return log_ratio + log_forward;
   }
 
  private:
@@ -105,8 +106,7 @@ class GridSurface : public Surface {
   std::shared_ptr<const CubicPieces> knots_;
 };
 
-/// Knots at logs of the price over its forward. Each row holds up to its expiry, and the last ever
-/// after.
+/// Knots in log(price / forward). Each row holds up to its expiry, and the last from then on.
 class FittedSurface : public Surface {
  public:
   /// `strikes` has a row for each expiry.
@@ -115,14 +115,15 @@ class FittedSurface : public Surface {
       : expiries_(std::move(expiries)), calibration_(calibrated(strikes, volatility, asset)) {
     values = calibration_.volatilities();
     columns = strikes.cols();
-    const Slab& last = calibration_.slabs().back();
+    const ExpirySlice& last = calibration_.slices().back();
     if (columns > 1) {
       Index middle = 0;
       last.knots.tail(columns - 1).cwiseAbs().minCoeff(&middle);
-      grain = last.knots[middle + 1] - last.knots[middle];
-      grain_time = std::pow(grain / volatility(volatility.rows() - 1, middle), 2);
+      knot_spacing = last.knots[middle + 1] - last.knots[middle];
+      spacing_time = std::pow(knot_spacing / volatility(volatility.rows() - 1, middle), 2);
     }
-    if (const auto doubt = calibration_.doubt()) doubts.push_back(*doubt);
+    misfits = calibration_.misfits();
+    findings = calibration_.check_fit();
   }
 
   Shares shares(double from, double to) const override {
@@ -131,11 +132,11 @@ class FittedSurface : public Surface {
   }
 
   const std::shared_ptr<const CubicPieces>& knots(Index row) const override {
-    return calibration_.slabs()[row].pieces;
+    return calibration_.slices()[row].pieces;
   }
 
-  Symbol coordinate(const Symbol& excess, const Symbol& /*log_forward*/) const override {
-    return excess;
+  Symbol coordinate(const Symbol& log_ratio, const Symbol& /*log_forward*/) const override {
+    return log_ratio;
   }
 
   Vector times() const override { return expiries_; }
@@ -143,19 +144,19 @@ class FittedSurface : public Surface {
 
   void add_slopes(const RecordedAsset& asset, Index first, ParameterList& list) const override {
     const Symbols forwards = forwards_of(asset);
-    const ReverseSweep sweep(forwards, list.values);
-    Matrix by_parameters = Matrix::Zero(list.values.size(), length(forwards));
+    const AdjointTape adjoint(forwards, list.values);
+    Matrix parameters_bar = Matrix::Zero(list.values.size(), length(forwards));
     for (Index k = 0; k < length(forwards); ++k) {
-      sweep.differentiate_numbers(Vector::Unit(length(forwards), k), by_parameters.col(k));
+      adjoint.differentiate_numbers(Vector::Unit(length(forwards), k), parameters_bar.col(k));
     }
     const Matrix& slopes = calibration_.slopes();
-    for (Index p = 0; p < by_parameters.rows(); ++p) {
-      if (by_parameters.row(p).isZero(0)) continue;
+    for (Index p = 0; p < parameters_bar.rows(); ++p) {
+      if (parameters_bar.row(p).isZero(0)) continue;
       list.fitted.add(p, first,
-                      slopes.leftCols(length(forwards)) * by_parameters.row(p).transpose());
+                      slopes.leftCols(length(forwards)) * parameters_bar.row(p).transpose());
     }
     for (Index q = 0; q < values.size(); ++q) {
-      const Index from = q / columns * columns;  // a quote moves no earlier row
+      const Index from = q / columns * columns;  // a quote affects no earlier row
       const Vector own = slopes.col(length(forwards) + q) - Vector::Unit(values.size(), q);
       list.fitted.add(first + q, first + from, own.tail(own.size() - from));
     }
@@ -166,11 +167,11 @@ class FittedSurface : public Surface {
   }
 
  private:
-  /// All that the fit needs of the market: each expiry's log forward, and then each drop's share.
+  /// The market inputs of the fit: each expiry's log forward, then each relative cash dividend.
   Symbols forwards_of(const RecordedAsset& asset) const {
     Symbols all;
     for (const double expiry : expiries_) all.push_back(asset.log_forward(expiry, expiry));
-    for (const auto& drop : asset.drops) all.push_back(drop.share);
+    for (const auto& dividend : asset.dividends) all.push_back(dividend.share);
     return all;
   }
 
@@ -182,9 +183,9 @@ class FittedSurface : public Surface {
     for (Index i = 0; i < expiries_.size(); ++i) {
       smiles.push_back({expiries_[i], strikes.row(i), volatility.row(i), forwards[i]});
     }
-    const Index count = length(asset.drops);
+    const Index count = length(asset.dividends);
     return {smiles,
-            {Vector::NullaryExpr(count, [&](Index m) { return asset.drops[m].time; }),
+            {Vector::NullaryExpr(count, [&](Index m) { return asset.dividends[m].time; }),
              forwards.tail(count).transpose()}};
   }
 

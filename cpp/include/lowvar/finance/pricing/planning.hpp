@@ -1,4 +1,4 @@
-// From a job to its plan, which can make the job finer where a tolerance calls for that.
+// Plans a job, with a way to refine its time steps or exercise policy to meet a tolerance.
 #pragma once
 
 #include <mutex>
@@ -10,19 +10,19 @@ namespace lowvar::detail {
 Plan plan_valuation(Problem problem, const Valuation& valuation,
                     const finance::PriceOptions& options);
 
-/// A plan, with what it has that could be finer.
+/// A plan, and whether it has time steps or an exercise policy that can be refined.
 template <class Run>
 struct Planned {
   Run run;
-  bool steps, rule;
+  bool steps, policy;
 
   Planned(Run made, const Setting& setting)
       : run(std::move(made)),
         steps(setting.dynamics->chooses_steps),
-        rule(setting.book.any_offers()) {}
+        policy(setting.book.has_early_exercise()) {}
 };
 
-/// Makes each level's problem once, for a worker is asked for it many times.
+/// Caches the problem at the last level of refinement, since a worker needs it many times.
 class Refinements {
  public:
   Refinements(Job job, std::function<Problem(const Job&)> make)
@@ -37,7 +37,7 @@ class Refinements {
   std::mutex mutex_;
 };
 
-/// Whether a model has steps, and room for them only without a second grid.
+/// Whether the job is within the limits on steps and dimensions only without a second time grid.
 bool too_many_to_check(Job job);
 
 template <class Run>
@@ -51,12 +51,10 @@ Run plan_job(Job job, const std::function<Planned<Run>(const Job&)>& make) {
     return make(job).run;
   }
   Refinement& refinement = planned->run.refinement;
-  refinement.obstacle =
-      planned->rule
-          ? "the gap between the bounds of early exercise (give a basis, or loosen the tolerance)"
-      : planned->steps ? "the bias of the finest time step that it can take (loosen the tolerance)"
-                       : "the bias of the time step (raise steps_per_year, or leave it out)";
-  if (planned->steps || planned->rule) {
+  refinement.limit = planned->policy  ? stop::exercise_gap
+                     : planned->steps ? stop::finest_time_step
+                                      : stop::fixed_time_step;
+  if (planned->steps || planned->policy) {
     const auto problem_at = [make](const Job& finer) { return make(finer).run.simulation.problem; };
     refinement.problem = [levels = std::make_shared<Refinements>(job, problem_at)](Index level) {
       return (*levels)(level);

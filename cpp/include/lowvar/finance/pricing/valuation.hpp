@@ -1,88 +1,87 @@
-// The plan for valuing a book: which controls it gets, what is smoothed, and how paths are drawn.
+// The variance reduction for a book: control variates, preintegration and importance sampling.
 #pragma once
 
-#include "lowvar/finance/pricing/controls.hpp"
-#include "lowvar/finance/pricing/loadings.hpp"
+#include "lowvar/finance/simulation/setting.hpp"
 
 namespace lowvar::detail {
 
+class Loadings;
+
 /// A claim's discounted value on one path.
 struct Valued {
-  struct Opaque {
+  struct BlackBox {
     Function amount;
     Symbol discount;
     Symbols prices;
   };
 
   Symbol value;
-  std::vector<Opaque> opaque = {};  // these add to it
+  std::vector<BlackBox> black_box = {};  // added to `value`
   std::vector<Control> controls = {};
-  bool smoothed = false;
-  bool exact = false;  // nothing random is left in it
-  double bias = 0;     // at most, of its exercise rule
-  double least_error = 0;
-  /// If its only jumps are that rule's: its value less that under a rival rule. At the best rule
-  /// they add nothing to a derivative, so they are passed over, and the rival tells what that
-  /// costs.
-  std::optional<Symbol> lead = {};
-  std::optional<Control> known = {};  // the claim itself, if the model can price it
+  bool preintegrated = false;
+  bool exact = false;        // the value has zero variance
+  double exercise_gap = 0;   // a bound on the exercise policy's loss
+  double formula_error = 0;  // of a closed-form price
+  /// The value minus that under an alternative exercise policy; set if the payoff is continuous.
+  /// Pathwise derivatives ignore the exercise boundary, which is exact only for the optimal policy.
+  /// The derivatives of this difference estimate the resulting bias.
+  std::optional<Symbol> policy_gap = {};
+  std::optional<Control> known = {};  // the claim itself, if the model has a formula for it
 
-  /// Those of its symbols that depend on the path.
+  /// The symbols that depend on the path.
   Symbols varying() const;
   void replace_varying(Symbols::const_iterator& next);
 };
 
 class Valuation {
  public:
-  /// Whether a value may be smoothed along a move of the log prices.
-  using Consent = std::function<bool(const Symbol& value, const Vector& move, Setting&)>;
+  /// Whether a value may be preintegrated along a direction in the log prices.
+  using Predicate = std::function<bool(const Symbol& value, const Vector& move, Setting&)>;
 
-  Valuation(Setting made, const finance::PriceOptions& options, const Consent& consent = nullptr);
+  Valuation(Setting made, const finance::PriceOptions& options, const Predicate& allowed = nullptr);
 
   Index control_count() const { return length(claims[0].controls); }
-  bool any_smoothed() const;
+  bool any_preintegrated() const;
   bool all_exact() const;
-  bool any_opaque() const;
+  bool any_black_box() const;
 
   Setting setting;
   Draws draws;
-  std::vector<Valued> claims;  // as they are run
-  Symbols unsmoothed;          // their values on plain paths, if there is a Consent
-  Vector loadings;             // of the log prices on the leading variable, if any is smoothed
+  std::vector<Valued> claims;  // as formulas in the simulated columns
+  Symbols plain_values;        // without preintegration; set if a Predicate is given
+  Vector loadings;             // on the leading variable, if any claim is preintegrated
   Vector signature;
 
  private:
-  /// As paid to a holder who follows a fitted rule.
+  /// The value under a fitted exercise policy.
   Valued exercised(Claim& claim, int threads);
 
-  /// Keeps the replicate means close to normal.
-  void even_out();
+  /// Keeps the replicate means close to normal, as the t interval needs.
+  void reduce_skewness();
 
-  Symbol worth(const std::vector<Payment>& payments);
-
+  Symbol present_value(const std::vector<Payment>& payments);
   Valued discounted(const Claim& claim);
-
   Symbols all_values() const;
 
-  /// Every claim gets the same number, some of which may be 0.
+  /// Pads with zeros, so that every claim has the same number of controls.
   void add_controls();
 
-  void aim(const Symbols& values);
+  void shift_drift(const Symbols& values);
+  void preintegrate(const Loadings& along, const Predicate& allowed);
 
-  void smooth(const Loadings& along, const Consent& consent);
-
-  /// Of the claims that are still in the book's symbols.
+  /// For the claims that are not preintegrated.
   Symbols all_varying() const;
 
-  /// Puts the claims that were not smoothed on the log prices, and finds which are exact.
-  void settle(const std::optional<Loadings>& along);
+  /// Rewrites the remaining claims in the simulated columns, and marks those with zero variance.
+  /// `along` may be null if no claim is preintegrated.
+  void finalize(const Loadings* along);
 
   bool is_exact(const Valued& valued);
 
-  /// Whether a column stays as it is on paths far wilder than any in a run.
-  bool is_steady(Index column);
+  /// Tested on paths far more extreme than any in a run.
+  bool is_deterministic(Index column);
 
-  Matrix wild_;
+  Matrix stressed_;
 };
 
 }  // namespace lowvar::detail

@@ -6,8 +6,8 @@
 
 namespace lowvar::detail {
 
-/// The claims with any known price in the place of its simulation. It is its own control as well,
-/// in case the paths have weights.
+/// Replaces a claim by its closed-form price, where there is one. That price is also its own
+/// control, which cancels any importance weights.
 std::vector<Valued> as_priced(std::vector<Valued> claims);
 
 /// The sum of some claims, as one.
@@ -18,32 +18,28 @@ class Valuer {
   Valuer(const std::vector<Valued>& claims, const KnownNumbers& known,
          std::shared_ptr<const Dynamics> dynamics);
 
-  /// All the values, then all the controls. A lone function may return several values.
+  /// All the values, then all the controls. A single Payoff may return several values.
   void operator()(const ConstMatrixRef& points, Matrix& values, Grid grid = Grid::main) const;
 
   std::vector<Function> functions() const;
 
  private:
-  struct OpaqueCall {
+  struct BlackBoxCall {
     Index claim;
     Function amount;
     double discount;
     Tape prices;
   };
 
-  Valuer(const std::vector<Valued>& claims, const Vector& known,
-         std::shared_ptr<const Dynamics>& dynamics);
-
-  static Symbols columns_of(const std::vector<Valued>& claims);
-
-  void add_call(const OpaqueCall& call, const Matrix& prices, Matrix& values) const;
+  void add_call(const BlackBoxCall& call, const Matrix& prices, Matrix& values) const;
 
   [[noreturn]] void refuse_values(const Matrix& values, const Block& y) const;
 
   std::shared_ptr<const Dynamics> dynamics_;
+  Vector known_;
   Tape tape_;
   Index claims_;
-  std::vector<OpaqueCall> calls_;
+  std::vector<BlackBoxCall> calls_;
   bool alone_;
 };
 

@@ -1,13 +1,13 @@
-// Every first derivative by one reverse sweep, through the contracts and then the model.
+// All first derivatives by one adjoint pass, through the contracts and then the model.
 #pragma once
 
 #include "lowvar/finance/risks/directions.hpp"
 #include "lowvar/finance/risks/risk_run.hpp"
-#include "lowvar/formulas/sweep.hpp"
+#include "lowvar/formulas/adjoint_tape.hpp"
 
 namespace lowvar::detail {
 
-/// Derivatives on one block, by its log prices and by the known numbers.
+/// The adjoints of one block's log prices, and of the known numbers.
 struct BlockAdjoints {
   Block prices;
   Vector known;
@@ -25,44 +25,46 @@ struct BlockAdjoints {
     return total;
   }
 
-  /// By each of the numbers given to the model, summed over the paths. Spoils `prices`.
+  /// The gradient in the model's inputs, summed over the paths. Overwrites `prices`.
   Vector gradient(const ConstBlock& points, const Setting& setting, Grid grid) {
     const Dynamics& dynamics = setting.dynamics->on(grid);
-    Vector tally = Vector::Zero(dynamics.tally_size());
-    dynamics.reverse(points.leftCols(dynamics.dim()), prices.leftCols(dynamics.columns), tally);
-    setting.known.reverse(known, tally);
-    Vector all = dynamics.gradient(tally);
+    Vector accumulator = Vector::Zero(dynamics.accumulator_size());
+    dynamics.reverse(points.leftCols(dynamics.dim()), prices.leftCols(dynamics.columns),
+                     accumulator);
+    setting.known.reverse(known, accumulator);
+    Vector all = dynamics.gradient(accumulator);
     const ParameterList::Group& rate = setting.model.parameters["rate"];
     all.segment(rate.first, rate.size) += setting.known.rate_gradient(known);
-    return setting.model.parameters.by_given(all);
+    return setting.model.parameters.input_gradient(all);
   }
 };
 
 inline bool keeps_jumps(Valuation& valuation, Index claim) {
-  const Symbol& plain = valuation.unsmoothed[claim];
-  return !valuation.claims[claim].smoothed && !valuation.claims[claim].lead &&
+  const Symbol& plain = valuation.plain_values[claim];
+  return !valuation.claims[claim].preintegrated && !valuation.claims[claim].policy_gap &&
          (!Graph({plain}).jumps().empty() || is_steep(plain, valuation.setting));
 }
 
-/// Jumps that smoothing could not remove are seen by chords across them. That spreads each path
-/// over a short stretch, with a bias of the order of its length or its square. A chord twice as
-/// long then has at least twice the bias, so the gap between the two bounds it.
-class Chords {
+/// Differentiates discontinuous payoffs that could not be preintegrated, by a short secant through
+/// each path. The bias is of first or second order in its length, so a secant twice as long has at
+/// least twice the bias, and the difference between the two bounds it.
+class Secants {
  public:
-  /// Each chord goes `reach` either way.
-  Chords(const Symbol& value, const Vector& known, Vector reach)
-      : sweep_({value}, known), reach_(std::move(reach)) {}
+  /// Each secant runs from -reach to +reach around the path.
+  Secants(const Symbol& value, const Vector& known, Vector reach)
+      : adjoint_({value}, known), reach_(std::move(reach)) {}
 
-  /// In deviations. It balances the noise, which falls with n times it, against the bias.
+  /// In standard deviations. Balancing the variance 1 / (n h) against the bias h^2 gives n^(-1/5).
   static double half_length(const RunOptions& options) {
     constexpr double long_run = 0x1p22;
     const double n =
-        std::max(real(options.n), in_stages(options) ? long_run : real(Ladder::default_n));
-    return 0.08 * std::pow(real(Ladder::default_n) / n, 0.2);
+        std::max(real(options.n), in_stages(options) ? long_run : real(Schedule::default_n));
+    return 0.08 * std::pow(real(Schedule::default_n) / n, 0.2);
   }
 
-  /// Adds the slopes of the chords, taken this many times as long.
-  void differentiate(const Block& y, const Vector& weights, double times, BlockAdjoints& by) const {
+  /// Adds the slopes of the secants, lengthened by the factor `times`.
+  void differentiate(const Block& y, const Vector& weights, double times,
+                     BlockAdjoints& bar) const {
     thread_local ThreadScratch low, high;
     const auto moved = [&](double side, Scratch& scratch) {
       Block end = scratch.block(y.rows(), y.cols());
@@ -71,15 +73,15 @@ class Chords {
       }
       return end;
     };
-    sweep_.differentiate_between(moved(-1, low), moved(1, high), weights, by.target());
+    adjoint_.differentiate_between(moved(-1, low), moved(1, high), weights, bar.target());
   }
 
  private:
-  ReverseSweep sweep_;
+  AdjointTape adjoint_;
   Vector reach_;
 };
 
-/// Which risk each parameter adds to: a number that was given once may stand for several.
+/// The risk to which each parameter contributes. One input may set several parameters.
 struct RiskMap {
   Indices risk_of;
 
@@ -104,25 +106,25 @@ class AdjointRisks {
     for (Index k = 0; k < length(claims); ++k) {
       const bool jumps = impl(claims[k].value).varies() && keeps_jumps(*valuation_, k);
       (jumps ? jumping : continuous) += claims[k].value;
-      if (jumps) plain_jumping += valuation_->unsmoothed[k];
+      if (jumps) plain_jumping += valuation_->plain_values[k];
     }
     if (const auto& score = setting.dynamics->score) {
-      // A score has the mean 0, so taking a constant from the value only lessens the noise.
+      // The score has mean 0, so centring the value reduces the variance without bias.
       const Symbol value = continuous + jumping;
       Scratch scratch;
       const Block y = simulate_log_prices(*setting.dynamics, valuation_->draws.pilot(), scratch);
       continuous +=
           (value - Tape({value}, setting.known.values())(y).mean()) * setting.input(*score);
     }
-    sweep_.emplace(Symbols{continuous}, setting.known.values());
+    adjoint_.emplace(Symbols{continuous}, setting.known.values());
     if (!impl(jumping).varies()) return;
-    constexpr double of_grain = 0.25;  // a longer chord would blur the risks of neighbouring quotes
+    constexpr double of_spacing = 0.25;  // a longer secant would blur neighbouring vegas
     const Vector direction = crossing_direction(plain_jumping, setting);
-    const double usual = Chords::half_length({});
-    const double fitting = of_grain * setting.dynamics->grain /
+    const double usual = Secants::half_length({});
+    const double fitting = of_spacing * setting.dynamics->knot_spacing /
                            largest_magnitude(direction.head(setting.dynamics->prices));
-    chords_.emplace(jumping, setting.known.values(),
-                    Chords::half_length(options) * std::min(fitting / usual, 1.0) * direction);
+    secants_.emplace(jumping, setting.known.values(),
+                     Secants::half_length(options) * std::min(fitting / usual, 1.0) * direction);
   }
 
   RiskSums operator()(const ConstBlock& points, const Vector& weights, Grid grid) const {
@@ -132,17 +134,17 @@ class AdjointRisks {
     const Block y = simulate_log_prices(dynamics, points, log_prices);
     RiskSums sums(map_.size());
     BlockAdjoints estimate(y, setting, adjoints);
-    if (chords_) chords_->differentiate(y, weights, 1, estimate);
-    if (chords_ && !dynamics.check) {
+    if (secants_) secants_->differentiate(y, weights, 1, estimate);
+    if (secants_ && !dynamics.check) {
       BlockAdjoints gap(y, setting, gaps);
       gap.prices = estimate.prices;
       gap.known = estimate.known;
-      chords_->differentiate(y, -weights, 2, gap);
+      secants_->differentiate(y, -weights, 2, gap);
       sums.note(gap.sizes());
       sums.gaps = map_(gap.gradient(points, setting, grid));
     }
-    sweep_->differentiate(y, weights, estimate.target());
-    if (!chords_) sums.note(estimate.sizes());
+    adjoint_->differentiate(y, weights, estimate.target());
+    if (!secants_) sums.note(estimate.sizes());
     sums.risks = map_(estimate.gradient(points, setting, grid));
     return sums;
   }
@@ -150,26 +152,27 @@ class AdjointRisks {
  private:
   std::shared_ptr<Valuation> valuation_;
   RiskMap map_;
-  std::optional<ReverseSweep> sweep_;
-  std::optional<Chords> chords_;
+  std::optional<AdjointTape> adjoint_;
+  std::optional<Secants> secants_;
 };
 
-/// Sweeps the claims. Where any has a rival exercise rule, the risks of its lead add to the gaps.
-inline RiskSummer swept(std::vector<Valued> claims,
-                        const std::function<RiskSummer(const std::vector<Valued>&)>& method) {
+/// Applies `method` to the claims, and adds the risks of any `policy_gap` to the bias bounds.
+inline RiskSummer with_policy_bias(
+    std::vector<Valued> claims,
+    const std::function<RiskSummer(const std::vector<Valued>&)>& method) {
   RiskSummer own = method(claims);
-  if (std::none_of(claims.begin(), claims.end(), [](const Valued& c) { return c.lead; })) {
+  if (std::none_of(claims.begin(), claims.end(), [](const Valued& c) { return c.policy_gap; })) {
     return own;
   }
-  for (Valued& claim : claims) claim.value = claim.lead.value_or(0);
-  return [own, leads = method(claims)](const ConstBlock& points, const Vector& weights, Grid grid) {
+  for (Valued& claim : claims) claim.value = claim.policy_gap.value_or(0);
+  return [own, gaps = method(claims)](const ConstBlock& points, const Vector& weights, Grid grid) {
     RiskSums sums = own(points, weights, grid);
-    sums.gaps += leads(points, weights, grid).risks;
+    sums.gaps += gaps(points, weights, grid).risks;
     return sums;
   };
 }
 
-/// Of a derivative through closed forms, whose slopes are differences of log prices.
+/// The relative rounding error of derivatives through closed forms, which subtract log prices.
 inline constexpr double adjoint_rounding = 1e-10;
 
 }  // namespace lowvar::detail

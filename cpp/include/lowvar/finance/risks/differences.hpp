@@ -1,4 +1,4 @@
-// Derivatives by differences on common paths, for values that cannot be swept.
+// Finite differences with common random numbers, where pathwise derivatives do not apply.
 #pragma once
 
 #include "lowvar/core/algebra/linear_algebra.hpp"
@@ -7,8 +7,7 @@
 
 namespace lowvar::detail {
 
-/// The weight of each node in the value, slope and second derivative at 0 of the polynomial through
-/// them: a column for each node.
+/// Each node's weight in the value and first two derivatives at 0 of the interpolating polynomial.
 inline Eigen::Matrix3Xd lagrange_weights(const Vector& nodes) {
   Eigen::Matrix3Xd weights(3, nodes.size());
   for (Index j = 0; j < nodes.size(); ++j) {
@@ -22,33 +21,33 @@ inline Eigen::Matrix3Xd lagrange_weights(const Vector& nodes) {
   return weights;
 }
 
-/// Seven values along a direction among the model's parameters, of which one is the model's own.
-/// A gap is the distance to the difference of the nearest five. At the edge of the parameters'
-/// range it takes four to one side, where more would be noisy, and the nearest three.
+/// A seven-point central difference along a direction in the parameters, whose distance (`gaps`)
+/// from the five-point one estimates the bias. At a boundary it is one-sided, with four points
+/// against three, since more would be noisy.
 class Difference {
  public:
-  /// The parameters at each distance.
-  using Route = std::function<Vector(double distance)>;
+  /// The parameters as a function of the bump size.
+  using Bump = std::function<Vector(double distance)>;
 
-  /// Has no values if the model cannot move either way. `direction` is among the given numbers. If
-  /// there is no route, the parameters move in a line.
-  Difference(const std::vector<Valued>& claims, const Vector& direction, Route route,
+  /// `direction` is in the model's inputs. Without a `bump`, the parameters move linearly. If the
+  /// model cannot be bumped either way, `possible()` is false.
+  Difference(const std::vector<Valued>& claims, const Vector& direction, Bump bump,
              Setting& setting)
       : origin_(setting.model.parameters.values),
-        direction_(setting.model.parameters.moved_by(direction)),
-        route_(std::move(route)) {
-    constexpr int most_halvings = 3;  // then it goes to one side
+        direction_(setting.model.parameters.parameter_change(direction)),
+        bump_(std::move(bump)) {
+    constexpr int max_halvings = 3;  // before resorting to a one-sided difference
     double step = natural_step(setting);
     std::map<double, std::shared_ptr<const Dynamics>> made;
     const auto at = [&](double distance) {
-      const auto [entry, fresh] = made.try_emplace(distance);
-      if (fresh) entry->second = moved(distance, setting);
+      const auto [entry, inserted] = made.try_emplace(distance);
+      if (inserted) entry->second = moved(distance, setting);
       return entry->second;
     };
     const auto fits = [&](double distance) { return at(distance) != nullptr; };
     const auto central = [&](double h) { return fits(-3 * h) && fits(3 * h); };
     const double longest = step;
-    for (int k = 0; k < most_halvings && !central(step); ++k) step /= 2;
+    for (int k = 0; k < max_halvings && !central(step); ++k) step /= 2;
     Vector nodes = Vector::LinSpaced(7, -3, 3) * step;
     if (!central(step)) {
       step = fits(3 * longest) ? longest : -longest;
@@ -62,7 +61,7 @@ class Difference {
     weights_ = gap_weights_ = lagrange_weights(nodes).bottomRows(2);
     gap_weights_.leftCols(nearest) -= lagrange_weights(nodes.head(nearest)).bottomRows(2);
     for (const double node : nodes.tail(nodes.size() - 1)) {
-      require(fits(node), "the model cannot move smoothly from where it is");
+      require(fits(node), "the model is invalid at a point of the finite-difference stencil");
       valuers_.emplace_back(claims, setting.known, at(node));
     }
   }
@@ -95,18 +94,18 @@ class Difference {
  private:
   std::shared_ptr<const Dynamics> moved(double distance, const Setting& setting) const {
     try {
-      return setting.dynamics_under(route_ ? route_(distance) : origin_ + distance * direction_);
+      return setting.dynamics_under(bump_ ? bump_(distance) : origin_ + distance * direction_);
     } catch (const std::invalid_argument&) {
       return nullptr;
     }
   }
 
-  /// A price bends as the log prices of some date move by their own spread. A kink or a jump makes
-  /// short steps noisy, so this takes a tenth of that, or of the parameter if that is less.
+  /// A price is smooth on the scale of the log prices' standard deviation, and kinks and jumps make
+  /// short steps noisy. So the step is a tenth of that scale, or of the parameter if that is less.
   double natural_step(Setting& setting) const {
     constexpr double share = 0.1;
-    constexpr double least_size = 0.1;  // for a rate, or anything else that may be 0
-    const Eigen::ArrayXd sizes = origin_.array().abs().max(least_size) / direction_.array().abs();
+    constexpr double min_size = 0.1;  // for a rate, or anything else that may be 0
+    const Eigen::ArrayXd sizes = origin_.array().abs().max(min_size) / direction_.array().abs();
     const double longest = share * (direction_.isZero(0) ? 1 : sizes.minCoeff());
     const double trial = longest / 10;
     auto dynamics = moved(trial, setting);
@@ -115,15 +114,15 @@ class Difference {
     const Matrix& y = setting.pilot_log_prices();
     const Matrix moves = (dynamics->log_prices(setting.plain_draws.pilot()) - y) / trial;
     double fastest = 0;
-    for (const Watch& watch : setting.asked.watches) {
-      // The price has a kink where the spot meets a level, so the three steps stay short of it.
-      if (!watch.level || watch.from > 0) continue;
-      const double room = std::abs(std::log(*watch.level / setting.model.spot[watch.asset]));
-      fastest = std::max(fastest, 4 * share * std::abs(moves.col(watch.asset).mean()) / room);
+    for (const PathMonitor& monitor : setting.request.monitors) {
+      // The price has a kink where the spot meets a barrier, so the stencil must not reach it.
+      if (!monitor.level || monitor.from > 0) continue;
+      const double room = std::abs(std::log(*monitor.level / setting.model.spot[monitor.asset]));
+      fastest = std::max(fastest, 4 * share * std::abs(moves.col(monitor.asset).mean()) / room);
     }
-    // At a good exercise rule, the value has no bend of the size of an early date's spread.
+    // Under a good exercise policy, the value is smooth on the scale of the last date's deviation.
     const Index prices = setting.dynamics->prices;
-    for (Index j = setting.asked.restarts ? prices - setting.assets() : 0; j < prices;
+    for (Index j = setting.request.nested ? prices - setting.assets() : 0; j < prices;
          j += setting.assets()) {
       fastest = std::max(fastest, distance(moves.middleCols(j, setting.assets()),
                                            y.middleCols(j, setting.assets())));
@@ -131,21 +130,20 @@ class Difference {
     return std::min(longest, share / fastest);
   }
 
-  /// The root mean square of the moves, in the deviations of the rows of `y`.
+  /// The root mean square Mahalanobis length of the moves, under the covariance of `y`'s rows.
   static double distance(const Matrix& moves, Matrix y) {
-    // Close assets have a spread that moves far less than they do. Few rows cannot tell that of
-    // many.
-    const double least_share = 4 * y.cols() <= y.rows() ? 1e-4 : 1e-2;
-    constexpr double still = 1e-20;  // a variance
+    // Small eigenvalues matter for spreads of close assets, but need many rows to estimate.
+    const double min_share = 4 * y.cols() <= y.rows() ? 1e-4 : 1e-2;
+    constexpr double negligible = 1e-20;  // a variance below this counts as 0
     centre_columns(y);
     const Spectrum s = spectrum(product(y.transpose(), y) / real(y.rows()));
-    if (s.values[0] < still) return 0;
-    const Vector units = s.values.cwiseMax(least_share * s.values[0]).cwiseSqrt().cwiseInverse();
+    if (s.values[0] < negligible) return 0;
+    const Vector units = s.values.cwiseMax(min_share * s.values[0]).cwiseSqrt().cwiseInverse();
     return (product(moves, s.vectors) * units.asDiagonal()).norm() / std::sqrt(real(y.rows()));
   }
 
   Vector origin_, direction_;
-  Route route_;
+  Bump bump_;
   double step_ = 0;
   Eigen::Matrix2Xd weights_, gap_weights_;
   std::vector<Valuer> valuers_;
@@ -157,12 +155,12 @@ class Differences {
   Differences(const std::vector<Valued>& claims, Setting& setting)
       : claims_(claims), centre_(claims, setting.known, setting.dynamics) {}
 
-  /// Appends the first derivative, and with 2 `orders` the second. Returns whether it can be had.
+  /// Appends the first derivative, and the second if `orders` is 2. Returns false if it cannot.
   bool add(const Vector& direction, Index orders, Setting& setting,
-           const Difference::Route& route = nullptr) {
+           const Difference::Bump& bump = nullptr) {
     poll_interrupt();
     rows_ += orders;
-    return all_.emplace_back(Difference(claims_, direction, route, setting), orders)
+    return all_.emplace_back(Difference(claims_, direction, bump, setting), orders)
         .first.possible();
   }
 
@@ -200,10 +198,10 @@ class Differences {
   Index rows_ = 0;
 };
 
-/// What is smoothed under one model need not be right under another.
+/// Turns preintegration off, since its closed forms may not hold under bumped parameters.
 inline std::shared_ptr<Valuation> valuation_for_differences(std::shared_ptr<Valuation> tried,
                                                             Job job) {
-  if (!tried->any_smoothed()) return tried;
+  if (!tried->any_preintegrated()) return tried;
   job.options.smooth = job.derivatives = false;
   return std::make_shared<Valuation>(Setting(job), job.options);
 }

@@ -1,5 +1,5 @@
-// A derivative sees a jump only by moving across it. This finds moves of the log prices that cross
-// a contract's jumps squarely.
+// Preintegration and secants capture a discontinuity only by crossing it. This finds directions in
+// the log prices that are transversal to a contract's discontinuities.
 #pragma once
 
 #include "lowvar/core/algebra/linear_algebra.hpp"
@@ -10,14 +10,16 @@
 
 namespace lowvar::detail {
 
-/// Some comparisons, or choices of an extreme, on the pilot's paths.
-class Surfaces {
+/// The surfaces on which some comparisons, minima or maxima switch, sampled on the pilot paths.
+class SwitchingSurfaces {
  public:
-  Surfaces(const Graph& graph, const Indices& nodes, Setting& setting)
-      : y_(setting.pilot_log_prices()), tape_(gaps_of(graph, nodes), setting.known.values()) {
-    constexpr double near = 0.01;  // deviations
+  SwitchingSurfaces(const Graph& graph, const Indices& nodes, Setting& setting)
+      : y_(setting.pilot_log_prices()),
+        tape_(map_vector(nodes, [&](Index k) { return graph.difference_at(k); }),
+              setting.known.values()) {
+    constexpr double near = 0.01;  // standard deviations
     gaps_ = tape_(y_);
-    // The same paths in another order serve as random moves.
+    // The centred paths in reverse order serve as random directions.
     const Eigen::ArrayXXd typical =
         slopes((y_.rowwise() - y_.colwise().mean()).colwise().reverse());
     const Eigen::ArrayXXd moves = (typical != 0).cast<double>();
@@ -26,8 +28,8 @@ class Surfaces {
         (typical != 0).select((near + gaps_.abs().rowwise() / scales_).square().inverse(), 0);
   }
 
-  /// How many times longer than the shortest a move in this direction must be to cross them, on the
-  /// paths nearest to each. The variance of a derivative grows in proportion.
+  /// The distance to cross the surfaces in this direction, relative to the shortest, on the paths
+  /// nearest to each. The variance of a derivative is proportional to it.
   double obliqueness(const Vector& direction) const {
     constexpr double parallel = 1e6;
     const Eigen::ArrayXXd along = slopes(direction.transpose().replicate(y_.rows(), 1)).abs();
@@ -38,13 +40,6 @@ class Surfaces {
   }
 
  private:
-  static Symbols gaps_of(const Graph& graph, const Indices& nodes) {
-    Symbols gaps(nodes.size());
-    std::transform(nodes.begin(), nodes.end(), gaps.begin(),
-                   [&](Index k) { return graph.gap_at(k); });
-    return gaps;
-  }
-
   Eigen::ArrayXXd slopes(const Matrix& moves) const {
     constexpr double step = 1e-7;  // seldom crosses another jump
     const Eigen::ArrayXXd changes = (tape_(y_ + step * moves).array() - gaps_) / step;
@@ -57,21 +52,21 @@ class Surfaces {
   Eigen::Array<double, 1, Eigen::Dynamic> scales_;
 };
 
-/// Below this, a direction is good enough not to look for a better.
-inline constexpr double square_enough = 20;
+/// A direction less oblique than this is accepted without a search.
+inline constexpr double max_obliqueness = 20;
 
-/// The move of the log prices when the Brownian motions drift by one deviation in all, in the
-/// proportions `mix`. The drift is bent, so that no pattern in time cancels it. Unless the model is
-/// lognormal, this is the mean over some paths.
+/// The change in the log prices when the Brownian motions drift by one standard deviation, in the
+/// proportions `mix`. The drift is nonlinear in time, so that no regular pattern of dates cancels
+/// it. Unless the model is lognormal, this is the mean over the pilot paths.
 inline Vector drifted(const Setting& setting, const Vector& mix) {
-  constexpr double bend = 0.77;
+  constexpr double exponent = 0.77;
   const Dynamics& dynamics = *setting.dynamics;
   Eigen::RowVectorXd half = Eigen::RowVectorXd::Zero(dynamics.dim());
   Index first = 0;
   Index factor = 0;
   for (const Noise& noise : dynamics.noises) {
     if (noise.stepwise) break;
-    const Vector shape = noise.grid.array().pow(bend);
+    const Vector shape = noise.grid.array().pow(exponent);
     double squares = shape[0] * shape[0] / noise.grid[0];
     for (Index k = 1; k < shape.size(); ++k) {
       squares += std::pow(shape[k] - shape[k - 1], 2) / (noise.grid[k] - noise.grid[k - 1]);
@@ -82,8 +77,7 @@ inline Vector drifted(const Setting& setting, const Vector& mix) {
     first += noise.dim();
     factor += noise.factors;
   }
-  const Matrix paths =
-      dynamics.lognormal() != nullptr ? Matrix(0 * half) : setting.plain_draws.pilot();
+  const Matrix paths = dynamics.lognormal ? Matrix(0 * half) : setting.plain_draws.pilot();
   Vector move =
       (dynamics.log_prices(paths.rowwise() + half) - dynamics.log_prices(paths.rowwise() - half))
           .colwise()
@@ -92,11 +86,11 @@ inline Vector drifted(const Setting& setting, const Vector& mix) {
   return move;
 }
 
-/// The best of the leading factors, and of some mixtures of them all. None is quite pure, so that
-/// none runs exactly along a jump.
-inline Vector crossing_direction(const Surfaces& jumps, const Setting& setting) {
+/// The least oblique of the leading factors and some random mixtures. Each factor is perturbed, so
+/// that none is exactly tangent to a discontinuity.
+inline Vector crossing_direction(const SwitchingSurfaces& jumps, const Setting& setting) {
   constexpr Index pure = 3;
-  constexpr double impurity = 0.05;
+  constexpr double perturbation = 0.05;
   Index factors = 0;
   for (const Noise& noise : setting.dynamics->noises) factors += noise.stepwise ? 0 : noise.factors;
   const Index tries = factors == 1 ? 1 : 12;
@@ -106,7 +100,7 @@ inline Vector crossing_direction(const Surfaces& jumps, const Setting& setting) 
   double least = infinity;
   for (Index k = 0; k < tries; ++k) {
     Vector mix = mixes.row(k).normalized();
-    if (k < std::min(pure, factors)) mix = impurity * mix + Vector::Unit(mix.size(), k);
+    if (k < std::min(pure, factors)) mix = perturbation * mix + Vector::Unit(mix.size(), k);
     const Vector direction = drifted(setting, mix);
     const double obliqueness = jumps.obliqueness(direction);
     if (k == 0 || obliqueness < least) std::tie(best, least) = std::tie(direction, obliqueness);
@@ -118,23 +112,23 @@ inline Vector crossing_direction(const Surfaces& jumps, const Setting& setting) 
 inline Vector crossing_direction(const Symbol& value, Setting& setting) {
   const Graph graph({value});
   const Indices jumps = graph.jumps();
-  return crossing_direction(Surfaces(graph, jumps.empty() ? graph.kinks() : jumps, setting),
-                            setting);
+  return crossing_direction(
+      SwitchingSurfaces(graph, jumps.empty() ? graph.kinks() : jumps, setting), setting);
 }
 
-/// Kinks can make a jump without a comparison, or a ramp so steep that few paths land on it. This
-/// walks through some paths in short steps, and looks for a change far beyond those beside it.
+/// Detects a ramp built from kinks that is so steep that few paths land on it. It scans lines
+/// through some paths for an increment much larger than its neighbours.
 inline bool is_steep(const Symbol& value, Setting& setting) {
   constexpr Index paths = 16;
   constexpr Index steps = 256;
-  constexpr double reach = 1.3;  // deviations each way
+  constexpr double reach = 1.3;  // standard deviations each way
   constexpr double rounding = 1e-9;
   if (Graph({value}).kinks().empty()) return false;
   const Tape tape({value}, setting.known.values());
-  const Matrix walk =
+  const Matrix line =
       Vector::LinSpaced(steps, -reach, reach) * crossing_direction(value, setting).transpose();
   for (Index p = 0; p < paths; ++p) {
-    const Vector f = tape(walk.rowwise() + setting.pilot_log_prices().row(p));
+    const Vector f = tape(line.rowwise() + setting.pilot_log_prices().row(p));
     const Vector changes = (f.tail(steps - 1) - f.head(steps - 1)).cwiseAbs();
     const double least = rounding * largest_magnitude(f);
     for (Index k = 2; k + 2 < changes.size(); ++k) {
@@ -144,14 +138,15 @@ inline bool is_steep(const Symbol& value, Setting& setting) {
   return false;
 }
 
-/// Smoothing along a jump, and not across it, would leave rare, huge derivatives.
+/// Preintegrating almost parallel to a discontinuity would leave rare, huge derivatives.
 inline bool crosses_jumps(const Symbol& value, const Vector& move, Setting& setting) {
-  constexpr double worth = 10;  // smoothing's gain over a chord in the same direction
+  constexpr double gain = 10;  // the gain over a secant in the same direction
   const Graph graph({value});
   if (graph.jumps().empty()) return true;
-  const Surfaces jumps(graph, graph.jumps(), setting);
+  const SwitchingSurfaces jumps(graph, graph.jumps(), setting);
   const double own = jumps.obliqueness(move);
-  return own < square_enough || own < worth * jumps.obliqueness(crossing_direction(jumps, setting));
+  return own < max_obliqueness ||
+         own < gain * jumps.obliqueness(crossing_direction(jumps, setting));
 }
 
 }  // namespace lowvar::detail

@@ -6,11 +6,11 @@
 
 namespace lowvar::detail {
 
-/// What a block of paths gives.
+/// The sums over one block of paths.
 struct RiskSums {
   Vector risks;
   Vector gaps;  // from a coarser estimate of each, which bound its bias
-  /// Of the sizes of the paths' contributions; they tell how many paths carry the error.
+  /// Of the sizes of the paths' contributions. They give the effective number of paths.
   double squares = 0, fourth_powers = 0;
 
   explicit RiskSums(Index count);
@@ -23,15 +23,15 @@ using RiskSummer = std::function<RiskSums(const ConstBlock& points, const Vector
 struct RiskMethod {
   RiskSummer add_up;
   double rounding;    // relative, of each risk
-  Vector units = {};  // what a path's contribution of 1 is in each risk
+  Vector units = {};  // converts the size of a path's contribution to each risk's units
 };
 
 struct RiskRun : Plan {
-  Indices sizes;              // of the groups in which the risks are returned
-  Indices undetermined = {};  // risks that no path can give
+  Indices undetermined = {};  // risks that have no estimate, and are reported as NaN
   Matrix coefficients = {};   // of the controls, to report with each group; or empty
 };
 
+/// `sizes` are those of the groups in which the risks are returned.
 RiskRun plan_risks(const std::vector<Valued>& priced, const Valuation& valuation,
                    const RiskMethod& method, Indices sizes, const finance::PriceOptions& options);
 

@@ -1,5 +1,5 @@
-// Delta and vega by a reverse sweep, and gamma from two more with the spot moved. This serves
-// values without jumps, under a model whose prices are proportional to the spot.
+// Delta and vega by an adjoint pass, and gamma from two more at bumped spots. It needs continuous
+// payoffs, and a model whose prices are proportional to the spot.
 #pragma once
 
 #include "lowvar/finance/pricing/valuer.hpp"
@@ -15,11 +15,11 @@ class SpotLadder {
         spot_(valuation_->setting.model.spot[asset]),
         vega_(valuation_->setting.model.volatility_direction(asset)) {
     Setting& setting = valuation_->setting;
-    constexpr double short_step = 1e-3;  // of the reach, where delta is smooth
-    constexpr double long_step = 0.15;   // where it jumps, which makes a short step noisy
-    constexpr double rule_step = 0.05;
+    constexpr double short_step = 1e-3;  // relative to reach(), if delta is smooth
+    constexpr double long_step = 0.15;   // if delta jumps, since a short step is then noisy
+    constexpr double policy_step = 0.05;
     step_ = spot_ * reach() *
-            (setting.asked.restarts    ? rule_step
+            (setting.request.nested    ? policy_step
              : delta_is_smooth(claims) ? short_step
                                        : long_step);
     const Vector& parameters = setting.model.parameters.values;
@@ -30,19 +30,19 @@ class SpotLadder {
       const auto dynamics = setting.dynamics_under(parameters + side * step_ * unit);
       known.push_back(setting.known.values_under(*dynamics));
     }
-    // Each known number either moves with the log of the spot, or stays.
-    follows_ =
+    // The derivative of each known number in the log spot is 0 or 1.
+    log_spot_slopes_ =
         ((known[2] - known[0]) / std::log((spot_ + step_) / (spot_ - step_))).array().round();
     for (const Vector& values : known) {
-      for (const Valued& claim : claims) sweeps_.emplace_back(Symbols{claim.value}, values);
+      for (const Valued& claim : claims) adjoints_.emplace_back(Symbols{claim.value}, values);
     }
   }
 
-  /// Each claim's delta, then each one's gamma, then each one's vega.
+  /// The deltas of all the claims, then the gammas, then the vegas.
   RiskSums operator()(const ConstBlock& points, const Vector& weights, Grid grid) const {
     thread_local ThreadScratch log_prices, adjoints;
     const Setting& setting = valuation_->setting;
-    const Index claims = length(sweeps_) / 3;
+    const Index claims = length(adjoints_) / 3;
     Block y = simulate_log_prices(setting.dynamics->on(grid), points, log_prices);
     RiskSums sums(3 * claims);
     Matrix values(claims, 3);
@@ -52,24 +52,23 @@ class SpotLadder {
       const double next = spot_ + sides[side] * step_;
       own_prices(y).array() += std::log(next / std::exchange(spot, next));
       for (Index k = 0; k < claims; ++k) {
-        BlockAdjoints by(y, setting, adjoints);
-        values(k, side) = sweeps_[side * claims + k].differentiate(y, weights, by.target());
-        deltas(k, side) = (own_prices(by.prices).sum() + by.known.dot(follows_)) / spot;
+        BlockAdjoints bar(y, setting, adjoints);
+        values(k, side) = adjoints_[side * claims + k].differentiate(y, weights, bar.target());
+        deltas(k, side) = (own_prices(bar.prices).sum() + bar.known.dot(log_spot_slopes_)) / spot;
         if (sides[side] != 0) continue;
-        if (k == 0) sums.note(by.sizes());
-        sums.risks[2 * claims + k] = by.gradient(points, setting, grid).dot(vega_);
+        if (k == 0) sums.note(bar.sizes());
+        sums.risks[2 * claims + k] = bar.gradient(points, setting, grid).dot(vega_);
       }
     }
-    // The two differences err by f'''' h^2 / 12 and by twice that, which Hermite's formula cancels.
-    // What it leaves is under a tenth of their gap, while the step is shorter than the price's
-    // bends.
+    // The two differences have errors f'''' h^2 / 12 and twice that, which Hermite's formula
+    // cancels. For a step within reach(), the remainder is under a tenth of their gap.
     const Vector of_values = (values.col(0) - 2 * values.col(1) + values.col(2)) / (step_ * step_);
     const Vector of_deltas = (deltas.col(2) - deltas.col(0)) / (2 * step_);
     sums.risks.head(claims) = deltas.col(1);
     sums.risks.segment(claims, claims) = 2 * of_values - of_deltas;
     sums.gaps.segment(claims, claims) = (of_values - of_deltas) / 10;
-    if (!setting.asked.restarts) return sums;
-    // Under an exercise rule the values jump, and only the deltas are quiet enough.
+    if (!setting.request.nested) return sums;
+    // Under an exercise policy the values are discontinuous, so only the deltas are differenced.
     sums.risks.segment(claims, claims) = of_deltas;
     sums.gaps.segment(claims, claims) =
         (deltas.col(0) - 2 * deltas.col(1) + deltas.col(2)) / (10 * step_);
@@ -85,9 +84,9 @@ class SpotLadder {
             Eigen::OuterStride<>(all.outerStride() * setting.assets())};
   }
 
-  /// How far the log of the spot moves before the price bends: the deviation of what the claims
-  /// depend on, over how fast that follows the spot. It is short for a spread of close assets, and
-  /// for a barrier that the first dates decide.
+  /// The scale in log spot on which the price is smooth: the standard deviation of the linearized
+  /// payoff over its derivative in the log spot. It is short for a spread of close assets, and for
+  /// a barrier that the first dates decide.
   double reach() const {
     constexpr double shortest = 1e-4;
     Setting& setting = valuation_->setting;
@@ -108,10 +107,10 @@ class SpotLadder {
     for (Index k = 0; k < length(claims); ++k) {
       const Graph run({claims[k].value});
       if (!run.kinks().empty() || !run.jumps().empty()) return false;
-      if (!claims[k].smoothed) continue;
-      const Graph plain({valuation_->unsmoothed[k]});
-      const Surfaces kinks(plain, plain.kinks(), valuation_->setting);
-      if (kinks.obliqueness(valuation_->loadings) > square_enough) return false;
+      if (!claims[k].preintegrated) continue;
+      const Graph plain({valuation_->plain_values[k]});
+      const SwitchingSurfaces kinks(plain, plain.kinks(), valuation_->setting);
+      if (kinks.obliqueness(valuation_->loadings) > max_obliqueness) return false;
     }
     return true;
   }
@@ -119,8 +118,8 @@ class SpotLadder {
   std::shared_ptr<Valuation> valuation_;
   Index asset_;
   double spot_, step_;
-  Vector vega_, follows_;
-  std::vector<ReverseSweep> sweeps_;
+  Vector vega_, log_spot_slopes_;
+  std::vector<AdjointTape> adjoints_;
 };
 
 }  // namespace lowvar::detail

@@ -1,5 +1,5 @@
-// What is differentiated: each claim, less any controls that follow it closely. Their means move
-// with the model too, so the derivatives keep their means, and lose most of their variance.
+// The quantities to differentiate: each claim minus any highly correlated control variates. The
+// controls' means are differentiated too, so the derivatives stay unbiased with less variance.
 #pragma once
 
 #include "lowvar/finance/pricing/valuer.hpp"
@@ -8,18 +8,20 @@ namespace lowvar::detail {
 
 struct Targets {
   std::vector<Valued> claims;  // without controls
-  Matrix coefficients;         // a column for each
+  Matrix coefficients;         // a column for each claim
 
   explicit Targets(const Valuation& valuation)
       : claims(valuation.claims),
         coefficients(Matrix::Zero(valuation.control_count(), length(claims))) {
     const Setting& setting = valuation.setting;
-    // Under any other model, an option's mean is a constant.
-    const bool controlled = coefficients.size() > 0 && setting.dynamics->lognormal() != nullptr;
+    // Under other models a control's mean is recorded as a constant, which has no derivative.
+    const bool controlled = coefficients.size() > 0 && setting.dynamics->lognormal;
     const Matrix pilot = controlled ? valuation.draws.pilot() : Matrix();
     for (Index k = 0; k < length(claims); ++k) {
       Valued& claim = claims[k];
-      if (controlled && claim.opaque.empty()) coefficients.col(k) = fitted(claim, setting, pilot);
+      if (controlled && claim.black_box.empty()) {
+        coefficients.col(k) = fitted(claim, setting, pilot);
+      }
       for (Index j = 0; j < coefficients.rows(); ++j) {
         claim.value -= coefficients(j, k) * (claim.controls[j].value - claim.controls[j].mean);
       }
@@ -29,7 +31,7 @@ struct Targets {
 
  private:
   static Vector fitted(const Valued& claim, const Setting& setting, const Matrix& pilot) {
-    constexpr double close = 0.05;  // of the variance is left
+    constexpr double close = 0.05;  // the largest share of the variance that may remain
     Matrix values;
     Valuer({claim}, setting.known, setting.dynamics)(pilot, values);
     const Matrix controls = values.rightCols(values.cols() - 1);

@@ -1,5 +1,5 @@
-// Continuous watching. Given the simulated points, the bridges between them are independent. So
-// where payments only ask whether extremes pass fixed levels, the chances can take their place.
+// Continuous monitoring by conditional Monte Carlo. Given the simulated points, the Brownian
+// bridges between them are independent, so survival probabilities can replace barrier indicators.
 #pragma once
 
 #include <set>
@@ -9,20 +9,18 @@
 namespace lowvar::detail {
 
 inline Graph graph_of(const std::vector<Symbol*>& formulas) {
-  Symbols all(formulas.size());
-  std::transform(formulas.begin(), formulas.end(), all.begin(), [](Symbol* x) { return *x; });
-  return Graph(all);
+  return Graph(map_vector(formulas, [](const Symbol* x) { return *x; }));
 }
 
-inline std::vector<Watch> watches_in(const Graph& graph, const Fixings& fixings) {
-  std::vector<Watch> all;
+inline std::vector<PathMonitor> monitors_in(const Graph& graph, const Fixings& fixings) {
+  std::vector<PathMonitor> all;
   for (const Index k : graph.inputs()) {
-    if (const auto& watch = fixings[graph[k].slot].watch) all.push_back(*watch);
+    if (const auto& monitor = fixings[graph[k].slot].monitor) all.push_back(*monitor);
   }
   return all;
 }
 
-/// The mean of some formulas over the bridges, which must not overlap.
+/// The conditional mean of some formulas over the bridges, which must not overlap.
 class BridgeMeans {
  public:
   BridgeMeans(Graph graph, Fixings& fixings)
@@ -32,7 +30,7 @@ class BridgeMeans {
   std::optional<Symbols> means() {
     for (const Index k : graph_.live()) {
       const Node node = graph_[k];
-      // Both branches of a `where` will count, so neither may be NaN.
+      // Both branches of a `where` will be weighted, so neither may be NaN.
       if (node.varies && (node.op == Op::log || node.op == Op::sqrt)) return {};
       of_[k] = outcome_of(k, node);
     }
@@ -50,10 +48,6 @@ class BridgeMeans {
     std::set<Index> bridges = {};  // that it depends on
   };
 
-  static bool independent(const Outcome& a, const Outcome& b) {
-    return std::none_of(a.bridges.begin(), a.bridges.end(),
-                        [&](Index k) { return b.bridges.count(k) > 0; });
-  }
   static Outcome joined(const Outcome& a, const Outcome& b) {
     Outcome both{{}, a.bridges};
     both.bridges.insert(b.bridges.begin(), b.bridges.end());
@@ -66,13 +60,14 @@ class BridgeMeans {
   }
   static Outcome product(const Outcome& a, const Outcome& b) {
     Outcome both = joined(a, b);
-    if (a.mean && b.mean && independent(a, b)) both.mean = *a.mean * *b.mean;
+    const bool independent = both.bridges.size() == a.bridges.size() + b.bridges.size();
+    if (a.mean && b.mean && independent) both.mean = *a.mean * *b.mean;
     return both;
   }
   static Outcome negation(const Outcome& a) { return sum({1}, -1, a); }
 
   Outcome outcome_of(Index k, const Node& node) {
-    if (node.op == Op::input && fixings_[node.slot].watch) return {{}, {k}};
+    if (node.op == Op::input && fixings_[node.slot].monitor) return {{}, {k}};
     Outcome unknown;
     for (const Index operand : node.operands) unknown = joined(unknown, of_[operand]);
     if (unknown.bridges.empty()) return {graph_.at(k)};
@@ -90,7 +85,7 @@ class BridgeMeans {
     if (node.op == Op::where && x(1).mean && x(2).mean) {
       unknown.mean = where(x(0).mean.value(), x(1).mean.value(), x(2).mean.value());
     }
-    if (compares(node.op)) unknown.mean = is_positive(-graph_.gap_at(k)).mean;
+    if (compares(node.op)) unknown.mean = is_positive(-graph_.difference_at(k)).mean;
     return unknown;
   }
 
@@ -112,9 +107,9 @@ class BridgeMeans {
     if (const auto known = exceeds_.find({k, level}); known != exceeds_.end()) return known->second;
     Outcome outcome;
     if (x.op() == Op::input) {
-      const Watch watch = fixings_[x.slot()].watch.value();
-      const Outcome short_of{chance(watch, level), {k}};
-      outcome = watch.side > 0 ? negation(short_of) : short_of;
+      const PathMonitor monitor = fixings_[x.slot()].monitor.value();
+      const Outcome survives{survival(monitor, level), {k}};
+      outcome = monitor.side > 0 ? negation(survives) : survives;
     } else if (chooses_extreme(x.op())) {
       const Outcome a = is_positive(symbol(x.operand(0)) - level);
       const Outcome b = is_positive(symbol(x.operand(1)) - level);
@@ -123,11 +118,12 @@ class BridgeMeans {
     return exceeds_[{k, level}] = outcome;
   }
 
-  Symbol chance(Watch watch, double level) {
-    if (level <= 0) return watch.side > 0 ? 0 : 1;
-    if (watch.from == 0 && watch.side * (fixings_.today()[watch.asset] - level) >= 0) return 0;
-    watch.level = level;
-    return fixings_.watched(watch);
+  Symbol survival(PathMonitor monitor, double level) {
+    if (level <= 0) return monitor.side > 0 ? 0 : 1;
+    const double spot = fixings_.today()[monitor.asset];
+    if (monitor.from == 0 && monitor.side * (spot - level) >= 0) return 0;
+    monitor.level = level;
+    return fixings_.monitored(monitor);
   }
 
   Graph graph_;
@@ -136,37 +132,37 @@ class BridgeMeans {
   std::map<std::pair<Index, double>, Outcome> exceeds_;
 };
 
-/// Cuts a claim's watches wherever another of their kind starts or ends, so that none overlap.
-inline Symbols with_watches_cut(const Graph& graph, Fixings& fixings) {
+/// Splits monitors wherever another of the same kind starts or ends, so that none overlap.
+inline Symbols with_disjoint_monitors(const Graph& graph, Fixings& fixings) {
   std::map<std::pair<Index, double>, std::set<double>> cuts;
-  for (const Watch& watch : watches_in(graph, fixings)) {
-    cuts[watch.kind()].insert({watch.from, watch.to});
+  for (const PathMonitor& monitor : monitors_in(graph, fixings)) {
+    cuts[monitor.kind()].insert({monitor.from, monitor.to});
   }
   return graph.with_inputs([&](Index slot) {
     const Fixings::Fixing fixing = fixings[slot];
-    if (!fixing.watch) return fixings.same_as(fixing);
-    const std::set<double>& own = cuts[fixing.watch->kind()];
-    Watch part = *fixing.watch;
+    if (!fixing.monitor) return fixings.input_for(fixing);
+    const std::set<double>& own = cuts[fixing.monitor->kind()];
+    PathMonitor part = *fixing.monitor;
     Symbols parts;
-    for (auto cut = own.find(part.from); *cut < fixing.watch->to;) {
+    for (auto cut = own.find(part.from); *cut < fixing.monitor->to;) {
       part.from = *cut;
       part.to = *++cut;
-      parts.push_back(fixings.watched(part));
+      parts.push_back(fixings.monitored(part));
     }
     return part.side > 0 ? max(parts) : min(parts);
   });
 }
 
-/// Puts chances in the place of extremes, in each claim that allows it.
+/// Replaces extremes by survival probabilities, in each claim that allows it.
 inline void integrate_bridges(Book& book) {
-  constexpr std::size_t most_watches = 512;  // the work grows as their square
+  constexpr std::size_t max_monitors = 512;  // the work is quadratic in their number
   for (Claim& claim : book.claims) {
     const std::vector<Symbol*> formulas = claim.formulas();
     const Graph graph = graph_of(formulas);
-    const std::size_t count = watches_in(graph, book.fixings).size();
-    if (count == 0 || count > most_watches || !claim.offers.empty()) continue;
+    const std::size_t count = monitors_in(graph, book.fixings).size();
+    if (count == 0 || count > max_monitors || !claim.exercise_dates.empty()) continue;
     const auto means =
-        BridgeMeans(Graph(with_watches_cut(graph, book.fixings)), book.fixings).means();
+        BridgeMeans(Graph(with_disjoint_monitors(graph, book.fixings)), book.fixings).means();
     for (Index k = 0; means && k < length(formulas); ++k) *formulas[k] = (*means)[k];
   }
 }

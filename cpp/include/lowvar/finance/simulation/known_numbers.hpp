@@ -1,4 +1,4 @@
-// Numbers that a model gives without simulation, as the parameters of a contract's formula.
+// Discount factors, forwards and other deterministic values, as parameters of a contract's formula.
 #pragma once
 
 #include <map>
@@ -15,22 +15,21 @@ class KnownNumbers {
 
   Symbol forward(Index price);
 
-  /// The number of a fixed Brownian path.
+  /// Registers a deterministic Brownian path, and returns its index.
   Index path(const Eigen::RowVectorXd& brownian);
-  Index still_path();
-
+  Index zero_path();
   Symbol log_price(Index path, Index price);
 
   Index size() const { return size_; }
   Vector values() const;
 
-  /// The same numbers from a model with other parameters.
+  /// The same values under a model with other parameters.
   Vector values_under(const Dynamics& dynamics) const;
 
-  /// Takes derivatives by these numbers back to the model's tally, but for the discounts.
-  void reverse(const Vector& adjoints, VectorRef tally) const;
+  /// Propagates their adjoints, except those of the discount factors, to the model's accumulator.
+  void reverse(const Vector& adjoints, VectorRef accumulator) const;
 
-  /// What the discounts add to the derivative by each node of the rate.
+  /// The discount factors' contribution to the gradient in the rate curve.
   Vector rate_gradient(const Vector& adjoints) const;
 
  private:
@@ -38,8 +37,8 @@ class KnownNumbers {
 
   template <class Key>
   Symbol entry(std::map<Key, Symbol>& table, const Key& key, double value) {
-    const auto [found, fresh] = table.try_emplace(key);
-    if (fresh) found->second = recorder_.parameter(size_++, value);
+    const auto [found, inserted] = table.try_emplace(key);
+    if (inserted) found->second = recorder_.parameter(size_++, value);
     return found->second;
   }
 

@@ -1,4 +1,4 @@
-// What `price` can be asked.
+// Pricing options.
 #pragma once
 
 #include "lowvar/domains/brownian.hpp"
@@ -9,10 +9,10 @@ namespace lowvar::finance {
 /// For `price`, `prices`, `greeks` and `sensitivities`.
 struct PriceOptions : RunOptions {
   Construction construction = Construction::automatic;
-  bool controls = true;     ///< Each product's natural control, or those found in a Contract.
-  bool smooth = true;       ///< Integrates out the first coordinate, where that has a closed form.
-  bool drift_shift = true;  ///< Without smoothing, aims the paths at a strike far out of the money.
-  Adapt adapt = {};         ///< As in `integrate`. It takes the place of the drift shift.
+  bool controls = true;     ///< Uses each product's control variate, or finds some.
+  bool smooth = true;       ///< Preintegrates the first variable, if it has a closed form.
+  bool drift_shift = true;  ///< Importance samples far strikes, if not preintegrated.
+  Adapt adapt = {};         ///< As in `integrate`. It replaces the drift shift.
 };
 
 }  // namespace lowvar::finance

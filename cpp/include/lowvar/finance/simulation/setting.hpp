@@ -1,4 +1,4 @@
-// Where contracts meet a model: at the prices on their dates.
+// Binds a book of contracts to a model, through the prices on their dates.
 #pragma once
 
 #include "lowvar/finance/contracts/book.hpp"
@@ -18,13 +18,13 @@ struct Job {
   bool derivatives = false;
 };
 
-/// One formula holds every stage. In the book's symbols the inputs are prices; in those that are
-/// run, they are the columns of a block of log prices.
+/// One formula holds two kinds of symbol: the book's, whose inputs are fixings, and those to be
+/// evaluated, whose inputs are the columns that the dynamics simulate.
 struct Setting {
   AnyModel model;
   Book book;
   Construction construction;
-  PathRequest asked;
+  PathRequest request;
   std::shared_ptr<const Dynamics> dynamics;
   KnownNumbers known;
   Draws plain_draws;
@@ -32,39 +32,38 @@ struct Setting {
   explicit Setting(const Job& job);
 
   Index assets() const { return model.spot.size(); }
-  const Vector& dates() const { return asked.dates; }
+  const Vector& dates() const { return request.dates; }
 
-  std::vector<Diagnostic> doubts() const;
+  Findings findings() const;
 
-  /// Numbers that tell this problem from others, given some that tell its formulas.
+  /// A fingerprint of the problem for checkpoints, given the signature of its formulas.
   Vector identity(const Vector& signature) const;
 
-  /// The same paths under other values of the parameters.
+  /// The dynamics on the same noises under other parameter values.
   std::shared_ptr<const Dynamics> dynamics_under(const Vector& values) const;
 
   bool is_price(Index slot) const { return column(slot) < dynamics->prices; }
 
-  /// Of one of the book's inputs, in a block of log prices.
+  /// The simulated column of one of the book's inputs.
   Index column(Index slot) const;
 
-  /// Calls visit(column, time) for all that the model observes.
+  /// Calls visit(column, time) for each observed column.
   void for_each_column(const std::function<void(Index, double)>& visit) const;
 
-  /// The input itself, from what its column holds.
+  /// Converts a column's value, which is usually a logarithm, to the book's input.
   Symbol from_column(Index slot, const Symbol& held) const;
 
-  /// What the model knows on a date beside the prices, as more inputs of the book.
+  /// The model's other state variables on a date, as new inputs of the book.
   Symbols state(double time);
 
   Symbol input(Index column);
 
-  /// The book's symbols as they are run on plain paths.
+  /// Rewrites formulas in the fixings as formulas in the simulated columns.
   Symbols on_log_prices(const Symbols& in_prices);
 
-  /// Of the plain pilot.
   const Matrix& pilot_log_prices();
 
-  /// The derivatives of a value by the log prices, in each row of `y`.
+  /// The gradient of a value in the log prices, at each row of `y`.
   Matrix slopes(const Symbol& value, const Matrix& y) const;
 
  private:
@@ -75,7 +74,7 @@ struct Setting {
   Matrix pilot_;
 };
 
-/// The inputs of a formula, from the points of a run.
+/// The simulated columns for a block of points, followed by any separate leading variable.
 Block simulate_log_prices(const Dynamics& dynamics, const ConstMatrixRef& points, Scratch& scratch);
 
 double variance_of(const ConstVectorRef& x);

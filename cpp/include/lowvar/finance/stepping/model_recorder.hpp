@@ -1,4 +1,4 @@
-// The first symbols of a recorded model: its parameters, and its Brownian motions.
+// The inputs of a recorded model: its parameters and its Brownian motions.
 #pragma once
 
 #include "lowvar/finance/market/dynamics.hpp"
@@ -23,16 +23,16 @@ struct RecordedNoise {
   Noise shape;
   Symbols levels;
 
-  /// How many of the grid's times there are up to this one.
+  /// The number of grid times up to and including this one.
   Index count_to(double time) const {
     return std::upper_bound(shape.grid.begin(), shape.grid.end(), time) - shape.grid.begin();
   }
 
-  /// Between two times of the grid, or from 0.
+  /// The increment between two grid times, or from 0.
   Symbol change(double from, double to, Index factor) const {
     return level(count_to(to), factor) - level(count_to(from), factor);
   }
-  /// The same over its deviation.
+  /// The standardized increment.
   Symbol normal(double from, double to, Index factor) const {
     return change(from, to, factor) * (1 / std::sqrt(to - from));
   }
@@ -43,10 +43,10 @@ struct RecordedNoise {
   }
 };
 
-/// Numbers that are computed from the parameters outside the record, as a matrix's root is.
+/// Values computed from the parameters outside the record, such as a matrix square root.
 struct Derived {
-  /// Adds to the derivatives by the parameters, from those by these numbers.
-  using Pullback = std::function<void(const ConstVectorRef& by_own, VectorRef by_parameters)>;
+  /// Adds to the parameters' adjoints, given the adjoints of these values.
+  using Pullback = std::function<void(const ConstVectorRef& derived_bar, VectorRef parameters_bar)>;
 
   Index first, size;
   Pullback pullback;
@@ -59,12 +59,12 @@ class ModelRecorder {
 
   const Recorder& recorder() const { return recorder_; }
   Index parameters() const { return list_.values.size(); }
-  /// Of the parameters, and then of the derived numbers.
+  /// The parameters, then the derived values.
   Eigen::Map<const Vector> values() const { return {values_.data(), length(values_)}; }
   const std::vector<Derived>& derived() const { return derived_; }
   const std::vector<Noise>& noises() const { return noises_; }
 
-  /// The first place of the next `count` parameters of this name.
+  /// Consumes the next `count` parameters of this name, and returns the first one's slot.
   Index take(const std::string& name, Index count) {
     const Index group = list_.position(name);
     return list_.groups[group].first + std::exchange(taken_[group], taken_[group] + count);
@@ -81,7 +81,7 @@ class ModelRecorder {
     return curve;
   }
 
-  /// Returns the first of their places.
+  /// Appends derived values, and returns the first one's slot.
   Index derive(const Vector& numbers, Derived::Pullback pullback) {
     derived_.push_back({length(values_), numbers.size(), std::move(pullback)});
     values_.insert(values_.end(), numbers.begin(), numbers.end());

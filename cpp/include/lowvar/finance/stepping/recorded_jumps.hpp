@@ -1,5 +1,4 @@
-// Merton's jumps, as formulas in two normal variables for each stretch of time: one for their
-// number, and one for their total size.
+// Merton's jumps, as formulas in two normal variables per interval: their count and total size.
 #pragma once
 
 #include "lowvar/finance/market/fourier.hpp"
@@ -8,7 +7,7 @@
 
 namespace lowvar::detail {
 
-/// log E e^(z X), for X the jumps of one year and the drift that makes up for them.
+/// log E e^(z X), where X is one year's compensated jumps.
 inline Complex log_moment(const finance::Jumps& jumps, Complex z) {
   const auto growth = [&](Complex w) {
     return std::exp(w * jumps.mean + w * w * (jumps.deviation * jumps.deviation / 2)) - 1.0;
@@ -28,8 +27,10 @@ class RecordedJumps {
   finance::Jumps numbers() const {
     return {impl(rate_).value(), impl(mean_).value(), impl(deviation_).value()};
   }
-  /// The place of the rate, if there are no jumps from which to learn its effect.
-  Indices at_edge() const { return numbers().rate > 0 ? Indices() : Indices{impl(rate_).slot()}; }
+  /// The rate's slot if the rate is 0, where the likelihood ratio method fails.
+  Indices on_boundary() const {
+    return numbers().rate > 0 ? Indices() : Indices{impl(rate_).slot()};
+  }
 
   struct Draw {
     Symbol move, score;
@@ -47,20 +48,20 @@ class RecordedJumps {
   }
 
  private:
-  /// A Poisson count is the number of these that a normal variable exceeds.
+  /// By inversion, a Poisson count is the number of these thresholds that a normal exceeds.
   static std::vector<double> thresholds(double expected) {
-    constexpr double most_expected = 500;
+    constexpr double max_expected = 500;
     constexpr double negligible = 1e-16;
-    require(expected <= most_expected, "at most ", most_expected,
+    require(expected <= max_expected, "at most ", max_expected,
             " jumps may be expected between two dates, not ", expected);
-    std::vector<double> chances{std::exp(-expected)};
-    while (real(chances.size()) <= expected + 1 || chances.back() > negligible) {
-      chances.push_back(chances.back() * expected / real(chances.size()));
+    std::vector<double> probabilities{std::exp(-expected)};
+    while (real(probabilities.size()) <= expected + 1 || probabilities.back() > negligible) {
+      probabilities.push_back(probabilities.back() * expected / real(probabilities.size()));
     }
     std::vector<double> levels;
     double beyond = 0;
-    for (Index k = length(chances) - 1; k > 0; --k) {
-      beyond += chances[k];
+    for (Index k = length(probabilities) - 1; k > 0; --k) {
+      beyond += probabilities[k];
       if (beyond > negligible) levels.push_back(-normal_quantile(std::min(beyond, 1 - epsilon)));
     }
     return levels;

@@ -1,15 +1,15 @@
-// A market's numbers as symbols.
+// A market's parameters as symbols.
 #pragma once
 
+#include "lowvar/finance/stepping/flat_interval.hpp"
 #include "lowvar/finance/stepping/recorded_jumps.hpp"
-#include "lowvar/finance/stepping/regime.hpp"
 
 namespace lowvar::detail {
 
 class RecordedAsset {
  public:
-  /// A cash dividend, over the forward that it leaves.
-  struct Drop {
+  /// `share` is the amount divided by the ex-dividend forward.
+  struct Dividend {
     double time;
     Symbol share;
   };
@@ -22,23 +22,23 @@ class RecordedAsset {
     if (asset.jumps) jumps.emplace(recorder);
     for (const auto& [time, given] : asset.cash_dividends) {
       const Symbol amount = recorder.number("cash_dividends");
-      const Symbol worth = amount * exp(-carry(time));
+      const Symbol present_value = amount * exp(-carry(time));
       now.cash_dividends[time] = impl(amount).value();
-      left -= worth;
+      left -= present_value;
       logs_left_.push_back(log(left));
-      drops.push_back({time, worth / left});
+      dividends.push_back({time, present_value / left});
     }
     now.check(rate_.shape);
   }
 
-  /// After the cash dividends up to `paid`.
+  /// Net of the cash dividends up to the time `paid`.
   Symbol log_forward(double time, double paid) const {
-    const auto count = std::count_if(drops.begin(), drops.end(),
-                                     [&](const Drop& d) { return d.time <= paid + same_time; });
+    const auto count = std::count_if(dividends.begin(), dividends.end(),
+                                     [&](const Dividend& d) { return d.time <= paid + same_time; });
     return logs_left_[count] + carry(time);
   }
 
-  /// Where the forward changes its slope.
+  /// Appends the times at which the log forward changes slope.
   void add_knots(std::vector<double>& times) const {
     for (const Vector* own : {&rate_.shape.times(), &dividend_.shape.times()}) {
       times.insert(times.end(), own->begin(), own->end() - 1);
@@ -46,33 +46,33 @@ class RecordedAsset {
   }
 
   std::optional<RecordedJumps> jumps;
-  std::vector<Drop> drops;
+  std::vector<Dividend> dividends;
 
  private:
   Symbol carry(double time) const { return rate_.integral(0, time) - dividend_.integral(0, time); }
 
   RecordedCurve rate_, dividend_;
-  Symbols logs_left_;  // of the spot, less the worth of the dividends so far
+  Symbols logs_left_;  // log(spot - present value of the first k dividends)
 };
 
 class RecordedMarket {
  public:
-  /// `market` gives the shapes, and the recorder the numbers.
+  /// `market` gives the structure, and `recorder` the parameter values.
   RecordedMarket(const Market& market, ModelRecorder& recorder)
       : rate(recorder.curve("rate", market.rate)) {
     for (const Asset& asset : market.assets) {
       const auto& jumps = assets.emplace_back(asset, rate, recorder).jumps;
       if (!jumps) continue;
-      for (const Index k : jumps->at_edge()) at_edge.push_back(k);
+      for (const Index k : jumps->on_boundary()) on_boundary.push_back(k);
     }
     if (size() > 1) record_root(market, recorder);
   }
 
   Index size() const { return length(assets); }
-  /// How fast an asset's Brownian motion follows a factor.
+  /// An entry of the correlation matrix's root.
   const Symbol& root(Index asset, Index factor) const { return root_[factor * size() + asset]; }
 
-  /// The change in each asset's Brownian motion.
+  /// The increment of each asset's Brownian motion.
   Symbols correlated(const RecordedNoise& noise, double from, double to) const {
     Symbols changes(size());
     for (Index f = 0; f < noise.shape.factors; ++f) {
@@ -84,10 +84,10 @@ class RecordedMarket {
 
   RecordedCurve rate;
   std::vector<RecordedAsset> assets;
-  Indices at_edge;
+  Indices on_boundary;
 
  private:
-  /// The axes stay as they are, so that a nearby model has nearby paths.
+  /// The axes are fixed, so that the paths are continuous in the parameters.
   void record_root(const Market& market, ModelRecorder& recorder) {
     const Index n = size();
     const Index count = n * (n - 1) / 2;
@@ -95,15 +95,16 @@ class RecordedMarket {
     const auto own = std::make_shared<const CorrelationRoot>(
         from_pairs(recorder.values().segment(first, count), n), leading_axes(market.correlation));
     const Index slot = recorder.derive(
-        own->root.reshaped(), [=](const ConstVectorRef& by_root, VectorRef by_parameters) {
-          by_parameters.segment(first, count) += upper_pairs(own->by_pairs(by_root.reshaped(n, n)));
+        own->root.reshaped(), [=](const ConstVectorRef& root_bar, VectorRef parameters_bar) {
+          parameters_bar.segment(first, count) +=
+              upper_pairs(own->pairs_adjoint(root_bar.reshaped(n, n)));
         });
     root_.resize(n * n);
     for (Index k = 0; k < n * n; ++k) root_[k] = recorder.at(slot + k);
     const Vector outside = own->outside_range.cast<double>();
-    const Vector stuck = upper_pairs(outside * outside.transpose());
+    const Vector singular = upper_pairs(outside * outside.transpose());
     for (Index k = 0; k < count; ++k) {
-      if (stuck[k] > 0) at_edge.push_back(first + k);
+      if (singular[k] > 0) on_boundary.push_back(first + k);
     }
   }
 

@@ -1,17 +1,17 @@
-// A model that goes step by step. Its steps are recorded, and the record gives the reverse sweep.
+// The dynamics of a recorded time-stepping scheme. The record also gives its adjoint.
 #pragma once
 
 #include "lowvar/finance/stepping/observer.hpp"
-#include "lowvar/formulas/sweep.hpp"
+#include "lowvar/formulas/adjoint_tape.hpp"
 #include "lowvar/platform/memory.hpp"
 
 namespace lowvar::detail {
 
 class SteppedDynamics : public Dynamics {
  public:
-  /// `failure` is the error for prices that are not finite.
+  /// `failure` is the error message for prices that are not finite.
   SteppedDynamics(const Observer& path, const Symbols& forwards, const ModelRecorder& recorder,
-                  const PathRequest& asked, const char* failure)
+                  const PathRequest& request, const char* failure)
       : tape_(path.columns(), recorder.values()),
         derived_(recorder.derived()),
         parameters_(recorder.parameters()),
@@ -20,9 +20,9 @@ class SteppedDynamics : public Dynamics {
     path.describe(*this);
     noises = recorder.noises();
     log_forwards = values_of(forwards);
-    if (asked.restarts) record = path.columns();
-    if (!asked.derivatives) return;
-    sweep_.emplace(path.columns(), recorder.values());
+    if (request.nested) record = path.columns();
+    if (!request.derivatives) return;
+    adjoint_.emplace(path.columns(), recorder.values());
     forwards_.emplace(forwards, recorder.values());
   }
 
@@ -31,8 +31,9 @@ class SteppedDynamics : public Dynamics {
     require(log_prices.allFinite(), failure_);
   }
 
-  /// Many contracts have no slope on most paths, and those need no sweep.
-  void reverse(const ConstMatrixRef& brownian, MatrixRef adjoints, VectorRef tally) const override {
+  /// Skips the paths whose adjoints are all 0, which for many contracts is most of them.
+  void reverse(const ConstMatrixRef& brownian, MatrixRef adjoints,
+               VectorRef accumulator) const override {
     thread_local ThreadScratch paths, seeds, unused;
     const Vector sizes = adjoints.cwiseAbs().rowwise().sum();
     Indices rows;
@@ -43,39 +44,39 @@ class SteppedDynamics : public Dynamics {
     rows.resize(divide_up(wanted, row_multiple) * row_multiple, 0);
     Block some = paths.block(length(rows), brownian.cols());
     Block own = seeds.block(length(rows), adjoints.cols());
-    Block by_brownian = unused.block(length(rows), brownian.cols());
+    Block brownian_bar = unused.block(length(rows), brownian.cols());
     some = brownian(rows, Eigen::indexing::all);
     own = adjoints(rows, Eigen::indexing::all);
     own.bottomRows(length(rows) - wanted).setZero();
-    by_brownian.setZero();
-    if (wanted > 0) sweep_.value().differentiate(some, own, {by_brownian, tally});
+    brownian_bar.setZero();
+    if (wanted > 0) adjoint_.value().differentiate(some, own, {brownian_bar, accumulator});
   }
 
-  void reverse_forwards(const Vector& adjoints, VectorRef tally) const override {
-    forwards_.value().differentiate_numbers(adjoints, tally);
+  void reverse_forwards(const Vector& adjoints, VectorRef accumulator) const override {
+    forwards_.value().differentiate_numbers(adjoints, accumulator);
   }
 
-  Index tally_size() const override { return numbers_; }
+  Index accumulator_size() const override { return numbers_; }
 
-  Vector gradient(const Vector& tally) const override {
-    Vector all = tally.head(parameters_);
-    for (const Derived& d : derived_) d.pullback(tally.segment(d.first, d.size), all);
+  Vector gradient(const Vector& accumulator) const override {
+    Vector all = accumulator.head(parameters_);
+    for (const Derived& d : derived_) d.pullback(accumulator.segment(d.first, d.size), all);
     return all;
   }
 
  private:
   Tape tape_;
-  std::optional<ReverseSweep> sweep_, forwards_;
+  std::optional<AdjointTape> adjoint_, forwards_;
   std::vector<Derived> derived_;
   Index parameters_, numbers_;
   const char* failure_;
 };
 
-/// Has `walk` record each of the grids.
+/// Calls `scheme` to record each grid.
 inline std::shared_ptr<Dynamics> on_both_grids(
-    const TimeGrid& grid, const std::function<std::shared_ptr<Dynamics>(const Steps&)>& walk) {
-  const std::shared_ptr<Dynamics> dynamics = walk(grid.main);
-  if (!grid.check.empty()) dynamics->check = walk(grid.check);
+    const TimeGrid& grid, const std::function<std::shared_ptr<Dynamics>(const Steps&)>& scheme) {
+  const std::shared_ptr<Dynamics> dynamics = scheme(grid.main);
+  if (!grid.check.empty()) dynamics->check = scheme(grid.check);
   dynamics->chooses_steps = grid.chosen;
   return dynamics;
 }

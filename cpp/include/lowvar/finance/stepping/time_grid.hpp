@@ -1,4 +1,4 @@
-// The steps of a model: a main grid through all the dates, and another to check it against.
+// A model's time grid through all the dates, and a second grid for estimating its bias.
 #pragma once
 
 #include "lowvar/finance/market/dynamics.hpp"
@@ -7,49 +7,49 @@ namespace lowvar::detail {
 
 struct Step {
   double from, to;
-  double length;  // the same for all the steps between two marks, so that they share their terms
-  bool ends_mark, ends_date;
+  double length;  // identical within an interval, so that its steps share subexpressions
+  bool ends_interval, ends_date;
 };
 using Steps = std::vector<Step>;
 
-/// How many steps a model takes, if they are not exact.
-struct Pace {
-  static constexpr double most_asked = 1e4;
+/// How many time steps an inexact scheme takes.
+struct StepPolicy {
+  static constexpr double max_requested = 1e4;
 
-  double fixed = 0;   // in a year, if the user chose them
-  double fewest = 8;  // up to any mark
-  /// The longest stretch just before a date, where a payment's kinks are sharp.
+  double fixed = 0;   // steps per year, if the user set them
+  double fewest = 8;  // between today and any mandatory time
+  /// The longest interval just before a date, where the payoff's kinks are still sharp.
   double last = infinity;
-  std::vector<finance::Curve> needs = {};  // in a year, for each asset's own speed
+  std::vector<finance::Curve> needs = {};  // minimum steps per year, for each asset
 
-  static Pace of(double steps_per_year) {
+  static StepPolicy of(double steps_per_year) {
     require(steps_per_year >= 0 && steps_per_year < infinity,
             "steps_per_year must be positive and finite, not ", steps_per_year);
     return {steps_per_year};
   }
 
-  /// Several assets step together, as the fastest needs.
-  void join(const Pace& other) {
+  /// Several assets share one grid, which must be fine enough for each.
+  void join(const StepPolicy& other) {
     fixed = std::max(fixed, other.fixed);
     needs.insert(needs.end(), other.needs.begin(), other.needs.end());
     fewest = std::max(fewest, other.fewest);
     last = std::min(last, other.last);
   }
 
-  /// Marks that close in on each date, from about the usual step.
-  void add_approaches(const Vector& dates, std::vector<double>& marks) const {
+  /// Adds mandatory times that approach each date geometrically, from about the default step.
+  void refine_before_dates(const Vector& dates, std::vector<double>& mandatory) const {
     constexpr double ratio = 3;
     for (Index k = 0; k < dates.size() && fixed == 0; ++k) {
       const double start = k > 0 ? dates[k - 1] : 0;
       const double room =
           (dates[k] - start) * std::min(0.5, ratio / chosen(start, dates[k], dates[k]));
       for (int j = 0; last * std::pow(ratio, j) < room; ++j) {
-        marks.push_back(dates[k] - last * std::pow(ratio, j));
+        mandatory.push_back(dates[k] - last * std::pow(ratio, j));
       }
     }
   }
 
-  /// Between two marks on the way to a date. A bias fades as the price spreads.
+  /// The number of steps in an interval before `date`. Distant dates tolerate longer steps.
   double chosen(double from, double to, double date) const {
     constexpr double in_one_year = 32;
     double count = (to - from) * std::max(in_one_year / std::sqrt(date), fewest / to);
@@ -60,73 +60,67 @@ struct Pace {
 
 class TimeGrid {
  public:
-  /// The steps also end at `breaks`. Without a pace, each goes from one such mark to the next.
-  ///
-  /// The check has steps twice as long. But two grids that are both too coarse can agree by
-  /// accident, so where the user fixes fewer steps than would be chosen, it has about those.
-  TimeGrid(const PathRequest& asked, std::vector<double> breaks, const std::optional<Pace>& pace)
-      : chosen(pace && pace->fixed == 0) {
-    const std::vector<Stretch> all = stretches(asked.dates, std::move(breaks), pace);
-    require(!pace || pace->fixed * all.back().to <= Pace::most_asked,
-            "steps_per_year gives more than the limit of ", Pace::most_asked, " steps");
-    // Dependent extremes have a bias that falls as the root of the step, which a ratio of 2
-    // understates.
-    const double ratio = asked.joint_extremes ? 3 : 2;
+  /// The dates and `breaks` are mandatory times. Without a policy, they are the whole grid. The
+  /// check grid has steps twice as long. But two coarse grids can agree by accident, so if the user
+  /// fixes fewer steps than the default, the check grid has about the default number.
+  TimeGrid(const PathRequest& request, std::vector<double> breaks,
+           const std::optional<StepPolicy>& stepping)
+      : chosen(stepping && stepping->fixed == 0) {
+    const std::vector<Interval> all = intervals(request.dates, std::move(breaks), stepping);
+    require(!stepping || stepping->fixed * all.back().to <= StepPolicy::max_requested,
+            "steps_per_year gives more than the limit of ", StepPolicy::max_requested, " steps");
+    // Dependent extremes have a bias of order sqrt(dt), which a ratio of 2 would understate.
+    const double ratio = request.joint_extremes ? 3 : 2;
     double surplus = 0;
-    for (const Stretch& s : all) surplus += s.fixed - s.chosen;
-    for (const Stretch& s : all) {
+    for (const Interval& s : all) surplus += s.fixed - s.chosen;
+    for (const Interval& s : all) {
       const double wanted = chosen ? s.chosen : s.fixed;
-      if (!pace) {
+      if (!stepping) {
         add(s, 1, 1, main, nullptr);
-      } else if (asked.refinement == PathRequest::unchecked) {
+      } else if (request.refinement == PathRequest::unchecked) {
         add(s, whole(wanted), 1, main, nullptr);
       } else if (chosen || surplus >= 0) {
-        add(s, whole(wanted / ratio) * std::exp2(chosen ? asked.refinement : 0), ratio, main,
+        add(s, whole(wanted / ratio) * std::exp2(chosen ? request.refinement : 0), ratio, main,
             &check);
       } else {
         add(s, whole(wanted), std::max(whole(s.chosen / whole(wanted)), ratio), check, &main);
       }
-      require(!pace || real(finest().size()) <= most_steps,
-              "the model needs more than the limit of ", most_steps, " steps; use fewer dates");
+      require(!stepping || real(finest().size()) <= max_steps,
+              "the model needs more than the limit of ", max_steps, " steps; use fewer dates");
     }
   }
 
   /// The end of every step of either grid.
-  Vector times() const {
-    return ends([](const Step&) { return true; });
-  }
-  Vector marks() const {
-    return ends([](const Step& step) { return step.ends_mark; });
-  }
+  Vector times() const { return ends(false); }
+  Vector mandatory() const { return ends(true); }
 
-  Steps main, check;  // the second is empty if there is no bias to measure
+  Steps main, check;  // `check` is empty if there is no bias to estimate
   bool chosen;
 
  private:
-  static constexpr double most_steps = 2 * Pace::most_asked;
+  static constexpr double max_steps = 2 * StepPolicy::max_requested;
 
-  /// From one mark to the next, with the steps that the user and the model would take.
-  struct Stretch {
+  /// Between consecutive mandatory times, with the user's and the default number of steps.
+  struct Interval {
     double from, to;
     bool ends_date;
     double fixed, chosen;
   };
 
   static double whole(double count) {
-    return std::clamp(std::ceil(count - 1e-9), 1.0, most_steps + 1);
+    return std::clamp(std::ceil(count - 1e-9), 1.0, max_steps + 1);
   }
 
-  static std::vector<Stretch> stretches(const Vector& dates, std::vector<double> breaks,
-                                        const std::optional<Pace>& pace) {
-    std::vector<Stretch> all;
-    const Pace own = pace.value_or(Pace());
+  static std::vector<Interval> intervals(const Vector& dates, std::vector<double> breaks,
+                                         const std::optional<StepPolicy>& stepping) {
+    std::vector<Interval> all;
+    const StepPolicy own = stepping.value_or(StepPolicy());
     double now = 0;
-    const auto reach = [&](double mark, double date) {
-      all.push_back(
-          {now, mark, mark == date, (mark - now) * own.fixed, own.chosen(now, mark, date)});
-      now = mark;
+    const auto reach = [&](double end, double date) {
+      all.push_back({now, end, end == date, (end - now) * own.fixed, own.chosen(now, end, date)});
+      now = end;
     };
-    if (pace) pace->add_approaches(dates, breaks);
+    if (stepping) stepping->refine_before_dates(dates, breaks);
     std::sort(breaks.begin(), breaks.end());
     auto next = breaks.begin();
     for (const double date : dates) {
@@ -138,9 +132,9 @@ class TimeGrid {
     return all;
   }
 
-  /// `count` long steps, each of which is `parts` short ones.
-  static void add(const Stretch& s, double count, double parts, Steps& fine, Steps* coarse) {
-    const double total = std::min(count * parts, 2 * most_steps);
+  /// Appends `count` coarse steps, each divided into `parts` fine ones.
+  static void add(const Interval& s, double count, double parts, Steps& fine, Steps* coarse) {
+    const double total = std::min(count * parts, 2 * max_steps);
     const double span = (s.to - s.from) / total;
     for (Index k = 1; real(k) <= total; ++k) {
       const bool last = real(k) == total;
@@ -156,10 +150,10 @@ class TimeGrid {
 
   const Steps& finest() const { return check.size() > main.size() ? check : main; }
 
-  Vector ends(bool (*wanted)(const Step&)) const {
+  Vector ends(bool mandatory_only) const {
     std::vector<double> all;
     for (const Step& step : finest()) {
-      if (wanted(step)) all.push_back(step.to);
+      if (step.ends_interval || !mandatory_only) all.push_back(step.to);
     }
     return Vector::Map(all.data(), length(all));
   }

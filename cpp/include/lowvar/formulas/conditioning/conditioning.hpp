@@ -1,5 +1,5 @@
-// From a formula whose inputs are exponentials in one normal variable z, to a formula for its mean
-// over z. That has no jumps, so its own derivative is right, and its variance is smaller.
+// Preintegration (conditional Monte Carlo): integrates a formula in closed form over one normal
+// variable z, in which its inputs are exponentials. The result is continuous and has less variance.
 #pragma once
 
 #include "lowvar/formulas/conditioning/shapes.hpp"
@@ -9,11 +9,11 @@ namespace lowvar::detail {
 
 class Conditioning {
  public:
-  /// `input` gives an input as a function of z. No value may take more than `most_pieces`.
+  /// `input` gives an input as a function of z. No value may have more than `max_pieces` pieces.
   Conditioning(const Symbols& outputs, const std::function<Piece(Index slot)>& input,
-               const SlopeSign& sign, Index most_pieces)
+               const SlopeSign& sign, Index max_pieces)
       : graph_(outputs),
-        shapes_(most_pieces, work_per_piece * most_pieces * length(outputs), sign),
+        shapes_(max_pieces, work_per_piece * max_pieces * length(outputs), sign),
         of_(graph_.size()) {
     for (const Index k : graph_.live()) {
       poll_interrupt();
@@ -38,7 +38,7 @@ class Conditioning {
 
  private:
   using Shape = Shapes::Shape;
-  static constexpr Index work_per_piece = 32;  // keeps a failing attempt below a short run in time
+  static constexpr Index work_per_piece = 32;  // keeps a failed attempt cheaper than a short run
 
   template <class Work>
   static std::optional<std::invoke_result_t<Work>> attempt(const Work& work) {
@@ -49,7 +49,7 @@ class Conditioning {
     }
   }
 
-  /// Moving spares a long running sum or extreme from being copied at each step.
+  /// Moves from a node with one use, so that a running sum or extreme is not copied at each step.
   Shape take(Index k) {
     Shape& shape = of_[k].value();
     return graph_.uses(k) == 1 ? std::move(shape) : shapes_.copy(shape);

@@ -5,16 +5,16 @@
 
 namespace lowvar::detail {
 
-/// Thrown where a function of z has no form that can be integrated, or one that is too long.
+/// Thrown if a function of z has no closed-form mean, or only one that is too long.
 struct NoClosedForm : std::exception {};
 
-/// For a slope that differs from row to row: the sign that it has in all of them, if it has one.
+/// The sign of a path-dependent slope, if it is the same on every path.
 using SlopeSign = std::function<std::optional<double>(const Symbol& slope)>;
 
-/// Solves f(z) > 0, or f(z) >= 0, as a function that is 1 or 0.
+/// Gives the indicator function of f(z) > 0, or of f(z) >= 0.
 class Inequality {
  public:
-  /// At a kink the payoff is continuous, so an error in the solution enters the mean squared.
+  /// At a kink the payoff is continuous, so an error in the root affects the mean to second order.
   static Inequality at_kink(const SlopeSign& sign) { return {true, 1e-2, true, sign}; }
   static Inequality at_jump(bool strict, const SlopeSign& sign) {
     return {strict, 1e-4, false, sign};
@@ -27,7 +27,7 @@ class Inequality {
     if (continuous_ && impl(slope).varies() && !sign_(slope)) {
       const Symbol rises = slope > 0;
       const Symbol root = -(offset + level) / where(rises, max(slope, flat), min(slope, -flat));
-      return Pieces::between(where(rises, root, -beyond_all), where(rises, beyond_all, root));
+      return Pieces::between(where(rises, root, -far_bound), where(rises, far_bound, root));
     }
     const double steepness = steepness_of(slope);
     if (std::abs(steepness) > flat) {
@@ -37,8 +37,8 @@ class Inequality {
     }
     const Symbol holds = strict_ ? -offset < level : -offset <= level;
     if (!impl(holds).varies()) return Pieces::number(impl(holds).value());
-    if (!continuous_) throw NoClosedForm();  // z does not cross this jump, so it would remain
-    return Pieces::between(where(holds, -beyond_all, beyond_all), infinity);
+    if (!continuous_) throw NoClosedForm();  // the jump is independent of z, and would remain
+    return Pieces::between(where(holds, -far_bound, far_bound), infinity);
   }
 
   Pieces sum(const Pieces& f) const {
@@ -58,8 +58,8 @@ class Inequality {
   }
 
  private:
-  static constexpr double flat = 1e-9;  // a smaller slope is what rounding left of 0
-  static constexpr double beyond_all = 1e3;
+  static constexpr double flat = 1e-9;  // a smaller slope is 0 up to rounding
+  static constexpr double far_bound = 1e3;
 
   Inequality(bool strict, double tolerance, bool continuous, const SlopeSign& sign)
       : strict_(strict), tolerance_(tolerance), continuous_(continuous), sign_(sign) {}
@@ -70,19 +70,19 @@ class Inequality {
     throw NoClosedForm();
   }
 
-  /// Where the positive terms outweigh the negative ones. One side must be a single term.
+  /// The indicator that the positive terms exceed the negative. One side must be a single term.
   Pieces compare(const std::vector<Piece>& positive, const std::vector<Piece>& negative) const {
     if (positive.empty() || negative.empty()) return Pieces::number(negative.empty() ? 1 : 0);
-    // Of two single terms, it is quicker to divide by one that does not vary.
+    // With two single terms, it is cheaper to divide by one that does not vary.
     const bool by_positive =
         positive.size() == 1 && (negative.size() > 1 || impl(negative[0].level).varies());
-    if (by_positive) return reversed().outweigh(negative, positive[0]).negation();
-    if (negative.size() == 1) return outweigh(positive, negative[0]);
+    if (by_positive) return reversed().exceeds_term(negative, positive[0]).negation();
+    if (negative.size() == 1) return exceeds_term(positive, negative[0]);
     throw NoClosedForm();
   }
 
-  /// Over `one`, the terms of `many` must all rise or all fall, so that they cross it once.
-  Pieces outweigh(const std::vector<Piece>& many, const Piece& one) const {
+  /// The ratios of `many` to `one` must all increase or all decrease, so that the root is unique.
+  Pieces exceeds_term(const std::vector<Piece>& many, const Piece& one) const {
     if (many.size() == 1) {
       return line(log(-many[0].weight / one.weight), many[0].level - one.level,
                   many[0].slope - one.slope);
@@ -103,7 +103,7 @@ class Inequality {
                                                  : term.level + log(term.weight / unit));
       operands.push_back(rise ? term.slope - one.slope : one.slope - term.slope);
     }
-    const Symbol root = operation(Op::crossing, operands);
+    const Symbol root = operation(Op::exp_sum_root, operands);
     return rise ? Pieces::between(root, infinity) : Pieces::between(-infinity, -root);
   }
 

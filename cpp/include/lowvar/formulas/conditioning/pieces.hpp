@@ -1,5 +1,5 @@
-// Functions of one standard normal variable z that have a closed-form mean: sums of exponentials,
-// each on an interval. Their levels and ends are symbols, so they differ from row to row.
+// Functions of a standard normal z with a closed-form mean: sums of exponentials, each on an
+// interval. Their coefficients and endpoints are symbols, and so may differ between paths.
 #pragma once
 
 #include <map>
@@ -19,7 +19,7 @@ struct Piece {
   bool open_below() const { return impl(low).is(-infinity); }
   bool open_above() const { return impl(high).is(infinity); }
   bool everywhere() const { return open_below() && open_above(); }
-  bool level_with(const Piece& other) const {
+  bool same_exponent(const Piece& other) const {
     return same(level, other.level) && same(slope, other.slope);
   }
 
@@ -29,7 +29,7 @@ struct Piece {
   }
   Piece reciprocal() const { return {1 / weight, -level, -slope}; }
 
-  /// Its mean over its weight: e^(level + slope^2 / 2) P(low < z + slope < high).
+  /// The mean for a weight of 1: e^(level + slope^2 / 2) P(low < z + slope < high).
   Symbol unit_mean() const { return exp(level + slope * slope / 2) * shifted_mass(); }
 
  private:
@@ -38,7 +38,7 @@ struct Piece {
     if (everywhere()) return 1;
     if (open_below()) return normal_cdf(high - slope);
     if (open_above()) return normal_cdf(slope - low);
-    // Of the interval and its mirror image, this takes the lower.
+    // Reflects the interval into the lower tail, to avoid cancellation.
     const Symbol from = min(low - slope, slope - high);
     return max(normal_cdf(min(high - slope, slope - low)) - normal_cdf(from), 0);
   }
@@ -53,13 +53,10 @@ class Pieces {
 
   Index size() const { return length(pieces_); }
   std::vector<Piece> list() const {
-    std::vector<Piece> all;
-    all.reserve(pieces_.size());
-    for (const auto& entry : pieces_) all.push_back(entry.second);
-    return all;
+    return map_vector(pieces_, [](const auto& entry) { return entry.second; });
   }
 
-  /// The piece that it consists of, if that has no ends.
+  /// The only piece, if there is just one and it covers the whole line.
   std::optional<Piece> exponential() const {
     if (size() == 1 && pieces_.begin()->second.everywhere()) return pieces_.begin()->second;
     return {};
@@ -80,7 +77,7 @@ class Pieces {
   }
   friend Pieces operator-(Pieces a, const Pieces& b) { return std::move(a) + b * number(-1); }
 
-  /// For functions that are 0 or 1.
+  /// The complement of an indicator function.
   Pieces negation() const { return number(1) - *this; }
 
   Symbol mean() const {
@@ -98,19 +95,19 @@ class Pieces {
     if (same(piece.low, piece.high)) return;
     const Key key{impl(piece.level).identity(), impl(piece.slope).identity(),
                   impl(piece.low).identity(), impl(piece.high).identity()};
-    const auto [entry, fresh] = pieces_.try_emplace(key, piece);
-    if (!fresh) entry->second.weight += piece.weight;
+    const auto [entry, inserted] = pieces_.try_emplace(key, piece);
+    if (!inserted) entry->second.weight += piece.weight;
     if (impl(entry->second.weight).is(0)) pieces_.erase(entry);
   }
 
-  /// A half-line less one of its ends is one piece. Left as two, each "and not" would double them.
+  /// Merges the difference of two half-lines. Otherwise each "and not" would double the pieces.
   void join_remainder() {
     if (size() != 2) return;
     const std::vector<Piece> pair = list();
     for (const int k : {0, 1}) {
       Piece whole = pair[k];
       const Piece& part = pair[1 - k];
-      if (!whole.level_with(part) || !impl(whole.weight + part.weight).is(0)) return;
+      if (!whole.same_exponent(part) || !impl(whole.weight + part.weight).is(0)) return;
       if (whole.open_below() && same(whole.high, part.high)) {
         whole.high = min(whole.high, part.low);
       } else if (whole.open_above() && same(whole.low, part.low)) {

@@ -1,4 +1,4 @@
-// Proves, by interval arithmetic, that a formula in positive inputs does not depend on them.
+// Uses interval arithmetic to prove that a formula is constant for all positive inputs.
 #pragma once
 
 #include "lowvar/formulas/graph.hpp"
@@ -32,7 +32,7 @@ inline ValueRange range_of(Op op, const std::vector<ValueRange>& x) {
   return range;
 }
 
-/// With the input at the node `known` held within a range.
+/// The range of the output when the input at the node `known` lies in `within`.
 inline ValueRange output_range(const Graph& graph, Index known, const ValueRange& within) {
   constexpr ValueRange positive{1e-300, 1e300};
   std::vector<ValueRange> ranges(graph.size());
@@ -52,15 +52,15 @@ inline ValueRange output_range(const Graph& graph, Index known, const ValueRange
   return ranges[graph.outputs()[0]];
 }
 
-/// Takes one input case by case, between the levels at which the formula last switches. That sees
-/// an option which pays only where it is knocked out.
-inline bool is_certain(const Graph& graph, Index input) {
-  constexpr Index most_levels = 8;
-  constexpr double aside = 1e-12;  // a level itself has no probability
+/// Splits the range of one input at the formula's last thresholds, and bounds each case. This
+/// detects an option that is in the money only where it is knocked out.
+inline bool is_constant(const Graph& graph, Index input) {
+  constexpr Index max_levels = 8;
+  constexpr double aside = 1e-12;  // the thresholds themselves have probability 0
   std::vector<double> levels{1e300};
   for (const Indices& switches : {graph.jumps(), graph.kinks()}) {
-    for (Index k = std::max<Index>(length(switches) - most_levels, 0); k < length(switches); ++k) {
-      const LinearForm gap(graph.gap_at(switches[k]));
+    for (Index k = std::max<Index>(length(switches) - max_levels, 0); k < length(switches); ++k) {
+      const LinearForm gap(graph.difference_at(switches[k]));
       if (gap.terms.size() == 1) levels.push_back(std::max(-gap.offset / gap.terms[0].weight, 0.0));
     }
   }

@@ -1,4 +1,4 @@
-// The arithmetic of functions of one normal variable z, in the forms that can be integrated.
+// Arithmetic on functions of one normal variable z, in forms that can be integrated.
 #pragma once
 
 #include <variant>
@@ -15,8 +15,8 @@ class Shapes {
   struct Line {
     Symbol level, slope;
   };
-  /// The greatest of its parts, or for a sign of -1 the least. It is kept whole, since it passes a
-  /// level when any part does, and that takes one piece where the envelope itself takes many.
+  /// The maximum of its parts, or the minimum if the sign is -1. It stays unexpanded, since
+  /// comparing it with a level takes one piece, while its value takes many.
   struct Envelope {
     double sign;
     std::vector<std::shared_ptr<const Shape>> parts;
@@ -25,8 +25,8 @@ class Shapes {
     std::variant<Pieces, Line, Envelope> form;
   };
 
-  Shapes(Index most_pieces, Index most_work, SlopeSign sign)
-      : most_pieces_(most_pieces), work_left_(most_work), sign_(std::move(sign)) {}
+  Shapes(Index max_pieces, Index max_work, SlopeSign sign)
+      : max_pieces_(max_pieces), work_left_(max_work), sign_(std::move(sign)) {}
 
   Inequality jump(bool strict) const { return Inequality::at_jump(strict, sign_); }
 
@@ -73,11 +73,11 @@ class Shapes {
   }
 
   static Shape extreme(double sign, Shape a, Shape b) {
-    constexpr Index deepest = 4;  // caps of floors of caps, which are undone by recursion
+    constexpr Index max_depth = 4;  // bounds the recursion through nested caps and floors
     const auto whole = [=](Shape shape) {
       auto* envelope = std::get_if<Envelope>(&shape.form);
       if (envelope != nullptr && envelope->sign == sign) return std::move(*envelope);
-      if (depth(shape) >= deepest) throw NoClosedForm();
+      if (depth(shape) >= max_depth) throw NoClosedForm();
       return Envelope{sign, {std::make_shared<const Shape>(std::move(shape))}};
     };
     Envelope all = whole(std::move(a));
@@ -87,16 +87,16 @@ class Shapes {
     return {std::move(all)};
   }
 
-  /// 1 where a exceeds b.
+  /// The indicator of a > b.
   Pieces exceeds(const Shape& a, const Shape& b, const Inequality& inequality) {
     if (const auto* envelope = std::get_if<Envelope>(&a.form)) {
-      // The least exceeds it if all do, and the greatest unless none does.
-      const auto turned = [&](const Pieces& x) { return envelope->sign > 0 ? x.negation() : x; };
+      // A minimum exceeds b if all its parts do, and a maximum does unless none does.
+      const auto flipped = [&](const Pieces& x) { return envelope->sign > 0 ? x.negation() : x; };
       Pieces all = Pieces::number(1);
       for (const auto& part : envelope->parts) {
-        all = product(all, turned(exceeds(*part, b, inequality)));
+        all = product(all, flipped(exceeds(*part, b, inequality)));
       }
-      return turned(all);
+      return flipped(all);
     }
     if (is<Envelope>(b)) return exceeds(b, a, inequality.reversed()).negation();
     const Shape gap = add(copy(a), negative(b));
@@ -104,7 +104,7 @@ class Shapes {
     return inequality.sum(pieces(gap));
   }
 
-  /// c a + (1 - c) b, or b + c (a - b) if much cancels there, as in a running total.
+  /// c a + (1 - c) b, or b + c (a - b) if that has fewer pieces, as in a running total.
   Pieces choose(const Pieces& c, const Pieces& a, const Pieces& b) {
     spend(a.size() + b.size());
     const Pieces otherwise = c.negation();
@@ -115,21 +115,21 @@ class Shapes {
   }
 
   Pieces pieces(Shape a) {
-    constexpr Index most_parts = 12;  // each is compared with every other
+    constexpr Index max_parts = 12;  // each is compared with every other
     if (auto* ready = std::get_if<Pieces>(&a.form)) return std::move(*ready);
     const auto* envelope = std::get_if<Envelope>(&a.form);
-    if (envelope == nullptr || length(envelope->parts) > most_parts) throw NoClosedForm();
+    if (envelope == nullptr || length(envelope->parts) > max_parts) throw NoClosedForm();
     const auto& parts = envelope->parts;
-    std::vector<Pieces> leads(parts.size(), Pieces::number(1));
+    std::vector<Pieces> attains(parts.size(), Pieces::number(1));
     Pieces all;
     for (std::size_t i = 0; i < parts.size(); ++i) {
       for (std::size_t j = i + 1; j < parts.size(); ++j) {
         const Pieces above = exceeds(*parts[i], *parts[j], Inequality::at_kink(sign_));
         const Pieces wins = envelope->sign > 0 ? above : above.negation();
-        leads[i] = product(leads[i], wins);
-        leads[j] = product(leads[j], wins.negation());
+        attains[i] = product(attains[i], wins);
+        attains[j] = product(attains[j], wins.negation());
       }
-      all = checked(std::move(all) + product(leads[i], pieces(*parts[i])));
+      all = checked(std::move(all) + product(attains[i], pieces(*parts[i])));
     }
     return all;
   }
@@ -152,7 +152,7 @@ class Shapes {
   static Symbol number(const Shape& a) {
     if (is<Pieces>(a) && std::get<Pieces>(a.form).size() == 0) return 0;
     const Piece piece = required(exponential(a));
-    if (!piece.level_with({})) throw NoClosedForm();
+    if (!piece.same_exponent({})) throw NoClosedForm();
     return piece.weight;
   }
 
@@ -177,13 +177,13 @@ class Shapes {
   }
 
   Pieces product(const Pieces& a, const Pieces& b) {
-    if (a.size() * b.size() > most_pieces_) throw NoClosedForm();
+    if (a.size() * b.size() > max_pieces_) throw NoClosedForm();
     spend(a.size() * b.size());
     return a * b;
   }
 
   Pieces checked(Pieces pieces) const {
-    if (pieces.size() > most_pieces_) throw NoClosedForm();
+    if (pieces.size() > max_pieces_) throw NoClosedForm();
     return pieces;
   }
 
@@ -192,7 +192,7 @@ class Shapes {
     if (work_left_ < 0) throw NoClosedForm();
   }
 
-  Index most_pieces_, work_left_;
+  Index max_pieces_, work_left_;
   SlopeSign sign_;
 };
 

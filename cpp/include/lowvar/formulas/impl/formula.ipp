@@ -1,28 +1,20 @@
 #pragma once
 
-#include "lowvar/formulas/crossing.hpp"
+#include "lowvar/formulas/exp_sum_root.hpp"
 #include "lowvar/formulas/formula.hpp"
 
 namespace lowvar::detail {
 
 LOWVAR_INLINE const Kernels& kernels_of(Op op) {
   using namespace rules;
-  static constexpr Kernels tables[] = {KernelsOf<Add>::table,
-                                       KernelsOf<Subtract>::table,
-                                       KernelsOf<Multiply>::table,
-                                       KernelsOf<MultiplyAdd>::table,
-                                       KernelsOf<Divide>::table,
-                                       KernelsOf<Minimum>::table,
-                                       KernelsOf<Maximum>::table,
-                                       KernelsOf<Exp>::table,
-                                       KernelsOf<Log>::table,
-                                       KernelsOf<Sqrt>::table,
-                                       KernelsOf<NormalCdf>::table,
-                                       KernelsOf<Less>::table,
-                                       KernelsOf<LessEqual>::table,
-                                       KernelsOf<Where>::table,
-                                       Crossing::table,
-                                       Lookup::table};
+  static constexpr Kernels tables[] = {KernelsOf<Add>::table,       KernelsOf<Subtract>::table,
+                                       KernelsOf<Multiply>::table,  KernelsOf<MultiplyAdd>::table,
+                                       KernelsOf<Divide>::table,    KernelsOf<Minimum>::table,
+                                       KernelsOf<Maximum>::table,   KernelsOf<Exp>::table,
+                                       KernelsOf<Log>::table,       KernelsOf<Sqrt>::table,
+                                       KernelsOf<NormalCdf>::table, KernelsOf<Less>::table,
+                                       KernelsOf<LessEqual>::table, KernelsOf<Where>::table,
+                                       ExpSumRoot::table,           Lookup::table};
   return tables[static_cast<int>(op)];
 }
 
@@ -40,24 +32,20 @@ LOWVAR_INLINE double result_of(Op op, const std::vector<double>& operands) {
 }
 
 LOWVAR_INLINE Index Formula::constant(double value) {
-  const auto [known, fresh] = constants_.try_emplace(same_bits<std::uint64_t>(value), size());
-  if (fresh) append({Op::constant, {}, value, 0, false, value == 0 || value == 1});
+  const auto [known, inserted] = constants_.try_emplace(same_bits<std::uint64_t>(value), size());
+  if (inserted) append({Op::constant, {}, value, 0, false, value == 0 || value == 1});
   return known->second;
 }
 
 LOWVAR_INLINE Index Formula::operation(Op op, const Indices& operands) {
   Indices key = operands;
   key.push_back(static_cast<Index>(op));
-  const auto [known, fresh] = operations_.try_emplace(std::move(key), size());
-  if (!fresh) return known->second;
+  const auto [known, inserted] = operations_.try_emplace(std::move(key), size());
+  if (!inserted) return known->second;
   Node node{op, operands};
-  std::vector<double> values;
-  values.reserve(operands.size());
-  for (const Index k : operands) {
-    node.varies = node.varies || nodes_[k].varies;
-    values.push_back(nodes_[k].value);
-  }
-  if (!node.varies) node.value = result_of(op, values);
+  for (const Index k : operands) node.varies = node.varies || nodes_[k].varies;
+  const auto value_at = [this](Index k) { return nodes_[k].value; };
+  if (!node.varies) node.value = result_of(op, map_vector(operands, value_at));
   node.boolean = gives_boolean(op, operands);
   return append(std::move(node));
 }
@@ -83,7 +71,7 @@ LOWVAR_INLINE std::size_t Formula::Hash::operator()(const Indices& key) const {
 }
 
 LOWVAR_INLINE Index Formula::append(Node node) {
-  require(size() < most_nodes_, "a record may hold at most ", most_nodes_,
+  require(size() < max_nodes_, "a record may hold at most ", max_nodes_,
           " operations; use fewer dates, carry a running total in place of summing afresh at "
           "each date, or write a Payoff");
   nodes_.push_back(std::move(node));

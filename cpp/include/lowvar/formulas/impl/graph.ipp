@@ -18,7 +18,7 @@ LOWVAR_INLINE Graph::Graph(const Symbols& outputs) : formula_(std::make_shared<F
   }
 }
 
-LOWVAR_INLINE Symbol Graph::gap_at(Index k) const {
+LOWVAR_INLINE Symbol Graph::difference_at(Index k) const {
   const Indices operands = (*this)[k].operands;
   return at(operands[0]) - at(operands[1]);
 }
@@ -43,14 +43,15 @@ Graph::with_inputs(const std::function<Symbol(Index slot)>& replacement) const {
     if (node.op == Op::input) {
       images[k] = replacement(node.slot);
     } else {
-      images[k] = node.varies ? again(k, images) : at(k);
+      images[k] = node.varies ? replay(k, images) : at(k);
     }
   }
-  return picked(images, outputs_);
+  return map_vector(outputs_, [&](Index k) { return images[k]; });
 }
 
-LOWVAR_INLINE Symbol Graph::again(Index k, const Symbols& images) const {
-  return operation((*this)[k].op, picked(images, (*this)[k].operands));
+LOWVAR_INLINE Symbol Graph::replay(Index k, const Symbols& images) const {
+  return operation((*this)[k].op,
+                   map_vector((*this)[k].operands, [&](Index j) { return images[j]; }));
 }
 
 LOWVAR_INLINE Vector Graph::signature() const {
@@ -70,12 +71,6 @@ LOWVAR_INLINE Vector Graph::signature() const {
   return Eigen::Vector3d(real(all >> 48), real((all >> 32) & 0xffff), real((all >> 16) & 0xffff));
 }
 
-LOWVAR_INLINE Symbols Graph::picked(const Symbols& all, const Indices& which) {
-  Symbols some(which.size());
-  std::transform(which.begin(), which.end(), some.begin(), [&](Index k) { return all[k]; });
-  return some;
-}
-
 LOWVAR_INLINE Indices Graph::select(bool (*wanted)(const Node&)) const {
   Indices found;
   std::copy_if(live_.begin(), live_.end(), std::back_inserter(found),
@@ -93,7 +88,7 @@ LOWVAR_INLINE LinearForm::LinearForm(const Symbol& whole) {
     }
   };
   enter(impl(whole), 1);
-  while (!open.empty()) {  // from the last, so that each is opened once
+  while (!open.empty()) {  // latest node first, so that each is expanded once
     const Term term = open.rbegin()->second;
     open.erase(std::prev(open.end()));
     const Recorded& x = impl(term.of);

@@ -16,23 +16,13 @@ LOWVAR_INLINE Column Frame::operator[](Place place) const {
   return place.store == Place::shared ? Column::repeating(data) : Column::whole(data);
 }
 
-LOWVAR_INLINE void Frame::copy(Place place, VectorRef to) const {
-  const double* data = (*this)[place].data;
-  if (place.store == Place::shared) {
-    to.setConstant(*data);
-  } else {
-    std::copy_n(data, to.size(), to.data());
-  }
-}
-
 LOWVAR_INLINE Matrix padded(const ConstMatrixRef& rows) {
   Matrix all = rows.row(0).replicate(divide_up(rows.rows(), row_multiple) * row_multiple, 1);
   all.topRows(rows.rows()) = rows;
   return all;
 }
 
-LOWVAR_INLINE Schedule::Schedule(const Symbols& symbols, const Vector& parameter_values,
-                                 Keep keep) {
+LOWVAR_INLINE Program::Program(const Symbols& symbols, const Vector& parameter_values, Keep keep) {
   const Graph graph(symbols);
   std::vector<Place> place_of(graph.size());
   std::vector<double> numbers;
@@ -70,19 +60,19 @@ LOWVAR_INLINE Schedule::Schedule(const Symbols& symbols, const Vector& parameter
   forward(shared_steps, {shared, shared, shared}, row_multiple);
 }
 
-LOWVAR_INLINE Index Schedule::rows_in_tile() const {
+LOWVAR_INLINE Index Program::rows_in_tile() const {
   constexpr Index budget = 1 << 15;
   constexpr Index fewest = 32;
   return std::clamp(budget / (columns + 1) / fewest * fewest, fewest, long_block_rows);
 }
 
-LOWVAR_INLINE void Schedule::locate(const Step& step, const Frame& frame,
-                                    std::vector<Column>& found) const {
+LOWVAR_INLINE void Program::locate(const Step& step, const Frame& frame,
+                                   std::vector<Column>& found) const {
   for (Index k = 0; k <= step.arity; ++k) found[k] = frame[places[step.first + k]];
 }
 
-LOWVAR_INLINE void Schedule::forward(const std::vector<Step>& some, const Frame& frame,
-                                     Index rows) const {
+LOWVAR_INLINE void Program::forward(const std::vector<Step>& some, const Frame& frame,
+                                    Index rows) const {
   std::vector<Column> values(widest);
   for (const Step& step : some) {
     locate(step, frame, values);
@@ -96,15 +86,20 @@ LOWVAR_INLINE void Tape::evaluate(const ConstMatrixRef& inputs, MatrixRef values
     return;
   }
   thread_local ThreadScratch scratch;
-  const Index most = schedule_.rows_in_tile();
+  const Index most = program_.rows_in_tile();
   for (Index row = 0; row < inputs.rows(); row += most) {
-    poll_before_pass(most * length(schedule_.steps));
+    poll_before_pass(most * length(program_.steps));
     const Index rows = std::min(most, inputs.rows() - row);
-    const Frame frame(schedule_.shared, inputs.middleRows(row, rows),
-                      scratch.block(rows, schedule_.columns));
-    schedule_.forward(schedule_.steps, frame, rows);
+    const Frame frame(program_.shared, inputs.middleRows(row, rows),
+                      scratch.block(rows, program_.columns));
+    program_.forward(program_.steps, frame, rows);
     for (Index k = 0; k < outputs(); ++k) {
-      frame.copy(schedule_.outputs[k], values.col(k).segment(row, rows));
+      const Place place = program_.outputs[k];
+      if (place.store == Place::shared) {
+        values.col(k).segment(row, rows).setConstant(*frame[place].data);
+      } else {
+        std::copy_n(frame[place].data, rows, &values(row, k));
+      }
     }
   }
 }

@@ -66,16 +66,39 @@ inline double chance_between(double low, double high, double degrees) {
   return chance_above(low, degrees) - chance_above(high, degrees);
 }
 
-/// The functions behind each factor have about 15 digits.
-inline void settle_box_errors(Index factors, double outside, VectorEstimate& result) {
-  double& error = result.standard_error[0];
-  double& value = result.value[0];
-  value = std::min(value, 1.0);
-  error = std::max(error, 1e-15 * real(factors) * (1 - std::log(std::max(value, 1e-300))) * value);
-  // Near 1, few points see what lies outside, but that is at most the sum of its parts.
-  constexpr double few = 100;
-  if (outside * real(result.n) < few) error = std::max(error, std::abs(value - (1 - outside)) / 2);
-}
+/// `outside` is the sum of the chances that each coordinate lies outside the box.
+class BoxEstimator : public Estimator {
+ public:
+  BoxEstimator(Index factors, double outside) : factors_(factors), outside_(outside) {}
+
+  StageEstimate estimate(const Plan& plan, const RunState& state) override {
+    StageEstimate now = Estimator::estimate(plan, state);
+    VectorEstimate& result = now.estimate;
+    const double value = result.value[0] = std::min(result.value[0], 1.0);
+    // The functions behind each factor have about 15 digits.
+    add_relative_rounding(1e-15 * real(factors_) * (1 - std::log(std::max(value, 1e-300))), result);
+    // Near 1, few points see what lies outside, but that is at most the sum of its parts.
+    constexpr double few = 100;
+    if (outside_ * real(result.n) < few) {
+      add_error(ErrorSource::unseen_mass, ErrorTerm::of_size(std::abs(value - (1 - outside_)) / 2),
+                result);
+    }
+    return now;
+  }
+
+  Findings diagnose(const Plan& plan, const RunState& state,
+                    const StageEstimate& now) const override {
+    if (outside_ == infinity) return {};
+    constexpr double nearly_sure = 0.01;  // then the error allows for the tail
+    const Findings found =
+        outside_ < nearly_sure ? now.findings : Estimator::diagnose(plan, state, now);
+    return now.estimate.value[0] > 0 ? found.without(Code::no_variation) : found;
+  }
+
+ private:
+  Index factors_;
+  double outside_;  // infinite if the value is known
+};
 
 /// A run whose every value is the answer.
 inline Plan plan_known(double value, Index factors, RunOptions options) {
@@ -83,10 +106,7 @@ inline Plan plan_known(double value, Index factors, RunOptions options) {
     values.setConstant(x.rows(), 1, value);
   };
   Problem problem{Function::from_kernel(kernel), impl(UnitCube(1)), {}};
-  problem.amend = [=](VectorEstimate& result) {
-    result.diagnostics.clear();
-    settle_box_errors(factors, infinity, result);
-  };
+  problem.estimator = std::make_shared<BoxEstimator>(factors, infinity);
   options.n = 1;
   options.atol = options.rtol = 0;
   options.time_limit = infinity;
@@ -124,7 +144,7 @@ inline BoxWeights better_weights(const StandardBox& box, SeparatedBox separated,
   const Vector factor =
       singular || box.lower.size() < 3 ? Vector() : common_factor(box.correlation);
   if (factor.size() == 0) return direct;
-  BoxWeights factored(separate_behind(factor, box.correlation, box.lower, box.upper), degrees);
+  BoxWeights factored(separate_with_factor(factor, box.correlation, box.lower, box.upper), degrees);
   return trial_error(factored) < trial_error(direct) ? factored : direct;
 }
 
@@ -147,12 +167,7 @@ LOWVAR_INLINE Plan plan_box(const Elliptical& law, const Vector& lower, const Ve
   }
   const BoxWeights weights = better_weights(box, std::move(separated), law.degrees);
   Problem problem{Function::from_kernel(weights), impl(UnitCube(weights.dim())), {}};
-  problem.amend = [=](VectorEstimate& result) {
-    if (result.value[0] > 0) withdraw(result, "no_variation");
-    settle_box_errors(dim, outside, result);
-  };
-  constexpr double nearly_sure = 0.01;
-  problem.bounded = outside < nearly_sure;
+  problem.estimator = std::make_shared<BoxEstimator>(dim, outside);
   return plan_run(std::move(problem), options);
 }
 

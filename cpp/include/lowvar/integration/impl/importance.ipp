@@ -2,7 +2,7 @@
 
 #include "lowvar/estimators/controls/strata.hpp"
 #include "lowvar/integration/importance.hpp"
-#include "lowvar/methods/importance/importance_weights.hpp"
+#include "lowvar/methods/importance/importance_method.hpp"
 
 namespace lowvar {
 
@@ -21,21 +21,23 @@ LOWVAR_INLINE VectorEstimate importance_sampling_columns(const Function& log_tar
       options.lower.size() == 0 && options.upper.size() == 0,
       "bounds are for learned proposals; with your own, return -inf from log_target outside them");
   check_importance_options(options, mixture.dim(), k);
-  const std::uint64_t seed = seed_or_entropy(options.seed);
-  Count spent = 0;
+  Monitor monitor(options);
+  ImportanceOptions seeded = options;
+  seeded.seed = seed_or_entropy(options.seed);
+  Learned pilots;
   if (options.tune_shares && k > 1) {
-    const Count n = std::max<Count>(options.n / 8, 64 * k);  // cheap, yet sees every proposal
-    const MixtureSample pilot =
-        mixture.draw(options.sampler, n, shares, {replicate_key(seed, pilot_replicate)});
-    shares = tuned_shares(pilot, weigh(pilot, log_target, options).columns.col(0));
-    spent = pilot.points.rows();
+    const Count n =
+        std::max<Count>(asked_n(options) / 8, 64 * k);  // cheap, yet sees every proposal
+    Matrix pilot_points;
+    MixtureDraws drawn = mixture.draw(options.sampler, Vector::Zero(k),
+                                      mixture.balanced_sizes(options.sampler, real(n), shares),
+                                      {replicate_key(*seeded.seed, pilot_replicate)}, pilot_points);
+    const TargetDraws pilot(std::move(drawn), pilot_points, log_target, options.f, options.threads);
+    shares = tuned_shares(pilot, {pilot, options});
+    pilots.evaluations = pilot.size();
   }
-  ImportanceRun run = sample_and_weigh(mixture, shares, log_target, options, seed);
-  check_support(mixture, run.shares, options.method == ImportanceMethod::plain, log_target,
-                options.self_normalized ? Function() : options.f, run.log_error, run.result);
-  probe_tails(mixture, run.shares, log_target, run.log_largest, options, run.result);
-  run.result.n += spent;
-  return std::move(run.result);
+  ImportanceSampler method(mixture, shares, log_target, seeded, pilots);
+  return run_in_stages(method, options, monitor).estimate;
 }
 
 LOWVAR_INLINE Estimate importance_sampling(const Function& log_target,

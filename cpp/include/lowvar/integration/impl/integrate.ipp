@@ -8,15 +8,16 @@ namespace detail {
 
 LOWVAR_INLINE Plan plan_integral(const Function& f, const Domain& domain,
                                  const IntegrateOptions& options) {
-  return adapting(plan_run(make_problem(f, domain, options), options), options.adapt);
+  Plan plan = adapting(plan_run(make_problem(f, domain, options), options), options.adapt);
+  const auto apply_error_method = impl(options.error);
+  return apply_error_method != nullptr ? apply_error_method(std::move(plan)) : plan;
 }
 
 }  // namespace detail
 
 LOWVAR_INLINE VectorEstimate integrate_columns(const Function& f, const Domain& domain,
                                                const IntegrateOptions& options) {
-  const auto run = detail::impl(options.error);
-  return run(detail::plan_integral(f, domain, options));
+  return detail::run(detail::plan_integral(f, domain, options));
 }
 
 LOWVAR_INLINE Estimate integrate(const Function& f, const Domain& domain,

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "lowvar/core/checks.hpp"
+#include "lowvar/diagnostics/tails.hpp"
 #include "lowvar/estimators/results/long_run.hpp"
 #include "lowvar/integration/integrate.hpp"
 #include "lowvar/integration/path_sampling.hpp"
@@ -60,9 +61,8 @@ LOWVAR_INLINE Estimate path_sampling(const MatrixView& scores, const Vector& nod
   const Vector weights =
       own ? options.weights : interpolating_weights(nodes, std::min<Index>(k, 4));
   const Vector rougher = own ? weights : interpolating_weights(nodes, std::min<Index>(k, 4) - 1);
-  VectorEstimate result;
   const Eigen::Map<const Vector> all(influence.data(), n * k);
-  warn_of_rare_event(extremes_of(all), real(n * k), result);
+  Findings found = check_rare_event(extremes_of(all), real(n * k));
   Vector means(k);
   for (Index j = 0; j < k; ++j) {
     poll_before_pass(n * k);
@@ -72,22 +72,21 @@ LOWVAR_INLINE Estimate path_sampling(const MatrixView& scores, const Vector& nod
     means[j] = first + offset;
     x = ((x - first) - offset) * (weights[j] / real(n));
   }
-  result.value.setConstant(1, weights.dot(means));
+
   const double truncation = means.dot(weights - rougher);
-  diagnose_tails(extremes_of(all), real(n * k), 0, result);
-  if (influence.isZero(0)) warn_of_equal_values(result);
+  found += check_extremes(extremes_of(all), real(n * k), 0);
+  if (influence.isZero(0)) found += cause::equal_values;
   influence.resize(n * k, 1);
-  set_influence_errors(std::move(influence), std::vector<Index>(k, n), options.correlated, result);
+  auto [result, of_draws] =
+      with_influence_errors(Vector::Constant(1, weights.dot(means)), std::move(influence),
+                            Indices(k, n), options.correlated);
   // The truncation is itself noisy, so it must stand clear of the sampling error and of rounding.
   const double noise = 3 * result.standard_error[0] + 1e-12 * std::abs(result.value[0]);
-  if (std::abs(truncation) > noise) {
-    warn(result, "coarse_path",
-         "the quadrature's error exceeds the sampling error; use more nodes");
-  }
-  result.standard_error[0] = std::hypot(result.standard_error[0], truncation);
-  respect_log_rounding(impl(scores).roundoff() * weights.cwiseAbs().dot(means.cwiseAbs()),
-                       result.standard_error[0], result);
-  return result[0];
+  if (std::abs(truncation) > noise) found += cause::coarse_path;
+  const double rounding = impl(scores).roundoff() * weights.cwiseAbs().dot(means.cwiseAbs());
+  add_error(ErrorSource::quadrature, ErrorTerm::of_size(std::abs(truncation)), result);
+  add_error(ErrorSource::rounding, ErrorTerm::of_size(rounding), result);
+  return reported({result, found + of_draws + check_log_rounding(rounding)})[0];
 }
 
 LOWVAR_INLINE Estimate path_sampling(const Function& score, const Domain& domain,

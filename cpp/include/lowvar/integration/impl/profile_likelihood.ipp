@@ -5,8 +5,7 @@
 #include "lowvar/core/algebra/moments.hpp"
 #include "lowvar/core/checks.hpp"
 #include "lowvar/core/special/student.hpp"
-#include "lowvar/engine/ladder.hpp"
-#include "lowvar/engine/options.hpp"
+#include "lowvar/engine/stages.hpp"
 #include "lowvar/integration/profile_likelihood.hpp"
 #include "lowvar/methods/profile/scoring.hpp"
 #include "lowvar/platform/memory.hpp"
@@ -30,11 +29,8 @@ inline double chi_squared_survival(double x, Index degrees) {
 /// The data, and then the reference's draws, replicate by replicate.
 inline TwoSamples pool_samples(const std::function<Function(const Vector&)>& log_q_at,
                                const Matrix& data, const Distribution& reference, Index parameters,
-                               const ProfileOptions& o) {
+                               Index size, const ProfileOptions& o) {
   const Index dim = reference.dim();
-  const Count usual = std::clamp<Count>(16 * data.rows(), Ladder::default_n, 1 << 22);
-  const auto size = static_cast<Index>(
-      Ladder(o.sampler, dim, o.replicates).size_for(o.n > 0 ? o.n : usual, RunOptions().max_n));
   require_memory(
       (real(size) * real(o.replicates) + real(data.rows())) * real(dim + 3 * parameters + 8),
       "lower n");
@@ -69,14 +65,22 @@ inline Matrix inverse_information(const Scores& scores) {
 
 /// The score's variance has a part from the data, taken under the fitted model, and one from the
 /// draws. For independent draws the two add up to the information, as in logistic regression.
-inline void set_profile_errors(const ProfileMaximum& best, const Matrix& inverse, Index data,
-                               Index replicates, VectorEstimate& result) {
+inline VectorEstimate profile_estimate(const ProfileMaximum& best, const Matrix& inverse,
+                                       Index data, Index replicates) {
+  VectorEstimate result;
+  result.value = best.point.theta;
   const Eigen::ArrayXd& chances = best.point.chances;
   const auto through = [&](const Matrix& middle) {
-    return product(inverse, product(middle, inverse));
+    return ErrorTerm::of_covariance(product(inverse, product(middle, inverse)));
   };
-  if (replicates == 0) return set_covariance(result, inverse);
-  set_covariance(result, through(best.scores.products(chances * (1 - chances).square())));
+  const ErrorTerm of_data = through(best.scores.products(chances * (1 - chances).square()));
+  if (replicates == 0) {
+    set_budget(
+        {{ErrorSource::data, of_data},
+         {ErrorSource::sampling, through(best.scores.products(chances.square() * (1 - chances)))}},
+        result);
+    return result;
+  }
   const Index size = (chances.size() - data) / replicates;
   Matrix sums(replicates, result.size());
   for (Index r = 0; r < replicates; ++r) {
@@ -87,15 +91,17 @@ inline void set_profile_errors(const ProfileMaximum& best, const Matrix& inverse
   const Matrix rows = product(sums, inverse) * std::sqrt(real(replicates) / real(replicates - 1));
   for (Index k = 0; k < result.size(); ++k) {
     VarianceSum parts;
-    parts.add(result.standard_error[k], infinity);
+    parts.add(of_data.size[k], infinity);
     parts.add(stable_norm(rows.col(k)), real(replicates - 1));
     result.degrees_of_freedom = std::min(result.degrees_of_freedom, parts.degrees());
   }
-  include_errors(rows, result);
+  set_budget({{ErrorSource::data, of_data}, {ErrorSource::sampling, ErrorTerm::of_rows(rows)}},
+             result);
+  return result;
 }
 
-/// Even draws make the estimate vary less than the likelihood supposes, so the statistic is divided
-/// by the mean ratio of the two variances (Rao and Scott 1981).
+/// Quasi-random draws make the estimate vary less than the likelihood supposes, so the statistic is
+/// divided by the mean ratio of the two variances (Rao and Scott 1981).
 inline LikelihoodRatio test_null(const TwoSamples& samples, const ProfilePoint& best,
                                  const Matrix& inverse, const Matrix& covariance,
                                  const std::map<Index, double>& null) {
@@ -118,6 +124,78 @@ inline LikelihoodRatio test_null(const TwoSamples& samples, const ProfilePoint& 
   return {std::max(statistic, 0.0), length(fixed), chi_squared_survival(statistic, length(fixed))};
 }
 
+/// Each stage fits anew, from the last estimate. So n counts the draws of the last stage alone.
+class ProfileMethod : public ReplicatedMethod {
+ public:
+  ProfileMethod(std::function<Function(const Vector&)> log_q_at, Matrix data,
+                const Distribution& reference, Vector start, const ProfileOptions& given)
+      : ReplicatedMethod(
+            given,
+            {given.sampler, reference.dim(), given.replicates,
+             divide_up<Count>(usual_n(data) / 4, std::max<Index>(given.replicates, 1))},
+            0),
+        log_q_at_(std::move(log_q_at)),
+        data_(std::move(data)),
+        reference_(reference),
+        theta_(std::move(start)),
+        given_(given) {
+    if (asks_for_n(given)) {
+      least_size = schedule.size_for(given.n > 0 ? given.n : usual_n(data_), given.max_n);
+    }
+  }
+
+  LikelihoodRatio test(const VectorEstimate& result) const {
+    return test_null(*samples_, best_, inverse_, result.covariance(), given_.null);
+  }
+
+ private:
+  static Count usual_n(const Matrix& data) {
+    return std::clamp<Count>(16 * data.rows(), Schedule::default_n, 1 << 22);
+  }
+
+  void grow(Count size, const Monitor& monitor) override {
+    const auto timed = [this, &monitor](const Vector& theta) {
+      monitor.check_time();
+      return log_q_at_(theta);
+    };
+    TwoSamples samples =
+        pool_samples(timed, data_, reference_, theta_.size(), static_cast<Index>(size), given_);
+    ProfileMaximum best =
+        maximize(samples, samples.checked(theta_, "start"), first_indices(theta_.size()));
+    inverse_ = inverse_information(best.scores);
+    latest_ = profile_estimate(best, inverse_, samples.data(),
+                               schedule.traits().independent ? 0 : given_.replicates);
+    latest_.n = samples.draws();
+    theta_ = best.point.theta;
+    best_ = std::move(best.point);
+    samples_ = std::move(samples);
+  }
+
+  Count evaluations() const override { return latest_.n; }
+
+  StageEstimate analyse() override {
+    StageEstimate now{{{latest_}}};
+    // The points that could be of either sample. They are the data, if the reference is ample.
+    const double effective = now.estimate.effective_sample_size =
+        (best_.chances * (1 - best_.chances)).sum();
+    constexpr double enough = 5;  // of them for each parameter, and for the constant
+    if (effective < enough * real(theta_.size() + 1)) {
+      now.findings = {cause::far_reference, {std::round(effective)}};
+    }
+    return now;
+  }
+
+  std::function<Function(const Vector&)> log_q_at_;
+  Matrix data_;
+  const Distribution& reference_;
+  Vector theta_;
+  const ProfileOptions& given_;
+  std::optional<TwoSamples> samples_;
+  ProfilePoint best_;
+  Matrix inverse_;
+  VectorEstimate latest_;
+};
+
 }  // namespace detail
 
 LOWVAR_INLINE ProfileEstimate profile_likelihood(
@@ -139,29 +217,13 @@ LOWVAR_INLINE ProfileEstimate profile_likelihood(
   const Matrix observed = impl(data).copy();
   require_finite(observed, "data");
   options.seed = seed_or_entropy(options.seed);
-  const TwoSamples samples = pool_samples(log_q_at, observed, reference, start.size(), options);
-  const ProfileMaximum best =
-      maximize(samples, samples.checked(start, "start"), first_indices(start.size()));
-  const Matrix inverse = inverse_information(best.scores);
-
-  ProfileEstimate result;
-  result.value = best.point.theta;
-  result.n = samples.draws();
+  check_options(options);
+  Monitor monitor(options);
+  ProfileMethod method(log_q_at, observed, reference, start, options);
+  ProfileEstimate result{run_in_stages(method, options, monitor).estimate, {}};
   result.seed = options.seed;
-  const bool independent = impl(options.sampler)->traits(reference.dim()).independent;
-  set_profile_errors(best, inverse, samples.data(), independent ? 0 : options.replicates, result);
-  // The points that could be of either sample. They are the data, if the reference is ample.
-  result.effective_sample_size = (best.point.chances * (1 - best.point.chances)).sum();
-  constexpr double enough = 5;  // of them for each parameter, and for the constant
-  if (result.effective_sample_size < enough * real(start.size() + 1)) {
-    warn(result, "poor_overlap",
-         text("only about ", std::round(result.effective_sample_size),
-              " of the data lie among the draws of the reference, too few for a reliable error "
-              "bar; use more data, or a reference that resembles them"));
-  }
-  if (!options.null.empty()) {
-    result.test = test_null(samples, best.point, inverse, result.covariance(), options.null);
-  }
+  monitor.set_time_limit(infinity);
+  if (!options.null.empty()) result.test = method.test(result);
   return result;
 }
 

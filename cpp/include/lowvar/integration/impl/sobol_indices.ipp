@@ -2,33 +2,38 @@
 
 #include "lowvar/core/algebra/linear_algebra.hpp"
 #include "lowvar/core/evaluate.hpp"
+#include "lowvar/diagnostics/tails.hpp"
 #include "lowvar/domains/separable.hpp"
 #include "lowvar/engine/run.hpp"
 #include "lowvar/estimators/combine.hpp"
 #include "lowvar/integration/sobol_indices.hpp"
+#include "lowvar/methods/indices/pick_freeze.hpp"
 #include "lowvar/sampling/iid.hpp"
 
 namespace lowvar {
 namespace detail {
 
-LOWVAR_INLINE Matrix IndexRun::values_of_f(const Matrix& points) const {
+inline Matrix values_of_f(const IndexRun& plan, const Matrix& points) {
+  const PickFreeze& integrand = *plan.integrand;
   const auto kernel = [f = integrand.f](const ConstBlock& x, Matrix& values) { values = f(x); };
   return evaluate_rows(Function::from_kernel(kernel, is_serial(integrand.f.f)), points, "f",
-                       options.threads);
+                       plan.options.threads);
 }
 
-LOWVAR_INLINE Plan IndexRun::with(const PickFreeze& fitted) const {
-  Plan plan = static_cast<const Plan&>(*this);
+/// The run that follows the pilot.
+inline Plan after_pilot(const IndexRun& asked, const PickFreeze& fitted) {
+  Plan plan = static_cast<const Plan&>(asked);
   Problem& problem = plan.simulation.problem;
   problem.f = Function::from_kernel(fitted, is_serial(fitted.f.f) || fitted.domain.serial);
   problem.sources = {fitted.f.f};
-  problem.bounded = true;
-  problem.expense = {fitted.groups.size() + 2, pilot_size};
-  plan.executor.briefing = save(fitted);
+
+  problem.evaluations = {fitted.groups.size() + 2, asked.pilot_size};
+  plan.executor.pilot_result = save(fitted);
   return plan;
 }
 
-LOWVAR_INLINE bool IndexRun::partitions() const {
+/// Whether each input is in one group.
+inline bool partitions(const PickFreeze& integrand) {
   Indices uses(integrand.domain.dim);
   for (const Indices& group : integrand.groups) {
     for (const Index j : group) ++uses[j];
@@ -59,8 +64,9 @@ inline Count set_aside_pilot(RunOptions& o, Index dim, Count calls) {
   constexpr Count usual = 4096;
   o.max_n = std::max<Count>(o.max_n / calls, 1);
   if (o.n == 0 && in_stages(o)) return usual;
-  const Ladder ladder(o.sampler, 2 * dim, o.replicates);
-  const Count size = ladder.size_for(divide_up(o.n > 0 ? o.n : Ladder::default_n, calls), o.max_n);
+  const Schedule schedule(o.sampler, 2 * dim, o.replicates);
+  const Count size =
+      schedule.size_for(divide_up(o.n > 0 ? o.n : Schedule::default_n, calls), o.max_n);
   const Count one = size * calls;
   const Index taken = std::min<Index>(2 * one <= usual   ? 2
                                       : one <= 4 * usual ? 1
@@ -71,8 +77,8 @@ inline Count set_aside_pilot(RunOptions& o, Index dim, Count calls) {
   return taken > 0 ? taken * one : std::clamp<Count>(one * o.replicates / 8, 8, usual);
 }
 
-/// Fits the centre, the unit and the surrogate. Returns doubts about the squares of f.
-inline Provenance run_index_pilot(const IndexRun& plan, PickFreeze& integrand) {
+/// Fits the centre, the unit and the surrogate. Returns the findings about the squares of f.
+inline Findings run_index_pilot(const IndexRun& plan, PickFreeze& integrand) {
   const RunOptions& o = plan.options;
   const Count size = plan.pilot_size;
   const Index dim = integrand.domain.dim;
@@ -85,20 +91,17 @@ inline Provenance run_index_pilot(const IndexRun& plan, PickFreeze& integrand) {
           "the inputs need a distribution, and a Box with an infinite side has none");
   Vector values = plan.executor
                       ? delegate_scores(plan.executor, plan.simulation.problem, points).values
-                      : plan.values_of_f(points);
+                      : values_of_f(plan, points);
   StandardizedFunction& f = integrand.f;
   f.centre = values[0] + ((values.array() - values[0]) / real(size)).sum();
   values.array() -= f.centre;
   if (!values.isZero(0)) f.unit = stable_norm(values / std::sqrt(real(size)));
   values /= f.unit;
-  integrand.surrogate = SurrogateSearch(cube, values).find();
+  integrand.surrogate = fit_surrogate(cube, values);
   // The squares of a bounded function can look heavy too, but none is so large.
   const Vector squares = values.cwiseAbs2();
-  Provenance doubts;
-  if (squares.maxCoeff() > 2 * std::sqrt(real(size))) {
-    diagnose_tails(extremes_of(squares), real(size), 1, doubts, "the squared values of f");
-  }
-  return doubts;
+  if (squares.maxCoeff() <= 2 * std::sqrt(real(size))) return {};
+  return check_extremes(extremes_of(squares), real(size), 1).of("the squared values of f");
 }
 
 LOWVAR_INLINE IndexRun plan_indices(const Function& f, const Domain& domain, SobolIndexOptions o) {
@@ -109,37 +112,48 @@ LOWVAR_INLINE IndexRun plan_indices(const Function& f, const Domain& domain, Sob
   const Count pilot = set_aside_pilot(o, domain.dim(), calls);
   o.seed = seed_or_entropy(o.seed);
   return {plan_run({f, impl(UnitCube(2 * domain.dim())), {}}, o),
-          {{f}, impl(domain), groups, separates(impl(domain), groups), {}},
+          std::make_shared<PickFreeze>(
+              PickFreeze{{f}, impl(domain), groups, separates(impl(domain), groups), {}}),
           pilot};
 }
 
 LOWVAR_INLINE Message serve(const IndexRun& plan, Message message) {
   const auto request = restore<Request>(message);
   if (request.scores.size() == 0) {
-    return serve(plan.with(restore(request.briefing, plan.integrand)), std::move(message));
+    return serve(after_pilot(plan, restore(request.pilot_result, *plan.integrand)),
+                 std::move(message));
   }
-  return save(Reply{{}, {plan.values_of_f(request.scores)}, plan.simulation.problem.roundoff()});
+  return save(Reply{{}, {values_of_f(plan, request.scores)}, plan.simulation.problem.roundoff()});
 }
 
-LOWVAR_INLINE std::vector<VectorEstimate> run(const IndexRun& asked) {
-  PickFreeze integrand = asked.integrand;
-  Provenance doubts = run_index_pilot(asked, integrand);
-  if (!integrand.separate) {
-    warn(doubts, "dependent_inputs",
-         "the domain mixes its coordinates, so these are the indices of the independent variables "
-         "behind it, such as principal components, and not of the inputs of f");
+class IndexEstimator : public Estimator {
+ public:
+  explicit IndexEstimator(Findings of_pilot) : of_pilot_(std::move(of_pilot)) {}
+
+  StageEstimate estimate(const Plan& plan, const RunState& state) override {
+    return {{PickFreeze::indices(Estimator::estimate(plan, state).estimate)}};
   }
-  Plan plan = asked.with(integrand);
-  plan.simulation.problem.allow_for_bias = [&doubts](Conclusion& all) {
-    all.estimate = PickFreeze::indices(all.estimate);
-    all.least_errors = all.roundoff * all.estimate.value.cwiseAbs();
-    inherit_warnings(all.estimate, doubts.diagnostics);
-  };
-  const VectorEstimate all = complete(plan).estimate;
+
+  /// Some columns are rightly 0, so the checks of plain means do not apply.
+  Findings diagnose(const Plan&, const RunState&, const StageEstimate& now) const override {
+    return now.findings + of_pilot_;
+  }
+
+ private:
+  Findings of_pilot_;
+};
+
+LOWVAR_INLINE std::vector<VectorEstimate> run(const IndexRun& asked) {
+  PickFreeze integrand = *asked.integrand;
+  Findings found = run_index_pilot(asked, integrand);
+  if (!integrand.separate) found += cause::dependent_inputs;
+  Plan plan = after_pilot(asked, integrand);
+  plan.simulation.problem.estimator = std::make_shared<IndexEstimator>(found);
+  const VectorEstimate all = run(plan);
   const Index count = all.size() / 2;
   const Matrix identity = Matrix::Identity(all.size(), all.size());
   std::vector<Matrix> sums{identity.topRows(count), identity.bottomRows(count)};
-  if (asked.partitions()) sums.emplace_back(sums[1].colwise().sum());
+  if (partitions(integrand)) sums.emplace_back(sums[1].colwise().sum());
   std::vector<VectorEstimate> parts;
   parts.reserve(sums.size());
   for (const Matrix& sum : sums) {

@@ -19,18 +19,19 @@ inline Function checked_loss(const Function& loss, double sign) {
   return Function::from_kernel(kernel, is_serial(loss));
 }
 
-/// The run averages `f`, and its pilots climb by `graded`. The user's function is behind both.
-inline Plan plan_tail(const Function& f, Aim aim, const Function& loss, const Domain& domain,
-                      const TailOptions& options) {
+/// The run evaluates `f`, and its pilots `graded`. The user's `loss` is behind both.
+inline Plan plan_tail(const Function& f, const Function& graded,
+                      const std::function<std::unique_ptr<Objective>()>& objective,
+                      const Function& loss, const Domain& domain, const TailOptions& options) {
   require(
       !impl(domain).weighted,
       "a loss needs a probability domain, not a Box; for uniform variables, scale the unit cube");
   Problem problem{f, impl(domain), {}};
   problem.sources = {loss};
   Plan plan = adapting(plan_run(std::move(problem), options), options.adapt);
-  if (!plan.aim) return plan;
-  aim.start = plan.aim->start;
-  plan.aim = std::move(aim);
+  if (!plan.pilots) return plan;
+  plan.pilots->f = graded;
+  plan.pilots->objective = objective;
   return plan;
 }
 
@@ -42,9 +43,9 @@ LOWVAR_INLINE Plan plan_probability(const Function& loss, const Domain& domain, 
     evaluate(graded, x, values);
     values = (values.array() > above).cast<double>();
   };
-  return plan_tail(Function::from_kernel(event, is_serial(loss)),
-                   {graded, [=] { return std::make_unique<Exceedance>(above); }}, loss, domain,
-                   options);
+  return plan_tail(
+      Function::from_kernel(event, is_serial(loss)), graded,
+      [=] { return std::make_unique<Exceedance>(above); }, loss, domain, options);
 }
 
 inline void require_share(double share) {
@@ -58,18 +59,20 @@ LOWVAR_INLINE TailRun plan_quantile(const Function& loss, const Domain& domain, 
   const double sign = share < 0.5 ? -1 : 1;
   const double chance = std::min(share, 1 - share);
   const Function graded = checked_loss(loss, sign);
-  return {plan_tail(graded, {graded, [=] { return std::make_unique<TailLevel>(chance); }}, loss,
-                    domain, options),
-          chance, TailMeasure::quantile(sign)};
+  return {plan_tail(
+              graded, graded, [=] { return std::make_unique<TailLevel>(chance); }, loss, domain,
+              options),
+          chance, sign < 0 ? TailMeasure::low_quantile : TailMeasure::high_quantile};
 }
 
 LOWVAR_INLINE TailRun plan_tail_mean(const Function& loss, const Domain& domain, double share,
                                      const TailOptions& options) {
   require_share(share);
   const Function graded = checked_loss(loss, 1);
-  return {plan_tail(graded, {graded, [=] { return std::make_unique<TailExcessMean>(1 - share); }},
-                    loss, domain, options),
-          1 - share, TailMeasure::mean()};
+  return {plan_tail(
+              graded, graded, [=] { return std::make_unique<TailExcessMean>(1 - share); }, loss,
+              domain, options),
+          1 - share, TailMeasure::mean};
 }
 
 }  // namespace detail

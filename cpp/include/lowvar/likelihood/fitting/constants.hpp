@@ -1,65 +1,67 @@
-// The steps that every fit takes to its constants, before any constraint.
+// Estimation of the normalizing constants: the steps that all the estimators share.
 #pragma once
 
 #include "lowvar/estimators/results/long_run.hpp"
 #include "lowvar/likelihood/fitting/equations.hpp"
 #include "lowvar/likelihood/fitting/fit_options.hpp"
-#include "lowvar/likelihood/passes/sweep.hpp"
+#include "lowvar/likelihood/passes/sum_over_draws.hpp"
 
 namespace lowvar::detail {
 
-/// Which of the samplers' constants are held and which are solved for.
-struct Anchors {
+using KnownConstants = std::map<Index, double>;
+
+/// Which samplers' constants are held fixed and which are estimated.
+struct Parameterization {
   Index reference = 0;  // the column whose constant is taken as exact
-  Indices pinned, free;
+  Indices fixed, free;
 
-  Anchors(const Vector& counts, const KnownConstants& known, const KnownConstants& held);
+  Parameterization(const Vector& counts, const KnownConstants& known, const KnownConstants& held);
 };
 
-/// The errors of log c, in a fit along neighbours.
-struct LegErrors {
+/// The errors of log c in a pairwise (Bennett) fit.
+struct PairwiseErrors {
   ChainErrors all;
-  ChainErrors by_sampler;  // the same, unless `all` takes the samplers as one chain
+  ChainErrors by_sampler;  // differs only if `all` treats the samplers as one joint chain
 };
 
-/// A solved measure, with all that its errors need.
+/// The fitted measure, with everything that its standard errors need.
 struct Fitted {
   Measure measure;
   FitOptions options;
-  Anchors anchors;
-  Matrix batch_draws = {};  // by sampler, if the batches are of one chain of them all
-  Sweep totals = {};
+  Parameterization parameters;
+  Matrix batch_draws = {};  // draws by batch and sampler, if the samplers form one joint chain
+  PassSums totals = {};
   Index iterations = 0;
   Unknowns unknowns = {};
-  SymmetricSolver slope = {};
-  Vector log_c = {};  // as reported: the first-order methods move it from measure.log_c
-  std::optional<double> remainder = {};  // the size of the term that the projection leaves out
-  Provenance provenance = {};
-  std::vector<Provenance> column_doubts = {};  // which concern only what uses that column
-  std::vector<Indices> weak_groups = {};       // of samplers, if little joins them
-  std::optional<LegErrors> legs = {};          // if it was fitted along neighbours
+  SymmetricSolver jacobian = {};
+  Vector log_c = {};  // as reported; regression and projection shift it from measure.log_c
+  std::optional<double> remainder = {};  // the second-order term that the projection omits
+  Findings findings = {};
+  std::vector<Findings> column_findings = {};   // reported only by results that use the column
+  std::vector<Indices> weak_groups = {};        // groups of samplers that overlap poorly
+  std::optional<PairwiseErrors> pairwise = {};  // set only in a pairwise fit
 };
 
-/// The rows of each sampler in turn, in the order of time. Nothing if that is not known.
+/// The row numbers sorted by sampler and then by time. Empty if the samplers are unknown.
 Indices rows_by_sampler(const Fitted& fit);
 
-[[noreturn]] void give_up(Index max_iterations, double residual, const char* remedy);
+[[noreturn]] void throw_not_converged(Index max_iterations, double residual, const char* remedy);
 
 /// c_j = sum_i q_ij / D_i (Tan 2004, 7), for the columns without draws.
 void fit_unsampled(Measure& measure);
 
-/// Multiplies the measure so that the reference has its known constant, or else 1.
+/// Rescales the measure so that the reference column has its known constant, or else 1.
 void set_scale(Fitted& fit);
 
-/// All the constants, with those in `held` kept at their known values.
+/// Estimates all the constants, except that those in `held` keep their known values.
 Fitted fit_constants(const Measure& measure, const FitOptions& options, const KnownConstants& held,
                      double tolerance);
 
-/// Renews the totals, over every column and with all that the errors and the warnings need.
-inline void survey(Fitted& fit) { fit.totals = renew(fit.measure, {{}, true}); }
+/// Recomputes the totals over every column, with the batch sums and the extreme weights.
+inline void update_full_sums(Fitted& fit) { fit.totals = update_sums(fit.measure, {{}, true}); }
 
-/// Factors the slope at the present totals, and returns the residual there.
-Vector factor_slope(Fitted& fit);
+/// Factors the Jacobian at the current totals, and returns the residual there.
+Vector factor_jacobian(Fitted& fit);
 
 }  // namespace lowvar::detail
 

@@ -3,15 +3,14 @@
 #pragma once
 
 #include "lowvar/estimators/controls/multipliers.hpp"
-#include "lowvar/likelihood/passes/measure.hpp"
-#include "lowvar/likelihood/passes/sweep_sums.hpp"
+#include "lowvar/likelihood/passes/passes.hpp"
 
 namespace lowvar::detail {
 
-/// The unknowns: -log c of the `free` samplers, then the multipliers. They move D_i by the relative
-/// amount X_i . x, where X = [n_j P_j, gamma].
+/// The unknowns x: -log c of the `free` samplers, then the Lagrange multipliers. They change D_i by
+/// the relative amount X_i . x, where X = [n_j P_j, gamma].
 struct Unknowns {
-  Indices columns;  // of a sweep
+  Indices columns;  // their columns in [P, gamma]
   Vector scales;
   Index free = 0;
 
@@ -20,15 +19,15 @@ struct Unknowns {
 
   Index size() const { return length(columns); }
 
-  /// X' times the other columns, from their rows of a Gram matrix.
-  Matrix pick(const Matrix& rows) const;
+  /// X' a, from [P, gamma]' a.
+  Matrix restrict_rows(const Matrix& rows) const;
 
-  /// X x as combinations of all `width` columns.
-  Matrix spread(const Matrix& x, Index width) const;
+  /// The coefficients of X x on all `width` columns of [P, gamma].
+  Matrix expand_rows(const Matrix& x, Index width) const;
 
-  /// The slope is K = diag(n_j sum P_j, 0) - X'X. Each row of [n P, delta gamma] sums to 1, so the
-  /// diagonal is written as a sum of the other entries: that has no cancellation at poor overlap.
-  Linearization linearize(const Measure& measure, const Sweep& s) const;
+  /// The Jacobian is K = diag(n_j sum P_j, 0) - X'X. Each row of [n P, delta gamma] sums to 1, so
+  /// the diagonal is computed from the other entries, which avoids cancellation at poor overlap.
+  Linearization linearize(const Measure& measure, const PassSums& s) const;
 };
 
 }  // namespace lowvar::detail

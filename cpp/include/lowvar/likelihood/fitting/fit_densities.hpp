@@ -1,11 +1,11 @@
-// From the caller's arrays to the fit that suits them.
+// Checks the caller's arrays, and chooses between the full and the pairwise fit.
 #pragma once
 
 #include "lowvar/likelihood/fitting/constants.hpp"
 
 namespace lowvar::detail {
 
-/// `origins` holds each row's sampler, if the caller's labels tell it.
+/// `origins` holds each row's sampler, if the caller labelled the rows.
 Fitted fit_log_densities(ChunkedArray log_q, const Vector& counts, const FitOptions& options,
                          Indices origins = {});
 

@@ -1,4 +1,4 @@
-// What `fit_measure` can be asked.
+// Options of the likelihood fit.
 #pragma once
 
 #include <map>
@@ -11,8 +11,8 @@ namespace lowvar {
 enum class FitMethod : std::uint8_t {
   likelihood,  ///< Constrained maximum likelihood, with positive weights (Tan 2004, 14 and 16).
   regression,  ///< Its first Newton step, which always exists (Tan 2004, 4 and 17).
-  projection,  ///< The free fit, projected onto the constraints (Kong et al. 2003, 3.8).
-  bennett      ///< Each pair of neighbouring columns alone, with the errors of Bennett (1976).
+  projection,  ///< The unconstrained fit, projected (Kong et al. 2003, 3.8).
+  bennett      ///< The acceptance ratio of Bennett (1976), for each pair of adjacent columns.
 };
 
 /// For `fit_measure` and `mbar`.
@@ -20,9 +20,9 @@ struct FitOptions {
   std::map<Index, double> known_log_c;  ///< By column. They set the scale of log_c.
   MatrixView controls;   ///< Values, at the draws, of functions with known integrals.
   Vector control_means;  ///< Those integrals, on the scale of known_log_c.
-  std::optional<Index> controls_under;  ///< A column, under which they are expectations instead.
+  std::optional<Index> controls_under;  ///< If set, they are expectations under this column.
   FitMethod method = FitMethod::likelihood;
-  bool correlated = false;  ///< Without `steps`, each sampler's rows are one chain, in turn.
+  bool correlated = false;  ///< Without `steps`, each sampler's rows form one Markov chain.
   Index max_iterations = 1000;
   int threads = 0;
   /// The time step of each row, for correlated draws. The rows may then come in any order, and the
@@ -30,15 +30,11 @@ struct FitOptions {
   Vector steps;
 };
 
-namespace detail {
+/// For `MeasureFit::bootstrap`.
+struct BootstrapOptions {
+  Index resamples = 200;
+  Index block_length = 0;  ///< If 0: 1 for independent draws, else 2 n^(1/2) for a chain of n.
+  std::optional<std::uint64_t> seed;
+};
 
-using KnownConstants = std::map<Index, double>;
-
-void check_fit_options(const FitOptions& options, Index rows, Index k);
-
-}  // namespace detail
 }  // namespace lowvar
-
-#ifndef LOWVAR_COMPILED
-#include "lowvar/likelihood/fitting/impl/fit_options.ipp"
-#endif

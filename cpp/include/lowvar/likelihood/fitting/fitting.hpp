@@ -1,4 +1,4 @@
-// The estimators of the constants, each as its sequence of steps.
+// The likelihood, regression and projection estimators of the normalizing constants.
 #pragma once
 
 #include "lowvar/likelihood/fitting/constraints.hpp"
@@ -6,34 +6,34 @@
 
 namespace lowvar::detail {
 
-/// In squared standard errors: a step of 1e-8 of one changes nothing that a user can see.
-inline constexpr double fully_solved = 1e-16;
+/// In squared standard errors: a step of 1e-8 standard errors is negligible.
+inline constexpr double solver_tolerance = 1e-16;
 
 /// The maximum likelihood measure (Kong et al. 2003, 3.4 and 3.5).
-inline Fitted free_fit(const Measure& measure, const FitOptions& options) {
-  Fitted fit = fit_constants(measure, options, options.known_log_c, fully_solved);
-  if (measure.counts.minCoeff() == 0 || options.correlated) survey(fit);
-  factor_slope(fit);
+inline Fitted unconstrained_fit(const Measure& measure, const FitOptions& options) {
+  Fitted fit = fit_constants(measure, options, options.known_log_c, solver_tolerance);
+  if (measure.counts.minCoeff() == 0 || options.correlated) update_full_sums(fit);
+  factor_jacobian(fit);
   return fit;
 }
 
 /// The same under the constraints: c = sum_i q_i / (q*_i + delta . g_i) (Tan 2004, 16).
 inline Fitted constrained_fit(const Measure& measure, const FitOptions& options) {
-  constexpr double as_a_start = 1;  // the constraints move the constants by a standard error anyway
-  Fitted fit = fit_constants(measure, options, options.known_log_c, as_a_start);
+  constexpr double start_tolerance = 1;  // the constraints shift log c by a standard error anyway
+  Fitted fit = fit_constants(measure, options, options.known_log_c, start_tolerance);
   add_constraints(fit);
   solve_constraints(fit);
-  factor_slope(fit);
-  check_knowledge(fit, fit.measure.delta);
+  factor_jacobian(fit);
+  fit.findings += check_constraints(fit, fit.measure.delta);
   return fit;
 }
 
 /// Its first Newton step: c = sum_i (q_i - beta . g_i) / q*_i (Tan 2004, 17).
 inline Fitted regression_fit(const Measure& measure, const FitOptions& options) {
-  Fitted fit = fit_constants(measure, options, options.known_log_c, fully_solved);
+  Fitted fit = fit_constants(measure, options, options.known_log_c, solver_tolerance);
   add_constraints(fit);
-  survey(fit);
-  const Vector step = first_order_step(fit, factor_slope(fit));
+  update_full_sums(fit);
+  const Vector step = first_order_step(fit, factor_jacobian(fit));
   Vector changes(measure.cols());
   for (Index j = 0; j < measure.cols(); ++j) {
     const double total = fit.totals.sums[j] + fit.totals.gram.col(j).dot(step);
@@ -47,13 +47,13 @@ inline Fitted regression_fit(const Measure& measure, const FitOptions& options) 
   return fit;
 }
 
-/// The free log c, projected onto the constraints in the metric of its covariance (Kong et al.
-/// 2003, 3.8, in logarithms).
+/// The unconstrained log c, projected onto the constraints in the metric of its covariance (Kong et
+/// al. 2003, 3.8, in logarithms).
 inline Fitted projected_fit(const Measure& measure, const FitOptions& options) {
-  Fitted fit = fit_constants(measure, options, {}, fully_solved);
+  Fitted fit = fit_constants(measure, options, {}, solver_tolerance);
   add_constraints(fit);
-  survey(fit);
-  Vector residual = factor_slope(fit);
+  update_full_sums(fit);
+  Vector residual = factor_jacobian(fit);
   for (Index l = 0; l < fit.measure.delta.size(); ++l) {
     const Constraint& c = fit.measure.constraints[l];
     if (c.control) continue;
@@ -67,34 +67,29 @@ inline Fitted projected_fit(const Measure& measure, const FitOptions& options) {
 }
 
 inline void diagnose_fit(Fitted& fit) {
-  constexpr double weak_link = 4;  // draws' worth; below it a log ratio's error exceeds 1/2
+  constexpr double min_overlap = 4;  // effective draws; with fewer, a log ratio's error exceeds 1/2
   const Measure& measure = fit.measure;
-  const Sweep& s = fit.totals;
-  Provenance& result = fit.provenance;
-  result.n = measure.rows();
-  warn_of_few_draws(measure.rows(), length(sampled_columns(measure.counts)), result);
-  const auto groups = overlapping_groups(measure.counts, s.gram, fit.anchors.pinned, weak_link);
+  const PassSums& s = fit.totals;
+  fit.findings += check_draws_per_sampler(measure.rows(), length(sampled_columns(measure.counts)));
+  const auto groups = overlapping_groups(measure.counts, s.gram, fit.parameters.fixed, min_overlap);
   if (groups.size() > 1) {
     fit.weak_groups = groups;
-    warn(result, "poor_overlap",
-         text("fewer than 4 draws' worth of weight joins the groups ", listed_groups(groups),
-              ", so ratios between them and their error bars are unreliable; add samplers "
-              "between them"));
+    fit.findings += {cause::weak_groups, {listed_groups(groups)}};
   }
-  fit.column_doubts.resize(measure.cols());
+  fit.column_findings.resize(measure.cols());
   for (Index j = 0; j < measure.cols(); ++j) {
     if (measure.counts[j] > 0 || fit.options.known_log_c.count(j) > 0) continue;
     const double effective = 1 / s.gram(j, j);
-    warn_of_few_effective_draws(effective, text("column ", j), fit.column_doubts[j]);
-    diagnose_weights(s.extremes[j], measure.rows(), effective, text("column ", j),
-                     fit.column_doubts[j]);
+    const std::string name = text("column ", j);
+    fit.column_findings[j] = check_effective_size(effective, name) +
+                             check_weighted_values(s.extremes[j], measure.rows(), effective, name);
   }
 }
 
-/// For densities that are all known at every draw.
+/// The fit when every density is known at every draw.
 inline Fitted full_fit(const Measure& measure, const FitOptions& options) {
   const bool constrained = options.known_log_c.size() > 1 || options.controls.cols() > 0;
-  Fitted fit = !constrained                              ? free_fit(measure, options)
+  Fitted fit = !constrained                              ? unconstrained_fit(measure, options)
                : options.method == FitMethod::likelihood ? constrained_fit(measure, options)
                : options.method == FitMethod::regression ? regression_fit(measure, options)
                                                          : projected_fit(measure, options);

@@ -1,15 +1,18 @@
 #pragma once
 
 #include "lowvar/likelihood/fit.hpp"
+#include "lowvar/likelihood/fitting/bootstrap.hpp"
 #include "lowvar/likelihood/fitting/fit_densities.hpp"
-#include "lowvar/likelihood/questions/averages.hpp"
-#include "lowvar/likelihood/questions/decomposition.hpp"
+#include "lowvar/likelihood/inference/allocation.hpp"
+#include "lowvar/likelihood/inference/averages.hpp"
+#include "lowvar/likelihood/inference/convergence.hpp"
+#include "lowvar/likelihood/inference/decomposition.hpp"
 
 namespace lowvar {
 
 LOWVAR_INLINE VectorEstimate MeasureFit::contrasts(const Matrix& weights) const {
   detail::check_contrasts(fit(), weights);
-  return detail::combine_constants(*impl_, weights);
+  return detail::reported(detail::combine_constants(*impl_, weights));
 }
 
 LOWVAR_INLINE Estimate MeasureFit::log_ratio(const Density& a, const Density& b) const {
@@ -71,7 +74,7 @@ LOWVAR_INLINE Matrix MeasureFit::overlap() const {
 }
 
 LOWVAR_INLINE Vector MeasureFit::effective_sample_sizes() const {
-  const detail::Sweep& totals = fit().totals;
+  const detail::PassSums& totals = fit().totals;
   return totals.sums.head(size()).cwiseAbs2().cwiseQuotient(totals.gram.diagonal().head(size()));
 }
 
@@ -83,20 +86,17 @@ LOWVAR_INLINE MeasureFit::MeasureFit(detail::Fitted fitted)
     : log_c(fitted.log_c),
       iterations(fitted.iterations),
       impl_(std::make_shared<const detail::Solution>(std::move(fitted))) {
-  const VectorEstimate all = detail::combine_constants(*impl_, Matrix::Identity(size(), size()));
+  const VectorEstimate all =
+      detail::reported(detail::combine_constants(*impl_, Matrix::Identity(size(), size())));
   covariance = all.covariance();
   diagnostics = all.diagnostics;
 }
 
-namespace detail {
-
-LOWVAR_INLINE MeasureFit measure_fit(ChunkedArray log_q, const Vector& counts,
-                                     const FitOptions& options, Indices origins) {
+LOWVAR_INLINE MeasureFit detail::measure_fit(ChunkedArray log_q, const Vector& counts,
+                                             const FitOptions& options, Indices origins) {
   return Access::wrap<MeasureFit>(
       fit_log_densities(std::move(log_q), counts, options, std::move(origins)));
 }
-
-}  // namespace detail
 
 LOWVAR_INLINE MeasureFit fit_measure(const LogDensities& log_q, const Vector& counts,
                                      const FitOptions& options) {

@@ -2,8 +2,8 @@
 
 #include "lowvar/core/checks.hpp"
 #include "lowvar/core/evaluate.hpp"
+#include "lowvar/diagnostics/tails.hpp"
 #include "lowvar/estimators/results/long_run.hpp"
-#include "lowvar/estimators/results/tails.hpp"
 #include "lowvar/likelihood/product_measure.hpp"
 #include "lowvar/platform/parallel.hpp"
 
@@ -24,7 +24,7 @@ LOWVAR_INLINE VectorEstimate product_integral(const Function& f, const MatrixVie
   for (Index i = 0; i < weights.size(); ++i) {
     const double log_density = weights(i);
     require(std::abs(log_density) < 700, "log_q at row ", i % n, ", column ", i / n, " is ",
-            log_density, ", which no normalized density is at its own draw");
+            log_density, ", which is too extreme for a normalized density at its own draw");
     weights(i) = std::exp(-log_density);
   }
   const Index choices = options.symmetric ? n * dim : n;
@@ -85,22 +85,20 @@ LOWVAR_INLINE VectorEstimate product_integral(const Function& f, const MatrixVie
                  });
   require_finite(totals, "the integrand over the density");
 
-  VectorEstimate result;
-  result.value.resize(totals.cols());
+  Vector value(totals.cols());
+  Findings found;
   for (Index p = 0; p < totals.cols(); ++p) {
-    result.value[p] = totals.col(p).sum() / real(dim);
-    const double mean = result.value[p] * real(dim) / real(totals.rows());
-    const std::string values = values_of(p, totals.cols());
-    Provenance doubts;
-    diagnose_tails(extremes_of(totals.col(p)), real(totals.rows()), mean, doubts, values);
+    value[p] = totals.col(p).sum() / real(dim);
+    const double mean = value[p] * real(dim) / real(totals.rows());
+    found += check_extremes(extremes_of(totals.col(p)), real(totals.rows()), mean).about(p);
     const double range = totals.col(p).maxCoeff() - totals.col(p).minCoeff();
-    if (range <= 64 * epsilon * std::abs(mean)) warn_of_equal_values(doubts, values);
-    attribute(doubts, p, result);
+    if (range <= 64 * epsilon * std::abs(mean)) found += Findings(cause::equal_values).about(p);
   }
-  set_influence_errors(std::move(totals), Indices(x.size() / choices, choices), false, result);
-  respect_rounding(std::max(roundoff(f), real(dim) * log_rounding(log_q)), result);
+  auto [result, findings] =
+      with_influence_errors(value, std::move(totals), Indices(x.size() / choices, choices), false);
+  add_relative_rounding(std::max(roundoff(f), real(dim) * log_rounding(log_q)), result);
   result.n = static_cast<Count>(distinct);
-  return result;
+  return reported({result, found + findings});
 }
 
 }  // namespace lowvar

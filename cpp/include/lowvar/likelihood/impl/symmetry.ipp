@@ -23,7 +23,7 @@ LOWVAR_INLINE Matrix Symmetry::log_q(const Function& log_densities, const Matrix
   const std::vector<Index> group = elements(draws);
   Matrix total;
   for (const Index g : group) {
-    const Matrix term = log_term(log_densities, g, draws, moved(g, draws, threads), threads);
+    const Matrix term = log_term(log_densities, g, draws, apply(g, draws, threads), threads);
     if (total.size() == 0) {
       total = detail::large_copy(Matrix::Constant(term.rows(), term.cols(), -detail::infinity));
     }
@@ -42,7 +42,7 @@ LOWVAR_INLINE Matrix Symmetry::values(const Function& f, const Function& log_den
   Matrix means;
   Vector total = Vector::Constant(draws.rows(), -infinity);
   for (const Index g : elements(draws)) {
-    const Matrix images = moved(g, draws, threads);
+    const Matrix images = apply(g, draws, threads);
     const Matrix term = log_term(log_density, g, draws, images, threads);
     require(term.cols() == 1, "log_density must return one value for each point, not ",
             term.cols());
@@ -58,7 +58,7 @@ LOWVAR_INLINE Matrix Symmetry::values(const Function& f, const Function& log_den
   return means;
 }
 
-LOWVAR_INLINE Matrix Symmetry::moved(Index g, const Matrix& points, int threads) const {
+LOWVAR_INLINE Matrix Symmetry::apply(Index g, const Matrix& points, int threads) const {
   if (g == identity) return detail::large_copy(points);
   Matrix images = detail::evaluate_rows(maps_[g], points, "a map", threads);
   detail::require(images.cols() == points.cols(), "map ", g, " must return ", points.cols(),
@@ -97,7 +97,7 @@ LOWVAR_INLINE std::vector<Index> Symmetry::elements(const Matrix& draws) const {
            images.begin();
   };
   for (Index g = 0; g < length(maps_); ++g) {
-    Matrix image = moved(g, some, 1);
+    Matrix image = apply(g, some, 1);
     require(find(image) == length(images), "maps ", find(image), " and ", g,
             " are the same; list each element once");
     images.push_back(std::move(image));
@@ -108,19 +108,20 @@ LOWVAR_INLINE std::vector<Index> Symmetry::elements(const Matrix& draws) const {
     group.push_back(identity);
   }
   Matrix orbit(rows * length(group), draws.cols());
-  Vector first_steps(orbit.rows());
+  Vector inner_log_jacobians(orbit.rows());
   for (Index h = 0; h < length(group); ++h) {
     orbit.middleRows(h * rows, rows) = images[h];
-    first_steps.segment(h * rows, rows) = log_jacobian(group[h], some, 1);
+    inner_log_jacobians.segment(h * rows, rows) = log_jacobian(group[h], some, 1);
   }
   for (Index g = 0; g < length(maps_); ++g) {
-    const Matrix twice = moved(g, orbit, 1);
-    const Vector both_steps = log_jacobian(g, orbit, 1) + first_steps;
+    const Matrix composed = apply(g, orbit, 1);
+    const Vector composed_log_jacobians = log_jacobian(g, orbit, 1) + inner_log_jacobians;
     for (Index h = 0; h < length(group); ++h) {
-      const Index composite = find(twice.middleRows(h * rows, rows));
+      const Index composite = find(composed.middleRows(h * rows, rows));
       require(composite < length(group), "the maps are not a group: map ", g, " after map ", h,
               " is not among them");
-      require(same(both_steps.segment(h * rows, rows), first_steps.segment(composite * rows, rows)),
+      require(same(composed_log_jacobians.segment(h * rows, rows),
+                   inner_log_jacobians.segment(composite * rows, rows)),
               "log_jacobians do not obey the chain rule for map ", g, " after map ", h);
     }
   }

@@ -7,7 +7,7 @@ namespace lowvar {
 namespace detail {
 
 struct ChunkedArray;
-/// More numbers for each draw, which a pass reads beside the log densities.
+/// Further arrays with a row for each draw, which a pass reads with the log densities.
 using Tables = std::vector<ChunkedArray>;
 
 /// Chunks of rows that a host language keeps on other machines.
@@ -17,18 +17,18 @@ class RemoteChunks {
   /// Runs `serve_pass` on each chunk, with the same rows of `tables`, and `merge_answers` in order.
   virtual std::vector<double> reduce(const char* pass, const std::vector<double>& request,
                                      const Tables& tables) const = 0;
-  /// The rising `rows`, left where they are.
+  /// A selection of rows, in increasing order, that stays on the remote machines.
   virtual std::shared_ptr<const RemoteChunks> take(const Indices& rows) const = 0;
   /// Every step-th row, as one chunk.
   virtual std::shared_ptr<const RemoteChunks> every(Index step) const = 0;
 };
 
 struct ChunkedArray {
-  Indices starts;  // of the chunks, and then the number of rows
+  Indices starts;  // the first row of each chunk, then the total number of rows
   Index cols = 0;
   std::function<MatrixView(Index)> load;
   double sign = 1;                                       // -1 if the array holds energies, -log q
-  std::shared_ptr<const RemoteChunks> remote = nullptr;  // then there is nothing to load
+  std::shared_ptr<const RemoteChunks> remote = nullptr;  // if set, `load` is not used
 
   Index rows() const { return starts.back(); }
   bool chunked() const { return starts.size() > 2 || remote; }
@@ -65,9 +65,9 @@ namespace detail {
 
 Indices check_counts(const Vector& counts, Index rows, Index cols);
 
-[[noreturn]] void refuse_entry(double value, Index row, Index col);
+[[noreturn]] void refuse_log_density(double value, Index row, Index col);
 
-[[noreturn]] void refuse_stray_draw(Index row);
+[[noreturn]] void refuse_zero_mixture(Index row);
 
 void check_log_densities(const ConstMatrixRef& log_q, Index first_row = 0);
 

@@ -14,23 +14,20 @@ struct Constraint {
   std::optional<Index> column;
   Index reference = 0;
   double level = 1;
-  double log_c = 0;  // of both densities, for a known expectation: g must not move with the fit
+  double log_c = 0;  // for a known expectation: fixed, so that g does not change with the fit
   bool expectation = false;
   double factor = 1;
 
-  template <class Archive>
-  void fields(Archive& archive) {
-    archive(control, column, reference, level, log_c, expectation, factor);
-  }
+  auto fields() { return std::tie(control, column, reference, level, log_c, expectation, factor); }
 };
 
 /// The batches over which correlated draws are summed. Independent draws have none.
 struct Batching {
   Index count = 0;
-  Indices starts = {};     // if each is a stretch of rows; and then the number of rows
-  MatrixView of_row = {};  // if not
+  Indices starts = {};     // if batches are consecutive rows: their first rows, then the total
+  MatrixView of_row = {};  // otherwise: the batch of each row
 
-  /// The batch that holds `row`, of stretches.
+  /// The batch that holds `row`, if batches are consecutive rows.
   Index at(Index row) const {
     return std::upper_bound(starts.begin(), starts.end(), row) - starts.begin() - 1;
   }
@@ -44,13 +41,13 @@ struct Measure {
   std::vector<Constraint> constraints = {};
   MatrixView controls = {};
   Vector delta = {};
-  Indices origins = {};  // the sampler of each row, where the caller's labels tell it
+  Indices origins = {};  // the sampler of each row, if the caller labelled the rows
   Batching batching = {};
-  // The first-order methods multiply the weights by the factors exp(-drift) (1 + [P, gamma] step).
+  // Regression and projection multiply the weights by exp(-log_rescale) (1 + [P, gamma] step).
   Vector step = {};
-  double drift = 0;
-  Index first_row = 0;  // of all the draws, if these are one worker's
-  // For each draw, and only on the machine that holds it.
+  double log_rescale = 0;
+  Index first_row = 0;  // the offset among all the draws, if these are one worker's
+  // One entry for each draw, kept only on the machine that holds the draw.
   Vector log_mixture = {};  // log D
   Vector factors = {};
 
@@ -58,11 +55,10 @@ struct Measure {
   Index cols() const { return log_q.cols; }
   Index width() const { return cols() + length(constraints); }
 
-  /// All that does not grow with the draws.
-  template <class Archive>
-  void fields(Archive& archive) {
-    archive(log_q.sign, counts, log_c, constraints, delta, batching.count, batching.starts, step,
-            drift);
+  /// What is sent to a worker: the members whose size does not grow with the draws.
+  auto fields() {
+    return std::tie(log_q.sign, counts, log_c, constraints, delta, batching.count, batching.starts,
+                    step, log_rescale);
   }
 };
 

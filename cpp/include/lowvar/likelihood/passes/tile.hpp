@@ -1,31 +1,30 @@
-// The sums of one tile of draws: the products of the columns P and gamma of a Measure.
+// The sums and the Gram matrix of [P, gamma] over one tile of draws.
 #pragma once
 
 #include "lowvar/core/block_kernels.hpp"
 #include "lowvar/core/special/elementary.hpp"
-#include "lowvar/likelihood/passes/measure.hpp"
-#include "lowvar/likelihood/passes/sweep_sums.hpp"
+#include "lowvar/likelihood/passes/passes.hpp"
 #include "lowvar/platform/memory.hpp"
 
 namespace lowvar::detail {
 
-/// Asks again for the next tile, a little at a time, while the present one is computed. That saves
-/// a sixth of a fit on an EPYC with AVX2. One with AVX-512 did best with the request in `load`.
-class ReadAhead {
+/// Prefetches the next tile gradually while the current one is computed. That saves a sixth of a
+/// fit on an EPYC with AVX2. With AVX-512, the prefetch in `load` alone was fastest.
+class Prefetcher {
  public:
-  ReadAhead(const StridedArray& chunk, Index row) : chunk_(chunk), row_(row) {
+  Prefetcher(const StridedArray& chunk, Index row) : chunk_(chunk), row_(row) {
     if (row + tile_rows <= chunk.rows && chunk.contiguous(row, 0) != nullptr) at_ = 0;
   }
 
   EIGEN_ALWAYS_INLINE void fetch(Index count) {
-    if (!helps || at_ >= tile_rows * chunk_.cols) return;
+    if (!enabled || at_ >= tile_rows * chunk_.cols) return;
     const double* from = chunk_.contiguous(row_ + at_ % tile_rows, at_ / tile_rows);
     for (Index i = 0; i < count; i += 8) prefetch(from + i);
     at_ += count;
   }
 
  private:
-  static constexpr bool helps = Pack::lanes < 8;
+  static constexpr bool enabled = Pack::lanes < 8;
 
   const StridedArray& chunk_;
   Index row_;
@@ -33,9 +32,9 @@ class ReadAhead {
 };
 
 /// Kernel: 1.9 times as fast as Eigen's expressions, for it fuses passes and skips columns.
-class TileSweeper {
+class TileAccumulator {
  public:
-  TileSweeper(const Measure& measure, const SweepRequest& request, Sweep& totals)
+  TileAccumulator(const Measure& measure, const SumsRequest& request, PassSums& totals)
       : measure_(measure), request_(request), totals_(totals) {}
 
   void add(const StridedArray& chunk, Index chunk_row, Index row, Index rows, Scratch& scratch) {
@@ -43,7 +42,7 @@ class TileSweeper {
     padded_ = divide_up(rows, Wide::lanes) * Wide::lanes;
     MatrixRef tile = scratch.block(padded_, totals_.sums.size());
     load(chunk, chunk_row, row, tile);
-    exponentiate(tile, ReadAhead(chunk, chunk_row + rows));
+    exponentiate(tile, Prefetcher(chunk, chunk_row + rows));
     constrain(row, tile);
     if (mixture_.head(rows).minCoeff() <= 0) {
       totals_.positive = false;
@@ -51,20 +50,19 @@ class TileSweeper {
     }
     normalize(row, tile);
     const Tile done{tile, used_, row, rows, chunk, chunk_row};
-    if (request_.visit) request_.visit(done, totals_.tally);
+    if (request_.visit) request_.visit(done, totals_.custom_sums);
     const Index skipped = request_.own_products ? 0 : length(used_);
     if (request_.extra > 0) add_extra(done, tile.rightCols(request_.extra));
     add_gram(tile, used_, totals_.gram, skipped);
-    if (request_.extremes) note_extremes(tile);
+    if (request_.extremes) record_extremes(tile);
     if (request_.batched) sum_batches(row, tile, skipped);
   }
 
  private:
-  /// Terms this far below a row's largest are beneath rounding, and whole columns of them are
-  /// skipped.
+  /// Log terms this far below a row's largest are lost in rounding. Columns of them are skipped.
   static constexpr double negligible = -42;
-  /// An unsampled column can lie above it, but its square must not overflow.
-  static constexpr double greatest = 300;
+  /// An unsampled column can exceed a row's largest term; this cap keeps its square finite.
+  static constexpr double max_exponent = 300;
 
   /// Fills the tile with log(q / c), and top_ with the largest of each row over the samplers.
   void load(const StridedArray& chunk, Index chunk_row, Index row, MatrixRef tile) {
@@ -75,7 +73,7 @@ class TileSweeper {
     double* const top = top_.data();
     const Index padded = padded_;  // a store of a pack could alias the member
     const Pack sign = measure_.log_q.sign;
-    // The processor does not learn to fetch ahead in so many columns, so ask for the next tile.
+    // The hardware prefetcher cannot follow so many columns, so prefetch the next tile.
     const Index ahead = in_place && chunk_row + 2 * padded <= chunk.rows ? padded : 0;
     for (Index j = 0; j < k; ++j) {
       double* x = tile.col(j).data();
@@ -83,20 +81,20 @@ class TileSweeper {
       std::fill(x + rows_, x + padded_, from[0]);
       const Pack shift = -measure_.log_c[j];
       const bool sampled = measure_.counts[j] > 0;
-      Pack flaws = 0.0;
+      Pack invalid = 0.0;
       for (Index i = 0; i < padded; i += Pack::lanes) {
         prefetch(from + ahead + i);
         const Pack a = multiply_add(Pack::load(from + i), sign, shift);
         a.store(x + i);
-        flaws = where(a < infinity, flaws, 1.0);
+        invalid = where(a < infinity, invalid, 1.0);
         if (sampled) max(a, Pack::load(top + i)).store(top + i);
       }
-      if (flaws.sum() == 0) continue;
+      if (invalid.sum() == 0) continue;
       const Index i = std::find_if(x, x + rows_, [](double a) { return !(a < infinity); }) - x;
-      refuse_entry(x[i], measure_.first_row + row + i, j);
+      refuse_log_density(x[i], measure_.first_row + row + i, j);
     }
-    if (top_.minCoeff() > vanishing) return;
-    refuse_stray_draw(measure_.first_row + row + (std::min_element(top, top + rows_) - top));
+    if (top_.minCoeff() > log_zero) return;
+    refuse_zero_mixture(measure_.first_row + row + (std::min_element(top, top + rows_) - top));
   }
 
   bool is_negligible(const double* column) const {
@@ -108,8 +106,8 @@ class TileSweeper {
     return true;
   }
 
-  /// Turns the tile into q / c, and sums the mixture, both over exp(top).
-  void exponentiate(MatrixRef tile, ReadAhead ahead) {
+  /// Computes q / c in the tile and D in mixture_, both divided by exp(top).
+  void exponentiate(MatrixRef tile, Prefetcher ahead) {
     used_.clear();
     mixture_.setZero(padded_);
     const double* const top = top_.data();
@@ -126,7 +124,7 @@ class TileSweeper {
       used_.push_back(j);
       for (Index i = 0; i < padded; i += Wide::lanes) {
         ahead.fetch(2 * Wide::lanes);
-        const Wide a = min(Wide::load(x + i) - Wide::load(top + i), greatest);
+        const Wide a = min(Wide::load(x + i) - Wide::load(top + i), max_exponent);
         const Wide e = (negligible < a) & exp_in_range(max(a, negligible));
         e.store(x + i);
         multiply_add(e, count, Wide::load(mixture + i)).store(mixture + i);
@@ -188,7 +186,7 @@ class TileSweeper {
     }
   }
 
-  void note_extremes(const ConstMatrixRef& tile) {
+  void record_extremes(const ConstMatrixRef& tile) {
     for (const Index j : used_) {
       if (j < measure_.cols() && measure_.counts[j] == 0) {
         totals_.extremes[j].add(tile.col(j).head(rows_));
@@ -196,7 +194,7 @@ class TileSweeper {
     }
   }
 
-  /// Of the columns used, after the first `skipped`. The sums end with the tile's last column.
+  /// Sums the used columns after the first `skipped`. The sums align with the tile's right edge.
   void sum_batches(Index row, const ConstMatrixRef& tile, Index skipped) {
     const Batching& batching = measure_.batching;
     const Index first = measure_.first_row + row;
@@ -215,13 +213,13 @@ class TileSweeper {
   }
 
   const Measure& measure_;
-  const SweepRequest& request_;
-  Sweep& totals_;
+  const SumsRequest& request_;
+  PassSums& totals_;
   Index rows_ = 0;
   Index padded_ = 0;
   Indices used_;
   TileColumn top_;
-  TileColumn mixture_;  // D over exp(top)
+  TileColumn mixture_;  // D / exp(top)
 };
 
 }  // namespace lowvar::detail

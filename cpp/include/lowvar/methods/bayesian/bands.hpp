@@ -1,5 +1,5 @@
 // The error of the mean is the one coefficient that the values cannot show. With the others in
-// bands of like eigenvalue, this foretells its variance from theirs.
+// bands of like eigenvalue, this predicts its variance from theirs.
 #pragma once
 
 #include "lowvar/methods/bayesian/kernel.hpp"
@@ -66,7 +66,7 @@ class Bands {
 };
 
 /// How many entries carry the sum of squares. For normal ones it is a third of them.
-inline double carriers(const Vector& x) {
+inline double effective_entries(const Vector& x) {
   const Eigen::ArrayXd squares = (x / x.cwiseAbs().maxCoeff()).cwiseAbs2();
   return std::pow(squares.sum(), 2) / squares.square().sum();
 }
@@ -79,14 +79,14 @@ class FittedProcess {
       : harmonics_(harmonics) {
     const Eigen::ArrayXd squares =
         bands.sums(coefficients.tail(coefficients.size() - 1).cwiseAbs2());
-    const double power = power_ = bands.power(squares);
-    whitener_ = bands.whitener(power);
+    power_ = bands.power(squares);
+    whitener_ = bands.whitener(power_);
     whitened_ = coefficients.cwiseProduct(whitener_);
-    overall_ = bands.variance(squares, power);
-    // A function may grow rougher towards the fine scales, and those make the error.
+    overall_ = bands.variance(squares, power_);
+
     const double fine_power = bands.power(squares.head(bands.lowest(0.8)));
     finest_ = bands.variance(squares.head(bands.lowest(0.25)),
-                             std::clamp(2 * fine_power - power, 0.0, fine_power));
+                             std::clamp(2 * fine_power - power_, 0.0, fine_power));
     if (parts == 1) return;
     between_ = contrasts(whitened_, parts).cwiseAbs2().mean();
     possible_ = contrasts(coefficients, parts).cwiseAbs2().mean() *
@@ -99,33 +99,28 @@ class FittedProcess {
   /// Whitened coefficients whose products give the correlation between outputs.
   Vector sample(Index count) const { return contrasts(whitened_, count + 1); }
 
-  /// Of the mean: the most that any of the harmonics foretell, with an allowance for the weights
-  /// of the kernel, which were fitted to them.
-  double error() const {
-    const double fitted = 3 * real(harmonics_.traits().dim + 2) / real(whitened_.size());
-    return std::sqrt(std::max({overall_, finest_, between_, possible_}) *
-                     (1 + std::min(fitted, 1.0)));
-  }
+  /// Of the mean. No integrand is a true draw from the process, so it is the larger of two
+  /// predictions.
+  double error() const { return std::sqrt(std::max(overall_, between_)); }
 
-  /// Few, if the whitened function is large at few points or in few harmonics.
+  /// Few, if the whitened function is large at few points.
   double degrees() const {
     constexpr double points_each = 2.5;
     const double most = std::min(harmonics_.traits().most_degrees, 1 + real(whitened_.size()) / 64);
     if (overall_ == 0) return most;
-    const double by_points =
-        std::max(carriers(harmonics_.synthesize(whitened_)) / points_each, 2.0);
-    return std::min({most, by_points, 1 + 3 * (most - 1) / kurtosis()});
+    return std::min(
+        most, std::max(effective_entries(harmonics_.synthesize(whitened_)) / points_each, 2.0));
   }
 
   /// Whether the coefficients are plainly no draw from the process.
   bool misfits() const {
-    constexpr double wild = 200;  // a kurtosis
+    constexpr double high_kurtosis = 200;
     constexpr double smooth =
         3;  // a power, past which a few large coefficients only widen the error
-    constexpr double hollow = 16;  // the finest harmonics fall so far short if a jump is hidden
+    constexpr double shortfall = 16;  // of the finest harmonics, if a jump is hidden
     const bool steps = harmonics_.traits().best_rate < infinity;
-    return overall_ > 0 && ((kurtosis() > wild && power_ < smooth) ||
-                            (steps && std::max(overall_, possible_) > hollow * finest_));
+    return overall_ > 0 && ((kurtosis() > high_kurtosis && power_ < smooth) ||
+                            (steps && std::max(overall_, possible_) > shortfall * finest_));
   }
 
  private:
@@ -135,12 +130,12 @@ class FittedProcess {
     return coefficients(Eigen::seqN(stride, parts - 1, stride));
   }
 
-  double kurtosis() const { return real(whitened_.size() - 1) / carriers(whitened_); }
+  double kurtosis() const { return real(whitened_.size() - 1) / effective_entries(whitened_); }
 
   const Harmonics& harmonics_;
   Vector whitener_, whitened_;
   double power_;
-  // The variance of the mean, as foretold by:
+  // The variance of the mean, as predicted from:
   double overall_;       // all the harmonics
   double finest_;        // the quarter whose eigenvalues are least
   double between_ = 0;   // the contrasts between the smaller designs

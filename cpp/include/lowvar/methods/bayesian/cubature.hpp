@@ -3,8 +3,9 @@
 #pragma once
 
 #include "lowvar/base/integers.hpp"
-#include "lowvar/estimators/controls/conclude.hpp"
+#include "lowvar/diagnostics/tails.hpp"
 #include "lowvar/estimators/controls/control_problem.hpp"
+#include "lowvar/estimators/controls/means.hpp"
 #include "lowvar/methods/bayesian/bands.hpp"
 
 namespace lowvar::detail {
@@ -51,7 +52,7 @@ struct AnalysedColumns {
   }
 };
 
-/// Concludes ever longer runs of one problem, whose rows hold the controls and then the outputs.
+/// Analyses ever longer runs of one problem, whose rows hold the controls and then the outputs.
 class BayesianCubature {
  public:
   /// `fixed` is empty, or holds the coefficients. `base` is the design's, or 0.
@@ -63,7 +64,7 @@ class BayesianCubature {
         fixed_(std::move(fixed)),
         threads_(threads) {}
 
-  Conclusion conclude(const Matrix& values, const Vector& weights, double roundoff) {
+  Means estimate(const Matrix& values, const Vector& weights, double roundoff) {
     const Index outputs = values.cols() - controls();
     require(values.rows() >= 4 * controls(), "these ", controls(), " controls need n of at least ",
             4 * controls(), ", not ", values.rows());
@@ -75,15 +76,15 @@ class BayesianCubature {
                  ? AnalysedColumns(harmonics_, values.topRows(head), weights.head(head))
                  : columns);
     }
-    Conclusion all;
-    all.roundoff = roundoff;
-    all.least_errors.resize(outputs);
+    Means all;
+    Vector rounding(outputs);
     all.error_rows.resize(std::min<Index>(values.rows(), 256) - 1, outputs);
     all.estimate.value.resize(outputs);
     all.estimate.coefficient.resize(controls(), outputs);
     all.estimate.n = values.rows();
-    for (Index k = 0; k < outputs; ++k) record_output(columns, k, all);
-    set_error_rows(all.estimate, all.error_rows);
+    for (Index k = 0; k < outputs; ++k) rounding[k] = add_output(columns, k, all);
+    set_sampling_error(ErrorTerm::of_rows(all.error_rows), all.estimate);
+    add_error(ErrorSource::rounding, {rounding * std::max(1.0, roundoff / epsilon)}, all.estimate);
     return all;
   }
 
@@ -160,7 +161,8 @@ class BayesianCubature {
     return found;
   }
 
-  void record_output(const AnalysedColumns& columns, Index k, Conclusion& all) const {
+  /// Returns the rounding of one residual, in double precision.
+  double add_output(const AnalysedColumns& columns, Index k, Means& all) const {
     VectorEstimate& result = all.estimate;
     const Index n = columns.coefficients.rows();
     const Index own = controls() + k;
@@ -170,8 +172,7 @@ class BayesianCubature {
     const FittedProcess process = process_of(residual, own_bands);
     const double rounding =
         columns.rounding[own] + fit.beta.cwiseAbs().dot(columns.rounding.head(controls()));
-    const double least = rounding * std::max(1.0, all.roundoff / epsilon);
-    const double error = std::max(fit.inflation * process.error(), least);
+    const double error = fit.inflation * process.error();
 
     result.value[k] = columns.means[own] - columns.units[own] * fit.beta.dot(gaps(columns));
     result.coefficient.col(k) = fit.beta.cwiseProduct(coefficient_units(columns, k));
@@ -179,28 +180,26 @@ class BayesianCubature {
     Vector direction = process.sample(all.error_rows.rows());
     if (direction.isZero(0)) direction[0] = 1;
     all.error_rows.col(k) = direction / stable_norm(direction) * (columns.units[own] * error);
-    all.least_errors[k] = columns.units[own] * least;
-    if (controls() > 0) report(columns, k, own_bands, fit, process.error(), result);
+    if (controls() > 0) {
+      result.report.push_back(report(columns, k, own_bands, fit, process.error()));
+    }
+    if (controls() > 0 && k == 0) all.findings += check_controls(columns, own_bands);
 
-    Provenance doubts;
+    Findings found;
     if (columns.constant(own)) {
-      warn_of_equal_values(doubts, values_of(k, result.size()));
+      found = cause::equal_values;
     } else if (controls() > 0 && residual.norm() <= ControlProblem::roundings * rounding) {
       all.matched.push_back(k);
     } else if (controls() > 0 && differs_at_few_points(columns, k, result.report.back())) {
-      warn_of_rare_residuals(k, result);
+      found = cause::rare_residual;
     } else if (process.misfits()) {
-      if (process.finest_error() <= rounding && harmonics_.traits().best_rate < infinity) {
-        warn(doubts, "no_variation",
-             text("neighbouring points agree exactly although ", values_of(k, result.size()),
-                  " vary, so the error bar says nothing of features finer than the points"));
-      }
-      warn(doubts, "kernel_misfit",
-           text("the kernel does not fit ", values_of(k, result.size()),
-                ", as happens at a jump or a sharp peak, so the error bar may be far out; use "
-                "error=\"replicates\""));
+      const bool tied =
+          process.finest_error() <= rounding && harmonics_.traits().best_rate < infinity;
+      if (tied) found = {cause::equal_means, {"neighbouring points"}};
+      found += cause::kernel_misfit;
     }
-    attribute(doubts, k, result);
+    all.findings += found.about(k);
+    return columns.units[own] * rounding;
   }
 
   /// Whether plain least squares leaves almost nothing but a rare event.
@@ -208,13 +207,12 @@ class BayesianCubature {
                              const ControlReport& report) const {
     constexpr double few = 5;
     const Vector beta = report.mc_coefficient.cwiseQuotient(coefficient_units(columns, k));
-    return carriers(harmonics_.synthesize(columns.residual(controls() + k, beta))) < few;
+    return effective_entries(harmonics_.synthesize(columns.residual(controls() + k, beta))) < few;
   }
 
   /// The other errors here are those under the kernel of the residual.
-  void report(const AnalysedColumns& columns, Index k, const Bands& bands, const Regression& fit,
-              double residual_error, VectorEstimate& result) const {
-    constexpr double far_off = 15;  // errors, which are rough, for the kernel is not the control's
+  ControlReport report(const AnalysedColumns& columns, Index k, const Bands& bands,
+                       const Regression& fit, double residual_error) const {
     const Index n = columns.coefficients.rows();
     const Index own = controls() + k;
     const auto error_of = [&](const Vector& coefficients) {
@@ -224,21 +222,24 @@ class BayesianCubature {
     const Vector mc =
         columns.regression(controls(), Vector::Ones(n)).coefficients(columns.coefficients.col(own));
     const double plain_error = error_of(columns.coefficients.col(own));
-    result.report.push_back(
-        {fixed_.size() > 0 ? "fixed" : "bayesian", columns.means[own],
-         columns.units[own] * plain_error, residual_error * fit.unit_errors.cwiseProduct(units),
-         mc.cwiseProduct(units), error_of(columns.residual(own, mc)) > plain_error, fit.dropped});
-    const Vector distances = gaps(columns).cwiseAbs();
-    Indices suspects;
-    double worst = 0;
-    for (Index j = 0; j < controls() && k == 0; ++j) {
-      const double error =
-          error_of(columns.coefficients.col(j)) + ControlProblem::roundings * columns.rounding[j];
-      if (columns.constant(j) || distances[j] <= far_off * error) continue;
-      suspects.push_back(j);
-      worst = std::max(worst, distances[j] / error);
+    return {fixed_.size() > 0 ? "fixed" : "bayesian",
+            columns.means[own],
+            columns.units[own] * plain_error,
+            residual_error * fit.unit_errors.cwiseProduct(units),
+            mc.cwiseProduct(units),
+            error_of(columns.residual(own, mc)) > plain_error,
+            fit.dropped};
+  }
+
+  Findings check_controls(const AnalysedColumns& columns, const Bands& bands) const {
+    constexpr double far_off = 15;  // errors, which are rough, for the kernel is not the control's
+    Vector distances = gaps(columns).cwiseAbs();
+    for (Index j = 0; j < controls(); ++j) {
+      const double error = process_of(columns.coefficients.col(j), bands).error() +
+                           ControlProblem::roundings * columns.rounding[j];
+      distances[j] = columns.constant(j) ? 0 : distances[j] / error;
     }
-    warn_of_control_means(suspects, worst, result);
+    return check_control_means(distances, far_off);
   }
 
   const Harmonics& harmonics_;

@@ -1,4 +1,4 @@
-// The integrand as a Gaussian process. The kernel prod_j (1 + weight_j closeness_j) - 1 has an
+// The integrand as a Gaussian process. The product kernel prod_j (1 + weight_j k_j) - 1 has an
 // eigenvalue lambda for each harmonic, and the process gives that harmonic's coefficient the
 // variance scale lambda^power. The power is its smoothness: 1 is that of Brownian motion.
 #pragma once
@@ -14,15 +14,15 @@ namespace lowvar::detail {
 inline constexpr double most_power = 6;
 
 /// The product less 1, with no cancellation if the weights are small.
-inline Vector kernel_values(const ConstMatrixRef& closeness, const Vector& weights) {
-  Vector values = Vector::Zero(closeness.rows());
+inline Vector kernel_values(const ConstMatrixRef& coordinate_kernels, const Vector& weights) {
+  Vector values = Vector::Zero(coordinate_kernels.rows());
   for (Index j = 0; j < weights.size(); ++j) {
-    values.array() += (1 + values.array()) * weights[j] * closeness.col(j).array();
+    values.array() += (1 + values.array()) * weights[j] * coordinate_kernels.col(j).array();
   }
   return values;
 }
 
-/// None is less than the rounding of the transform.
+/// Floored at the transform's rounding error.
 inline Eigen::ArrayXd kernel_eigenvalues(const Harmonics& harmonics, const Vector& values) {
   return harmonics.analyse(values).cwiseMax(epsilon / 2 * values[0]);
 }
@@ -35,7 +35,7 @@ inline Eigen::ArrayXd kernel_eigenvalues(const Harmonics& harmonics, const Vecto
   parallel_for(divide_up(n, tile_rows), threads, [&](Index k, int slot) {
     const Index first = k * tile_rows;
     const MatrixRef tile = scratch[slot].block(std::min(tile_rows, n - first), weights.size());
-    harmonics.closeness(first, tile);
+    harmonics.coordinate_kernels(first, tile);
     values.segment(first, tile.rows()) = kernel_values(tile, weights);
   });
   return kernel_eigenvalues(harmonics, values);
@@ -45,13 +45,13 @@ inline Eigen::ArrayXd kernel_eigenvalues(const Harmonics& harmonics, const Vecto
 class KernelSearch {
  public:
   KernelSearch(const Harmonics& harmonics, Index n)
-      : harmonics_(harmonics), closeness_(n, harmonics.traits().dim), start_(dim() + 1) {
-    harmonics.closeness(0, closeness_);
+      : harmonics_(harmonics), kernels_(n, harmonics.traits().dim), start_(dim() + 1) {
+    harmonics.coordinate_kernels(0, kernels_);
     // Weights of about 1 / j keep the product small in any dimension.
     start_ << -Eigen::ArrayXd::LinSpaced(dim(), 2, real(dim() + 1)).log(), -1;
   }
 
-  Index size() const { return closeness_.rows(); }
+  Index size() const { return kernels_.rows(); }
   Vector first_guess() const { return weights_at(start_); }
 
   Vector best_weights(const Vector& coefficients) const {
@@ -64,46 +64,46 @@ class KernelSearch {
   }
 
  private:
-  static constexpr double most_weight = 1.95;  // at which every factor is still positive
+  static constexpr double max_weight = 1.95;  // at which every factor is still positive
 
-  Index dim() const { return closeness_.cols(); }
+  Index dim() const { return kernels_.cols(); }
 
   static Eigen::ArrayXd shares(const Vector& logits) { return 1 / (1 + (-logits.array()).exp()); }
-  Vector weights_at(const Vector& logits) const { return most_weight * shares(logits).head(dim()); }
+  Vector weights_at(const Vector& logits) const { return max_weight * shares(logits).head(dim()); }
 
-  /// Minus twice the log likelihood of each coefficient, at the best scale. A weak prior holds the
-  /// weights that the values say nothing of. The last logit is the power's.
-  Sloped loss(const Vector& logits, const Eigen::ArrayXd& squares) const {
+  /// Minus twice the log likelihood of each coefficient, at the best scale. A weak prior fixes the
+  /// weights that the data do not identify. The last logit is that of the power.
+  ValueAndGradient loss(const Vector& logits, const Eigen::ArrayXd& squares) const {
     constexpr double prior_precision = 0.05;
     const Index count = squares.size();
     const Eigen::ArrayXd share = shares(logits);
     const Vector weights = weights_at(logits);
     const double power = most_power * share[dim()];
-    const Vector values = kernel_values(closeness_, weights);
+    const Vector values = kernel_values(kernels_, weights);
     const Eigen::ArrayXd eigenvalues = kernel_eigenvalues(harmonics_, values).tail(count);
-    Eigen::ArrayXd levels = eigenvalues.log();
-    levels -= levels.mean();
-    Eigen::ArrayXd surprise = squares * exp_or_zero(-power * levels);
-    const double scale = surprise.mean();
-    surprise = (1 - surprise / scale) / real(count);
+    Eigen::ArrayXd log_eigenvalues = eigenvalues.log();
+    log_eigenvalues -= log_eigenvalues.mean();
+    Eigen::ArrayXd residuals = squares * exp_or_zero(-power * log_eigenvalues);
+    const double scale = residuals.mean();
+    residuals = (1 - residuals / scale) / real(count);
 
-    Vector by_eigenvalue(size());
-    by_eigenvalue << 0, power / real(size()) * surprise / eigenvalues;
-    const Eigen::ArrayXd by_log_product =
-        harmonics_.synthesize(std::move(by_eigenvalue)).array() * (1 + values.array());
+    Vector eigenvalue_gradient(size());
+    eigenvalue_gradient << 0, power / real(size()) * residuals / eigenvalues;
+    const Eigen::ArrayXd log_product_gradient =
+        harmonics_.synthesize(std::move(eigenvalue_gradient)).array() * (1 + values.array());
     Vector gradient(logits.size());
     for (Index j = 0; j < dim(); ++j) {
-      const auto term = weights[j] * closeness_.col(j).array();
-      gradient[j] = (by_log_product * term / (1 + term)).sum();
+      const auto term = weights[j] * kernels_.col(j).array();
+      gradient[j] = (log_product_gradient * term / (1 + term)).sum();
     }
-    gradient[dim()] = power * (surprise * levels).sum();
-    const Vector pull = prior_precision / real(count) * (logits - start_);
-    return {std::log(scale) + pull.dot(logits - start_),
-            gradient.array() * (1 - share) + 2 * pull.array()};
+    gradient[dim()] = power * (residuals * log_eigenvalues).sum();
+    const Vector prior_slope = prior_precision / real(count) * (logits - start_);
+    return {std::log(scale) + prior_slope.dot(logits - start_),
+            gradient.array() * (1 - share) + 2 * prior_slope.array()};
   }
 
   const Harmonics& harmonics_;
-  Matrix closeness_;
+  Matrix kernels_;
   Vector start_;
 };
 

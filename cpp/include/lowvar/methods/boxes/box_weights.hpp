@@ -1,9 +1,7 @@
-// The integrand of a box probability: each variable is drawn, shifted, within the bounds that the
-// earlier ones leave it, and the weight is the product of the chances of those bounds.
+// The integrand of a box probability: each variable is drawn from a tilted normal, truncated to its
+// conditional bounds, and the weight is the product of those intervals' probabilities.
 // Kernel: Eigen has no normal distribution function or quantile outside its unsupported modules.
 #pragma once
-
-#include <tuple>
 
 #include "lowvar/core/block_kernels.hpp"
 #include "lowvar/core/loops.hpp"
@@ -42,9 +40,8 @@ class BoxWeights {
   }
 
  private:
-  static constexpr Index panel =
-      16;  // constraints whose sums over earlier variables are one product
-  static constexpr double least_chance = 1e-300;
+  static constexpr Index panel = 16;  // constraints per matrix product
+  static constexpr double min_mass = 1e-300;
 
   TileColumn log_weights(const ConstMatrixRef& cube) const {
     const Index rows = cube.rows();
@@ -74,13 +71,13 @@ class BoxWeights {
       }
       const Index coordinate = std::min(k + (radius_ ? 1 : 0), cube.cols() - 1);
       const TileColumn u = cube.col(coordinate);
-      const TileColumn chances =
+      const TileColumn masses =
           two_sided ? draw_between(low, high, u, z.col(k)) : draw_below(high, u, z.col(k));
-      const auto add = [shift = shifts_[k]](const auto& sum, const auto& chance, const auto& x) {
-        return sum + log_in_range(max(chance, least_chance)) - (x + shift / 2) * shift +
-               ((chance < least_chance) & vanishing);
+      const auto add = [shift = shifts_[k]](const auto& sum, const auto& mass, const auto& x) {
+        return sum + log_in_range(max(mass, min_mass)) - (x + shift / 2) * shift +
+               ((mass < min_mass) & log_zero);
       };
-      map_wide(rows, logs.data(), add, logs.data(), chances.data(), z.col(k).data());
+      map_wide(rows, logs.data(), add, logs.data(), masses.data(), z.col(k).data());
       z.col(k).array() += shifts_[k];
     }
     return logs;
@@ -91,19 +88,19 @@ class BoxWeights {
     return x;
   }
 
-  static void set_quantiles(const TileColumn& chances, MatrixRef z) {
-    z.col(0) = chances.max(least_chance).min(1 - epsilon / 2);
+  static void set_quantiles(const TileColumn& masses, MatrixRef z) {
+    z.col(0) = masses.max(min_mass).min(1 - epsilon / 2);
     to_normal(z, z);
   }
 
-  /// Each returns the chances of the bounds.
+  /// Both draw z from the truncated normal, and return the probabilities of the intervals.
   static TileColumn draw_below(const TileColumn& high, const TileColumn& u, const MatrixRef& z) {
-    TileColumn chances = cdf(high);
-    set_quantiles(u * chances, z);
-    return chances;
+    TileColumn masses = cdf(high);
+    set_quantiles(u * masses, z);
+    return masses;
   }
 
-  /// Only the lower tail has digits to spare, so an interval in the upper one is mirrored.
+  /// An interval in the upper tail is reflected, since the cdf is accurate only in the lower one.
   static TileColumn draw_between(const TileColumn& low, const TileColumn& high, const TileColumn& u,
                                  MatrixRef z) {
     TileColumn side(u.size());
@@ -111,10 +108,10 @@ class BoxWeights {
         u.size(), side.data(), [](Pack a, Pack b) { return where(-b < a, -1.0, 1.0); }, low.data(),
         high.data());
     const TileColumn below = cdf(low.min(-high));
-    TileColumn chances = cdf(high.min(-low)) - below;
-    set_quantiles(below + (0.5 + side * (u - 0.5)) * chances, z);
+    TileColumn masses = cdf(high.min(-low)) - below;
+    set_quantiles(below + (0.5 + side * (u - 0.5)) * masses, z);
     z.col(0).array() *= side;
-    return chances;
+    return masses;
   }
 
   SeparatedBox box_;

@@ -1,4 +1,5 @@
-// A box for correlated normal variables, as bounds on independent ones taken in turn (Genz 1992).
+// Separation of variables (Genz 1992): a box for correlated normal variables becomes a sequence of
+// conditional bounds on independent ones.
 #pragma once
 
 #include "lowvar/core/algebra/symmetric_solver.hpp"
@@ -6,8 +7,8 @@
 
 namespace lowvar::detail {
 
-/// Constraint i is lower_i < z_k + sum over j < k of loadings(j, i) z_j < upper_i, where k is the
-/// variable that owns it. A variable owns several if the correlation is singular.
+/// Constraint i is lower_i < z_k + sum over j < k of loadings(j, i) z_j < upper_i, where k is its
+/// last variable. A variable has several constraints if the correlation is singular.
 struct SeparatedBox {
   Matrix loadings;
   Vector lower, upper;
@@ -17,12 +18,12 @@ struct SeparatedBox {
   Index size() const { return first.back(); }
 };
 
-/// Cholesky's method, pivoting at each step on the coordinate that is least likely to be in bounds,
-/// given the means of those before it (Gibson, Glasbey and Elston 1994). Needs lower < upper.
-/// The first `hidden` coordinates go first.
+/// Cholesky factorization, pivoting on the coordinate least likely to be within its bounds, given
+/// the means of the earlier ones (Gibson, Glasbey and Elston 1994). Needs lower < upper. The first
+/// `latent` coordinates stay first.
 inline SeparatedBox separate(const Matrix& correlation, const Vector& lower, const Vector& upper,
-                             Index hidden = 0) {
-  constexpr double determined = 1e-10;  // a variance that rounded entries could leave
+                             Index latent = 0) {
+  constexpr double determined = 1e-10;  // a conditional variance below this is rounding error
   const Index dim = lower.size();
   Matrix root = Matrix::Zero(dim, dim);
   Vector variances = Vector::Ones(dim);
@@ -33,7 +34,7 @@ inline SeparatedBox separate(const Matrix& correlation, const Vector& lower, con
     poll_interrupt();
     Index pivot = -1;
     TruncatedNormal tightest{};
-    for (Index i = 0; i < (k < hidden ? hidden : dim); ++i) {
+    for (Index i = 0; i < (k < latent ? latent : dim); ++i) {
       if (placed[i]) continue;
       const double deviation = std::sqrt(variances[i]);
       const auto own = TruncatedNormal::between((lower[i] - means[i]) / deviation,
@@ -64,34 +65,34 @@ inline SeparatedBox separate(const Matrix& correlation, const Vector& lower, con
   return box;
 }
 
-/// The correlations of the coordinates with a common factor, by iterated principal axes; empty if
-/// it accounts for little. Drawn first, it gives one even coordinate what all of them would share.
+/// The loadings of a one-factor model, by iterated principal axes; empty if it explains little.
+/// Drawing the factor first moves the shared variation into one QMC coordinate.
 inline Vector common_factor(const Matrix& correlation) {
   constexpr int steps = 30;
-  constexpr double least_explained = 0.5;  // of the sum of the squared correlations
-  constexpr double most_determined = 0.999;
+  constexpr double min_explained = 0.5;  // of the sum of the squared correlations
+  constexpr double max_determined = 0.999;
   const Index dim = correlation.rows();
-  const Matrix across = correlation - Matrix::Identity(dim, dim);
+  const Matrix off_diagonal = correlation - Matrix::Identity(dim, dim);
   Index strongest = 0;
-  across.colwise().squaredNorm().maxCoeff(&strongest);
+  off_diagonal.colwise().squaredNorm().maxCoeff(&strongest);
   Vector loadings = correlation.col(strongest) / 2;
   for (int step = 0; step < steps; ++step) {
-    poll_before_pass(across.size());
-    const Vector image = across * loadings + loadings.array().cube().matrix();
+    poll_before_pass(off_diagonal.size());
+    const Vector image = off_diagonal * loadings + loadings.array().cube().matrix();
     loadings = (image / std::sqrt(image.norm() * loadings.norm())).cwiseMin(1).cwiseMax(-1);
   }
-  Matrix left = across - loadings * loadings.transpose();
+  Matrix left = off_diagonal - loadings * loadings.transpose();
   left.diagonal().setZero();
-  if (!(left.squaredNorm() < (1 - least_explained) * across.squaredNorm())) return {};
+  if (!(left.squaredNorm() < (1 - min_explained) * off_diagonal.squaredNorm())) return {};
   // The joint law exists if v' C^-1 v <= 1.
   const Vector solved = SymmetricSolver(correlation).solve(loadings);
   if (!(correlation * solved).isApprox(loadings, 1e-12)) return {};
-  return loadings * std::sqrt(std::min(most_determined / solved.dot(loadings), 1.0));
+  return loadings * std::sqrt(std::min(max_determined / solved.dot(loadings), 1.0));
 }
 
-/// The same box behind such a factor, which has no bounds.
-inline SeparatedBox separate_behind(const Vector& factor, const Matrix& correlation,
-                                    const Vector& lower, const Vector& upper) {
+/// Prepends that factor as an unbounded first variable.
+inline SeparatedBox separate_with_factor(const Vector& factor, const Matrix& correlation,
+                                         const Vector& lower, const Vector& upper) {
   const Index dim = lower.size() + 1;
   Matrix joint(dim, dim);
   joint << 1, factor.transpose(), factor, correlation;

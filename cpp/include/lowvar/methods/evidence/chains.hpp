@@ -3,7 +3,8 @@
 
 #include "lowvar/core/algebra/linear_algebra.hpp"
 #include "lowvar/core/algebra/moments.hpp"
-#include "lowvar/estimators/results/result.hpp"
+#include "lowvar/diagnostics/causes.hpp"
+#include "lowvar/platform/interrupt.hpp"
 
 namespace lowvar::detail {
 
@@ -43,14 +44,13 @@ inline void separate_chains(Matrix& draws, Index chains) {
 }
 
 /// The share of a parameter's variance that lies between chains is 1 - 1 / R^2, in the terms of
-/// Gelman and Rubin (1992). It is also about one over the independent stretches in a chain.
-inline void check_chains_agree(const Matrix& draws, Index chains, const Names& names,
-                               Provenance& result) {
+/// Gelman and Rubin (1992). It is also about one over a chain's length in autocorrelation times.
+inline Findings check_chains_agree(const Matrix& draws, Index chains, const Names& names) {
   constexpr double most_on_average = 0.2;
   constexpr double most_for_one = 0.4;  // higher, for the largest of many noisy shares
   constexpr Index shortest = 20;        // chains of fewer draws differ that much by chance
   const Index each = draws.rows() / chains;
-  if (chains == 1 || each < shortest) return;
+  if (chains == 1 || each < shortest) return {};
   Vector shares(draws.cols());
   for (Index j = 0; j < draws.cols(); ++j) {
     poll_before_pass(draws.size());
@@ -60,11 +60,8 @@ inline void check_chains_agree(const Matrix& draws, Index chains, const Names& n
     shares[j] = between * real(each) / x.squaredNorm();
   }
   Index worst = 0;
-  if (shares.maxCoeff(&worst) < most_for_one && shares.mean() < most_on_average) return;
-  warn(result, "chains_disagree",
-       text(std::round(100 * shares[worst]), "% of the variance of parameter ", names[worst],
-            " lies between the ", chains,
-            " chains, so they have not mixed; run them for longer, and drop more burn-in"));
+  if (shares.maxCoeff(&worst) < most_for_one && shares.mean() < most_on_average) return {};
+  return {cause::chains_disagree, {100 * shares[worst], names[worst], chains}};
 }
 
 }  // namespace lowvar::detail

@@ -3,13 +3,13 @@
 
 #include "lowvar/core/special/elementary.hpp"
 #include "lowvar/core/special/student.hpp"
+#include "lowvar/diagnostics/tails.hpp"
 #include "lowvar/estimators/results/long_run.hpp"
-#include "lowvar/estimators/results/tails.hpp"
 
 namespace lowvar::detail {
 
 /// A parameter that keeps coming back to a few values has no density.
-inline void check_continuous(const Matrix& draws, const Names& names, Provenance& result) {
+inline Findings check_continuous(const Matrix& draws, const Names& names) {
   constexpr Index looked_at = 2048;  // rows, which is plenty to see a repeat
   constexpr Index few = 100;         // values; more could be continuous draws written to 2 digits
   const Index rows = std::min(draws.rows(), looked_at);
@@ -19,12 +19,11 @@ inline void check_continuous(const Matrix& draws, const Names& names, Provenance
     const Index moves = length(values);
     std::sort(values.begin(), values.end());
     const Index distinct = std::unique(values.begin(), values.end()) - values.begin();
-    if (distinct > few || 4 * distinct > moves) continue;
-    warn(result, "wrong_draws",
-         text("parameter ", names[j], " takes only ", distinct,
-              " values, so it seems discrete or coarsely rounded; sum it out of log_posterior and "
-              "leave it out of the draws"));
+    if (distinct <= few && 4 * distinct <= moves) {
+      return {cause::discrete_parameter, {names[j], distinct}};
+    }
   }
+  return {};
 }
 
 /// One side of a bridge: points on the unbounded scale, with log(posterior / (c proposal)) at each.
@@ -35,18 +34,17 @@ struct BridgeSide {
 
 /// The mean of `values` under weights that sum to 1, with its error.
 inline Estimate weighted_mean(const Vector& values, const Vector& weights, bool correlated) {
-  VectorEstimate mean;
-  mean.value.setConstant(1, values.dot(weights));
-  const Vector influence = (values.array() - mean.value[0]) * weights.array();
-  set_influence_errors(influence, {values.size()}, correlated, mean);
-  return mean[0];
+  const double mean = values.dot(weights);
+  const Vector influence = (values.array() - mean) * weights.array();
+  return with_influence_errors(Vector::Constant(1, mean), influence, {values.size()}, correlated)
+      .estimate[0];
 }
 
 /// With r the ratio of the densities, draws weighted by 1 / (1 + r) and proposal points weighted by
 /// r / (1 + r) have one distribution (Meng and Wong 1996). This compares their means of bounded
 /// functions: of each parameter, for its place and its spread, and of r.
-inline void check_same_distribution(const BridgeSide& draws, const BridgeSide& points,
-                                    const Names& names, Provenance& result) {
+inline Findings check_same_distribution(const BridgeSide& draws, const BridgeSide& points,
+                                        const Names& names) {
   constexpr double false_alarms = 1e-3;  // over all the comparisons
   const auto logistic = [](const Vector& x) -> Vector {
     return (1 + exp_or_zero((-x.array()).min(600.0))).inverse();
@@ -94,18 +92,9 @@ inline void check_same_distribution(const BridgeSide& draws, const BridgeSide& p
   Index worst = 0;
   if (excesses.maxCoeff(&worst) > 1 ||
       (jointly && outside.maxCoeff(&worst) * real(draws.points.rows()) > many)) {
-    warn(result, "wrong_draws",
-         text("the draws of parameter ", names[worst],
-              " do not follow log_posterior. Likely causes: a bound that was not given, columns in "
-              "another order, a column that is no free parameter (such as lp__, a derived quantity "
-              "or the last part of a simplex), a missing Jacobian, or chains that have not "
-              "converged"));
-  } else if (jointly) {
-    warn(result, "wrong_draws",
-         "the draws do not follow log_posterior jointly, though each parameter may. Likely causes: "
-         "a column that is a function of the others (such as the last part of a simplex), columns "
-         "that were shuffled apart, or chains that have not converged");
+    return {cause::wrong_marginal, {names[worst]}};
   }
+  return jointly ? cause::wrong_joint : Findings();
 }
 
 }  // namespace lowvar::detail

@@ -12,21 +12,21 @@
 namespace lowvar::detail {
 
 /// A normal distribution whose principal components z become sinh(a z) / a. The heavier the draws'
-/// tails, the larger a and the wider the whole: a proposal with light tails skews the estimate.
+/// tails, the larger a and the variance: a proposal with light tails skews the estimate.
 class PosteriorProposal {
  public:
   PosteriorProposal(const Matrix& draws, const ParameterSpace& space)
-      : heaviness_(space.least_heaviness()), affine_(fit(draws, space.names())) {}
+      : tail_weight_(space.min_tail_weight()), affine_(fit(draws, space.names())) {}
 
   const Vector& mean() const { return mean_; }
   /// From 0 for normal draws to 1 for a mean excess kurtosis of 1 or more.
-  double heaviness() const { return heaviness_; }
+  double tail_weight() const { return tail_weight_; }
 
   Matrix transform(Matrix points) const {
     to_normal(points, points);
     for (auto z : points.colwise()) {
       poll_before_pass(points.size());
-      z = (bend() * z.array()).sinh() / bend();
+      z = (sinh_rate() * z.array()).sinh() / sinh_rate();
     }
     Matrix work = large_matrix(points.rows(), points.cols());
     affine_.apply(points, work);
@@ -35,21 +35,22 @@ class PosteriorProposal {
 
   Vector log_density(const Matrix& points) const {
     Matrix components = affine_.invert(points);
-    components *= bend();
+    components *= sinh_rate();
     const double constant = -real(points.cols()) * log_sqrt_two_pi - affine_.log_determinant();
     Vector values = Vector::Constant(points.rows(), constant);
     for (const auto& s : components.colwise()) {
       poll_before_pass(points.size());
-      values.array() -= ((s.array().asinh() / bend()).square() + s.array().square().log1p()) / 2;
+      values.array() -=
+          ((s.array().asinh() / sinh_rate()).square() + s.array().square().log1p()) / 2;
     }
     return values;
   }
 
  private:
-  // From normal draws to the heaviest. Even the first get a little bend and extra variance, which
-  // make the integrand fall at the faces of the cube. Width costs more in more dimensions.
-  double bend() const { return 0.05 + 0.4 * heaviness_; }
-  double inflation() const { return 1 + (0.5 + 2 * heaviness_) / real(mean_.size() + 1); }
+  // Even normal draws get a small a and extra variance, which make the integrand decay at the faces
+  // of the cube. Extra variance costs more in more dimensions.
+  double sinh_rate() const { return 0.05 + 0.4 * tail_weight_; }
+  double inflation() const { return 1 + (0.5 + 2 * tail_weight_) / real(mean_.size() + 1); }
 
   static double mean_excess_kurtosis(Matrix centred) {
     normalize_columns(centred);
@@ -64,9 +65,9 @@ class PosteriorProposal {
     const Moments moments = Moments::of(work, draws.cols());
     mean_ = moments.means();
     for (Index j = 0; j < draws.cols(); ++j) {
-      require(moments.spread(j) > 0, "parameter ", names[j],
+      require(moments.centred_norm(j) > 0, "parameter ", names[j],
               " is constant; leave it out of the draws and of log_posterior");
-      require(moments.root(j, j) > collinear * moments.spread(j), "parameter ", names[j],
+      require(moments.root(j, j) > collinear * moments.centred_norm(j), "parameter ", names[j],
               " is a linear function of those before it; leave it out, or say that it is part of a "
               "simplex or a covariance matrix");
     }
@@ -74,13 +75,14 @@ class PosteriorProposal {
     const double along_axes = mean_excess_kurtosis(Affine(mean_, {}, name).invert(draws));
     const double along_components =
         mean_excess_kurtosis(Affine(mean_, covariance, name).invert(draws));
-    heaviness_ = std::clamp(std::max(along_axes, along_components), heaviness_, 1.0);
-    const double variance_of_sinh = std::expm1(2 * bend() * bend()) / (2 * bend() * bend());
+    tail_weight_ = std::clamp(std::max(along_axes, along_components), tail_weight_, 1.0);
+    const double variance_of_sinh =
+        std::expm1(2 * sinh_rate() * sinh_rate()) / (2 * sinh_rate() * sinh_rate());
     return {mean_, inflation() / variance_of_sinh * covariance, name};
   }
 
   Vector mean_;
-  double heaviness_ = 0;
+  double tail_weight_ = 0;
   Affine affine_;
 };
 

@@ -4,9 +4,9 @@
 #include "lowvar/core/algebra/linear_algebra.hpp"
 #include "lowvar/core/special/elementary.hpp"
 #include "lowvar/core/special/student.hpp"
+#include "lowvar/diagnostics/tails.hpp"
 #include "lowvar/estimators/estimate.hpp"
 #include "lowvar/estimators/results/long_run.hpp"
-#include "lowvar/estimators/results/tails.hpp"
 
 namespace lowvar::detail {
 
@@ -16,17 +16,15 @@ namespace lowvar::detail {
 ///   mean over points of r / (s r + 1 - s) = mean over draws of 1 / (s r + 1 - s).
 class WeightedBridge {
  public:
-  WeightedBridge(Vector at_draws, Vector at_points, Index replicates)
+  WeightedBridge(Vector at_draws, Vector at_points, Indices replicates)
       : at_draws_(std::move(at_draws)), at_points_(std::move(at_points)) {
-    for (Index i = 0; i < at_points_.size(); ++i) {
-      labels_.replicates.push_back(i * replicates / at_points_.size());
-    }
+    labels_.replicates = std::move(replicates);
     labels_.threads = 1;
   }
 
   /// A proposal point counts as at most `most_gain` independent ones, which bounds each term.
-  Estimate solve(double most_gain) {
-    if (at_points_.maxCoeff() < vanishing) {
+  Analysis solve(double most_gain) {
+    if (at_points_.maxCoeff() < log_zero) {
       throw IdentifiabilityError(
           "log_posterior is -inf at every proposal; give bounds for the constrained parameters");
     }
@@ -42,31 +40,24 @@ class WeightedBridge {
     const double draws = std::min(effective(first.draws, from_draws_), real(at_draws_.size()));
     share_ = draws / (draws + effective(first.points, from_points_));
     const Sides sides = iterate();
-    Estimate result;
-    result.value = log_c_;
     VarianceSum variance;
     for (const Estimate& side : {sides.draws, sides.points}) {
       variance.add(side.standard_error / side.value, side.degrees_of_freedom);
-      for (const Diagnostic& d : side.diagnostics) {
-        if (d.code == "short_chain") result.diagnostics.push_back(d);
-      }
     }
-    result.standard_error = std::max(variance.standard_error(), epsilon * std::abs(log_c_));
-    result.degrees_of_freedom = variance.degrees();
-    result.effective_sample_size = effective_size(from_points_);
-    warn_of_few_effective_draws(result.effective_sample_size, "the proposal points", result);
+    Analysis result{sampled_value(log_c_, variance.standard_error(), variance.degrees()),
+                    sides.of_chain};
+    result.estimate.effective_sample_size = effective_size(from_points_);
+    result.findings +=
+        check_effective_size(result.estimate.effective_sample_size, "the proposal points");
     constexpr double linear_range = 0.2;  // of the logarithm, on which the error bar relies
-    if (result.standard_error > linear_range) {
-      warn(result, "poor_overlap",
-           "the posterior is far from the fitted proposal; use more draws, warp, or a "
-           "transformation");
-    }
+    if (variance.standard_error() > linear_range) result.findings += cause::far_proposal;
     return result;
   }
 
  private:
   struct Sides {
     Estimate draws, points;
+    Findings of_chain;
   };
 
   /// The log of the ratio of the two sides' means, which falls as log_c rises.
@@ -100,10 +91,10 @@ class WeightedBridge {
                    ? step
                    : (low + high) / 2;
     }
-    VectorEstimate chain;
-    chain.value.setConstant(1, from_draws_.mean());
-    set_influence_errors(from_draws_ / real(from_draws_.size()), {from_draws_.size()}, true, chain);
-    return {chain[0], estimate(from_points_, labels_)};
+    const Analysis chain =
+        with_influence_errors(Vector::Constant(1, from_draws_.mean()),
+                              from_draws_ / real(from_draws_.size()), {from_draws_.size()}, true);
+    return {chain.estimate[0], column_means(from_points_, labels_).estimate[0], chain.findings};
   }
 
   Vector at_draws_, at_points_, from_draws_, from_points_;

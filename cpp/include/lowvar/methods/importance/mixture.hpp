@@ -1,4 +1,4 @@
-// Several proposals, each with its share of the draws, and a stratified sample from them.
+// Several proposals, and draws from each of them.
 #pragma once
 
 #include "lowvar/core/evaluate.hpp"
@@ -11,21 +11,32 @@
 
 namespace lowvar::detail {
 
-/// Draws in order of their proposals.
-struct MixtureSample {
-  Matrix points;
-  Indices owner;       // the proposal of each row
-  Indices replicate;   // and its replicate
-  Vector shares;       // of the rows, as drawn
-  Matrix log_terms;    // log(share_j q_j(x_i))
-  Vector log_mixture;  // log q*(x_i), the sum of those
+/// Rows of several replicates, each drawn from one proposal.
+struct MixtureDraws {
+  Indices owner;         // the proposal of each row
+  Indices replicate;     // and its replicate
+  Matrix log_densities;  // log q_j(x_i)
 
-  /// q_j / q*; each has the mean 1.
-  Matrix density_ratios() const {
-    Matrix ratios = large_matrix(points.rows(), shares.size());
-    for (Index j = 0; j < shares.size(); ++j) {
+  Index size() const { return log_densities.rows(); }
+
+  /// Of the rows, for each proposal.
+  Vector shares() const {
+    Vector counts = Vector::Zero(log_densities.cols());
+    for (const Index j : owner) ++counts[j];
+    return counts / counts.sum();
+  }
+
+  /// log(share_j q_j(x_i))
+  Matrix log_terms(const Vector& shares) const {
+    return large_copy(log_densities.rowwise() + shares.array().log().matrix().transpose());
+  }
+
+  /// q_j / q*, for q* = sum of share_j q_j. Each has the mean 1.
+  Matrix density_ratios(const Vector& log_mixture) const {
+    Matrix ratios = large_matrix(size(), log_densities.cols());
+    for (Index j = 0; j < ratios.cols(); ++j) {
       poll_before_pass(ratios.size());
-      ratios.col(j) = exp_or_zero((log_terms.col(j) - log_mixture).array()) / shares[j];
+      ratios.col(j) = exp_or_zero((log_densities.col(j) - log_mixture).array());
     }
     return ratios;
   }
@@ -45,60 +56,59 @@ class Mixture {
   Index size() const { return length(proposals_); }
   Index dim() const { return proposals_[0].dim(); }
 
-  /// log(share_j q_j(x_i))
-  Matrix log_terms(const Matrix& points, const Vector& shares) const {
-    Matrix terms = large_matrix(points.rows(), size());
+  Matrix log_densities(const Matrix& points) const {
+    Matrix logs = large_matrix(points.rows(), size());
     for (Index j = 0; j < size(); ++j) {
-      terms.col(j) = evaluate_log_density(proposals_[j].log_density(), points,
-                                          "the log density of a proposal", threads_);
-      terms.col(j).array() += std::log(shares[j]);
+      logs.col(j) = evaluate_log_density(proposals_[j].log_density(), points,
+                                         "the log density of a proposal", threads_);
     }
-    return terms;
+    return logs;
   }
 
-  /// Maps each row of `cube` by its owner's proposal. The owners must be sorted.
-  MixtureSample transform(Matrix cube, Indices owners, const Vector& shares) const {
-    for (Index first = 0; first < cube.rows();) {
+  /// Maps each row of `points` from the cube by its owner's proposal. The owners must be sorted.
+  MixtureDraws transform(Matrix& points, Indices owners) const {
+    for (Index first = 0; first < points.rows();) {
       const CubeMap& map = impl(proposals_[owners[first]]);
       const Index end =
           std::upper_bound(owners.begin(), owners.end(), owners[first]) - owners.begin();
       const Index rows = block_rows(dim(), map.serial);
       parallel_for(divide_up(end - first, rows), map.serial ? 1 : threads_, [&](Index k, int) {
-        map(cube.middleRows(first + k * rows, std::min(rows, end - first - k * rows)));
+        map(points.middleRows(first + k * rows, std::min(rows, end - first - k * rows)));
       });
       first = end;
     }
-    Matrix terms = log_terms(cube, shares);
-    Vector log_mixture = rowwise_log_sum_exp(terms);
-    return {std::move(cube), std::move(owners), {},
-            shares,          std::move(terms),  std::move(log_mixture)};
+    return {std::move(owners), {}, log_densities(points)};
   }
 
-  /// At least n draws over the replicates with these keys. Each proposal's part of a replicate is
-  /// rounded up to a size that the sampler balances.
-  MixtureSample draw(const Sampler& sampler, Count n, const Vector& shares,
-                     const std::vector<Key>& keys) const {
+  /// Each proposal's part of a replicate of about `size` draws, rounded up to a balanced size.
+  Vector balanced_sizes(const Sampler& sampler, double size, const Vector& shares) const {
     const double least = impl(sampler)->traits(dim()).independent ? 2 : 1;
-    Vector sizes(size());
+    return shares.unaryExpr([&](double share) {
+      const double wanted = std::max(std::ceil(size * share - 1e-9), least);
+      return real(sampler.balanced_size(static_cast<Count>(wanted), dim()));
+    });
+  }
+
+  /// Puts into `points` those from from[j] to to[j] of each proposal j, in the replicates with
+  /// these keys.
+  MixtureDraws draw(const Sampler& sampler, const Vector& from, const Vector& to,
+                    const std::vector<Key>& keys, Matrix& points) const {
+    points = large_matrix(static_cast<Index>((to - from).sum()) * length(keys), dim());
+    Indices owners = large_list(points.rows());
+    Indices replicates = large_list(points.rows());
     for (Index j = 0; j < size(); ++j) {
-      const double wanted = std::ceil(real(n) * shares[j] / real(keys.size()) - 1e-9);
-      sizes[j] = real(sampler.balanced_size(static_cast<Count>(std::max(wanted, least)), dim()));
-    }
-    Matrix cube = large_matrix(static_cast<Index>(sizes.sum()) * length(keys), dim());
-    Indices owners = large_list(cube.rows());
-    Indices replicates = large_list(cube.rows());
-    for (Index j = 0; j < size(); ++j) {
-      const auto count = static_cast<Index>(sizes[j]);
+      const auto count = static_cast<Index>(to[j] - from[j]);
       for (Index r = 0; r < length(keys); ++r) {
-        cube.middleRows(length(owners), count) =
-            cube_points(sampler, branch(keys[r], j), count, dim(), threads_);
+        points.middleRows(length(owners), count) =
+            cube_points(sampler, branch(keys[r], j), static_cast<Count>(to[j]), dim(), threads_)
+                .bottomRows(count);
         owners.insert(owners.end(), count, j);
         replicates.insert(replicates.end(), count, r);
       }
     }
-    MixtureSample sample = transform(std::move(cube), std::move(owners), sizes / sizes.sum());
-    sample.replicate = std::move(replicates);
-    return sample;
+    MixtureDraws draws = transform(points, std::move(owners));
+    draws.replicate = std::move(replicates);
+    return draws;
   }
 
  private:

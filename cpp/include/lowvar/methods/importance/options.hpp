@@ -2,7 +2,7 @@
 #pragma once
 
 #include "lowvar/core/function.hpp"
-#include "lowvar/sampling/sobol.hpp"
+#include "lowvar/engine/options.hpp"
 
 namespace lowvar {
 
@@ -17,7 +17,7 @@ enum class ImportanceMethod : std::uint8_t {
 };
 
 /// For `importance_sampling` and `importance_sampling_columns`.
-struct ImportanceOptions {
+struct ImportanceOptions : StoppingOptions {
   Function f;  ///< Multiplies the target. Without it, the result is the target's integral.
   ImportanceMethod method = ImportanceMethod::automatic;
   bool self_normalized = false;  ///< Divides by the target's integral, for an expectation.
@@ -25,12 +25,12 @@ struct ImportanceOptions {
   Vector shares;                 ///< Of the draws, for each proposal; equal if empty.
   bool tune_shares = false;      ///< Chooses them from a pilot run.
   Sampler sampler = Sobol();
-  Count n = Count{1} << 16;
+
   Index replicates = 16;
   std::optional<std::uint64_t> seed;
   int threads = 0;
-  Vector lower,
-      upper;  ///< Without proposals, the target's bounds, which may be infinite; none if empty.
+  /// Without proposals, the target's bounds, which may be infinite; none if empty.
+  Vector lower, upper;
 };
 
 }  // namespace lowvar

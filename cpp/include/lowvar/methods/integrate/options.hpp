@@ -22,8 +22,8 @@ class Known {
 /// The error comes from the spread of replicates, or from a Gaussian process fitted to one.
 enum class ErrorMethod : std::uint8_t { replicates, bayesian };
 
-/// Assign an ErrorMethod. It holds that method's run, so that a program which leaves it alone has
-/// no code for Bayesian cubature.
+/// Assign an ErrorMethod. It holds the change that the method makes to a plan, so that a program
+/// which leaves it alone has no code for Bayesian cubature.
 class ErrorChoice {
  public:
   ErrorChoice() = default;
@@ -34,7 +34,7 @@ class ErrorChoice {
  private:
   friend detail::Access;
   ErrorMethod method_ = ErrorMethod::replicates;
-  VectorEstimate (*impl_)(const detail::Plan&) = detail::run;
+  detail::Plan (*impl_)(detail::Plan) = nullptr;
 };
 
 /// For `integrate` and `integrate_columns`.

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "lowvar/engine/plan.hpp"
+#include "lowvar/methods/integrate/controlled.hpp"
 
 namespace lowvar {
 
@@ -21,20 +22,23 @@ struct Hierarchy {
   MultilevelOptions options;  // with a seed
   Executor executor = {};
 
-  Plan plan(Index level, const Domain& domain) const;
+  Plan plan(Index level, const Domain& domain) const {
+    RunOptions own = options;
+    own.seed = branch(*options.seed, level);
 
-  double cost(Index level, Index dim, double before) const;
+    Plan made = plan_run(make_problem(difference_at(level), domain, {}), own);
+    made.executor = executor;
+    made.simulation.costly_calls = true;  // it may loop over many steps
+    return made;
+  }
+
+  double cost(Index level, Index dim, double before) const {
+    const double given = options.cost ? options.cost(level) : std::max(real(dim), 2 * before);
+    require(given > 0 && given < infinity, "cost must be positive and finite, but at level ", level,
+            " it is ", given);
+    return given;
+  }
 };
-
-Hierarchy plan_levels(std::function<Function(Index)> difference_at,
-                      std::function<Domain(Index)> domain_at, MultilevelOptions options);
-
-/// A worker's answer to a request, whose refinement is the level.
-Message serve(const Hierarchy& hierarchy, Message message);
 
 }  // namespace detail
 }  // namespace lowvar
-
-#ifndef LOWVAR_COMPILED
-#include "lowvar/methods/multilevel/impl/hierarchy.ipp"
-#endif

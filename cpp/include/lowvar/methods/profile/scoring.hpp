@@ -1,4 +1,4 @@
-// Fisher's scoring for the profile likelihood, damped as by Levenberg and Marquardt.
+// Fisher scoring for the profile likelihood, with Levenberg-Marquardt damping.
 #pragma once
 
 #include "lowvar/core/algebra/linear_algebra.hpp"
@@ -7,9 +7,9 @@
 
 namespace lowvar::detail {
 
-/// The likelihood near a point, in some of the parameters.
+/// The score and the Fisher information for the parameters `free`.
 struct Scores {
-  Matrix slopes;  // of eta, with alpha following: a row for each point
+  Matrix slopes;  // d eta / d theta with alpha profiled out; a row for each point
   Vector gradient;
   Matrix information;
 
@@ -44,29 +44,29 @@ struct ProfileMaximum {
   Scores scores;
 };
 
-/// Over the parameters `free`, of which there is at least one.
+/// `free` must not be empty.
 inline ProfileMaximum maximize(const TwoSamples& samples, ProfilePoint point, const Indices& free) {
-  constexpr int most_steps = 200;
+  constexpr int max_steps = 200;
   // Squared distances from the maximum, in standard errors.
-  constexpr double precise = 1e-10;
-  constexpr double near_enough = 1e-3;  // where rounding allows no more
+  constexpr double tolerance = 1e-10;
+  constexpr double loose_tolerance = 1e-3;  // accepted if rounding prevents further progress
   const Vector start = point.theta(free);
-  // A difference should move log q by this much, to balance its rounding and its curvature.
-  const auto nudge = [&] { return std::cbrt(std::max(point.rounding, 1e-14)); };
-  Vector steps = nudge() * (start.array() == 0).select(1, start.cwiseAbs());
+  // The change in log q that balances a central difference's rounding and truncation errors.
+  const auto log_q_step = [&] { return std::cbrt(std::max(point.rounding, 1e-14)); };
+  Vector steps = log_q_step() * (start.array() == 0).select(1, start.cwiseAbs());
   double damping = 1e-3;
-  for (int step = 0; step < most_steps; ++step) {
+  for (int step = 0; step < max_steps; ++step) {
     Scores scores(samples, point, free, steps);
     const Vector squares = scores.slopes.topRows(samples.data()).colwise().squaredNorm();
-    // Far off, the samples part completely. Then there is a slope, and no information.
+    // Far from the maximum the samples separate completely: the information is 0, the score is not.
     const double distance =
         std::max(scores.gradient.dot(scoring_step(scores.information, scores.gradient)),
                  (squares.array() > 0)
                      .select(scores.gradient.array().square() / squares.array(), 0)
                      .maxCoeff());
-    if (distance < precise && step > 0) return {std::move(point), std::move(scores)};
+    if (distance < tolerance && step > 0) return {std::move(point), std::move(scores)};
     for (Index k = 0; k < steps.size(); ++k) {
-      if (squares[k] > 0) steps[k] = nudge() * std::sqrt(real(samples.data()) / squares[k]);
+      if (squares[k] > 0) steps[k] = log_q_step() * std::sqrt(real(samples.data()) / squares[k]);
       steps[k] = std::max(steps[k], 1e-10 * std::abs(point.theta[free[k]]));
     }
     for (;; damping = std::max(10 * damping, 1e-4)) {
@@ -76,16 +76,16 @@ inline ProfileMaximum maximize(const TwoSamples& samples, ProfilePoint point, co
       const Vector move = scoring_step(damped, scores.gradient);
       theta(free) += move;
       ProfilePoint trial = theta.allFinite() ? samples.at(theta) : ProfilePoint{theta};
-      // A gain far below what the slope foretold comes from a leap to some far plateau.
-      constexpr double fair_share = 0.1;
+      // Armijo's condition, which rejects a jump to a distant plateau.
+      constexpr double armijo = 0.1;
       if (trial.log_likelihood >
-          point.log_likelihood + fair_share * std::abs(move.dot(scores.gradient))) {
+          point.log_likelihood + armijo * std::abs(move.dot(scores.gradient))) {
         point = std::move(trial);
         damping /= 30;
         break;
       }
-      if (distance < near_enough && step == 0) break;  // to take the slopes with better steps
-      if (distance < near_enough) return {std::move(point), std::move(scores)};
+      if (distance < loose_tolerance && step == 0) break;  // redo the differences with better steps
+      if (distance < loose_tolerance) return {std::move(point), std::move(scores)};
       if (damping > 1e12) {
         throw ConvergenceError(
             text("the likelihood has no smooth maximum near theta = ", listed(point.theta),
@@ -93,9 +93,9 @@ inline ProfileMaximum maximize(const TwoSamples& samples, ProfilePoint point, co
       }
     }
   }
-  throw ConvergenceError(text("theta was still moving, at ", listed(point.theta), ", after ",
-                              most_steps,
-                              " steps; try another start, or check that the data bound it"));
+  throw ConvergenceError(text("theta had not converged, at ", listed(point.theta), ", after ",
+                              max_steps,
+                              " steps; try another start, or check that the data identify it"));
 }
 
 }  // namespace lowvar::detail

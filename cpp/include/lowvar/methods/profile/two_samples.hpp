@@ -1,7 +1,7 @@
-// The profile likelihood of Qin and Fokianos (2003, in the discussion of Kong et al.). It is that
-// of a logistic regression which tells the data from the draws of a reference p, with the log odds
+// The profile likelihood of Qin and Fokianos (2003, in the discussion of Kong et al.): that of a
+// logistic regression of the data against draws from a reference p, with the log odds
 //   eta = alpha + log q(x, theta) - log p(x).
-// The unknown constant goes into alpha, which is maximized out.
+// The intercept alpha absorbs the unknown normalizing constant, and is profiled out.
 #pragma once
 
 #include "lowvar/core/evaluate.hpp"
@@ -14,8 +14,8 @@ namespace lowvar::detail {
 struct ProfilePoint {
   Vector theta;
   double log_likelihood = -infinity;  // also where log q is not defined
-  Eigen::ArrayXd chances = {};        // that each point is a datum
-  double rounding = 0;                // of log q
+  Eigen::ArrayXd chances = {};        // fitted probability that each point is from the data
+  double rounding = 0;                // rounding error of log q
 };
 
 class TwoSamples {
@@ -32,7 +32,7 @@ class TwoSamples {
   Index data() const { return data_; }
   Index draws() const { return points_.rows() - data_; }
 
-  /// Refuses a theta that the data rule out, or at which log q is not defined.
+  /// Throws if log q is undefined at theta, or gives the data zero likelihood.
   ProfilePoint checked(const Vector& theta, const char* name) const {
     const Vector values = log_q(theta, Allowed::logarithm);
     Index row = 0;
@@ -48,19 +48,19 @@ class TwoSamples {
     ProfilePoint point{theta};
     Eigen::ArrayXd eta = log_q(theta, Allowed::anything);
     if (!(eta < infinity).all() || !eta.head(data_).allFinite()) return point;
-    point.rounding = std::max(epsilon, coarsest_) * eta.head(data_).abs().mean();
+    point.rounding = std::max(epsilon, roundoff_) * eta.head(data_).abs().mean();
     eta -= log_reference_.array();
     const double log_mass = log_sum_exp(eta.tail(draws()));
     if (log_mass == -infinity) return point;
     eta += std::log(real(data_)) - log_mass;
-    point.chances = balance(eta);
+    point.chances = solve_intercept(eta);
     // log chance = min(eta, 0) - log(1 + e^-|eta|), and likewise for -eta
     point.log_likelihood = eta.head(data_).min(0).sum() - eta.tail(draws()).max(0).sum() -
                            exp_or_zero(-eta.abs()).log1p().sum();
     return point;
   }
 
-  /// Of log q, by central differences. It is 0 where q is.
+  /// d log q / d theta_j by central differences; 0 where q is 0.
   Vector slope(const ProfilePoint& point, Index j, double step) const {
     for (int tries = 0; tries < 8; ++tries, step /= 16) {
       Vector above = point.theta;
@@ -74,12 +74,12 @@ class TwoSamples {
       constexpr double roundings = 64;
       const double range = change.head(data_).maxCoeff() - change.head(data_).minCoeff();
       const double apart = std::abs(change.head(data_).mean() - change.tail(draws()).mean());
-      // Then this parameter moves the constant alone.
+      // A constant change affects only the normalizing constant.
       if (range + apart <= roundings * point.rounding) change.setZero();
       return change / (above[j] - below[j]);
     }
     throw ConvergenceError(
-        text("log_q has no slope in parameter ", j, " at ", listed(point.theta),
+        text("log_q has no derivative in parameter ", j, " at ", listed(point.theta),
              ". Its support must not depend on theta, and the best theta must not lie on a bound"));
   }
 
@@ -88,21 +88,21 @@ class TwoSamples {
     const Function f = log_q_at_(theta);
     const Matrix values = evaluate_rows(f, points_, "log_q", threads_, allowed);
     require(values.cols() == 1, "log_q must return 1 value for each point, not ", values.cols());
-    coarsest_ = roundoff(f);
+    roundoff_ = roundoff(f);
     return values;
   }
 
-  /// Moves alpha until the chances sum to the number of data, by Newton's method within a bracket.
-  Eigen::ArrayXd balance(Eigen::ArrayXd& eta) const {
-    constexpr double precise = 1e-10;
-    double low = -infinity;  // how far alpha may yet move
+  /// Solves for alpha, at which the probabilities sum to the number of data, by safeguarded Newton.
+  Eigen::ArrayXd solve_intercept(Eigen::ArrayXd& eta) const {
+    constexpr double tolerance = 1e-10;
+    double low = -infinity;  // bracket on the remaining change in alpha
     double high = infinity;
     double reach = 4;
     for (int steps = 0;; ++steps, reach *= 2) {
       poll_before_pass(eta.size());
       Eigen::ArrayXd chances = 1 / (1 + exp_or_zero(-eta.max(-700)));
       const double excess = chances.sum() - real(data_);
-      if (std::abs(excess) <= precise * real(data_) || steps == 200) return chances;
+      if (std::abs(excess) <= tolerance * real(data_) || steps == 200) return chances;
       (excess > 0 ? high : low) = 0;
       double move = std::clamp(-excess / (chances * (1 - chances)).sum(), -reach, reach);
       if (move <= low || move >= high) move = (low + high) / 2;
@@ -117,7 +117,7 @@ class TwoSamples {
   Index data_;
   Vector log_reference_;
   int threads_;
-  mutable double coarsest_ = 0;  // a host language learns the type of log q from a call
+  mutable double roundoff_ = 0;  // of log q; a Python function reveals it when called
 };
 
 }  // namespace lowvar::detail

@@ -1,5 +1,5 @@
-// Events in the upper tail of a loss. Rounds climb to one by levels, each of which the leading
-// points passed, as in the cross-entropy method (Rubinstein 1997).
+// Targets for rare events in the upper tail of a loss. As in the cross-entropy method (Rubinstein
+// 1997), each round raises an intermediate level to the quantile of its elite points.
 #pragma once
 
 #include <numeric>
@@ -10,46 +10,48 @@
 
 namespace lowvar::detail {
 
-class Climb : public Objective {
+class CrossEntropyLevels : public Objective {
  public:
   bool advance(const Round& round) override {
-    const double last = goal(round);
-    level_ = std::min(next_level(grades(round.values)), last);
+    const double last = final_level(round);
+    level_ = std::min(next_level(performance(round.values)), last);
     return level_ == last;
   }
 
-  Vector log_heights(const Matrix& values) const override { return passed(values).log(); }
-  Vector grades(const Matrix& values) const override { return values.col(0); }
-  Matrix varying(const Round& round, Matrix /*residuals*/) const override { return round.values; }
+  Vector log_importance(const Matrix& values) const override { return passed(values).log(); }
+  Vector performance(const Matrix& values) const override { return values.col(0); }
+  Matrix gradient_source(const Round& round, Matrix /*residuals*/) const override {
+    return round.values;
+  }
 
  protected:
-  /// The last level, as far as this round can tell.
-  virtual double goal(const Round& round) = 0;
+  /// The final level, as estimated from this round.
+  virtual double final_level(const Round& round) = 0;
 
   double level() const { return level_; }
   Eigen::ArrayXd passed(const Matrix& values) const {
-    return (grades(values).array() > level_).cast<double>();
+    return (performance(values).array() > level_).cast<double>();
   }
 
  private:
-  /// A loss may take few values, so a level stays under a tie unless enough points are above it.
+  /// For a discrete loss, the level stays just below a tie unless enough points exceed it.
   double next_level(const Vector& losses) const {
-    constexpr double leading = 0.15;
-    constexpr Index fewest = 8;
-    const double rung = order_statistic(losses, 1 - leading);
-    const double under = std::nextafter(rung, -infinity);
-    const Index above = (losses.array() > rung).count();
-    const bool stuck = under <= level_ || rung == losses.minCoeff();
-    const bool enough = real(above) >= leading / 3 * real(losses.size()) ||
-                        (stuck && (above >= fewest || rung == losses.minCoeff()));
-    return std::max(level_, enough ? rung : under);
+    constexpr double elite_fraction = 0.15;
+    constexpr Index min_elite = 8;
+    const double quantile = order_statistic(losses, 1 - elite_fraction);
+    const double under = std::nextafter(quantile, -infinity);
+    const Index above = (losses.array() > quantile).count();
+    const bool stuck = under <= level_ || quantile == losses.minCoeff();
+    const bool enough = real(above) >= elite_fraction / 3 * real(losses.size()) ||
+                        (stuck && (above >= min_elite || quantile == losses.minCoeff()));
+    return std::max(level_, enough ? quantile : under);
   }
 
   double level_ = -infinity;
 };
 
-/// P(loss > threshold). If most points are in the event, it climbs to the rest.
-class Exceedance : public Climb {
+/// P(loss > threshold). If the event is likely, the target is its complement.
+class Exceedance : public CrossEntropyLevels {
  public:
   explicit Exceedance(double threshold) : threshold_(threshold) {}
 
@@ -62,10 +64,10 @@ class Exceedance : public Climb {
               ? -1
               : 1;
     }
-    return Climb::advance(round);
+    return CrossEntropyLevels::advance(round);
   }
 
-  Vector grades(const Matrix& values) const override { return sign_ * values.col(0); }
+  Vector performance(const Matrix& values) const override { return sign_ * values.col(0); }
 
   Matrix weighted(const Round& round) const override {
     const Eigen::ArrayXd inside = passed(round.values);
@@ -73,7 +75,7 @@ class Exceedance : public Climb {
   }
 
  private:
-  double goal(const Round& /*round*/) override {
+  double final_level(const Round& /*round*/) override {
     return sign_ > 0 ? threshold_ : std::nextafter(-threshold_, -infinity);
   }
 
@@ -81,33 +83,33 @@ class Exceedance : public Climb {
   double sign_ = 0;
 };
 
-/// The level that the loss passes with a given chance. Any atom at that level counts as passing.
-class TailLevel : public Climb {
+/// The quantile that the loss exceeds with a given probability. An atom there counts as exceeding.
+class TailLevel : public CrossEntropyLevels {
  public:
-  explicit TailLevel(double chance) : chance_(chance) {}
+  explicit TailLevel(double probability) : probability_(probability) {}
 
   Matrix weighted(const Round& round) const override {
     return passed(round.values) * exp_or_zero(round.log_weights.array());
   }
 
  private:
-  double goal(const Round& round) override {
+  double final_level(const Round& round) override {
     Indices order(round.size());
     std::iota(order.begin(), order.end(), 0);
     std::sort(order.begin(), order.end(),
               [&](Index a, Index b) { return round.values(a, 0) > round.values(b, 0); });
     double mass = 0;
     const auto reaches = [&](Index i) {
-      return (mass += std::exp(round.log_weights[i])) > chance_ * real(round.size());
+      return (mass += std::exp(round.log_weights[i])) > probability_ * real(round.size());
     };
     return std::nextafter(round.values(*std::find_if(order.begin(), order.end() - 1, reaches), 0),
                           -infinity);
   }
 
-  double chance_;
+  double probability_;
 };
 
-/// The mean excess over that level. Points must go both to the level and to the large excesses.
+/// The mean excess over that quantile. The target covers both the quantile and the large excesses.
 class TailExcessMean : public TailLevel {
  public:
   using TailLevel::TailLevel;
@@ -119,8 +121,8 @@ class TailExcessMean : public TailLevel {
     return last;
   }
 
-  Vector log_heights(const Matrix& values) const override {
-    if (!(mean_excess_ > 0)) return TailLevel::log_heights(values);
+  Vector log_importance(const Matrix& values) const override {
+    if (!(mean_excess_ > 0)) return TailLevel::log_importance(values);
     return (passed(values) * (0.5 + excess(values) / mean_excess_)).log();
   }
 

@@ -7,7 +7,7 @@
 namespace lowvar::detail {
 
 LOWVAR_INLINE void poll_interrupt() {
-  if (abandoned != nullptr && abandoned->load(std::memory_order_relaxed)) throw Abandoned();
+  if (cancelled != nullptr && cancelled->load(std::memory_order_relaxed)) throw Cancelled();
   if (interrupt_hook == nullptr || is_worker) return;
   constexpr std::chrono::milliseconds interval(40);  // the hook may have to wait for a lock
   thread_local std::chrono::steady_clock::time_point last;

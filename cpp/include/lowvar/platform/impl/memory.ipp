@@ -31,8 +31,8 @@ inline double machine_bytes() {
   return infinity;
 }
 
-/// What this process holds, beyond the files that it has mapped. Only Linux tells.
-inline double bytes_held() {
+/// The resident anonymous memory of this process. 0 on systems other than Linux.
+inline double resident_bytes() {
   std::ifstream status("/proc/self/status");
   std::string word;
   while (status >> word && word != "RssAnon:") continue;
@@ -42,16 +42,16 @@ inline double bytes_held() {
 }
 
 LOWVAR_INLINE void require_memory(double doubles, const char* remedy) {
-  constexpr double slight = 0x1p24;  // bytes, which are quicker to fill than to ask about
+  constexpr double min_bytes = 0x1p24;  // a smaller array is quicker to fill than to check
   const double bytes = 8 * doubles;
-  if (bytes < slight) return;
+  if (bytes < min_bytes) return;
   if (bytes > machine_bytes()) {
     throw OutOfMemory(text("this needs about ", std::ceil(bytes * 0x1p-30),
                            " GiB, more than the machine has; ", remedy));
   }
-  const double allowed = allowance().bytes;
+  const double allowed = container_limits().bytes;
   if (allowed >= machine_bytes()) return;
-  const double left = std::max(allowed - bytes_held(), 0.0);
+  const double left = std::max(allowed - resident_bytes(), 0.0);
   if (bytes <= left) return;
   throw OutOfMemory(text("this needs about ", std::ceil(bytes * 0x1p-20),
                          " MiB, but the memory limit of the container leaves ",

@@ -16,13 +16,14 @@
 namespace lowvar::detail {
 
 #ifdef _OPENMP
-/// OpenMP starts a thread for each processor that it sees, though a container's quota may pay for
-/// far fewer. A number that the user chose stands.
+/// OpenMP starts a thread for each visible processor, though a container's CPU quota may be far
+/// lower. A number that the user set is respected.
 inline int default_threads() {
-  static const int unasked = std::getenv("OMP_NUM_THREADS") == nullptr ? omp_get_num_procs() : 0;
+  static const int openmp_default =
+      std::getenv("OMP_NUM_THREADS") == nullptr ? omp_get_num_procs() : 0;
   const int team = omp_get_max_threads();
-  if (team != unasked) return team;
-  return static_cast<int>(std::min<double>(team, std::ceil(allowance().processors)));
+  if (team != openmp_default) return team;
+  return static_cast<int>(std::min<double>(team, std::ceil(container_limits().processors)));
 }
 #endif
 
@@ -61,7 +62,7 @@ LOWVAR_INLINE void parallel_for(Index count, int threads,
   {
     const int slot = omp_get_thread_num();
     is_worker = slot != 0;
-    abandoned = &failed;
+    cancelled = &failed;
     try {
       ++busy;
       for (Index i = next++; i < count; i = next++) {
@@ -69,7 +70,7 @@ LOWVAR_INLINE void parallel_for(Index count, int threads,
         task(i, slot);
       }
       --busy;
-      // Only the calling thread can notice an interrupt, so it watches until the others finish.
+      // Only the calling thread can notice an interrupt, so it polls until the others finish.
       for (int spins = 0; slot == 0 && busy > 0; ++spins) {
         poll_interrupt();
         if (spins < 20000) {
@@ -82,7 +83,7 @@ LOWVAR_INLINE void parallel_for(Index count, int threads,
       if (!failed.exchange(true)) failure = std::current_exception();
     }
     is_worker = false;
-    abandoned = nullptr;
+    cancelled = nullptr;
   }
   if (failure) std::rethrow_exception(failure);
 #endif

@@ -1,11 +1,16 @@
-// What a design of points must offer, for a Sampler to hold it.
+// The interface that a point set implements to be held by a Sampler.
 #pragma once
 
 #include "lowvar/base/integers.hpp"
 #include "lowvar/core/harmonics.hpp"
 #include "lowvar/core/random.hpp"
 
-namespace lowvar::detail {
+namespace lowvar {
+
+/// Nested uniform scrambling (Owen), a linear scramble with a shift (Matousek), a digital shift.
+enum class Scramble : std::uint8_t { nested, linear, shift, none };
+
+namespace detail {
 
 inline constexpr int index_bits = 48;
 inline constexpr Count max_points = Count{1} << index_bits;
@@ -23,8 +28,8 @@ struct Traits {
   bool extensible = true;    // a point does not depend on the size of the design
   Count base = 0;            // runs of base^k points are balanced too; 0 if there is no such base
   Count capacity = max_points;
-  bool clustered = false;  // even a smooth function's replicate means may take only a few values
-  bool shifted = false;    // a replicate is the one design, moved as a whole
+  bool clustered = false;  // replicate means may take few distinct values, even for smooth f
+  bool shifted = false;    // replicates differ only by a random shift
 };
 
 struct Purpose {
@@ -33,7 +38,7 @@ struct Purpose {
   bool integrating = false;
 };
 
-/// The balanced sizes nearest to some n. Where there is none, 0.
+/// The balanced sizes on either side of some n; 0 where none exists.
 struct Sizes {
   Count below = 0;
   Count above = 0;
@@ -42,11 +47,11 @@ struct Sizes {
 class Design {
  public:
   virtual ~Design() = default;
-  /// Refuses a dimension that the design lacks.
+  /// Throws if the design does not support `dim`.
   virtual Traits traits(Index dim) const = 0;
   virtual Sizes balanced(Count n, Index /*dim*/) const { return {n, n}; }
   virtual PointFiller prepare(const Purpose& purpose) const = 0;
-  /// A quicker way to the same points in rows, if the design has one.
+  /// A faster row-major generator of the same points, or null.
   virtual RowWriter prepare_rows(const Purpose& /*purpose*/, Key /*key*/) const { return nullptr; }
   /// Null unless the points form a group.
   virtual std::shared_ptr<const Harmonics> harmonics(Index /*dim*/) const { return nullptr; }
@@ -57,7 +62,7 @@ inline void require_dim(Index dim, Index limit, const char* sampler) {
           dim);
 }
 
-/// For a filler that takes at most tile_rows points at once.
+/// Adapts a filler that takes at most tile_rows points at once.
 inline PointFiller tile_by_tile(PointFiller filler) {
   return [filler = std::move(filler)](Key key, Count start, MatrixRef out) {
     for (Index row = 0; row < out.rows(); row += tile_rows) {
@@ -72,4 +77,15 @@ inline Sizes net_sizes(Count n, Count base) {
   return {n / unit * unit, divide_up(n, unit) * unit};
 }
 
-}  // namespace lowvar::detail
+inline Traits net_traits(Scramble scramble, Count base, Count capacity = max_points) {
+  Traits traits;
+  traits.randomized = scramble != Scramble::none;
+  traits.clustered = scramble == Scramble::linear;
+  traits.shifted = scramble == Scramble::shift;
+  traits.base = base;
+  traits.capacity = power_at_most(std::max<Count>(base, 2), std::min(capacity, max_points));
+  return traits;
+}
+
+}  // namespace detail
+}  // namespace lowvar

@@ -1,4 +1,4 @@
-// Any stretch of a random permutation, without making the rest of it.
+// Random access to a pseudo-random permutation, without storing it.
 #pragma once
 
 #include "lowvar/base/integers.hpp"
@@ -46,30 +46,30 @@ inline void permute(Key key, Count size, Count start, Index n, std::uint32_t* ou
   const BitShuffle shuffle(stream, bit_length(size - 1));
   for (Index i = 0; i < n; ++i) out[i] = static_cast<std::uint32_t>(start + i);
   shuffle.apply(out, n);
-  // An image past the end is shuffled again until it falls inside, which keeps the bijection.
-  std::uint32_t strays[tile_rows];
+  // Cycle walking: an out-of-range image is shuffled again until it is in range.
+  std::uint32_t outside[tile_rows];
   std::uint32_t places[tile_rows];
   Index count = 0;
   for (Index i = 0; i < n && !is_power_of_two(size); ++i) {
-    strays[count] = out[i];
+    outside[count] = out[i];
     places[count] = static_cast<std::uint32_t>(i);
     count += out[i] >= size ? 1 : 0;
   }
   while (count > 0) {
-    shuffle.apply(strays, count);
+    shuffle.apply(outside, count);
     Index left = 0;
     for (Index k = 0; k < count; ++k) {
-      const std::uint32_t image = out[places[k]] = strays[k];
-      strays[left] = image;
+      const std::uint32_t image = out[places[k]] = outside[k];
+      outside[left] = image;
       places[left] = places[k];
       left += image >= size ? 1 : 0;
     }
     count = left;
   }
-  const auto turn = static_cast<std::uint32_t>(stream.below(size));
-  const auto rest = static_cast<std::uint32_t>(size - turn);
+  const auto offset = static_cast<std::uint32_t>(stream.below(size));
+  const auto rest = static_cast<std::uint32_t>(size - offset);
   LOWVAR_SIMD
-  for (Index i = 0; i < n; ++i) out[i] = out[i] >= turn ? out[i] - turn : out[i] + rest;
+  for (Index i = 0; i < n; ++i) out[i] = out[i] >= offset ? out[i] - offset : out[i] + rest;
 }
 
 }  // namespace lowvar::detail

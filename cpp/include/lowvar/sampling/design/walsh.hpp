@@ -1,4 +1,4 @@
-// The transform of Walsh and Hadamard, over the binary digits of the index.
+// The fast Walsh-Hadamard transform.
 #pragma once
 
 #include "lowvar/platform/interrupt.hpp"

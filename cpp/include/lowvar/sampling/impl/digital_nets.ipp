@@ -1,51 +1,10 @@
 #pragma once
 
-#include <map>
-
-#include "lowvar/sampling/design/hartley.hpp"
 #include "lowvar/sampling/digital_nets.hpp"
-#include "lowvar/sampling/nets/net_harmonics.hpp"
+#include "lowvar/sampling/nets/prime_net.hpp"
 
 namespace lowvar {
 namespace detail {
-
-LOWVAR_INLINE Sizes PrimeNetDesign::balanced(Count n, Index dim) const {
-  const Count base = traits(dim).base;
-  return base == 0 ? Sizes{n, n} : net_sizes(n, base);
-}
-
-LOWVAR_INLINE PointFiller PrimeNetDesign::prepare(const Purpose& purpose) const {
-  std::vector<NetCoordinate> all = coordinates(purpose.dim);
-  std::map<Count, std::vector<std::uint32_t>> shuffles;
-  for (const NetCoordinate& c : all) {
-    if (shuffles.count(c.base()) == 0) shuffles[c.base()] = shuffled_digits(c.base());
-  }
-  return tile_by_tile([all = std::move(all), shuffles = std::move(shuffles), scramble = scramble_](
-                          Key key, Count start, MatrixRef out) {
-    IndexDigits index;
-    for (Index j = 0; j < out.cols(); ++j) {
-      all[j].fill(scramble, branch(key, j), start, out.rows(), shuffles.at(all[j].base()), index,
-                  out.col(j).data());
-    }
-  });
-}
-
-LOWVAR_INLINE std::shared_ptr<const Harmonics> PrimeNetDesign::harmonics(Index dim) const {
-  const auto base = static_cast<Index>(traits(dim).base);
-  if (base == 0) return nullptr;
-  const auto transform = [base](Vector x) { return digit_transform(std::move(x), base); };
-  return std::make_shared<NetHarmonics>(*this, transform, dim);
-}
-
-LOWVAR_INLINE Traits PrimeNetDesign::net_traits(Count base, Count capacity) const {
-  Traits traits;
-  traits.randomized = scramble_ != Scramble::none;
-  traits.clustered = scramble_ == Scramble::linear;
-  traits.shifted = scramble_ == Scramble::shift;
-  traits.base = base;
-  traits.capacity = power_at_most(std::max<Count>(base, 2), std::min(capacity, max_points));
-  return traits;
-}
 
 class FaureDesign : public PrimeNetDesign {
  public:
@@ -57,7 +16,7 @@ class FaureDesign : public PrimeNetDesign {
   Traits traits(Index dim) const override {
     require_dim(dim, static_cast<Index>(base_ == 0 ? max_base : base_),
                 base_ == 0 ? "Faure" : "Faure in this base");
-    return net_traits(base_ == 0 ? prime_at_least(dim) : base_, max_points);
+    return net_traits(scramble_, base_ == 0 ? prime_at_least(dim) : base_);
   }
 
  protected:
@@ -94,8 +53,8 @@ class HaltonDesign : public PrimeNetDesign {
   using PrimeNetDesign::PrimeNetDesign;
 
   Traits traits(Index dim) const override {
-    require_dim(dim, 3512, "Halton");      // the number of primes up to max_base
-    return net_traits(0, Count{1} << 37);  // every base has digits for this many
+    require_dim(dim, 3512, "Halton");                 // the number of primes up to max_base
+    return net_traits(scramble_, 0, Count{1} << 37);  // every base has digits for this many
   }
 
  protected:
@@ -128,7 +87,7 @@ class MatrixNetDesign : public PrimeNetDesign {
 
   Traits traits(Index dim) const override {
     require_dim(dim, length(all_), "these matrices");
-    return net_traits(radix_.base, capacity_);
+    return net_traits(scramble_, radix_.base, capacity_);
   }
 
  protected:

@@ -61,7 +61,7 @@ double kernel_discrepancy(const Matrix& points, Kernel kernel, Margin margin, do
   return std::sqrt(std::max(0.0, static_cast<double>(square)));
 }
 
-/// Sweeps the boxes [0, y) or [0, y] whose corner lies on the grid of the points' coordinates.
+/// Enumerates the boxes [0, y) or [0, y] whose corner lies on the grid of the points' coordinates.
 class StarSearch {
  public:
   StarSearch(const Matrix& points, bool closed) : points_(points), closed_(closed) {}
@@ -70,7 +70,7 @@ class StarSearch {
     Indices all(points_.rows());
     std::iota(all.begin(), all.end(), 0);
     std::sort(all.begin(), all.end(), by(points_.cols() - 1));
-    sweep(all, 0, 1);
+    enumerate(all, 0, 1);
     return gap_;
   }
 
@@ -79,9 +79,8 @@ class StarSearch {
     return [this, j](Index a, Index b) { return points_(a, j) < points_(b, j); };
   }
 
-  /// `inside` is sorted by the last coordinate. Ties are harmless: a partial count is never the
-  /// worst.
-  void sweep(const std::vector<Index>& inside, Index j, double volume) {
+  /// `inside` is sorted by the last coordinate. Partial counts of ties never give the maximum.
+  void enumerate(const std::vector<Index>& inside, Index j, double volume) {
     const double share = 1 / real(points_.rows());
     const Index last = points_.cols() - 1;
     if (j == last) {
@@ -97,11 +96,11 @@ class StarSearch {
     std::sort(order.begin(), order.end(), by(j));
     Indices within;
     for (const Index i : order) {
-      if (!closed_) sweep(within, j + 1, volume * points_(i, j));
+      if (!closed_) enumerate(within, j + 1, volume * points_(i, j));
       within.insert(std::upper_bound(within.begin(), within.end(), i, by(last)), i);
-      if (closed_) sweep(within, j + 1, volume * points_(i, j));
+      if (closed_) enumerate(within, j + 1, volume * points_(i, j));
     }
-    if (!closed_) sweep(within, j + 1, volume);
+    if (!closed_) enumerate(within, j + 1, volume);
   }
 
   const Matrix& points_;

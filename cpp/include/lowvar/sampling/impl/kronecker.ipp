@@ -16,11 +16,11 @@ class KroneckerDesign : public Design {
   }
 
   Traits traits(Index dim) const override {
-    constexpr Index most_primes = 1 << 14;
-    require_dim(dim, vector_.size() > 0 ? vector_.size() : most_primes, "Kronecker");
+    constexpr Index max_primes = 1 << 14;
+    require_dim(dim, vector_.size() > 0 ? vector_.size() : max_primes, "Kronecker");
     Traits traits;
     traits.randomized = traits.shifted = options_.shift;
-    traits.capacity = Count{1} << 32;  // a double has 32 bits after the point, and to spare
+    traits.capacity = Count{1} << 32;  // leaves i alpha mod 1 enough accurate bits
     return traits;
   }
 
@@ -35,23 +35,23 @@ class KroneckerDesign : public Design {
     };
   }
 
-  /// A stretch of rows is the one before it, plus a multiple of the steps.
+  /// Each block of rows is the previous block plus a constant increment.
   RowWriter prepare_rows(const Purpose& purpose, Key key) const override {
     return [steps = steps(purpose.dim), place = CirclePlacement(options_, purpose), key](
                Count start, Index rows, double* out) {
       const Index dim = length(steps);
-      const Index stretch = divide_up(tile_rows, dim);
-      std::vector<std::uint64_t> fractions(stretch * dim);
-      std::vector<std::uint64_t> leaps(stretch * dim);
-      for (Index k = 0; k < stretch * dim; ++k) {
+      const Index block = divide_up(tile_rows, dim);
+      std::vector<std::uint64_t> fractions(block * dim);
+      std::vector<std::uint64_t> increments(block * dim);
+      for (Index k = 0; k < block * dim; ++k) {
         fractions[k] = place.shift(key, k % dim) + (start + k / dim) * steps[k % dim];
-        leaps[k] = stretch * steps[k % dim];
+        increments[k] = block * steps[k % dim];
       }
-      const auto next = [at = fractions.data(), by = leaps.data()](Index k) {
+      const auto next = [at = fractions.data(), by = increments.data()](Index k) {
         return (at[k] += by[k]) - by[k];
       };
-      for (Index row = 0; row < rows; row += stretch) {
-        place.write(next, std::min(stretch, rows - row) * dim, out + row * dim);
+      for (Index row = 0; row < rows; row += block) {
+        place.write(next, std::min(block, rows - row) * dim, out + row * dim);
       }
     };
   }

@@ -1,12 +1,52 @@
 #pragma once
 
+#include "lowvar/sampling/design/hartley.hpp"
 #include "lowvar/sampling/lattice.hpp"
 #include "lowvar/sampling/lattices/lattice_construction.hpp"
-#include "lowvar/sampling/lattices/lattice_harmonics.hpp"
 #include "lowvar/sampling/lattices/lattice_table.hpp"
 
 namespace lowvar {
 namespace detail {
+
+/// The Fourier basis of a lattice. Its shift-invariant kernel is the Bernoulli polynomial B2 of the
+/// difference of two points.
+class LatticeHarmonics : public Harmonics {
+ public:
+  /// `plain` gives the points unshifted and unfolded.
+  LatticeHarmonics(PointFiller plain, Index dim, bool periodic)
+      : Harmonics({dim, max_degrees, infinity, periodic}), plain_(std::move(plain)) {}
+
+  Vector analyse(Vector values) const override {
+    values /= real(values.size());
+    return transform_(reordered(std::move(values)));
+  }
+  Vector synthesize(Vector coefficients) const override {
+    return reordered(transform_(std::move(coefficients)));
+  }
+  void coordinate_kernels(Count start, MatrixRef out) const override {
+    plain_(0, start, out);
+    out = 1 - 6 * out.array() * (1 - out.array());
+  }
+
+ private:
+  /// The error comes from a few Fourier coefficients on the dual lattice, so it is far from normal.
+  static constexpr double max_degrees = 4;
+
+  /// The bit-reversal permutation between radical-inverse order and natural order.
+  static Vector reordered(Vector x) {
+    if (!is_power_of_two(x.size())) return x;
+    const int spare = 33 - bit_length(x.size());
+    for (std::uint32_t i = 1; i < x.size(); ++i) {
+      if (i % 65536 == 0) poll_interrupt();
+      const std::uint32_t j = reverse_bits(i) >> spare;
+      if (i < j) std::swap(x[i], x[j]);
+    }
+    return x;
+  }
+
+  PointFiller plain_;
+  CyclicTransform transform_;
+};
 
 class LatticeDesign : public Design {
  public:

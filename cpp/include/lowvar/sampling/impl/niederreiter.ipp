@@ -2,13 +2,13 @@
 
 #include <numeric>
 
-#include "lowvar/sampling/digital_nets.hpp"
+#include "lowvar/sampling/nets/prime_net.hpp"
 #include "lowvar/sampling/niederreiter.hpp"
 
 namespace lowvar {
 namespace detail {
 
-/// The coefficients from the constant up, modulo a prime. The last is 1.
+/// A monic polynomial modulo a prime, with the constant coefficient first.
 using Monic = std::vector<Count>;
 
 inline Monic monic_product(const Monic& a, const Monic& b, Count base) {
@@ -29,7 +29,7 @@ inline bool monic_divides(const Monic& divisor, Monic rest, Count base) {
   return std::all_of(rest.begin(), rest.end(), [=](Count c) { return c % base == 0; });
 }
 
-/// By rising degree. They start x, x - 1, x - 2, ..., which give Faure's coordinates.
+/// In order of degree. They start x, x - 1, x - 2, ..., which give Faure's coordinates.
 inline std::vector<Monic> irreducible_polynomials(Index count, Count base) {
   std::vector<Monic> found;
   for (Monic p{0, 1}; length(found) < count;) {
@@ -54,7 +54,7 @@ class NiederreiterDesign : public PrimeNetDesign {
 
   Traits traits(Index dim) const override {
     require_dim(dim, 4720, "Niederreiter");  // in base 2, the polynomials up to degree 15
-    return net_traits(radix_.base, max_points);
+    return net_traits(scramble_, radix_.base);
   }
 
  protected:
@@ -69,9 +69,8 @@ class NiederreiterDesign : public PrimeNetDesign {
   }
 
  private:
-  /// Row k has q = 1 + k / degree, and starts with 1 at column k. The digits that remain free are
-  /// pseudo-random, as Tezuka (1993) allows: zeros would make coordinates of one degree start
-  /// alike.
+  /// Row k has q = 1 + k / degree, and starts with 1 at column k. The free digits are pseudo-random
+  /// (Tezuka 1993): zeros would give coordinates of equal degree the same leading digits.
   std::vector<std::vector<Count>> matrix_rows(const Monic& p, RandomStream free_digits) const {
     const Count base = radix_.base;
     const Index size = radix_.digits;

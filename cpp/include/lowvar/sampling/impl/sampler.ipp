@@ -1,6 +1,7 @@
 #pragma once
 
 #include "lowvar/core/block_kernels.hpp"
+#include "lowvar/diagnostics/causes.hpp"
 #include "lowvar/platform/memory.hpp"
 #include "lowvar/platform/parallel.hpp"
 #include "lowvar/sampling/sampler.hpp"
@@ -8,7 +9,7 @@
 namespace lowvar {
 namespace detail {
 
-/// Refuses points that the design does not have; otherwise gives the size of the whole design.
+/// Checks the range of indices, and returns the size of the whole design.
 inline Count design_size(const Design& design, Count n, Index dim, const PointOptions& options) {
   const Count capacity = design.traits(dim).capacity;
   require(n <= capacity && options.start <= capacity - n && options.total <= capacity,
@@ -24,6 +25,17 @@ LOWVAR_INLINE Count check_points(const Design& design, Count n, Index dim,
   const Count size = design_size(design, n, dim, options);
   require_memory(real(n) * real(dim), "take the points in slices with start, or use integrate");
   return size;
+}
+
+LOWVAR_INLINE Matrix cube_points(const Sampler& sampler, Key key, Count n, Index dim, int threads) {
+  impl(sampler)->traits(dim);  // refuses a dimension that the sampler lacks
+  Matrix points(static_cast<Index>(n), dim);
+  const PointFiller filler = impl(sampler)->prepare({dim, n, true});
+  parallel_for(divide_up(points.rows(), tile_rows), threads, [&](Index k, int) {
+    filler(key, k * tile_rows,
+           points.middleRows(k * tile_rows, std::min(tile_rows, points.rows() - k * tile_rows)));
+  });
+  return points;
 }
 
 }  // namespace detail
@@ -46,8 +58,7 @@ LOWVAR_INLINE std::vector<Diagnostic> Sampler::write_points(double* out, Count n
   const PointFiller filler = writer ? nullptr : impl_->prepare({dim, size, false});
   const Index rows = dim <= 512 ? tile_rows : 32;
   const Index total = static_cast<Index>(n);
-  // A task spans whole huge pages where it can, so that threads do not wait on each other's
-  // faults.
+  // A task spans whole huge pages if it can, so that threads do not wait on each other's faults.
   const Index task_rows =
       rows * std::clamp<Index>(total / rows / 8, 1, divide_up<Index>(1 << 20, rows * dim));
   std::vector<Scratch> scratch(thread_count(options.threads));
@@ -66,10 +77,10 @@ LOWVAR_INLINE std::vector<Diagnostic> Sampler::write_points(double* out, Count n
   // A later slice of a sequence says nothing of how much of it will be used.
   const Sizes nearest = impl_->balanced(size, dim);
   if (nearest.below == size || (options.start > 0 && impl_->traits(dim).extensible)) return {};
-  return {{"unbalanced", text(size, " points break the balance of this sampler; use ",
-                              nearest.below > 0 ? text(nearest.below) : "",
-                              nearest.below > 0 && nearest.above > 0 ? " or " : "",
-                              nearest.above > 0 ? text(nearest.above) : "")}};
+  const std::string sizes = nearest.below > 0 && nearest.above > 0
+                                ? text(nearest.below, " or ", nearest.above)
+                                : text(std::max(nearest.below, nearest.above));
+  return Findings(cause::unbalanced, {text(size), sizes}).in_words();
 }
 
 LOWVAR_INLINE Count Sampler::balanced_size(Count n, Index dim) const {
@@ -81,17 +92,4 @@ LOWVAR_INLINE Count Sampler::balanced_size(Count n, Index dim) const {
   return size;
 }
 
-namespace detail {
-
-LOWVAR_INLINE Matrix cube_points(const Sampler& sampler, Key key, Count n, Index dim, int threads) {
-  Matrix points(static_cast<Index>(n), dim);
-  const PointFiller filler = impl(sampler)->prepare({dim, n, true});
-  parallel_for(divide_up(points.rows(), tile_rows), threads, [&](Index k, int) {
-    filler(key, k * tile_rows,
-           points.middleRows(k * tile_rows, std::min(tile_rows, points.rows() - k * tile_rows)));
-  });
-  return points;
-}
-
-}  // namespace detail
 }  // namespace lowvar

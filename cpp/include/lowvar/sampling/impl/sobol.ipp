@@ -40,7 +40,7 @@ inline std::vector<BinaryColumns> sobol_columns(Index dim) {
   return all;
 }
 
-/// Deals the digits of `order` coordinates into one, in turn (Dick 2011).
+/// Digit interlacing of `order` coordinates into one (Dick 2011).
 inline void interlace(const ConstMatrixRef& parts, double half_cell, double* out) {
   const Index order = parts.cols();
   std::uint64_t bits[tile_rows] = {};
@@ -62,12 +62,7 @@ class SobolDesign : public Design {
   }
   Traits traits(Index dim) const override {
     require_dim(dim, sobol_dims / order_, "Sobol");
-    Traits traits;
-    traits.randomized = scramble_ != Scramble::none;
-    traits.clustered = scramble_ == Scramble::linear;
-    traits.shifted = scramble_ == Scramble::shift;
-    traits.base = 2;
-    return traits;
+    return net_traits(scramble_, 2);
   }
   Sizes balanced(Count n, Index /*dim*/) const override { return net_sizes(n, 2); }
 
@@ -98,7 +93,7 @@ class SobolDesign : public Design {
                Count start, Index count, double* out) { rows.write(start, count, out); };
   }
 
-  /// An interlaced net has those of the coordinates that it is made from.
+  /// An interlaced net uses the harmonics of the underlying net.
   std::shared_ptr<const Harmonics> harmonics(Index dim) const override {
     const auto transform = [](Vector x) { return walsh_transform(std::move(x)); };
     return std::make_shared<NetHarmonics>(SobolDesign(Scramble::none, 1), transform, dim * order_,

@@ -67,7 +67,7 @@ class StratifiedDesign : public Design {
     require_dim(dim, max_dim, "Stratified");
     const Indices chosen = stratified(dim);
     const Index last = *std::max_element(chosen.begin(), chosen.end());
-    require(last < dim, "Stratified cuts coordinate ", last, ", but dim is only ", dim);
+    require(last < dim, "Stratified names coordinate ", last, ", but dim is only ", dim);
     return fixed_size_traits();
   }
 
@@ -79,7 +79,7 @@ class StratifiedDesign : public Design {
     return {cells, cells_of(grid)};
   }
 
-  /// Each round of as many points as there are cells visits them all, in a random order.
+  /// Each consecutive run of `cells` points visits every cell once, in random order.
   PointFiller prepare(const Purpose& purpose) const override {
     return tile_by_tile([grid = grid_for(purpose.size, purpose.dim),
                          chosen = stratified(purpose.dim)](Key key, Count start, MatrixRef out) {
@@ -107,7 +107,7 @@ class StratifiedDesign : public Design {
   }
 
  private:
-  /// 0 if there would be too many.
+  /// 0 if there are more than 2^32, or none.
   static Count cells_of(const std::vector<Count>& grid) {
     Count cells = 1;
     for (const Count side : grid) {

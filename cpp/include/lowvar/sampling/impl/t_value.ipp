@@ -1,20 +1,21 @@
 #pragma once
 
 #include "lowvar/base/integers.hpp"
-#include "lowvar/sampling/discrepancy.hpp"
 #include "lowvar/sampling/t_value.hpp"
 
 namespace lowvar {
 namespace detail {
 
-/// Counts the points in every elementary box of a given volume.
+/// Counts the points in every elementary interval of a given volume.
 class BoxCounter {
  public:
   BoxCounter(const Matrix& points, Count base, Index digits)
-      : base_(static_cast<std::uint32_t>(base)), dim_(points.cols()), n_(points.rows()) {
+      : base_(static_cast<std::uint32_t>(base)),
+        dim_(points.cols()),
+        n_(points.rows()),
+        digits_(dim_) {
     // An unscrambled point sits on the edge of its cell, where rounding may have put it just below.
     const double nudge = base == 2 ? 1 : 1 + 4 * epsilon;
-    digits_.resize(dim_);
     for (Index j = 0; j < dim_; ++j) {
       digits_[j].assign(digits, std::vector<std::uint16_t>(n_));
       for (Index i = 0; i < n_; ++i) {
@@ -28,19 +29,19 @@ class BoxCounter {
     }
   }
 
-  /// The most digits for which all boxes hold equally many points.
+  /// The strength m - t: the most digits for which all boxes hold equally many points.
   Index strength(Index digits) {
     constexpr double quick = 1e8;
     constexpr double limit = 1e10;
-    Index beyond = 1;
-    while (beyond <= digits && cost(beyond) <= limit) ++beyond;
+    Index too_deep = 1;
+    while (too_deep <= digits && cost(too_deep) <= limit) ++too_deep;
     for (Index depth = 1; depth <= digits; ++depth) {
-      // Before any long search, see that the answer lies short of the depth that is out of reach.
-      if (beyond <= digits && cost(depth) > quick) {
-        require(!balanced(beyond, quick),
+      // Before a long search, check that the strength is below the first unaffordable depth.
+      if (too_deep <= digits && cost(depth) > quick) {
+        require(!balanced(too_deep, quick),
                 "the t-value of these points may need more than the limit of 1e10 steps; use fewer "
                 "points or coordinates");
-        digits = beyond - 1;
+        digits = too_deep - 1;
       }
       if (depth > digits || !balanced(depth, infinity)) return depth - 1;
     }
@@ -74,9 +75,7 @@ class BoxCounter {
     for (Index j = first; j < dim_ && steps_left_ > 0; ++j) {
       const Index k = j == first ? used : 0;
       const std::uint16_t* digit = digits_[j][k].data();
-      for (Index i = 0; i < n_; ++i) {
-        finer[i] = box[i] * base_ + digit[i];
-      }
+      for (Index i = 0; i < n_; ++i) finer[i] = box[i] * base_ + digit[i];
       if (!descend(finer, boxes * base_, j, k + 1, left - 1)) return false;
     }
     return true;

@@ -1,4 +1,4 @@
-// Coordinates as 64-bit fractions, whose sums wrap as points on the circle do.
+// Coordinates as 64-bit fixed-point fractions, so that integer overflow is addition modulo 1.
 #pragma once
 
 #include "lowvar/sampling/design/design.hpp"
@@ -13,7 +13,7 @@ struct LatticeOptions {
 
 namespace detail {
 
-/// Shifts such fractions, folds them, and makes them doubles.
+/// Applies the random shift and the tent transform, and converts to doubles.
 struct CirclePlacement {
   bool shifted;
   bool tent;
@@ -25,7 +25,7 @@ struct CirclePlacement {
     return shifted ? branch(key, coordinate) : 0;
   }
 
-  /// fraction(i) is shifted already.
+  /// fraction(i) must already include the shift.
   template <class Fraction>
   void write(Fraction fraction, Index n, double* out) const {
     const double half_cell = shifted ? 0x1p-53 : 0;

@@ -3,10 +3,8 @@
 
 #include <array>
 
-#include "lowvar/base/integers.hpp"
-#include "lowvar/core/random.hpp"
 #include "lowvar/platform/words.hpp"
-#include "lowvar/sampling/design/scramble.hpp"
+#include "lowvar/sampling/design/design.hpp"
 
 namespace lowvar::detail {
 

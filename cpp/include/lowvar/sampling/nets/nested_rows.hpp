@@ -1,5 +1,4 @@
-// The first 2^32 points of a nested-scrambled Sobol' sequence, made a row at a time, which saves
-// transposing them when the caller wants rows.
+// The first 2^32 nested-scrambled Sobol' points in row-major order, which saves a transposition.
 #pragma once
 
 #include "lowvar/sampling/nets/binary_net.hpp"
@@ -41,7 +40,7 @@ class NestedRows {
         // Words past the end of a row are overwritten by the next.
         LOWVAR_OVER_WORDS
         for (Index j = 0; j < dim; j += word_lanes) {
-          // The kernel's clearing of a fresh page has pushed it out of the cache.
+          // The operating system's zeroing of a new page has evicted it from the cache.
           for (Index k = 0; k + 8 <= word_lanes; k += 8) prefetch(out + n + j + k);
           const Words x = load_words(state + j);
           store_words(x, head + n + j);

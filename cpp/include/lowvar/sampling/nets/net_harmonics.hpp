@@ -1,5 +1,5 @@
-// The Walsh functions of a digital net. Its kernel counts the leading digits that two points share,
-// which no scramble changes.
+// The Walsh basis of a digital net. Its kernel depends on the number of leading digits that two
+// points share, which scrambling preserves.
 #pragma once
 
 #include "lowvar/sampling/design/design.hpp"
@@ -13,7 +13,7 @@ class NetHarmonics : public Harmonics {
 
   /// `order` coordinates of the net are interlaced into each of the design's.
   NetHarmonics(const Design& net, Transform transform, Index dim, Index order = 1)
-      : Harmonics({dim, most_degrees, real(order) + 0.5, false}),
+      : Harmonics({dim, max_degrees, real(order) + 0.5, false}),
         base_(static_cast<Index>(net.traits(dim).base)),
         transform_(std::move(transform)),
         filler_(net.prepare({dim})),
@@ -30,24 +30,24 @@ class NetHarmonics : public Harmonics {
   }
 
   /// 1 - (base + 1) / base^(1 + shared digits)
-  void closeness(Count start, MatrixRef out) const override {
+  void coordinate_kernels(Count start, MatrixRef out) const override {
     filler_(any_key, start, out);
     for (Index j = 0; j < out.cols(); ++j) {
       if (base_ == 2) {
         compare_bits(first_(j), out.col(j).data(), out.rows());
         continue;
       }
-      for (double& x : out.col(j)) x = 1 - real(base_ + 1) / first_parting(x, first_(j));
+      for (double& x : out.col(j)) x = 1 - real(base_ + 1) / separating_cells(x, first_(j));
     }
   }
 
  private:
   static constexpr Key any_key = 1;
   /// The error of a scrambled net is a sum of many terms.
-  static constexpr double most_degrees = 20;
+  static constexpr double max_degrees = 20;
 
-  /// The fewest cells that part two points.
-  double first_parting(double x, double y) const {
+  /// The least power of the base at which x and y fall in different cells.
+  double separating_cells(double x, double y) const {
     double cells = real(base_);
     while (cells < 0x1p52 && std::floor(x * cells) == std::floor(y * cells)) cells *= real(base_);
     return cells;

@@ -1,7 +1,11 @@
-// One coordinate of a digital net in any prime base, and its randomizations.
+// Digital nets in any prime base, and their randomizations.
 #pragma once
 
+#include <map>
+
+#include "lowvar/sampling/design/hartley.hpp"
 #include "lowvar/sampling/nets/binary_net.hpp"
+#include "lowvar/sampling/nets/net_harmonics.hpp"
 
 namespace lowvar::detail {
 
@@ -182,8 +186,8 @@ class NetCoordinate {
   BinaryColumns binary_{};
 };
 
-/// A fixed permutation that keeps 0 in place, applied before the affine ones. Without it a partly
-/// used digit lands on an arithmetic progression, which is now and then badly bunched.
+/// A fixed permutation that keeps 0 in place, applied before the affine ones. Without it, a digit
+/// that takes only some of its values maps to an arithmetic progression, which can cluster badly.
 inline std::vector<std::uint32_t> shuffled_digits(Count base) {
   if (base <= 3 || base > 4096) return {};
   std::vector<std::uint32_t> shuffle(base);
@@ -191,5 +195,43 @@ inline std::vector<std::uint32_t> shuffled_digits(Count base) {
   std::swap(shuffle[0], *std::find(shuffle.begin(), shuffle.end(), 0U));
   return shuffle;
 }
+
+class PrimeNetDesign : public Design {
+ public:
+  explicit PrimeNetDesign(Scramble scramble) : scramble_(scramble) {}
+
+  Sizes balanced(Count n, Index dim) const override {
+    const Count base = traits(dim).base;
+    return base == 0 ? Sizes{n, n} : net_sizes(n, base);
+  }
+
+  PointFiller prepare(const Purpose& purpose) const override {
+    std::vector<NetCoordinate> all = coordinates(purpose.dim);
+    std::map<Count, std::vector<std::uint32_t>> shuffles;
+    for (const NetCoordinate& c : all) {
+      if (shuffles.count(c.base()) == 0) shuffles[c.base()] = shuffled_digits(c.base());
+    }
+    return tile_by_tile([all = std::move(all), shuffles = std::move(shuffles),
+                         scramble = scramble_](Key key, Count start, MatrixRef out) {
+      IndexDigits index;
+      for (Index j = 0; j < out.cols(); ++j) {
+        all[j].fill(scramble, branch(key, j), start, out.rows(), shuffles.at(all[j].base()), index,
+                    out.col(j).data());
+      }
+    });
+  }
+
+  std::shared_ptr<const Harmonics> harmonics(Index dim) const override {
+    const auto base = static_cast<Index>(traits(dim).base);
+    if (base == 0) return nullptr;
+    const auto transform = [base](Vector x) { return digit_transform(std::move(x), base); };
+    return std::make_shared<NetHarmonics>(*this, transform, dim);
+  }
+
+ protected:
+  virtual std::vector<NetCoordinate> coordinates(Index dim) const = 0;
+
+  Scramble scramble_;
+};
 
 }  // namespace lowvar::detail

@@ -5,16 +5,16 @@
 
 namespace lowvar::detail {
 
-LOWVAR_INLINE LearnedMap map_of_draws(const Matrix& points, int bends) {
+LOWVAR_INLINE LearnedMap map_of_draws(const Matrix& points, int axis_steps) {
   const WeightedPoints data{points, Vector::Constant(points.rows(), 1 / real(points.rows()))};
   DensityModel model(points.cols(), 1);
-  for (int step = 0; step < bends; ++step) model.bend_axes(data, {});
+  for (int step = 0; step < axis_steps; ++step) model.fit_axis_maps(data, {});
   for (int step = 0; step < 2; ++step) model.fit(data);
-  model.polish(data);
-  // A bridge bounds each term, so the map needs little width, and no plain share.
-  std::vector<Share> shares = model.shares(0.95, 0.15);
-  shares.push_back(model.halo(0.05));
-  return shared_map(shares, 0, model.axes());
+  model.refine(data);
+  // Bridge sampling bounds each term, so little widening and no plain component are needed.
+  std::vector<MixtureTerm> terms = model.terms(0.95, 0.15);
+  terms.push_back(model.defensive_component(0.05));
+  return mixture_map(terms, 0, model.axes());
 }
 
 }  // namespace lowvar::detail

@@ -38,30 +38,30 @@ LOWVAR_INLINE WeightedPoints WeightedPoints::part(const Indices& rows,
 }
 
 LOWVAR_INLINE WeightedPoints WeightedPoints::thinned(Index most) const {
-  constexpr double even_part = 0.25;
-  constexpr double golden = 0.6180339887498949;  // its multiples share no period with a net
+  constexpr double uniform_part = 0.25;
+  constexpr double golden = 0.6180339887498949;  // its multiples do not resonate with a net
   const double positive = real((weights.array() > 0).count());
   Indices rows;
   std::vector<double> kept;
   for (Index i = 0; i < size(); ++i) {
-    const double wanted = real(most) * ((1 - even_part) * weights[i] + even_part / positive);
-    const double chance = positive <= real(most) ? 1 : std::min(wanted, 1.0);
+    const double wanted = real(most) * ((1 - uniform_part) * weights[i] + uniform_part / positive);
+    const double probability = positive <= real(most) ? 1 : std::min(wanted, 1.0);
     const double turn = golden * real(i + 1);
-    if (weights[i] == 0 || turn - std::floor(turn) >= chance) continue;
+    if (weights[i] == 0 || turn - std::floor(turn) >= probability) continue;
     rows.push_back(i);
-    kept.push_back(weights[i] / chance);
+    kept.push_back(weights[i] / probability);
   }
   return part(rows, Vector::Map(kept.data(), length(kept)));
 }
 
 LOWVAR_INLINE Vector shrunk(const Vector& estimates, double noise) {
-  constexpr double clear = 3.5;  // errors; chance gives that once in 2,000
+  constexpr double z_limit = 3.5;  // standard errors; p = 1 / 2000
   const Eigen::ArrayXd squares = (estimates / noise).array().square();
-  const double count = real((squares < clear * clear).count());
-  const double total = (squares < clear * clear).select(squares, 0).sum();
+  const double count = real((squares < z_limit * z_limit).count());
+  const double total = (squares < z_limit * z_limit).select(squares, 0).sum();
   const double by_chance = count + 2 * std::sqrt(2 * count);
   const double factor = total > by_chance ? 1 - count / total : 0;
-  return (squares < clear * clear).select(factor * estimates.array(), estimates.array());
+  return (squares < z_limit * z_limit).select(factor * estimates.array(), estimates.array());
 }
 
 }  // namespace lowvar::detail

@@ -7,7 +7,8 @@
 
 namespace lowvar::detail {
 
-LOWVAR_INLINE void add_low_rank(const Matrix& left, const Matrix& right, MatrixRef rows) {
+/// rows += rows * left * right
+inline void add_low_rank(const Matrix& left, const Matrix& right, MatrixRef rows) {
   if (left.cols() == 0) return;
   Matrix along(rows.rows(), left.cols());
   Matrix change(rows.rows(), rows.cols());
@@ -76,5 +77,23 @@ LOWVAR_INLINE Matrix Gaussian::standardize(const ConstMatrixRef& x) const {
 LOWVAR_INLINE void Gaussian::stretch(const Vector& factors, MatrixRef y) const {
   add_low_rank(directions, (factors.array() - 1).matrix().asDiagonal() * directions.transpose(), y);
 }
+
+LOWVAR_INLINE Rotation::Rotation(Matrix directions)
+    : left_(directions.rows(), 0), right_(0, directions.rows()) {
+  for (Index k = 0; k < directions.cols(); ++k) {
+    Vector normal = directions.col(k);
+    normal[k] += normal[k] < 0 ? -1 : 1;  // the sign avoids cancellation; an axis may be flipped
+    normal.normalize();
+    for (auto direction : directions.colwise()) direction -= 2 * normal.dot(direction) * normal;
+    // (I - 2 n n')(I + left right) = I + left right - 2 n (n' + n' left right)
+    const Vector row = normal + Vector(right_.transpose() * Vector(left_.transpose() * normal));
+    left_.conservativeResize(Eigen::NoChange, k + 1);
+    right_.conservativeResize(k + 1, Eigen::NoChange);
+    left_.col(k) = -2 * normal;
+    right_.row(k) = row;
+  }
+}
+
+LOWVAR_INLINE void Rotation::apply(MatrixRef rows) const { add_low_rank(left_, right_, rows); }
 
 }  // namespace lowvar::detail

@@ -10,10 +10,6 @@ LOWVAR_INLINE MonotoneSpline::MonotoneSpline(double reach, Vector heights)
   make_pieces();
 }
 
-struct MonotoneSpline::Image {
-  Pack value, slope;
-};
-
 // Kernel: as Eigen's expressions, these formulas take a pass over the tile for each step.
 template <class Map>
 TileColumn MonotoneSpline::on_pieces(const TileIndices& indices, TileColumn& x,
@@ -31,12 +27,13 @@ TileColumn MonotoneSpline::on_pieces(const TileIndices& indices, TileColumn& x,
     all.height[i] = one.height;
     all.secant[i] = one.secant;
     all.left[i] = one.left;
-    all.bend[i] = one.bend;
+    all.curvature[i] = one.curvature;
     values[i] = x[row];
   }
   for (Index i = 0; i < padded; i += lanes) {
     const auto at = [i](const auto& column) { return Pack::load(&column[i]); };
-    const Piece<Pack> p{at(all.knot), at(all.height), at(all.secant), at(all.left), at(all.bend)};
+    const Piece<Pack> p{at(all.knot), at(all.height), at(all.secant), at(all.left),
+                        at(all.curvature)};
     const auto [value, slope] = map(p, at(values));
     value.store(&values[i]);
     slope.store(&slopes[i]);
@@ -56,20 +53,30 @@ LOWVAR_INLINE TileColumn MonotoneSpline::forward(TileColumn& x) const {
   }
   return on_pieces(indices, x, [step](const Piece<Pack>& p, Pack place) {
     const Pack t = place - p.knot;
-    const Pack per_divisor = 1.0 / p.divisor(t);
-    const Pack rise = step * p.secant * t * (p.secant * t + p.left * (1.0 - t)) * per_divisor;
-    return Image{p.height + rise, p.slope(t, per_divisor)};
+    const Pack reciprocal = 1.0 / p.denominator(t);
+    const Pack rise = step * p.secant * t * (p.secant * t + p.left * (1.0 - t)) * reciprocal;
+    return std::pair{p.height + rise, p.slope(t, reciprocal)};
   });
 }
 
 LOWVAR_INLINE TileColumn MonotoneSpline::backward(TileColumn& y) const {
+  // Kernel: a branch-free bisection of all points at once. Random points would make the branches
+  // of std::upper_bound unpredictable.
+  TileIndices indices{};
+  for (auto count = static_cast<int>(heights_.size()); count > 1; count -= count / 2) {
+    const int half = count / 2;
+    for (Index i = 0; i < y.size(); ++i) {
+      indices[i] += half & -static_cast<int>(heights_[indices[i] + half] <= y[i]);
+    }
+  }
+  for (Index i = 0; i < y.size(); ++i) indices[i] += static_cast<int>(y[i] >= heights_[0]);
   const double step = width();
-  return on_pieces(knots_below(y), y, [step, reach = reach_](const Piece<Pack>& p, Pack height) {
+  return on_pieces(indices, y, [step, reach = reach_](const Piece<Pack>& p, Pack height) {
     // t solves (secant - b) t^2 + b t = rise.
     const Pack rise = (height - p.height) * (1 / step);
-    const Pack b = p.left - rise * p.bend / p.secant;
+    const Pack b = p.left - rise * p.curvature / p.secant;
     const Pack t = 2.0 * rise / (b + sqrt(max(b * b + 4.0 * (p.secant - b) * rise, 0.0)));
-    return Image{(p.knot + t) * step - reach, p.slope(t, 1.0 / p.divisor(t))};
+    return std::pair{(p.knot + t) * step - reach, p.slope(t, 1.0 / p.denominator(t))};
   });
 }
 
@@ -87,18 +94,6 @@ LOWVAR_INLINE void MonotoneSpline::make_pieces() {
         {real(k), heights_[k], secant(k), slope(k), slope(k) + slope(k + 1) - 2 * secant(k)});
   }
   pieces_.push_back({real(last), heights_[last], slope(last), slope(last), 0});
-}
-
-LOWVAR_INLINE MonotoneSpline::TileIndices MonotoneSpline::knots_below(const TileColumn& y) const {
-  TileIndices last{};
-  for (auto count = static_cast<int>(heights_.size()); count > 1; count -= count / 2) {
-    const int half = count / 2;
-    for (Index i = 0; i < y.size(); ++i) {
-      last[i] += half & -static_cast<int>(heights_[last[i] + half] <= y[i]);
-    }
-  }
-  for (Index i = 0; i < y.size(); ++i) last[i] += static_cast<int>(y[i] >= heights_[0]);
-  return last;
 }
 
 }  // namespace lowvar::detail

@@ -14,8 +14,7 @@ LOWVAR_INLINE Matrix Objective::weighted(const Round& round) const {
 }
 
 LOWVAR_INLINE Matrix regression_coefficients(Matrix on, Matrix values) {
-  constexpr double ridge =
-      1e-10;  // the columns may be collinear, as the ratios of a map always are
+  constexpr double ridge = 1e-10;  // a map's density ratios are always collinear
   const Eigen::ArrayXd sizes = on.colwise().lpNorm<Eigen::Infinity>().transpose();
   on.rowwise() -= on.colwise().mean();
   values.rowwise() -= values.colwise().mean();
@@ -29,14 +28,14 @@ LOWVAR_INLINE Matrix regression_coefficients(Matrix on, Matrix values) {
 }
 
 LOWVAR_INLINE bool Integrals::advance(const Round& round) {
-  if (floors_.size() == 0) leave_out_what_is_known(round.values);
+  if (offsets_.size() == 0) fit_baseline(round.values);
   const Matrix sizes = excess(round.values).cwiseAbs();
   const Vector weights = exp_or_zero(round.log_weights.array());
   sizes_ = Vector(sizes.transpose() * weights) / real(round.size());
   return true;
 }
 
-LOWVAR_INLINE Vector Integrals::log_heights(const Matrix& values) const {
+LOWVAR_INLINE Vector Integrals::log_importance(const Matrix& values) const {
   const Matrix all = excess(values);
   Matrix logs(all.rows(), all.cols());
   for (Index j = 0; j < all.cols(); ++j) {
@@ -47,19 +46,19 @@ LOWVAR_INLINE Vector Integrals::log_heights(const Matrix& values) const {
 }
 
 LOWVAR_INLINE Matrix Integrals::excess(const Matrix& values) const {
-  require(values.cols() == floors_.size() + controls_,
-          "the number of values for each point changed from ", floors_.size() + controls_, " to ",
+  require(values.cols() == offsets_.size() + controls_,
+          "the number of values for each point changed from ", offsets_.size() + controls_, " to ",
           values.cols());
-  Matrix left = values.leftCols(floors_.size()).rowwise() - floors_.transpose();
+  Matrix left = values.leftCols(offsets_.size()).rowwise() - offsets_.transpose();
   if (controls_ > 0) left -= product(values.rightCols(controls_), slopes_);
   return left;
 }
 
-LOWVAR_INLINE void Integrals::leave_out_what_is_known(const Matrix& values) {
-  constexpr double flat = 0.05;           // the middle half of the values, over their median
-  constexpr double well_explained = 0.1;  // of the typical size of a value is left
+LOWVAR_INLINE void Integrals::fit_baseline(const Matrix& values) {
+  constexpr double flat = 0.05;           // interquartile range over median
+  constexpr double well_explained = 0.1;  // size of the residuals over that of the values
   const Index outputs = values.cols() - controls_;
-  floors_.setZero(outputs);
+  offsets_.setZero(outputs);
   slopes_.setZero(controls_, outputs);
   if (controls_ > 0) {
     slopes_ = regression_coefficients(values.rightCols(controls_), values.leftCols(outputs));
@@ -70,14 +69,14 @@ LOWVAR_INLINE void Integrals::leave_out_what_is_known(const Matrix& values) {
     const double usual = order_statistic(values.col(j).cwiseAbs(), 0.9);
     if (controls_ > 0 &&
         order_statistic((left.col(j).array() - median).abs(), 0.9) < well_explained * usual) {
-      floors_[j] = median;
+      offsets_[j] = median;
       continue;
     }
     slopes_.col(j).setZero();
     const double middle = order_statistic(values.col(j), 0.5);
     const double range =
         order_statistic(values.col(j), 0.75) - order_statistic(values.col(j), 0.25);
-    if (range < flat * std::abs(middle)) floors_[j] = middle;
+    if (range < flat * std::abs(middle)) offsets_[j] = middle;
   }
 }
 

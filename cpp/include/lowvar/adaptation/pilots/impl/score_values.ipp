@@ -11,7 +11,7 @@ LOWVAR_INLINE Vector enter_domain(const CubeMap& domain, Matrix& points, int thr
   if (domain.from_scores) points = points.cwiseMax(-farthest).cwiseMin(farthest);
   if (domain.serial) return domain.at_scores(points);
   Vector jacobians(points.rows());
-  for_each_stretch(points.rows(), points.cols(), threads, [&](Index first, Index count) {
+  for_each_row_block(points.rows(), points.cols(), threads, [&](Index first, Index count) {
     jacobians.segment(first, count) = domain.at_scores(points.middleRows(first, count));
   });
   return jacobians;
@@ -37,7 +37,7 @@ LOWVAR_INLINE ScoreValues values_at_scores(const Function& f, const CubeMap& dom
     require(values.cols() == at.values.cols(), "the number of values for each point changed from ",
             at.values.cols(), " to ", values.cols());
     at.values(failed, Eigen::indexing::all) = values;
-    at.retreated = true;
+    at.clamped = true;
   }
   check_values(at.values, points, "the integrand",
                domain.from_scores ? Allowed::logarithm : Allowed::finite);

@@ -55,19 +55,19 @@ LOWVAR_INLINE ThinQR thin_qr(Matrix a) {
 
 LOWVAR_INLINE Vector conjugate_gradients(const std::function<Vector(const Vector&)>& times,
                                          Vector b, int steps) {
-  constexpr double precise = 1e-16;  // of the square of b
-  const double goal = precise * b.squaredNorm();
+  constexpr double tolerance = 1e-16;  // relative, in the squared norm of the residual
+  const double goal = tolerance * b.squaredNorm();
   Vector x = Vector::Zero(b.size());
-  Vector move = b;
+  Vector direction = b;
   for (int step = 0; step < steps && b.squaredNorm() > goal; ++step) {
     poll_interrupt();
-    const Vector image = times(move);
+    const Vector image = times(direction);
     const double before = b.squaredNorm();
-    const double stride = before / move.dot(image);
-    if (!(stride > 0 && stride < infinity)) break;
-    x += stride * move;
-    b -= stride * image;
-    move = b + b.squaredNorm() / before * move;
+    const double alpha = before / direction.dot(image);
+    if (!(alpha > 0 && alpha < infinity)) break;
+    x += alpha * direction;
+    b -= alpha * image;
+    direction = b + b.squaredNorm() / before * direction;
   }
   return x;
 }
@@ -88,13 +88,13 @@ LOWVAR_INLINE Spectrum spectrum(Matrix a) {
 }
 
 LOWVAR_INLINE Indices independent_columns(Matrix x, const Vector& noise) {
-  constexpr double least_noise = 1e-11;  // well above the rounding of the decomposition itself
+  constexpr double min_noise = 1e-11;  // well above the rounding of the decomposition itself
   const Vector lengths = normalize_columns(x);
   Matrix stacked = Matrix::Zero(x.rows() + x.cols(), x.cols());
   stacked.topRows(x.rows()) = x;
   for (Index j = 0; j < x.cols(); ++j) {
     stacked(x.rows() + j, j) =
-        lengths[j] > 0 ? std::clamp(noise[j] / lengths[j], least_noise, 2.0) : 1;
+        lengths[j] > 0 ? std::clamp(noise[j] / lengths[j], min_noise, 2.0) : 1;
   }
   const Matrix q = thin_qr(std::move(stacked)).q;
   Indices kept;

@@ -38,18 +38,18 @@ LOWVAR_INLINE void centre_columns(MatrixRef a) {
 
 LOWVAR_INLINE Vector Moments::means() const { return origin + offset; }
 
-LOWVAR_INLINE Vector Moments::means_above(const Moments& other) const {
+LOWVAR_INLINE Vector Moments::means_minus(const Moments& other) const {
   return (origin - other.origin) + (offset - other.offset);
 }
 
-LOWVAR_INLINE double Moments::spread(Index j) const { return stable_norm(root.col(j)); }
+LOWVAR_INLINE double Moments::centred_norm(Index j) const { return stable_norm(root.col(j)); }
 
 LOWVAR_INLINE Moments Moments::of(MatrixRef rows, Index pivots) {
   const double share = 1 / real(rows.rows());
   Moments result{real(rows.rows()), Vector(rows.cols()), Vector(rows.cols()), {}};
   for (Index j = 0; j < rows.cols(); ++j) {
     auto x = rows.col(j).array();
-    // Measuring from an element first makes a constant column exactly 0.
+    // Subtracting an element first makes a constant column exactly 0.
     const double origin = result.origin[j] = x[0] + ((x - x[0]) * share).sum();
     const double offset = result.offset[j] = (x - origin).sum() * share;
     x = (x - origin) - offset;
@@ -69,7 +69,7 @@ LOWVAR_INLINE void Moments::merge(const Moments& other) {
     return;
   }
   const double share = other.count / (count + other.count);
-  const Vector gap = other.means_above(*this);
+  const Vector gap = other.means_minus(*this);
   if (root.rows() > 0) {
     Matrix stack(2 * root.rows() + 1, cols());
     stack << root, other.root, std::sqrt(count * share) * gap.transpose();

@@ -9,49 +9,49 @@ LOWVAR_INLINE PrincipalComponents::PrincipalComponents(Spectrum s) : spectrum_(s
   const Vector& values = spectrum_.values;
   for (Index first = 0, end = 1; end <= values.size(); ++end) {
     if (end < values.size() && repeats(end)) continue;
-    turns_.push_back(turn_within(spectrum_.vectors.middleCols(first, end - first)));
+    rotations_.push_back(canonical_rotation(spectrum_.vectors.middleCols(first, end - first)));
     first = end;
   }
 }
 
-LOWVAR_INLINE Matrix PrincipalComponents::axes() const { return turned(spectrum_.vectors); }
+LOWVAR_INLINE Matrix PrincipalComponents::axes() const { return rotated(spectrum_.vectors); }
 
 LOWVAR_INLINE Matrix PrincipalComponents::scaled_axes(double power) const {
-  return turned(spectrum_.vectors * spectrum_.powers(power).asDiagonal());
+  return rotated(spectrum_.vectors * spectrum_.powers(power).asDiagonal());
 }
 
 LOWVAR_INLINE bool PrincipalComponents::repeats(Index k) const {
   constexpr double solver_rounding = 1e-13;  // of the largest eigenvalue, at 4,096 rows
-  constexpr double least_gap = 1e-8;         // above it, half the digits of a vector are sure
+  constexpr double least_gap = 1e-8;         // above it, eigenvectors keep half their digits
   const Vector& values = spectrum_.values;
   return values[k - 1] - values[k] <= solver_rounding * values[0] + least_gap * values[k];
 }
 
-LOWVAR_INLINE Matrix PrincipalComponents::turn_within(const Matrix& vectors) {
+LOWVAR_INLINE Matrix PrincipalComponents::canonical_rotation(const Matrix& vectors) {
   const Index n = vectors.rows();
   const Vector d = -(Eigen::ArrayXd::LinSpaced(n, 0, real(n - 1)) + pi).sqrt();
-  Matrix turn = spectrum(product(vectors.transpose(), d.asDiagonal() * vectors)).vectors;
-  const Matrix axes = product(vectors, turn);
-  for (Index k = 0; k < turn.cols(); ++k) {
-    constexpr double clear = 1e-8;  // of rounding. Failing the sum, the first clear entry decides.
+  Matrix rotation = spectrum(product(vectors.transpose(), d.asDiagonal() * vectors)).vectors;
+  const Matrix axes = product(vectors, rotation);
+  for (Index k = 0; k < rotation.cols(); ++k) {
+    constexpr double nonzero = 1e-8;  // if the sum is smaller, the first larger entry sets the sign
     double direction = axes.col(k).sum();
-    for (Index i = 0; i < n && std::abs(direction) < clear; ++i) direction = axes(i, k);
-    if (direction < 0) turn.col(k) *= -1;
+    for (Index i = 0; i < n && std::abs(direction) < nonzero; ++i) direction = axes(i, k);
+    if (direction < 0) rotation.col(k) *= -1;
   }
-  return turn;
+  return rotation;
 }
 
-LOWVAR_INLINE Matrix PrincipalComponents::turned(Matrix vectors) const {
+LOWVAR_INLINE Matrix PrincipalComponents::rotated(Matrix vectors) const {
   Index first = 0;
-  for (const Matrix& turn : turns_) {
-    auto some = vectors.middleCols(first, turn.cols());
-    some = product(some, turn);
-    first += turn.cols();
+  for (const Matrix& rotation : rotations_) {
+    auto some = vectors.middleCols(first, rotation.cols());
+    some = product(some, rotation);
+    first += rotation.cols();
   }
   return vectors;
 }
 
-/// What a matrix may miss symmetry or a unit diagonal by: it may have been written to 8 digits.
+/// The tolerance for symmetry and a unit diagonal: the matrix may have been written to 8 digits.
 inline constexpr double entry_tolerance = 1e-8;
 
 LOWVAR_INLINE PrincipalComponents covariance_components(const Matrix& covariance, Index dim,

@@ -34,7 +34,7 @@ LOWVAR_INLINE Matrix SymmetricSolver::solve(const Matrix& b) const {
   return all;
 }
 
-LOWVAR_INLINE double SymmetricSolver::squared_size(const Vector& b) const {
+LOWVAR_INLINE double SymmetricSolver::inverse_quadratic_form(const Vector& b) const {
   Vector y = ldlt_.transpositionsP() * Vector(b(kept_));
   ldlt_.matrixL().solveInPlace(y);
   double total = 0;

@@ -5,7 +5,7 @@
 
 namespace lowvar::detail {
 
-/// log(Gamma(a + 1/2) / Gamma(a)). Unlike a difference of lgamma, it holds its digits at large a.
+/// log(Gamma(a + 1/2) / Gamma(a)). Unlike a difference of lgamma, it is accurate at large a.
 inline double log_gamma_half_step(double a) {
   double ratio = 1;
   while (a < 20) {

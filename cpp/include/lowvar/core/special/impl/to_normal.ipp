@@ -41,41 +41,42 @@ EIGEN_ALWAYS_INLINE P common_quantile(const P& u, const P& t) {
 
 #endif
 
-/// Takes a stretch of lanes at a time. Those in the tails wait until they can fill many packs.
+/// Processes a batch of values at a time. Tail values are queued until they fill many packs.
 class Quantiles {
  public:
-  static constexpr Index stretch = 64;  // a bit for each lane
+  static constexpr Index batch = 64;  // a bit for each lane
 
-  EIGEN_ALWAYS_INLINE void add_stretch(const double* u, double* z) {
-    enqueue(take_common(u, z), z);
+  EIGEN_ALWAYS_INLINE void add_batch(const double* u, double* z) {
+    enqueue(compute_central(u, z), z);
   }
 
-  /// Fewer lanes than that.
-  void add_rest(const double* u, Index count, double* z) {
-    double padded[stretch];
-    std::fill(std::copy_n(u, count, padded), padded + stretch, 0.5);
-    const std::uint64_t lanes = take_common(padded, padded, count);
+  /// A last, partial batch.
+  void add_partial(const double* u, Index count, double* z) {
+    double padded[batch];
+    std::fill(std::copy_n(u, count, padded), padded + batch, 0.5);
+    const std::uint64_t lanes = compute_central(padded, padded, count);
     std::copy_n(padded, count, z);
     enqueue(lanes, z);
   }
 
   EIGEN_DONT_INLINE void flush() {
-    Wide(0.01).store(values_ + waiting_);
-    for (Index k = 0; k < waiting_; k += Wide::lanes) {
+    Wide(0.01).store(values_ + queued_);
+    for (Index k = 0; k < queued_; k += Wide::lanes) {
       tail_quantile(Wide::load(values_ + k)).store(values_ + k);
     }
-    for (Index k = 0; k < waiting_; ++k) *places_[k] = values_[k];
-    waiting_ = 0;
+    for (Index k = 0; k < queued_; ++k) *outputs_[k] = values_[k];
+    queued_ = 0;
   }
 
  private:
-  /// Returns the lanes whose results are wrong, for they lie in the tails.
-  EIGEN_ALWAYS_INLINE std::uint64_t take_common(const double* u, double* z, Index count = stretch) {
+  /// Applies the central formula, and returns a mask of the tail lanes, for which it is wrong.
+  EIGEN_ALWAYS_INLINE std::uint64_t compute_central(const double* u, double* z,
+                                                    Index count = batch) {
     std::uint64_t lanes = 0;
     for (Index i = 0; i < count; i += Wide::lanes) {
       const Wide x = Wide::load(u + i);
       const Wide t = times_complement(x);
-      x.store(given_ + i);
+      x.store(inputs_ + i);
       lanes |= lanes_below(t, edge_of_tails) << i;
       common_quantile(x, t).store(z + i);
     }
@@ -85,28 +86,28 @@ class Quantiles {
   EIGEN_ALWAYS_INLINE void enqueue(std::uint64_t lanes, double* z) {
     for (; lanes != 0; lanes &= lanes - 1) {
       const int lane = trailing_zeros(lanes);
-      values_[waiting_] = given_[lane];
-      places_[waiting_++] = z + lane;
+      values_[queued_] = inputs_[lane];
+      outputs_[queued_++] = z + lane;
     }
-    if (waiting_ > room - stretch) flush();
+    if (queued_ > capacity - batch) flush();
   }
 
-  static constexpr Index room = 3 * stretch;
-  alignas(64) double given_[stretch];
-  alignas(64) double values_[room + Wide::lanes];
-  double* places_[room];
-  Index waiting_ = 0;
+  static constexpr Index capacity = 3 * batch;
+  alignas(64) double inputs_[batch];
+  alignas(64) double values_[capacity + Wide::lanes];
+  double* outputs_[capacity];
+  Index queued_ = 0;
 };
 
 LOWVAR_INLINE void to_normal(const ConstMatrixRef& uniform, MatrixRef normal) {
-  const Index rest = uniform.rows() % Quantiles::stretch;
+  const Index rest = uniform.rows() % Quantiles::batch;
   const Index whole = uniform.rows() - rest;
   Quantiles quantiles;
   for (Index j = 0; j < uniform.cols(); ++j) {
     const double* u = uniform.col(j).data();
     double* z = normal.col(j).data();
-    for (Index i = 0; i < whole; i += Quantiles::stretch) quantiles.add_stretch(u + i, z + i);
-    if (rest > 0) quantiles.add_rest(u + whole, rest, z + whole);
+    for (Index i = 0; i < whole; i += Quantiles::batch) quantiles.add_batch(u + i, z + i);
+    if (rest > 0) quantiles.add_partial(u + whole, rest, z + whole);
   }
   quantiles.flush();
 }

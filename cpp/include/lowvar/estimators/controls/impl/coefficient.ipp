@@ -7,16 +7,6 @@
 namespace lowvar {
 namespace detail {
 
-LOWVAR_INLINE bool CoefficientRule::from_derivatives() const {
-  return strategy == Strategy::gradient || strategy == Strategy::mixed_partial;
-}
-
-}  // namespace detail
-
-LOWVAR_INLINE Coefficient::Coefficient(double value) : Coefficient(Matrix::Constant(1, 1, value)) {}
-
-namespace detail {
-
 LOWVAR_INLINE Strategy strategy_named(const std::string& name) {
   const std::vector<std::string> names(std::begin(strategy_names), std::end(strategy_names) - 1);
   const auto found = std::find(names.begin(), names.end(), name);
@@ -69,4 +59,7 @@ LOWVAR_INLINE void check_covariate(Index degree, Index controls) {
 }
 
 }  // namespace detail
+
+LOWVAR_INLINE Coefficient::Coefficient(double value) : Coefficient(Matrix::Constant(1, 1, value)) {}
+
 }  // namespace lowvar

@@ -14,7 +14,9 @@ LOWVAR_INLINE LeastSquares::LeastSquares(const Matrix& x, const Vector& noise)
 }
 
 LOWVAR_INLINE Vector LeastSquares::coefficients(const Vector& y) const {
-  return spread(qr_.r.triangularView<Eigen::Upper>().solve(Vector(qr_.q.transpose() * y)));
+  Vector beta = Vector::Zero(size_);
+  beta(kept_) = Vector(qr_.r.triangularView<Eigen::Upper>().solve(Vector(qr_.q.transpose() * y)));
+  return beta;
 }
 
 LOWVAR_INLINE Vector LeastSquares::residuals(const Vector& y) const {
@@ -34,17 +36,12 @@ LOWVAR_INLINE Vector LeastSquares::unit_errors() const {
   return errors;
 }
 
-LOWVAR_INLINE Vector LeastSquares::spread(const Vector& of_kept) const {
-  Vector all = Vector::Zero(size_);
-  all(kept_) = of_kept;
-  return all;
-}
-
-/// The penalty that minimizes |residual|^2 / (degrees - fitted degrees)^2 (Golub, Heath and Wahba
-/// 1979), from the squared singular values of X and the parts of y along its left singular vectors.
+/// Generalized cross-validation (Golub, Heath and Wahba 1979): the penalty that minimizes
+/// |residual|^2 / (degrees - fitted degrees)^2, from the squared singular values of X and the
+/// components of y along its left singular vectors.
 inline double cross_validated_penalty(const Eigen::ArrayXd& squares, const Eigen::ArrayXd& along,
                                       double total, double degrees) {
-  constexpr int steps = 40;  // three to a decade, from 10 times the largest square to rounding
+  constexpr int steps = 40;  // three per decade, from 10 times the largest square down to rounding
   const double unexplained = std::max(total - along.square().sum(), 0.0);
   double best_score = total / (degrees * degrees);
   double best_penalty = infinity;

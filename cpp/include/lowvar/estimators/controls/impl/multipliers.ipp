@@ -7,41 +7,41 @@
 namespace lowvar::detail {
 
 LOWVAR_INLINE SymmetricSolver Linearization::solver() const {
-  constexpr double redundancy = 1e-12;  // a Gram matrix holds few digits of anything smaller
-  const Index others = slope.rows() - multipliers;
+  constexpr double redundancy = 1e-12;  // a Gram matrix cannot resolve anything smaller
+  const Index others = jacobian.rows() - multipliers;
   Indices kept = first_indices(others);
   for (const Index l :
-       independent_variables(-slope.bottomRightCorner(multipliers, multipliers), redundancy)) {
+       independent_variables(-jacobian.bottomRightCorner(multipliers, multipliers), redundancy)) {
     kept.push_back(others + l);
   }
-  return {slope, std::move(kept)};
+  return {jacobian, std::move(kept)};
 }
 
 LOWVAR_INLINE Vector solve_multipliers(
     Vector x, const std::function<std::optional<Linearization>(const Vector&)>& linearize,
     const char* remedy) {
   // A distance is a squared number of standard errors, so these do not depend on n or on scale.
-  constexpr double solved = 1e-15;
-  constexpr double quadratic = 1e-8;  // from here only rounding keeps a step from gaining digits
+  constexpr double tolerance = 1e-15;
+  constexpr double quadratic = 1e-8;  // below this, only rounding stops quadratic convergence
   constexpr int max_steps = 80;       // a root that exists is reached long before
   constexpr int max_halvings = 40;
-  std::optional<Linearization> here = linearize(x);
-  for (int iteration = 0; here && iteration < max_steps; ++iteration) {
-    const SymmetricSolver solver = here->solver();
-    const double distance = solver.squared_size(here->residual);
-    if (distance < solved) return x;
-    const Vector step = solver.solve(here->residual);
-    here.reset();
-    for (int halvings = 0; halvings < max_halvings && !here; ++halvings) {
+  std::optional<Linearization> current = linearize(x);
+  for (int iteration = 0; current && iteration < max_steps; ++iteration) {
+    const SymmetricSolver solver = current->solver();
+    const double distance = solver.inverse_quadratic_form(current->residual);
+    if (distance < tolerance) return x;
+    const Vector step = solver.solve(current->residual);
+    current.reset();
+    for (int halvings = 0; halvings < max_halvings && !current; ++halvings) {
       poll_interrupt();
       Vector trial = x - std::ldexp(1.0, -halvings) * step;
-      here = linearize(trial);
-      const double reached = here ? solver.squared_size(here->residual) : infinity;
+      current = linearize(trial);
+      const double reached = current ? solver.inverse_quadratic_form(current->residual) : infinity;
       if (distance < quadratic && reached > distance / 4 && reached < 10 * quadratic) return trial;
       if (reached < distance) {
         x = trial;
       } else {
-        here.reset();
+        current.reset();
       }
     }
   }

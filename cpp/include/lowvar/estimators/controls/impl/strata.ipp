@@ -3,7 +3,7 @@
 #include <queue>
 
 #include "lowvar/core/special/student.hpp"
-#include "lowvar/estimators/controls/conclude.hpp"
+#include "lowvar/estimators/controls/means.hpp"
 #include "lowvar/estimators/controls/strata.hpp"
 
 namespace lowvar {
@@ -27,23 +27,22 @@ inline Moments stratified_moments(const std::vector<Moments>& strata, const Vect
     const double weight = probabilities[h] *
                           std::sqrt(result.count * (result.count - 1) / (n * std::max(n - 1, 1.0)));
     stack.middleRows(h * height, height) = weight * strata[h].root;
-    result.offset += probabilities[h] * strata[h].means_above(strata[0]);
+    result.offset += probabilities[h] * strata[h].means_minus(strata[0]);
   }
   result.root = triangular_root(stack, height - 1);
   return result;
 }
 
-LOWVAR_INLINE VectorEstimate conclude_across_strata(const Cells& cells, const Vector& probabilities,
-                                                    const Layout& layout,
-                                                    const Vector& control_means,
-                                                    const CoefficientRule& coefficient) {
+LOWVAR_INLINE Analysis means_across_strata(const Cells& cells, const Vector& probabilities,
+                                           const Layout& layout, const Vector& control_means,
+                                           const CoefficientRule& coefficient) {
   const Strategy s = coefficient.strategy;
   require(layout.controls == 0 ||
               (s != Strategy::internal && s != Strategy::likelihood &&
                (!layout.independent || (s != Strategy::cross_fitted && s != Strategy::ridge))),
           "coefficient \"", strategy_names[static_cast<int>(s)],
           "\" with strata needs a row of control_means for each stratum");
-  std::vector<Tally> parts(layout.independent ? 1 : cells[0].size());
+  std::vector<Accumulator> parts(layout.independent ? 1 : cells[0].size());
   std::vector<Moments> strata(cells.size());
   for (Index r = 0; r < length(parts); ++r) {
     for (Index h = 0; h < length(cells); ++h) {
@@ -54,29 +53,31 @@ LOWVAR_INLINE VectorEstimate conclude_across_strata(const Cells& cells, const Ve
     }
     parts[r].groups = {stratified_moments(strata, probabilities)};
   }
-  VectorEstimate result = conclude(parts, layout, control_means, coefficient).estimate;
+  Means all = controlled_means(parts, layout, control_means, coefficient);
+  VectorEstimate& result = all.estimate;
   for (Index k = 0; k < result.size() && layout.independent; ++k) {
     VarianceSum variance;
     for (Index h = 0; h < length(strata); ++h) {
       const double n = strata[h].count;
       variance.add(
-          probabilities[h] * strata[h].spread(layout.controls + k) / std::sqrt(n * (n - 1)), n - 1);
+          probabilities[h] * strata[h].centred_norm(layout.controls + k) / std::sqrt(n * (n - 1)),
+          n - 1);
     }
     result.degrees_of_freedom = std::min(result.degrees_of_freedom, variance.degrees());
   }
-  return result;
+  return {std::move(result), all.findings};
 }
 
-LOWVAR_INLINE VectorEstimate conclude_by_stratum(const Cells& cells, const Vector& probabilities,
-                                                 const Layout& layout, const Matrix& control_means,
-                                                 const CoefficientRule& coefficient) {
-  std::vector<Conclusion> each;
+LOWVAR_INLINE Analysis means_by_stratum(const Cells& cells, const Vector& probabilities,
+                                        const Layout& layout, const Matrix& control_means,
+                                        const CoefficientRule& coefficient) {
+  std::vector<Means> each;
   const Index count = layout.controls;
   Index height = 0;
   for (Index h = 0; h < length(cells); ++h) {
     CoefficientRule own = coefficient;
     if (own.values.rows() > count) own.values = coefficient.values.middleRows(h * count, count);
-    each.push_back(conclude(cells[h], layout, control_means.row(h), own));
+    each.push_back(controlled_means(cells[h], layout, control_means.row(h), own));
     height = each[h].error_rows.rows() + (layout.independent ? height : 0);
   }
   VectorEstimate result;
@@ -92,6 +93,8 @@ LOWVAR_INLINE VectorEstimate conclude_by_stratum(const Cells& cells, const Vecto
                                  {}});
   Matrix rows = Matrix::Zero(height, outputs);
   std::vector<VarianceSum> variances(outputs);
+  Vector rounding = Vector::Zero(outputs);
+  Findings found;
   bool all_tied = true;
   for (Index h = 0, at = 0; h < length(cells); ++h) {
     const VectorEstimate& one = each[h].estimate;
@@ -103,12 +106,9 @@ LOWVAR_INLINE VectorEstimate conclude_by_stratum(const Cells& cells, const Vecto
     if (!layout.independent) {
       result.degrees_of_freedom = std::min(result.degrees_of_freedom, one.degrees_of_freedom);
     }
-    all_tied = all_tied && one.has_diagnostic("no_variation");
-    for (const Diagnostic& d : one.diagnostics) {
-      if (d.code != "no_variation") {
-        warn(result, d.code.c_str(), text("in stratum ", h, ", ", d.message));
-      }
-    }
+    rounding += p * error_size(one, ErrorSource::rounding);
+    all_tied = all_tied && each[h].findings.has(Code::no_variation);
+    found += each[h].findings.without(Code::no_variation).at(text("in stratum ", h));
     for (Index k = 0; k < outputs; ++k) {
       result.value[k] += p * one.value[k];
       variances[k].add(p * one.standard_error[k], one.degrees_of_freedom);
@@ -122,12 +122,12 @@ LOWVAR_INLINE VectorEstimate conclude_by_stratum(const Cells& cells, const Vecto
       for (const Index j : own.dropped) report.dropped.push_back(h * count + j);
     }
   }
-  if (all_tied) inherit_warnings(result, each[0].estimate.diagnostics);
-  set_error_rows(result, rows);
+  set_sampling_error(ErrorTerm::of_rows(rows), result);
+  add_error(ErrorSource::rounding, {rounding}, result);
   for (const VarianceSum& v : variances) {
     result.degrees_of_freedom = std::min(result.degrees_of_freedom, v.degrees());
   }
-  return result;
+  return {std::move(result), all_tied ? found + each[0].findings : found};
 }
 
 }  // namespace detail

@@ -51,7 +51,7 @@ LOWVAR_INLINE double autocorrelation_time(Matrix centred) {
 /// Stock and Watson 2018). The spectrum is nearly flat over those that are used.
 struct LongRun {
   Matrix rows;
-  double independent_stretches = 0;
+  double autocorrelation_times = 0;
 
   explicit LongRun(Batches batches) {
     Matrix& x = batches.sums;
@@ -61,13 +61,13 @@ struct LongRun {
       sums -= sums.sum() / batches.lengths.sum() * batches.lengths;
       if (stable_norm(sums) <= rounding) sums.setZero();
     }
-    independent_stretches = real(n) / autocorrelation_time(x);
+    autocorrelation_times = real(n) / autocorrelation_time(x);
     // Over this many, the spectrum of a first-order autoregression falls by 3% on average.
-    constexpr double terms_per_stretch = 0.19;
+    constexpr double terms_per_time = 0.19;
     constexpr Index fewest_terms = 4;  // fewer would make the t interval very wide
     constexpr Index most_terms = 128;  // more would not make it narrower
     const Index terms =
-        std::min(n - 1, std::clamp(static_cast<Index>(terms_per_stretch * independent_stretches),
+        std::min(n - 1, std::clamp(static_cast<Index>(terms_per_time * autocorrelation_times),
                                    fewest_terms, most_terms));
     // cos(pi k (b + 1/2) / n) takes its values from one table of 4 n.
     std::vector<double> table(4 * n);
@@ -93,13 +93,13 @@ LOWVAR_INLINE void ChainErrors::add(Batches batches) {
   LongRun chain(std::move(batches));
   const double degrees = real(chain.rows.rows());
   if (degrees > 0) {
-    chains_.push_back({std::move(chain.rows), degrees, chain.independent_stretches});
+    chains_.push_back({std::move(chain.rows), degrees, chain.autocorrelation_times});
   }
 }
 
 LOWVAR_INLINE void ChainErrors::add(const ChainErrors& other, const Matrix& map) {
-  for (const auto& [rows, degrees, stretches] : other.chains_) {
-    chains_.push_back({product(rows, map), degrees, stretches});
+  for (const auto& [rows, degrees, times] : other.chains_) {
+    chains_.push_back({product(rows, map), degrees, times});
   }
 }
 
@@ -115,38 +115,36 @@ LOWVAR_INLINE void ChainErrors::add_independent(MatrixRef series) {
   chains_.push_back({std::sqrt(all.count / degrees) * all.root, degrees, infinity});
 }
 
-LOWVAR_INLINE void ChainErrors::apply(const Matrix& weights, VectorEstimate& result) const {
+LOWVAR_INLINE Analysis ChainErrors::of(const Matrix& weights) const {
   Index height = 0;
   for (const Chain& chain : chains_) height += chain.rows.rows();
   require(height > 0, "correlated draws need at least 2 in a chain");
   Matrix rows(height, weights.cols());
   std::vector<VarianceSum> variances(weights.cols());
   Index at = 0;
-  Vector slow_errors = Vector::Zero(weights.cols());  // the root of sum variance / stretches
-  for (const auto& [chain, degrees, stretches] : chains_) {
+  Vector slow_errors = Vector::Zero(weights.cols());  // the root of sum variance / times
+  for (const auto& [chain, degrees, times] : chains_) {
     const Matrix own = product(chain, weights);
     rows.middleRows(at, own.rows()) = own;
     for (Index j = 0; j < rows.cols(); ++j) {
       const double error = stable_norm(own.col(j));
       variances[j].add(error, degrees);
-      slow_errors[j] = std::hypot(slow_errors[j], error / std::sqrt(stretches));
+      slow_errors[j] = std::hypot(slow_errors[j], error / std::sqrt(times));
     }
     at += chain.rows();
   }
-  set_error_rows(result, rows);
+  VectorEstimate result;
+  set_sampling_error(ErrorTerm::of_rows(std::move(rows)), result);
   double shortest = infinity;  // chains count by their part in an output's variance
-  for (Index j = 0; j < rows.cols(); ++j) {
+  for (Index j = 0; j < weights.cols(); ++j) {
     if (!(result.standard_error[j] > 0)) continue;
     result.degrees_of_freedom = std::min(result.degrees_of_freedom, variances[j].degrees());
     shortest = std::min(shortest, std::pow(result.standard_error[j] / slow_errors[j], 2));
   }
-  constexpr double long_enough =
-      13;  // stretches; on first-order autoregressions, 7% then miss in silence at worst
-  if (shortest < long_enough) {
-    warn(result, "short_chain",
-         text("the chains that matter are only about ", std::round(shortest),
-              " autocorrelation times long, too short for a reliable error bar"));
-  }
+  // On first-order autoregressions, at most 7% of such chains miss in silence.
+  constexpr double long_enough = 13;  // autocorrelation times
+  if (shortest >= long_enough) return {result};
+  return {result, {cause::short_chains, {std::round(shortest)}}};
 }
 
 LOWVAR_INLINE Vector ChainErrors::parts(const Matrix& weights) const {
@@ -157,19 +155,13 @@ LOWVAR_INLINE Vector ChainErrors::parts(const Matrix& weights) const {
   return variances;
 }
 
-LOWVAR_INLINE void ChainErrors::apply(VectorEstimate& result) const {
-  apply(Matrix::Identity(result.size(), result.size()), result);
-}
-
-LOWVAR_INLINE void warn_of_few_draws(Index draws, Index samplers, Provenance& result) {
+LOWVAR_INLINE Findings check_draws_per_sampler(Index draws, Index samplers) {
   constexpr Index enough = 10;  // for each sampler's variance to be roughly known
-  if (draws >= enough * samplers) return;
-  warn(result, "few_draws",
-       "there are fewer than 10 draws for each sampler, too few for the large-sample error bars");
+  return draws >= enough * samplers ? Findings() : cause::few_draws;
 }
 
-LOWVAR_INLINE void set_influence_errors(Matrix influence, const Indices& counts, bool correlated,
-                                        VectorEstimate& result) {
+LOWVAR_INLINE Analysis with_influence_errors(Vector value, Matrix influence, const Indices& counts,
+                                             bool correlated) {
   ChainErrors errors;
   Index at = 0;
   for (const Index count : counts) {
@@ -182,9 +174,11 @@ LOWVAR_INLINE void set_influence_errors(Matrix influence, const Indices& counts,
       errors.add_independent(chain);
     }
   }
-  errors.apply(result);
-  warn_of_few_draws(at, length(counts), result);
-  result.n = static_cast<Count>(at);
+  Analysis result = errors.of(Matrix::Identity(value.size(), value.size()));
+  result.estimate.value = std::move(value);
+  result.estimate.n = static_cast<Count>(at);
+  result.findings += check_draws_per_sampler(at, length(counts));
+  return result;
 }
 
 }  // namespace lowvar::detail

@@ -10,11 +10,11 @@ LOWVAR_INLINE Symbol Vanilla::on(const Symbol& price) const {
 
 LOWVAR_INLINE std::vector<Symbol*> Claim::formulas() {
   std::vector<Symbol*> all;
-  all.reserve(payments.size() + offers.size());
+  all.reserve(payments.size() + exercise_dates.size());
   for (Payment& payment : payments) all.push_back(&payment.amount);
-  for (Offer& offer : offers) {
-    all.push_back(&offer.amount);
-    for (Symbol& regressor : offer.regressors) all.push_back(&regressor);
+  for (ExerciseDate& exercise : exercise_dates) {
+    all.push_back(&exercise.amount);
+    for (Symbol& regressor : exercise.regressors) all.push_back(&regressor);
   }
   return all;
 }
@@ -22,12 +22,13 @@ LOWVAR_INLINE std::vector<Symbol*> Claim::formulas() {
 LOWVAR_INLINE double Claim::last_time() const {
   double last = 0;
   for (const Payment& payment : payments) last = std::max(last, payment.time);
-  for (const OpaquePayment& payment : opaque) last = std::max(last, payment.time);
+  for (const BlackBoxPayment& payment : black_box) last = std::max(last, payment.time);
   return last;
 }
 
-LOWVAR_INLINE bool Book::any_offers() const {
-  return std::any_of(claims.begin(), claims.end(), [](const auto& c) { return !c.offers.empty(); });
+LOWVAR_INLINE bool Book::has_early_exercise() const {
+  return std::any_of(claims.begin(), claims.end(),
+                     [](const auto& c) { return !c.exercise_dates.empty(); });
 }
 
 }  // namespace lowvar::detail

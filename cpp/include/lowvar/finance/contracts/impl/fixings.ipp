@@ -16,8 +16,8 @@ LOWVAR_INLINE Symbol Fixings::price(double time, Index asset) {
           ", numbered from 0");
   if (time <= same_time && today_.size() > 0) return today_[asset];
   const double date = date_of(time);
-  const auto [entry, fresh] = by_date_[date].try_emplace(asset);
-  if (fresh) entry->second = another({date, asset});
+  const auto [entry, inserted] = by_date_[date].try_emplace(asset);
+  if (inserted) entry->second = new_input({date, asset});
   return entry->second;
 }
 
@@ -35,25 +35,25 @@ LOWVAR_INLINE Symbols Fixings::path(const Vector& times) {
   return all;
 }
 
-LOWVAR_INLINE Symbol Fixings::watched(Watch watch) {
-  price(watch.from, watch.asset);
-  Symbol last = price(watch.to, watch.asset);
-  require(watch.from <= watch.to + same_time,
-          "the lowest or highest price needs a start no later than its end, not ", watch.from,
-          " and ", watch.to);
-  watch.from = watch.from <= same_time ? 0 : date_of(watch.from);
-  watch.to = date_of(watch.to);
-  if (watch.to <= watch.from + same_time) return last;
-  const auto [entry, fresh] = watches_.try_emplace(watch);
-  if (fresh) entry->second = another({watch.to, watch.asset, watch});
+LOWVAR_INLINE Symbol Fixings::monitored(PathMonitor monitor) {
+  price(monitor.from, monitor.asset);
+  Symbol last = price(monitor.to, monitor.asset);
+  require(monitor.from <= monitor.to + same_time,
+          "the lowest or highest price needs a start no later than its end, not ", monitor.from,
+          " and ", monitor.to);
+  monitor.from = monitor.from <= same_time ? 0 : date_of(monitor.from);
+  monitor.to = date_of(monitor.to);
+  if (monitor.to <= monitor.from + same_time) return last;
+  const auto [entry, inserted] = monitors_.try_emplace(monitor);
+  if (inserted) entry->second = new_input({monitor.to, monitor.asset, monitor});
   return entry->second;
 }
 
-LOWVAR_INLINE Symbol Fixings::same_as(const Fixing& fixing) {
-  return fixing.watch ? watched(*fixing.watch) : price(fixing.time, fixing.asset);
+LOWVAR_INLINE Symbol Fixings::input_for(const Fixing& fixing) {
+  return fixing.monitor ? monitored(*fixing.monitor) : price(fixing.time, fixing.asset);
 }
 
-LOWVAR_INLINE Symbol Fixings::another(const Fixing& fixing) {
+LOWVAR_INLINE Symbol Fixings::new_input(const Fixing& fixing) {
   fixings_.push_back(fixing);
   return recorder_.input(length(fixings_) - 1);
 }
@@ -68,9 +68,7 @@ LOWVAR_INLINE std::vector<double> Fixings::times_known(const Graph& graph) const
 }
 
 LOWVAR_INLINE Vector Fixings::dates() const {
-  std::vector<double> all;
-  all.reserve(by_date_.size());
-  for (const auto& date : by_date_) all.push_back(date.first);
+  std::vector<double> all = map_vector(by_date_, [](const auto& date) { return date.first; });
   if (all.empty()) all.push_back(1);
   return Vector::Map(all.data(), length(all));
 }

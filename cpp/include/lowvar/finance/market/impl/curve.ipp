@@ -4,17 +4,6 @@
 #include "lowvar/finance/market/curve.hpp"
 
 namespace lowvar {
-namespace detail {
-
-LOWVAR_INLINE void require_rising(const Vector& numbers, const char* name) {
-  for (Index k = 0; k < numbers.size(); ++k) {
-    require(numbers[k] > (k > 0 ? numbers[k - 1] : 0), name,
-            " must be positive and increasing, but ", name, "[", k, "] is ", numbers[k]);
-  }
-}
-
-}  // namespace detail
-
 namespace finance {
 
 LOWVAR_INLINE Curve::Curve(double value)
@@ -26,7 +15,7 @@ LOWVAR_INLINE Curve::Curve(Vector times, Vector values)
                   "a curve needs one value for each of its times, not ", values_.size(), " for ",
                   times_.size());
   detail::require_finite(values_, "a rate, dividend or volatility");
-  detail::require_rising(times_, "times");
+  detail::require_increasing(times_, "times");
 }
 
 LOWVAR_INLINE Curve Curve::from_discount_factors(const Vector& times, const Vector& values) {
@@ -46,7 +35,7 @@ LOWVAR_INLINE Curve Curve::from_zero_rates(const Vector& times, const Vector& va
 }
 
 LOWVAR_INLINE Curve Curve::from_implied_volatilities(const Vector& times, const Vector& values) {
-  constexpr double rounding = 1e-12;  // of a total variance that was meant to stay level
+  constexpr double rounding = 1e-12;  // in a total variance meant to be constant
   const Curve quotes = after_today(times, values);
   const Vector halves = quotes.values_.cwiseProduct(quotes.times_);
   Curve curve = with_integrals(quotes.times_, halves.cwiseProduct(quotes.values_), 2 * halves);
@@ -85,6 +74,13 @@ LOWVAR_INLINE Curve Curve::with_integrals(const Vector& times, const Vector& int
 }  // namespace finance
 
 namespace detail {
+
+LOWVAR_INLINE void require_increasing(const Vector& numbers, const char* name) {
+  for (Index k = 0; k < numbers.size(); ++k) {
+    require(numbers[k] > (k > 0 ? numbers[k - 1] : 0), name,
+            " must be positive and increasing, but ", name, "[", k, "] is ", numbers[k]);
+  }
+}
 
 LOWVAR_INLINE double integral(const finance::Curve& curve, double from, double to) {
   double total = 0;

@@ -16,24 +16,18 @@ LOWVAR_INLINE Matrix Dynamics::log_prices(const ConstMatrixRef& brownian) const 
   return all;
 }
 
-LOWVAR_INLINE void doubt_rates(const finance::Curve& curve, const char* name, AnyModel& model) {
+LOWVAR_INLINE Findings check_rate_units(const finance::Curve& curve, const char* name) {
   constexpr double highest = 0.7;  // above any policy rate but a few, and below a discount factor
   const double largest = curve.values().cwiseAbs().maxCoeff();
-  if (largest <= highest) return;
-  model.doubts.push_back(
-      {"doubtful_input",
-       text(name, " reaches ", largest, ", which is ", 100 * largest, "% a year; ",
-            largest <= 1.1 && curve.values().size() > 1 && impl(curve).size() == 0
-                ? "a Curve holds forward rates, not discount factors; use "
-                  "Curve.from_discount_factors"
-                : "write 0.05 for 5%")});
+  if (largest <= highest) return {};
+  const bool like_factors = largest <= 1.1 && curve.values().size() > 1 && impl(curve).size() == 0;
+  return {like_factors ? cause::discount_factors : cause::high_rate,
+          {name, largest, 100 * largest}};
 }
 
-LOWVAR_INLINE void doubt_volatility(double volatility, AnyModel& model) {
+LOWVAR_INLINE Findings check_volatility_units(double volatility) {
   constexpr double highest = 3;
-  if (volatility <= highest) return;
-  model.doubts.push_back({"doubtful_input", text("the volatility reaches ", 100 * volatility,
-                                                 "% a year; write 0.2 for 20%")});
+  return volatility <= highest ? Findings() : Findings(cause::high_volatility, {100 * volatility});
 }
 
 }  // namespace lowvar::detail

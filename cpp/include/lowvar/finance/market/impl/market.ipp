@@ -52,11 +52,11 @@ LOWVAR_INLINE AnyModel Market::model(const std::function<void(ParameterList&)>& 
   for (Index a = 0; a < length(assets); ++a) any.spot[a] = assets[a].spot;
   list.add("spot", any.spot);
   list.add_curve("rate", rate);
-  doubt_rates(rate, "rate", any);
+  any.findings += check_rate_units(rate, "rate");
   add_own(list);
   for (const Asset& asset : assets) {
     list.add_curve("dividend", asset.dividend);
-    doubt_rates(asset.dividend, "dividend", any);
+    any.findings += check_rate_units(asset.dividend, "dividend");
   }
   if (assets.size() > 1) list.add(correlation_name, upper_pairs(correlation));
   for (const Asset& asset : assets) {

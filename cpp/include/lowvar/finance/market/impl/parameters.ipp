@@ -4,21 +4,17 @@
 
 namespace lowvar::detail {
 
-LOWVAR_INLINE void Quotation::add(Index given, Index first, Vector slopes) {
-  effects_.push_back({given, first, std::move(slopes)});
-}
-
-LOWVAR_INLINE Vector Quotation::backward(const Vector& gradient) const {
+LOWVAR_INLINE Vector QuoteJacobian::backward(const Vector& gradient) const {
   Vector result = gradient;
-  for (const Effect& e : effects_) {
+  for (const Entry& e : entries_) {
     result[e.given] += e.slopes.dot(gradient.segment(e.first, e.slopes.size()));
   }
   return result;
 }
 
-LOWVAR_INLINE Vector Quotation::forward(const Vector& move) const {
+LOWVAR_INLINE Vector QuoteJacobian::forward(const Vector& move) const {
   Vector result = move;
-  for (const Effect& e : effects_) {
+  for (const Entry& e : entries_) {
     result.segment(e.first, e.slopes.size()) += move[e.given] * e.slopes;
   }
   return result;
@@ -42,7 +38,7 @@ LOWVAR_INLINE void ParameterList::add_curve(const std::string& name, const finan
     if (own.allFinite()) {
       quoted.add(at, at, own.head(k + 1 < slopes.cols() ? 2 : 1));
     } else {
-      edge_quotes.push_back(at);
+      boundary_quotes.push_back(at);
     }
   }
   add(name, curve.values());
@@ -53,22 +49,6 @@ LOWVAR_INLINE Index ParameterList::position(const std::string& name) const {
                                   [&](const Group& group) { return group.name == name; });
   require(found != groups.end(), "the model has no parameter \"", name, "\"");
   return found - groups.begin();
-}
-
-LOWVAR_INLINE Vector ParameterList::by_given(const Vector& gradient) const {
-  return quoted.backward(fitted.backward(gradient));
-}
-
-LOWVAR_INLINE Vector ParameterList::moved_by(const Vector& given) const {
-  return fitted.forward(quoted.forward(given));
-}
-
-LOWVAR_INLINE Vector ParameterReader::numbers(Index count) {
-  return values_.segment((next_ += count) - count, count);
-}
-
-LOWVAR_INLINE finance::Curve ParameterReader::curve(const finance::Curve& like) {
-  return {like.times(), numbers(like.values().size())};
 }
 
 LOWVAR_INLINE Vector upper_pairs(const Matrix& a) {

@@ -1,6 +1,8 @@
 #pragma once
 
 #include "lowvar/finance/models/black_scholes.hpp"
+#include "lowvar/finance/models/black_scholes_dynamics.hpp"
+#include "lowvar/finance/stepping/time_stepper.hpp"
 
 namespace lowvar {
 namespace finance {
@@ -16,17 +18,13 @@ LOWVAR_INLINE BlackScholes::BlackScholes(Vector spot, Curve rate, std::vector<Cu
                                          std::vector<Curve> dividend, Matrix correlation,
                                          std::vector<std::optional<Jumps>> jumps,
                                          std::vector<CashDividends> cash_dividends)
-    : spot_(std::move(spot)),
-      rate_(std::move(rate)),
-      volatility_(std::move(volatility)),
-      dividend_(std::move(dividend)),
-      correlation_(std::move(correlation)) {
+    : spot_(std::move(spot)), volatility_(std::move(volatility)), dividend_(std::move(dividend)) {
   using namespace detail;
   require_assets(assets());
   if (dividend_.empty()) dividend_.resize(assets());
   if (jumps.empty()) jumps.resize(assets());
   if (cash_dividends.empty()) cash_dividends.resize(assets());
-  if (correlation_.size() == 0) correlation_ = Matrix::Identity(assets(), assets());
+  if (correlation.size() == 0) correlation = Matrix::Identity(assets(), assets());
   require(length(volatility_) == assets() && length(dividend_) == assets(),
           "volatility and dividend need one entry for each of the ", assets(), " assets, not ",
           volatility_.size(), " and ", dividend_.size(), "; values by tenor go in a Curve");
@@ -38,7 +36,7 @@ LOWVAR_INLINE BlackScholes::BlackScholes(Vector spot, Curve rate, std::vector<Cu
       require(v >= 0, "volatility must not be negative, but is ", v);
     }
   }
-  impl_ = {rate_, {}, correlation_};
+  impl_ = {std::move(rate), {}, std::move(correlation)};
   for (Index a = 0; a < assets(); ++a) {
     impl_.assets.push_back({spot_[a], dividend_[a], jumps[a], std::move(cash_dividends[a])});
   }
@@ -49,43 +47,74 @@ LOWVAR_INLINE BlackScholes::BlackScholes(Vector spot, Curve rate, std::vector<Cu
 
 namespace detail {
 
-LOWVAR_INLINE BlackScholesNumbers::BlackScholesNumbers(const finance::BlackScholes& model)
-    : spot(model.spot()), rate(model.rate().values()), correlation(model.correlation()) {
-  for (Index a = 0; a < model.assets(); ++a) {
-    volatility.push_back(model.volatility()[a].values());
-    dividend.push_back(model.dividend()[a].values());
+/// The same model with other parameter values.
+inline finance::BlackScholes with_values(const finance::BlackScholes& model, const Vector& values) {
+  Index next = 0;
+  const auto numbers = [&](Index count) -> Vector {
+    return values.segment(std::exchange(next, next + count), count);
+  };
+  const auto curve = [&](const finance::Curve& like) {
+    return finance::Curve(like.times(), numbers(like.values().size()));
+  };
+  const Index n = model.assets();
+  const Vector spot = numbers(n);
+  const finance::Curve rate = curve(model.rate());
+  const auto volatility = map_vector(model.volatility(), curve);
+  const auto dividend = map_vector(model.dividend(), curve);
+  return {spot, rate, volatility, dividend, from_pairs(numbers(n * (n - 1) / 2), n)};
+}
+
+inline std::shared_ptr<const Dynamics> recorded_black_scholes(const finance::BlackScholes& model,
+                                                              ModelRecorder recorder,
+                                                              const PathRequest& request) {
+  const RecordedMarket market(impl(model), recorder);
+  std::vector<RecordedCurve> variances;  // per year
+  std::vector<finance::Curve> volatilities;
+  Diffusion diffusion{};
+  for (const finance::Curve& like : model.volatility()) {
+    RecordedCurve& curve = variances.emplace_back(recorder.curve("volatility", like));
+    require_not_negative(curve.shape.values().minCoeff(), "volatility");
+    volatilities.push_back(curve.shape);
+    for (Symbol& node : curve.nodes) node *= node;
+    if (market.size() == 1 && request.monitors.empty()) continue;
+    diffusion.breaks.insert(diffusion.breaks.end(), like.times().begin(), like.times().end() - 1);
   }
+  diffusion.move = [&](const Step& step, const StepStart& start) {
+    const Symbol variance = variances[start.asset].integral(step.from, step.to);
+    return Increment{0, variance, variance};
+  };
+  diffusion.log_moment = [volatilities](Index a, double time, Complex z) {
+    return z * (z - 1.0) / 2.0 * integral_of_product(volatilities[a], volatilities[a], 0, time);
+  };
+  return TimeStepper(market, diffusion, request, recorder).dynamics();
 }
 
-LOWVAR_INLINE void BlackScholesNumbers::set_zero() {
-  spot.setZero();
-  rate.setZero();
-  correlation.setZero();
-  for (Vector& nodes : volatility) nodes.setZero();
-  for (Vector& nodes : dividend) nodes.setZero();
-}
-
-LOWVAR_INLINE ParameterList BlackScholesNumbers::list() const {
-  ParameterList all;
-  all.add("spot", spot);
-  all.add("rate", rate);
-  for (const Vector& nodes : volatility) all.add("volatility", nodes);
-  for (const Vector& nodes : dividend) all.add("dividend", nodes);
-  if (spot.size() > 1) all.add("correlation", upper_pairs(correlation));
-  return all;
-}
-
-LOWVAR_INLINE finance::BlackScholes with_values(const finance::BlackScholes& model,
-                                                const Vector& values) {
-  ParameterReader reader(values);
-  const Vector spot = reader.numbers(model.assets());
-  const finance::Curve rate = reader.curve(model.rate());
-  std::vector<finance::Curve> volatility = model.volatility();
-  std::vector<finance::Curve> dividend = model.dividend();
-  for (finance::Curve& curve : volatility) curve = reader.curve(curve);
-  for (finance::Curve& curve : dividend) curve = reader.curve(curve);
-  const Index pairs = model.assets() * (model.assets() - 1) / 2;
-  return {spot, rate, volatility, dividend, from_pairs(reader.numbers(pairs), model.assets())};
+LOWVAR_INLINE AnyModel any_model(const finance::BlackScholes& model) {
+  AnyModel any = impl(model).model([&](ParameterList& list) {
+    for (const finance::Curve& curve : model.volatility()) list.add_curve("volatility", curve);
+  });
+  // The axes are fixed, so that the paths are continuous in the parameters.
+  any.on = [model, own = any.parameters, axes = leading_axes(model.correlation())](
+               const Vector& values,
+               const PathRequest& request) -> std::shared_ptr<const Dynamics> {
+    if (!impl(model).plain() || !request.monitors.empty() || request.nested) {
+      return recorded_black_scholes(model, {own, values}, request);
+    }
+    const finance::BlackScholes bumped = values == own.values ? model : with_values(model, values);
+    return std::make_shared<const BlackScholesDynamics>(impl(bumped), bumped.volatility(),
+                                                        request.dates, axes);
+  };
+  any.volatility_direction = [curves = model.volatility(), own = any.parameters](Index asset) {
+    Index first = own["volatility"].first;
+    for (Index a = 0; a < asset; ++a) first += curves[a].values().size();
+    Vector direction = Vector::Zero(own.values.size());
+    direction.segment(first, curves[asset].values().size()).setOnes();
+    return direction;
+  };
+  for (const finance::Curve& curve : model.volatility()) {
+    any.findings += check_volatility_units(curve.values().maxCoeff());
+  }
+  return any;
 }
 
 }  // namespace detail

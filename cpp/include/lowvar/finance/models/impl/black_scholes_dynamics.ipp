@@ -6,42 +6,44 @@
 
 namespace lowvar::detail {
 
-LOWVAR_INLINE BlackScholesDynamics::BlackScholesDynamics(finance::BlackScholes model,
+LOWVAR_INLINE BlackScholesDynamics::BlackScholesDynamics(Market market,
+                                                         std::vector<finance::Curve> volatility,
                                                          const Vector& dates, const Matrix& axes)
-    : model_(std::move(model)),
-      regimes_(regimes_on(dates, model_.volatility(), model_.correlation(), axes)),
+    : market_(std::move(market)),
+      volatility_(std::move(volatility)),
+      intervals_(flat_intervals(dates, volatility_, market_.correlation, axes)),
       grid_(dates),
-      assets_(model_.assets()) {
+      assets_(length(volatility_)) {
   noises = {{dates, assets_}};
   prices = observed = columns = dim();
-  rate = model_.rate();
-  proportional = true;
+  rate = market_.rate;
+  lognormal = proportional = true;
   log_forwards.resize(prices);
   variances.resize(prices);
   for (Index a = 0; a < assets_; ++a) {
-    const finance::Curve& volatility = model_.volatility()[a];
-    double log_forward = std::log(model_.spot()[a]);
+    const Asset& asset = market_.assets[a];
+    double log_forward = std::log(asset.spot);
     double variance = 0;
     for (Index k = 0; k < dates.size(); ++k) {
-      log_forward += integral(rate, start_of(k), dates[k]) -
-                     integral(model_.dividend()[a], start_of(k), dates[k]);
-      variance += integral_of_product(volatility, volatility, start_of(k), dates[k]);
+      log_forward +=
+          integral(rate, start_of(k), dates[k]) - integral(asset.dividend, start_of(k), dates[k]);
+      variance += integral_of_product(volatility_[a], volatility_[a], start_of(k), dates[k]);
       log_forwards[k * assets_ + a] = log_forward;
       variances[k * assets_ + a] = variance;
     }
   }
   drifts_ = log_forwards - variances / 2;
   for (Index j = prices - 1; j >= assets_; --j) drifts_[j] -= drifts_[j - assets_];
-  find_edges();
+  find_boundary();
 }
 
 LOWVAR_INLINE void BlackScholesDynamics::evolve(const ConstMatrixRef& brownian, MatrixRef y) const {
   if (assets_ == 1) return evolve_one(brownian, y);
   thread_local ThreadScratch scratch;
   Block changes = scratch.block(y.rows(), assets_);
-  for (const Regime& regime : regimes_) {
-    for (Index k = regime.first; k < regime.end; ++k) {
-      multiply(step_of(brownian, k, changes), regime.transposed_root,
+  for (const FlatInterval& interval : intervals_) {
+    for (Index k = interval.first; k < interval.end; ++k) {
+      multiply(step_of(brownian, k, changes), interval.transposed_root,
                y.middleCols(k * assets_, assets_));
       for (Index j = k * assets_; j < (k + 1) * assets_; ++j) {
         if (k == 0) y.col(j).array() += drifts_[j];
@@ -52,54 +54,63 @@ LOWVAR_INLINE void BlackScholesDynamics::evolve(const ConstMatrixRef& brownian, 
 }
 
 LOWVAR_INLINE void BlackScholesDynamics::reverse(const ConstMatrixRef& brownian, MatrixRef adjoints,
-                                                 VectorRef tally) const {
-  if (assets_ == 1) return reverse_one(brownian, adjoints, tally);
-  constexpr Index worth_a_product = 8;  // assets
+                                                 VectorRef accumulator) const {
+  if (assets_ == 1) return reverse_one(brownian, adjoints, accumulator);
+  constexpr Index min_for_product = 8;  // assets
   thread_local ThreadScratch scratch, transposed;
   Block changes = scratch.block(adjoints.rows(), assets_);
   Matrix one_step(assets_, assets_);
-  for (Index j = 0; j < prices; ++j) tally[j] += adjoints.col(j).sum();
+  for (Index j = 0; j < prices; ++j) accumulator[j] += adjoints.col(j).sum();
   for (Index j = prices - assets_ - 1; j >= 0; --j) adjoints.col(j) += adjoints.col(j + assets_);
-  for (Index r = 0; r < length(regimes_); ++r) {
-    for (Index k = regimes_[r].first; k < regimes_[r].end; ++k) {
+  for (Index r = 0; r < length(intervals_); ++r) {
+    for (Index k = intervals_[r].first; k < intervals_[r].end; ++k) {
       const ConstMatrixRef step = step_of(brownian, k, changes);
       const auto later = adjoints.middleCols(k * assets_, assets_);
-      if (assets_ < worth_a_product) {
+      if (assets_ < min_for_product) {
         one_step = later.transpose().lazyProduct(step);
       } else {
         Block rows = transposed.block(assets_, adjoints.rows());
         transpose(later, rows);
         multiply(rows, step, one_step);
       }
-      tally.segment(root_place(r), one_step.size()) += one_step.reshaped();
+      accumulator.segment(root_place(r), one_step.size()) += one_step.reshaped();
     }
   }
 }
 
-LOWVAR_INLINE Vector BlackScholesDynamics::gradient(const Vector& tally) const {
-  const Matrix by_means = tally.head(prices).reshaped(assets_, grid_.size());
-  const Matrix by_forwards =
-      by_means + tally.segment(prices, prices).reshaped(assets_, grid_.size());
-  BlackScholesNumbers by(model_);
-  by.spot = by_forwards.rowwise().sum().cwiseQuotient(model_.spot());
-  by.rate = integral_gradient(rate, grid_, by_forwards.colwise().sum());
-  by.correlation.setZero();
+LOWVAR_INLINE Vector BlackScholesDynamics::gradient(const Vector& accumulator) const {
+  const Matrix means_bar = accumulator.head(prices).reshaped(assets_, grid_.size());
+  const Matrix forwards_bar =
+      means_bar + accumulator.segment(prices, prices).reshaped(assets_, grid_.size());
+  Vector spot_bar = forwards_bar.rowwise().sum();
+  std::vector<Vector> volatility_bar(assets_);
+  Matrix correlation_bar = Matrix::Zero(assets_, assets_);
   for (Index a = 0; a < assets_; ++a) {
-    by.dividend[a] = -integral_gradient(model_.dividend()[a], grid_, by_forwards.row(a));
-    by.volatility[a].array() *=
-        -integral_gradient(model_.volatility()[a], grid_, by_means.row(a)).array();
+    spot_bar[a] /= market_.assets[a].spot;
+    volatility_bar[a] = volatility_[a].values();
+    volatility_bar[a].array() *=
+        -integral_gradient(volatility_[a], grid_, means_bar.row(a)).array();
   }
-  for (Index r = 0; r < length(regimes_); ++r) {
-    const Regime& regime = regimes_[r];
-    const auto by_root = Matrix::Map(tally.data() + root_place(r), assets_, assets_);
-    for (const Regime::Exposure& e : regime.exposures) {
-      by.volatility[e.asset][e.node] += by_root.row(e.asset).dot(e.weights);
+  for (Index r = 0; r < length(intervals_); ++r) {
+    const FlatInterval& interval = intervals_[r];
+    const auto root_bar = Matrix::Map(accumulator.data() + root_place(r), assets_, assets_);
+    for (const FlatInterval::Exposure& e : interval.exposures) {
+      volatility_bar[e.asset][e.node] += root_bar.row(e.asset).dot(e.weights);
     }
     if (assets_ == 1) continue;
-    by.correlation += regime.correlation->by_pairs(regime.volatilities.asDiagonal() * by_root)
-                          .cwiseProduct(regime.overlaps);
+    correlation_bar +=
+        interval.correlation->pairs_adjoint(interval.volatilities.asDiagonal() * root_bar)
+            .cwiseProduct(interval.overlaps);
   }
-  return by.list().values;
+  ParameterList bar;
+  bar.add("spot", spot_bar);
+  bar.add("rate", integral_gradient(rate, grid_, forwards_bar.colwise().sum()));
+  for (const Vector& nodes : volatility_bar) bar.add("volatility", nodes);
+  for (Index a = 0; a < assets_; ++a) {
+    bar.add("dividend", -integral_gradient(market_.assets[a].dividend, grid_, forwards_bar.row(a)));
+  }
+  bar.add("correlation", upper_pairs(correlation_bar));
+  return bar.values;
 }
 
 LOWVAR_INLINE Eigen::RowVectorXd BlackScholesDynamics::path_towards(const Vector& weights) const {
@@ -108,9 +119,9 @@ LOWVAR_INLINE Eigen::RowVectorXd BlackScholesDynamics::path_towards(const Vector
   Matrix path(assets_, grid_.size());
   Vector slope(assets_);
   double variance = 0;
-  for (const Regime& regime : regimes_) {
-    for (Index k = regime.first; k < regime.end; ++k) {
-      slope = regime.transposed_root.lazyProduct(later.col(k));
+  for (const FlatInterval& interval : intervals_) {
+    for (Index k = interval.first; k < interval.end; ++k) {
+      slope = interval.transposed_root.lazyProduct(later.col(k));
       variance += (grid_[k] - start_of(k)) * slope.squaredNorm();
       path.col(k) = (grid_[k] - start_of(k)) * slope;
       if (k > 0) path.col(k) += path.col(k - 1);
@@ -120,8 +131,8 @@ LOWVAR_INLINE Eigen::RowVectorXd BlackScholesDynamics::path_towards(const Vector
 }
 
 LOWVAR_INLINE void BlackScholesDynamics::reverse_forwards(const Vector& adjoints,
-                                                          VectorRef tally) const {
-  tally.segment(prices, prices) += adjoints;
+                                                          VectorRef accumulator) const {
+  accumulator.segment(prices, prices) += adjoints;
 }
 
 LOWVAR_INLINE ConstMatrixRef BlackScholesDynamics::step_of(const ConstMatrixRef& brownian, Index k,
@@ -133,13 +144,13 @@ LOWVAR_INLINE ConstMatrixRef BlackScholesDynamics::step_of(const ConstMatrixRef&
 }
 
 LOWVAR_INLINE void BlackScholesDynamics::evolve_one(const ConstMatrixRef& w, MatrixRef& y) const {
-  const double first_root = regimes_[0].transposed_root(0, 0);
-  for (Index k = 0; k < regimes_[0].end; ++k) {
+  const double first_root = intervals_[0].transposed_root(0, 0);
+  for (Index k = 0; k < intervals_[0].end; ++k) {
     y.col(k) = first_root * w.col(k).array() + (log_forwards[k] - variances[k] / 2);
   }
-  for (const Regime& regime : regimes_) {
-    const double root = regime.transposed_root(0, 0);
-    for (Index k = std::max(regime.first, regimes_[0].end); k < regime.end; ++k) {
+  for (const FlatInterval& interval : intervals_) {
+    const double root = interval.transposed_root(0, 0);
+    for (Index k = std::max(interval.first, intervals_[0].end); k < interval.end; ++k) {
       const auto step = [root, drift = drifts_[k]](Pack now, Pack before, Pack price) {
         return multiply_add(now - before, root, price + drift);
       };
@@ -150,32 +161,35 @@ LOWVAR_INLINE void BlackScholesDynamics::evolve_one(const ConstMatrixRef& w, Mat
 }
 
 LOWVAR_INLINE void BlackScholesDynamics::reverse_one(const ConstMatrixRef& w, MatrixRef& adjoints,
-                                                     VectorRef& tally) const {
+                                                     VectorRef& accumulator) const {
   Vector later = Vector::Zero(w.rows());
-  for (Index r = length(regimes_) - 1; r >= 0; --r) {
-    // Summing by parts leaves each date its own term, and two at the ends of the regime.
-    const Regime& regime = regimes_[r];
-    double by_root = later.dot(w.col(regime.end - 1));
-    for (Index k = regime.first; k < regime.end; ++k) {
-      tally[k] += adjoints.col(k).sum();
-      by_root += adjoints.col(k).dot(w.col(k));
+  for (Index r = length(intervals_) - 1; r >= 0; --r) {
+    // Summation by parts gives a term for each date, and one at each end of the interval.
+    const FlatInterval& interval = intervals_[r];
+    double root_bar = later.dot(w.col(interval.end - 1));
+    for (Index k = interval.first; k < interval.end; ++k) {
+      accumulator[k] += adjoints.col(k).sum();
+      root_bar += adjoints.col(k).dot(w.col(k));
       if (r > 0) later += adjoints.col(k);
     }
-    tally[root_place(r)] += by_root - (r > 0 ? later.dot(w.col(regime.first - 1)) : 0);
+    accumulator[root_place(r)] += root_bar - (r > 0 ? later.dot(w.col(interval.first - 1)) : 0);
   }
 }
 
-LOWVAR_INLINE void BlackScholesDynamics::find_edges() {
-  BlackScholesNumbers marks(model_);
-  marks.set_zero();
-  for (const Regime& regime : regimes_) {
-    if (!regime.correlation->outside_range.any()) continue;
-    const Vector outside = regime.correlation->outside_range.cast<double>();
-    marks.correlation += outside * outside.transpose();
+LOWVAR_INLINE void BlackScholesDynamics::find_boundary() {
+  Matrix marks = Matrix::Zero(assets_, assets_);
+  for (const FlatInterval& interval : intervals_) {
+    if (!interval.correlation->outside_range.any()) continue;
+    const Vector outside = interval.correlation->outside_range.cast<double>();
+    marks += outside * outside.transpose();
   }
-  const Vector marked = marks.list().values;
+  Index first = assets_ + rate.values().size();  // of the correlations, among the parameters
+  for (Index a = 0; a < assets_; ++a) {
+    first += volatility_[a].values().size() + market_.assets[a].dividend.values().size();
+  }
+  const Vector marked = upper_pairs(marks);
   for (Index k = 0; k < marked.size(); ++k) {
-    if (marked[k] > 0) at_edge.push_back(k);
+    if (marked[k] > 0) on_boundary.push_back(first + k);
   }
 }
 

@@ -15,8 +15,8 @@ struct HestonNumbers {
     require(std::abs(values[4]) <= 1, "correlation must be from -1 to 1, not ", values[4]);
   }
 
-  /// In a year. They follow the variance's shocks and, if those are large, its return from them.
-  double least_steps() const {
+  /// Steps per year that resolve the variance's shocks and, if those are large, its mean reversion.
+  double min_steps() const {
     constexpr double most = 64;
     const auto [start, kappa, theta, xi, rho] = values;
     return std::min(std::max(8 * xi, 4 * std::min(kappa, xi * xi / (theta + 1e-100))), most);
@@ -25,7 +25,7 @@ struct HestonNumbers {
   /// In the form whose logarithm stays on its principal branch (Lord and Kahl 2010), and arranged
   /// so that xi may be 0.
   Complex log_moment(double time, Complex z) const {
-    constexpr double small = 1e-3;  // below it, five terms of a series beat the cancellation
+    constexpr double small = 1e-3;  // below this, a Taylor series avoids cancellation
     const auto [start, kappa, theta, xi, rho] = values;
     const Complex s = z * (1.0 - z);
     const Complex beta = kappa - rho * xi * z;
@@ -46,8 +46,9 @@ struct HestonNumbers {
   }
 };
 
-inline std::shared_ptr<const Dynamics> heston_on(const Market& shapes, const Pace& pace,
-                                                 ModelRecorder recorder, const PathRequest& asked) {
+inline std::shared_ptr<const Dynamics> heston_on(const Market& shapes, const StepPolicy& stepping,
+                                                 ModelRecorder recorder,
+                                                 const PathRequest& request) {
   const RecordedMarket market(shapes, recorder);
   std::vector<QuadraticExponential> schemes;
   std::vector<HestonNumbers> numbers(market.size());
@@ -59,21 +60,21 @@ inline std::shared_ptr<const Dynamics> heston_on(const Market& shapes, const Pac
     own.check();
     schemes.push_back({x[0], x[1], x[2], x[3], x[4]});
   }
-  Diffusion diffusion{[schemes](const Step& step, const Start& start) mutable {
-                        return schemes[start.asset].step(step.length, start.hidden);
+  Diffusion diffusion{[schemes](const Step& step, const StepStart& start) mutable {
+                        return schemes[start.asset].step(step.length, start.variance_noise);
                       },
-                      pace};
-  diffusion.hidden_noise = true;
+                      stepping};
+  diffusion.has_variance_noise = true;
   diffusion.log_moment = [numbers](Index a, double time, Complex z) {
     return numbers[a].log_moment(time, z);
   };
-  const auto dynamics = Walk(market, diffusion, asked, recorder).dynamics();
-  for (const auto& scheme : schemes) dynamics->continuous &= scheme.follows_parameters();
+  const auto dynamics = TimeStepper(market, diffusion, request, recorder).dynamics();
+  for (const auto& scheme : schemes) dynamics->continuous &= scheme.is_differentiable();
   return dynamics;
 }
 
-/// The variances' Brownian motions have one correlation K, and so have the prices' own. That gives
-/// two prices K cos(a - b), where cos a and cos b are their correlations with their variances.
+/// The variances' Brownian motions have a correlation matrix K, and so have the prices' orthogonal
+/// ones. Two prices then have correlation K cos(a - b), where cos a and cos b are their rhos.
 class AssetCorrelation {
  public:
   AssetCorrelation(const std::vector<finance::Heston>& assets, const Matrix& of_prices)
@@ -93,7 +94,7 @@ class AssetCorrelation {
   }
 
   void add_slopes(ParameterList& list) const {
-    constexpr double least_sine = 1e-4;  // at a correlation of 1, the slope is infinite
+    constexpr double min_sine = 1e-4;  // at a correlation of 1, the slope is infinite
     const Index own = list["correlation"].first;
     for (Index a = 0, at = list["asset_correlation"].first; a < angles_.size(); ++a) {
       for (Index b = a + 1; b < angles_.size(); ++b, ++at) {
@@ -103,8 +104,8 @@ class AssetCorrelation {
           list.quoted.add(given, at, Vector::Constant(1, slope));
         };
         add(at, 1 / std::cos(apart) - 1);
-        add(own + a, -by_angle / std::max(std::sin(angles_[a]), least_sine));
-        add(own + b, by_angle / std::max(std::sin(angles_[b]), least_sine));
+        add(own + a, -by_angle / std::max(std::sin(angles_[a]), min_sine));
+        add(own + b, by_angle / std::max(std::sin(angles_[b]), min_sine));
       }
     }
   }
@@ -117,14 +118,14 @@ class AssetCorrelation {
 LOWVAR_INLINE AnyModel any_model(const finance::Correlated<finance::Heston>& model) {
   std::vector<Market> each;
   std::vector<HestonNumbers> numbers;
-  Pace pace;
+  StepPolicy stepping;
   for (const finance::Heston& m : model.assets) {
     each.push_back({m.rate, {{m.spot, m.dividend, m.jumps, m.cash_dividends}}, {}});
     numbers.push_back({{m.variance, m.mean_reversion, m.long_run_variance, m.volatility_of_variance,
                         m.correlation}});
     numbers.back().check();
-    pace.join(Pace::of(m.steps_per_year));
-    pace.needs.emplace_back(numbers.back().least_steps());
+    stepping.join(StepPolicy::of(m.steps_per_year));
+    stepping.needs.emplace_back(numbers.back().min_steps());
   }
   Market market = joined(each, model.correlation);
   const AssetCorrelation correlation(model.assets, market.correlation);
@@ -136,15 +137,16 @@ LOWVAR_INLINE AnyModel any_model(const finance::Correlated<finance::Heston>& mod
     }
   });
   if (numbers.size() > 1) correlation.add_slopes(any.parameters);
-  any.on = [market, pace, own = any.parameters](const Vector& values, const PathRequest& asked) {
-    return heston_on(market, pace, {own, values}, asked);
+  any.on = [market, stepping, own = any.parameters](const Vector& values,
+                                                    const PathRequest& request) {
+    return heston_on(market, stepping, {own, values}, request);
   };
   any.volatility_direction = [own = any.parameters](Index asset) -> Vector {
     const Index at = own["variance"].first + asset;
     return 2 * std::sqrt(own.values[at]) * Vector::Unit(own.values.size(), at);
   };
   for (const finance::Heston& m : model.assets) {
-    doubt_volatility(std::sqrt(std::max(m.variance, m.long_run_variance)), any);
+    any.findings += check_volatility_units(std::sqrt(std::max(m.variance, m.long_run_variance)));
   }
   return any;
 }

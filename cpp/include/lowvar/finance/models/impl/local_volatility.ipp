@@ -9,14 +9,14 @@ namespace lowvar {
 namespace detail {
 
 LOWVAR_INLINE LocalAsset::LocalAsset(Market own, double steps_per_year)
-    : market(std::move(own)), pace(Pace::of(steps_per_year)) {
+    : market(std::move(own)), stepping(StepPolicy::of(steps_per_year)) {
   market.check();
-  pace.fewest *= 2;  // a skew is steepest at the start
+  stepping.fewest *= 2;  // a skew is steepest at the start
 }
 
-LOWVAR_INLINE void LocalAsset::adopt(std::shared_ptr<Surface> made) {
-  pace.last = std::max(made->grain_time / 10, 1e-4);
-  if (const auto doubt = follow_surface(*made, recorded(), pace)) made->doubts.push_back(*doubt);
+LOWVAR_INLINE void LocalAsset::set_surface(std::shared_ptr<Surface> made) {
+  stepping.last = std::max(made->spacing_time / 10, 1e-4);
+  made->findings += follow_surface(*made, recorded(), stepping);
   surface = std::move(made);
 }
 
@@ -44,20 +44,20 @@ inline Matrix strikes_by_expiry(const Matrix& strikes, Index expiries, Index quo
 }
 
 inline void check_quotes(const Vector& expiries, const Matrix& strikes, const Matrix& volatility) {
-  constexpr double widest = 8;    // a deviation of the log price
+  constexpr double widest = 8;    // standard deviation of the log price
   constexpr double longest = 60;  // years
-  constexpr Index most_strikes = 256;
+  constexpr Index max_strikes = 256;
   check_grid(volatility, expiries.size(), "expiry", strikes.cols(), "strike");
   require(strikes.rows() == expiries.size(),
           "strikes must be a vector, or have a row for each expiry");
   require_columns(volatility.size(), "quotes");
-  require(strikes.cols() <= most_strikes, "there can be at most ", most_strikes, " strikes, not ",
+  require(strikes.cols() <= max_strikes, "there can be at most ", max_strikes, " strikes, not ",
           strikes.cols());
-  require_rising(expiries, "expiries");
+  require_increasing(expiries, "expiries");
   require(expiries.maxCoeff() <= longest, "expiries must be in years, and at most ", longest,
           ", not ", expiries.maxCoeff());
   require_finite(strikes, "strikes");
-  for (const auto& row : strikes.rowwise()) require_rising(row, "strikes");
+  for (const auto& row : strikes.rowwise()) require_increasing(row, "strikes");
   require(volatility.minCoeff() > 0, "an implied volatility must be positive, not 0");
   require((expiries.cwiseSqrt().asDiagonal() * volatility).maxCoeff() <= widest,
           "the implied volatilities reach ", 100 * volatility.maxCoeff(),
@@ -78,8 +78,8 @@ LOWVAR_INLINE LocalVolatility::LocalVolatility(double spot, const Curve& rate, c
   check_grid(volatility, times.size(), "time", prices.size(), "price");
   require_times(times);
   require_finite(prices, "prices");
-  require_rising(prices, "prices");
-  impl_.adopt(std::make_shared<GridSurface>(times, prices, volatility));
+  require_increasing(prices, "prices");
+  impl_.set_surface(std::make_shared<GridSurface>(times, prices, volatility));
 }
 
 LOWVAR_INLINE LocalVolatility LocalVolatility::from_implied(
@@ -91,7 +91,7 @@ LOWVAR_INLINE LocalVolatility LocalVolatility::from_implied(
                  steps_per_year);
   const Matrix rows = strikes_by_expiry(strikes, expiries.size(), volatility.cols());
   check_quotes(expiries, rows, volatility);
-  own.adopt(std::make_shared<FittedSurface>(expiries, rows, volatility, own.recorded()));
+  own.set_surface(std::make_shared<FittedSurface>(expiries, rows, volatility, own.recorded()));
   return LocalVolatility(own);
 }
 
@@ -117,30 +117,34 @@ using EachSurface = std::vector<std::shared_ptr<const Surface>>;
 
 inline std::shared_ptr<const Dynamics> local_volatility_on(const Market& shapes,
                                                            const EachSurface& surfaces,
-                                                           const Pace& pace, ModelRecorder recorder,
-                                                           const PathRequest& asked) {
+                                                           const StepPolicy& stepping,
+                                                           ModelRecorder recorder,
+                                                           const PathRequest& request) {
   const RecordedMarket market(shapes, recorder);
   std::vector<LocalStep> steps;
   Diffusion diffusion{
-      [&](const Step& step, const Start& start) { return steps[start.asset](step, start); }, pace};
+      [&](const Step& step, const StepStart& start) { return steps[start.asset](step, start); },
+      stepping};
   diffusion.normal = false;
   for (Index a = 0; a < market.size(); ++a) {
     steps.emplace_back(*surfaces[a], market.assets[a], recorder);
     for (const double time : surfaces[a]->breaks()) diffusion.breaks.push_back(time);
   }
-  const auto dynamics = Walk(market, diffusion, asked, recorder).dynamics();
-  for (const auto& surface : surfaces) dynamics->grain = std::min(dynamics->grain, surface->grain);
+  const auto dynamics = TimeStepper(market, diffusion, request, recorder).dynamics();
+  for (const auto& surface : surfaces) {
+    dynamics->knot_spacing = std::min(dynamics->knot_spacing, surface->knot_spacing);
+  }
   return dynamics;
 }
 
 LOWVAR_INLINE AnyModel any_model(const finance::Correlated<finance::LocalVolatility>& model) {
   std::vector<Market> each;
   EachSurface surfaces;
-  Pace pace;
+  StepPolicy stepping;
   for (const finance::LocalVolatility& one : model.assets) {
     each.push_back(impl(one).market);
     surfaces.push_back(impl(one).surface);
-    pace.join(impl(one).pace);
+    stepping.join(impl(one).stepping);
   }
   const Market market = joined(each, model.correlation);
   Indices firsts;
@@ -156,13 +160,15 @@ LOWVAR_INLINE AnyModel any_model(const finance::Correlated<finance::LocalVolatil
     return RecordedMarket(market, recorder).assets;
   };
   const std::vector<RecordedAsset> assets = assets_at(own->values);
+  any.misfit.setZero(own->values.size());
   for (Index a = 0; a < length(surfaces); ++a) {
+    any.misfit.segment(firsts[a], surfaces[a]->misfits.size()) = surfaces[a]->misfits;
     surfaces[a]->add_slopes(assets[a], firsts[a], any.parameters);
-    any.doubts.insert(any.doubts.end(), surfaces[a]->doubts.begin(), surfaces[a]->doubts.end());
-    doubt_volatility(surfaces[a]->values.minCoeff(), any);  // a wing may be high
+    any.findings += surfaces[a]->findings;
+    any.findings += check_volatility_units(surfaces[a]->values.minCoeff());  // a wing may be high
   }
-  any.on = [=](const Vector& values, const PathRequest& asked) {
-    return local_volatility_on(market, surfaces, pace, {*own, values}, asked);
+  any.on = [=](const Vector& values, const PathRequest& request) {
+    return local_volatility_on(market, surfaces, stepping, {*own, values}, request);
   };
   any.volatility_direction = [=](Index a) {
     Vector direction = Vector::Zero(own->values.size());

@@ -12,15 +12,15 @@ inline Symbols prices_in(const finance::Model& model, const finance::Model::Stat
   return {state.begin(), state.begin() + model.assets};
 }
 
-class ModelWalk {
+class UserModelStepper {
  public:
-  ModelWalk(const finance::Model& model, ModelRecorder recorder, const PathRequest& asked)
+  UserModelStepper(const finance::Model& model, ModelRecorder recorder, const PathRequest& request)
       : model_(model),
-        asked_(asked),
+        request_(request),
         recorder_(std::move(recorder)),
-        grid_(asked, {}, pace()),
+        grid_(request, {}, stepping()),
         noise_(recorder_.noise({grid_.times(), model.factors})),
-        blank_(asked, grid_, recorder_),
+        empty_path_(request, grid_, recorder_),
         rate_(recorder_.curve("rate", model.rate)) {
     for (const auto& entry : model.parameters) {
       parameters_[entry.first] = recorder_.number(entry.first);
@@ -32,7 +32,7 @@ class ModelWalk {
       const Observer path = path_on(steps);
       for (const Symbol& column : path.columns()) recorder_.recorder().require_own(column);
       const auto one = std::make_shared<SteppedDynamics>(
-          path, Symbols(), recorder_, asked_,
+          path, Symbols(), recorder_, request_,
           "the model's prices must stay positive and finite, but one did not");
       one->rate = rate_.shape;
       one->continuous = Graph(path.columns()).jumps().empty();
@@ -43,21 +43,21 @@ class ModelWalk {
  private:
   using State = finance::Model::State;
 
-  /// Exact steps say nothing of the path between them.
-  std::optional<Pace> pace() const {
-    if (model_.exact && asked_.watches.empty()) return {};
-    return Pace::of(model_.steps_per_year);
+  /// Continuous monitoring needs short steps even if the scheme is exact.
+  std::optional<StepPolicy> stepping() const {
+    if (model_.exact && request_.monitors.empty()) return {};
+    return StepPolicy::of(model_.steps_per_year);
   }
 
   Observer path_on(const Steps& steps) const {
-    Observer path = blank_;
+    Observer path = empty_path_;
     State state = model_.start(parameters_);
     for (const Step& step : steps) {
       poll_interrupt();
       Symbols noise(model_.factors);
       for (Index f = 0; f < model_.factors; ++f) noise[f] = noise_.change(step.from, step.to, f);
       const State before = std::exchange(state, advanced(state, step, noise));
-      if (path.watches()) bridge(step, before, state, path);
+      if (path.monitors()) bridge(step, before, state, path);
       if (step.ends_date) {
         path.observe(log_prices(state), {state.begin() + model_.assets, state.end()});
       }
@@ -77,7 +77,7 @@ class ModelWalk {
     return logs;
   }
 
-  /// The variance of a step is seen by moving each factor one deviation either way.
+  /// Estimates the variance of a step by moving each factor one standard deviation either way.
   void bridge(const Step& step, const State& before, const State& after, Observer& path) const {
     Symbols variances(model_.assets);
     for (Index f = 0; f < model_.factors; ++f) {
@@ -91,16 +91,16 @@ class ModelWalk {
       for (Index a = 0; a < model_.assets; ++a) variances[a] += pow((up[a] - down[a]) / 2, 2);
     }
     for (Index a = 0; a < model_.assets; ++a) {
-      path.watch(a, step, {log(before[a]), log(prices_in(model_, after)[a]), variances[a]});
+      path.monitor(a, step, {log(before[a]), log(prices_in(model_, after)[a]), variances[a]});
     }
   }
 
   const finance::Model& model_;
-  const PathRequest& asked_;
+  const PathRequest& request_;
   ModelRecorder recorder_;
   TimeGrid grid_;
   RecordedNoise noise_;
-  Observer blank_;
+  Observer empty_path_;
   RecordedCurve rate_;
   finance::Model::Parameters parameters_;
 };
@@ -127,13 +127,13 @@ LOWVAR_INLINE AnyModel any_model(const finance::Model& model) {
     any.spot[a] = impl(today[a]).value();
     require(any.spot[a] > 0, "start must give positive prices, not ", any.spot[a]);
   }
-  any.on = [model, own = any.parameters](const Vector& values, const PathRequest& asked) {
-    return ModelWalk(model, {own, values}, asked).dynamics();
+  any.on = [model, own = any.parameters](const Vector& values, const PathRequest& request) {
+    return UserModelStepper(model, {own, values}, request).dynamics();
   };
   any.volatility_direction = [own = any.parameters](Index) -> Vector {
     return Vector::Unit(own.values.size(), own["volatility"].first);
   };
-  doubt_rates(model.rate, "rate", any);
+  any.findings += check_rate_units(model.rate, "rate");
   return any;
 }
 

@@ -24,8 +24,8 @@ LOWVAR_INLINE bool too_many_to_check(Job job) {
   const auto fits = [&](Index refinement) {
     job.refinement = refinement;
     try {
-      const Ladder ladder(job.options.sampler, Setting(job).dynamics->dim(),
-                          job.options.replicates);
+      const Schedule schedule(job.options.sampler, Setting(job).dynamics->dim(),
+                              job.options.replicates);
       return true;
     } catch (const std::invalid_argument&) {
       return false;

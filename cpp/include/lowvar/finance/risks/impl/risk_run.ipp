@@ -1,9 +1,9 @@
 #pragma once
 
-#include "lowvar/core/algebra/linear_algebra.hpp"
 #include "lowvar/engine/run.hpp"
-#include "lowvar/error/step_bias.hpp"
+#include "lowvar/error/time_step.hpp"
 #include "lowvar/finance/pricing/planning.hpp"
+#include "lowvar/finance/pricing/price_estimator.hpp"
 #include "lowvar/finance/pricing/valuer.hpp"
 #include "lowvar/finance/risks/risk_run.hpp"
 
@@ -17,43 +17,11 @@ LOWVAR_INLINE void RiskSums::note(const Eigen::ArrayXd& sizes) {
   fourth_powers += sizes.square().square().sum();
 }
 
-/// `means` has a row for each replicate: the risks, their gaps, the gaps between the grids, and the
-/// two powers of the sizes.
-inline void append_risks(const Matrix& means, const RiskMethod& method, Conclusion& all) {
-  constexpr double cancellation = 1e-11;  // of the paths' contributions, is left where they cancel
-  constexpr double fewest_paths = 20;     // a smaller Poisson count is too skewed for the interval
-  constexpr double small_share = 0.005;
-  VectorEstimate& result = all.estimate;
-  const Index count = method.units.size();
-  const Index first = result.size();
-  const Vector mean = means.colwise().mean();
-  const StepBias bias(means.middleCols(2 * count, count));
-  all.summed_error_rows.resize(means.rows() + 1 + bias.rows.rows(), count);
-  all.summed_error_rows << error_rows_of(means.leftCols(count)),
-      mean.segment(count, count).transpose(), bias.rows;
-  all.biases.conservativeResizeLike(Vector::Zero(first + count));
-  all.biases.tail(count) = bias.sure;
-  const double size = std::isfinite(mean[3 * count]) ? std::sqrt(mean[3 * count]) : 0;
-  result.value.conservativeResize(first + count);
-  result.standard_error.conservativeResize(first + count);
-  all.least_errors.conservativeResizeLike(Vector::Zero(first + count));
-  for (Index k = 0; k < count; ++k) {
-    const double error = stable_norm(all.summed_error_rows.col(k));
-    const double residue = cancellation * size * method.units[k];
-    const bool vanishes = std::max(std::abs(mean[k]), error) <= residue;
-    result.value[first + k] = vanishes ? 0 : mean[k];
-    result.standard_error[first + k] =
-        vanishes ? 0 : std::max(error, method.rounding * std::abs(mean[k]));
-  }
-  const double share = std::pow(size, 4) / mean[3 * count + 1];
-  if (share < small_share && share * real(result.n) < fewest_paths) {
-    warn(result, "rare_event",
-         text("about ", std::ceil(share * real(result.n)),
-              " paths carry the error of the sensitivities, too few for a reliable error bar"));
-  }
+inline Vector concatenated(const Vector& a, const Vector& b) {
+  return (Vector(a.size() + b.size()) << a, b).finished();
 }
 
-/// With two grids, the gaps of the method itself are taken on the check, which is mostly cheaper.
+/// With two time grids, the method's own bias is estimated on the check grid, usually the cheaper.
 inline Vector packed_risks(const RiskMethod& method, bool stepped, const ConstBlock& points,
                            const Vector& weights) {
   const RiskSums own = method.add_up(points, weights, Grid::main);
@@ -66,68 +34,120 @@ inline Vector packed_risks(const RiskMethod& method, bool stepped, const ConstBl
   return packed;
 }
 
+/// The parts of its estimate are the prices, and then each group of risks. The estimate itself
+/// holds them all, without correlations, for the tolerance applies to each.
+class RiskEstimator : public PriceEstimator {
+ public:
+  RiskEstimator(const std::vector<Valued>& priced, const Valuation& valuation, RiskMethod method,
+                Indices sizes)
+      : PriceEstimator(priced, valuation), method_(std::move(method)), sizes_(std::move(sizes)) {}
+
+  StageEstimate estimate(const Plan& plan, const RunState& state) override {
+    StageEstimate now = PriceEstimator::estimate(plan, state);
+    const Index count = method_.units.size();
+    // As in packed_risks: the risks, their gaps from a coarser formula, their gaps between the time
+    // grids, and the second and fourth powers of the paths' contributions.
+    const Matrix means = block_means(state).rightCols(3 * count + 2);
+    const double square = means.col(3 * count).mean();
+    const double size = std::isfinite(square) ? std::sqrt(square) : 0;
+    now.findings +=
+        check_paths(std::pow(size, 4) / means.col(3 * count + 1).mean(), real(now.estimate.n));
+    now.parts = {now.estimate};
+    Index first = 0;
+    for (const Index group : sizes_) {
+      const Matrix step_gaps = means.middleCols(2 * count + first, group);
+      now.bias = concatenated(now.bias, least_gaps(step_gaps));
+      now.parts.push_back(risks(means.middleCols(first, group),
+                                means.middleCols(count + first, group), step_gaps,
+                                size * method_.units.segment(first, group), plan.options));
+      append(now.parts.back(), now.estimate);
+      first += group;
+    }
+    return now;
+  }
+
+ private:
+  /// `share` is the effective share of the paths that carry the error.
+  static Findings check_paths(double share, double paths) {
+    constexpr double fewest = 20;  // a smaller Poisson count is too skewed for the interval
+    constexpr double small_share = 0.005;
+    if (!(share < small_share && share * paths < fewest)) return {};
+    return {cause::few_paths, {std::ceil(share * paths)}};
+  }
+
+  /// The matrices have a row for each replicate. `contributions` are a path's typical sizes.
+  VectorEstimate risks(const Matrix& means, const Matrix& gaps, const Matrix& step_gaps,
+                       const Vector& contributions, const RunOptions& options) const {
+    constexpr double cancellation = 1e-11;  // a smaller share of the contributions counts as 0
+    VectorEstimate result;
+    result.value = means.colwise().mean();
+    result.degrees_of_freedom = real(means.rows() - 1);
+    set_sampling_error(ErrorTerm::of_rows(error_rows_of_mean(means)), result);
+    allow_for_stopping(options, result);
+    if (!gaps.isZero(0)) {
+      add_error(ErrorSource::finite_difference, ErrorTerm::of_bias(gaps.colwise().mean()), result);
+    }
+    if (!step_gaps.isZero(0)) add_error(ErrorSource::time_step, time_step_term(step_gaps), result);
+    add_relative_rounding(method_.rounding, result);
+    const Eigen::ArrayXd size = result.value.cwiseAbs().cwiseMax(result.standard_error);
+    const Vector significant = (size > cancellation * contributions.array()).cast<double>();
+    result.value = (significant.array() > 0).select(result.value, 0);
+    scale_errors(significant, result);
+    return result;
+  }
+
+  static void append(const VectorEstimate& part, VectorEstimate& all) {
+    ErrorBudget budget = budget_of(all);
+    for (int k = 0; k < static_cast<int>(ErrorSource::total); ++k) {
+      const Vector sizes =
+          concatenated(error_size(all, ErrorSource(k)), error_size(part, ErrorSource(k)));
+      if (budget.count(ErrorSource(k)) > 0 || !sizes.isZero(0)) budget[ErrorSource(k)] = {sizes};
+    }
+    all.value = concatenated(all.value, part.value);
+    set_budget(std::move(budget), all);
+  }
+
+  RiskMethod method_;
+  Indices sizes_;
+};
+
 LOWVAR_INLINE RiskRun plan_risks(const std::vector<Valued>& priced, const Valuation& valuation,
                                  const RiskMethod& method, Indices sizes,
                                  const finance::PriceOptions& options) {
   Problem problem = problem_of(priced, valuation);
-  const std::optional<BlockSums> steps = problem.sums;  // of the prices, and they come first
-  const auto add_up = [=](const ConstBlock& points, const Vector& weights, const Matrix& values) {
-    const Vector gaps = steps ? steps->add_up(points, weights, values) : Vector();
-    const Vector risks = packed_risks(method, steps.has_value(), points, weights);
-    return Vector((Vector(gaps.size() + risks.size()) << gaps, risks).finished());
+  problem.block_sums = [method, of_prices = problem.block_sums](
+                           const ConstBlock& points, const Vector& weights, const Matrix& values) {
+    const Vector gaps = of_prices ? of_prices(points, weights, values) : Vector();
+    return concatenated(gaps, packed_risks(method, of_prices != nullptr, points, weights));
   };
-  const auto conclude = [=](const Matrix& means, Conclusion& all) {
-    const Index own = 3 * method.units.size() + 2;
-    if (steps) steps->conclude(means.leftCols(means.cols() - own), all);
-    append_risks(means.rightCols(own), method, all);
-  };
-  problem.sums = {add_up, conclude};
-  return {plan_valuation(std::move(problem), valuation, options), std::move(sizes)};
-}
-
-inline VectorEstimate some_risks(const Conclusion& all, Index first, Index count) {
-  const VectorEstimate& joint = all.estimate;
-  const Index prices = joint.size() - all.summed_error_rows.cols();
-  VectorEstimate part;
-  static_cast<Provenance&>(part) = joint;
-
-  part.value = joint.value.segment(prices + first, count);
-  part.standard_error = joint.standard_error.segment(prices + first, count);
-  const Eigen::ArrayXd errors = part.standard_error;
-  const Matrix rows = all.summed_error_rows.middleCols(first, count) *
-                      (errors > 0).select(errors.inverse(), 0).matrix().asDiagonal();
-  part.correlation.resize(count, count);
-  multiply(Matrix(rows.transpose()), rows, part.correlation);
-  part.correlation.diagonal().setOnes();
-  return part;
+  problem.needs_replicates = true;
+  problem.estimator = std::make_shared<RiskEstimator>(priced, valuation, method, std::move(sizes));
+  return {plan_valuation(std::move(problem), valuation, options)};
 }
 
 LOWVAR_INLINE std::vector<VectorEstimate> run(const RiskRun& plan) {
-  Conclusion all = complete(plan);
+  StageEstimate all = run_means(plan);
+  std::vector<VectorEstimate> parts = std::move(all.parts);
   all.estimate.checkpoint.clear();
-  const Index prices = all.estimate.size() - all.summed_error_rows.cols();
-  std::vector<VectorEstimate> parts{all.estimate};
-  parts[0].value.conservativeResize(prices);
-  parts[0].standard_error.conservativeResize(prices);
-  if (!parts[0].output_diagnostics.empty()) parts[0].output_diagnostics.resize(prices);
+  for (VectorEstimate& part : parts) {
+    const double degrees = part.degrees_of_freedom;
+    static_cast<Provenance&>(part) = all.estimate;
+    part.degrees_of_freedom = degrees;
+  }
+  parts[0].output_diagnostics = all.estimate.output_diagnostics;
+  if (!parts[0].output_diagnostics.empty()) parts[0].output_diagnostics.resize(parts[0].size());
   Index first = 0;
-  for (const Index size : plan.sizes) {
-    VectorEstimate& part = parts.emplace_back(some_risks(all, first, size));
-    part.degrees_of_freedom = real(plan.options.replicates - 1);
+  for (auto part = parts.begin() + 1; part != parts.end(); first += (part++)->size()) {
     for (const Index k : plan.undetermined) {
-      if (k < first || k >= first + size) continue;
-      part.value[k - first] = not_a_number;
-      part.standard_error[k - first] = infinity;
-      warn_of_output(
-          k - first, part, "undetermined_risk",
-          "a parameter is at the edge of its range, as a correlation of 1, a singular "
-          "matrix or a rate of jumps of 0 is, so its sensitivity is NaN; move it a little inside");
+      if (k < first || k >= first + part->size()) continue;
+      part->value[k - first] = not_a_number;
+      part->error_budget["sampling"][k - first] = part->standard_error[k - first] = infinity;
+      report(Findings(cause::undetermined_risk).about(k - first), *part);
     }
-    part.coefficient = plan.coefficients;
+    part->coefficient = plan.coefficients;
     const Vector unknown = Vector::Constant(plan.coefficients.rows(), not_a_number);
     const ControlReport fixed{"fixed", not_a_number, not_a_number, unknown, unknown, false, {}};
-    if (unknown.size() > 0) part.report.assign(size, fixed);
-    first += size;
+    if (unknown.size() > 0) part->report.assign(part->size(), fixed);
   }
   return parts;
 }

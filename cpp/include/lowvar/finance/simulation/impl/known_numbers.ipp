@@ -22,7 +22,7 @@ LOWVAR_INLINE Index KnownNumbers::path(const Eigen::RowVectorXd& brownian) {
   return paths_.rows() - 1;
 }
 
-LOWVAR_INLINE Index KnownNumbers::still_path() {
+LOWVAR_INLINE Index KnownNumbers::zero_path() {
   return path(Eigen::RowVectorXd::Zero(dynamics_->dim()));
 }
 
@@ -44,17 +44,17 @@ LOWVAR_INLINE Vector KnownNumbers::values_under(const Dynamics& dynamics) const 
   return values;
 }
 
-LOWVAR_INLINE void KnownNumbers::reverse(const Vector& adjoints, VectorRef tally) const {
+LOWVAR_INLINE void KnownNumbers::reverse(const Vector& adjoints, VectorRef accumulator) const {
   if (log_forwards_.empty() && log_prices_.empty()) return;
-  Vector by_forwards = Vector::Zero(dynamics_->prices);
-  for (const auto& [j, x] : log_forwards_) by_forwards[j] = adjoints[impl(x).slot()];
-  dynamics_->reverse_forwards(by_forwards, tally);
+  Vector forwards_bar = Vector::Zero(dynamics_->prices);
+  for (const auto& [j, x] : log_forwards_) forwards_bar[j] = adjoints[impl(x).slot()];
+  dynamics_->reverse_forwards(forwards_bar, accumulator);
   if (log_prices_.empty()) return;
-  Matrix by_prices = Matrix::Zero(paths_.rows(), dynamics_->prices);
+  Matrix prices_bar = Matrix::Zero(paths_.rows(), dynamics_->prices);
   for (const auto& [at, x] : log_prices_) {
-    by_prices(at.first, at.second) = adjoints[impl(x).slot()];
+    prices_bar(at.first, at.second) = adjoints[impl(x).slot()];
   }
-  dynamics_->reverse(paths_, by_prices, tally);
+  dynamics_->reverse(paths_, prices_bar, accumulator);
 }
 
 LOWVAR_INLINE Vector KnownNumbers::rate_gradient(const Vector& adjoints) const {

@@ -2,7 +2,7 @@
 
 #include "lowvar/finance/simulation/bridges.hpp"
 #include "lowvar/finance/simulation/setting.hpp"
-#include "lowvar/formulas/sweep.hpp"
+#include "lowvar/formulas/adjoint_tape.hpp"
 
 namespace lowvar::detail {
 
@@ -14,58 +14,57 @@ inline Book book_of(const Job& job) {
   return book;
 }
 
-/// Jumps at levels of single prices are best served by the bridge, whose leading variables are such
-/// prices. Sums over dates are served by principal components.
-inline Construction suited(Construction asked, const Book& book) {
-  if (asked != Construction::automatic) return asked;
+/// The Brownian bridge suits discontinuities in single prices, since its leading variables are such
+/// prices. Principal components suit sums over dates.
+inline Construction default_construction(Construction request, const Book& book) {
+  if (request != Construction::automatic) return request;
   Symbols amounts;
   for (const Claim& claim : book.claims) {
     for (const Payment& payment : claim.payments) amounts.push_back(payment.amount);
   }
   const Graph graph(amounts);
-  if (book.any_offers() || !watches_in(graph, book.fixings).empty()) return Construction::bridge;
+  if (book.has_early_exercise() || !monitors_in(graph, book.fixings).empty()) {
+    return Construction::bridge;
+  }
   const Indices jumps = graph.jumps();
   const bool at_levels = std::all_of(jumps.begin(), jumps.end(), [&](Index k) {
-    const LinearForm gap(graph.gap_at(k));
+    const LinearForm gap(graph.difference_at(k));
     return gap.terms.size() == 1 &&
            (impl(gap.terms[0].of).op() == Op::input || chooses_extreme(impl(gap.terms[0].of).op()));
   });
-  return !jumps.empty() && at_levels ? Construction::bridge : asked;
+  return !jumps.empty() && at_levels ? Construction::bridge : request;
 }
 
 inline PathRequest request_of(Book& book, const Job& job, Construction construction) {
-  PathRequest asked{book.fixings.dates()};
-  std::set<Watch> all;
+  PathRequest request{book.fixings.dates()};
+  std::set<PathMonitor> all;
   for (Claim& claim : book.claims) {
-    const std::vector<Watch> own = watches_in(graph_of(claim.formulas()), book.fixings);
-    for (const Watch& watch : own) asked.joint_extremes |= watch.kind() != own[0].kind();
+    const std::vector<PathMonitor> own = monitors_in(graph_of(claim.formulas()), book.fixings);
+    for (const PathMonitor& monitor : own) {
+      request.joint_extremes |= monitor.kind() != own[0].kind();
+    }
     all.insert(own.begin(), own.end());
   }
-  asked.watches.assign(all.begin(), all.end());
-  asked.restarts = book.any_offers();
-  asked.derivatives = job.derivatives;
-  if (job.options.smooth && !asked.restarts) asked.smoothing = construction;
-  asked.refinement = job.refinement;
-  return asked;
+  request.monitors.assign(all.begin(), all.end());
+  request.nested = book.has_early_exercise();
+  request.derivatives = job.derivatives;
+  if (job.options.smooth && !request.nested) request.preintegration = construction;
+  request.refinement = job.refinement;
+  return request;
 }
 
 LOWVAR_INLINE Setting::Setting(const Job& job)
     : model(job.model),
       book(book_of(job)),
-      construction(suited(job.options.construction, book)),
-      asked(request_of(book, job, construction)),
-      dynamics(model.on(model.parameters.values, asked)),
+      construction(default_construction(job.options.construction, book)),
+      request(request_of(book, job, construction)),
+      dynamics(model.on(model.parameters.values, request)),
       known(book.fixings.recorder(), dynamics),
       plain_draws(*dynamics, construction) {}
 
-LOWVAR_INLINE std::vector<Diagnostic> Setting::doubts() const {
-  std::vector<Diagnostic> all = model.doubts;
-  all.insert(all.end(), book.doubts.begin(), book.doubts.end());
-  if (asked.refinement != PathRequest::unchecked) return all;
-  all.push_back({"step_bias",
-                 "there are too many dates to halve every step within the limits of the "
-                 "sampler, so the error leaves out the bias of the time step"});
-  return all;
+LOWVAR_INLINE Findings Setting::findings() const {
+  const bool unchecked = request.refinement == PathRequest::unchecked;
+  return model.findings + book.findings + (unchecked ? cause::no_second_grid : Findings());
 }
 
 LOWVAR_INLINE Vector Setting::identity(const Vector& signature) const {
@@ -75,7 +74,7 @@ LOWVAR_INLINE Vector Setting::identity(const Vector& signature) const {
 }
 
 LOWVAR_INLINE std::shared_ptr<const Dynamics> Setting::dynamics_under(const Vector& values) const {
-  PathRequest same = asked;
+  PathRequest same = request;
   same.derivatives = false;
   return model.on(values, same);
 }
@@ -85,23 +84,24 @@ LOWVAR_INLINE Index Setting::column(Index slot) const {
     return state->second;
   }
   const Fixings::Fixing& fixing = book.fixings[slot];
-  if (!fixing.watch) return date_number(fixing.time) * assets() + fixing.asset;
-  const std::vector<Watch>& all = asked.watches;
-  return dynamics->prices + (std::lower_bound(all.begin(), all.end(), *fixing.watch) - all.begin());
+  if (!fixing.monitor) return date_number(fixing.time) * assets() + fixing.asset;
+  const std::vector<PathMonitor>& all = request.monitors;
+  return dynamics->prices +
+         (std::lower_bound(all.begin(), all.end(), *fixing.monitor) - all.begin());
 }
 
 LOWVAR_INLINE void Setting::for_each_column(const std::function<void(Index, double)>& visit) const {
   Index column = 0;
   for (; column < dynamics->prices; ++column) visit(column, dates()[column / assets()]);
-  for (const Watch& watch : asked.watches) visit(column++, watch.to);
+  for (const PathMonitor& monitor : request.monitors) visit(column++, monitor.to);
   for (Index k = 0; column < dynamics->observed; ++k) {
     visit(column++, dates()[k / dynamics->states]);
   }
 }
 
 LOWVAR_INLINE Symbol Setting::from_column(Index slot, const Symbol& held) const {
-  const std::optional<Watch>& watch = book.fixings[slot].watch;
-  return state_columns_.count(slot) > 0 || (watch && watch->level) ? held : exp(held);
+  const std::optional<PathMonitor>& monitor = book.fixings[slot].monitor;
+  return state_columns_.count(slot) > 0 || (monitor && monitor->level) ? held : exp(held);
 }
 
 LOWVAR_INLINE Symbols Setting::state(double time) {
@@ -109,15 +109,15 @@ LOWVAR_INLINE Symbols Setting::state(double time) {
   const Index first = dynamics->observed - (dates().size() - date_number(time)) * dynamics->states;
   Symbols all(dynamics->states);
   for (Index k = 0; k < length(all); ++k) {
-    all[k] = book.fixings.another({time, 0});
+    all[k] = book.fixings.new_input({time, 0});
     state_columns_[impl(all[k]).slot()] = first + k;
   }
   return all;
 }
 
 LOWVAR_INLINE Symbol Setting::input(Index column) {
-  const auto [found, fresh] = inputs_.try_emplace(column);
-  if (fresh) found->second = book.fixings.recorder().input(column);
+  const auto [found, inserted] = inputs_.try_emplace(column);
+  if (inserted) found->second = book.fixings.recorder().input(column);
   return found->second;
 }
 
@@ -132,11 +132,11 @@ LOWVAR_INLINE const Matrix& Setting::pilot_log_prices() {
 }
 
 LOWVAR_INLINE Matrix Setting::slopes(const Symbol& value, const Matrix& y) const {
-  Matrix by_prices = Matrix::Zero(y.rows(), y.cols());
-  Vector by_known = Vector::Zero(known.size());
-  ReverseSweep({value}, known.values())
-      .differentiate(y, Vector::Ones(y.rows()), {by_prices, by_known});
-  return by_prices;
+  Matrix prices_bar = Matrix::Zero(y.rows(), y.cols());
+  Vector known_bar = Vector::Zero(known.size());
+  AdjointTape({value}, known.values())
+      .differentiate(y, Vector::Ones(y.rows()), {prices_bar, known_bar});
+  return prices_bar;
 }
 
 LOWVAR_INLINE Index Setting::date_number(double time) const {
@@ -145,10 +145,10 @@ LOWVAR_INLINE Index Setting::date_number(double time) const {
 
 LOWVAR_INLINE Block simulate_log_prices(const Dynamics& dynamics, const ConstMatrixRef& points,
                                         Scratch& scratch) {
-  const Index apart = points.cols() - dynamics.dim();
-  Block y = scratch.block(points.rows(), dynamics.columns + apart);
+  const Index separate = points.cols() - dynamics.dim();
+  Block y = scratch.block(points.rows(), dynamics.columns + separate);
   dynamics.evolve(points.leftCols(dynamics.dim()), y.leftCols(dynamics.columns));
-  y.rightCols(apart) = points.rightCols(apart);
+  y.rightCols(separate) = points.rightCols(separate);
   return y;
 }
 

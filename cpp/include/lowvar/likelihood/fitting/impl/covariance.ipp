@@ -6,7 +6,7 @@
 
 namespace lowvar::detail {
 
-LOWVAR_INLINE TermSums combined_columns(const Fitted& fit, const Sweep& s,
+LOWVAR_INLINE TermSums combined_columns(const Fitted& fit, const PassSums& s,
                                         const Matrix& combinations, const Vector& centre) {
   const double n = real(fit.measure.rows());
   Matrix products = product(s.gram, combinations);
@@ -20,74 +20,67 @@ LOWVAR_INLINE TermSums combined_columns(const Fitted& fit, const Sweep& s,
           }};
 }
 
-/// Adds a chain for each sampler, given the sums over any of the `chain_batches`.
-inline void add_each_chain(const Vector& counts, ChainErrors& chains,
-                           const std::function<Matrix(Index first, Index count)>& in_batches) {
+/// The samplers' proportions may change with time, so each row is centred at its sampler's mean,
+/// which for sampler j is row j of the Gram matrix.
+inline void add_joint_chain(const Fitted& fit, const TermSums& terms, const Matrix& adjustment,
+                            ChainErrors& chains) {
+  const Matrix& draws = fit.batch_draws;
+  const Index samplers = draws.cols();
+  Matrix sums = terms.in_batches(0, draws.rows()) + product(fit.totals.batch_sums, adjustment);
+  if (samplers > 1) {
+    sums -= product(draws, terms.with_columns.topRows(samplers) +
+                               product(fit.totals.gram.topRows(samplers), adjustment));
+  }
+  chains.add({std::move(sums), draws * Vector::Ones(samplers)});
+}
+
+inline void add_chains(const Fitted& fit, const TermSums& terms, const Matrix& adjustment,
+                       ChainErrors& chains) {
   Index first = 0;
-  for (const Index j : sampled_columns(counts)) {
-    const auto n = static_cast<Index>(counts[j]);
+  for (const Index j : sampled_columns(fit.measure.counts)) {
+    const auto n = static_cast<Index>(fit.measure.counts[j]);
     const Index count = batches_in_chain(n);
-    chains.add({in_batches(first, count), batch_lengths(count, n)});
+    chains.add({terms.in_batches(first, count) +
+                    product(fit.totals.batch_sums.middleRows(first, count), adjustment),
+                batch_lengths(count, n)});
     first += count;
   }
 }
 
-LOWVAR_INLINE Functionals::Functionals(const Fitted& fit, const TermSums& terms)
+LOWVAR_INLINE FunctionalCovariance::FunctionalCovariance(const Fitted& fit, const TermSums& terms)
     : correlated_(fit.options.correlated) {
-  const Matrix pulls = fit.unknowns.pick(terms.with_columns);
-  const Matrix responses = fit.slope.solve(pulls);
+  const Matrix cross_products = fit.unknowns.restrict_rows(terms.with_columns);
+  const Matrix sensitivities = fit.jacobian.solve(cross_products);
   if (correlated_) {
-    const Matrix through_fit = fit.unknowns.spread(responses, fit.measure.width());
-    if (fit.batch_draws.size() > 0) {
-      add_joint_chain(fit, terms, through_fit);
-    } else {
-      add_chains(fit, terms, through_fit);
-    }
+    const Matrix adjustment = fit.unknowns.expand_rows(sensitivities, fit.measure.width());
+    const auto add = fit.batch_draws.size() > 0 ? add_joint_chain : add_chains;
+    add(fit, terms, adjustment, chains_);
   }
-  if (correlated_ && !fit.provenance.has_diagnostic("poor_overlap")) return;
-  covariance_ = product(pulls.transpose(), responses);
+  if (correlated_ && !fit.findings.has(Code::poor_overlap)) return;
+  covariance_ = product(cross_products.transpose(), sensitivities);
   sizes_ = terms.sizes + covariance_.diagonal().cwiseAbs();
   covariance_ += terms.own;
   covariance_ = Matrix(covariance_.selfadjointView<Eigen::Lower>());
 }
 
-LOWVAR_INLINE void Functionals::apply(const Matrix& weights, VectorEstimate& result) const {
-  if (correlated_) chains_.apply(weights, result);
-  if (covariance_.size() == 0) return;
-  const Vector seen = correlated_ ? result.standard_error : Vector();
+LOWVAR_INLINE Analysis FunctionalCovariance::of(const Matrix& weights) const {
+  Analysis result = correlated_ ? chains_.of(weights) : Analysis();
+  if (covariance_.size() == 0) return result;
   Matrix covariance = product(weights.transpose(), product(covariance_, weights));
   for (Index m = 0; m < weights.cols(); ++m) {
     const double rounding = 16 * epsilon * weights.col(m).cwiseAbs2().dot(sizes_);
     if (covariance(m, m) < rounding) covariance(m, m) = 0;
   }
-  set_covariance(result, covariance);
-  // At poor overlap the chains never meet the draws that carry the variance, so what they show
-  // can only raise the error that independent draws would have.
-  if (correlated_) result.standard_error = result.standard_error.cwiseMax(seen);
+  ErrorTerm term = ErrorTerm::of_covariance(covariance);
+  // At poor overlap the chains miss the draws that dominate the variance, so the error for
+  // independent draws serves as a lower bound.
+  if (correlated_) term.size = term.size.cwiseMax(result.estimate.standard_error);
+  set_sampling_error(std::move(term), result.estimate);
+  return result;
 }
 
-LOWVAR_INLINE void Functionals::add_joint_chain(const Fitted& fit, const TermSums& terms,
-                                                const Matrix& through_fit) {
-  const Matrix& draws = fit.batch_draws;
-  const Index samplers = draws.cols();
-  Matrix sums = terms.in_batches(0, draws.rows()) + product(fit.totals.batch_sums, through_fit);
-  if (samplers > 1) {
-    sums -= product(draws, terms.with_columns.topRows(samplers) +
-                               product(fit.totals.gram.topRows(samplers), through_fit));
-  }
-  chains_.add({std::move(sums), draws * Vector::Ones(samplers)});
-}
-
-LOWVAR_INLINE void Functionals::add_chains(const Fitted& fit, const TermSums& terms,
-                                           const Matrix& through_fit) {
-  add_each_chain(fit.measure.counts, chains_, [&](Index first, Index count) -> Matrix {
-    return terms.in_batches(first, count) +
-           product(fit.totals.batch_sums.middleRows(first, count), through_fit);
-  });
-}
-
-LOWVAR_INLINE Functionals log_constant_errors(const Fitted& fit) {
-  if (fit.legs) return Functionals(fit.legs->all);
+LOWVAR_INLINE FunctionalCovariance log_constant_errors(const Fitted& fit) {
+  if (fit.pairwise) return FunctionalCovariance(fit.pairwise->all);
   const Index k = fit.measure.cols();
   Matrix combinations = Matrix::Identity(fit.measure.width(), k);
   if (fit.options.known_log_c.empty()) {
@@ -98,24 +91,28 @@ LOWVAR_INLINE Functionals log_constant_errors(const Fitted& fit) {
     if (fit.options.method == FitMethod::regression) {
       combinations(j, j) = std::exp(fit.measure.log_c[j] - fit.log_c[j]);
     }
-    combinations(fit.anchors.reference, j) -= 1;
+    combinations(fit.parameters.reference, j) -= 1;
   }
   for (const auto& entry : fit.options.known_log_c) combinations.col(entry.first).setZero();
   return {fit, combined_columns(fit, fit.totals, combinations, Vector::Zero(k))};
 }
 
-LOWVAR_INLINE void check_remainder(const Fitted& fit, Index output, double unit,
-                                   VectorEstimate& result) {
-  constexpr double negligible = 0.25;  // of the error; such a bias costs under 1% of coverage
-  const double bias = unit * fit.remainder.value_or(0);
-  double& error = result.standard_error[output];
-  if (error == 0 || bias <= negligible * error) return;
-  const bool dominant = bias > 4 * error;  // then the interval rests on a rough figure
-  error = std::hypot(error, bias);
-  if (!dominant) return;
-  warn(result, "projection_bias",
-       "the term that the projection leaves out is far larger than the sampling error; use method "
-       "\"likelihood\"");
+LOWVAR_INLINE Analysis fitted_value(const Fitted& fit, Vector value, Analysis errors) {
+  errors.estimate.value = std::move(value);
+  errors.estimate.n = fit.measure.rows();
+  errors.findings = fit.findings + errors.findings;
+  return errors;
+}
+
+LOWVAR_INLINE void add_projection_bias(const Fitted& fit, const Vector& units, Analysis& result) {
+  if (!fit.remainder) return;
+  constexpr double negligible = 0.25;  // errors; such a bias costs under 1% of coverage
+  constexpr double dominant = 4;       // standard errors; a larger bias is only roughly known
+  const Eigen::ArrayXd errors = result.estimate.standard_error;
+  Eigen::ArrayXd bias = *fit.remainder * units;
+  bias = (errors > 0 && bias > negligible * errors).select(bias, 0);
+  if ((bias > dominant * errors).any()) result.findings += cause::projection_bias;
+  add_error(ErrorSource::estimator_bias, {bias}, result.estimate);
 }
 
 LOWVAR_INLINE double log_rounding(const Fitted& fit) {
@@ -123,10 +120,11 @@ LOWVAR_INLINE double log_rounding(const Fitted& fit) {
          (fit.totals.magnitude / real(fit.measure.rows()) + largest_magnitude(fit.log_c));
 }
 
-LOWVAR_INLINE void check_rounding(const Fitted& fit, Index output, double unit,
-                                  VectorEstimate& result) {
-  double& error = result.standard_error[output];
-  if (error > 0) respect_log_rounding(unit * log_rounding(fit), error, result);
+LOWVAR_INLINE void add_log_rounding(const Fitted& fit, const Vector& units, Analysis& result) {
+  const Eigen::ArrayXd errors = result.estimate.standard_error;
+  const Vector rounding = (errors > 0 && errors < infinity).select(log_rounding(fit) * units, 0);
+  add_error(ErrorSource::rounding, {rounding}, result.estimate);
+  result.findings += check_log_rounding(rounding.maxCoeff());
 }
 
 }  // namespace lowvar::detail

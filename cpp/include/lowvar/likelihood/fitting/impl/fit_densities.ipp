@@ -1,10 +1,43 @@
 #pragma once
 
+#include "lowvar/core/checks.hpp"
 #include "lowvar/likelihood/fitting/fit_densities.hpp"
-#include "lowvar/likelihood/fitting/neighbours.hpp"
+#include "lowvar/likelihood/fitting/pairwise.hpp"
 #include "lowvar/platform/memory.hpp"
+#include "lowvar/platform/parallel.hpp"
 
 namespace lowvar::detail {
+
+inline void check_fit_options(const FitOptions& options, Index rows, Index k) {
+  const MatrixView& controls = options.controls;
+  require_columns(k + controls.cols(), "densities and controls");
+  require(options.max_iterations >= 1, "max_iterations must be at least 1, not ",
+          options.max_iterations);
+  thread_count(options.threads);
+  require(options.steps.size() == 0 || options.steps.size() == rows,
+          "steps must have a time for each of the ", rows, " draws, not ", options.steps.size());
+  require_finite(options.steps, "steps");
+  for (const auto& [j, value] : options.known_log_c) {
+    require(j >= 0 && j < k, "known_log_c names column ", j, ", but there are ", k, " columns");
+    require(std::isfinite(value), "known_log_c must be finite, but column ", j, " has ", value);
+  }
+  require(controls.cols() == 0 || controls.rows() == rows,
+          "controls must have a row for each of the ", rows, " draws, not ", controls.rows());
+  require(controls.cols() == options.control_means.size(),
+          "control_means must have one entry for each of the ", controls.cols(), " controls, not ",
+          options.control_means.size());
+  if (controls.cols() == 0) return;
+  require(rows >= controls.cols() + 2, controls.cols(), " controls need at least ",
+          controls.cols() + 2, " draws, not ", rows);
+  require_finite(options.control_means, "control_means");
+  finite_copy(controls, "controls");
+  const Index under = options.controls_under.value_or(0);
+  require(under >= 0 && under < k, "controls_under names column ", under, ", but there are ", k,
+          " columns");
+  require(options.controls_under || !options.known_log_c.empty() || options.control_means.isZero(0),
+          "integrals other than 0 need a scale: give known_log_c, or make them expectations with "
+          "controls_under");
+}
 
 LOWVAR_INLINE Fitted fit_log_densities(ChunkedArray log_q, const Vector& counts,
                                        const FitOptions& options, Indices origins) {
@@ -15,19 +48,20 @@ LOWVAR_INLINE Fitted fit_log_densities(ChunkedArray log_q, const Vector& counts,
   require(options.correlated || options.steps.size() == 0 || !measure.origins.empty(),
           "steps are for correlated draws; set correlated too");
   if (!measure.log_q.remote) {
-    require_memory(real(measure.rows()), "the fit keeps a number for each draw, so use fewer");
+    require_memory(real(measure.rows()),
+                   "the fit stores one number for each draw, so use fewer draws");
   }
   const bool pairwise = options.method == FitMethod::bennett;
-  const Matrix ends = sample_of_ends(measure.log_q);
+  const Matrix ends = sample_of_end_columns(measure.log_q);
   if (pairwise || ends.hasNaN()) {
-    const Band band(measure);
-    if (pairwise || band.is_all(counts)) return neighbour_fit(measure, options, band);
+    const AdjacentDensities adjacent(measure);
+    if (pairwise || adjacent.others_missing(counts)) {
+      return pairwise_fit(measure, options, adjacent);
+    }
   }
   Fitted fit = full_fit(measure, options);
-  if ((ends.array() <= vanishing).any() && zeros_stand_for_missing(measure)) {
-    warn(fit.provenance, "filled_densities",
-         "every draw has density 0 in just the states beyond its own neighbours, so those entries "
-         "seem to stand for values that were not computed, and they bias the fit; write NaN there");
+  if ((ends.array() <= log_zero).any() && zeros_stand_for_missing(measure)) {
+    fit.findings += cause::filled_densities;
   }
   return fit;
 }

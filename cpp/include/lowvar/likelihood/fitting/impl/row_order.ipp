@@ -6,21 +6,17 @@
 
 namespace lowvar::detail {
 
-/// Each row's sampler, if the rows are grouped in the order of the columns.
-inline Indices grouped_origins(const Vector& counts) {
+LOWVAR_INLINE Indices origins_of(const Measure& measure) {
+  if (!measure.origins.empty()) return measure.origins;
   Indices origins;
-  for (Index j = 0; j < counts.size(); ++j) {
-    origins.insert(origins.end(), static_cast<Index>(counts[j]), j);
+  for (Index j = 0; j < measure.counts.size(); ++j) {
+    origins.insert(origins.end(), static_cast<Index>(measure.counts[j]), j);
   }
   return origins;
 }
 
-LOWVAR_INLINE Indices origins_of(const Measure& measure) {
-  return measure.origins.empty() ? grouped_origins(measure.counts) : measure.origins;
-}
-
-LOWVAR_INLINE LogSums Crediting::operator()(const Measure& measure, const Tables&) const {
-  LogSums credit(measure.cols());
+LOWVAR_INLINE LogSums OwnRowsPass::operator()(const Measure& measure, const Tables&) const {
+  LogSums own_sums(measure.cols());
   measure.log_q.for_each_chunk([&](const StridedArray& chunk, Index first) {
     for (Index j = 0, end = -measure.first_row; j < measure.cols(); ++j) {
       const Index from = std::max(end, first);
@@ -28,36 +24,36 @@ LOWVAR_INLINE LogSums Crediting::operator()(const Measure& measure, const Tables
       Vector own(std::max<Index>(std::min(end, first + chunk.rows) - from, 0));
       if (own.size() == 0) continue;
       chunk.read(from - first, j, own);
-      credit.add(
+      own_sums.add(
           j, log_sum_exp(measure.log_q.sign * own - measure.log_mixture.segment(from, own.size())));
     }
   });
-  return credit;
+  return own_sums;
 }
 
-/// How many standard errors, taken as for independent draws, show that rows are not grouped.
+/// The deviation, in standard errors for independent draws, that shows the rows are not grouped.
 inline double grouping_limit(const FitOptions& options) {
   const Vector& steps = options.steps;
-  // Several rows to a step, in the order of time: more likely a row from each sampler.
+  // Sorted steps with repeats suggest that the samplers' rows are interleaved.
   if (std::is_sorted(steps.begin(), steps.end()) &&
       std::adjacent_find(steps.begin(), steps.end()) != steps.end()) {
     return 0;
   }
-  // A slow chain strays far by chance. But with steps a false alarm costs little, and under
-  // Bennett's method a miss would move the estimate itself.
+  // A slowly mixing chain deviates far by chance, so it gets a wide limit. But with steps a false
+  // alarm costs little, and under Bennett's method a miss would bias the estimate.
   const bool lenient =
       options.correlated && steps.size() == 0 && options.method != FitMethod::bennett;
   return lenient ? 20 : 5;
 }
 
-LOWVAR_INLINE std::optional<Index> misplaced_sampler(const Measure& measure, const Sweep& totals,
+LOWVAR_INLINE std::optional<Index> misplaced_sampler(const Measure& measure, const PassSums& totals,
                                                      const FitOptions& options) {
   const double limit = grouping_limit(options);
-  const Vector log_credit = run_pass(measure, Crediting{}).logs;
+  const Vector log_own_sums = run_pass(measure, OwnRowsPass{}).logs;
   for (const Index j : sampled_columns(measure.counts)) {
     const double n = measure.counts[j];
     const double own = std::min(n * totals.gram(j, j), 1.0);
-    const double deficit = own - std::exp(log_credit[j] - measure.log_c[j]);
+    const double deficit = own - std::exp(log_own_sums[j] - measure.log_c[j]);
     const double noise = std::sqrt((own * (1 - own) + 1 / n) / n);
     if (deficit > (own - n / real(measure.rows())) / 2 && deficit > limit * noise) return j;
   }
@@ -65,9 +61,9 @@ LOWVAR_INLINE std::optional<Index> misplaced_sampler(const Measure& measure, con
 }
 
 LOWVAR_INLINE Index batches_in_chain(Index n) {
-  constexpr Index shortest = 32;  // draws in a batch, so that the batch sums take little memory,
-  constexpr Index fewest = 256;   // unless that would leave too few for LongRun's cosines
-  return std::min(n, std::clamp(n / shortest, fewest, max_batches));
+  constexpr Index min_length = 32;    // draws per batch, so that the batch sums take little memory,
+  constexpr Index min_batches = 256;  // unless too few batches remain for the long-run variance
+  return std::min(n, std::clamp(n / min_length, min_batches, max_batches));
 }
 
 LOWVAR_INLINE Batching chain_batches(const Vector& counts) {
@@ -84,11 +80,9 @@ LOWVAR_INLINE Batching chain_batches(const Vector& counts) {
 }
 
 LOWVAR_INLINE Indices sorted_by_sampler(const Indices& origins, const Vector& steps) {
-  const auto place = [&](Index i) {
-    return std::pair(origins[i], steps.size() > 0 ? steps[i] : 0);
-  };
+  const auto key = [&](Index i) { return std::pair(origins[i], steps.size() > 0 ? steps[i] : 0); };
   Indices rows = first_indices(length(origins));
-  std::stable_sort(rows.begin(), rows.end(), [&](Index a, Index b) { return place(a) < place(b); });
+  std::stable_sort(rows.begin(), rows.end(), [&](Index a, Index b) { return key(a) < key(b); });
   return rows;
 }
 

@@ -35,16 +35,6 @@ LOWVAR_INLINE ChunkedArray one_chunk(const MatrixView& view, double sign) {
   return {{0, view.rows()}, view.cols(), [view](Index) { return view; }, sign};
 }
 
-}  // namespace detail
-
-LOWVAR_INLINE LogDensities::LogDensities(const std::vector<Index>& chunk_rows, Index cols,
-                                         Loader load)
-    : impl_{{0}, cols, std::move(load)} {
-  for (const Index rows : chunk_rows) impl_.starts.push_back(impl_.rows() + rows);
-}
-
-namespace detail {
-
 LOWVAR_INLINE Indices check_counts(const Vector& counts, Index rows, Index cols) {
   double total = 0;
   for (const double count : counts) {
@@ -63,12 +53,12 @@ LOWVAR_INLINE Indices check_counts(const Vector& counts, Index rows, Index cols)
   return {counts.begin(), counts.end()};
 }
 
-LOWVAR_INLINE void refuse_entry(double value, Index row, Index col) {
+LOWVAR_INLINE void refuse_log_density(double value, Index row, Index col) {
   refuse("the log density at row ", row, ", column ", col, " (draw and state) is ",
-         flaw_name(value), "; it must be finite or -inf");
+         nonfinite_name(value), "; it must be finite or -inf");
 }
 
-LOWVAR_INLINE void refuse_stray_draw(Index row) {
+LOWVAR_INLINE void refuse_zero_mixture(Index row) {
   refuse(
       "the draw in row ", row,
       " has density 0 in every column with a positive count, so none of them can have produced it");
@@ -77,10 +67,17 @@ LOWVAR_INLINE void refuse_stray_draw(Index row) {
 LOWVAR_INLINE void check_log_densities(const ConstMatrixRef& log_q, Index first_row) {
   for (Index j = 0; j < log_q.cols(); ++j) {
     for (Index i = 0; i < log_q.rows(); ++i) {
-      if (!(log_q(i, j) < infinity)) refuse_entry(log_q(i, j), first_row + i, j);
+      if (!(log_q(i, j) < infinity)) refuse_log_density(log_q(i, j), first_row + i, j);
     }
   }
 }
 
 }  // namespace detail
+
+LOWVAR_INLINE LogDensities::LogDensities(const std::vector<Index>& chunk_rows, Index cols,
+                                         Loader load)
+    : impl_{{0}, cols, std::move(load)} {
+  for (const Index rows : chunk_rows) impl_.starts.push_back(impl_.rows() + rows);
+}
+
 }  // namespace lowvar

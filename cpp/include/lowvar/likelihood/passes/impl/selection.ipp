@@ -23,7 +23,7 @@ LOWVAR_INLINE Matrix gather(const StridedArray& from, const Indices& rows) {
 
 LOWVAR_INLINE ChunkedArray take_rows(const ChunkedArray& all, const Indices& rows) {
   if (all.remote) return {{0, length(rows)}, all.cols, nullptr, all.sign, all.remote->take(rows)};
-  // Enough to share among threads. A chunk that must be loaded is not cut, to load it only once.
+  // Parts are long enough to divide among threads. A loaded chunk is not split, so it loads once.
   const Index longest = all.chunked() ? all.rows() : 1 << 15;
   auto parts = std::make_shared<std::vector<std::pair<Index, Indices>>>();  // chunk, rows in it
   Indices starts;
@@ -53,7 +53,7 @@ LOWVAR_INLINE ChunkedArray every_row(const ChunkedArray& all, Index step) {
   return one_chunk(std::move(some), all.sign);
 }
 
-LOWVAR_INLINE Stacked Copying::operator()(const Measure& measure, const Tables&) const {
+LOWVAR_INLINE Stacked CopyPass::operator()(const Measure& measure, const Tables&) const {
   Matrix log_q(measure.rows(), measure.cols());
   measure.log_q.for_each_chunk([&](const StridedArray& chunk, Index first) {
     chunk.read(0, 0, log_q.middleRows(first, chunk.rows));
@@ -62,7 +62,7 @@ LOWVAR_INLINE Stacked Copying::operator()(const Measure& measure, const Tables&)
 }
 
 LOWVAR_INLINE Matrix fetch_rows(const ChunkedArray& log_q, const Indices& rows) {
-  return run_pass(Measure{take_rows(log_q, rows), {}}, Copying{}).rows;
+  return run_pass(Measure{take_rows(log_q, rows), {}}, CopyPass{}).rows;
 }
 
 }  // namespace lowvar::detail

@@ -4,7 +4,7 @@
 #include "lowvar/domains/constrained/unbounding.hpp"
 #include "lowvar/engine/adapting.hpp"
 #include "lowvar/engine/learning.hpp"
-#include "lowvar/methods/importance/importance_weights.hpp"
+#include "lowvar/methods/importance/importance_method.hpp"
 #include "lowvar/methods/importance/learned_importance.hpp"
 
 namespace lowvar::detail {
@@ -13,7 +13,7 @@ namespace lowvar::detail {
 /// near the identity up to 1, and then grows exponentially: 4 goes to 440, and 7 to 800,000.
 class WholeSpace {
  public:
-  explicit WholeSpace(Unbounding bounds) : bounds_(std::move(bounds)) {}
+  explicit WholeSpace(BoundsTransform bounds) : bounds_(std::move(bounds)) {}
 
   /// Returns the log Jacobians.
   Vector operator()(Matrix& points) const {
@@ -26,7 +26,7 @@ class WholeSpace {
       log_jacobian.array() += (1 - part + part / 2 * (rise + rise.inverse())).log();
       column = (1 - part) * column.array() + part / (2 * growth) * (rise - rise.inverse());
     }
-    return log_jacobian + bounds_.bind(points);
+    return log_jacobian + bounds_.constrain(points);
   }
 
   /// A log density, or with `is_density` false any function, as a function of the scores.
@@ -43,7 +43,7 @@ class WholeSpace {
   }
 
  private:
-  Unbounding bounds_;
+  BoundsTransform bounds_;
 };
 
 /// For a row of values that holds log(target / standard normal density), and then any f.
@@ -66,7 +66,7 @@ class LogTarget : public Objective {
     return true;
   }
 
-  Vector log_heights(const Matrix& values) const override {
+  Vector log_importance(const Matrix& values) const override {
     if (values.cols() == 1) return values;
     const Vector units = (sizes_.array() > 0).select(sizes_.cwiseInverse(), 1);
     Eigen::ArrayXd squares = (centred(values) * units.asDiagonal()).rowwise().squaredNorm();
@@ -96,12 +96,12 @@ class LogTarget : public Objective {
 inline Function log_target_rows(const Function& log_target, const Function& f) {
   const auto kernel = [=](const ConstBlock& scores, Matrix& values) {
     const Vector logs = evaluate_log_density(log_target, scores, "log_target", 1);
-    values = (logs.array() > vanishing)
+    values = (logs.array() > log_zero)
                  .select(logs - Gaussian::spherical(scores.cols()).log_density(scores), -infinity);
     if (!f) return;
     Indices support;
     for (Index i = 0; i < logs.size(); ++i) {
-      if (logs[i] > vanishing) support.push_back(i);
+      if (logs[i] > log_zero) support.push_back(i);
     }
     if (support.empty()) return;
     const Matrix some = evaluate_rows(f, scores(support, Eigen::indexing::all), "f", 1);
@@ -133,17 +133,18 @@ LOWVAR_INLINE VectorEstimate learned_importance(const Function& log_target, Inde
   const Function target = space.pull_back(log_target, "log_target", true);
   if (options.f) options.f = space.pull_back(options.f, "f", false);
 
+  Monitor monitor(options);
   RunOptions run;
+  static_cast<StoppingOptions&>(run) = options;
   run.sampler = options.sampler;
-  run.n = options.n;
   run.replicates = std::max<Index>(options.replicates, 2);
-  run.seed = seed_or_entropy(options.seed);
+  run.seed = options.seed = seed_or_entropy(options.seed);
   run.threads = options.threads;
   const CubeMap scores = map_of_scores(dim, [](const auto&...) {});
   Plan plan = plan_run({log_target_rows(target, {}), scores, {}}, run);
-  plan.aim = Aim{log_target_rows(target, options.f), nullptr};
-  LogTarget objective(options.self_normalized);
-  const Learned learned = learn(plan, objective, {});
+  const auto objective = [&] { return std::make_unique<LogTarget>(options.self_normalized); };
+  plan.pilots = Pilots{log_target_rows(target, options.f), objective, learn};
+  const Learned learned = learn(plan, monitor);
 
   // The fitted part is a control for the whole map, which is wider.
   std::vector<Distribution> proposals{as_distribution(learned.map, dim)};
@@ -151,20 +152,18 @@ LOWVAR_INLINE VectorEstimate learned_importance(const Function& log_target, Inde
   if (!fitted.plain()) proposals.push_back(as_distribution(fitted, dim));
   // These replicates must be balanced, so where the pilots took much there are more and smaller
   // ones.
-  const Count size = size_after_pilots(plan, learned.evaluations);
-  const Count balanced = plan.ladder.balanced_below(size);
+  const Count size = least_size_after(learned, plan);
+  const Count balanced = plan.schedule.balanced_below(size);
   if (balanced < size) {
-    const Count room = most_n(plan) - std::min(learned.evaluations, most_n(plan));
-    run.replicates = std::max(run.replicates, static_cast<Index>(room / balanced));
-    options.replicates = run.replicates;
+    const Count room = most_n(run) - std::min(learned.evaluations, most_n(run));
+    options.replicates = std::max(run.replicates, static_cast<Index>(room / balanced));
   }
-  options.n = balanced * run.replicates;
-  const Vector shares = Vector::Constant(length(proposals), 1 / real(proposals.size()));
-  VectorEstimate result =
-      sample_and_weigh(Mixture(proposals, options.threads), shares, target, options, *run.seed)
-          .result;
-  result.n += learned.evaluations;
-  describe(learned, scores, result);
+  options.n = balanced * std::max(options.replicates, run.replicates);
+  const Mixture mixture(proposals, options.threads);
+  ImportanceSampler method(mixture, Vector::Constant(mixture.size(), 1 / real(mixture.size())),
+                           target, options, learned);
+  VectorEstimate result = run_in_stages(method, options, monitor).estimate;
+  result.adaptation = describe(learned, scores);
   space(result.adaptation->centres);
   return result;
 }

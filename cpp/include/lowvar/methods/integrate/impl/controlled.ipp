@@ -131,7 +131,7 @@ LOWVAR_INLINE Problem make_problem(const Function& f, const Domain& domain,
   problem.unchecked = Function::from_kernel(integrand.unchecked(), integrand.serial());
   problem.derivatives = options.derivatives;
   problem.sources = {f, options.controls};
-  if (impl(domain).empty) problem.amend = [](VectorEstimate& zero) { zero.diagnostics.clear(); };
+
   return problem;
 }
 

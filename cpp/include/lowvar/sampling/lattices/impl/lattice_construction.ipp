@@ -21,7 +21,13 @@ class CyclicCorrelation {
   Vector operator()(const Vector& x) const {
     Vector padded = Vector::Zero(size_);
     padded.head(x.size()) = x;
-    return inverse(kernel_.cwiseProduct(forward(std::move(padded)).conjugate())).head(x.size());
+    Eigen::VectorXcd spectrum = kernel_.cwiseProduct(forward(std::move(padded)).conjugate());
+    auto inverse = [fft = fft_, spectrum = std::move(spectrum)] {
+      Vector sums;
+      fft->inv(sums, spectrum);
+      return sums;
+    };
+    return run_interruptibly(cost * real(size_), std::move(inverse)).head(x.size());
   }
 
  private:
@@ -32,13 +38,6 @@ class CyclicCorrelation {
       Eigen::VectorXcd spectrum;
       fft->fwd(spectrum, x);
       return spectrum;
-    });
-  }
-  Vector inverse(Eigen::VectorXcd spectrum) const {
-    return run_interruptibly(cost * real(size_), [fft = fft_, spectrum = std::move(spectrum)] {
-      Vector x;
-      fft->inv(x, spectrum);
-      return x;
     });
   }
 
@@ -54,52 +53,42 @@ inline double bernoulli2(double x) { return x * (x - 1) + 1.0 / 6; }
 struct Orbit {
   Count modulus;
   Vector kernel;
-  Vector excess;  // the product so far, less 1
+  Vector excess;  // the product over the earlier components, minus 1
   CyclicCorrelation correlate;
-
-  Orbit(Count n, Count generator, Index size)
-      : modulus(n),
-        kernel(kernel_of(n, generator, size)),
-        excess(Vector::Zero(size)),
-        correlate(kernel) {}
-
-  static Vector kernel_of(Count n, Count generator, Index size) {
-    Vector values(size);
-    Count k = 1;
-    for (double& value : values) {
-      value = bernoulli2(real(k) / real(n));
-      k = k * generator % n;
-    }
-    return values;
-  }
 };
 
 inline Count primitive_root(Count prime) {
   const std::vector<Count> factors = prime_factors(prime - 1);
   Count g = 2;
-  const auto falls_short = [&](Count f) { return power_modulo(g, (prime - 1) / f, prime) == 1; };
-  while (std::any_of(factors.begin(), factors.end(), falls_short)) ++g;
+  const auto has_lower_order = [&](Count f) {
+    return power_modulo(g, (prime - 1) / f, prime) == 1;
+  };
+  while (std::any_of(factors.begin(), factors.end(), has_lower_order)) ++g;
   return g;
 }
 
 class LatticeSearch {
  public:
   explicit LatticeSearch(Count n) : n_(n), generator_(is_power_of_two(n) ? 5 : primitive_root(n)) {
-    if (is_power_of_two(n)) {
-      for (Count m = 4; m <= n; m *= 2) {
-        orbits_.emplace_back(m, generator_, static_cast<Index>(m / 4));
+    const bool binary = is_power_of_two(n);
+    for (Count modulus = binary ? 4 : n; modulus <= n; modulus *= 2) {
+      Vector kernel(static_cast<Index>(modulus / (binary ? 4 : 2)));
+      Count k = 1;
+      for (double& value : kernel) {
+        value = bernoulli2(real(k) / real(modulus));
+        k = k * generator_ % modulus;
       }
-    } else {
-      orbits_.emplace_back(n, generator_, static_cast<Index>(n / 2));
+      orbits_.push_back({modulus, kernel, Vector::Zero(kernel.size()), CyclicCorrelation(kernel)});
     }
     uses_.resize(orbits_.back().kernel.size());
   }
 
-  /// Appends the component that least exceeds the best error, at its worst size from `smallest` up.
+  /// Appends the component that minimizes the worst relative excess over the best error, among the
+  /// sizes from `smallest` up.
   Count extend(double weight, Count smallest) {
     const Index candidates = length(uses_);
     const double middle = is_power_of_two(n_) ? middle_excess_ : 0;
-    double settled = origin_excess_ + middle;
+    double common = origin_excess_ + middle;
     // For each candidate, the sum over points of excess times B2.
     Vector scores = Vector::Constant(1, origin_excess_ / 6 - middle / 12);
     Vector regret = Vector::Zero(1);
@@ -107,14 +96,14 @@ class LatticeSearch {
       poll_interrupt();
       const Index copies = orbit.kernel.size() / scores.size();
       scores = Vector(2 * orbit.correlate(orbit.excess) + scores.replicate(copies, 1));
-      settled += 2 * orbit.excess.sum();
+      common += 2 * orbit.excess.sum();
       const double best = scores.minCoeff();
-      const double error = settled + weight * (best + 1 / (6 * real(orbit.modulus)));
+      const double error = common + weight * (best + 1 / (6 * real(orbit.modulus)));
       const double unit = orbit.modulus >= smallest ? 1 / std::max(error, 1e-300) : 0;
       regret = Vector(((scores.array() - best) * unit).max(regret.replicate(copies, 1).array()));
     }
     constexpr double margin = 1e-6;  // so that rounding breaks no ties
-    // A component is not used again while others are unused: small weights would allow that.
+    // Prefer unused components: under small weights the criterion would allow repeats.
     Index choice = 0;
     for (Index a = 1; a < candidates; ++a) {
       const bool better = regret[a] < regret[choice] * (1 - margin) - margin;
