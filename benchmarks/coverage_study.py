@@ -13,7 +13,7 @@ from itertools import repeat
 from pathlib import Path
 
 import numpy as np
-from coverage_problems import CASES
+from coverage_skewed import CASES
 
 import lowvar as lv
 
@@ -38,7 +38,8 @@ EXCEPTIONS = {
     "Bayesian, Genz corner peak, Lattice": _LATTICE,
     "Bayesian, Genz Gaussian, Lattice": _LATTICE,
     "jump that shows only early, to atol 1e-4": "its error takes only a few values",
-    "variance barely infinite, to atol 0.02": "an unbounded integrand has skewed replicate means",
+    "jump at 0.501, 4 replicates": "the jump is allowed for anywhere in its stratum",
+    "unbounded: 4 replicates": "three degrees of freedom say little of a skewed law",
 }
 
 

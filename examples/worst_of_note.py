@@ -8,7 +8,7 @@ from lowvar import finance
 
 
 def worst_of(spot: Callable[[float], np.ndarray]) -> Iterator[tuple[float, np.ndarray]]:
-    alive = True
+    alive = np.True_
     for quarter in range(1, 13):
         worst = np.min(spot(quarter / 4))
         yield quarter / 4, np.where(alive & (worst >= 100), 100 + 2 * quarter, 0)

@@ -11,6 +11,7 @@
 #include "gil.hpp"
 #include "lowvar/core/function.hpp"
 #include "lowvar/core/matrix_view.hpp"
+#include "lowvar/estimators/results/autocorrelated.hpp"
 #include "lowvar/estimators/results/result.hpp"
 #include "lowvar/platform/memory.hpp"
 
@@ -66,6 +67,10 @@ inline void read_matrix(const py::handle& object, Matrix& out) {
 template <class T>
 void read(const py::dict& options, const char* name, T& field) {
   if (options.contains(name) && !options[name].is_none()) field = options[name].cast<T>();
+}
+
+inline Autocorrelated to_autocorrelated(const py::handle& flag) {
+  return flag.is_none() ? Autocorrelated() : Autocorrelated(flag.cast<bool>());
 }
 
 py::dict to_python(const VectorEstimate& estimate);

@@ -106,6 +106,7 @@ void bind_estimators(py::module_& m) {
     o.coefficient = to_coefficient(given["coefficient"]);
     o.replicates = to_list<Index>(given["replicates"]);
     o.strata = to_list<Index>(given["strata"]);
+    o.correlated = to_autocorrelated(given["correlated"]);
     return without_gil([&] { return estimate_columns(values, o); });
   });
   m.def("allocate", &allocate);

@@ -130,6 +130,7 @@ void bind_recording(py::module_& m) {
   using S = const Symbol&;
   py::class_<Symbol>(m, "Symbol", py::module_local())
       .def(py::init<double>())
+      .def("value", [](S constant) { return detail::impl(constant).value(); })
       .def("__add__", [](S a, S b) { return a + b; })
       .def("subtract", [](S a, S b) { return a - b; })
       .def("__mul__", [](S a, S b) { return a * b; })

@@ -161,7 +161,7 @@ void bind_integration(py::module_& m) {
   m.def("box_run", &box_run<Normal>);
   m.def("box_run", &box_run<StudentT>);
   m.def("adapted_scores", [](const py::object& state, const Matrix& cube) {
-    return detail::restore<detail::Learned>(to_list<double>(state)).map.draw(cube).scores;
+    return detail::restore_sealed<detail::Learned>(to_list<double>(state)).map.draw(cube).scores;
   });
 
   m.def("importance_sampling", &importance_run<std::vector<Distribution>>);
@@ -173,12 +173,11 @@ void bind_integration(py::module_& m) {
       .def_static("correlation", &Support::correlation)
       .def_static("circular", &Support::circular);
   m.def("marginal_likelihood", &bridge_run);
-  m.def(
-      "path_sampling",
-      [](const MatrixView& scores, const Vector& nodes, const Vector& weights, bool correlated) {
-        return path_sampling(scores, nodes, {weights, correlated});
-      },
-      Release());
+  m.def("path_sampling", [](const MatrixView& scores, const Vector& nodes, const Vector& weights,
+                            const py::object& correlated) {
+    const PathSamplingOptions options{weights, to_autocorrelated(correlated)};
+    return without_gil([&] { return path_sampling(scores, nodes, options); });
+  });
   m.def("with_leading_time", &detail::with_leading_time);
 }
 

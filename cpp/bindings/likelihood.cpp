@@ -1,6 +1,7 @@
 #include "convert.hpp"
 #include "lowvar/likelihood/bridge.hpp"
 #include "lowvar/likelihood/fit.hpp"
+#include "lowvar/likelihood/fitting/row_order.hpp"
 #include "lowvar/likelihood/inference/averages.hpp"
 #include "lowvar/likelihood/inference/decomposition.hpp"
 #include "lowvar/likelihood/inference/worker.hpp"
@@ -29,7 +30,7 @@ MeasureFit fit_rows(const py::object& log_q, bool energies, const Vector& counts
   read(given, "controls", o.controls);
   read(given, "control_means", o.control_means);
   read(given, "controls_under", o.controls_under);
-  read(given, "correlated", o.correlated);
+  o.correlated = to_autocorrelated(given["correlated"]);
   read(given, "max_iterations", o.max_iterations);
   read(given, "threads", o.threads);
   read(given, "steps", o.steps);
@@ -41,10 +42,10 @@ MeasureFit fit_rows(const py::object& log_q, bool energies, const Vector& counts
 }
 
 py::dict fit_summary(const MeasureFit& fit) {
-  return py::dict("log_c"_a = fit.log_c, "covariance"_a = fit.covariance,
-                  "overlap"_a = fit.overlap(),
-                  "effective_sample_sizes"_a = fit.effective_sample_sizes(),
-                  "iterations"_a = fit.iterations, "diagnostics"_a = to_python(fit.diagnostics));
+  return py::dict(
+      "log_c"_a = fit.log_c, "covariance"_a = fit.covariance, "overlap"_a = fit.overlap(),
+      "effective_sample_sizes"_a = fit.effective_sample_sizes(), "iterations"_a = fit.iterations,
+      "correlated"_a = fit.correlated(), "diagnostics"_a = to_python(fit.diagnostics));
 }
 
 /// A covariance matrix, or a function of draws and states.
@@ -77,6 +78,13 @@ void bind_fit(py::module_& m) {
   py::class_<MeasureFit>(m, "MeasureFit", py::module_local())
       .def(py::init(&fit_rows))
       .def("summary", &fit_summary)
+      .def(
+          "shows_autocorrelation",
+          [](const MeasureFit& fit) {
+            const detail::Fitted& own = solution(fit).fit;
+            return detail::shows_autocorrelation(own.measure, own.options.steps);
+          },
+          Release())
       .def("contrasts", &MeasureFit::contrasts, Release())
       .def("log_ratio",
            [](const MeasureFit& fit, const py::object& a, const py::object& b) {
@@ -141,17 +149,18 @@ void bind_fit(py::module_& m) {
 }
 
 void bind_likelihood(py::module_& m) {
-  m.def("bridge_sampling", [](const MatrixView& log_q, const Vector& counts,
-                              const py::object& log_bridge, bool correlated, int threads) {
-    BridgeOptions o{nullptr, correlated, threads};
-    if (!log_bridge.is_none()) {
-      o.log_bridge = [&](Index h, Index j) {
-        const WithGil gil;
-        return call(log_bridge, h, j).cast<Vector>();
-      };
-    }
-    return without_gil([&] { return bridge_sampling(log_q, counts, o); });
-  });
+  m.def("bridge_sampling",
+        [](const MatrixView& log_q, const Vector& counts, const py::object& log_bridge,
+           const py::object& correlated, int threads) {
+          BridgeOptions o{nullptr, to_autocorrelated(correlated), threads};
+          if (!log_bridge.is_none()) {
+            o.log_bridge = [&](Index h, Index j) {
+              const WithGil gil;
+              return call(log_bridge, h, j).cast<Vector>();
+            };
+          }
+          return without_gil([&] { return bridge_sampling(log_q, counts, o); });
+        });
 
   py::class_<Symmetry>(m, "Symmetry", py::module_local())
       .def(py::init<std::vector<Function>, std::vector<Function>>())

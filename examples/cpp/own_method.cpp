@@ -3,7 +3,7 @@
 #include <cstdio>
 #include <lowvar/core/evaluate.hpp>
 #include <lowvar/diagnostics/tails.hpp>
-#include <lowvar/engine/stages.hpp>
+#include <lowvar/engine/loop/stages.hpp>
 
 namespace detail = lowvar::detail;
 using lowvar::Count;

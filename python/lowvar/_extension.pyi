@@ -137,6 +137,7 @@ def estimate(
     covariate: _View | None,
     covariate_degree: int,
     derivatives: _View | None,
+    correlated: bool | None,
     threads: int,
 ) -> Result: ...
 def allocate(n: int, probabilities: _Vector | None, deviations: _Vector | None, /) -> list[int]: ...
@@ -163,7 +164,7 @@ class FitOptions(TypedDict):
     control_means: _Vector | None
     controls_under: int | None
     method: int
-    correlated: bool
+    correlated: bool | None
     max_iterations: int
     threads: int
     steps: _Vector | None
@@ -176,6 +177,7 @@ class FitSummary(TypedDict):
     overlap: Array
     effective_sample_sizes: Array
     iterations: int
+    correlated: bool
     diagnostics: _Diagnostics
 
 class MeasureFit:
@@ -183,6 +185,7 @@ class MeasureFit:
         self, log_q: _Rows, energies: bool, counts: _Vector, /, **options: Unpack[FitOptions]
     ) -> None: ...
     def summary(self) -> FitSummary: ...
+    def shows_autocorrelation(self) -> bool: ...
     def contrasts(self, weights: _Matrix, /) -> Result: ...
     def integrals(self, values: _Rows, /) -> Result: ...
     def log_ratio(self, a: _Density, b: _Density, /) -> Result: ...
@@ -230,7 +233,7 @@ def bridge_sampling(
     log_q: _View,
     counts: _Vector,
     log_bridge: Callable[[int, int], _Vector] | None,
-    correlated: bool,
+    correlated: bool | None,
     threads: int,
     /,
 ) -> Result: ...
@@ -394,7 +397,7 @@ def marginal_likelihood(
     **options: Unpack[StoppingOptions],
 ) -> Result: ...
 def path_sampling(
-    scores: _View, nodes: _Vector, weights: _Vector | None, correlated: bool, /
+    scores: _View, nodes: _Vector, weights: _Vector | None, correlated: bool | None, /
 ) -> Result: ...
 def with_leading_time(domain: Domain, /) -> Domain: ...
 
@@ -515,6 +518,7 @@ def payoff(payoff: _Function, times: _Vector, payment: float | None, /) -> Produ
 
 class Symbol:
     def __init__(self, constant: float, /) -> None: ...
+    def value(self) -> float: ...
     def __add__(self, other: Symbol, /) -> Symbol: ...
     def subtract(self, other: Symbol, /) -> Symbol: ...
     def __mul__(self, other: Symbol, /) -> Symbol: ...

@@ -14,6 +14,46 @@ TEST_CASE("single precision bounds the error") {
   CHECK(near(est, 0.10005));
 }
 
+TEST_CASE("an unbounded integrand has its tail in the budget") {
+  const auto growing = [](const Point& z) { return std::exp(z[0]); };
+  const Estimate est = integrate(growing, Normal(numbers({0})), quick<IntegrateOptions>());
+  CHECK(est.error_budget.count("unseen_mass") == 1);
+  CHECK(near(est, std::exp(0.5)));
+}
+
+TEST_CASE("a jump beside the boundary of a stratum is found") {
+  const auto stepped = [](const Point& x) { return x[1] + (x[0] < 0.5001 ? 1 : 0); };
+  const Estimate est = integrate(stepped, UnitCube(2), quick<IntegrateOptions>());
+  CHECK(est.standard_error > 1e-4);
+  CHECK(near(est, 1.0001));
+}
+
+TEST_CASE("an overflow far out counts as nothing") {
+  const auto logistic = [](const Point& x) {
+    return std::exp(x[0]) / std::pow(1 + std::exp(x[0]), 2);
+  };
+  const Box half_line(numbers({0}), numbers({detail::infinity}));
+  CHECK(near(integrate(logistic, half_line, quick<IntegrateOptions>()), 0.5));
+}
+
+TEST_CASE("a damaged checkpoint is refused") {
+  auto options = quick<IntegrateOptions>();
+  const auto first = [](const Point& x) { return x[0]; };
+  options.resume = integrate(first, UnitCube(1), options).checkpoint;
+  double& number = options.resume[options.resume.size() / 2];
+  number = std::nextafter(number, detail::infinity);
+  CHECK(throws("damaged", [&] { integrate(first, UnitCube(1), options); }));
+}
+
+TEST_CASE("a chain is told from independent draws") {
+  Vector chain = draws();
+  for (Index i = 1; i < chain.size(); ++i) chain[i] += 0.8 * chain[i - 1];
+  EstimateOptions independent;
+  independent.correlated = false;
+  CHECK(estimate(chain).standard_error > 2 * estimate(chain, independent).standard_error);
+  CHECK(estimate(draws()).standard_error == estimate(draws(), independent).standard_error);
+}
+
 TEST_CASE("boxes may be reversed or empty") {
   const auto first = [](const Point& x) { return x[0]; };
   const auto options = quick<IntegrateOptions>();

@@ -1,5 +1,5 @@
 // The steps of a fit and of a run, each alone against its formula.
-#include "lowvar/engine/stages.hpp"
+#include "lowvar/engine/loop/stages.hpp"
 #include "lowvar/likelihood/fitting/fitting.hpp"
 #include "lowvar/likelihood/fitting/solver.hpp"
 #include "support.hpp"

@@ -5,8 +5,7 @@ from functools import cache
 import numpy as np
 import pytest
 import tolerances
-from coverage_problems import CASES
-from coverage_study import EXCEPTIONS, is_sound, measure
+from coverage_study import CASES, EXCEPTIONS, is_sound, measure
 from support import least_coverage
 
 pytestmark = pytest.mark.long

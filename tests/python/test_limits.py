@@ -97,6 +97,17 @@ LIMITS = [
             finance.Basket(1, 1), finance.BlackScholes([1] * 90, 0, 0.2, correlation=np.eye(90))
         ),
     ),
+    (
+        "Dates of",
+        "65536",
+        lambda: finance.price(finance.Asian(100, np.linspace(0.1, 1, 10**6)), OPTION[1]),
+    ),
+    ("Dates of", "20000", lambda: finance.Bermudan(max, np.linspace(0.1, 1, 30_000))),
+    (
+        "`Sobol`",
+        "21201",
+        lambda: finance.price(finance.Asian(100, np.linspace(0.1, 1, 60_000)), OPTION[1]),
+    ),
     ("Operations", "500000", lambda: finance.Contract(lambda spot: itertools.repeat((1, spot(1))))),
     ("Quotes", "4096", lambda: desk.quoted(expiries=np.arange(1, 165), volatility=blank(164, 25))),
     ("Quotes", "256", lambda: desk.quoted(strikes=np.arange(1, 258), volatility=blank(12, 257))),

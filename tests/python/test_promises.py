@@ -179,9 +179,12 @@ def recorded(name):
 # Defaults that now choose a better estimator of the same number.
 IMPROVED = {(f"lowvar.finance.{name}", "construction") for name in ("price", "greeks")}
 IMPROVED.add(("lowvar.finance.Heston", "steps_per_year"))
-IMPROVED.add(
-    ("lowvar.importance_sampling", "n")
-)  # None is the same number, unless with a tolerance
+# None is the same number, unless with a tolerance.
+IMPROVED.add(("lowvar.importance_sampling", "n"))
+IMPROVED |= {
+    (f"lowvar.{name}", "correlated")
+    for name in ("fit_measure", "bridge_sampling", "chemistry.MBAR", "chemistry.BAR")
+}
 
 
 def test_recorded_calls_still_work():
@@ -262,7 +265,10 @@ def test_stored_objects_open_whole(version):
         assert list(map(str, stored["draws"])) == list(map(str, fresh["draws"]))
         np.testing.assert_allclose(stored["draws"][3].delta_h_, fresh["draws"][3].delta_h_)
         for old, new in zip(stored["methods"], fresh["methods"]):
-            assert str(old) == str(new) or old.value == pytest.approx(new.value)
+            if isinstance(old, lv.SobolIndices):  # its pilot has changed
+                np.testing.assert_allclose(old.total.value, new.total.value, atol=0.01)
+            else:
+                assert str(old) == str(new) or old.value == pytest.approx(new.value)
         bayesian, summed, _, tested, best = stored["methods"]
         assert lv.integrate(smooth, 2, error="bayesian", n=512, resume=bayesian).n == 512
         assert sum(level.n for level in summed.levels) == summed.n and 0 < tested.test.p_value < 1

@@ -1,6 +1,7 @@
 // From sums to an estimate and its error.
 #include "lowvar/diagnostics/impl/finding.ipp"
 #include "lowvar/error/impl/budget.ipp"
+#include "lowvar/error/impl/skewness.ipp"
 #include "lowvar/estimators/controls/impl/coefficient.ipp"
 #include "lowvar/estimators/controls/impl/least_squares.ipp"
 #include "lowvar/estimators/controls/impl/means.ipp"

@@ -1,39 +1,23 @@
 """Puts labelled inputs in one order, so that nothing with labels is read by position."""
 
 import datetime
+import re
 import reprlib
 from collections.abc import Hashable, Mapping, Sequence
-from typing import Protocol, TypeAlias, cast
+from typing import cast
 
 import numpy as np
 
-from lowvar._core.labels import Index, Labels, is_frame
-
-# A range stands for pandas' default index, which numbers the entries without naming them.
-AxisLabels: TypeAlias = Index | Labels | range
-Portable: TypeAlias = Labels | range | None
-
-
-class _Pandas(Protocol):
-    iloc: Mapping[object, object]
-
-
-def labels_along(value: object, axis: int) -> AxisLabels | None:
-    """The index (axis 0) or the columns (axis 1) of a Series or a DataFrame."""
-    index = getattr(value, "columns" if axis else "index", None)
-    if not (hasattr(index, "get_indexer") and hasattr(value, "iloc")):
-        return None
-    labels = cast(Index, index)
-    size = len(labels)
-    numbered = size == 0 or (
-        labels.dtype.kind == "i" and np.array_equal(np.asarray(labels), np.arange(size))
-    )
-    return range(size) if numbered else labels
-
-
-def portable(labels: AxisLabels | None) -> Portable:
-    """The labels in a form that is hashable, and that pickles without an Index."""
-    return labels if labels is None or isinstance(labels, tuple | range) else tuple(labels.tolist())
+from lowvar._core.arrays import Array
+from lowvar._core.containers import (
+    AxisLabels,
+    in_memory,
+    is_table,
+    labels_along,
+    ndim,
+    portable,
+    take,
+)
 
 
 def _key(label: Hashable) -> Hashable:
@@ -65,17 +49,17 @@ class Axis:
 
     def rows(self, value: object, name: str) -> object:
         order = self.order(labels_along(value, 0), name)
-        return value if order is None else cast(_Pandas, value).iloc[order]
+        return value if order is None else take(value, order, 0)
 
     def columns(self, value: object, name: str, *, may_differ: bool = False) -> object:
-        """With `may_differ`, columns that have other names are read by position."""
+        """With `may_differ`, columns that share no name with this axis are read by position."""
         order = self.order(labels_along(value, 1), name, may_differ=may_differ)
-        return value if order is None else cast(_Pandas, value).iloc[:, order]
+        return value if order is None else take(value, order, 1)
 
     def entries(self, value: object, name: str) -> object:
         """As `rows`, and a mapping becomes a list."""
         if not isinstance(value, Mapping):
-            self._met_array |= isinstance(value, Sequence) or getattr(value, "ndim", 0) > 0
+            self._met_array |= isinstance(value, Sequence) or ndim(value) > 0
             return self.rows(value, name)
         if self.labels is None and self._met_array:
             self.labels, self.owner = range(len(value)), "an input without labels"
@@ -87,12 +71,12 @@ class Axis:
 
     def square(self, value: object, name: str, *, may_differ: bool = False) -> object:
         """A matrix with this axis on both sides, or its diagonal."""
-        if not is_frame(value):
+        if not is_table(value):
             return self.entries(value, name)
         own = Axis(owner=f"the columns of {name}")
         matrix = own.rows(own.columns(value, name), f"the index of {name}")
         order = self.order(own.labels, name, may_differ=may_differ)
-        return matrix if order is None else cast(_Pandas, matrix).iloc[order, order]
+        return matrix if order is None else np.asarray(in_memory(matrix))[np.ix_(order, order)]
 
     def order(
         self, labels: AxisLabels | None, name: str, *, may_differ: bool = False
@@ -115,7 +99,7 @@ class Axis:
                 f"{name} and {self.owner} have repeated labels in different orders, so they cannot "
                 f"be matched; make the labels unique, or pass {name} as an array in the right order"
             )
-        if may_differ or isinstance(labels, range):
+        if (may_differ and places.keys().isdisjoint(wanted)) or isinstance(labels, range):
             return None
         if isinstance(self.labels, range):
             self.labels, self.owner = labels, name
@@ -138,3 +122,48 @@ def axis_of(value: object, axis: int, name: str) -> Axis:
 def inherited(labels: AxisLabels | None, size: int, owner: str) -> Axis:
     """The labels that a pickle or `dataclasses.replace` carried over, unless the size changed."""
     return Axis(labels if labels is not None and len(labels) == size else None, owner)
+
+
+_TENOR = re.compile(r"(\d+(?:\.\d+)?) *([DWMY])")
+_YEARS = {"D": 1 / 365, "W": 7 / 365, "M": 1 / 12, "Y": 1.0}
+
+
+def _quantity(label: Hashable) -> float:
+    """A number, perhaps as text, or the years of a tenor such as 6M or 1Y6M. Otherwise NaN."""
+    text = str(label).strip().upper()
+    if text and not _TENOR.sub("", text):
+        return sum(float(count) * _YEARS[unit] for count, unit in _TENOR.findall(text))
+    try:
+        return float(text)
+    except ValueError:
+        return np.nan
+
+
+def order_of_knots(
+    labels: AxisLabels | None, knots: Array, name: str, owner: str
+) -> list[int] | None:
+    """Where each of some times or prices is among `labels`; None if those name nothing.
+
+    A label may be its knot rounded, a tenor, or a date.
+    """
+    if labels is None or isinstance(labels, range):
+        return None
+    given = list(map(_key, portable(labels) or ()))
+    if len(given) != len(knots):
+        return None  # the caller names the shapes
+    is_dated = all(isinstance(x, datetime.date | datetime.timedelta) for x in given)
+    keys = np.array(given if is_dated else list(map(_quantity, given)))
+    order = np.argsort(keys, kind="stable")[np.argsort(np.argsort(knots))]
+    if is_dated:
+        return cast("list[int]", order.tolist())
+    is_tenor = np.array([bool(_TENOR.match(str(given[j]).strip().upper())) for j in order])
+    room = np.where(
+        is_tenor, 0.05 * knots + 4 / 365, np.minimum(0.05 * knots, 0.005) + 1e-4 * knots
+    )
+    if (np.abs(keys[order] - knots) <= room).all():
+        return cast("list[int]", order.tolist())
+    raise ValueError(
+        f"{name} has the labels {reprlib.repr(given)}, which do not match {owner}, "
+        f"{reprlib.repr(knots.tolist())}. Label it with those, or pass {name} as an array to have "
+        "it read by position"
+    )

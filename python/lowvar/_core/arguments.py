@@ -8,11 +8,23 @@ from typing import cast, get_args
 import numpy as np
 
 from lowvar._core.arrays import Array, Floats
+from lowvar._core.containers import ndim, with_nulls_as_none
 from lowvar._core.reading import real_array, unwrapped
+
+
+def scalar(value: object, name: str) -> object:
+    """The number in an array without axes, of any library."""
+    if isinstance(value, int | float | str | np.generic):
+        return value
+    plain = with_nulls_as_none(value)
+    if hasattr(plain, "__array__") and ndim(plain) == 0:
+        return np.asarray(unwrapped(plain, name)).item()
+    return plain
 
 
 def whole(value: object, name: str, least: int = 0) -> int:
     """An integer; floats such as 1e6 pass."""
+    value = scalar(value, name)
     if isinstance(value, bool) or not isinstance(value, numbers.Real):
         raise TypeError(f"{name} must be an integer, not {reprlib.repr(value)}")
     number = cast(float, value)
@@ -27,8 +39,7 @@ def wholes(values: object, name: str, least: int = 0) -> tuple[int, ...]:
 
 
 def real(value: object, name: str) -> float:
-    if isinstance(value, np.ndarray) and value.ndim == 0:
-        value = np.asarray(unwrapped(value, name)).item()
+    value = scalar(value, name)
     if isinstance(value, bool) or not isinstance(value, numbers.Real):
         raise TypeError(f"{name} must be a real number, not {reprlib.repr(value)}")
     return float(value)
@@ -43,7 +54,12 @@ def positive(value: object, name: str) -> float | None:
     return number
 
 
+def optional_flag(value: object, name: str) -> bool | None:
+    return None if value is None else flag(value, name)
+
+
 def flag(value: object, name: str) -> bool:
+    value = scalar(value, name)
     if not isinstance(value, bool | np.bool_):
         raise TypeError(f"{name} must be True or False, not {reprlib.repr(value)}")
     return bool(value)
@@ -73,15 +89,6 @@ def numeric(value: object, name: str, *, in_kt: bool = False) -> Floats:
     """
     array = real_array(value, name, in_kt)
     return array.astype(np.float32) if array.itemsize == 2 else cast(Floats, array)
-
-
-def ndim(value: object) -> int:
-    """The number of axes, even of a ragged list or mapping, which `np.ndim` would refuse."""
-    if isinstance(value, Mapping):
-        value = list(value.values())
-    if isinstance(value, list | tuple):
-        return 1 + (ndim(value[0]) if value else 0)
-    return int(getattr(value, "ndim", 0))
 
 
 def table(value: object, name: str, *, in_kt: bool = False) -> Floats:

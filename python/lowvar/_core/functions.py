@@ -10,8 +10,9 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from lowvar._core import arguments
-from lowvar._core.alignment import Axis, labels_along
+from lowvar._core.alignment import Axis
 from lowvar._core.arrays import Array, Floats, Reals
+from lowvar._core.containers import labels_along
 from lowvar._core.native import Description, Native, describe_native
 from lowvar._core.reading import real_array
 

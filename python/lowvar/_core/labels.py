@@ -1,8 +1,8 @@
 """Columns and entries that go by name, as in a DataFrame or a Series."""
 
 import reprlib
-from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence
-from typing import Protocol, TypeAlias, TypeGuard, cast
+from collections.abc import Hashable, Iterable, Iterator, Sequence
+from typing import Protocol, TypeAlias, TypeGuard
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
@@ -24,7 +24,7 @@ class Index(Protocol):
     is_monotonic_increasing: bool
 
     def droplevel(self, level: int, /) -> "Index": ...
-    def get_level_values(self, level: int, /) -> "Index": ...
+    def get_level_values(self, level: int | str, /) -> "Index": ...
     def factorize(self) -> tuple[NDArray[np.intp], "Index"]: ...
     def equals(self, other: object, /) -> bool: ...
     def tolist(self) -> Sequence[Hashable]: ...
@@ -43,20 +43,8 @@ def is_frame(value: object) -> TypeGuard[Frame]:
     return hasattr(value, "columns") and hasattr(value, "index")
 
 
-def column_labels(value: object) -> Labels | None:
-    """The column names of a DataFrame."""
-    return tuple(value.columns) if is_frame(value) else None
-
-
-def is_labelled(value: object) -> TypeGuard[Labelled]:
-    """A mapping or a Series."""
-    return isinstance(value, Mapping) or (
-        hasattr(value, "items") and np.ndim(cast(ArrayLike, value)) == 1
-    )
-
-
 def position(key: object, labels: Sequence[Hashable] | None, size: int) -> int:
-    """A column's index. An int is an index unless some of the labels are ints."""
+    """A column's index. An int is a label if one is that int, and otherwise an index."""
 
     def is_int(item: object) -> TypeGuard[int]:
         return isinstance(item, int | np.integer) and not isinstance(item, bool)
@@ -65,6 +53,11 @@ def position(key: object, labels: Sequence[Hashable] | None, size: int) -> int:
         if not -size <= key < size:
             hint = f". For the label, write {float(key)}" if labels and key in labels else ""
             raise ValueError(f"column {key} does not exist; there are {size}{hint}")
+        if labels and key in labels and labels[key] != key:
+            raise ValueError(
+                f"{key} is ambiguous: write {float(key)} for the column with that label, or "
+                f"{labels[key]!r} for the one at that index"
+            )
         return int(key) % size
     matches = [j for j, label in enumerate(labels or ()) if label == key]
     if len(matches) != 1:

@@ -9,6 +9,7 @@ from numpy.typing import NDArray
 
 from lowvar._core.alignment import Axis
 from lowvar._core.arrays import Reals
+from lowvar._core.containers import in_memory, labels_along, with_nulls_as_none
 
 _GAS_CONSTANT = 8.31446261815324e-3  # kJ / (mol K)
 _KILOJOULES = {"kJ/mol": 1.0, "kcal/mol": 4.184}
@@ -46,8 +47,7 @@ def unwrapped(value: object, name: str, in_kt: bool = False) -> object:
             return value
         last, item_name = Axis(), f"an entry of {name}"
         return [unwrapped(_aligned(item, last, item_name), name, in_kt) for item in value]
-    if hasattr(value, "__dask_graph__") and hasattr(value, "compute"):
-        value = value.compute()
+    value = with_nulls_as_none(in_memory(value))
     if isinstance(value, np.ndarray):
         if np.ma.is_masked(value):
             raise ValueError(f"{name} has masked entries; fill or drop them")
@@ -59,9 +59,7 @@ def unwrapped(value: object, name: str, in_kt: bool = False) -> object:
 
 
 def _aligned(item: object, last: Axis, name: str) -> object:
-    if not hasattr(item, "iloc"):
-        return item
-    return last.columns(item, name) if hasattr(item, "columns") else last.rows(item, name)
+    return last.rows(item, name) if labels_along(item, 1) is None else last.columns(item, name)
 
 
 def real_array(value: object, name: str, in_kt: bool = False) -> Reals:

@@ -6,6 +6,8 @@ from typing import TYPE_CHECKING, ForwardRef, TypeAlias
 
 import numpy as np
 
+from lowvar._core import arguments
+
 if TYPE_CHECKING:
     Seed: TypeAlias = int | np.integer | np.random.Generator | np.random.SeedSequence | None
 else:  # naming np.random imports it, which is slow
@@ -22,11 +24,12 @@ def seed_number(seed: Seed) -> int:
         return int(seed.integers(2**63))
     if isinstance(seed, np.random.SeedSequence):
         return int(seed.generate_state(1, np.uint64)[0])
-    if isinstance(seed, bool) or not isinstance(seed, int | np.integer):
+    number = arguments.scalar(seed, "seed")
+    if isinstance(number, bool) or not isinstance(number, int | np.integer):
         raise TypeError(f"seed must be an int, a Generator, a SeedSequence or None, not {seed!r}")
-    if seed < 0:
+    if number < 0:
         raise ValueError(f"seed must not be negative, but is {seed}")
-    return int(seed)
+    return int(number)
 
 
 def seed_bits(number: int) -> int:

@@ -8,14 +8,16 @@ from typing import TypedDict
 
 import numpy as np
 
+from lowvar._core.checksum import checksum
+
 # A change to any class's fields needs a new version, and a migration in __setstate__.
 FORMAT_VERSION = 3
 # What each field that an earlier version lacked is taken to be.
 _ADDED_FIELDS: Mapping[str, object] = (
     dict.fromkeys(["_assets", "_coordinates", "_rows", "adaptation", "lower", "upper", "payment"])
     | dict.fromkeys(["_one_correlation", "_quotes", "asset_correlation", "cash_dividends", "jumps"])
-    | dict.fromkeys(["levels", "test", "error_budget"])
-    | {"_error_correlations": {}}
+    | dict.fromkeys(["levels", "test", "error_budget", "_distinct"])
+    | {"_error_correlations": {}, "_sources": (), "_disagreements": ()}
     | {"_output_diagnostics": (), "_temperature": None, "continuous": False}
 )
 
@@ -23,6 +25,15 @@ _ADDED_FIELDS: Mapping[str, object] = (
 class State(TypedDict):
     version: int
     fields: dict[str, object]
+    checksum: int  # since version 3
+
+
+def state_of(fields: dict[str, object]) -> State:
+    return {
+        "version": FORMAT_VERSION,
+        "fields": fields,
+        "checksum": checksum((FORMAT_VERSION, fields)),
+    }
 
 
 def require_readable(thing: object, state: State) -> None:
@@ -31,6 +42,10 @@ def require_readable(thing: object, state: State) -> None:
             f"this {type(thing).__name__} has format version {state['version']}, "
             f"but this lowvar reads up to {FORMAT_VERSION}; upgrade it"
         )
+    if (state["version"] >= 3 or "checksum" in state) and state.get("checksum") != checksum(
+        (state["version"], state["fields"])
+    ):
+        raise ValueError(f"this stored {type(thing).__name__} is damaged: its checksum differs")
 
 
 def _comparable(value: object) -> object:
@@ -59,7 +74,7 @@ class Stored:
         self._set(**self._fields())
 
     def __getstate__(self) -> State:
-        return {"version": FORMAT_VERSION, "fields": self._fields()}
+        return state_of(self._fields())
 
     def __setstate__(self, state: State) -> None:
         require_readable(self, state)

@@ -9,10 +9,11 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from lowvar._core import arguments
-from lowvar._core.alignment import Portable, inherited, portable
+from lowvar._core.alignment import inherited
 from lowvar._core.arrays import Array
 from lowvar._core.attributes import Attribute, dataclass
 from lowvar._core.backend import extension
+from lowvar._core.containers import Portable, portable
 from lowvar._domains.distributions import Independent, Margins, Univariate
 from lowvar._domains.domains import Domain
 

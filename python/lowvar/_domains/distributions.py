@@ -9,11 +9,12 @@ from typing import Protocol, TypeAlias, TypeGuard, cast
 import numpy as np
 from numpy.typing import ArrayLike
 
-from lowvar._core.alignment import Portable, inherited, portable
+from lowvar._core.alignment import inherited
 from lowvar._core.arguments import whole
 from lowvar._core.arrays import Array
 from lowvar._core.attributes import Attribute, dataclass
 from lowvar._core.backend import extension
+from lowvar._core.containers import Portable, portable
 from lowvar._domains.domains import Domain, NormalDomain, StudentDomain, mapped_handle
 
 

@@ -7,11 +7,12 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from lowvar._core import arguments
-from lowvar._core.alignment import Axis, Portable, inherited, portable
+from lowvar._core.alignment import Axis, inherited
 from lowvar._core.arguments import frozen, whole
 from lowvar._core.arrays import Array
 from lowvar._core.attributes import Attribute, dataclass, default
 from lowvar._core.backend import extension
+from lowvar._core.containers import Portable, portable
 from lowvar._core.functions import Function, function
 from lowvar._core.native_failures import NativeFailures
 from lowvar._core.stored import Stored

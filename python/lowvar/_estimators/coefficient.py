@@ -3,11 +3,12 @@
 from typing import Literal, TypeAlias, cast
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from lowvar._core import arguments
 from lowvar._core.alignment import Axis
 from lowvar._core.arrays import Floats, Numbers
-from lowvar._core.labels import is_frame
+from lowvar._core.containers import is_table
 
 Strategy: TypeAlias = Literal[
     "auto",
@@ -34,11 +35,12 @@ def by_control(coefficient: Coefficient, controls: Axis, outputs: Axis) -> Coeff
 
 def means_by_control(means: object, controls: Axis, strata: Axis | None) -> object:
     """`control_means` has an entry for each control, or a row of them for each stratum."""
-    if not is_frame(means):
+    if not is_table(means):
         return controls.entries(means, "control_means")
-    if strata is not None and len(means.index) > 1:
+    several_rows = np.shape(cast(ArrayLike, means))[0] > 1
+    if strata is not None and several_rows:
         return controls.columns(strata.rows(means, "control_means"), "control_means")
-    if len(means.index) > 1:
+    if several_rows:
         return controls.rows(means, "control_means")
     return controls.columns(means, "control_means")
 

@@ -9,8 +9,9 @@ from numpy.typing import ArrayLike
 from lowvar._core import arguments
 from lowvar._core.alignment import Axis
 from lowvar._core.backend import extension
-from lowvar._core.labels import Labelled, is_labelled
-from lowvar._estimators.results import Estimate, wrap
+from lowvar._core.containers import items_of
+from lowvar._core.labels import Labelled
+from lowvar._estimators.results import Estimate, stacked, wrap
 
 Name = TypeVar("Name", bound=Hashable)
 
@@ -35,9 +36,7 @@ def stack(estimates: Iterable[Estimate]) -> Estimate:
     >>> round(lv.stack(runs).blend().value, 2)
     0.33
     """
-    each = _scalars(estimates)
-    known = [diagnostic for one in each for diagnostic in one.diagnostics]
-    return wrap(extension.stack([one._operand() for one in each]), scalar=False, known=known)
+    return stacked(_scalars(estimates))
 
 
 def log_bayes_factor(a: Estimate, b: Estimate) -> Estimate:
@@ -48,7 +47,11 @@ def log_bayes_factor(a: Estimate, b: Estimate) -> Estimate:
     Kass and Raftery (1995). Journal of the American Statistical Association 90, 773-795.
     """
     both = [one._operand() for one in _scalars([a, b])]
-    return wrap(extension.log_bayes_factor(*both), known=a.diagnostics + b.diagnostics)
+    return wrap(
+        extension.log_bayes_factor(*both),
+        known=a.diagnostics + b.diagnostics,
+        sources=a._sources + b._sources,
+    )
 
 
 def model_probabilities(
@@ -75,7 +78,8 @@ def model_probabilities(
     >>> round(lv.model_probabilities({"one": one, "three": three})["three"].value, 2)
     0.75
     """
-    labels = tuple(name for name, _ in models.items()) if is_labelled(models) else None
+    items = items_of(models)
+    labels = None if items is None else tuple(name for name, _ in items)
     each = _scalars(cast(Iterable[Estimate], Axis(labels).entries(models, "models")))
     weights = Axis(labels or range(len(each)), "the models").entries(prior, "prior")
     if prior is not None and np.size(cast(ArrayLike, weights)) == 0:

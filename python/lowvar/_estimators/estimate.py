@@ -10,8 +10,9 @@ from lowvar._core import arguments
 from lowvar._core.alignment import Axis, axis_of
 from lowvar._core.arrays import Array
 from lowvar._core.backend import extension
+from lowvar._core.containers import column_labels, is_table, items_of
 from lowvar._core.functions import Pair, join_derivatives
-from lowvar._core.labels import Labelled, column_labels, is_frame, is_labelled
+from lowvar._core.labels import Labelled
 from lowvar._core.reading import label_array
 from lowvar._estimators.coefficient import Coefficient, by_control, means_by_control, name_or_table
 from lowvar._estimators.results import Estimate, wrap
@@ -40,7 +41,7 @@ def _codes(labels: object, name: str) -> NDArray[np.integer | np.bool_] | None:
 
 def _strata_axis(strata: object, *by_stratum: object) -> Axis:
     """The strata in sorted order, found only if something has labels to match with them."""
-    if strata is None or not any(is_labelled(one) or is_frame(one) for one in by_stratum):
+    if strata is None or not any(items_of(one) or is_table(one) for one in by_stratum):
         return Axis()
     labels = _sorted(label_array(strata, "strata"), "strata")[0]
     return Axis(tuple(labels if labels.dtype.kind in "mM" else labels.tolist()), "strata")
@@ -63,6 +64,7 @@ def estimate(
     covariate: ArrayLike | None = None,
     covariate_degree: int = 2,
     derivatives: Pair | None = None,
+    correlated: bool | None = None,
     threads: int | None = None,
 ) -> Estimate:
     """The mean of simulated values, using what is known about them. No input is copied.
@@ -77,7 +79,7 @@ def estimate(
     coefficient : str or array
         As in `integrate`.
     replicates : array of n labels, optional
-        Independent replicates of a design. Without them, rows are independent.
+        Independent replicates of a design.
     strata : array of n labels, optional
         The estimate is the stratified or the post-stratified one.
     stratum_probabilities : array or mapping, optional
@@ -90,6 +92,9 @@ def estimate(
         The degree of that polynomial.
     derivatives : pair of arrays, optional
         Of the values and of the controls, at any points, shaped as in `integrate`.
+    correlated : bool, optional
+        The rows are one chain, and the error allows for their autocorrelation. By default it does
+        if they show any, unless there are replicates, strata or a covariate.
     threads : int, optional
 
     References
@@ -115,7 +120,7 @@ def estimate(
     stratum_labels = rows.rows(strata, "strata")
     groups = _strata_axis(stratum_labels, stratum_probabilities, control_means)
     one_control = control_table is not None and control_table.shape[1] == 1
-    several_means = is_labelled(control_means) and len(list(control_means.items())) > 1
+    several_means = len(items_of(control_means) or ()) > 1
     if strata is not None and one_control and several_means:
         means = groups.entries(control_means, "control_means")
     else:
@@ -137,6 +142,7 @@ def estimate(
         covariate=None if covariates is None else arguments.table(covariates, "covariate"),
         covariate_degree=arguments.whole(covariate_degree, "covariate_degree"),
         derivatives=slopes,
+        correlated=arguments.optional_flag(correlated, "correlated"),
         threads=arguments.thread_count(threads),
     )
     return wrap(raw, labels=column_labels(values))

@@ -1,16 +1,19 @@
 """What every estimator returns."""
 
 import dataclasses
+import operator
 import re
+import zlib
 from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import field
 from itertools import chain
-from typing import TYPE_CHECKING, cast
+from typing import TYPE_CHECKING, TypeAlias, cast
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from lowvar._core import arguments
+from lowvar._core.alignment import Axis
 from lowvar._core.arrays import Array, Floats
 from lowvar._core.attributes import Attribute, dataclass, default
 from lowvar._core.backend import extension
@@ -24,6 +27,8 @@ from lowvar._core.stored import Stored
 from lowvar._estimators.adaptation import Adaptation
 from lowvar._estimators.budget import Budget, budget_of_output, checked_budget, leading_sources
 from lowvar._estimators.likelihood_ratio import LikelihoodRatio
+
+Operation: TypeAlias = Callable[[FloatOrArray, Floats], ArrayLike]
 
 
 @dataclass(frozen=True, eq=False)
@@ -85,6 +90,8 @@ class Estimate(Stored):
     """A value with its standard error, or a vector of them from shared points.
 
     A vector estimate has a length, and ``est[j]`` is one of its outputs, by index or label.
+    ``+``, ``-``, ``*`` and ``/`` work with numbers, and between scalar estimates from separate runs
+    or fits, which are taken to be independent.
 
     Attributes
     ----------
@@ -152,6 +159,7 @@ class Estimate(Stored):
     _error_correlations: Mapping[str, Array] = field(default_factory=dict)  # of several terms
     _checkpoint: Array = field(default_factory=lambda: np.empty(0))
     _output_diagnostics: tuple[tuple[Diagnostic, ...], ...] = ()  # empty if all share them
+    _sources: tuple[int, ...] = field(default=(), compare=False)  # marks of the draws behind it
 
     def __post_init__(self) -> None:
         budget = checked_budget(self.error_budget, self.standard_error)
@@ -230,7 +238,45 @@ class Estimate(Stored):
 
     def _derived(self, raw: "extension.Result", scalar: bool) -> "Estimate":
         known = [*self.diagnostics, *chain(*self._output_diagnostics)]
-        return wrap(raw, scalar=scalar, seed=self.seed, known=known)
+        return wrap(raw, scalar=scalar, seed=self.seed, known=known, sources=self._sources)
+
+    def _arithmetic(self, operation: Operation, other: "Estimate | ArrayLike") -> "Estimate":
+        if isinstance(other, Estimate):
+            _require_independent(self, other)
+            both = stacked([self, other])
+            if operation is operator.truediv:
+                return both.ratio()
+            return both.apply(lambda x: operation(x[0], x[1]))
+        named = Axis(self.labels, "the estimate").entries(other, "the other operand")
+        numbers = arguments.numeric(named, "the other operand")
+        result = self.apply(lambda x: operation(x, numbers))
+        same_outputs = np.shape(result.value) == np.shape(self.value)
+        return dataclasses.replace(result, labels=self.labels) if same_outputs else result
+
+    __array_ufunc__ = None  # so that NumPy's numbers defer to the reflected operators
+
+    def __add__(self, other: "Estimate | ArrayLike") -> "Estimate":
+        return self._arithmetic(operator.add, other)
+
+    def __sub__(self, other: "Estimate | ArrayLike") -> "Estimate":
+        return self._arithmetic(operator.sub, other)
+
+    def __mul__(self, other: "Estimate | ArrayLike") -> "Estimate":
+        return self._arithmetic(operator.mul, other)
+
+    def __truediv__(self, other: "Estimate | ArrayLike") -> "Estimate":
+        return self._arithmetic(operator.truediv, other)
+
+    __radd__, __rmul__ = __add__, __mul__
+
+    def __rsub__(self, other: ArrayLike) -> "Estimate":
+        return self._arithmetic(lambda x, y: y - x, other)
+
+    def __rtruediv__(self, other: ArrayLike) -> "Estimate":
+        return self._arithmetic(lambda x, y: y / x, other)
+
+    def __neg__(self) -> "Estimate":
+        return self * -1
 
     def _operand(self) -> "extension.Operand":
         return {
@@ -314,6 +360,29 @@ class Estimate(Stored):
         return html_table(columns, [diagnostic.message for diagnostic in self.diagnostics])
 
 
+def _require_independent(a: Estimate, b: Estimate) -> None:
+    if a._is_vector or b._is_vector:
+        raise TypeError(
+            "arithmetic between estimates takes scalars; pick outputs with est[j], and join "
+            "independent ones with lowvar.stack"
+        )
+    if not (a._sources and b._sources) or set(a._sources) & set(b._sources):
+        raise ValueError(
+            "these estimates may share their draws or their seed, so their errors cannot simply be "
+            "combined. For outputs of one result, use its apply or a fit's contrast. If they are "
+            "independent, write lowvar.stack([a, b]).apply(lambda x: x[0] - x[1])"
+        )
+
+
+def stacked(estimates: Sequence[Estimate]) -> Estimate:
+    return wrap(
+        extension.stack([one._operand() for one in estimates]),
+        scalar=False,
+        known=[diagnostic for one in estimates for diagnostic in one.diagnostics],
+        sources=tuple(source for one in estimates for source in one._sources),
+    )
+
+
 def diagnose(
     raw: Iterable[tuple[str, str]], known: Sequence[Diagnostic] = ()
 ) -> tuple[Diagnostic, ...]:
@@ -332,8 +401,11 @@ def wrap(
     seed: int | None = None,
     labels: Sequence[Hashable] | None = None,
     known: Sequence[Diagnostic] = (),
+    sources: tuple[int, ...] | None = None,
 ) -> Estimate:
     """The extension's result as an Estimate. One output is a scalar unless `scalar` is False."""
+    if sources is None:
+        sources = (zlib.crc32(raw["value"].tobytes()) if seed is None else seed,)
     result = Estimate(
         value=raw["value"],
         standard_error=raw["standard_error"],
@@ -352,6 +424,7 @@ def wrap(
         labels=None if labels is None else tuple(labels),
         adaptation=None if raw["adaptation"] is None else Adaptation(*raw["adaptation"]),
         _checkpoint=raw["_checkpoint"],
+        _sources=sources,
         _output_diagnostics=tuple(
             tuple(Diagnostic(*pair) for pair in own) for own in raw["output_diagnostics"]
         ),

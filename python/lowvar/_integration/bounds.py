@@ -9,7 +9,8 @@ from numpy.typing import ArrayLike
 from lowvar._core import arguments
 from lowvar._core.alignment import Axis
 from lowvar._core.arrays import Array, SupportsArray
-from lowvar._core.labels import is_frame, position
+from lowvar._core.containers import is_table
+from lowvar._core.labels import position
 
 Sides: TypeAlias = Sequence[float | None] | Array | None
 Bounds: TypeAlias = Sequence[Sides] | Mapping[str, Sides] | Mapping[int, Sides] | SupportsArray
@@ -20,7 +21,7 @@ def by_parameter(bounds: object, parameters: Axis) -> Sequence[Sides]:
     if not np.iterable(bounds):
         raise TypeError(f"bounds must hold a (low, high) pair for each parameter, not {bounds!r}")
     ordered = parameters.rows(bounds, "bounds")
-    return list(np.asarray(ordered) if is_frame(ordered) else cast(Sequence[Sides], ordered))
+    return list(np.asarray(ordered) if is_table(ordered) else cast(Sequence[Sides], ordered))
 
 
 def sides_of(bounds: Sequence[Sides]) -> tuple[list[float], list[float]]:

@@ -94,3 +94,17 @@ def block_function(
     f = _ByName(given.f, draws.layout, draws.left_out) if draws.by_name else given.f
     blocks = (_Vectorized if vectorized else _PointByPoint)(f, _NAME)
     return blocks if executor is None else _on_executor(blocks, executor)
+
+
+def takes_draws(
+    log_posterior: object, vectorized: bool, executor: Executor | None, draws: Draws
+) -> bool:
+    """Whether it gives one number for each of a few of them."""
+    some = np.array(draws.table[:3], dtype=float)
+    try:
+        f = cast(
+            Callable[[Array], Reals], block_function(log_posterior, draws, vectorized, executor)
+        )
+        return f(some).size == len(some)
+    except (IndexError, TypeError, ValueError):
+        return False

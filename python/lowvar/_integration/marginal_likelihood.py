@@ -1,6 +1,7 @@
 """Marginal likelihoods from posterior draws."""
 
 from collections.abc import Callable, Hashable, Mapping
+from functools import partial
 from typing import TypeAlias, overload
 
 from numpy.typing import ArrayLike
@@ -16,7 +17,7 @@ from lowvar._engine.keywords import StoppingKeywords
 from lowvar._engine.progress import Progress
 from lowvar._engine.running import StoppingOptions
 from lowvar._estimators.results import Estimate, wrap
-from lowvar._integration.log_posterior import block_function
+from lowvar._integration.log_posterior import block_function, takes_draws
 from lowvar._integration.posterior_draws import read_draws
 from lowvar._integration.supports import Constraints, Key, read_space
 from lowvar._sampling.samplers import Sampler, Sobol
@@ -122,7 +123,8 @@ def marginal_likelihood(
     >>> round(float(np.exp(-est.value)), -1)
     120.0
     """
-    posterior = read_draws(draws, bounds if isinstance(bounds, Mapping) else ())
+    suits = partial(takes_draws, log_posterior, flag(vectorized, "vectorized"), executor)
+    posterior = read_draws(draws, bounds if isinstance(bounds, Mapping) else (), suits)
     lower, upper, supports = read_space(bounds, posterior)
     number = seed_number(seed)
     options = StoppingOptions(

@@ -23,7 +23,7 @@ Score: TypeAlias = Callable[[Array, Array], ArrayLike]
 
 class NodeKeywords(TypedDict, total=False):
     weights: ArrayLike | None
-    correlated: bool
+    correlated: bool | None
 
 
 class PathKeywords(IntegrateKeywords, NodeKeywords, total=False):
@@ -60,7 +60,7 @@ def path_sampling(
     score, over : an array of shape (draws, k), and k nodes
         The derivative at draws from each node. The quadrature is piecewise cubic, and the error
         includes an estimate of its own. The options are ``weights``, for another quadrature, and
-        ``correlated``, if each column is a chain.
+        ``correlated``, if each column is a chain. By default they are tested for that.
     score, over : a function, and a domain
         ``score(t, x)`` turns points x of the domain into draws from q_t, for t in (0, 1), and
         returns the derivative there. The options are those of `integrate`.
@@ -84,6 +84,6 @@ def path_sampling(
         arguments.table(score, "score", in_kt=True),
         arguments.frozen(nodes.entries(over, "the nodes"), "the nodes", 1),
         arguments.vector(nodes.entries(options.get("weights"), "weights"), "weights"),
-        arguments.flag(options.get("correlated", False), "correlated"),
+        arguments.optional_flag(options.get("correlated"), "correlated"),
     )
     return wrap(raw)

@@ -1,8 +1,9 @@
 """Posterior draws as one table, from arrays, frames, dicts, xarray and ArviZ."""
 
 import re
-from collections.abc import Container, Hashable, Iterable, Mapping
+from collections.abc import Callable, Container, Hashable, Iterable, Mapping
 from dataclasses import dataclass, field
+from functools import partial
 from typing import Protocol, TypeAlias, cast
 
 import numpy as np
@@ -11,8 +12,8 @@ from numpy.typing import NDArray
 from lowvar._core import arguments
 from lowvar._core.alignment import Axis
 from lowvar._core.arrays import Floats
-from lowvar._core.foreign_types import DataFrame
-from lowvar._core.labels import Labels, is_frame
+from lowvar._core.containers import column_labels, in_memory, labels_along, take
+from lowvar._core.labels import Index, Labels
 
 # For each variable, the columns of its entries, in its own shape.
 Layout: TypeAlias = dict[Hashable, NDArray[np.intp]]
@@ -24,14 +25,17 @@ _STEP = ("iter__", ".iteration", "draw", "draw__", ".draw")
 # Of PyMC, NumPyro and emcee. In a frame such a name could be a parameter, which goes by position.
 _STATISTICS = {"lp", "log_prob", "diverging", "potential_energy", "accept_prob", "acceptance_rate"}
 _STATISTICS |= {"n_steps", "num_steps", "tree_depth", "step_size"}
-_TRANSFORMED = re.compile(r"(.+)_(log|logodds|interval|simplex|ordered|circular|zerosum)__")
+_STANS = {"lp", "accept_stat", "stepsize", "treedepth", "n_leapfrog", "divergent", "energy"}
+_STANS |= {"log_p", "log_g", "lp_approx", "path", "int_time", "chain", "iter", "draw"}
 _ENTRY = re.compile(r"(.+?)(\[.+\]|(?:\.\d+)+)")
 
 
 class DataArray(Protocol):
     dims: tuple[Hashable, ...]
+    indexes: Container[Hashable]
 
     def transpose(self, *dims: object) -> "DataArray": ...
+    def sortby(self, name: str, /) -> "DataArray": ...
 
 
 class DataTree(Protocol):
@@ -48,16 +52,20 @@ class Draws:
     left_out: Labels = ()  # the keys that were dropped as sampler statistics
 
 
-def read_draws(draws: object, wanted: Container[Hashable]) -> Draws:
-    """The `wanted` names are parameters, even if samplers use them for their statistics."""
+def read_draws(draws: object, wanted: Container[Hashable], suits: Callable[[Draws], bool]) -> Draws:
+    """The `wanted` names are parameters, even if samplers use them for their statistics.
+
+    Where the shapes leave two readings, `suits` tells whether the log posterior takes one.
+    """
     variables = _variables(draws)
     if variables is not None:
-        return _from_variables(variables, wanted)
-    if {"chain", "draw"} <= set(getattr(draws, "dims", ())):
-        ordered = arguments.numeric(cast(DataArray, draws).transpose("chain", "draw", ...), "draws")
-        return Draws(ordered.reshape(np.prod(ordered.shape[:2]), -1), len(ordered))
-    if is_frame(draws) and hasattr(draws, "iloc"):
-        return _from_frame(draws)
+        return _from_variables(variables, wanted, suits)
+    if {"draw", "sample"} & set(getattr(draws, "dims", ())):
+        values, axes = _in_sampling_order(cast(DataArray, draws), "draws")
+        size = values.shape[:axes]
+        return Draws(values.reshape(np.prod(size), -1), size[0] if axes == 2 else 1)
+    if column_labels(draws) is not None:
+        return _from_frame(in_memory(draws))
     array = arguments.numeric(draws, "draws")
     if array.ndim not in (1, 2, 3) or array.size == 0:
         raise ValueError(f"draws must be (draws, dim) or (chains, draws, dim), not {array.shape}")
@@ -87,8 +95,7 @@ def _is_sampler_column(name: Hashable, names: Iterable[Hashable]) -> bool:
     """Stan's lp__ and the like, and PyMC's sigma_log__ beside sigma itself."""
     if not isinstance(name, str) or not name.endswith("__"):
         return name in (".chain", ".iteration", ".draw")
-    transformed = _TRANSFORMED.fullmatch(name)
-    return transformed is None or transformed[1] in names
+    return name[:-2] in _STANS or name[:-2].rpartition("_")[0] in names
 
 
 def _variables(draws: object) -> Mapping[Hashable, object] | None:
@@ -105,20 +112,42 @@ def _variables(draws: object) -> Mapping[Hashable, object] | None:
     return cast("Mapping[Hashable, object]", getattr(draws, "data_vars", draws))
 
 
-def _from_variables(variables: Mapping[Hashable, object], wanted: Container[Hashable]) -> Draws:
+def _from_variables(
+    variables: Mapping[Hashable, object],
+    wanted: Container[Hashable],
+    suits: Callable[[Draws], bool],
+) -> Draws:
     rows, arrays, stated = Axis(), {}, set()
     for name, value in variables.items():
         own = _is_sampler_column(name, variables) or name in {*_STATISTICS, *_CHAIN, *_STEP}
         if own and name not in wanted:
             continue
         if hasattr(value, "dims") and hasattr(value, "coords"):
-            leading = _sampling_dimensions(cast(DataArray, value), name)
-            value = cast(DataArray, value).transpose(*leading, ...)
-            stated.add(len(leading))
-        arrays[name] = arguments.numeric(rows.rows(value, str(name)), f"parameter {name}")
+            arrays[name], axes = _in_sampling_order(cast(DataArray, value), f"parameter {name}")
+            stated.add(axes)
+        else:
+            arrays[name] = arguments.numeric(rows.rows(value, str(name)), f"parameter {name}")
     if not arrays:
         raise ValueError(f"draws holds no parameter, only {list(variables)}")
-    axes = max(stated) if stated else _sampling_axes(arrays.values())
+    read = partial(_from_arrays, arrays, tuple(name for name in variables if name not in arrays))
+    shapes = [array.shape for array in arrays.values()]
+    if stated or min(map(len, shapes)) < 2 or len({shape[:2] for shape in shapes}) > 1:
+        return read(max(stated, default=1))
+    if shapes[0][0] < 2 * sum(np.prod(shape[1:]) for shape in shapes):
+        return read(2)  # the first axis alone would be too few draws of so many numbers
+    if shapes[0][1] < _SHORTEST_CHAIN or not suits(read(2)):
+        return read(1)
+    if not suits(read(1)):
+        return read(2)
+    raise ValueError(
+        f"draws of shape {shapes[0]} could be (chains, draws) or (draws, entries), and "
+        "log_posterior takes either; join the chains into one axis, or for entries add a first "
+        "axis of length 1"
+    )
+
+
+def _from_arrays(arrays: Mapping[Hashable, Floats], left_out: Labels, axes: int) -> Draws:
+    """With 2 `axes` they start with (chains, draws), and with 1 with (draws,)."""
     first, size = next((name, array.shape[:axes]) for name, array in arrays.items())
     layout: Layout = {}
     labels: list[Hashable] = []
@@ -132,39 +161,33 @@ def _from_variables(variables: Mapping[Hashable, object], wanted: Container[Hash
         layout[name] = len(labels) + np.arange(np.prod(shape, dtype=int)).reshape(shape)
         labels += [f"{name}{list(index)}" if index else name for index in np.ndindex(shape)]
     table = np.hstack([array.reshape(np.prod(size), -1) for array in arrays.values()])
-    left_out = tuple(name for name in variables if name not in arrays)
     return Draws(table, size[0] if axes == 2 else 1, tuple(labels), layout, True, left_out)
 
 
-def _sampling_dimensions(variable: DataArray, name: Hashable) -> tuple[str, ...]:
+def _in_sampling_order(variable: DataArray, name: str) -> tuple[Floats, int]:
+    """Its values with the sampler's axes first, and how many those are."""
+    if "sample" in variable.dims and "sample" in variable.indexes:
+        variable = variable.sortby("sample")  # ArviZ's extract stacks the chains, and may shuffle
     for leading in ("chain", "draw"), ("draw",), ("sample",):
         if set(leading) <= set(variable.dims):
-            return leading
+            return arguments.numeric(variable.transpose(*leading, ...), name), len(leading)
     raise ValueError(
-        f"parameter {name} has the dimensions {variable.dims}; name those of the sampler "
-        "chain and draw"
+        f"{name} has the dimensions {variable.dims}; name those of the sampler chain and draw"
     )
 
 
-def _sampling_axes(arrays: Iterable[Floats]) -> int:
-    """2 for (chains, draws), if the first axis alone would be too few draws of so many numbers."""
-    shapes = [array.shape for array in arrays]
-    if min(map(len, shapes)) < 2 or len({shape[:2] for shape in shapes}) > 1:
-        return 1
-    return 2 if shapes[0][0] < 2 * sum(np.prod(shape[1:]) for shape in shapes) else 1
-
-
-def _from_frame(frame: DataFrame) -> Draws:
-    counters = {name: _counter(frame, name) for name in (*_CHAIN, *_STEP)}
+def _from_frame(frame: object) -> Draws:
+    names = column_labels(frame) or ()
+    counters = {name: _counter(frame, names, name) for name in (*_CHAIN, *_STEP)}
     kept = [
         j
-        for j, name in enumerate(frame.columns)
-        if not _is_sampler_column(name, frame.columns) and counters.get(name) is None
+        for j, name in enumerate(names)
+        if not _is_sampler_column(name, names) and counters.get(cast(str, name)) is None
     ]
-    labels = tuple(frame.columns[kept])
-    table = arguments.table(frame.iloc[:, kept], "draws")
+    labels = tuple(names[j] for j in kept)
+    table = arguments.table(take(frame, kept, 1), "draws")
     if table.size == 0:
-        raise ValueError(f"draws holds no parameter: it has the shape {frame.shape}")
+        raise ValueError(f"draws holds no parameter: its columns are {list(names)}")
     chain, step = (
         next((counters[name] for name in names if counters[name] is not None), None)
         for names in (_CHAIN, _STEP)
@@ -177,12 +200,13 @@ def _from_frame(frame: DataFrame) -> Draws:
     return Draws(table[order], chains, labels, _layout_of(labels))
 
 
-def _counter(frame: DataFrame, name: str) -> NDArray[np.generic] | None:
+def _counter(frame: object, names: Labels, name: str) -> NDArray[np.generic] | None:
     """A column or a level of the index, if it holds whole numbers."""
-    if list(frame.columns).count(name) == 1:
-        values = np.asarray(frame[name])
-    elif name in frame.index.names:
-        values = np.asarray(frame.index.get_level_values(name))
+    rows = labels_along(frame, 0)
+    if names.count(name) == 1:
+        values = np.asarray(take(frame, [names.index(name)], 1)).ravel()
+    elif name in getattr(rows, "names", ()):
+        values = np.asarray(cast(Index, rows).get_level_values(name))
     else:
         return None
     return values if values.dtype.kind in "iuf" and not (values % 1).any() else None

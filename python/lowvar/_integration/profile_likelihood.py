@@ -9,11 +9,12 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from lowvar._core import arguments
-from lowvar._core.alignment import Axis, labels_along, portable
+from lowvar._core.alignment import Axis
 from lowvar._core.arrays import Array
 from lowvar._core.backend import extension
+from lowvar._core.containers import items_of, labels_along, portable, with_values
 from lowvar._core.functions import BlockFunction
-from lowvar._core.labels import Labelled, Labels, is_labelled, position
+from lowvar._core.labels import Labelled, Labels, position
 from lowvar._core.seeds import Seed, seed_number
 from lowvar._domains.distributions import DomainLike
 from lowvar._domains.reference import reference_handle
@@ -129,16 +130,15 @@ class _Parameters:
         if isinstance(self.start, Mapping):
             return dict(zip(self.start, theta.tolist()))
         if labels_along(self.start, 0) is not None:
-            series = cast(Callable[[Array, object], object], type(self.start))
-            return series(theta.copy(), self.labels)
+            return with_values(self.start, theta.copy())
         return theta[0] if self.scalar else theta.copy()
 
     def fixed(self, null: object) -> dict[int, float]:
         if null is None:
             return {}
         size = len(self.values)
-        if is_labelled(null):
-            pairs = [(position(key, self.labels, size), value) for key, value in null.items()]
+        if (items := items_of(null)) is not None:
+            pairs = [(position(key, self.labels, size), value) for key, value in items]
         else:
             given = arguments.frozen(null, "null", 1)
             if isinstance(null, numbers.Real):

@@ -9,10 +9,11 @@ import numpy as np
 
 from lowvar._core.attributes import Attribute, dataclass
 from lowvar._core.backend import extension
+from lowvar._core.containers import items_of
 from lowvar._core.display import Columns, Tabulated
 from lowvar._core.foreign_types import DataFrame, Unpack
 from lowvar._core.functions import Function, function
-from lowvar._core.labels import Labels, is_labelled, position
+from lowvar._core.labels import Labels, position
 from lowvar._domains.distributions import DomainLike, domain_handle
 from lowvar._engine.keywords import RunKeywords
 from lowvar._engine.running import run_options
@@ -106,8 +107,8 @@ def _read_groups(
 ) -> tuple[Labels | None, list[list[int]]]:
     if groups is None:
         return inputs, []
-    if is_labelled(groups):
-        named: list[tuple[Hashable, object]] = list(groups.items())
+    if (items := items_of(groups)) is not None:
+        named = items
     elif isinstance(groups, Iterable) and not isinstance(groups, str):
         named = [(_name(group), group) for group in groups]
     else:

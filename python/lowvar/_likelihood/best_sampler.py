@@ -8,7 +8,8 @@ from lowvar._core.alignment import Axis
 from lowvar._core.arrays import Array
 from lowvar._core.attributes import dataclass
 from lowvar._core.backend import extension
-from lowvar._core.labels import Labels, is_labelled
+from lowvar._core.containers import items_of
+from lowvar._core.labels import Labels
 from lowvar._core.stored import Stored
 from lowvar._estimators.results import Estimate
 
@@ -46,7 +47,7 @@ class BestSampler(Stored):
         The integral is 1 on the scale of `log_c`: it is the first constant, unless any is known.
         """
         axis = Axis(self._labels, "the fit's columns")
-        columns = (axis.entries if is_labelled(log_q) else axis.columns)(log_q, "log_q")
+        columns = (axis.columns if items_of(log_q) is None else axis.entries)(log_q, "log_q")
         table = np.atleast_2d(arguments.numeric(columns, "log_q", in_kt=True))
         scale = self._log_c + np.log(self.variance.value) / 2
         return extension.best_log_density(arguments.table(table, "log_q"), scale, self._columns)

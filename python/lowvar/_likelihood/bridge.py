@@ -8,7 +8,8 @@ from lowvar._core import arguments
 from lowvar._core.alignment import axis_of
 from lowvar._core.arrays import Array
 from lowvar._core.backend import extension
-from lowvar._core.labels import Labelled, column_labels
+from lowvar._core.containers import column_labels
+from lowvar._core.labels import Labelled
 from lowvar._estimators.results import Estimate, wrap
 from lowvar._likelihood.energies import read_counts
 
@@ -18,7 +19,7 @@ def bridge_sampling(
     counts: ArrayLike | Labelled,
     *,
     log_bridge: ArrayLike | Callable[[int, int], ArrayLike] | None = None,
-    correlated: bool = False,
+    correlated: bool | None = None,
     threads: int | None = None,
 ) -> Estimate:
     """``log(c_j / c_0)`` for j = 1, 2, ...; a scalar for two samplers.
@@ -55,7 +56,7 @@ def bridge_sampling(
         arguments.table(log_q, "log_q", in_kt=True),
         read_counts(counts, labels),
         None if log_bridge is None else for_pair,
-        arguments.flag(correlated, "correlated"),
+        arguments.optional_flag(correlated, "correlated"),
         arguments.thread_count(threads),
     )
     return wrap(raw, labels=labels and labels[1:])

@@ -1,24 +1,26 @@
 """The matrix of a fit and its counts, from our layout and those of pymbar and alchemlyb."""
 
-import reprlib
 from dataclasses import dataclass, replace
-from typing import NamedTuple, cast
+from typing import cast
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from lowvar._core import arguments
-from lowvar._core.alignment import Axis, AxisLabels, axis_of, labels_along
+from lowvar._core.alignment import Axis, axis_of
 from lowvar._core.arrays import Array, Floats
+from lowvar._core.containers import (
+    AxisLabels,
+    column_labels,
+    in_memory,
+    labels_along,
+    ndim,
+    portable,
+)
 from lowvar._core.labels import Frame, Labels, is_frame
 from lowvar._likelihood.dask_array import DaskArray, is_dask, with_known_chunks
-
-
-class Origins(NamedTuple):
-    """For each row of a frame, the number of the column that it was drawn from, and its time."""
-
-    columns: NDArray[np.int64]
-    times: NDArray[np.generic]
+from lowvar._likelihood.origins import Origins, frame_origins, in_separate_chains
+from lowvar._likelihood.swapped_axes import require_states_in_order
 
 
 @dataclass(frozen=True)
@@ -31,6 +33,7 @@ class Matrix:
     origins: Origins | None = None
     temperature: float | None = None
     u_kn: Floats | DaskArray | None = None  # if the values are its transpose
+    distinct: NDArray[np.bool_] | None = None  # the rows to fit, if some are written twice
 
 
 def read_matrix(value: object, name: str) -> Floats | DaskArray:
@@ -59,50 +62,34 @@ def read_steps(steps: object) -> Array:
     return arguments.frozen(times, "steps", 1)
 
 
-def frame_origins(frame: Frame) -> Origins:
-    """An alchemlyb frame is indexed by time and then by the state that was sampled."""
-    if frame.index.nlevels < 2:
-        raise ValueError("the frame's index must be (time, state), as alchemlyb's is; or give N_k")
-    codes, sampled = frame.index.droplevel(0).factorize()
-    states = list(frame.columns)
-    unknown = [state for state in sampled.tolist() if state not in states]
-    if unknown or (codes < 0).any():
-        raise ValueError(
-            f"the frame has draws from the states {reprlib.repr(unknown or [np.nan])}, which are "
-            "not columns; its index must be the time, and then the state"
-        )
-    numbers = np.array([states.index(state) for state in sampled.tolist()], dtype=np.int64)
-    columns, times = numbers[codes], np.asarray(frame.index.get_level_values(0))
-    if (times != times).any() or (times == times[:1]).all():
-        # The times are missing or all equal, so number each state's rows from 0 instead.
-        order = np.argsort(columns, kind="stable")
-        times = np.empty_like(order)
-        times[order] = np.arange(len(order)) - np.searchsorted(columns[order], columns[order])
-    return Origins(columns, times)
-
-
 def read_energies(u: object, given_counts: object) -> tuple[Matrix, object]:
     """The energies with a row for each draw, and the counts."""
+    u = u if is_dask(u) else in_memory(u)
     if is_frame(u) and (given_counts is None or _has_states_as_columns(u, given_counts)):
         kelvin = getattr(u, "attrs", {}).get("temperature")
         matrix = read_matrix(u, "u_kn")
         energies = Matrix(matrix, tuple(u.columns), labels_along(u, 0), temperature=kelvin)
         if given_counts is not None and not _names_its_states(u):
             return energies, given_counts
-        origins = frame_origins(u)
-        return replace(energies, origins=origins), _frame_counts(u, origins, given_counts)
+        origins, distinct = in_separate_chains(frame_origins(u), cast(Floats, matrix))
+        return replace(energies, origins=origins, distinct=distinct), _frame_counts(
+            u, origins, given_counts
+        )
     if given_counts is None:
         raise TypeError("N_k is needed, unless u_kn is an alchemlyb frame")
-    if arguments.ndim(u) == 3:
+    if ndim(u) == 3:
         return _pooled(u, read_counts(given_counts, None))
-    labels = tuple(u.index) if is_frame(u) else None
     u_kn = read_matrix(u, "u_kn")
+    if _has_states_as_columns(u, given_counts):
+        return Matrix(u_kn, column_labels(u), labels_along(u, 0)), given_counts
+    states = portable(labels_along(u, 0))
+    labels = None if states is None else tuple(states)
     return Matrix(u_kn.T, labels, labels_along(u, 1), u_kn=u_kn), given_counts
 
 
-def _has_states_as_columns(frame: Frame, counts: object) -> bool:
+def _has_states_as_columns(table: object, counts: object) -> bool:
     states = np.size(cast(ArrayLike, Axis().entries(counts, "N_k")))
-    return len(frame.index) != states == len(tuple(frame.columns))
+    return np.shape(cast(ArrayLike, table))[0] != states == len(column_labels(table) or ())
 
 
 def _names_its_states(frame: Frame) -> bool:
@@ -140,4 +127,5 @@ def _pooled(u_kln: object, counts: Array) -> tuple[Matrix, Array]:
             f"draws), with room for the draws that N_k counts: {list(sizes)}"
         )
     kept = [arguments.numeric(block[:, :size], "u_kln").T for size, block in zip(sizes, blocks)]
+    require_states_in_order(kept)
     return Matrix(np.concatenate(kept), None, None), np.pad(counts, (0, states - len(counts)))

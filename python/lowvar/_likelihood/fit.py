@@ -1,20 +1,24 @@
 """The likelihood estimator of normalizing constants."""
 
 from collections.abc import Hashable
+from dataclasses import replace
 from typing import Literal, TypeAlias, TypedDict, cast
 
-from numpy.typing import ArrayLike
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
 
 from lowvar._core import arguments
-from lowvar._core.alignment import Axis, axis_of, labels_along
-from lowvar._core.arrays import Floats
+from lowvar._core.alignment import Axis, axis_of
+from lowvar._core.arrays import Array, Floats
 from lowvar._core.backend import extension
+from lowvar._core.containers import column_labels, items_of, labels_along
 from lowvar._core.foreign_types import Unpack
-from lowvar._core.labels import Labelled, column_labels, position
+from lowvar._core.labels import Labelled, position
 from lowvar._estimators.results import diagnose
 from lowvar._likelihood.dask_array import DaskArray, is_dask
 from lowvar._likelihood.energies import Matrix, read_counts, read_energies, read_matrix, read_steps
 from lowvar._likelihood.measure import MeasureFit, for_extension
+from lowvar._likelihood.origins import without_repeats
 from lowvar._likelihood.remote_rows import RemoteRows
 
 Method: TypeAlias = Literal["likelihood", "regression", "projection", "bennett"]
@@ -28,7 +32,7 @@ class FitKeywords(TypedDict, total=False):
     control_means: ArrayLike | Labelled | None
     controls_under: Hashable
     method: Method
-    correlated: bool
+    correlated: bool | None
     max_iterations: int
     threads: int | None
     steps: ArrayLike | None
@@ -43,7 +47,7 @@ def fit_measure(
     control_means: ArrayLike | Labelled | None = None,
     controls_under: Hashable = None,
     method: Method = "likelihood",
-    correlated: bool = False,
+    correlated: bool | None = None,
     steps: ArrayLike | None = None,
     max_iterations: int = 1000,
     threads: int | None = None,
@@ -69,9 +73,10 @@ def fit_measure(
         How known integrals are used: constrained maximum likelihood, Tan's regression estimator, or
         Kong's projection of the free fit. Bennett's method uses none of them, and fits each pair
         of neighbouring columns alone; the rows must be grouped by sampler.
-    correlated : bool
-        Errors allow for autocorrelation, with no thinning. Without `steps`, the rows must be
-        grouped by sampler, each group in the order simulated.
+    correlated : bool, optional
+        Errors allow for autocorrelation, with no thinning. By default they do if `log_q` shows any,
+        or if `steps` are given. Without `steps`, the rows must be grouped by sampler, each group in
+        the order simulated.
     steps : array of length n, optional
         The time step of each row. The rows may then come in any order, and the chains may exchange
         states.
@@ -108,25 +113,28 @@ def fit_measure(
     def column(key: Hashable) -> int:
         return position(key, labels, given.values.shape[1])
 
-    if known_log_c is not None and not hasattr(known_log_c, "items"):
+    if (known := [] if known_log_c is None else items_of(known_log_c)) is None:
         raise TypeError(f"known_log_c must map columns to log constants, not be {known_log_c!r}")
-    known = {} if known_log_c is None else dict(known_log_c.items())
     means = axis_of(controls, 1, "controls").entries(control_means, "control_means")
     ordered = rows.rows(controls, "controls")
     times = rows.rows(steps, "steps") if steps is not None or origins is None else origins.times
     options: extension.FitOptions = {
-        "known_log_c": {column(j): arguments.real(c, "known_log_c") for j, c in known.items()},
+        "known_log_c": {column(j): arguments.real(c, "known_log_c") for j, c in known},
         "controls": None if controls is None else arguments.table(ordered, "controls").copy(),
         "control_means": arguments.vector(means, "control_means"),
         "controls_under": None if controls_under is None else column(controls_under),
         "method": arguments.choice(method, "method", Method),
-        "correlated": arguments.flag(correlated, "correlated"),
+        "correlated": arguments.optional_flag(correlated, "correlated"),
         "max_iterations": arguments.whole(max_iterations, "max_iterations", 1),
         "threads": arguments.thread_count(threads),
         "steps": None if times is None else read_steps(times),
         "origins": None if origins is None else origins.columns,
     }
     sizes = read_counts(counts, labels)
+    distinct = None if options["correlated"] is False else given.distinct
+    if distinct is not None:
+        given = replace(given, values=without_repeats(cast(Floats, given.values), distinct))
+        options, sizes = _on_distinct_rows(options, distinct, len(sizes))
     if is_dask(given.u_kn):  # use its persisted chunks as they are
         source: Floats | RemoteRows = RemoteRows.of(given.u_kn, options["threads"], draws_axis=1)
     else:
@@ -144,12 +152,25 @@ def fit_measure(
         labels=labels,
         _log_q=given.values,
         _energies=energies,
-        _options=options,
+        _options=options | {"correlated": summary["correlated"]},
+        _distinct=distinct,
         _rows=given.rows,
         _temperature=given.temperature,
     )
     fit._set(_handle=handle, _matrix=source)
     return fit
+
+
+def _on_distinct_rows(
+    options: "extension.FitOptions", distinct: NDArray[np.bool_], states: int
+) -> tuple["extension.FitOptions", Array]:
+    """The options and the counts of a frame, without the rows that repeat others."""
+    fewer = options.copy()
+    if options["controls"] is not None:
+        fewer["controls"] = without_repeats(options["controls"], distinct)
+    fewer["steps"] = without_repeats(cast(Floats, options["steps"]), distinct)
+    fewer["origins"] = origins = np.asarray(options["origins"])[distinct]
+    return fewer, np.bincount(origins, minlength=states).astype(float)
 
 
 def mbar(
@@ -166,6 +187,7 @@ def mbar(
     u_kn : array of shape (k, n) or (k, k, longest), or an alchemlyb frame
         Reduced energies. Three axes are pymbar's ``u_kln``. An alchemlyb ``u_nk`` frame needs no
         `N_k` or `steps`, may have its rows in any order, and is converted to kT by its ``attrs``.
+        Rows that it holds twice count once, and repeats of a leg count as separate chains.
     N_k : array of length k
     **options
         Those of `fit_measure`.

@@ -6,12 +6,12 @@ from typing import TypeAlias
 from numpy.typing import ArrayLike
 
 from lowvar._core import arguments
-from lowvar._core.alignment import Axis, axis_of, labels_along
+from lowvar._core.alignment import Axis, axis_of
 from lowvar._core.arguments import flag, table, thread_count
 from lowvar._core.arrays import Array, Reals
 from lowvar._core.backend import extension
+from lowvar._core.containers import column_labels, labels_along
 from lowvar._core.functions import call_on_many
-from lowvar._core.labels import column_labels
 from lowvar._core.reading import real_array
 from lowvar._estimators.results import Estimate, wrap
 

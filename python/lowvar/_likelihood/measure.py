@@ -9,19 +9,22 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from lowvar._core import arguments
-from lowvar._core.alignment import Axis, AxisLabels, portable
+from lowvar._core.alignment import Axis
 from lowvar._core.arrays import Array, Floats, Numbers
 from lowvar._core.attributes import Attribute, dataclass
 from lowvar._core.backend import extension
+from lowvar._core.checksum import checksum
+from lowvar._core.containers import AxisLabels, column_labels, is_table, portable
 from lowvar._core.display import Columns, Tabulated, plus_minus
 from lowvar._core.foreign_types import DataFrame
-from lowvar._core.labels import Labelled, Labels, column_labels, is_frame, position
+from lowvar._core.labels import Labelled, Labels, position
 from lowvar._core.seeds import Seed, seed_bits, seed_number
-from lowvar._core.stored import State
+from lowvar._core.stored import State, state_of
 from lowvar._estimators.results import Diagnostic, Estimate, diagnose, wrap
 from lowvar._likelihood.best_sampler import BestSampler
 from lowvar._likelihood.convergence import Convergence
 from lowvar._likelihood.dask_array import DaskArray, is_dask, with_known_chunks
+from lowvar._likelihood.origins import without_repeats
 from lowvar._likelihood.persisted import without_cluster
 from lowvar._likelihood.remote_rows import RemoteRows
 from lowvar._likelihood.surface import Edges, Surface, coordinate_names, read_edges, reference_point
@@ -81,16 +84,23 @@ class MeasureFit(Tabulated):
     _options: Attribute[Mapping[str, object], "extension.FitOptions"]
     _rows: AxisLabels | None = None
     _temperature: float | None = None
+    _distinct: NDArray[np.bool_] | None = (
+        None  # which of a frame's rows were fitted, if some repeat
+    )
 
     __eq__ = object.__eq__
     __hash__ = object.__hash__
 
     def __getstate__(self) -> State:
-        state = super().__getstate__()
-        state["fields"]["_rows"] = portable(self._rows)
+        fields = self._fields() | {"_rows": portable(self._rows)}
         if is_dask(self._log_q):
-            state["fields"]["_log_q"] = without_cluster(self._log_q)
-        return state
+            fields["_log_q"] = without_cluster(self._log_q)
+        return state_of(fields)
+
+    @property
+    def correlated(self) -> bool:
+        """Whether the errors allow for autocorrelation."""
+        return bool(self._options["correlated"])
 
     @cached_property
     def _matrix(self) -> Floats | RemoteRows:
@@ -273,7 +283,12 @@ class MeasureFit(Tabulated):
 
     def weights(self, under: Density) -> Array:
         """The weight of each draw under a density. They sum to 1."""
-        return self._handle.weights(self._density(under, self._draws()))
+        weights = self._handle.weights(self._density(under, self._draws()))
+        if self._distinct is None:
+            return weights
+        every = np.zeros(len(self._distinct))
+        every[self._distinct] = weights
+        return every
 
     def bootstrap(
         self, resamples: int = 200, *, block_length: int | None = None, seed: Seed = None
@@ -326,7 +341,7 @@ class MeasureFit(Tabulated):
 
     def _contrasts(self, weights: object, name: str = "weights") -> Floats:
         columns = Axis(self.labels or range(len(self.log_c)), "the fit's columns")
-        align = columns.columns if is_frame(weights) else columns.entries
+        align = columns.columns if is_table(weights) else columns.entries
         return arguments.numeric(align(weights, name), name)
 
     def _changes(self, columns: Sequence[int]) -> Estimate:
@@ -337,7 +352,7 @@ class MeasureFit(Tabulated):
         """A table with a row for each draw."""
         if isinstance(self._matrix, RemoteRows) and is_dask(value) and value.ndim in (1, 2):
             return self._matrix.chunked_alike(with_known_chunks(value, name))
-        return arguments.table(value, name, in_kt=in_kt)
+        return without_repeats(arguments.table(value, name, in_kt=in_kt), self._distinct)
 
     def _density(self, density: Density, draws: Axis) -> int | Floats | RemoteRows:
         dimensions = 0 if isinstance(density, tuple) else np.ndim(cast(ArrayLike, density))
@@ -352,7 +367,13 @@ class MeasureFit(Tabulated):
     def _wrap(
         self, raw: "extension.Result", *, scalar: bool | None = None, labels: Labels | None = None
     ) -> Estimate:
-        return wrap(raw, scalar=scalar, labels=labels, known=self.diagnostics)
+        return wrap(
+            raw,
+            scalar=scalar,
+            labels=labels,
+            known=self.diagnostics,
+            sources=(checksum(self.log_c),),
+        )
 
     def _table(self) -> tuple[Columns, list[str]]:
         columns: Columns = {

@@ -66,6 +66,8 @@ async def _run_local_chunks(
     import asyncio  # slow to load, and only a worker needs it
 
     start, own = asyncio.get_running_loop().run_in_executor, by_worker[dask_worker.address]
+    if any(key in getattr(dask_worker.data, "slow", ()) for _, key, _ in own):
+        return {}  # to read spilled chunks all at once would overfill the worker; tasks take turns
     answers = [start(dask_worker.executor, f, dask_worker.data[key]) for _, key, f in own]
     return {c: await answer for (c, _, _), answer in zip(own, answers)}
 
@@ -73,7 +75,7 @@ async def _run_local_chunks(
 def run_on_workers(
     futures: Sequence[Future], functions: Sequence[ChunkFunction]
 ) -> list[Array] | None:
-    """Apply each function to its chunk, on its worker. None if a chunk is lost or a call fails."""
+    """Apply each function to its chunk, on its worker. None if one is not in memory, or fails."""
     client = futures[0].client
     holders = client.who_has(futures)
     by_worker: dict[str, list[tuple[int, Hashable, ChunkFunction]]] = {}

@@ -12,10 +12,11 @@ from lowvar._core.alignment import Axis
 from lowvar._core.arrays import Array, Floats, Numbers
 from lowvar._core.attributes import Attribute, dataclass
 from lowvar._core.backend import extension
+from lowvar._core.containers import column_labels, labels_along
 from lowvar._core.display import Columns, html_table, text_table
 from lowvar._core.float_or_array import FloatOrArray
 from lowvar._core.foreign_types import DataFrame
-from lowvar._core.labels import Labels, column_labels, position
+from lowvar._core.labels import Labels, position
 from lowvar._estimators.results import Estimate
 
 Edges: TypeAlias = int | Numbers | Sequence[int | Numbers]
@@ -55,7 +56,7 @@ def _even_edges(bins: object, low: float, high: float) -> Array:
 
 def coordinate_names(coordinate: object) -> Labels | None:
     """The columns of a frame, or the name of a Series."""
-    name = getattr(coordinate, "name", None) if hasattr(coordinate, "iloc") else None
+    name = getattr(coordinate, "name", None) if labels_along(coordinate, 0) is not None else None
     return column_labels(coordinate) or (None if name is None else (name,))
 
 

@@ -6,8 +6,10 @@ from lowvar._core import arguments
 from lowvar._core.foreign_types import DataFrame
 from lowvar._core.labels import is_frame
 from lowvar._core.seeds import Seed
-from lowvar._likelihood.energies import frame_origins
+from lowvar._estimators.results import diagnose
 from lowvar._likelihood.fit import mbar
+from lowvar._likelihood.measure import MeasureFit
+from lowvar._likelihood.origins import frame_origins
 from lowvar.chemistry._results import Estimator, Results
 
 
@@ -17,6 +19,16 @@ def _require_frame(u_nk: object) -> None:
             f"u_nk must be one alchemlyb frame, not a {type(u_nk).__name__}; join windows with "
             "alchemlyb.concat, and give arrays to lowvar.mbar"
         )
+
+
+def _with_check(results: Results, fit: MeasureFit, correlated: bool | None) -> Results:
+    if correlated is None and fit._handle.shows_autocorrelation():
+        message = (
+            "the rows are autocorrelated or repeated, so these errors, which are for independent "
+            "draws, are too small; pass correlated=True, or thin the frame"
+        )
+        results.diagnostics += diagnose([("autocorrelated", message)])
+    return results
 
 
 class MBAR(Estimator):
@@ -34,8 +46,9 @@ class MBAR(Estimator):
         converges fully.
     n_bootstraps : int
         If positive, `d_delta_f_` comes from that many resamples, drawn with `seed`.
-    correlated : bool
-        Errors allow for autocorrelation, so that the frame need not be thinned.
+    correlated : bool, optional
+        Errors allow for autocorrelation, so that the frame need not be thinned. If it is left out,
+        they are alchemlyb's, with a warning if the frame shows autocorrelation.
     seed, threads
 
     References
@@ -52,13 +65,13 @@ class MBAR(Estimator):
         n_bootstraps: int = 0,
         verbose: bool = False,
         *,
-        correlated: bool = False,
+        correlated: bool | None = None,
         seed: Seed = None,
         threads: int | None = None,
     ) -> None:
         self.maximum_iterations = arguments.whole(maximum_iterations, "maximum_iterations", 1)
         self.n_bootstraps = arguments.whole(n_bootstraps, "n_bootstraps")
-        self.correlated = arguments.flag(correlated, "correlated")
+        self.correlated = arguments.optional_flag(correlated, "correlated")
         self.seed = seed
         self.threads = threads
 
@@ -67,7 +80,7 @@ class MBAR(Estimator):
         _require_frame(u_nk)
         fit = mbar(
             u_nk,
-            correlated=self.correlated,
+            correlated=bool(self.correlated),
             max_iterations=self.maximum_iterations,
             threads=self.threads,
         )
@@ -81,7 +94,7 @@ class MBAR(Estimator):
             for name, own in ("h", slice(k, 2 * k)), ("sT", slice(2 * k, 3 * k)):
                 results.add(name, changes.value[own], changes.covariance[own, own])
             results.diagnostics = changes.diagnostics
-        self._results = results
+        self._results = _with_check(results, fit, self.correlated)
         return self
 
     @property
@@ -128,11 +141,11 @@ class BAR(Estimator):
         method: str = "false-position",
         verbose: bool = False,
         *,
-        correlated: bool = False,
+        correlated: bool | None = None,
         threads: int | None = None,
     ) -> None:
         self.maximum_iterations = arguments.whole(maximum_iterations, "maximum_iterations", 1)
-        self.correlated = arguments.flag(correlated, "correlated")
+        self.correlated = arguments.optional_flag(correlated, "correlated")
         self.threads = threads
 
     def fit(self, u_nk: DataFrame) -> "BAR":
@@ -145,9 +158,9 @@ class BAR(Estimator):
         fit = mbar(
             u_nk if len(sampled) == u_nk.shape[1] else u_nk.iloc[:, sampled],
             method="bennett",
-            correlated=self.correlated,
+            correlated=bool(self.correlated),
             max_iterations=self.maximum_iterations,
             threads=self.threads,
         )
-        self._results = Results.of(fit, u_nk)
+        self._results = _with_check(Results.of(fit, u_nk), fit, self.correlated)
         return self

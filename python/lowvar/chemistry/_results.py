@@ -11,7 +11,7 @@ from lowvar._core.arrays import Array
 from lowvar._core.display import plus_minus
 from lowvar._core.foreign_types import DataFrame
 from lowvar._core.reading import thermal_energy
-from lowvar._core.stored import FORMAT_VERSION, State, require_readable
+from lowvar._core.stored import State, require_readable, state_of
 from lowvar._estimators.results import Diagnostic
 from lowvar._likelihood.measure import MeasureFit
 
@@ -97,7 +97,7 @@ class Estimator:
 
     def __reduce__(self) -> tuple[Callable[[], "Estimator"], tuple[()], State]:
         fields = vars(self) | {"_results": self._results and vars(self._results)}
-        return type(self), (), {"version": FORMAT_VERSION, "fields": fields}
+        return type(self), (), state_of(fields)
 
     def __setstate__(self, state: State) -> None:
         require_readable(self, state)

@@ -11,6 +11,8 @@ from numpy.typing import ArrayLike
 
 from lowvar._core.arrays import Array
 from lowvar._core.backend import extension
+from lowvar.finance._booleans import refusing_inverted_bools
+from lowvar.finance._cross_check import OnPath, first_difference
 from lowvar.finance._products import Product
 from lowvar.finance._recording import Recording, check_size
 from lowvar.finance._replay import Assets, Payment, Replay, ShapeError, Step
@@ -62,18 +64,38 @@ Terms: TypeAlias = Callable[[Prices], Iterable[tuple[ArrayLike, ArrayLike]]]
 class RecordedProduct(Product):
     _steps: tuple[Step, ...] = field(init=False)
     _payments: tuple[Payment, ...] = field(init=False)
+    # How the record differs from NumPy: on one asset (False), or on several (True).
+    _disagreements: tuple[tuple[bool, str], ...] = field(init=False)
 
     def _record(self, terms: Terms) -> None:
         recording = Recording()
-        payments = _payments_of(terms(cast(Prices, _Spot(recording))), recording)
+        with refusing_inverted_bools():
+            payments = _payments_of(terms(cast(Prices, _Spot(recording))), recording)
         recording.open = False
         self._set(_steps=tuple(recording.steps), _payments=payments)
         self.__post_init__()
         # Replay it now, to raise at once any error that does not depend on the model.
+        differences: dict[bool, str | None] = {}
         for trial in recording.trials():
+            several = trial.assets.number > 1
             with contextlib.suppress(ShapeError):
-                self._product(trial)
-                break
+                if several not in differences:
+                    self._product(trial)
+                    differences[several] = first_difference(
+                        cast(OnPath, terms), self._steps, payments, trial
+                    )
+        self._set(_disagreements=tuple((k, text) for k, text in differences.items() if text))
+        if differences and all(differences.values()):
+            self._require_agreement(next(iter(differences)))
+
+    def _require_agreement(self, several: bool) -> None:
+        if difference := dict(self._disagreements).get(several):
+            raise ValueError(
+                f"with {'several assets' if several else 'one asset'}, the record of this function "
+                f"is not what NumPy computes: {difference}. Join prices with np.stack, not "
+                "np.array; write a = a + x, not a += x; keep no state between calls; or use a "
+                "Payoff"
+            )
 
     def __post_init__(self) -> None:
         self._built: dict[Assets, extension.Product]
@@ -86,6 +108,7 @@ class RecordedProduct(Product):
 
     def _build(self, assets: Assets) -> extension.Product:
         if assets not in self._built:
+            self._require_agreement(assets.number > 1)
             self._built[assets] = self._replayed(assets)
         return self._built[assets]
 
@@ -116,6 +139,7 @@ class Contract(RecordedProduct):
     The prices are symbols. Compute with arithmetic, comparisons, ``&``, ``|``, ``~``, ``@``,
     indices, and NumPy's `where`, `maximum`, `minimum`, `clip`, `abs`, `exp`, `log`, `sqrt`,
     `power`, `min`, `max`, `sum` and `mean`. Python's ``if`` cannot branch on them.
+    `terms` is also run on real arrays for a few paths, and refused if its record pays otherwise.
 
     References
     ----------
@@ -125,7 +149,7 @@ class Contract(RecordedProduct):
     Examples
     --------
     >>> def autocall(spot):
-    ...     alive = True
+    ...     alive = np.True_
     ...     for year in (1, 2, 3):
     ...         called = spot(year) >= 100
     ...         yield year, np.where(alive & called, 100 + 8 * year, 0)

@@ -6,11 +6,12 @@ from typing import TYPE_CHECKING, TypeAlias
 import numpy as np
 from numpy.typing import ArrayLike
 
-from lowvar._core.alignment import Axis, labels_along
+from lowvar._core.alignment import Axis, order_of_knots
 from lowvar._core.arguments import frozen, real
 from lowvar._core.arrays import Array
 from lowvar._core.attributes import Attribute, dataclass
 from lowvar._core.backend import extension
+from lowvar._core.containers import AxisLabels, labels_along
 from lowvar._core.stored import Stored
 from lowvar.finance._times import years
 
@@ -18,12 +19,20 @@ from lowvar.finance._times import years
 Quotes: TypeAlias = tuple[str, Array, Array]
 
 
+def _numbers_rows(labels: AxisLabels | None) -> bool:
+    """Rising whole numbers, as a filter leaves, or days: either way in the order of the times."""
+    given = np.asarray(labels)
+    return given.dtype.kind in "iu" and bool((np.diff(given) > 0).all())
+
+
 def _aligned(times: object, values: object) -> tuple[Array, Array]:
     knots = Axis()
     given = years(knots.rows(times, "times"), "times")
-    if knots.labels is None:  # the index of the values may be the times themselves
+    if knots.labels is None:  # the labels of the values may then be the times
         labels = labels_along(values, 0)
-        if order := Axis(tuple(given.tolist())).order(labels, "values", may_differ=True):
+        if not _numbers_rows(labels) and (
+            order := order_of_knots(labels, given, "values", "the times")
+        ):
             values = frozen(values, "values", 1)[order]
     return given, frozen(knots.rows(values, "values"), "values", 1)
 

@@ -7,13 +7,14 @@ from typing import TypeAlias, cast
 import numpy as np
 from numpy.typing import ArrayLike
 
-from lowvar._core.alignment import Axis, AxisLabels, labels_along, portable
-from lowvar._core.arguments import frozen, ndim
+from lowvar._core.alignment import order_of_knots
+from lowvar._core.arguments import frozen
 from lowvar._core.arrays import Array
 from lowvar._core.attributes import Attribute, dataclass, default
 from lowvar._core.backend import extension
+from lowvar._core.containers import labels_along, ndim
 from lowvar._core.float_or_array import FloatOrArray
-from lowvar._core.labels import Labelled, Labels, is_frame, position
+from lowvar._core.labels import Labelled, Labels, position
 from lowvar.finance._curve import FloatOrCurve, FloatOrCurveOrTuple, Rate, curve_handle
 from lowvar.finance._market import CashByAsset, Model, RateByAsset, steps_given
 from lowvar.finance._times import year, years
@@ -27,24 +28,13 @@ def _prices(value: object, name: str, most_axes: int) -> Array:
     return frozen(value, name, min(ndim(value) or 1, most_axes))
 
 
-def _order(labels: AxisLabels | None, wanted: Array, owner: str) -> list[int] | None:
-    """Match numeric labels, even as text, to `wanted`. Others, like "6M", go by position."""
-    if labels is not None and not isinstance(labels, range):
-        try:
-            labels = tuple(float(cast(str, label)) for label in portable(labels) or ())
-        except (TypeError, ValueError):
-            return None
-    return Axis(tuple(wanted.tolist()), owner).order(labels, "volatility")
-
-
 def _grid(volatility: object, times: Array, prices: Array) -> Array:
     grid = frozen(volatility, "volatility", 2)
-    if not is_frame(volatility):
-        return grid
-    if rows := _order(labels_along(volatility, 0), times, "the times"):
-        grid = grid[rows]
-    if prices.ndim == 1 and (columns := _order(labels_along(volatility, 1), prices, "the prices")):
-        grid = grid[:, columns]
+    rows, columns = (labels_along(volatility, axis) for axis in (0, 1))
+    if order := order_of_knots(rows, times, "volatility", "the times"):
+        grid = grid[order]
+    if prices.ndim == 1 and (order := order_of_knots(columns, prices, "volatility", "the prices")):
+        grid = grid[:, order]
     return frozen(grid, "volatility", 2)
 
 

@@ -9,12 +9,13 @@ from typing import ClassVar, TypeAlias, TypeVar, cast
 import numpy as np
 from numpy.typing import ArrayLike
 
-from lowvar._core.alignment import Axis, Portable, inherited, portable
+from lowvar._core.alignment import Axis, inherited
 from lowvar._core.arguments import frozen, positive, real
 from lowvar._core.arrays import Array, SupportsArray
 from lowvar._core.attributes import dataclass
 from lowvar._core.backend import extension
-from lowvar._core.labels import Labels, is_frame, is_labelled
+from lowvar._core.containers import Portable, entries_of, is_table, items_of, portable
+from lowvar._core.labels import Labels
 from lowvar._core.stored import Stored
 from lowvar.finance._curve import Curve, Rate, curve_handle
 from lowvar.finance._replay import Assets
@@ -59,13 +60,13 @@ def _jumps_handle(value: object) -> extension.Jumps | None:
 def _cash(value: object) -> dict[float, float] | None:
     if value is None:
         return None
-    if not is_labelled(value):
+    if (items := items_of(value)) is None:
         raise TypeError(
             "cash_dividends must map each time to an amount, as in {0.5: 7.0}, not be "
             + reprlib.repr(value)
         )
     paid: dict[float, float] = {}
-    for when, amount in value.items():
+    for when, amount in items:
         time = year(when, "the time of a cash dividend")
         if not time > 0:
             raise ValueError(
@@ -77,8 +78,8 @@ def _cash(value: object) -> dict[float, float] | None:
 
 
 def _lists_schedules(value: object) -> bool:
-    if is_labelled(value):
-        return any(entry is None or is_labelled(entry) for _, entry in value.items())
+    if (items := items_of(value)) is not None:
+        return any(entry is None or items_of(entry) is not None for _, entry in items)
     return isinstance(value, list | tuple)
 
 
@@ -114,7 +115,7 @@ class Model(Stored):
         size = np.size(cast(ArrayLike, Axis().entries(self._given("spot"), "spot")))
         assets = inherited(self._assets, size, "the assets")
         for name in ("spot", *listed, "dividend"):
-            if is_frame(self._given(name)):
+            if is_table(self._given(name)):
                 raise TypeError(f"{name} must have one entry for each asset, not be a DataFrame")
             self._set(**{name: assets.entries(self._given(name), name)})
         name = self._between_assets
@@ -148,7 +149,7 @@ class Model(Stored):
     def _list(self, name: str) -> None:
         given = self._given(name)
         if np.iterable(given) and not isinstance(given, str):
-            self._set(**{name: tuple(given)})
+            self._set(**{name: tuple(entries_of(given))})
 
     def _numbers(self, name: str) -> list[float]:
         self._list(name)

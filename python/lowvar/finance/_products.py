@@ -8,11 +8,12 @@ from typing import Literal, TypeAlias, cast
 import numpy as np
 from numpy.typing import ArrayLike
 
-from lowvar._core.alignment import Axis, Portable, portable
+from lowvar._core.alignment import Axis
 from lowvar._core.arguments import choice, flag, frozen, real
 from lowvar._core.arrays import Array
 from lowvar._core.attributes import Attribute, dataclass, default
 from lowvar._core.backend import extension
+from lowvar._core.containers import Portable, portable
 from lowvar._core.float_or_array import FloatOrArray
 from lowvar._core.functions import BlockFunction, Function, function
 from lowvar._core.labels import Labelled

@@ -3,14 +3,15 @@ them on the extension's symbols, so that shapes behave as in NumPy."""
 
 from collections.abc import Callable, Hashable, Sequence
 from functools import partial
-from typing import NamedTuple, TypeAlias, TypeVar, cast
+from typing import NamedTuple, Protocol, TypeAlias, TypeVar, cast
 
 import numpy as np
 from numpy.typing import NDArray
 
-from lowvar._core.alignment import Axis, Portable
+from lowvar._core.alignment import Axis
 from lowvar._core.arrays import Array
 from lowvar._core.backend import extension
+from lowvar._core.containers import Portable
 from lowvar._core.labels import Labels
 
 # Pickles hold these: an operation's name, the steps that give its operands, and its settings.
@@ -90,6 +91,7 @@ _ON_ARRAYS: dict[str, Callable[..., object]] = {
     "sort": _sorted,
     "matmul": np.matmul,
     "transpose": np.transpose,
+    "ravel": np.ravel,
     "stack": lambda *parts: np.stack(np.broadcast_arrays(*parts[:-1]), parts[-1]),
     "concatenate": lambda *parts: np.concatenate(parts[:-1], parts[-1]),
 }
@@ -99,15 +101,32 @@ def _is_label(part: object) -> bool:
     return isinstance(part, str) or (isinstance(part, np.ndarray) and part.dtype.kind == "U")
 
 
-class Replay:
-    """With `asset_axis` off, which needs one asset, a price is a number and not an array."""
+class Path(Protocol):
+    """Where a replay reads its prices."""
 
-    def __init__(self, steps: Sequence[Step], assets: Assets, *, asset_axis: bool) -> None:
+    def price(self, time: float, asset: int, /) -> extension.Symbol: ...
+    def extreme(self, start: float, end: float, side: float, asset: int, /) -> extension.Symbol: ...
+
+
+class Replay:
+    """With `asset_axis` off, which needs one asset, a price is a number and not an array.
+
+    On a given `path` of constants, the results are constants too.
+    """
+
+    def __init__(
+        self, steps: Sequence[Step], assets: Assets, *, asset_axis: bool, path: Path | None = None
+    ) -> None:
         self._steps = steps
-        self._assets = assets
-        self._asset_axis = asset_axis
+        self.assets = assets
+        self.asset_axis = asset_axis
         self.record = extension.ContractRecord(assets.number)
+        self._path = path or self.record
         self._results: list[Symbols] = []
+
+    def size(self) -> int:
+        """How many numbers it has computed."""
+        return sum(result.size for result in self._results)
 
     def result(self, step: int) -> Symbols:
         while len(self._results) <= step:
@@ -121,7 +140,7 @@ class Replay:
         if amounts.size > 1 and amounts.shape != times.shape:
             raise ShapeError(
                 f"the payment at {times.tolist()} has the shape {amounts.shape} under a model "
-                f"of {self._assets.number} asset(s), but must be one amount; choose an entry, "
+                f"of {self.assets.number} asset(s), but must be one amount; choose an entry, "
                 "as in spot(t)[0], or take np.min, np.max, np.mean or @ over them"
             )
         for time, amount in np.broadcast(times.ravel(), amounts.ravel()):
@@ -129,9 +148,9 @@ class Replay:
 
     def _run(self, name: str, operands: list[Symbols], settings: tuple[object, ...]) -> object:
         if name == "spot":
-            return self._by_asset(self.record.price, settings)
+            return self._by_asset(self._path.price, settings)
         if name == "extreme":
-            return self._by_asset(self.record.extreme, settings)
+            return self._by_asset(self._path.extreme, settings)
         if name == "constant":
             return self._constant(cast(Array, settings[0]), cast("Labels | None", settings[1]))
         if name == "index":
@@ -147,24 +166,24 @@ class Replay:
             return work()
         except ValueError as error:
             raise ShapeError(
-                f"the contract does not fit a model of {self._assets.number} asset(s): {error}"
+                f"the contract does not fit a model of {self.assets.number} asset(s): {error}"
             ) from None
 
     def _by_asset(self, read: Callable[..., object], settings: tuple[object, ...]) -> object:
         each = _each(read, len(settings) + 1)
-        if not self._asset_axis:
+        if not self.asset_axis:
             return each(*settings, 0)
-        return each(*(np.asarray(x)[..., None] for x in settings), np.arange(self._assets.number))
+        return each(*(np.asarray(x)[..., None] for x in settings), np.arange(self.assets.number))
 
     def _constant(self, values: Array, labels: Labels | None) -> object:
-        assets = Axis(self._assets.labels, "the model's assets")
+        assets = Axis(self.assets.labels, "the model's assets")
         order = self._shape_checked(partial(assets.order, labels, "a constant"))
         return _constants(values if order is None else values[order])
 
     def _indexed(self, x: Symbols, key: tuple[object, ...]) -> object:
         places = tuple(self._place(part) for part in key)
         if len(key) == 1 and _is_label(key[0]):  # a label alone picks an asset, as in a frame
-            axes = [axis for axis, size in enumerate(x.shape) if size == self._assets.number]
+            axes = [axis for axis, size in enumerate(x.shape) if size == self.assets.number]
             if len(axes) != 1:
                 raise ShapeError(
                     f"the shape {x.shape} does not show which axis holds the assets; write it out, "
@@ -175,7 +194,7 @@ class Replay:
             return x[cast("tuple[slice, ...]", places)]
         except IndexError as error:
             raise ShapeError(
-                f"an asset or a date is out of range under a model of {self._assets.number} "
+                f"an asset or a date is out of range under a model of {self.assets.number} "
                 f"asset(s), which are numbered from 0: {error}"
             ) from None
 
@@ -186,7 +205,7 @@ class Replay:
             return part
         if isinstance(part, np.ndarray):
             return [self._place(label) for label in part.tolist()]
-        labels: Sequence[Hashable] = self._assets.labels or ()
+        labels: Sequence[Hashable] = self.assets.labels or ()
         if part not in labels:
             raise ShapeError(f"the model has no asset {part!r}; its labels are {list(labels)}")
         return labels.index(part)

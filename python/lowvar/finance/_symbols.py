@@ -9,9 +9,9 @@ from typing import NoReturn, TypeAlias, cast
 import numpy as np
 from numpy.typing import ArrayLike, DTypeLike
 
-from lowvar._core.alignment import labels_along, portable
 from lowvar._core.arguments import frozen, numeric
-from lowvar._core.labels import is_labelled
+from lowvar._core.containers import items_of, labels_along, portable
+from lowvar.finance._booleans import gives_boolean, refuse_inverted_bool
 from lowvar.finance._recording import Recording
 from lowvar.finance._replay import ELEMENTWISE
 
@@ -41,9 +41,10 @@ class Symbol:
 
     __pandas_priority__ = 5000  # pandas then defers to our reflected operators
 
-    def __init__(self, recording: Recording, step: int) -> None:
+    def __init__(self, recording: Recording, step: int, *, boolean: bool = False) -> None:
         self._recording = recording
         self._step = step
+        self._boolean = boolean  # NumPy would give it the type bool
 
     __add__, __radd__ = _forward(np.add), _reflected(np.add)
     __sub__, __rsub__ = _forward(np.subtract), _reflected(np.subtract)
@@ -94,10 +95,11 @@ class Symbol:
         return _clip(self, min, max)
 
     def astype(self, dtype: DTypeLike) -> "Symbol":
-        """All is float64, and a condition is 1 or 0. Only a condition can become an integer."""
-        if np.dtype(dtype).kind == "b":
+        """Numbers are float64. Only a condition can become an integer."""
+        kind = np.dtype(dtype).kind
+        if kind == "b":
             return self._nonzero()
-        return self if np.dtype(dtype).kind == "f" else self & True
+        return Symbol(self._recording, (self if kind == "f" else self & True)._step)
 
     @property
     def T(self) -> "Symbol":
@@ -152,6 +154,10 @@ class Symbol:
         self, ufunc: np.ufunc, method: str, *inputs: object, **options: object
     ) -> "Symbol":
         name = ufunc.__name__
+        if getattr(np, name, None) is not ufunc:
+            raise TypeError(
+                f"a contract cannot record {name}, which is not NumPy's own; {_SUPPORTED}"
+            )
         if "out" in options:
             raise TypeError("a price cannot go into an array in place; write a = a + x, not a += x")
         if method == "__call__" and not options and (name in ELEMENTWISE or name == "matmul"):
@@ -180,7 +186,17 @@ class Symbol:
             raise TypeError(f"a contract cannot record np.{name} with {unknown}; {_SUPPORTED}")
         first, *rest = args
         own = first if function in (np.stack, np.concatenate) else symbol(self._recording, first)
-        return _FUNCTIONS[name](own, *rest, **{k: v for k, v in options.items() if k != "dtype"})
+        record = partial(_FUNCTIONS[name], **{k: v for k, v in options.items() if k != "dtype"})
+        dtype = cast("DTypeLike | None", options.get("dtype"))
+        if dtype is None:
+            return record(own, *rest)
+        # NumPy converts first. As conditions, a sum is then "any" and a product "all".
+        if isinstance(own, Symbol):
+            own = own.astype(float if name.endswith("_like") else dtype)
+        result = record(own, *rest)
+        return result.astype(
+            float if np.dtype(dtype).kind in "iu" and name in _KEEP_WHOLE else dtype
+        )
 
     def _then(self, name: str, *settings: object) -> "Symbol":
         return combined(self._recording, name, [self], *settings)
@@ -214,10 +230,11 @@ def symbol(recording: Recording, value: object) -> Symbol:
         if value._recording is not recording or not recording.open:
             raise ValueError("a symbol was kept from another contract; ask spot for it again")
         return value
+    refuse_inverted_bool(value)
     labels = None
-    if is_labelled(value):
+    if (items := items_of(value)) is not None:
         labels = tuple(value) if isinstance(value, Mapping) else portable(labels_along(value, 0))
-        value = [entry for _, entry in value.items()]
+        value = [entry for _, entry in items]
     nested = isinstance(value, list | tuple) or getattr(value, "dtype", None) == np.dtype(object)
     if nested and any(isinstance(x, Symbol | list | tuple) for x in cast(Iterable[object], value)):
         return combined(recording, "stack", cast(Iterable[object], value), 0)
@@ -226,14 +243,17 @@ def symbol(recording: Recording, value: object) -> Symbol:
     recording.sizes.update(numbers.shape)
     named = labels if isinstance(labels, tuple) else None
     recording.names.update(dict.fromkeys(named or ()))
-    return Symbol(recording, recording.add("constant", (), numbers, named))
+    boolean = np.asarray(cast(ArrayLike, value)).dtype.kind == "b"
+    return Symbol(recording, recording.add("constant", (), numbers, named), boolean=boolean)
 
 
 def combined(
     recording: Recording, name: str, operands: Iterable[object], *settings: object
 ) -> Symbol:
-    steps = tuple(symbol(recording, x)._step for x in operands)
-    return Symbol(recording, recording.add(name, steps, *settings))
+    parts = [symbol(recording, x) for x in operands]
+    boolean = gives_boolean(name, [part._boolean for part in parts], settings)
+    step = recording.add(name, tuple(part._step for part in parts), *settings)
+    return Symbol(recording, step, boolean=boolean)
 
 
 def _clip(
@@ -256,7 +276,12 @@ def _joined(name: str, parts: Iterable[object], axis: int = 0) -> Symbol:
 
 
 def _filled(x: Symbol, fill_value: Operand) -> Symbol:
-    return x * 0 + fill_value
+    filled = x * 0 + fill_value
+    return filled._nonzero() if x._boolean else filled
+
+
+def _accumulated(name: str, x: Symbol, axis: int | None = None) -> Symbol:
+    return (x._then("ravel") if axis is None else x)._then("accumulate", name, axis or 0)
 
 
 def _diff(x: Symbol, *, axis: int = -1, prepend: "Operand | None" = None) -> Symbol:
@@ -265,8 +290,11 @@ def _diff(x: Symbol, *, axis: int = -1, prepend: "Operand | None" = None) -> Sym
         return of[(*whole, some) if axis >= 0 else (..., some, *whole)]
 
     if prepend is not None:
-        x = _joined("concatenate", [_filled(part(x, slice(1)), prepend), x], axis)
-    return part(x, slice(1, None)) - part(x, slice(None, -1))
+        first = symbol(x._recording, prepend)
+        start = part(x, slice(1)) * 0 + first
+        x = _joined("concatenate", [start._nonzero() if first._boolean else start, x], axis)
+    later, earlier = part(x, slice(1, None)), part(x, slice(None, -1))
+    return later != earlier if x._boolean else later - earlier
 
 
 _REDUCTIONS = {name: name for name in ("add", "multiply", "minimum", "maximum")} | {
@@ -279,10 +307,10 @@ _DERIVED: dict[str, Callable[..., Symbol]] = {
     "not_equal": lambda a, b: ~(a == b),
     "negative": lambda x: x * -1,
     "positive": lambda x: x,
-    "fabs": abs,
+    "fabs": lambda x: abs(x).astype(float),
     "sign": lambda x: (x > 0) - (x < 0),
     "sqrt": lambda x: x**0.5,
-    "square": lambda x: x * x,
+    "square": lambda x: (x * x).astype(float),
     "log1p": lambda x: (1 + x).log(),
     "expm1": lambda x: x.exp() - 1,
     "logical_not": lambda x: ~x._nonzero(),
@@ -290,6 +318,7 @@ _DERIVED: dict[str, Callable[..., Symbol]] = {
     "logical_or": lambda a, b: a._nonzero() | b._nonzero(),
     "logical_xor": lambda a, b: a._nonzero() != b._nonzero(),
 }
+_KEEP_WHOLE = "sum", "prod", "cumsum", "cumprod", "zeros_like", "ones_like"
 _METHODS = "min", "max", "sum", "prod", "mean", "all", "any", "var", "std"
 _FUNCTIONS: dict[str, Callable[..., Symbol]] = {
     **{name: getattr(Symbol, name) for name in _METHODS},
@@ -303,8 +332,8 @@ _FUNCTIONS: dict[str, Callable[..., Symbol]] = {
     "diff": _diff,
     "count_nonzero": lambda x, axis=None: x._nonzero().sum(axis),
     "dot": operator.matmul,
-    "cumsum": lambda x, axis=0: x._then("accumulate", "add", axis),
-    "cumprod": lambda x, axis=0: x._then("accumulate", "multiply", axis),
+    "cumsum": partial(_accumulated, "add"),
+    "cumprod": partial(_accumulated, "multiply"),
     "sort": lambda x, axis=-1: x._then("sort", axis),
     "stack": partial(_joined, "stack"),
     "concatenate": partial(_joined, "concatenate"),

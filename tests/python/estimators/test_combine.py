@@ -4,7 +4,7 @@ import numpy as np
 import pandas as pd
 import pytest
 from scipy import stats
-from support import codes, smooth, unwarned
+from support import codes, normals, smooth, unwarned
 
 import lowvar as lv
 
@@ -46,3 +46,24 @@ def test_one_infinite_entry_is_named_and_spares_the_others():
     assert energies.value[1] == energies.standard_error[1] == gaps.standard_error[1] == np.inf
     assert energies.standard_error[0] == pytest.approx(shares.standard_error[0] / shares.value[0])
     assert 0 < gaps.standard_error[2] < 0.1
+
+
+def test_arithmetic_with_numbers():
+    est = lv.integrate(lambda x: np.column_stack([x, x**2]), 1, sampler=lv.IID(), seed=1)
+    for scaled in est * 0.596, np.float64(0.596) * est, est / (1 / 0.596), -(0 - est) * 0.596:
+        assert scaled.value == pytest.approx(0.596 * est.value)
+        assert scaled.covariance == pytest.approx(0.596**2 * est.covariance)
+    assert (1 / est[0]).standard_error == pytest.approx(est[0].standard_error / est[0].value ** 2)
+
+
+def test_estimates_combine_only_if_they_are_independent():
+    fits = [lv.fit_measure(normals([0, 1, 2], [500] * 3, seed=s)[1], [500] * 3) for s in (1, 2)]
+    a, b = (fit.log_ratio(2, 0) for fit in fits)
+    assert (a - b).value == a.value - b.value
+    assert (a + b).standard_error == pytest.approx(np.hypot(a.standard_error, b.standard_error))
+    run = lv.integrate(np.exp, 1, seed=1)
+    both = lv.estimate(np.random.default_rng(1).random((100, 2)))
+    dependent = (a, fits[0].log_ratio(1, 0)), (a + b, 2 * b), (run, lv.integrate(np.sin, 1, seed=1))
+    for x, y in (*dependent, both):
+        with pytest.raises(ValueError, match="stack"):
+            x - y

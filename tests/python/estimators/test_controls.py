@@ -30,8 +30,17 @@ def test_least_squares_is_numpys(n, controls, layout):
     x = np.asarray(np.random.default_rng(n).random((n, controls)), order=layout)
     with unwarned():
         est = lv.estimate(smooth(x), controls=x, control_means=[0.5] * controls)
-    for ours, theirs in zip(summary(est), regression(smooth(x), x - 0.5)):
+    for ours, theirs in zip(summary(est)[:3], regression(smooth(x), x - 0.5)):
         np.testing.assert_allclose(ours, theirs, rtol=1e-9)
+
+
+def test_the_coefficients_error_holds_where_the_residuals_grow_with_the_control():
+    call = lambda z: (np.maximum(np.exp(z) - 2, 0), np.exp(z))
+    options = {"control_means": np.exp(0.5), "coefficient": "mc", "sampler": lv.IID(), "n": 2**14}
+    with unwarned():
+        runs = [lv.integrate(call, lv.Normal(0.0), seed=seed, **options) for seed in range(200)]
+    errors = [run.report.coefficient_error[0] for run in runs]
+    assert np.mean(errors) == pytest.approx(np.std([run.coefficient[0] for run in runs]), rel=0.3)
 
 
 def test_replicate_means_are_regressed_with_the_intercepts_full_variance():

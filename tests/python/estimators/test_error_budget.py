@@ -137,3 +137,11 @@ def test_equal_outputs_share_every_term(adapt):
     est = lv.integrate(lambda x: np.c_[g(x), g(x)], 2, n=4096, adapt=adapt, seed=1)
     assert len(est.error_budget) > 1
     assert est.apply(np.mean).error_budget == pytest.approx(est[0].error_budget, rel=1e-5)
+
+
+def test_a_tail_that_two_outputs_share_cancels_in_their_difference():
+    calls = lambda z: np.maximum(np.exp(z) - [1.0, 1.1], 0)
+    for seed in range(20):
+        both = lv.integrate(calls, lv.Normal(0.0), n=4096, seed=seed)
+        spread = both.apply(lambda x: x[0] - x[1])
+        assert spread.standard_error < 0.01 * both.standard_error[0]

@@ -169,11 +169,12 @@ def test_it_is_recorded_once_and_pickles_without_its_function():
         yield 1, np.max(spot(1))
 
     contract = finance.Contract(best)
+    calls.clear()
     copy = pickle.loads(pickle.dumps(contract))
     assert copy == contract and hash(copy) == hash(contract)
     assert price(copy, THREE).value == price(contract, THREE).value > 100
     assert_near(price(copy, MODEL), 100)
-    assert len(calls) == 1
+    assert not calls
 
 
 @pytest.mark.slow
@@ -229,7 +230,7 @@ def unpacking(spot):
 def endless(spot):
     total = 0
     for k in itertools.count(1):
-        total = total + spot(k * np.arange(1, 1001) / 1e6).sum()
+        total = total + (k * spot(np.arange(1, 1001) / 1e3)).sum()
         if k == 2000:
             yield 3, total
             return

@@ -238,11 +238,11 @@ MISTAKES = {
     "today": (partial(small, expiries=[0, 1, 2]), "expiries must be positive"),
     "other strikes": (
         partial(small, volatility=pd.DataFrame(surface(*FEW), FEW[0], FEW[1] + 1)),
-        "only one side has",
+        "do not match",
     ),
     "other expiries": (
         partial(small, volatility=pd.DataFrame(surface(*FEW), 2 * FEW[0], FEW[1])),
-        "only one side has",
+        "do not match",
     ),
     "moneyness": (partial(small, strikes=FEW[1] / 100), "strikes are prices"),
     "days": (partial(small, expiries=365 * FEW[0]), "in years"),

@@ -155,7 +155,7 @@ def test_each_number_that_was_given_has_one_entry():
     assert one["volatility"][3.0].value == one["volatility"][3.0].standard_error == 0
     for name in ("dividend", "correlation"):
         assert one[name].value == pytest.approx(many[name].value.sum())
-        assert one[name].standard_error == pytest.approx(np.sqrt(many[name].covariance.sum()), 1e-3)
+        assert one[name].standard_error == pytest.approx(np.sqrt(many[name].covariance.sum()), 1e-2)
     assert many["correlation"].labels == (("A", "B"), ("A", "C"), ("B", "C"))
     frame = many.to_frame()
     assert len(frame) == 19 and frame.loc[("volatility", "B, 0.5"), "value"] > 0

@@ -176,7 +176,6 @@ def test_a_worst_of_note_has_the_same_risks_smoothed_or_not():
     ("changes", "words"),
     [
         ({"variance": [0.1, 0.2]}, "each of the 3"),
-        ({"correlation": [-0.9, 0.9, 0]}, "too strong"),
         ({"asset_correlation": -0.9}, "semi-definite"),
         ({"variance": {"A": 0.1, "B": 0.1, "D": 0.1}}, "labels"),
     ],

@@ -93,7 +93,10 @@ def test_results_are_in_the_unit_of_the_frame(kind):
 def test_chains_copies_and_mistakes(kind):
     slow = frame_of(3000, rho=0.9)
     estimator = kind(correlated=True).fit(slow)
-    assert estimator.d_delta_f_.iloc[0, 2] > 2 * kind().fit(slow).d_delta_f_.iloc[0, 2]
+    with pytest.warns(lv.ReliabilityWarning, match="autocorrelated"):
+        usual = kind().fit(slow)
+    assert estimator.d_delta_f_.iloc[0, 2] > 2 * usual.d_delta_f_.iloc[0, 2]
+    assert kind(correlated=False).fit(slow).d_delta_f_.equals(usual.d_delta_f_)
     for twin in pickle.loads(pickle.dumps(estimator)), copy.deepcopy(estimator):
         assert type(twin) is kind and twin.correlated and twin.delta_f_.equals(estimator.delta_f_)
     with pytest.raises(AttributeError, match="call fit"):

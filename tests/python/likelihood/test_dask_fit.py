@@ -149,3 +149,21 @@ def test_a_worker_killed_in_mid_fit_changes_no_bit(client, rows):
     fit = lv.fit_measure(held, [20_000] * 3)
     assert victim not in client.has_what()
     np.testing.assert_array_equal(fit.covariance, expected.covariance)
+
+
+@pytest.mark.slow
+def test_chunks_that_were_spilled_to_disk_kill_no_worker():
+    def chunk(number):
+        state = number.item()
+        x = np.random.default_rng(state).normal(state / 4, size=80_000)
+        return -((x[:, None] - np.arange(32) / 4) ** 2) / 2
+
+    options = {"n_workers": 1, "threads_per_worker": 1, "memory_limit": "600MB"}
+    with Client(dashboard_address=None, silence_logs=50, **options) as client:
+        numbers = dask.array.arange(32, chunks=1)[:, None]
+        log_q = numbers.map_blocks(chunk, chunks=(80_000, 32), dtype=float).persist()
+        wait(log_q)
+        before = client.run(os.getpid)
+        assert all(client.run(lambda dask_worker: len(dask_worker.data.slow)).values())
+        assert abs(lv.fit_measure(log_q, [80_000] * 32).log_c[-1]) < 0.02
+        assert client.run(os.getpid) == before

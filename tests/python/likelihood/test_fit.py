@@ -328,7 +328,7 @@ def test_real_molecular_simulations():
     energies, counts = np.load(files["u_nk"]), np.load(files["N_k"])
     for u in (energies, np.random.default_rng(0).permutation(energies, axis=1)):
         with unwarned():
-            est = lv.mbar(u, counts).log_ratio(0, 23)
+            est = lv.mbar(u, counts, correlated=False).log_ratio(0, 23)
         assert (est.value, est.standard_error) == pytest.approx((-4510.924185, 1.160334), abs=1e-6)
 
 

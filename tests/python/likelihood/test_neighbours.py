@@ -67,7 +67,7 @@ def test_namd_sets_against_alchemlyb(name):
     else:
         frame = extract_u_nk(sorted(next(iter(data.values()))), T=300)
     theirs = BAR().fit(frame)
-    fit = lv.mbar(frame)
+    fit = lv.mbar(frame, correlated=False)
     legs = fit.contrast(-np.diff(np.eye(frame.shape[1]), axis=0))
     assert legs.value == pytest.approx(np.diag(theirs.delta_f_, 1), abs=1e-4)
     # Theirs takes the two directions to agree; ours and the bootstrap use each one's own spread.

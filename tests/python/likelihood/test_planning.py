@@ -42,8 +42,10 @@ def test_a_frame_in_any_order_goes_by_its_times():
 
 def test_a_drift_is_told_and_a_steady_run_is_not():
     drifting = -((np.sqrt(-2 * LOG_Q[:, :1]) + (PHASE < 0.3)[:, None] - MEANS) ** 2) / 2
-    with pytest.warns(lv.ReliabilityWarning, match="second half"):
-        assert "unsettled" in codes(lv.fit_measure(drifting, COUNTS).convergence(fractions=3))
+    for correlated in None, False:
+        with unwarned():
+            fit = lv.fit_measure(drifting, COUNTS, correlated=correlated)
+            assert "unsettled" in codes(fit.convergence(fractions=3))
     with unwarned():
         fits = (
             lv.fit_measure(ladder([0, 1], [900] * 2, s, 0.8), [900] * 2, correlated=True)

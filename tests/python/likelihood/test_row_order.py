@@ -73,7 +73,7 @@ def test_the_bootstrap_of_independent_draws_takes_any_order():
 @pytest.mark.parametrize(
     "options, message",
     [
-        ({"steps": STEPS}, "set correlated"),
+        ({"steps": STEPS, "correlated": False}, "set correlated"),
         ({"steps": STEPS[1:], "correlated": True}, "each of the 12000 draws"),
         ({"steps": 0 * STEPS, "correlated": True}, "2 different"),
         ({"steps": np.where(STEPS == 7, np.nan, STEPS), "correlated": True}, "row 7"),

@@ -51,7 +51,8 @@ def test_errors_for_chains_are_those_of_the_columns(steps):
     assert_near(surface, normal_surface(EDGES))
     assert surface.standard_error == pytest.approx(masses.standard_error / masses.value, rel=0.1)
     assert (
-        surface.standard_error > 1.1 * lv.mbar(u_kn, counts).surface(x, EDGES, flat).standard_error
+        surface.standard_error
+        > 1.1 * lv.mbar(u_kn, counts, correlated=False).surface(x, EDGES, flat).standard_error
     ).all()
 
 

@@ -4,9 +4,12 @@
 #include <optional>
 #include <tuple>
 
+#include "lowvar/core/random.hpp"
 #include "lowvar/platform/interrupt.hpp"
 
 namespace lowvar::detail {
+
+inline void require_intact(bool valid) { require(valid, "the saved state is damaged"); }
 
 template <class T, class = void>
 inline constexpr bool ties_fields = false;
@@ -25,6 +28,8 @@ class Archive {
     (field(fields), ...);
   }
 
+  bool at_end() const { return position_ == numbers.size(); }
+
  private:
   template <class T>
   void field(T& value) {
@@ -33,9 +38,10 @@ class Archive {
     } else if constexpr (std::is_class_v<T>) {
       if constexpr (!std::is_empty_v<T>) value.fields(*this);
     } else if constexpr (Reading) {
-      check(position_ < numbers.size());
+      require_intact(position_ < numbers.size());
       const double number = numbers[position_++];
-      check(std::is_floating_point_v<T> || (number >= 0 && number <= 0x1p62));
+      require_intact(std::is_floating_point_v<T> ||
+                     (number >= 0 && number <= 0x1p62 && number == std::floor(number)));
       value = static_cast<T>(number);
     } else {
       numbers.push_back(static_cast<double>(value));
@@ -45,7 +51,7 @@ class Archive {
   void field(std::vector<T>& items) {
     std::size_t size = items.size();
     field(size);
-    check(!Reading || size <= numbers.size());
+    require_intact(!Reading || size <= numbers.size());
     items.resize(size);
     for (T& item : items) field(item);
   }
@@ -60,12 +66,11 @@ class Archive {
     Index rows = a.rows();
     Index cols = a.cols();
     (*this)(rows, cols);
-    check(!Reading ||
-          (real(rows) * real(cols) <= real(numbers.size()) && (Columns != 1 || cols == 1)));
+    require_intact(!Reading || (real(rows) * real(cols) <= real(numbers.size()) &&
+                                (Columns != 1 || cols == 1)));
     a.resize(rows, cols);
     for (double& entry : a.reshaped()) field(entry);
   }
-  static void check(bool valid) { require(valid, "the saved state is damaged"); }
 
   std::size_t position_ = 0;
 };
@@ -83,7 +88,34 @@ T restore(std::vector<double> numbers, T value = T()) {
   Archive<true> archive;
   archive.numbers = std::move(numbers);
   archive(value);
+  require_intact(archive.at_end());
   return value;
+}
+
+/// What users store starts with this mark and ends with a checksum. Earlier releases wrote neither,
+/// and start with a version.
+inline constexpr double seal = -0.3;
+
+inline double checksum(const std::vector<double>& numbers) {
+  Key key = 0;
+  for (const double x : numbers) key = mix(key + golden_step + same_bits<std::uint64_t>(x));
+  return real(key >> 12);
+}
+
+template <class T>
+std::vector<double> save_sealed(T value) {
+  std::vector<double> numbers = save(std::move(value));
+  numbers.push_back(checksum(numbers));
+  numbers.insert(numbers.begin(), seal);
+  return numbers;
+}
+
+template <class T>
+T restore_sealed(const std::vector<double>& stored) {
+  if (stored.size() < 2 || stored[0] != seal) return restore<T>(stored);
+  std::vector<double> numbers(stored.begin() + 1, stored.end() - 1);
+  require_intact(checksum(numbers) == stored.back());
+  return restore<T>(std::move(numbers));
 }
 
 }  // namespace lowvar::detail

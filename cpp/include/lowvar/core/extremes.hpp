@@ -24,6 +24,8 @@ struct Extremes {
   Tail high;
   Tail low;  // negated
 
+  const Tail& side(Index k) const { return k == 0 ? high : low; }
+
   void add(const ConstVectorRef& x);
   void merge(const Extremes& other);
   /// An empty record with the same floors, to be merged into this one later.
@@ -33,6 +35,16 @@ struct Extremes {
 };
 
 Extremes extremes_of(const ConstVectorRef& x);
+
+/// The gap between the values of ranks k and 2 k, fitted as `first` times k^-index (Pickands 1975;
+/// Drees 1995). The index is 0 for an exponential tail, and negative for a bounded one.
+struct TailSpacings {
+  double index = -infinity;
+  double first = 0;
+
+  /// From the largest of `count` values, in falling order.
+  TailSpacings(const std::vector<double>& top, double count);
+};
 
 }  // namespace lowvar::detail
 

@@ -10,7 +10,7 @@ namespace lowvar::detail::cause {
 // clang-format off
 // Of a run.
 inline constexpr Cause stopped_short{Code::not_converged,
-    "the run stopped at {}, after {} evaluations, before it met its {}"};
+    "the run stopped at {}, after {} evaluations, before it met its {}{}"};
 inline constexpr Cause unbalanced{Code::unbalanced,
     "{} points break the balance of this sampler; use {}"};
 inline constexpr Cause nothing_found{Code::nothing_found,
@@ -109,6 +109,8 @@ inline constexpr Cause constant_series{Code::no_variation,
     "the series is constant from entry {} on, so it says nothing of how fast the simulation moves"};
 inline constexpr Cause late_equilibrium{Code::unsettled,
     "the series settles only in its second half, if at all; simulate for longer"};
+inline constexpr Cause late_change{Code::unsettled,
+    "the series changes its level near its end, so it has not settled; simulate for longer"};
 inline constexpr Cause halves_disagree{Code::unsettled,
     "the first and the second half of the draws differ by {~} standard errors; drop more of the "
     "start or simulate for longer{}"};
@@ -168,6 +170,12 @@ inline constexpr Cause discount_factors{Code::doubtful_input,
     "Curve.from_discount_factors"};
 inline constexpr Cause high_volatility{Code::doubtful_input,
     "the volatility reaches {}% a year; write 0.2 for 20%"};
+inline constexpr Cause quotes_with_jumps{Code::doubtful_input,
+    "implied volatilities hold the variance of the jumps already, so this model prices above its "
+    "quotes; give the volatility between the jumps, as Curve(times, values)"};
+inline constexpr Cause rare_exercise{Code::rare_event,
+    "few paths reach a price at which exercise pays, and no one direction leads there, so the error"
+    " bar is not reliable; price each side as an option of its own"};
 inline constexpr Cause past_barrier{Code::doubtful_input,
     "the spot, {}, is already past the barrier, {}, but is not monitored until {}; if the option "
     "has been knocked, start times with 0"};

@@ -9,16 +9,14 @@ namespace lowvar::detail {
 /// A smaller Poisson count is too skewed for a normal interval.
 inline constexpr Index fewest_events = 30;
 
-/// Whether the variance is infinite, from the largest of `count` values. `error` is that of their
-/// mean.
-Findings check_upper_tail(const Tail& tail, double count, double mean, double error = infinity);
+/// Whether the variance is infinite, from the largest of `count` values.
+Findings check_upper_tail(const Tail& tail, double count, double mean);
 
 /// Whether all but a few values are equal.
 Findings check_rare_event(const Extremes& extremes, double count);
 
 /// Both tails, and a rare event.
-Findings check_extremes(const Extremes& extremes, double count, double mean,
-                        double error = infinity);
+Findings check_extremes(const Extremes& extremes, double count, double mean);
 
 /// Both tails of weighted values, most of which may be negligible: only the effective ones count.
 Findings check_weighted_values(const Extremes& extremes, Index draws, double effective,

@@ -1,6 +1,8 @@
 // A domain maps the unit cube to the user's space.
 #pragma once
 
+#include <map>
+
 #include "lowvar/core/function.hpp"
 
 namespace lowvar {
@@ -18,6 +20,8 @@ struct CubeMap {
   /// The least distances from the lower and upper faces of the cube that the map can resolve.
   double lower_margin = epsilon / 2;
   double upper_margin = epsilon / 2;
+  /// For each infinite side of a box, by its coordinate: its finite end, or else 0.
+  std::map<Index, double> infinite_sides = {};
 
   /// Calls `apply` with its own workspace, and returns the weights.
   Vector operator()(MatrixRef points) const;

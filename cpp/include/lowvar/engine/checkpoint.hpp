@@ -4,6 +4,7 @@
 #include "lowvar/adaptation/maps/learned.hpp"
 #include "lowvar/core/archive.hpp"
 #include "lowvar/engine/mean_history.hpp"
+#include "lowvar/error/jump.hpp"
 
 namespace lowvar::detail {
 
@@ -30,24 +31,30 @@ struct RunState {
   Vector earlier_errors;
   Matrix pilot_coefficient;
   Accumulators accumulators;
-  Learned learned;       // since version 2
-  Index refinement = 0;  // the same
-  MeanHistory history;   // the same
-  Index version = 2;
+  Learned learned;                 // since version 2
+  Index refinement = 0;            // the same
+  MeanHistory history;             // the same
+  std::vector<LocatedJump> jumps;  // since version 3
+  Index version = 3;
 
   template <class Archive>
   void fields(Archive& archive) {
     archive(version);
-    require(version == 1 || version == 2, "resume holds a checkpoint of version ", version,
+    require(version >= 1 && version <= 3, "resume holds a checkpoint of version ", version,
             ", which this release cannot read");
     auto high = static_cast<std::uint32_t>(seed >> 32);  // a double holds only half of the seed
     auto low = static_cast<std::uint32_t>(seed);
     archive(high, low, fingerprint.numbers, size, spent, earlier_size, earlier_errors,
             pilot_coefficient, accumulators);
     if (version >= 2) archive(learned, refinement, history);
+    if (version >= 3) archive(jumps, accumulators.largest);
     seed = (std::uint64_t{high} << 32) | low;
   }
 };
+
+/// Refuses a state whose sums are not of the shape of those of its problem's `first_span`. Versions
+/// 1 and 2 have no checksum, so this is all that guards them.
+void require_shape(const RunState& state, const Accumulator& first_span, const Layout& layout);
 
 RunState initial_state(const std::vector<double>& checkpoint,
                        const std::optional<std::uint64_t>& seed);

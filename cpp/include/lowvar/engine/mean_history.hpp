@@ -2,7 +2,7 @@
 // jumps.
 #pragma once
 
-#include "lowvar/engine/schedule.hpp"
+#include "lowvar/engine/loop/schedule.hpp"
 #include "lowvar/estimators/controls/accumulator.hpp"
 #include "lowvar/estimators/results/reporting.hpp"
 
@@ -17,10 +17,9 @@ class MeanHistory {
   void record(const std::vector<Accumulator>& replicates, const Layout& layout,
               const Schedule& schedule);
 
-  /// What the sampling error lacks of 1.5 J / n, for a jump of height J in what the controls leave
-  /// of an output.
-  ErrorTerm jump_term(const VectorEstimate& result, const Layout& layout,
-                      const Schedule& schedule) const;
+  /// J / n for each output, where J is the height of a jump in what the controls leave of it.
+  Vector jump_shares(const VectorEstimate& result, const Layout& layout,
+                     const Schedule& schedule) const;
 
   auto fields() { return std::tie(stages_); }
 

@@ -3,8 +3,8 @@
 
 #include "lowvar/adaptation/pilots/objective.hpp"
 #include "lowvar/engine/executor.hpp"
-#include "lowvar/engine/options.hpp"
-#include "lowvar/engine/stopping.hpp"
+#include "lowvar/engine/loop/options.hpp"
+#include "lowvar/engine/loop/stopping.hpp"
 
 namespace lowvar::detail {
 

@@ -36,7 +36,8 @@ struct Problem {
   EvaluationCount evaluations = {};
   /// Numbers that tell this problem from one whose first values are the same.
   Vector identity = {};
-  Index oldest_checkpoint = 1;  // an earlier version holds the values of another estimator
+  Index oldest_checkpoint =
+      1;  // an earlier version holds another estimator's values, or no identity
 
   /// For `values_at_scores`, which has its own way with values that are not finite.
   const Function& at_scores() const { return unchecked ? unchecked : f; }

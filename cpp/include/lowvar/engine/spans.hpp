@@ -1,9 +1,9 @@
 // The block loop: generate, transform, evaluate and accumulate the spans of a design.
 #pragma once
 
-#include "lowvar/engine/monitor.hpp"
+#include "lowvar/engine/loop/monitor.hpp"
+#include "lowvar/engine/loop/schedule.hpp"
 #include "lowvar/engine/problem.hpp"
-#include "lowvar/engine/schedule.hpp"
 #include "lowvar/estimators/controls/accumulator.hpp"
 
 namespace lowvar::detail {

@@ -4,9 +4,30 @@
 // apart as the jump is high.
 #pragma once
 
+#include <tuple>
+
 #include "lowvar/base/types.hpp"
 
 namespace lowvar::detail {
+
+/// A jump that a search found between two places on one coordinate's axis.
+struct LocatedJump {
+  static constexpr double resolution = 1e-13;
+
+  double from = 0, to = 0;
+  Vector heights;  // in each of the problem's columns, averaged over the other coordinates
+
+  /// The share of its height that the error must allow for, with n points in so many strata. It is
+  /// 1 / n, unless the strata resolve it as a slope, or it lies almost on a boundary between them.
+  double share(double strata, double n) const {
+    constexpr double margin = 100;  // on the distance, which times the height is the whole bias
+    const double boundary = std::round(from * strata) / strata;
+    const double distance = std::max({from - boundary, boundary - to, to - from - resolution, 0.0});
+    return (to - from) * strata < 1 ? std::min(1 / n, margin * distance) : 0;
+  }
+
+  auto fields() { return std::tie(from, to, heights); }
+};
 
 /// Two in each cluster.
 inline constexpr Index fewest_replicates_for_jumps = 4;

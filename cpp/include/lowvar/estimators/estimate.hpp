@@ -6,6 +6,7 @@
 #include "lowvar/core/matrix_view.hpp"
 #include "lowvar/estimators/combine.hpp"
 #include "lowvar/estimators/controls/strata.hpp"
+#include "lowvar/estimators/results/autocorrelated.hpp"
 
 namespace lowvar {
 
@@ -25,6 +26,8 @@ struct EstimateOptions {
   /// For the derivative strategies: a column for each output, then each control.
   MatrixView derivatives;
   int threads = 0;
+  Autocorrelated correlated =
+      {};  ///< The rows are one chain. They then take no labels or covariate.
 };
 
 namespace detail {

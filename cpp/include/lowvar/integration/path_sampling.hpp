@@ -5,14 +5,15 @@
 #include "lowvar/platform/push_macros.hpp"
 
 #include "lowvar/core/matrix_view.hpp"
+#include "lowvar/estimators/results/autocorrelated.hpp"
 #include "lowvar/integration/integrate.hpp"
 
 namespace lowvar {
 
 /// For `path_sampling` at fixed nodes.
 struct PathSamplingOptions {
-  Vector weights;           ///< The caller's own quadrature; piecewise cubic if empty.
-  bool correlated = false;  ///< Each column is a chain, in the order simulated.
+  Vector weights;                  ///< The caller's own quadrature; piecewise cubic if empty.
+  Autocorrelated correlated = {};  ///< Each column is a chain, in the order simulated.
 };
 
 namespace detail {

@@ -7,7 +7,7 @@
 
 #include "lowvar/core/matrix_view.hpp"
 #include "lowvar/domains/distribution.hpp"
-#include "lowvar/engine/options.hpp"
+#include "lowvar/engine/loop/options.hpp"
 #include "lowvar/estimators/combine.hpp"
 #include "lowvar/estimators/controls/strata.hpp"
 

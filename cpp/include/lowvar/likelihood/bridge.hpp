@@ -12,7 +12,7 @@ struct BridgeOptions {
   /// The log of the bridge function alpha at every draw, for the samplers h < j. If empty, the
   /// optimal bridge is used, which gives the likelihood estimator.
   std::function<Vector(Index h, Index j)> log_bridge;
-  bool correlated = false;
+  Autocorrelated correlated = {};
   int threads = 0;
 };
 

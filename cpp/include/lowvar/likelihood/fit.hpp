@@ -34,6 +34,9 @@ class MeasureFit {
   Index size() const { return log_c.size(); }
   const Vector& counts() const { return fit().measure.counts; }
 
+  /// Whether the errors allow for autocorrelation.
+  bool correlated() const { return fit().options.correlated; }
+
   /// weights' log_c. Unless a constant is known, each column of weights must sum to 0.
   VectorEstimate contrasts(const Matrix& weights) const;
   Estimate contrast(const Vector& weights) const { return contrasts(weights)[0]; }

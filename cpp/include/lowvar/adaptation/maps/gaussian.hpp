@@ -36,6 +36,9 @@ struct Gaussian {
 
   Matrix covariance() const;
 
+  /// Whether what was stored is a distribution in so many dimensions.
+  bool is_valid(Index dims) const;
+
   auto fields() { return std::tie(mean, scales, directions, stretches); }
 
  private:
@@ -56,6 +59,8 @@ class Rotation {
   Index rank() const { return left_.cols(); }
 
   void apply(MatrixRef rows) const;
+
+  bool is_valid(Index dims) const;
 
   auto fields() { return std::tie(left_, right_); }
 

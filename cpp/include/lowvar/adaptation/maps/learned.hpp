@@ -6,6 +6,7 @@
 
 #include "lowvar/adaptation/maps/axis_maps.hpp"
 #include "lowvar/adaptation/maps/gaussian.hpp"
+#include "lowvar/core/archive.hpp"
 
 namespace lowvar::detail {
 
@@ -91,7 +92,11 @@ struct Learned {
     require(version == 1, "this map has version ", version, ", which this release cannot read");
     archive(map, coefficients, unresolved, missed, spread, gain, evaluations, dim,
             target_not_found);
+    require_intact(is_consistent());
   }
+
+ private:
+  bool is_consistent() const;
 };
 
 /// Applies `part` to blocks of rows in parallel.

@@ -5,6 +5,7 @@
 #include <array>
 
 #include "lowvar/base/types.hpp"
+#include "lowvar/core/archive.hpp"
 
 namespace lowvar::detail {
 
@@ -25,7 +26,9 @@ class MonotoneSpline {
   template <class Archive>
   void fields(Archive& archive) {
     archive(reach_, heights_);
-    require(heights_.size() != 1, "the saved state is damaged");
+    require_intact(heights_.size() == 0 ||
+                   (heights_.size() > 1 && reach_ > 0 && reach_ < infinity &&
+                    heights_.allFinite() && std::is_sorted(heights_.begin(), heights_.end())));
     make_pieces();
   }
 

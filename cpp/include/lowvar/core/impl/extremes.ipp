@@ -54,4 +54,24 @@ LOWVAR_INLINE Extremes extremes_of(const ConstVectorRef& x) {
   return extremes;
 }
 
+LOWVAR_INLINE TailSpacings::TailSpacings(const std::vector<double>& top, double count) {
+  constexpr double steepest = 0.6;  // a steeper line would give a very noisy first gap
+  // Least squares of the log gap y on the log rank x. The variance of y falls as 1 / k.
+  double gaps = 0, weight = 0, x = 0, y = 0, xx = 0, xy = 0;
+  for (Index k = 4; 2 * k <= length(top) && 4 * real(k) <= count; k *= 2) {
+    const double gap = top[k - 1] - top[2 * k - 1];
+    if (!(gap > 0)) continue;
+    const double rank = real(k);
+    gaps += 1;
+    weight += rank;
+    x += rank * std::log(rank);
+    y += rank * std::log(gap);
+    xx += rank * std::log(rank) * std::log(rank);
+    xy += rank * std::log(rank) * std::log(gap);
+  }
+  if (gaps < 3) return;
+  index = (x * y - weight * xy) / (weight * xx - x * x);
+  first = std::exp((y + std::min(index, steepest) * x) / weight);
+}
+
 }  // namespace lowvar::detail

@@ -38,9 +38,16 @@ inline double hill_index(const std::vector<double>& top, Index k, double mean) {
   return ((Eigen::ArrayXd::Map(top.data(), k) - mean) / (top[k] - mean)).log().mean();
 }
 
-// Hill's estimate is precise, but too high unless the tail is a pure power; the Pareto fit is
-// noisy, but ignores location. A tail is heavy if both say so.
-LOWVAR_INLINE Findings check_upper_tail(const Tail& tail, double count, double mean, double error) {
+/// Infinite unless the k largest values are enough for it to be precise.
+inline double spacing_index(const std::vector<double>& top, Index k) {
+  const double index = TailSpacings(top, infinity).index;
+  return k + 1 == Tail::kept && index > -infinity ? index : infinity;
+}
+
+// Hill's estimate is precise, but too high unless the tail is a pure power. The Pareto fit ignores
+// location, but follows the luck of the largest values; the spacings leave those out. A tail is
+// heavy if all three say so.
+LOWVAR_INLINE Findings check_upper_tail(const Tail& tail, double count, double mean) {
   constexpr Index fewest = 20;  // values, below which an index is mostly noise
   constexpr double infinite_variance = 0.5;
   const std::vector<double> top = tail.sorted();
@@ -56,22 +63,14 @@ LOWVAR_INLINE Findings check_upper_tail(const Tail& tail, double count, double m
   for (Index i = 0; i < k; ++i) steps += top[i] > top[i + 1] ? 1 : 0;
   if (steps < fewest || longest_repeat * steps < excess.size()) return {};
   const double hill = hill_index(top, k, mean);
-  const double shape = pareto_shape(excess);
-
+  const double shape = std::min(pareto_shape(excess), spacing_index(top, k));
   // A bounded peak can look heavy too, but it levels off among the very largest values.
   const Index few = std::max(k / 4, fewest);
   const Eigen::ArrayXd largest = excesses(top, few);
-  const auto exceeds = [&](double least_shape, double least_far_hill, double least_far_shape) {
-    return shape > least_shape && hill_index(top, few, mean) > least_far_hill &&
-           largest.size() >= fewest / 2 && pareto_shape(largest) > least_far_shape;
-  };
-  // Quasi-random points leave the whole error to the largest few values. Then a variance that is
-  // barely infinite already skews it, so the limits are those that x^-0.5 passes.
-  constexpr double leading = 0.7;  // errors; independent points seldom give one value that much
-  const bool one_value_leads = (top[0] - mean) / count > leading * error;
   const bool heavy = hill > infinite_variance &&
-                     (exceeds(infinite_variance + 1 / std::sqrt(real(excess.size())), 0.4, 0.2) ||
-                      (one_value_leads && exceeds(0.405, 0.46, 0.12)));
+                     shape > infinite_variance + 1 / std::sqrt(real(excess.size())) &&
+                     hill_index(top, few, mean) > 0.4 && largest.size() >= fewest / 2 &&
+                     pareto_shape(largest) > 0.2;
   Findings found = heavy ? Findings(cause::heavy_tail, {std::min(hill, shape)}) : Findings();
   found.tail_index = std::min(hill, shape);
   return found;
@@ -89,10 +88,9 @@ LOWVAR_INLINE Findings check_rare_event(const Extremes& extremes, double count) 
   return {cause::rare_event, {rare, high[fewest_events]}};
 }
 
-LOWVAR_INLINE Findings check_extremes(const Extremes& extremes, double count, double mean,
-                                      double error) {
-  return check_upper_tail(extremes.high, count, mean, error) +
-         check_upper_tail(extremes.low, count, -mean, error) + check_rare_event(extremes, count);
+LOWVAR_INLINE Findings check_extremes(const Extremes& extremes, double count, double mean) {
+  return check_upper_tail(extremes.high, count, mean) +
+         check_upper_tail(extremes.low, count, -mean) + check_rare_event(extremes, count);
 }
 
 LOWVAR_INLINE Findings check_weighted_values(const Extremes& extremes, Index draws,

@@ -43,6 +43,7 @@ inline double margin_at(double bound, double width) {
 LOWVAR_INLINE CubeMap box_map(const Vector& lower, const Vector& upper) {
   require_pairs(lower, upper);
   bool empty = false;
+  std::map<Index, double> infinite_sides;
   double lower_margin = margin_at_zero;
   double upper_margin = epsilon / 2;
   for (Index j = 0; j < lower.size(); ++j) {
@@ -54,6 +55,7 @@ LOWVAR_INLINE CubeMap box_map(const Vector& lower, const Vector& upper) {
     const bool finite = high - low < infinity;
     lower_margin =
         std::max(lower_margin, margin_at(low > -infinity ? low : high, finite ? high - low : 1));
+    if (!finite) infinite_sides[j] = std::isfinite(low) ? low : std::isfinite(high) ? high : 0;
     if (finite) upper_margin = std::max(upper_margin, margin_at(std::max(-low, high), high - low));
   }
   const auto apply = [=](MatrixRef points, const MatrixRef&, VectorRef weights) {
@@ -62,7 +64,8 @@ LOWVAR_INLINE CubeMap box_map(const Vector& lower, const Vector& upper) {
       map_to_interval(lower[j], upper[j], points.col(j), weights);
     }
   };
-  return {lower.size(), apply, true, false, empty, nullptr, lower_margin, upper_margin};
+  return {lower.size(), apply,        true,         false,         empty,
+          nullptr,      lower_margin, upper_margin, infinite_sides};
 }
 
 }  // namespace lowvar::detail

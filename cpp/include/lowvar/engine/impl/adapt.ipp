@@ -14,7 +14,7 @@ inline Plan with_pilots(Plan plan, const std::vector<double>& start) {
       problem.at_scores(),
       [count = problem.control_means.size()] { return std::make_unique<Integrals>(count); }, learn};
   plan.pilots->start.dim = problem.domain.dim;
-  if (!start.empty()) plan.pilots->start = restore<Learned>(start);
+  if (!start.empty()) plan.pilots->start = restore_sealed<Learned>(start);
   through_map(plan.pilots->start, plan);  // refuses what cannot be, before any work
   return plan;
 }

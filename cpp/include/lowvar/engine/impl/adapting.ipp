@@ -1,7 +1,7 @@
 #pragma once
 
 #include "lowvar/engine/adapting.hpp"
-#include "lowvar/engine/stages.hpp"
+#include "lowvar/engine/loop/stages.hpp"
 
 namespace lowvar::detail {
 
@@ -87,7 +87,7 @@ LOWVAR_INLINE Adaptation describe(const Learned& learned, const CubeMap& domain)
   });
   Adaptation summary{
       learned.evaluations, learned.gain, Vector(length(fitted)), Matrix(length(fitted), domain.dim),
-      map.axes.active(),   rotated,      save(learned)};
+      map.axes.active(),   rotated,      save_sealed(learned)};
   for (Index k = 0; k < length(fitted); ++k) {
     summary.masses[k] = map.components[fitted[k]].mass;
     summary.centres.row(k) = map.components[fitted[k]].law.mean.transpose();

@@ -4,8 +4,24 @@
 #include "lowvar/engine/adapting.hpp"
 #include "lowvar/engine/estimator.hpp"
 #include "lowvar/engine/exact_controls.hpp"
+#include "lowvar/engine/jump_search.hpp"
 
 namespace lowvar::detail {
+
+/// What the sampling error lacks of 1.5 J / n, for the highest jump J in what the controls leave of
+/// an output.
+inline ErrorTerm jump_term(const Plan& plan, const RunState& state, const VectorEstimate& result) {
+  // If no replicate's point fell on one side, then with 95% confidence at most 3 were expected
+  // there (Hanley and Lippman-Hand 1983), and the interval is two errors wide.
+  constexpr double points = 1.5;
+  const Layout& layout = plan.simulation.layout;
+  const Vector least = points * state.history.jump_shares(result, layout, plan.schedule)
+                                    .cwiseMax(jump_shares(state.jumps, state.size, result, layout));
+  const auto lacking = [](double whole, double part) {
+    return whole > part ? whole * std::sqrt(1 - std::pow(part / whole, 2)) : 0;
+  };
+  return {least.binaryExpr(error_size(result, ErrorSource::sampling), lacking), result.correlation};
+}
 
 LOWVAR_INLINE StageEstimate Estimator::estimate(const Plan& plan, const RunState& state) {
   const Problem& problem = plan.simulation.problem;
@@ -16,9 +32,12 @@ LOWVAR_INLINE StageEstimate Estimator::estimate(const Plan& plan, const RunState
   StageEstimate now{
       controlled_means(state.accumulators.parts, layout, problem.control_means, coefficient)};
   VectorEstimate& result = now.estimate;
-  const ErrorTerm unseen = unseen_mass_term(state.learned, state.accumulators.extremes, result);
+  ErrorTerm unseen = unseen_mass_term(state.learned, state.accumulators.extremes, result);
+  if (unseen.size.isZero(0) && !layout.independent) {  // there is no fitted map
+    unseen = unseen_tails_term(state.accumulators, real(result.n), now.error_rows);
+  }
   allow_for_stopping(plan.options, result);
-  add_error(ErrorSource::jump, state.history.jump_term(result, layout, plan.schedule), result);
+  add_error(ErrorSource::jump, jump_term(plan, state, result), result);
   add_error(ErrorSource::unseen_mass, unseen, result);
   add_error(ErrorSource::truncation, truncation_term(state.learned, result), result);
   return now;

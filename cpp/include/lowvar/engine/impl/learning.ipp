@@ -133,7 +133,12 @@ LOWVAR_INLINE Learned learn(const Plan& plan, const Monitor& monitor) {
   }
   if (!learned.map.plain() && !learned.target_not_found) {
     const double share = unresolved_share(learner.sample().data(), domain);
-    if (share > 1e3 * epsilon) learned.unresolved = share * best.means.cwiseAbs();
+    // It is a share of the integral of |f|, which is far more than that of an oscillating f.
+    const Matrix last = objective->weighted(learner.sample().validation().back());
+    const Vector absolute = last.leftCols(best.means.size()).cwiseAbs().colwise().mean();
+    if (share > 1e3 * epsilon) {
+      learned.unresolved = share * absolute.cwiseMax(best.means.cwiseAbs());
+    }
   }
   return learned;
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "lowvar/core/archive.hpp"
 #include "lowvar/engine/mean_history.hpp"
 #include "lowvar/error/jump.hpp"
 
@@ -21,7 +22,7 @@ LOWVAR_INLINE void MeanHistory::record(const std::vector<Accumulator>& replicate
        early *= 2) {
     if (early >= size || schedule.balanced_below(early) != early) continue;
     for (Index r = 0; r < means.rows(); ++r) {
-      const auto runs = static_cast<Index>(early / Accumulator::early_run);
+      const auto runs = static_cast<Index>(early / replicates[r].early_sums.run);
       means.row(r) = replicates[r].early_sums.matrix().topRows(runs).colwise().sum() / real(early);
     }
     stages_.push_back({early, means});
@@ -34,32 +35,26 @@ LOWVAR_INLINE void MeanHistory::record(const std::vector<Accumulator>& replicate
   stages_.push_back({size, std::move(means)});
 }
 
-LOWVAR_INLINE ErrorTerm MeanHistory::jump_term(const VectorEstimate& result, const Layout& layout,
-                                               const Schedule& schedule) const {
-  // If no replicate's point fell on one side, then with 95% confidence at most 3 were expected
-  // there (Hanley and Lippman-Hand 1983), and the interval is two errors wide.
-  constexpr double points = 1.5;
+LOWVAR_INLINE Vector MeanHistory::jump_shares(const VectorEstimate& result, const Layout& layout,
+                                              const Schedule& schedule) const {
   const Index outputs = result.size() / layout.groups;
-  const Vector sampling = error_size(result, ErrorSource::sampling);
-  ErrorTerm term{Vector::Zero(result.size()), result.correlation};
+  Vector shares(result.size());
   Matrix sums(schedule.replicates(), length(stages_));
   for (Index k = 0; k < result.size(); ++k) {
     const Index controls = k / outputs * (layout.controls + outputs);
     for (Index s = 0; s < sums.cols(); ++s) {
       const Matrix& means = stages_[s].means;
-      require(means.rows() == sums.rows() &&
-                  means.cols() == layout.groups * (layout.controls + outputs),
-              "the saved state is damaged");
+      require_intact(means.rows() == sums.rows() && means.allFinite() &&
+                     means.cols() == layout.groups * (layout.controls + outputs));
       Vector residuals = means.col(controls + layout.controls + k % outputs);
       for (Index j = 0; j < layout.controls; ++j) {
         residuals -= result.coefficient(j, k) * means.col(controls + j);
       }
       sums.col(s) = residuals * (real(stages_[s].size) / real(result.n));
     }
-    const double least = points * jump_height(sums, schedule.traits().shifted);
-    if (least > sampling[k]) term.size[k] = least * std::sqrt(1 - std::pow(sampling[k] / least, 2));
+    shares[k] = jump_height(sums, schedule.traits().shifted);
   }
-  return term;
+  return shares;
 }
 
 }  // namespace lowvar::detail

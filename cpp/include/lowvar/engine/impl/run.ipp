@@ -2,8 +2,9 @@
 
 #include "lowvar/engine/adapting.hpp"
 #include "lowvar/engine/derivative_pilot.hpp"
+#include "lowvar/engine/jump_search.hpp"
+#include "lowvar/engine/loop/stages.hpp"
 #include "lowvar/engine/run.hpp"
-#include "lowvar/engine/stages.hpp"
 #include "lowvar/platform/memory.hpp"
 
 namespace lowvar::detail {
@@ -53,6 +54,21 @@ LOWVAR_INLINE RunState advance(const Plan& plan, RunState state, Count size,
   return state;
 }
 
+/// A replicate in which some output varies, though it is the same all through the first span.
+inline std::optional<Index> replicate_with_events(const RunState& state,
+                                                  const Accumulator& first_span,
+                                                  const Layout& layout) {
+  const std::vector<Accumulator>& parts = state.accumulators.parts;
+  for (Index g = 0; g < layout.groups; ++g) {
+    for (Index j = layout.controls; j < first_span.groups[g].cols(); ++j) {
+      for (Index r = 0; r < length(parts) && first_span.groups[g].centred_norm(j) == 0; ++r) {
+        if (parts[r].groups[g].centred_norm(j) > 0) return r;
+      }
+    }
+  }
+  return {};
+}
+
 inline void require_same_problem(const Plan& plan, const RunState& state) {
   const std::vector<Accumulator>& parts = state.accumulators.parts;
   require(parts.size() == plan.schedule.replicates(), "resume was run with ", parts.size(),
@@ -60,14 +76,29 @@ inline void require_same_problem(const Plan& plan, const RunState& state) {
   require(parts[0].runs.run == plan.run_length(state.size) &&
               (state.pilot_coefficient.size() > 0) == plan.needs_derivative_pilot(),
           "resume was run with a coefficient that keeps other data; use the same one");
+  const auto require_match = [](const Fingerprint& a, const Fingerprint& b) {
+    require(a.matches(b),
+            "resume comes from another problem: the function, domain, controls, threshold or "
+            "sampler has changed");
+  };
+  const auto evaluated = [&](const Workload& work) {
+    Accumulators all{{Accumulator()}, {}};
+    simulate(plan.simulation, work, {}, {},
+             [&](Index, const Accumulator& span) { all.enter(0, span); });
+    all.parts[0].extremes = all.extremes;
+    return all.parts[0];
+  };
   const Fingerprint& saved = state.fingerprint;
-  const Workload first{saved.design_size(), 0, {{0, 0, saved.span_length()}}};
-  simulate(plan.simulation, first, {}, {}, [&](Index, const Accumulator& accumulator) {
-    require(
-        saved.matches(
-            Fingerprint::of(first.design_size, accumulator, plan.simulation.problem.identity)),
-        "resume comes from another problem: the function, domain, controls or sampler has changed");
-  });
+  const Accumulator first_span = evaluated({saved.design_size(), 0, {{0, 0, saved.span_length()}}});
+  require_match(saved,
+                Fingerprint::of(saved.design_size(), first_span, plan.simulation.problem.identity));
+  require_shape(state, first_span, plan.simulation.layout);
+  // The first points cannot tell one rare event from another.
+  if (const auto r = replicate_with_events(state, first_span, plan.simulation.layout)) {
+    const Accumulator whole = evaluated({state.size, 0, {{*r, 0, state.size}}});
+    require_match(Fingerprint::of(state.size, parts[*r], {}),
+                  Fingerprint::of(state.size, whole, {}));
+  }
 }
 
 /// Checks a state that is resumed, or gives a new one any coefficient from derivatives.
@@ -155,20 +186,19 @@ class MeanMethod : public ReplicatedMethod {
   std::vector<double> checkpoint() && {
     state_.earlier_size = position.earlier_size;
     state_.earlier_errors = position.earlier_errors;
-    for (Extremes& extremes : state_.accumulators.extremes) {
-      extremes.high.sort();
-      extremes.low.sort();
-    }
-    return save(std::move(state_));
+    state_.accumulators.sort_extremes();
+    return save_sealed(std::move(state_));
   }
 
  private:
   void grow(Count size, const Monitor& monitor) override {
     // A short stage shows how many columns there are, and so whether all the rows will fit in
     // memory.
-    const Count first = plan_.keeps_rows && state_.size == 0 ? schedule.next(0, size) : 0;
+    const bool is_first = state_.size == 0;
+    const Count first = plan_.keeps_rows && is_first ? schedule.next(0, size) : 0;
     if (first > 0 && first < size) state_ = advance(plan_, state_, first, monitor);
     state_ = advance(plan_, state_, size, monitor);
+    if (is_first && !schedule.is_single()) state_.jumps = locate_jumps(plan_, state_);
   }
 
   Count evaluations() const override { return state_.spent + state_.size * schedule.replicates(); }

@@ -45,13 +45,16 @@ struct Layout {
 void merge_extremes(const std::vector<Extremes>& more, std::vector<Extremes>& all);
 
 struct Accumulator {
+  /// A replicate's first rows are kept for the search for jumps: singly if they have few columns,
+  /// and otherwise in sums.
+  static constexpr Count early_rows = 128;
   static constexpr Count early_run = 16;
-  static constexpr Count early_rows = 64;
+  static constexpr Index few_columns = 16;
 
   std::vector<Moments> groups;
   std::vector<Extremes> extremes;  // one for each output
   RunSums runs;
-  RunSums early_sums{early_run, 0, 0, {}};  // of a replicate's first rows; not among the fields
+  RunSums early_sums;  // not among the fields
 
   /// Overwrites `rows`, the first of which is number `position` in its replicate.
   void add(const Layout& layout, Count position, MatrixRef rows);
@@ -72,10 +75,15 @@ struct Accumulator {
 struct Accumulators {
   std::vector<Accumulator> parts;
   std::vector<Extremes> extremes;
+  /// A row for each part. Columns 2 k and 2 k + 1 hold output k's largest value, and minus its
+  /// smallest, if those are among the extremes. It is not among the fields.
+  Matrix largest = {};
 
   Accumulator blank(Count run) const;
-
   void enter(Index part, const Accumulator& accumulator);
+
+  /// Makes the stored form independent of the order in which the values came.
+  void sort_extremes();
 
   auto fields() { return std::tie(parts, extremes); }
 };

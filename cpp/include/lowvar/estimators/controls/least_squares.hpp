@@ -21,6 +21,9 @@ class LeastSquares {
   Vector whitened(const Vector& x) const;
   const Matrix& whitened_rows() const { return qr_.q; }
 
+  /// (X'X)^-1 x, which is 0 for a dropped column.
+  Vector solve(const Vector& x) const;
+
   /// The standard errors of the coefficients, if the residual variance is 1.
   Vector unit_errors() const;
 

@@ -20,6 +20,10 @@ Means controlled_means(const std::vector<Accumulator>& parts, const Layout& layo
 /// The controls are numbered from `first`.
 Findings check_control_means(const Vector& distances, double limit, Index first = 0);
 
+/// For replicates of `count` rows in all. Column k of `error_rows` is judged by the tails of output
+/// k, modulo the number of outputs.
+ErrorTerm unseen_tails_term(const Accumulators& replicates, double count, const Matrix& error_rows);
+
 /// The mean of an output's own values, and its error, before any controls.
 std::pair<double, double> uncontrolled(const VectorEstimate& result, Index k);
 

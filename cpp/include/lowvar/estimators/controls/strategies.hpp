@@ -65,8 +65,32 @@ class Strategies {
   /// beta = (sum h h')^-1 sum h f, over the centred rows (12).
   Candidate mc(Index output) const {
     require_observations(pooled_.count, pooled_fit_.rank(), "mc", "rows");
-    if (problem_.independent()) return problem_.regressed(output, error_fit_, problem_.gap());
-    return from_rows(output, pooled_, pooled_fit_);
+    if (!problem_.independent()) return from_rows(output, pooled_, pooled_fit_);
+    Candidate c = problem_.regressed(output, error_fit_, problem_.gap());
+    constexpr Index enough_folds = 8;
+    if (problem_.size() >= enough_folds) c.beta_error = sandwich_errors(output, c.beta);
+    return c;
+  }
+
+  /// The errors of the pooled coefficient, from how far each fold's residuals pull it (Liang and
+  /// Zeger 1986). They hold if the residuals are larger where a control is.
+  Vector sandwich_errors(Index output, const Vector& beta) const {
+    const Index controls = problem_.controls();
+    const Vector& units = problem_.units();
+    Vector squares = Vector::Zero(controls);
+    for (Index r = 0; r < problem_.size(); ++r) {
+      const Moments& fold = problem_.part(r);
+      const Matrix x =
+          fold.root.leftCols(controls) * units.head(controls).cwiseInverse().asDiagonal();
+      const Vector residuals =
+          fold.root.col(controls + output) / units[controls + output] - Vector(x * beta);
+      const Vector means = problem_.part_means(r);
+      const double offset = means[controls + output] - beta.dot(means.head(controls));
+      Vector score = x.transpose() * residuals;
+      score += fold.count * offset * means.head(controls);
+      squares += pooled_fit_.solve(score).cwiseAbs2();
+    }
+    return (squares * real(problem_.size()) / real(problem_.size() - 1)).cwiseSqrt();
   }
 
   /// A coefficient from many more observations than there are replicates, treated as fixed.

@@ -22,6 +22,26 @@ inline ErrorTerm combination(Matrix weights, const Matrix& correlation) {
   return term;
 }
 
+/// Unseen mass is a part of the luck of sampling, so it cancels between outputs where that does.
+/// Each output's term is rough, and would leave a remainder. So a function's term is held to the
+/// multiple of its sampling error that its arguments have.
+inline void cancel_with_sampling(const VectorEstimate& source, const Matrix& changes,
+                                 ErrorBudget& budget) {
+  const auto unseen = budget.find(ErrorSource::unseen_mass);
+  const auto sampling = budget.find(ErrorSource::sampling);
+  if (unseen == budget.end() || sampling == budget.end()) return;
+  const auto if_independent = [&](ErrorSource term, Index k) {
+    const Eigen::ArrayXd sizes = error_size(source, term);
+    return stable_norm(Vector((sizes > 0).select(
+        sizes / source.standard_error.array() * changes.row(k).transpose().array(), 0)));
+  };
+  for (Index k = 0; k < changes.rows(); ++k) {
+    const double left = sampling->second.size[k] / if_independent(ErrorSource::sampling, k);
+    double& size = unseen->second.size[k];
+    size = std::fmin(size, left * if_independent(ErrorSource::unseen_mass, k));
+  }
+}
+
 LOWVAR_INLINE VectorEstimate propagate(const VectorEstimate& source, Vector value,
                                        const Matrix& changes) {
   Indices unbounded;
@@ -55,6 +75,7 @@ LOWVAR_INLINE VectorEstimate propagate(const VectorEstimate& source, Vector valu
     if (budget.empty()) moved.size(unbounded).setConstant(infinity);
     if (budget.empty() || !moved.size.isZero(0)) budget[name] = std::move(moved);
   }
+  cancel_with_sampling(source, changes, budget);
   set_budget(std::move(budget), result);
   if (!unbounded.empty()) report({cause::infinite_entry, {listed(unbounded)}}, result);
   return result;

@@ -3,8 +3,10 @@
 #include <numeric>
 
 #include "lowvar/core/algebra/linear_algebra.hpp"
+#include "lowvar/core/special/student.hpp"
 #include "lowvar/diagnostics/causes.hpp"
 #include "lowvar/estimators/equilibration.hpp"
+#include "lowvar/estimators/results/long_run.hpp"
 #include "lowvar/platform/memory.hpp"
 
 namespace lowvar {
@@ -132,6 +134,25 @@ inline Index without_transient(const Vector& y, const Vector& inefficiencies, In
   return last;
 }
 
+/// Whether a window at the start of `y` has another mean than its last three quarters. A change
+/// there would raise the variance of the whole, and so hide itself.
+inline bool starts_apart(const ConstVectorRef& y) {
+  constexpr Index shortest = 32;      // so that a window's mean is near normal
+  constexpr double level = 1 - 1e-4;  // about ten windows are tried
+  const Index quarter = y.size() / 4;
+  const Index rest = y.size() - quarter;
+  if (quarter < shortest) return false;
+  const Estimate usual = with_influence_errors(Vector::Constant(1, y.tail(rest).mean()),
+                                               y.tail(rest) / real(rest), {rest}, true)
+                             .estimate[0];
+  const double least = critical_value(level, usual.degrees_of_freedom) * usual.standard_error;
+  for (Index window = shortest; window <= quarter; window *= 2) {
+    const double gap = std::abs(y.head(window).mean() - usual.value);
+    if (gap > least * std::sqrt(1 + real(rest) / real(window)) + 1e-12) return true;
+  }
+  return false;
+}
+
 }  // namespace detail
 
 LOWVAR_INLINE Equilibration equilibration(const MatrixView& series) {
@@ -159,6 +180,7 @@ LOWVAR_INLINE Equilibration equilibration(const MatrixView& series) {
     result.effective_sample_size = sizes[last];
     result.start = n - 1 - last;
     result.inefficiency = inefficiencies[last];
+    if (starts_apart(y.head(last + 1))) found += cause::late_change;
   }
   constexpr double min_effective_size =
       20;  // effective draws; with fewer, the inefficiency is mostly noise

@@ -1,6 +1,8 @@
 #pragma once
 
 #include "lowvar/base/integers.hpp"
+#include "lowvar/core/special/student.hpp"
+#include "lowvar/estimators/chain_means.hpp"
 #include "lowvar/estimators/controls/means.hpp"
 #include "lowvar/estimators/controls/row_groups.hpp"
 #include "lowvar/estimators/controls/strata.hpp"
@@ -94,6 +96,19 @@ inline CoefficientRule resolve_coefficient(const EstimateOptions& options, const
   return c;
 }
 
+/// The controls' means against their errors as a chain, which are never less than the usual ones.
+inline Findings check_means_of_chain(const EstimateOptions& options) {
+  constexpr double false_alarms = 1e-6;
+  Analysis means = column_means(options.controls, {});
+  const Residuals own(options.controls, {}, means.estimate);
+  if (options.correlated || own.show_autocorrelation()) use_chain_errors(own, means);
+  const VectorEstimate& found = means.estimate;
+  const Eigen::ArrayXd gaps = (found.value - options.control_means.reshaped()).cwiseAbs();
+  return check_control_means(
+      (found.standard_error.array() > 0).select(gaps / found.standard_error.array(), 0),
+      critical_value(1 - false_alarms, found.degrees_of_freedom));
+}
+
 LOWVAR_INLINE Analysis column_means(const MatrixView& values, const EstimateOptions& options) {
   const Index n = values.rows();
   require(n >= 2 && values.cols() >= 1,
@@ -141,11 +156,19 @@ LOWVAR_INLINE Analysis column_means(const MatrixView& values, const EstimateOpti
   for (Index g = 0; g < length(rows.groups); ++g) {
     cells[rows.groups[g].stratum].push_back(std::move(accumulators.parts[g]));
   }
-  Analysis result =
-      rows.strata == 1 ? Analysis(controlled_means(cells[0], layout, means.row(0), coefficient))
-      : means.rows() > 1
-          ? means_by_stratum(cells, probabilities, layout, means, coefficient)
-          : means_across_strata(cells, probabilities, layout, means.row(0), coefficient);
+  Analysis result;
+  if (rows.strata > 1) {
+    result = means.rows() > 1
+                 ? means_by_stratum(cells, probabilities, layout, means, coefficient)
+                 : means_across_strata(cells, probabilities, layout, means.row(0), coefficient);
+  } else {
+    Means plain = controlled_means(cells[0], layout, means.row(0), coefficient);
+    if (!layout.independent) {
+      add_error(ErrorSource::unseen_mass,
+                unseen_tails_term(accumulators, real(n), plain.error_rows), plain.estimate);
+    }
+    result = {std::move(plain.estimate), std::move(plain.findings)};
+  }
   result.findings += check_extremes(accumulators.extremes, real(n), result.estimate);
   return result;
 }
@@ -154,7 +177,20 @@ LOWVAR_INLINE Analysis column_means(const MatrixView& values, const EstimateOpti
 
 LOWVAR_INLINE VectorEstimate estimate_columns(const MatrixView& values,
                                               const EstimateOptions& options) {
-  return detail::reported(detail::column_means(values, options));
+  using namespace detail;
+  const bool plain =
+      options.replicates.empty() && options.strata.empty() && options.covariate.cols() == 0;
+  require(plain || !options.correlated, "correlated rows take no replicates, strata or covariate");
+  Analysis result = column_means(values, options);
+  if (plain && (options.correlated || !options.correlated.is_given())) {
+    const Residuals residuals(values, options.controls, result.estimate);
+    if (options.correlated || residuals.show_autocorrelation()) use_chain_errors(residuals, result);
+    if (result.findings.has(Code::wrong_control_mean)) {
+      result.findings =
+          result.findings.without(Code::wrong_control_mean) + check_means_of_chain(options);
+    }
+  }
+  return reported(std::move(result));
 }
 
 LOWVAR_INLINE Estimate estimate(const MatrixView& values, const EstimateOptions& options) {

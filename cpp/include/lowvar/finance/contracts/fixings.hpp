@@ -8,6 +8,7 @@
 
 namespace lowvar::detail {
 
+void require_dates(Index count);
 void require_years(double time, const std::string& name);
 
 class Fixings {

@@ -85,8 +85,8 @@ inline Problem bounds_problem(Setting& setting, const RunOptions& options) {
       misfit_term(setting, problem.domain, [&](const auto& dynamics, const Matrix& points) {
         return DualBounds(policy, *dynamics, setting)(points);
       }).size;
-  problem.estimator =
-      std::make_shared<BoundsEstimator>(misfits.size() > 0 ? misfits[0] : 0, setting.findings());
+  problem.estimator = std::make_shared<BoundsEstimator>(misfits.size() > 0 ? misfits[0] : 0,
+                                                        setting.findings() + policy->findings());
   return problem;
 }
 

@@ -126,31 +126,56 @@ class Basis {
 /// Discounted to today.
 class Continuation {
  public:
-  /// The columns of `sample` are the exercise value and then the features.
-  Continuation(const Features& features, const Matrix& sample, const Vector& targets,
-               Index refinement)
+  /// The columns of `sample` are the exercise value and then the features. The targets of a rare
+  /// payment span many orders of magnitude, so they are divided by a fit to their `log_scales`, if
+  /// any.
+  Continuation(const Features& features, const Matrix& sample, Vector targets,
+               const Vector& log_scales, Index refinement)
       : basis_(features, sample.rightCols(sample.cols() - 1), refinement) {
     const Recorder recorder;
     Symbols inputs(features.values.size());
     for (Index j = 0; j < length(inputs); ++j) inputs[j] = recorder.input(j + 1);
-    const Matrix terms = Tape(basis_(recorder.input(0), inputs), {})(sample);
-    if (terms.cols() > 0) weights_ = regression_coefficients(terms, targets);
-    constant_ = targets.mean() - terms.colwise().mean().dot(weights_);
+    const Symbols symbols = basis_(recorder.input(0), inputs);
+    const Matrix terms = Tape(symbols, {})(sample);
+    if (log_scales.size() > 0) {
+      log_scale_.emplace(terms, log_scales);
+      range_ = {log_scales.minCoeff(), log_scales.maxCoeff()};
+      targets.array() /= Tape({scale(symbols)}, {})(sample).array();
+    }
+    value_.emplace(terms, targets);
   }
 
   Symbol operator()(const Symbol& amount, const Symbols& features) const {
     const Symbols terms = basis_(amount, features);
-    Symbol total = constant_;
-    for (Index j = 0; j < length(terms); ++j) {
-      if (weights_[j] != 0) total = multiply_add(terms[j], weights_[j], total);
-    }
-    return max(total, 0);
+    return max(value_.value()(terms), 0) * scale(terms);
   }
 
  private:
+  struct Regression {
+    Vector weights;
+    double constant;
+
+    Regression(const Matrix& terms, const Vector& targets) {
+      if (terms.cols() > 0) weights = regression_coefficients(terms, targets);
+      constant = targets.mean() - terms.colwise().mean().dot(weights);
+    }
+
+    Symbol operator()(const Symbols& terms) const {
+      Symbol total = constant;
+      for (Index j = 0; j < length(terms); ++j) {
+        if (weights[j] != 0) total = multiply_add(terms[j], weights[j], total);
+      }
+      return total;
+    }
+  };
+
+  Symbol scale(const Symbols& terms) const {
+    return log_scale_ ? exp(clip((*log_scale_)(terms), range_.first, range_.second)) : 1;
+  }
+
   Basis basis_;
-  Vector weights_;
-  double constant_;
+  std::optional<Regression> value_, log_scale_;
+  std::pair<double, double> range_;  // of the log scales
 };
 
 }  // namespace lowvar::detail

@@ -1,6 +1,7 @@
 // Primal and dual bounds by nested simulation (Andersen and Broadie). The fitted values minus their
 // inner means add up to a martingale M. The lower bound is payoff - M at the policy's exercise, and
-// the upper bound is the maximum of payoff - M (Rogers 2002; Haugh and Kogan 2004).
+// the upper bound is the maximum of payoff - M (Rogers 2002; Haugh and Kogan 2004). On paths that
+// drift, each value is weighted by the likelihood ratio up to its date.
 #pragma once
 
 #include "lowvar/finance/exercise/policy.hpp"
@@ -27,6 +28,7 @@ class DualBounds {
     const Index dim = points.cols() / 2;
     Eigen::ArrayXd martingale = Eigen::ArrayXd::Zero(rows);
     Eigen::ArrayXd alive = Eigen::ArrayXd::Ones(rows);
+    Eigen::ArrayXd ratio = alive;
     Eigen::ArrayX2d bounds(rows, 2);
     bounds << martingale, -infinity * alive;
     Matrix end(rows, 2);
@@ -36,10 +38,12 @@ class DualBounds {
       inputs.leftCols(end.cols() - 2) = end.rightCols(end.cols() - 2);
       period.cut(points.leftCols(dim), inputs.rightCols(period.dim()));
       end = tapes_[k].outer(inputs);
-      const auto payoff = end.col(0).array();
-      const auto continuation = end.col(1).array();
+      const Eigen::ArrayXd before = ratio;
+      ratio *= period.likelihood_ratios(inputs.rightCols(period.dim()));
+      const Eigen::ArrayXd payoff = ratio * end.col(0).array();
+      const Eigen::ArrayXd continuation = ratio * end.col(1).array();
       const Vector inner = period.mean(tapes_[k].value, inputs, points.rightCols(dim));
-      const Eigen::ArrayXd change = payoff.max(continuation) - inner.array();
+      const Eigen::ArrayXd change = payoff.max(continuation) - before * inner.array();
       martingale += change;
       const Eigen::ArrayXd exercises = (payoff > continuation).select(alive, 0);
       bounds.col(0) += exercises * payoff - alive * change;

@@ -11,10 +11,14 @@ namespace lowvar::detail {
 
 class Period {
  public:
-  Period(const std::vector<Noise>& noises, double from, double to, Index refinement) {
+  /// `drifts` is empty, or has the drift per year of each factor of each noise.
+  Period(const std::vector<Noise>& noises, const Vector& drifts, double from, double to,
+         Index refinement) {
+    std::vector<double> shifts, slopes;
     std::vector<Noise> own;
     std::vector<bool> rare;  // whether each factor drives a Poisson count
-    for (Index g = 0, first = 0; g < length(noises); first += noises[g++].dim()) {
+    for (Index g = 0, first = 0, factor = 0; g < length(noises);
+         factor += noises[g].factors, first += noises[g++].dim()) {
       const Vector& grid = noises[g].grid;
       const Index factors = noises[g].factors;
       const auto count_to = [&](double time) -> Index {
@@ -29,8 +33,15 @@ class Period {
       for (Index j = 0; j < count * factors; ++j) {
         columns_.push_back(first + before * factors + j);
         origins_.push_back(before > 0 ? first + (before - 1) * factors + j % factors : -1);
+        if (drifts.size() == 0) continue;
+        const double drift = drifts[factor + j % factors];
+        shifts.push_back(drift *
+                         (grid[before + j / factors] - (before > 0 ? grid[before - 1] : 0)));
+        slopes.push_back(j / factors == count - 1 ? drift : 0);
       }
     }
+    shifts_ = Vector::Map(shifts.data(), length(shifts));
+    slopes_ = Vector::Map(slopes.data(), length(slopes));
     if (own.empty()) return;
     maker_.emplace(own, Construction::bridge);
     widths_.resize(length(rare));
@@ -51,12 +62,19 @@ class Period {
     return found - columns_.begin();
   }
 
-  /// Extracts the period's Brownian increments, measured from its start.
+  /// Extracts the period's Brownian increments, measured from its start, and adds any drift.
   void cut(const ConstMatrixRef& paths, MatrixRef own) const {
     for (Index j = 0; j < dim(); ++j) {
       own.col(j) = paths.col(columns_[j]);
       if (origins_[j] >= 0) own.col(j) -= paths.col(origins_[j]);
+      if (drifts()) own.col(j).array() += shifts_[j];
     }
+  }
+
+  /// The likelihood ratio of each of those rows, by Girsanov's theorem.
+  Eigen::ArrayXd likelihood_ratios(const ConstMatrixRef& own) const {
+    if (!drifts()) return Eigen::ArrayXd::Ones(own.rows());
+    return (slopes_.dot(shifts_) / 2 - Vector(own * slopes_).array()).exp();
   }
 
   /// For each row of `inputs`, an unbiased estimate of the mean of `value` over the last columns,
@@ -66,8 +84,16 @@ class Period {
   Vector mean(const Tape& value, MatrixRef inputs, const ConstMatrixRef& uniforms) const {
     thread_local ThreadScratch scratch;
     auto paths = inputs.rightCols(dim());
+    const auto weighted_value = [&](Vector& values) {
+      if (!drifts()) return value.evaluate(inputs, values);
+      paths.rowwise() += shifts_.transpose();
+      value.evaluate(inputs, values);
+      values.array() *= likelihood_ratios(paths);
+      paths.rowwise() -= shifts_.transpose();
+    };
+    Vector centre(inputs.rows());
     paths.setZero();
-    const Vector centre = value(inputs);
+    weighted_value(centre);
     Vector total = Vector::Zero(inputs.rows());
     Vector up(inputs.rows());
     Vector down(inputs.rows());
@@ -84,15 +110,18 @@ class Period {
           (leading.cwiseAbs2() * ((1 - widths_.array().square()) / 2).matrix()).array());
       leading *= widths_.asDiagonal();
       maker_.value().build(z, paths);
-      value.evaluate(inputs, up);
+      weighted_value(up);
       paths *= -1;
-      value.evaluate(inputs, down);
+      weighted_value(down);
       total += weights.cwiseProduct(up + down - 2 * centre);
     }
     return centre + total * (widths_.prod() / real(std::max<Index>(2 * points_.rows(), 1)));
   }
 
  private:
+  bool drifts() const { return shifts_.size() > 0; }
+
+  Vector shifts_, slopes_;  // the drift of each column, and its factor in the log likelihood ratio
   Indices columns_, origins_;  // in a whole path; an origin is -1 at time 0
   std::optional<PathMaker> maker_;
   Matrix points_;

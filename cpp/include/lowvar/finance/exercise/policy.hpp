@@ -1,6 +1,7 @@
 // The exercise policy: a continuation value for each date, by backward induction on separate paths.
 #pragma once
 
+#include "lowvar/finance/exercise/aim.hpp"
 #include "lowvar/finance/exercise/continuation.hpp"
 #include "lowvar/finance/exercise/period.hpp"
 #include "lowvar/formulas/stages.hpp"
@@ -36,13 +37,16 @@ class ExercisePolicy {
         detail_(refinement_ - coarsening),
         threads_(threads) {
     require(refinement_ <= max_refinement, "the exercise policy cannot be refined further");
+    const ExerciseAim aim(exercise_dates, setting);
+    findings_ = aim.findings;
+    aimed_ = aim.drifts.size() > 0;
     FeatureSearch search(exercise_dates, setting);
     for (const ExerciseDate& exercise : exercise_dates) {
       const double start = dates_.empty() ? 0 : dates_.back().time;
-      dates_.push_back({exercise.time,
-                        std::exp(-integral(setting.dynamics->rate, 0, exercise.time)),
-                        exercise.amount, search(exercise),
-                        Period(setting.dynamics->noises, start, exercise.time, refinement_)});
+      dates_.push_back(
+          {exercise.time, std::exp(-integral(setting.dynamics->rate, 0, exercise.time)),
+           exercise.amount, search(exercise),
+           Period(setting.dynamics->noises, aim.drifts, start, exercise.time, refinement_)});
     }
     fit(stages_on(*setting.dynamics, setting), setting);
   }
@@ -56,6 +60,7 @@ class ExercisePolicy {
   }
 
   const std::vector<Date>& dates() const { return dates_; }
+  const Findings& findings() const { return findings_; }
 
   /// One stage for each date, whose outputs are the exercise value and the features.
   std::vector<Stage> stages_on(const Dynamics& dynamics, const Setting& setting) const {
@@ -117,6 +122,7 @@ class ExercisePolicy {
   /// The regression target is the inner mean of the next date's value, plus the residuals of the
   /// later fits up to exercise. That is the cash flow of Longstaff and Schwartz (2001), with most
   /// of its noise removed. The training paths are slightly overdispersed, to cover the tails.
+  /// If they drift, the residuals are weighted by each period's likelihood ratio.
   void fit(const std::vector<Stage>& stages, const Setting& setting) {
     constexpr double spread = 1.1;
     const Index dim = setting.dynamics->dim();
@@ -129,7 +135,8 @@ class ExercisePolicy {
     const CubeMap domain = setting.plain_draws.map();
     for_each_tile(n, [&](Index first, Index count) { domain(paths.middleRows(first, count)); });
     paths *= spread;
-    std::vector<Matrix> ends;  // for each stage: its outputs, then the state it carries out
+    std::vector<Matrix> ends;          // for each stage: its outputs, then the state it carries out
+    Matrix ratios(n, length(stages));  // the likelihood ratio of each period
     const auto inputs = [&](Index k, Index first, Index count) {
       Matrix all(count, stages[k].carried_in + dates_[k].period.dim());
       if (k > 0) {
@@ -145,7 +152,11 @@ class ExercisePolicy {
       const Tape tape(outputs, {});
       ends.emplace_back(n, tape.outputs());
       for_each_tile(n, [&](Index first, Index count) {
-        tape.evaluate(inputs(k, first, count), ends[k].middleRows(first, count));
+        const Matrix some = inputs(k, first, count);
+        const Period& period = dates_[k].period;
+        tape.evaluate(some, ends[k].middleRows(first, count));
+        ratios.col(k).segment(first, count) =
+            period.likelihood_ratios(some.rightCols(period.dim()));
       });
       require_finite_at(ends[k], k);
     }
@@ -158,13 +169,17 @@ class ExercisePolicy {
         Matrix some = inputs(k, first, count);
         const Matrix then = outer(some);
         auto part = targets.segment(first, count);
-        part = then.col(0).cwiseProduct(part - then.col(1)) +
+        part = then.col(0)
+                   .cwiseProduct(ratios.col(k).segment(first, count))
+                   .cwiseProduct(part - then.col(1)) +
                dates_[k].period.mean(value, some, uniforms.middleRows(first, count));
       });
       require_finite_at(targets, k);
+      const Vector log_scales =
+          aimed_ ? Vector(-ratios.leftCols(k).array().log().rowwise().sum()) : Vector();
       dates_[k - 1].continuation.emplace(dates_[k - 1].features,
                                          ends[k - 1].leftCols(length(stages[k - 1].outputs)),
-                                         targets, detail_);
+                                         targets, log_scales, detail_);
     }
   }
 
@@ -180,6 +195,8 @@ class ExercisePolicy {
   std::vector<Date> dates_;
   Index refinement_, detail_;
   int threads_;
+  bool aimed_ = false;
+  Findings findings_;
 };
 
 }  // namespace lowvar::detail

@@ -13,6 +13,29 @@
 namespace lowvar {
 namespace detail {
 
+/// A secant moves a sampled extreme as it moves the prices, so it could carry one back across the
+/// spot.
+inline bool secants_would_cross_level(Valuation& valuation) {
+  constexpr double reach = 0.25;  // standard deviations; beyond the longest secant
+  Setting& setting = valuation.setting;
+  const std::vector<PathMonitor>& monitors = setting.request.monitors;
+  const auto is_sampled = [](const PathMonitor& m) { return !m.level && m.from == 0; };
+  if (std::none_of(monitors.begin(), monitors.end(), is_sampled)) return false;
+  Symbols jumping;
+  for (Index k = 0; k < length(valuation.claims); ++k) {
+    if (keeps_jumps(valuation, k)) jumping.push_back(valuation.plain_values[k]);
+  }
+  for (Index a = 0; a < setting.assets() && !jumping.empty(); ++a) {
+    const Index last = setting.dynamics->prices - setting.assets() + a;
+    const double factor =
+        std::exp(reach * std::sqrt(variance_of(setting.pilot_log_prices().col(last))));
+    const Levels levels(jumping, a, setting);
+    const double spot = setting.model.spot[a];
+    if (!levels.allow(spot * factor) || !levels.allow(spot / factor)) return true;
+  }
+  return false;
+}
+
 inline Planned<RiskRun> sensitivities_run(const Job& job, const GivenCounts& given) {
   const AnyModel& model = job.model;
   RiskMap map;
@@ -29,7 +52,8 @@ inline Planned<RiskRun> sensitivities_run(const Job& job, const GivenCounts& giv
   RiskMethod method;
   std::set<Index> undetermined;
   for (const Index k : model.parameters.boundary_quotes) undetermined.insert(map.risk_of[k]);
-  if (valuation->any_black_box() || !valuation->setting.dynamics->continuous) {
+  if (valuation->any_black_box() || !valuation->setting.dynamics->continuous ||
+      secants_would_cross_level(*valuation)) {
     valuation = valuation_for_differences(valuation, job);
     Differences differences({total_of(Targets(*valuation).claims)}, valuation->setting);
     const auto risk_of = Eigen::Array<Index, -1, 1>::Map(map.risk_of.data(), length(map.risk_of));

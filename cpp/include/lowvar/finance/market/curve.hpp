@@ -42,6 +42,9 @@ namespace detail {
 /// Times closer than this are one date, up to rounding.
 inline constexpr double same_time = 1e-12;
 
+/// Whether it was bootstrapped from quotes.
+inline bool is_quoted(const finance::Curve& curve) { return impl(curve).size() > 0; }
+
 void require_increasing(const Vector& numbers, const char* name);
 
 /// Calls visit(node, start, end) on each part of an interval over which a curve is flat.

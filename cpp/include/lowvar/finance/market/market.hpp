@@ -39,6 +39,9 @@ struct Asset {
   finance::Curve dividend;
   std::optional<finance::Jumps> jumps;
   finance::CashDividends cash_dividends;
+  /// Each dividend is then a share of the price, with its amount as the mean. So the price stays
+  /// lognormal about its forward, as Black's implied volatilities suppose.
+  bool proportional_dividends = false;
 
   void check(const finance::Curve& rate) const;
 };

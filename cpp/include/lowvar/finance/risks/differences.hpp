@@ -3,6 +3,7 @@
 
 #include "lowvar/core/algebra/linear_algebra.hpp"
 #include "lowvar/finance/pricing/valuer.hpp"
+#include "lowvar/finance/risks/levels.hpp"
 #include "lowvar/finance/risks/risk_run.hpp"
 
 namespace lowvar::detail {
@@ -22,8 +23,8 @@ inline Eigen::Matrix3Xd lagrange_weights(const Vector& nodes) {
 }
 
 /// A seven-point central difference along a direction in the parameters, whose distance (`gaps`)
-/// from the five-point one estimates the bias. At a boundary it is one-sided, with four points
-/// against three, since more would be noisy.
+/// from the five-point one estimates the bias. At a boundary or beside a level it is one-sided,
+/// with fewer points, since more would be noisy.
 class Difference {
  public:
   /// The parameters as a function of the bump size.
@@ -36,26 +37,30 @@ class Difference {
       : origin_(setting.model.parameters.values),
         direction_(setting.model.parameters.parameter_change(direction)),
         bump_(std::move(bump)) {
-    constexpr int max_halvings = 3;  // before resorting to a one-sided difference
-    double step = natural_step(setting);
+    const std::vector<Levels> levels = levels_of(claims, setting);
+    const auto stays_clear = [&](double distance) {
+      const Index first = setting.model.parameters["spot"].first;
+      for (Index a = 0; a < length(levels); ++a) {
+        if (!levels[a].allow(origin_[first + a] + distance * direction_[first + a])) return false;
+      }
+      return true;
+    };
     std::map<double, std::shared_ptr<const Dynamics>> made;
     const auto at = [&](double distance) {
       const auto [entry, inserted] = made.try_emplace(distance);
       if (inserted) entry->second = moved(distance, setting);
       return entry->second;
     };
-    const auto fits = [&](double distance) { return at(distance) != nullptr; };
-    const auto central = [&](double h) { return fits(-3 * h) && fits(3 * h); };
-    const double longest = step;
-    for (int k = 0; k < max_halvings && !central(step); ++k) step /= 2;
-    Vector nodes = Vector::LinSpaced(7, -3, 3) * step;
-    if (!central(step)) {
-      step = fits(3 * longest) ? longest : -longest;
-      if (!fits(3 * step)) return;
-      nodes = Vector::LinSpaced(4, 0, 3) * step;
-    }
-    step_ = std::abs(step);
-    const Index nearest = nodes.size() == 7 ? 5 : 3;
+    const auto fits = [&](double distance) {
+      return stays_clear(distance) && at(distance) != nullptr;
+    };
+    double longest = natural_step(setting);
+    while (!stays_clear(3 * longest) && !stays_clear(-3 * longest) && longest > 0) longest /= 2;
+    const bool beside_level = !stays_clear(3 * longest) || !stays_clear(-3 * longest);
+    Vector nodes = stencil(longest, beside_level, fits);
+    if (nodes.size() == 0) return;
+    step_ = std::abs(nodes[1] - nodes[0]);
+    const Index nearest = nodes.size() == 7 ? 5 : nodes.size() - 1;
     std::stable_sort(nodes.begin(), nodes.end(),
                      [](double a, double b) { return std::abs(a) < std::abs(b); });
     weights_ = gap_weights_ = lagrange_weights(nodes).bottomRows(2);
@@ -87,11 +92,48 @@ class Difference {
       sums.gaps += gap_weights_.col(k + 1) * changes.colwise().sum();
       slopes += weights_(0, k + 1) * changes;
     }
+    // A short step magnifies the rounding of the prices, and of the log prices behind them.
+    const Eigen::RowVectorXd rounding =
+        8 * epsilon *
+        (weights.transpose() * centre.cwiseAbs() +
+         largest_magnitude(origin_.cwiseProduct(direction_)) * sums.derivatives.row(0).cwiseAbs());
+    const Eigen::Matrix2Xd least = weights_.cwiseAbs().rowwise().sum() * rounding;
+    sums.gaps = (sums.gaps.array().abs() < least.array()).select(least, sums.gaps);
     sums.sizes = step_ * slopes.cwiseAbs().rowwise().sum();
     return sums;
   }
 
  private:
+  /// Those of each asset, if the direction moves a spot.
+  std::vector<Levels> levels_of(const std::vector<Valued>& claims, Setting& setting) const {
+    const ParameterList::Group& spots = setting.model.parameters["spot"];
+    std::vector<Levels> all;
+    if (setting.request.monitors.empty() || direction_.segment(spots.first, spots.size).isZero(0)) {
+      return all;
+    }
+    for (Index a = 0; a < spots.size; ++a) {
+      all.emplace_back(map_vector(claims, std::mem_fn(&Valued::value)), a, setting);
+    }
+    return all;
+  }
+
+  /// The bump sizes; none if the model fits on neither side. Beside a level the price is smooth on
+  /// one side, so that gets shorter steps and more of them.
+  static Vector stencil(double longest, bool beside_level,
+                        const std::function<bool(double)>& fits) {
+    const int halvings = beside_level ? 1 : 3;  // before resorting to a one-sided difference
+    double step = longest;
+    for (int k = 0; k <= halvings; ++k, step /= 2) {
+      if (fits(-3 * step) && fits(3 * step)) return Vector::LinSpaced(7, -3, 3) * step;
+    }
+    const Index steps = beside_level ? 4 : 3;
+    for (const double side : {1, -1}) {
+      const double end = side * longest * (beside_level ? 2 : 3);
+      if (fits(end)) return Vector::LinSpaced(steps + 1, 0, 1) * end;
+    }
+    return {};
+  }
+
   std::shared_ptr<const Dynamics> moved(double distance, const Setting& setting) const {
     try {
       return setting.dynamics_under(bump_ ? bump_(distance) : origin_ + distance * direction_);
@@ -114,12 +156,7 @@ class Difference {
     const Matrix& y = setting.pilot_log_prices();
     const Matrix moves = (dynamics->log_prices(setting.plain_draws.pilot()) - y) / trial;
     double fastest = 0;
-    for (const PathMonitor& monitor : setting.request.monitors) {
-      // The price has a kink where the spot meets a barrier, so the stencil must not reach it.
-      if (!monitor.level || monitor.from > 0) continue;
-      const double room = std::abs(std::log(*monitor.level / setting.model.spot[monitor.asset]));
-      fastest = std::max(fastest, 4 * share * std::abs(moves.col(monitor.asset).mean()) / room);
-    }
+
     // Under a good exercise policy, the value is smooth on the scale of the last date's deviation.
     const Index prices = setting.dynamics->prices;
     for (Index j = setting.request.nested ? prices - setting.assets() : 0; j < prices;

@@ -18,10 +18,14 @@ class SpotLadder {
     constexpr double short_step = 1e-3;  // relative to reach(), if delta is smooth
     constexpr double long_step = 0.15;   // if delta jumps, since a short step is then noisy
     constexpr double policy_step = 0.05;
-    step_ = spot_ * reach() *
-            (setting.request.nested    ? policy_step
-             : delta_is_smooth(claims) ? short_step
-                                       : long_step);
+    constexpr double shortest = 1e-9;  // a log price is rounded by about 1e-15
+    const double scale = reach();
+    const double wanted = scale * (setting.request.nested    ? policy_step
+                                   : delta_is_smooth(claims) ? short_step
+                                                             : long_step);
+    step_ = spot_ * std::max(wanted, shortest);
+    // With so little volatility, rounding spoils the step or its floor is no longer short.
+    if (wanted < 1e3 * shortest) least_error_ = std::min(1e-5 + std::pow(shortest / scale, 2), 1.0);
     const Vector& parameters = setting.model.parameters.values;
     const Vector unit =
         Vector::Unit(parameters.size(), setting.model.parameters["spot"].first + asset);
@@ -62,11 +66,20 @@ class SpotLadder {
     }
     // The two differences have errors f'''' h^2 / 12 and twice that, which Hermite's formula
     // cancels. For a step within reach(), the remainder is under a tenth of their gap.
-    const Vector of_values = (values.col(0) - 2 * values.col(1) + values.col(2)) / (step_ * step_);
-    const Vector of_deltas = (deltas.col(2) - deltas.col(0)) / (2 * step_);
+    Vector of_values = (values.col(0) - 2 * values.col(1) + values.col(2)) / (step_ * step_);
+    Vector of_deltas = (deltas.col(2) - deltas.col(0)) / (2 * step_);
+    // A short step magnifies rounding, most of all in the values. What is below it counts as 0.
+    for (Index k = 0; k < claims; ++k) {
+      const double rounding =
+          32 * epsilon * (std::abs(values(k, 1)) + spot_ * std::abs(deltas(k, 1)));
+      if (std::abs(of_deltas[k]) < rounding / (spot_ * step_)) of_deltas[k] = 0;
+      if (std::abs(of_values[k] - of_deltas[k]) < rounding / (step_ * step_)) {
+        of_values[k] = of_deltas[k];
+      }
+    }
     sums.risks.head(claims) = deltas.col(1);
     sums.risks.segment(claims, claims) = 2 * of_values - of_deltas;
-    sums.gaps.segment(claims, claims) = (of_values - of_deltas) / 10;
+    sums.gaps.segment(claims, claims) = (of_values - of_deltas) / 10 + of_deltas * least_error_;
     if (!setting.request.nested) return sums;
     // Under an exercise policy the values are discontinuous, so only the deltas are differenced.
     sums.risks.segment(claims, claims) = of_deltas;
@@ -88,7 +101,6 @@ class SpotLadder {
   /// payoff over its derivative in the log spot. It is short for a spread of close assets, and for
   /// a barrier that the first dates decide.
   double reach() const {
-    constexpr double shortest = 1e-4;
     Setting& setting = valuation_->setting;
     Scratch scratch;
     const Matrix& plain = setting.pilot_log_prices();
@@ -100,7 +112,7 @@ class SpotLadder {
     const double speed = own_prices(slopes).rowwise().sum().norm();
     const double whole =
         std::sqrt(variance_of(plain.col(setting.dynamics->prices - setting.assets() + asset_)));
-    return std::clamp(speed > 0 ? std::min(spread / speed, whole) : whole, shortest, 1.0);
+    return std::min({speed > 0 ? spread / speed : whole, whole, 1.0});
   }
 
   bool delta_is_smooth(const std::vector<Valued>& claims) const {
@@ -118,6 +130,7 @@ class SpotLadder {
   std::shared_ptr<Valuation> valuation_;
   Index asset_;
   double spot_, step_;
+  double least_error_ = 0;  // of gamma, as a share of it
   Vector vega_, log_spot_slopes_;
   std::vector<AdjointTape> adjoints_;
 };

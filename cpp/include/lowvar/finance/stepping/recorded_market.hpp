@@ -15,7 +15,9 @@ class RecordedAsset {
   };
 
   RecordedAsset(const Asset& asset, RecordedCurve rate, ModelRecorder& recorder)
-      : rate_(std::move(rate)), dividend_(recorder.curve("dividend", asset.dividend)) {
+      : proportional_dividends(asset.proportional_dividends),
+        rate_(std::move(rate)),
+        dividend_(recorder.curve("dividend", asset.dividend)) {
     Symbol left = recorder.number("spot");
     Asset now{impl(left).value(), dividend_.shape, {}, {}};
     logs_left_.push_back(log(left));
@@ -47,6 +49,7 @@ class RecordedAsset {
 
   std::optional<RecordedJumps> jumps;
   std::vector<Dividend> dividends;
+  bool proportional_dividends;
 
  private:
   Symbol carry(double time) const { return rate_.integral(0, time) - dividend_.integral(0, time); }

@@ -29,6 +29,9 @@ struct Diffusion {
   std::vector<double> breaks = {};     // times that no step may cross
   bool has_variance_noise = false;     // each asset has a second Brownian motion
   bool normal = true;                  // `move` reads neither the price nor price_noise
+  /// If not empty, each price's correlation with its variance. The two correlated noises are then
+  /// the prices' motions and their complements, and `move` gets them rotated.
+  Symbols rotation = {};
   std::function<Complex(Index asset, double time, Complex z)> log_moment = nullptr;
 };
 
@@ -73,7 +76,7 @@ class TimeStepper {
     both->continuous =
         std::none_of(request_.monitors.begin(), request_.monitors.end(),
                      [this](const auto& m) { return has_dividend_at(m.asset, m.to); });
-    if (diffusion_.log_moment && !any_dividends()) add_moments(*both);
+    if (diffusion_.log_moment && !any_fixed_dividends()) add_moments(*both);
     return both;
   }
 
@@ -89,10 +92,19 @@ class TimeStepper {
     return std::any_of(dividends.begin(), dividends.end(),
                        [&](const auto& d) { return std::abs(d.time - time) <= same_time; });
   }
-  bool any_dividends() const {
+  bool pays_dividends(const RecordedAsset& asset) const {
     const double horizon = request_.dates[request_.dates.size() - 1];
-    return std::any_of(market_.assets.begin(), market_.assets.end(), [&](const auto& asset) {
-      return !asset.dividends.empty() && asset.dividends[0].time <= horizon + same_time;
+    return !asset.dividends.empty() && asset.dividends[0].time <= horizon + same_time;
+  }
+
+  bool any_dividends() const {
+    return std::any_of(market_.assets.begin(), market_.assets.end(),
+                       [this](const auto& asset) { return pays_dividends(asset); });
+  }
+
+  bool any_fixed_dividends() const {
+    return std::any_of(market_.assets.begin(), market_.assets.end(), [this](const auto& asset) {
+      return pays_dividends(asset) && !asset.proportional_dividends;
     });
   }
 
@@ -118,7 +130,8 @@ class TimeStepper {
   /// Builds the leading variable's path, if every log price is linear in it with a nonzero loading.
   void find_response() {
     constexpr double weakest = 1e-3;
-    bool linear = diffusion_.normal && request_.monitors.empty() && !any_dividends();
+    bool linear = diffusion_.normal && diffusion_.rotation.empty() && request_.monitors.empty() &&
+                  !any_fixed_dividends();
     for (Index a = 0; a < market_.size(); ++a) {
       linear = linear && std::abs(impl(market_.root(a, 0)).value()) > weakest;
     }
@@ -139,9 +152,9 @@ class TimeStepper {
     for (const Step& step : steps) {
       poll_interrupt();
       const bool settles = !aggregated_ || step.ends_interval;
-      const Symbols price_noise =
-          market_.correlated(price_noise_, settled, settles ? step.to : settled);
-      const Symbols variance_noise = market_.correlated(variance_noise_, step.from, step.to);
+      Symbols price_noise = market_.correlated(price_noise_, settled, settles ? step.to : settled);
+      Symbols variance_noise = market_.correlated(variance_noise_, step.from, step.to);
+      rotate(price_noise, variance_noise);
       for (Index a = 0; a < market_.size(); ++a) {
         Position& p = positions[a];
         if (settles) jump(a, settled, step.to, p, path);
@@ -164,6 +177,16 @@ class TimeStepper {
       if (step.ends_date) observe(step.to, positions, path);
     }
     return path;
+  }
+
+  void rotate(Symbols& price_noise, Symbols& variance_noise) const {
+    for (Index a = 0; a < length(diffusion_.rotation); ++a) {
+      const Symbol& cosine = diffusion_.rotation[a];
+      const Symbol sine = sqrt(1 - cosine * cosine);
+      const Symbol whole = price_noise[a];
+      price_noise[a] = sine * whole - cosine * variance_noise[a];
+      variance_noise[a] = cosine * whole + sine * variance_noise[a];
+    }
   }
 
   /// Both grids use the same jumps.
@@ -196,7 +219,9 @@ class TimeStepper {
     const RecordedAsset& asset = market_.assets[a];
     for (const auto& [time, share] : asset.dividends) {
       if (std::abs(time - step.to) > same_time) continue;
-      p.log_ratio = log(max(multiply_add(exp(p.log_ratio), 1 + share, -share), min_share));
+      if (!asset.proportional_dividends) {
+        p.log_ratio = log(max(multiply_add(exp(p.log_ratio), 1 + share, -share), min_share));
+      }
       path.apply_dividend(a, time, p.log_ratio + asset.log_forward(time, time));
     }
   }
@@ -214,12 +239,13 @@ class TimeStepper {
     path.observe(log_prices, states, loadings);
   }
 
-  /// Empty if there are cash dividends, since flooring the price at 0 changes its mean.
+  /// Empty if there are dividends of a fixed amount, since flooring the price at 0 changes its
+  /// mean.
   Symbols log_forwards() const {
     Symbols all;
-    for (Index k = 0; k < request_.dates.size() && !any_dividends(); ++k) {
+    for (Index k = 0; k < request_.dates.size() && !any_fixed_dividends(); ++k) {
       for (const RecordedAsset& asset : market_.assets) {
-        all.push_back(asset.log_forward(request_.dates[k], 0));
+        all.push_back(asset.log_forward(request_.dates[k], request_.dates[k]));
       }
     }
     return all;

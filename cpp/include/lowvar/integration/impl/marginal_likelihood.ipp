@@ -54,7 +54,8 @@ LOWVAR_INLINE Estimate marginal_likelihood(const Function& log_posterior, const 
                                          : best_proposal(early, space, options.threads);
 
   // The draws are all that the fitted proposal knows of a heavy tail, and a run cannot add to them.
-  if (open_ended(options) && (proposal.unreached > 0 || proposal.heaviness == 1)) {
+  const bool heavy = proposal.unreached > 0 || proposal.heaviness == 1;
+  if ((heavy && open_ended(options)) || has_far_outliers(early)) {
     proposal = with_heavy_tails(proposal, early);
   }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "lowvar/core/checks.hpp"
+#include "lowvar/diagnostics/autocorrelation.hpp"
 #include "lowvar/diagnostics/tails.hpp"
 #include "lowvar/estimators/results/long_run.hpp"
 #include "lowvar/integration/integrate.hpp"
@@ -76,10 +77,14 @@ LOWVAR_INLINE Estimate path_sampling(const MatrixView& scores, const Vector& nod
   const double truncation = means.dot(weights - rougher);
   found += check_extremes(extremes_of(all), real(n * k), 0);
   if (influence.isZero(0)) found += cause::equal_values;
+  AutocorrelationTest test;
+  for (Index j = 0; j < k && !options.correlated.is_given(); ++j) {
+    test.add(influence(AutocorrelationTest::places(n, k), j));
+  }
   influence.resize(n * k, 1);
   auto [result, of_draws] =
       with_influence_errors(Vector::Constant(1, weights.dot(means)), std::move(influence),
-                            Indices(k, n), options.correlated);
+                            Indices(k, n), options.correlated || test.significant());
   // The truncation is itself noisy, so it must stand clear of the sampling error and of rounding.
   const double noise = 3 * result.standard_error[0] + 1e-12 * std::abs(result.value[0]);
   if (std::abs(truncation) > noise) found += cause::coarse_path;

@@ -5,10 +5,11 @@
 #include "lowvar/core/algebra/moments.hpp"
 #include "lowvar/core/checks.hpp"
 #include "lowvar/core/special/student.hpp"
-#include "lowvar/engine/stages.hpp"
+#include "lowvar/engine/loop/stages.hpp"
 #include "lowvar/integration/profile_likelihood.hpp"
 #include "lowvar/methods/profile/scoring.hpp"
 #include "lowvar/platform/memory.hpp"
+#include "lowvar/sampling/iid.hpp"
 
 namespace lowvar {
 namespace detail {
@@ -24,6 +25,40 @@ inline double chi_squared_survival(double x, Index degrees) {
     log_term += std::log(x / real(k + 2));
   }
   return std::min(total, 1.0);
+}
+
+/// The chance that two of the numbers are equal.
+inline double tie_probability(Vector x) {
+  std::sort(x.begin(), x.end());
+  double pairs = 0;
+  for (Index i = 1, run = 0; i < x.size(); ++i) {
+    run = x[i] == x[i - 1] ? run + 1 : 0;
+    pairs += real(run);
+  }
+  return 2 * pairs / (real(x.size()) * real(x.size() - 1));
+}
+
+/// The constant is an integral under a continuous reference, but a sum for counts. The two are
+/// close only if the values are fine beside their spread.
+inline void require_same_sample_space(const Matrix& data, const Distribution& reference) {
+  constexpr double coarse = 0.1;  // as for whole numbers with a deviation of 3
+  constexpr Index fewest = 20;
+  if (data.rows() < fewest) return;
+  Matrix draws;
+  for (Index j = 0; j < data.cols(); ++j) {
+    const double ties = tie_probability(data.col(j));
+    if (ties < coarse) continue;
+    if (draws.size() == 0) {
+      draws = reference.transform(
+          cube_points(IID(), replicate_key(0, pilot_replicate), 1024, data.cols(), 1));
+    }
+    require(tie_probability(draws.col(j)) > 0, "column ", j,
+            " of data is discrete, for two of its values "
+            "are equal with the probability ",
+            std::round(100 * ties) / 100,
+            ", but the reference is continuous "
+            "there. Give a discrete reference, or spread each rounded value over its interval");
+  }
 }
 
 /// The data, and then the reference's draws, replicate by replicate.
@@ -216,6 +251,7 @@ LOWVAR_INLINE ProfileEstimate profile_likelihood(
   }
   const Matrix observed = impl(data).copy();
   require_finite(observed, "data");
+  require_same_sample_space(observed, reference);
   options.seed = seed_or_entropy(options.seed);
   check_options(options);
   Monitor monitor(options);

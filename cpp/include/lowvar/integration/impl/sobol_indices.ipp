@@ -5,6 +5,7 @@
 #include "lowvar/diagnostics/tails.hpp"
 #include "lowvar/domains/separable.hpp"
 #include "lowvar/engine/run.hpp"
+
 #include "lowvar/estimators/combine.hpp"
 #include "lowvar/integration/sobol_indices.hpp"
 #include "lowvar/methods/indices/pick_freeze.hpp"
@@ -77,14 +78,34 @@ inline Count set_aside_pilot(RunOptions& o, Index dim, Count calls) {
   return taken > 0 ? taken * one : std::clamp<Count>(one * o.replicates / 8, 8, usual);
 }
 
-/// Fits the centre, the unit and the surrogate. Returns the findings about the squares of f.
-inline Findings run_index_pilot(const IndexRun& plan, PickFreeze& integrand) {
+/// Noise in f would count as the effect of every input, and so would rounding. The last `repeats`
+/// of the standardized values are at the same points as the first.
+inline void require_deterministic(const Vector& values, Index repeats, double rounding) {
+  constexpr double harmless = 1e-4;  // its square is its share of the variance
+  require(values.isZero(0) || rounding < 0.1,
+          "f varies only by its rounding, so it has no variance to share out");
+  require(
+      largest_magnitude(values.head(repeats) - values.tail(repeats)) <= harmless + 16 * rounding,
+      "f gave different values at one point, and that noise would count as the effect of every "
+      "input; make its random numbers inputs too, or hold them fixed");
+}
+
+/// What the pilot learned of the values of f.
+struct IndexPilot {
+  Findings findings;
+  double rounding;  // of one value, in their unit
+  bool heavy;       // a tail is heavier than a normal one
+};
+
+/// Fits the centre, the unit and the surrogate.
+inline IndexPilot run_index_pilot(const IndexRun& plan, PickFreeze& integrand) {
   const RunOptions& o = plan.options;
   const Count size = plan.pilot_size;
   const Index dim = integrand.domain.dim;
   const Sampler sampler = dim <= sobol_dims ? Sampler(Sobol()) : IID();
-  const Matrix cube =
-      cube_points(sampler, replicate_key(*o.seed, pilot_replicate), size, dim, o.threads);
+  Matrix cube = cube_points(sampler, replicate_key(*o.seed, pilot_replicate), size, dim, o.threads);
+  const Index repeats = std::min<Index>(cube.rows() / 4, 8);
+  cube.bottomRows(repeats) = cube.topRows(repeats);
   Matrix points = cube;
   const Vector jacobians = integrand.domain(points);
   require(jacobians.minCoeff() == jacobians.maxCoeff(),
@@ -97,11 +118,23 @@ inline Findings run_index_pilot(const IndexRun& plan, PickFreeze& integrand) {
   values.array() -= f.centre;
   if (!values.isZero(0)) f.unit = stable_norm(values / std::sqrt(real(size)));
   values /= f.unit;
+  const Extremes extremes = extremes_of(values);
+  const auto is_heavy = [size](const Tail& tail) {
+    constexpr double exponential = -0.05;  // less the noise of the index
+    return TailSpacings(tail.sorted(), real(size)).index > exponential;
+  };
+  IndexPilot pilot{{},
+                   std::max(roundoff(f.f), epsilon) * std::abs(f.centre) / f.unit,
+                   is_heavy(extremes.high) || is_heavy(extremes.low)};
+  require_deterministic(values, repeats, pilot.rounding);
   integrand.surrogate = fit_surrogate(cube, values);
   // The squares of a bounded function can look heavy too, but none is so large.
   const Vector squares = values.cwiseAbs2();
-  if (squares.maxCoeff() <= 2 * std::sqrt(real(size))) return {};
-  return check_extremes(extremes_of(squares), real(size), 1).of("the squared values of f");
+  if (squares.maxCoeff() > 2 * std::sqrt(real(size))) {
+    pilot.findings =
+        check_extremes(extremes_of(squares), real(size), 1).of("the squared values of f");
+  }
+  return pilot;
 }
 
 LOWVAR_INLINE IndexRun plan_indices(const Function& f, const Domain& domain, SobolIndexOptions o) {
@@ -128,27 +161,44 @@ LOWVAR_INLINE Message serve(const IndexRun& plan, Message message) {
 
 class IndexEstimator : public Estimator {
  public:
-  explicit IndexEstimator(Findings of_pilot) : of_pilot_(std::move(of_pilot)) {}
+  explicit IndexEstimator(IndexPilot pilot) : pilot_(std::move(pilot)) {}
 
   StageEstimate estimate(const Plan& plan, const RunState& state) override {
-    return {{PickFreeze::indices(Estimator::estimate(plan, state).estimate)}};
+    // The columns that are products have tails of both signs, which cause no skew. Only that of the
+    // squares counts, and a light one cancels in the ratio.
+    VectorEstimate means = Estimator::estimate(plan, state).estimate;
+    const double unseen =
+        pilot_.heavy ? error_size(means, ErrorSource::unseen_mass)[PickFreeze::square] : 0;
+    ErrorBudget budget = budget_of(means);
+    budget.erase(ErrorSource::unseen_mass);
+    set_budget(std::move(budget), means);
+    StageEstimate now{{PickFreeze::indices(means)}};
+    // That share of the variance belongs to an index S with a chance of about S.
+    const Eigen::ArrayXd shares = now.estimate.value.cwiseMax(0).cwiseMin(1);
+    const Vector sizes =
+        unseen / means.value[PickFreeze::plain_variance] * (shares * (1 - shares)).sqrt();
+    add_error(ErrorSource::unseen_mass, {sizes, now.estimate.correlation}, now.estimate);
+    // The variance of the rounding joins each index, unless the input changes no value at all.
+    const Vector varies = (now.estimate.standard_error.array() > 0).cast<double>();
+    add_error(ErrorSource::rounding, {pilot_.rounding * pilot_.rounding * varies}, now.estimate);
+    return now;
   }
 
   /// Some columns are rightly 0, so the checks of plain means do not apply.
   Findings diagnose(const Plan&, const RunState&, const StageEstimate& now) const override {
-    return now.findings + of_pilot_;
+    return now.findings + pilot_.findings;
   }
 
  private:
-  Findings of_pilot_;
+  IndexPilot pilot_;
 };
 
 LOWVAR_INLINE std::vector<VectorEstimate> run(const IndexRun& asked) {
   PickFreeze integrand = *asked.integrand;
-  Findings found = run_index_pilot(asked, integrand);
-  if (!integrand.separate) found += cause::dependent_inputs;
+  IndexPilot pilot = run_index_pilot(asked, integrand);
+  if (!integrand.separate) pilot.findings += cause::dependent_inputs;
   Plan plan = after_pilot(asked, integrand);
-  plan.simulation.problem.estimator = std::make_shared<IndexEstimator>(found);
+  plan.simulation.problem.estimator = std::make_shared<IndexEstimator>(pilot);
   const VectorEstimate all = run(plan);
   const Index count = all.size() / 2;
   const Matrix identity = Matrix::Identity(all.size(), all.size());

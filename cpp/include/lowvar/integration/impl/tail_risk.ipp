@@ -43,9 +43,12 @@ LOWVAR_INLINE Plan plan_probability(const Function& loss, const Domain& domain, 
     evaluate(graded, x, values);
     values = (values.array() > above).cast<double>();
   };
-  return plan_tail(
+  Plan plan = plan_tail(
       Function::from_kernel(event, is_serial(loss)), graded,
       [=] { return std::make_unique<Exceedance>(above); }, loss, domain, options);
+  plan.simulation.problem.identity.setConstant(1, above);
+  plan.simulation.problem.oldest_checkpoint = 3;
+  return plan;
 }
 
 inline void require_share(double share) {

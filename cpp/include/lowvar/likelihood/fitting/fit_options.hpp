@@ -4,6 +4,7 @@
 #include <map>
 
 #include "lowvar/core/matrix_view.hpp"
+#include "lowvar/estimators/results/autocorrelated.hpp"
 
 namespace lowvar {
 
@@ -22,7 +23,7 @@ struct FitOptions {
   Vector control_means;  ///< Those integrals, on the scale of known_log_c.
   std::optional<Index> controls_under;  ///< If set, they are expectations under this column.
   FitMethod method = FitMethod::likelihood;
-  bool correlated = false;  ///< Without `steps`, each sampler's rows form one Markov chain.
+  Autocorrelated correlated;  ///< Without `steps`, each sampler's rows form one Markov chain.
   Index max_iterations = 1000;
   int threads = 0;
   /// The time step of each row, for correlated draws. The rows may then come in any order, and the

@@ -22,6 +22,19 @@ struct OwnRowsPass : WeightedPass {
 std::optional<Index> misplaced_sampler(const Measure& measure, const PassSums& totals,
                                        const FitOptions& options);
 
+/// Whether the samplers' rows, in the order of any `steps`, are autocorrelated.
+bool shows_autocorrelation(const Measure& measure, const Vector& steps);
+
+/// At some rows, log q in one column less that in another. If the two are the same, log q itself.
+struct LogRatiosPass : PlainPass {
+  static constexpr const char* name = "log-ratios";
+
+  Indices rows, above, below;  // in increasing order of rows
+
+  Stacked operator()(const Measure& measure, const Tables&) const;
+  auto fields() { return std::tie(rows, above, below); }
+};
+
 Index batches_in_chain(Index n);
 
 /// Batches of each sampler's chain, for rows that are grouped by sampler.

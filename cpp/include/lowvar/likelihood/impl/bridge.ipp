@@ -6,6 +6,7 @@
 #include "lowvar/core/algebra/linear_algebra.hpp"
 #include "lowvar/core/special/elementary.hpp"
 #include "lowvar/likelihood/bridge.hpp"
+#include "lowvar/likelihood/fitting/row_order.hpp"
 #include "lowvar/platform/memory.hpp"
 #include "lowvar/platform/parallel.hpp"
 
@@ -134,9 +135,13 @@ LOWVAR_INLINE VectorEstimate bridge_sampling(const MatrixView& log_q, const Vect
     while (j < k && values(i, j) <= log_zero) ++j;
     if (j == k) refuse_zero_mixture(i);
   }
+  BridgeOptions judged = options;
+  if (!options.correlated.is_given()) {
+    judged.correlated = shows_autocorrelation({one_chunk(log_q), counts}, {});
+  }
   Analysis bridged;
   try {
-    bridged = extended_bridge(values, sizes, options);
+    bridged = extended_bridge(values, sizes, judged);
   } catch (const IdentifiabilityError&) {
     optimal();  // throws an error that lists the groups, if no bridge could join them
     throw;

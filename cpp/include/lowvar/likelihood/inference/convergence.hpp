@@ -78,10 +78,17 @@ inline Findings check_halves_agree(const Estimate& first, const Estimate& second
     variance.add(half.standard_error, half.degrees_of_freedom);
   }
   if (!std::isfinite(first.value - second.value)) return {};
-  const double gap = std::abs(first.value - second.value) / variance.standard_error();
-  if (!(gap > critical_value(1 - significance, variance.degrees()))) return {};
-  return {cause::halves_disagree,
-          {gap, correlated ? "" : ", or set correlated if the draws are a chain"}};
+  const double distance = std::abs(first.value - second.value);
+  // A drift at the start inflates the first half's own error, so the second's stands in for it too.
+  for (const auto& [error, degrees] :
+       {std::pair{variance.standard_error(), variance.degrees()},
+        {std::sqrt(2.0) * second.standard_error, second.degrees_of_freedom}}) {
+    if (distance > critical_value(1 - significance, degrees) * error) {
+      return {cause::halves_disagree,
+              {distance / error, correlated ? "" : ", or set correlated if the draws are a chain"}};
+    }
+  }
+  return {};
 }
 
 inline Convergence convergence_of(const Solution& solution, Index a, Index b, Index count) {

@@ -34,6 +34,26 @@ struct RatioErrorsPass : WeightedPass {
   auto fields() { return std::tie(above, below); }
 };
 
+/// The sums of the squares and of the cubes of those terms.
+struct PowerSums {
+  double squares = 0, cubes = 0;
+
+  void merge(const PowerSums& later) {
+    squares += later.squares;
+    cubes += later.cubes;
+  }
+  auto fields() { return std::tie(squares, cubes); }
+};
+
+struct RatioSkewnessPass : WeightedPass {
+  static constexpr const char* name = "ratio-skewness";
+
+  Index above = 0, below = 0;  // columns
+
+  PowerSums operator()(const Measure& measure, const Tables& tables) const;
+  auto fields() { return std::tie(above, below); }
+};
+
 Estimate log_ratio_of(const Solution& solution, const DensitySource& a, const DensitySource& b);
 
 }  // namespace lowvar::detail

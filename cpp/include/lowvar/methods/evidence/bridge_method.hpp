@@ -1,7 +1,7 @@
 // Bridge sampling in stages. Each adds proposal points, and more of the held-out posterior draws.
 #pragma once
 
-#include "lowvar/engine/stages.hpp"
+#include "lowvar/engine/loop/stages.hpp"
 #include "lowvar/methods/evidence/bridge_proposal.hpp"
 #include "lowvar/methods/evidence/options.hpp"
 #include "lowvar/methods/evidence/posterior.hpp"

@@ -84,6 +84,18 @@ class StandardDraws {
   Matrix points_;
 };
 
+/// Whether a few draws lie far beyond the rest, as in a thin, wide tail that no fitted proposal
+/// follows.
+inline bool has_far_outliers(const Matrix& draws) {
+  constexpr Index most_dims = 8;  // in more, Cauchy points are seldom near the posterior
+  constexpr double far = 2.5;     // times the 99th percentile; the farthest normal draw is at 1.5
+  for (Index j = 0; j < draws.cols() && draws.cols() <= most_dims; ++j) {
+    const Eigen::ArrayXd distances = (draws.col(j).array() - draws.col(j).mean()).abs();
+    if (100 * (far * distances > distances.maxCoeff()).count() < draws.rows()) return true;
+  }
+  return false;
+}
+
 /// An equal mixture of a proposal and a Cauchy distribution, which reaches any tail. The first
 /// coordinate picks between them, so that each gets a net.
 inline BridgeProposal with_heavy_tails(const BridgeProposal& own, const Matrix& draws) {

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "lowvar/domains/constrained/supports.hpp"
-#include "lowvar/engine/options.hpp"
+#include "lowvar/engine/loop/options.hpp"
 
 namespace lowvar {
 

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "lowvar/engine/adapting.hpp"
-#include "lowvar/engine/stages.hpp"
+#include "lowvar/engine/loop/stages.hpp"
 #include "lowvar/methods/importance/importance_weights.hpp"
 
 namespace lowvar::detail {
@@ -45,9 +45,8 @@ class ImportanceSampler : public ReplicatedMethod {
   /// them.
   void draw_first_stage(const Monitor& monitor) override {
     ReplicatedMethod::draw_first_stage(monitor);
-    while (draws_->hits() < fewest_events && spent_ < asked_n(given_) &&
-           !draw_next_stage({}, monitor)) {
-      continue;
+    while (draws_->hits() < fewest_events && spent_ < asked_n(given_)) {
+      if (draw_next_stage({}, monitor)) return;
     }
   }
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "lowvar/core/function.hpp"
-#include "lowvar/engine/options.hpp"
+#include "lowvar/engine/loop/options.hpp"
 
 namespace lowvar {
 

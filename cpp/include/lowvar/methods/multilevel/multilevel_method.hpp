@@ -4,8 +4,8 @@
 
 #include "lowvar/core/special/student.hpp"
 #include "lowvar/diagnostics/tails.hpp"
+#include "lowvar/engine/loop/stages.hpp"
 #include "lowvar/engine/run.hpp"
-#include "lowvar/engine/stages.hpp"
 #include "lowvar/error/finer_levels.hpp"
 #include "lowvar/methods/multilevel/hierarchy.hpp"
 

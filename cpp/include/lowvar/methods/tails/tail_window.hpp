@@ -3,6 +3,7 @@
 
 #include "lowvar/core/algebra/linear_algebra.hpp"
 #include "lowvar/core/special/student.hpp"
+#include "lowvar/error/budget.hpp"
 #include "lowvar/platform/interrupt.hpp"
 
 namespace lowvar::detail {
@@ -23,7 +24,8 @@ class TailWindow {
     double quantile_error;
     double mean;  // of the tail
     double mean_error;
-    double points;  // at the quantile or above
+    double points;       // at the quantile or above
+    Vector mean_errors;  // of the replicates; their norm is mean_error
   };
 
   /// `corrections` have the mean 0, and are taken from each replicate's sums of mass and of excess.
@@ -51,8 +53,12 @@ class TailWindow {
                                   q - level_for(chance_ + critical * mass_error_)) /
                          critical;
 
-    return {q, error, q + excesses.mean() / (size * chance_),
-            error_of_mean(excesses) / (size * chance_), points};
+    return {q,
+            error,
+            q + excesses.mean() / (size * chance_),
+            error_of_mean(excesses) / (size * chance_),
+            points,
+            error_rows_of_mean(excesses) / (size * chance_)};
   }
 
   /// After a reading, gives up the entries that more points could not bring the quantile to.

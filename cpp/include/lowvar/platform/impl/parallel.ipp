@@ -25,6 +25,72 @@ inline int default_threads() {
   if (team != openmp_default) return team;
   return static_cast<int>(std::min<double>(team, std::ceil(container_limits().processors)));
 }
+
+/// If another process holds a core, OpenMP's barrier spins until the thread that shares that core
+/// gets its turn, which takes milliseconds. So a team that was slower than one thread rests, and
+/// for longer each time that it happens again.
+class TeamRest {
+ public:
+  using Clock = std::chrono::steady_clock;
+
+  bool is_resting() const { return Clock::now() < until_; }
+
+  /// `lost` is how much longer a loop took than the calling thread alone would have.
+  void note(Clock::duration lost) {
+    constexpr std::chrono::microseconds noise(500);
+    constexpr std::chrono::milliseconds soon(50);
+    constexpr int longest = 64;  // times what was lost
+    if (lost < noise) return;
+    factor_ = Clock::now() < until_ + soon ? std::min(4 * factor_, longest) : 1;
+    until_ = Clock::now() + std::min<Clock::duration>(factor_ * lost, std::chrono::seconds(1));
+  }
+
+ private:
+  Clock::time_point until_;
+  int factor_ = 1;
+};
+
+/// Runs the tasks from `first` on. Returns how long the calling thread alone would have taken.
+inline TeamRest::Clock::duration run_on_team(Index first, Index count, int team,
+                                             const std::function<void(Index, int)>& task) {
+  std::atomic<Index> next{first};
+  std::atomic<int> busy{0};
+  std::atomic<bool> failed{false};
+  std::exception_ptr failure;
+  TeamRest::Clock::duration alone{};
+#pragma omp parallel num_threads(team)
+  {
+    const int slot = omp_get_thread_num();
+    is_worker = slot != 0;
+    cancelled = &failed;
+    try {
+      ++busy;
+      const auto start = TeamRest::Clock::now();
+      Index done = 0;
+      for (Index i = next++; i < count; i = next++, ++done) {
+        poll_interrupt();
+        task(i, slot);
+      }
+      --busy;
+      if (slot == 0 && done > 0) alone = (TeamRest::Clock::now() - start) / done * (count - first);
+      // Only the calling thread can notice an interrupt, so it polls until the others finish.
+      for (int spins = 0; slot == 0 && busy > 0; ++spins) {
+        poll_interrupt();
+        if (spins < 20000) {
+          std::this_thread::yield();
+        } else {
+          std::this_thread::sleep_for(std::chrono::microseconds(200));
+        }
+      }
+    } catch (...) {
+      if (!failed.exchange(true)) failure = std::current_exception();
+    }
+    is_worker = false;
+    cancelled = nullptr;
+  }
+  if (failure) std::rethrow_exception(failure);
+  return alone;
+}
 #endif
 
 LOWVAR_INLINE int thread_count(int requested) {
@@ -45,48 +111,19 @@ LOWVAR_INLINE int threads_for(Index numbers, int requested) {
 
 LOWVAR_INLINE void parallel_for(Index count, int threads,
                                 const std::function<void(Index, int)>& task) {
-  const int team = static_cast<int>(std::min<Index>(thread_count(threads), count));
-  if (team <= 1) {
-    for (Index i = 0; i < count; ++i) {
-      poll_interrupt();
-      task(i, 0);
-    }
-    return;
-  }
+  [[maybe_unused]] const int team = static_cast<int>(std::min<Index>(thread_count(threads), count));
+  for (Index i = 0; i < count; ++i) {
 #ifdef _OPENMP
-  std::atomic<Index> next{0};
-  std::atomic<int> busy{0};
-  std::atomic<bool> failed{false};
-  std::exception_ptr failure;
-#pragma omp parallel num_threads(team)
-  {
-    const int slot = omp_get_thread_num();
-    is_worker = slot != 0;
-    cancelled = &failed;
-    try {
-      ++busy;
-      for (Index i = next++; i < count; i = next++) {
-        poll_interrupt();
-        task(i, slot);
-      }
-      --busy;
-      // Only the calling thread can notice an interrupt, so it polls until the others finish.
-      for (int spins = 0; slot == 0 && busy > 0; ++spins) {
-        poll_interrupt();
-        if (spins < 20000) {
-          std::this_thread::yield();
-        } else {
-          std::this_thread::sleep_for(std::chrono::microseconds(200));
-        }
-      }
-    } catch (...) {
-      if (!failed.exchange(true)) failure = std::current_exception();
+    thread_local TeamRest rest;
+    if (team > 1 && i + 1 < count && !rest.is_resting()) {
+      const auto start = TeamRest::Clock::now();
+      const auto alone = run_on_team(i, count, team, task);
+      return rest.note(TeamRest::Clock::now() - start - alone);
     }
-    is_worker = false;
-    cancelled = nullptr;
-  }
-  if (failure) std::rethrow_exception(failure);
 #endif
+    poll_interrupt();
+    task(i, 0);
+  }
 }
 
 }  // namespace lowvar::detail

@@ -96,4 +96,16 @@ LOWVAR_INLINE Rotation::Rotation(Matrix directions)
 
 LOWVAR_INLINE void Rotation::apply(MatrixRef rows) const { add_low_rank(left_, right_, rows); }
 
+LOWVAR_INLINE bool Gaussian::is_valid(Index dims) const {
+  return dim() == dims && scales.size() == dims && directions.cols() == rank() &&
+         (rank() == 0 || directions.rows() == dims) && mean.allFinite() && scales.allFinite() &&
+         directions.allFinite() && stretches.allFinite() && (scales.array() > 0).all();
+}
+
+LOWVAR_INLINE bool Rotation::is_valid(Index dims) const {
+  return right_.rows() == rank() &&
+         (rank() == 0 || (left_.rows() == dims && right_.cols() == dims)) && left_.allFinite() &&
+         right_.allFinite();
+}
+
 }  // namespace lowvar::detail

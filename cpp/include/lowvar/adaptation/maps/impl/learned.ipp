@@ -129,6 +129,17 @@ LOWVAR_INLINE void Learned::apply_controls(const Matrix& ratios, MatrixRef weigh
   weighted -= corrections;
 }
 
+LOWVAR_INLINE bool Learned::is_consistent() const {
+  const auto fits = [this](const Component& c) {
+    return c.law.is_valid(dim) && c.rotation.is_valid(dim) && c.cells <= LearnedMap::all_cells;
+  };
+  const Indices bent = map.axes.active();
+  return std::all_of(map.components.begin(), map.components.end(), fits) &&
+         map.cells(map.size()) >= 0 && (bent.empty() || bent.back() < dim) &&
+         (coefficients.size() == 0 || coefficients.rows() == map.size() + 1) &&
+         coefficients.allFinite();
+}
+
 LOWVAR_INLINE MappedPoints map_in_blocks(const ConstMatrixRef& rows, const LearnedMap& map,
                                          MappedPoints (LearnedMap::*part)(Matrix) const,
                                          int threads) {

@@ -64,6 +64,7 @@ LOWVAR_INLINE void Accumulator::add(const Layout& layout, Count position, Matrix
   if (runs.run > 0) runs.add(position, rows);
   if (position < early_rows && !layout.independent) {
     const auto left = static_cast<Index>(early_rows - position);
+    early_sums.run = rows.cols() <= few_columns ? 1 : early_run;
     early_sums.add(position, rows.topRows(std::min(rows.rows(), left)));
   }
   for (Index g = 0; g < layout.groups; ++g) {
@@ -84,6 +85,7 @@ LOWVAR_INLINE void Accumulator::merge(const Accumulator& later) {
   expect(length(later.groups), 0, later.groups[0].cols());
   for (Index g = 0; g < length(groups); ++g) groups[g].merge(later.groups[g]);
   runs.merge(later.runs);
+  early_sums.run = std::max(early_sums.run, later.early_sums.run);
   early_sums.merge(later.early_sums);
 }
 
@@ -105,6 +107,22 @@ LOWVAR_INLINE void Accumulators::enter(Index part, const Accumulator& accumulato
   merge_extremes(accumulator.extremes, extremes);
   parts[part].runs.lengthen(accumulator.runs.run);
   parts[part].merge(accumulator);
+  if (largest.size() == 0) largest.setConstant(length(parts), 2 * length(extremes), -infinity);
+  for (Index j = 0; j < largest.cols(); ++j) {
+    for (const double x : accumulator.extremes[j / 2].side(j % 2).top) {
+      largest(part, j) = std::max(largest(part, j), x);
+    }
+  }
+}
+
+LOWVAR_INLINE void Accumulators::sort_extremes() {
+  for (Extremes& both : extremes) {
+    both.high.sort();
+    both.low.sort();
+  }
+  for (Index j = 0; j < largest.cols(); ++j) {
+    largest.col(j) = largest.col(j).cwiseMax(extremes[j / 2].side(j % 2).floor);
+  }
 }
 
 }  // namespace lowvar::detail

@@ -27,6 +27,12 @@ LOWVAR_INLINE Vector LeastSquares::whitened(const Vector& x) const {
   return qr_.r.transpose().triangularView<Eigen::Lower>().solve(Vector(x(kept_)));
 }
 
+LOWVAR_INLINE Vector LeastSquares::solve(const Vector& x) const {
+  Vector solution = Vector::Zero(size_);
+  solution(kept_) = Vector(qr_.r.triangularView<Eigen::Upper>().solve(whitened(x)));
+  return solution;
+}
+
 LOWVAR_INLINE Vector LeastSquares::unit_errors() const {
   Vector errors(size_);
   for (Index j = 0; j < size_; ++j) {

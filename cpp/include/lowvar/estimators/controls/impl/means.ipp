@@ -2,6 +2,7 @@
 
 #include "lowvar/core/special/student.hpp"
 #include "lowvar/diagnostics/tails.hpp"
+#include "lowvar/error/skewness.hpp"
 #include "lowvar/estimators/controls/means.hpp"
 #include "lowvar/estimators/controls/strategies.hpp"
 
@@ -155,6 +156,22 @@ LOWVAR_INLINE Means controlled_means(const std::vector<Accumulator>& parts, cons
   return all;
 }
 
+LOWVAR_INLINE ErrorTerm unseen_tails_term(const Accumulators& replicates, double count,
+                                          const Matrix& error_rows) {
+  Vector sizes = Vector::Zero(error_rows.cols());
+  for (Index k = 0; k < sizes.size() && replicates.largest.size() > 0; ++k) {
+    const Index output = k % length(replicates.extremes);
+    const auto of_side = [&](Index side) {
+      return unseen_tail({replicates.largest.col(2 * output + side),
+                          replicates.extremes[output].side(side), count},
+                         error_rows.col(k));
+    };
+    sizes[k] = std::hypot(of_side(0), of_side(1));
+  }
+  if (sizes.isZero(0)) return {sizes};
+  return {sizes, ErrorTerm::of_rows(error_rows).correlation};
+}
+
 LOWVAR_INLINE std::pair<double, double> uncontrolled(const VectorEstimate& result, Index k) {
   if (k >= length(result.report)) return {result.value[k], result.standard_error[k]};
   return {result.report[k].uncontrolled_value, result.report[k].uncontrolled_error};
@@ -164,8 +181,7 @@ LOWVAR_INLINE Findings check_extremes(const std::vector<Extremes>& extremes, dou
                                       const VectorEstimate& result) {
   Findings found;
   for (Index k = 0; k < length(extremes); ++k) {
-    const auto [mean, error] = uncontrolled(result, k);
-    found += check_extremes(extremes[k], count, mean, error).about(k);
+    found += check_extremes(extremes[k], count, uncontrolled(result, k).first).about(k);
   }
   return found;
 }

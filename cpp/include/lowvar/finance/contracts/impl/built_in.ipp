@@ -12,6 +12,7 @@ struct Calendar {
   double payment;
 
   Calendar(Vector dates, std::optional<double> paid) : times(std::move(dates)) {
+    require_dates(times.size());
     for (Index k = 0; k < times.size(); ++k) {
       require_years(times[k], text("times[", k, "]"));
       require(k == 0 || times[k] >= times[k - 1], "times must be increasing, but times[", k,

@@ -58,6 +58,9 @@ LOWVAR_INLINE std::function<void(Book&)> ContractRecord::exercise_terms() const 
 
 LOWVAR_INLINE void require_exercise_times(const Vector& times) {
   require(times.size() > 0, "times must hold at least one time");
+  constexpr Index most = 20'000;  // as for time steps
+  require(times.size() <= most, "there can be at most ", most, " exercise dates, not ",
+          times.size());
   for (Index k = 0; k < times.size(); ++k) {
     require_years(times[k], text("times[", k, "]"));
     require(k == 0 || times[k] > times[k - 1] + same_time,

@@ -4,6 +4,12 @@
 
 namespace lowvar::detail {
 
+LOWVAR_INLINE void require_dates(Index count) {
+  constexpr Index most = 65'536;
+  require(count <= most, "a contract can have at most ", most, " dates, not ", count,
+          "; each takes a dimension of the sampler");
+}
+
 LOWVAR_INLINE void require_years(double time, const std::string& name) {
   require(!(time < 0), name, " is ", time,
           ", before today; give a fixing that was made as a number, or in past");
@@ -18,6 +24,7 @@ LOWVAR_INLINE Symbol Fixings::price(double time, Index asset) {
   const double date = date_of(time);
   const auto [entry, inserted] = by_date_[date].try_emplace(asset);
   if (inserted) entry->second = new_input({date, asset});
+  require_dates(length(by_date_));
   return entry->second;
 }
 

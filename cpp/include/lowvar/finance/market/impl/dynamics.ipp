@@ -20,7 +20,7 @@ LOWVAR_INLINE Findings check_rate_units(const finance::Curve& curve, const char*
   constexpr double highest = 0.7;  // above any policy rate but a few, and below a discount factor
   const double largest = curve.values().cwiseAbs().maxCoeff();
   if (largest <= highest) return {};
-  const bool like_factors = largest <= 1.1 && curve.values().size() > 1 && impl(curve).size() == 0;
+  const bool like_factors = largest <= 1.1 && curve.values().size() > 1 && !is_quoted(curve);
   return {like_factors ? cause::discount_factors : cause::high_rate,
           {name, largest, 100 * largest}};
 }

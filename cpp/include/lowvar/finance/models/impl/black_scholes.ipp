@@ -38,7 +38,8 @@ LOWVAR_INLINE BlackScholes::BlackScholes(Vector spot, Curve rate, std::vector<Cu
   }
   impl_ = {std::move(rate), {}, std::move(correlation)};
   for (Index a = 0; a < assets(); ++a) {
-    impl_.assets.push_back({spot_[a], dividend_[a], jumps[a], std::move(cash_dividends[a])});
+    impl_.assets.push_back({spot_[a], dividend_[a], jumps[a], std::move(cash_dividends[a]),
+                            is_quoted(volatility_[a])});
   }
   impl_.check();
 }
@@ -111,8 +112,10 @@ LOWVAR_INLINE AnyModel any_model(const finance::BlackScholes& model) {
     direction.segment(first, curves[asset].values().size()).setOnes();
     return direction;
   };
-  for (const finance::Curve& curve : model.volatility()) {
+  for (Index a = 0; a < model.assets(); ++a) {
+    const finance::Curve& curve = model.volatility()[a];
     any.findings += check_volatility_units(curve.values().maxCoeff());
+    if (is_quoted(curve) && impl(model).assets[a].jumps) any.findings += cause::quotes_with_jumps;
   }
   return any;
 }

@@ -47,7 +47,7 @@ struct HestonNumbers {
 };
 
 inline std::shared_ptr<const Dynamics> heston_on(const Market& shapes, const StepPolicy& stepping,
-                                                 ModelRecorder recorder,
+                                                 bool rotated, ModelRecorder recorder,
                                                  const PathRequest& request) {
   const RecordedMarket market(shapes, recorder);
   std::vector<QuadraticExponential> schemes;
@@ -65,6 +65,7 @@ inline std::shared_ptr<const Dynamics> heston_on(const Market& shapes, const Ste
                       },
                       stepping};
   diffusion.has_variance_noise = true;
+  if (rotated) diffusion.rotation = map_vector(schemes, std::mem_fn(&QuadraticExponential::rho));
   diffusion.log_moment = [numbers](Index a, double time, Complex z) {
     return numbers[a].log_moment(time, z);
   };
@@ -75,6 +76,8 @@ inline std::shared_ptr<const Dynamics> heston_on(const Market& shapes, const Ste
 
 /// The variances' Brownian motions have a correlation matrix K, and so have the prices' orthogonal
 /// ones. Two prices then have correlation K cos(a - b), where cos a and cos b are their rhos.
+/// If no K gives that, the variances have the correlation C cos(a - b) instead, where C is the
+/// prices'.
 class AssetCorrelation {
  public:
   AssetCorrelation(const std::vector<finance::Heston>& assets, const Matrix& of_prices)
@@ -82,15 +85,15 @@ class AssetCorrelation {
     for (Index a = 0; a < angles_.size(); ++a) angles_[a] = std::acos(assets[a].correlation);
   }
 
-  Matrix of_noises() const {
-    const Matrix all = Matrix::NullaryExpr(
-        angles_.size(), angles_.size(),
-        [this](Index a, Index b) { return of_prices_(a, b) / std::cos(angles_[a] - angles_[b]); });
-    require(
-        all.rows() == 1 || spectrum(all).values.minCoeff() > -1e-10,
-        "the assets' correlations are too strong for how much their correlations with their own "
-        "variances differ; bring those closer together, or weaken these");
-    return all;
+  /// K, if it is a correlation matrix.
+  std::optional<Matrix> of_noises() const {
+    Matrix all = Matrix::NullaryExpr(angles_.size(), angles_.size(), [this](Index a, Index b) {
+      return of_prices_(a, b) / std::cos(angles_[a] - angles_[b]);
+    });
+    if (all.rows() == 1 || (all.allFinite() && spectrum(all).values.minCoeff() > -1e-10)) {
+      return all;
+    }
+    return {};
   }
 
   void add_slopes(ParameterList& list) const {
@@ -129,17 +132,18 @@ LOWVAR_INLINE AnyModel any_model(const finance::Correlated<finance::Heston>& mod
   }
   Market market = joined(each, model.correlation);
   const AssetCorrelation correlation(model.assets, market.correlation);
-  market.correlation = correlation.of_noises();
+  const std::optional<Matrix> of_noises = correlation.of_noises();
+  if (of_noises) market.correlation = *of_noises;
   market.correlation_name = "asset_correlation";
   AnyModel any = market.model([&](ParameterList& list) {
     for (int k = 0; k < 5; ++k) {
       for (const HestonNumbers& own : numbers) list.add(HestonNumbers::names[k], own.values[k]);
     }
   });
-  if (numbers.size() > 1) correlation.add_slopes(any.parameters);
-  any.on = [market, stepping, own = any.parameters](const Vector& values,
-                                                    const PathRequest& request) {
-    return heston_on(market, stepping, {own, values}, request);
+  if (numbers.size() > 1 && of_noises) correlation.add_slopes(any.parameters);
+  any.on = [market, stepping, rotated = !of_noises, own = any.parameters](
+               const Vector& values, const PathRequest& request) {
+    return heston_on(market, stepping, rotated, {own, values}, request);
   };
   any.volatility_direction = [own = any.parameters](Index asset) -> Vector {
     const Index at = own["variance"].first + asset;

@@ -59,7 +59,7 @@ class RiskEstimator : public PriceEstimator {
       now.bias = concatenated(now.bias, least_gaps(step_gaps));
       now.parts.push_back(risks(means.middleCols(first, group),
                                 means.middleCols(count + first, group), step_gaps,
-                                size * method_.units.segment(first, group), plan.options));
+                                size * method_.units.segment(first, group), plan.options, state));
       append(now.parts.back(), now.estimate);
       first += group;
     }
@@ -77,13 +77,19 @@ class RiskEstimator : public PriceEstimator {
 
   /// The matrices have a row for each replicate. `contributions` are a path's typical sizes.
   VectorEstimate risks(const Matrix& means, const Matrix& gaps, const Matrix& step_gaps,
-                       const Vector& contributions, const RunOptions& options) const {
+                       const Vector& contributions, const RunOptions& options,
+                       const RunState& state) const {
     constexpr double cancellation = 1e-11;  // a smaller share of the contributions counts as 0
     VectorEstimate result;
     result.value = means.colwise().mean();
     result.degrees_of_freedom = real(means.rows() - 1);
-    set_sampling_error(ErrorTerm::of_rows(error_rows_of_mean(means)), result);
+    const Matrix error_rows = error_rows_of_mean(means);
+    set_sampling_error(ErrorTerm::of_rows(error_rows), result);
     allow_for_stopping(options, result);
+    // A path's risks are not kept, but they are largest where its price is.
+    add_error(ErrorSource::unseen_mass,
+              unseen_tails_term(state.accumulators, real(state.size * means.rows()), error_rows),
+              result);
     if (!gaps.isZero(0)) {
       add_error(ErrorSource::finite_difference, ErrorTerm::of_bias(gaps.colwise().mean()), result);
     }

@@ -10,6 +10,11 @@ inline Book book_of(const Job& job) {
   require(!job.products.empty(), "the list of contracts is empty");
   Book book{Fixings(job.model.spot.size(), job.model.spot)};
   for (const finance::Product& product : job.products) impl(product)(book);
+  // The sampler refuses too many dates now, before the model is recorded on them. The bounds on a
+  // lone option with early exercise take a second dimension for each.
+  const Index copies =
+      book.claims.size() == 1 && book.has_early_exercise() && !job.derivatives ? 2 : 1;
+  impl(job.options.sampler)->traits(copies * book.fixings.dates().size() * book.fixings.assets());
   integrate_bridges(book);
   return book;
 }

@@ -39,23 +39,13 @@ inline void check_fit_options(const FitOptions& options, Index rows, Index k) {
           "controls_under");
 }
 
-LOWVAR_INLINE Fitted fit_log_densities(ChunkedArray log_q, const Vector& counts,
-                                       const FitOptions& options, Indices origins) {
-  Measure measure{std::move(log_q), counts, options.threads};
-  measure.origins = std::move(origins);
-  check_counts(counts, measure.rows(), measure.cols());
-  check_fit_options(options, measure.rows(), measure.cols());
-  require(options.correlated || options.steps.size() == 0 || !measure.origins.empty(),
-          "steps are for correlated draws; set correlated too");
-  if (!measure.log_q.remote) {
-    require_memory(real(measure.rows()),
-                   "the fit stores one number for each draw, so use fewer draws");
-  }
+/// The full fit, or the pairwise one if that is asked for or the other densities are missing.
+inline Fitted fit_any_pattern(const Measure& measure, const FitOptions& options) {
   const bool pairwise = options.method == FitMethod::bennett;
   const Matrix ends = sample_of_end_columns(measure.log_q);
   if (pairwise || ends.hasNaN()) {
     const AdjacentDensities adjacent(measure);
-    if (pairwise || adjacent.others_missing(counts)) {
+    if (pairwise || adjacent.others_missing(measure.counts)) {
       return pairwise_fit(measure, options, adjacent);
     }
   }
@@ -64,6 +54,29 @@ LOWVAR_INLINE Fitted fit_log_densities(ChunkedArray log_q, const Vector& counts,
     fit.findings += cause::filled_densities;
   }
   return fit;
+}
+
+LOWVAR_INLINE Fitted fit_log_densities(ChunkedArray log_q, const Vector& counts,
+                                       const FitOptions& options, Indices origins) {
+  Measure measure{std::move(log_q), counts, options.threads};
+  measure.origins = std::move(origins);
+  check_counts(counts, measure.rows(), measure.cols());
+  check_fit_options(options, measure.rows(), measure.cols());
+  // The times that come with the samplers' labels are part of the data, and declare nothing.
+  const bool has_steps = options.steps.size() > 0 && measure.origins.empty();
+  require(!has_steps || options.correlated || !options.correlated.is_given(),
+          "steps are for correlated draws; leave them out, or set correlated");
+  if (!measure.log_q.remote) {
+    require_memory(real(measure.rows()),
+                   "the fit stores one number for each draw, so use fewer draws");
+  }
+  if (options.correlated.is_given()) return fit_any_pattern(measure, options);
+  FitOptions judged = options;
+  judged.correlated = has_steps || shows_autocorrelation(measure, options.steps);
+  Fitted fit = fit_any_pattern(measure, judged);
+  if (!judged.correlated || !fit.findings.has(Code::row_order)) return fit;
+  judged.correlated = false;  // rows that are not grouped by sampler only look like chains
+  return fit_any_pattern(measure, judged);
 }
 
 }  // namespace lowvar::detail

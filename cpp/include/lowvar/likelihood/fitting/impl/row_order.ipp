@@ -1,6 +1,7 @@
 #pragma once
 
 #include "lowvar/core/algebra/symmetric_solver.hpp"
+#include "lowvar/diagnostics/autocorrelation.hpp"
 #include "lowvar/estimators/results/long_run.hpp"
 #include "lowvar/likelihood/fitting/row_order.hpp"
 
@@ -60,6 +61,55 @@ LOWVAR_INLINE std::optional<Index> misplaced_sampler(const Measure& measure, con
   return std::nullopt;
 }
 
+LOWVAR_INLINE Stacked LogRatiosPass::operator()(const Measure& measure, const Tables&) const {
+  std::vector<double> ratios;
+  measure.log_q.for_each_chunk([&](const StridedArray& chunk, Index first) {
+    const Index start = measure.first_row + first;
+    for (Index k = std::lower_bound(rows.begin(), rows.end(), start) - rows.begin();
+         k < length(rows) && rows[k] < start + chunk.rows; ++k) {
+      const Index i = rows[k] - start;
+      ratios.push_back(chunk(i, above[k]) - (above[k] == below[k] ? 0 : chunk(i, below[k])));
+    }
+  });
+  return {Vector::Map(ratios.data(), length(ratios))};
+}
+
+// A sampler's series is its density over that of a neighbour, since a fit rests on such ratios.
+LOWVAR_INLINE bool shows_autocorrelation(const Measure& measure, const Vector& steps) {
+  const Indices order =
+      measure.origins.empty() ? Indices() : sorted_by_sampler(measure.origins, steps);
+  Indices rows, samplers, starts{0};
+  for (Index j = 0, first = 0; j < measure.cols();
+       first += static_cast<Index>(measure.counts[j++])) {
+    for (const Index i :
+         AutocorrelationTest::places(static_cast<Index>(measure.counts[j]), measure.cols())) {
+      rows.push_back(order.empty() ? first + i : order[first + i]);
+    }
+    samplers.resize(rows.size(), j);
+    starts.push_back(length(rows));
+  }
+  Indices by_row = first_indices(length(rows));
+  if (!std::is_sorted(rows.begin(), rows.end())) {
+    std::sort(by_row.begin(), by_row.end(), [&](Index a, Index b) { return rows[a] < rows[b]; });
+  }
+  LogRatiosPass pass;
+  for (const Index k : by_row) {
+    const Index j = samplers[k];
+    pass.rows.push_back(rows[k]);
+    pass.above.push_back(j);
+    pass.below.push_back(j + 1 < measure.cols() ? j + 1 : std::max<Index>(j - 1, 0));
+  }
+  const Matrix found = run_pass(measure, pass).rows;
+  Vector ratios(length(rows));
+  for (Index k = 0; k < ratios.size(); ++k) ratios[by_row[k]] = found(k, 0);
+
+  AutocorrelationTest test;
+  for (Index j = 0; j < measure.cols(); ++j) {
+    test.add(ratios.segment(starts[j], starts[j + 1] - starts[j]));
+  }
+  return test.significant();
+}
+
 LOWVAR_INLINE Index batches_in_chain(Index n) {
   constexpr Index min_length = 32;    // draws per batch, so that the batch sums take little memory,
   constexpr Index min_batches = 256;  // unless too few batches remain for the long-run variance
@@ -82,7 +132,10 @@ LOWVAR_INLINE Batching chain_batches(const Vector& counts) {
 LOWVAR_INLINE Indices sorted_by_sampler(const Indices& origins, const Vector& steps) {
   const auto key = [&](Index i) { return std::pair(origins[i], steps.size() > 0 ? steps[i] : 0); };
   Indices rows = first_indices(length(origins));
-  std::stable_sort(rows.begin(), rows.end(), [&](Index a, Index b) { return key(a) < key(b); });
+  const auto earlier = [&](Index a, Index b) { return key(a) < key(b); };
+  if (!std::is_sorted(rows.begin(), rows.end(), earlier)) {
+    std::stable_sort(rows.begin(), rows.end(), earlier);
+  }
   return rows;
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "lowvar/core/algebra/linear_algebra.hpp"
+#include "lowvar/error/skewness.hpp"
 #include "lowvar/likelihood/inference/functionals.hpp"
 
 namespace lowvar::detail {
@@ -45,6 +46,13 @@ LOWVAR_INLINE void require_unchanged(const Fitted& fit, const PassSums& again) {
   }
 }
 
+inline void allow_for_skewness(const Vector& skewness, VectorEstimate& result) {
+  const Eigen::ArrayXd errors = error_size(result, ErrorSource::sampling);
+  const Vector sizes =
+      (errors < infinity).select(errors * skewness.unaryExpr(&allowance_for_skewness).array(), 0);
+  add_error(ErrorSource::unseen_mass, {sizes, result.correlation}, result);
+}
+
 LOWVAR_INLINE Analysis errors_of_terms(const Fitted& fit, const ScaledSums& scaled) {
   const PassSums& s = scaled.sums;
   const Index m = scaled.units.size();
@@ -55,6 +63,11 @@ LOWVAR_INLINE Analysis errors_of_terms(const Fitted& fit, const ScaledSums& scal
       [&](Index first, Index count) -> Matrix { return s.batch_sums.middleRows(first, count); }};
   Analysis errors = FunctionalCovariance(fit, terms).of(Matrix::Identity(m, m));
   scale_errors(scaled.units, errors.estimate);
+  Vector skewness = Vector::Zero(m);
+  for (Index j = 0; j < length(scaled.extremes); ++j) {
+    skewness[j] = skewness_of_sum(scaled.extremes[j], scaled.units[j]);
+  }
+  allow_for_skewness(skewness, errors.estimate);
   return errors;
 }
 
@@ -64,12 +77,32 @@ LOWVAR_INLINE ScaledSums RatioErrorsPass::operator()(const Measure& measure,
                    above.base_weights(measure, tables) - below.base_weights(measure, tables));
 }
 
+LOWVAR_INLINE PowerSums RatioSkewnessPass::operator()(const Measure& measure,
+                                                      const Tables& tables) const {
+  const auto weights = [&](Index j) {
+    return Weighting{true, j, measure.log_c[j]}.base_weights(measure, tables);
+  };
+  const Eigen::ArrayXd terms = weights(above) - weights(below);
+  return {terms.square().sum(), terms.cube().sum()};
+}
+
+/// The weights of a column with draws of its own are bounded, so only the others can be skewed.
+inline Estimate log_ratio_of_columns(const Solution& solution, Index a, Index b) {
+  const Fitted& fit = solution.fit;
+  Analysis result = combine_constants(solution, ratio_weights(fit, a, b));
+  if (!fit.pairwise && (fit.measure.counts[a] == 0 || fit.measure.counts[b] == 0)) {
+    const PowerSums sums = run_pass(fit.measure, RatioSkewnessPass{{}, a, b});
+    allow_for_skewness(Vector::Constant(1, sums.cubes / std::pow(sums.squares, 1.5)),
+                       result.estimate);
+  }
+  return reported(std::move(result))[0];
+}
+
 LOWVAR_INLINE Estimate log_ratio_of(const Solution& solution, const DensitySource& a,
                                     const DensitySource& b) {
   const Fitted& fit = solution.fit;
   if (std::holds_alternative<Index>(a) && std::holds_alternative<Index>(b)) {
-    return reported(
-        combine_constants(solution, ratio_weights(fit, std::get<Index>(a), std::get<Index>(b))))[0];
+    return log_ratio_of_columns(solution, std::get<Index>(a), std::get<Index>(b));
   }
   Tables tables;
   const NormalizedDensity above = normalize_density(fit, a, tables);

@@ -45,12 +45,12 @@ std::map<std::string, PassServer> servers_of() {
 
 inline const PassServer& pass_server(const std::string& name) {
   static const auto servers =
-      servers_of<EquationsPass, ColumnSumsPass, StartingValuesPass, OwnRowsPass, CopyPass,
-                 AdjacentDensitiesPass, SupportRangesPass, WeightSumsPass, WeightsPass,
-                 RatioErrorsPass, ExpectationPass, ExpectationErrorsPass, IntegralPass,
-                 IntegralErrorsPass, BinMassesPass, BinErrorsPass, EnthalpyPass, EnthalpyErrorsPass,
-                 PredictedGramPass, PredictedInfluencePass, BestSamplerPass,
-                 BestSamplerErrorsPass>();
+      servers_of<EquationsPass, ColumnSumsPass, StartingValuesPass, OwnRowsPass, LogRatiosPass,
+                 RatioSkewnessPass, CopyPass, AdjacentDensitiesPass, SupportRangesPass,
+                 WeightSumsPass, WeightsPass, RatioErrorsPass, ExpectationPass,
+                 ExpectationErrorsPass, IntegralPass, IntegralErrorsPass, BinMassesPass,
+                 BinErrorsPass, EnthalpyPass, EnthalpyErrorsPass, PredictedGramPass,
+                 PredictedInfluencePass, BestSamplerPass, BestSamplerErrorsPass>();
   const auto found = servers.find(name);
   require(found != servers.end(), "this worker knows no pass \"", name,
           "\"; install the same version of lowvar everywhere");

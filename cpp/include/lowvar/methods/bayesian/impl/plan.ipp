@@ -9,6 +9,35 @@
 
 namespace lowvar::detail {
 
+/// The design's consecutive parts stand in for replicates. They spread more than the whole design
+/// errs, so the term is held to the error.
+inline ErrorTerm unseen_tails_of_parts(const Matrix& values, const Vector& weights,
+                                       const std::vector<Extremes>& extremes,
+                                       const VectorEstimate& result) {
+  constexpr Index parts = 16;
+  const Index each = values.rows() / parts;
+  if (each == 0) return {Vector::Zero(result.size())};
+  const Index controls = values.cols() - result.size();
+  Matrix means(parts, values.cols());
+  Accumulators split{{}, extremes, Matrix(parts, 2 * result.size())};
+  for (Index j = 0; j < values.cols(); ++j) {
+    for (Index r = 0; r < parts; ++r) {
+      const Vector part = (values.col(j).segment(r * each, each).array() - values(0, j)) *
+                              weights.segment(r * each, each).array() +
+                          values(0, j);
+      means(r, j) = part.mean();
+      if (j < controls) continue;
+      split.largest(r, 2 * (j - controls)) = part.maxCoeff();
+      split.largest(r, 2 * (j - controls) + 1) = -part.minCoeff();
+    }
+  }
+  Matrix residuals = means.rightCols(result.size());
+  if (controls > 0) residuals -= product(means.leftCols(controls), result.coefficient);
+  ErrorTerm term = unseen_tails_term(split, real(values.rows()), error_rows_of_mean(residuals));
+  term.size = term.size.cwiseMin(result.standard_error);
+  return term;
+}
+
 class BayesianEstimator : public Estimator {
  public:
   BayesianEstimator(std::shared_ptr<const WholeDesign> design, const Plan& plan)
@@ -27,7 +56,12 @@ class BayesianEstimator : public Estimator {
       const double origin = values(0, j);  // the common value, if an event is rare
       extremes.push_back(extremes_of((values.col(j).array() - origin) * weights.array() + origin));
     }
-    add_error(ErrorSource::unseen_mass, unseen_mass_term(state.learned, extremes, result), result);
+
+    ErrorTerm unseen = unseen_mass_term(state.learned, extremes, result);
+    if (unseen.size.isZero(0) && !design_->smoothed()) {  // the sine map damps a tail
+      unseen = unseen_tails_of_parts(values, weights, extremes, result);
+    }
+    add_error(ErrorSource::unseen_mass, unseen, result);
     add_error(ErrorSource::truncation, truncation_term(state.learned, result), result);
     // A lone large value is noise in every harmonic, and makes the error about its own share. If
     // the error is far less, the points have resolved that peak. At a pole such as x^-0.5 the ratio
@@ -35,8 +69,8 @@ class BayesianEstimator : public Estimator {
     const double resolved = design_->smoothed() ? 5 : 25;
     for (Index k = 0; k < result.size() && tails_matter(state.learned, result); ++k) {
       if (leverage_of_extreme(extremes[k], result, k, 0) >= resolved) continue;
-      const auto [mean, error] = uncontrolled(result, k);
-      now.findings += check_extremes(extremes[k], real(result.n), mean, error).about(k);
+      now.findings +=
+          check_extremes(extremes[k], real(result.n), uncontrolled(result, k).first).about(k);
     }
     return now;
   }

@@ -3,15 +3,16 @@
 #include "lowvar/core/checks.hpp"
 #include "lowvar/estimators/controls/strata.hpp"
 #include "lowvar/methods/integrate/controlled.hpp"
+#include "lowvar/methods/integrate/overflow.hpp"
 
 namespace lowvar::detail {
 
 /// Turns the user's functions into the columns of a Problem.
 class ControlledIntegrand {
  public:
-  ControlledIntegrand(Function f, const IntegrateOptions& options, const CubeMap& domain)
-      : f_(std::move(f)),
-        controls_(options.controls),
+  ControlledIntegrand(const Function& f, const IntegrateOptions& options, const CubeMap& domain)
+      : f_(without_far_overflow(f, domain)),
+        controls_(without_far_overflow(options.controls, domain)),
         strata_(options.strata),
         covariate_(options.covariate),
         probabilities_(impl(options.stratum_probabilities).reshaped()),

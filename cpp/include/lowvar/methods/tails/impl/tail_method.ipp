@@ -5,9 +5,11 @@
 #include "lowvar/diagnostics/tails.hpp"
 #include "lowvar/engine/adapting.hpp"
 #include "lowvar/engine/learning.hpp"
-#include "lowvar/engine/stages.hpp"
+#include "lowvar/engine/loop/stages.hpp"
+#include "lowvar/error/skewness.hpp"
 #include "lowvar/methods/tails/tail_method.hpp"
 #include "lowvar/methods/tails/tail_window.hpp"
+#include "lowvar/platform/memory.hpp"
 
 namespace lowvar::detail {
 
@@ -18,7 +20,8 @@ class TailSample {
       : run_(run),
         learned_(learned),
         window_(run.chance, run.options.replicates),
-        corrections_(Matrix::Zero(run.options.replicates, 2)) {}
+        corrections_(Matrix::Zero(run.options.replicates, 2)),
+        largest_(Vector::Zero(run.options.replicates)) {}
 
   /// Adds the points from `from` to `to` of each replicate.
   void extend(Count from, Count to, const Monitor& monitor) {
@@ -61,8 +64,10 @@ class TailSample {
       window_.narrow();
     }
     if (is_mean()) {
-      result.findings +=
-          check_upper_tail(excesses_.high, real(size) * replicates, 0).of("the losses in the tail");
+      const double count = real(size) * replicates;
+      const double unseen = unseen_tail({largest_, excesses_.high, count}, reading.mean_errors);
+      add_error(ErrorSource::unseen_mass, ErrorTerm::of_size(unseen), result.estimate);
+      result.findings += check_upper_tail(excesses_.high, count, 0).of("the losses in the tail");
     }
     return result;
   }
@@ -94,7 +99,9 @@ class TailSample {
     const Vector weights = points.ratios.col(learned_.map.size());
     window_.add(replicate, losses, weights);
     if (std::isnan(origin_)) origin_ = order_statistic(losses, 0.5);
-    excesses_.add((losses.array() - origin_).max(0) * weights.array());
+    const Vector excesses = (losses.array() - origin_).max(0) * weights.array();
+    excesses_.add(excesses);
+    largest_[replicate] = std::max(largest_[replicate], excesses.maxCoeff());
     Matrix change = Matrix::Zero(losses.size(), 1);
     learned_.apply_controls(points.ratios, change);
     corrections_(replicate, is_mean() ? 1 : 0) -=
@@ -106,8 +113,18 @@ class TailSample {
   TailWindow window_;
   Matrix corrections_;
   Extremes excesses_;  // over the origin, and weighted
+  Vector largest_;     // of those, in each replicate
   double origin_ = not_a_number;
 };
+
+/// The window cannot narrow before the first stage ends, and some samplers have only one.
+inline void require_room_for_first_stage(const Schedule& schedule, Count size) {
+  constexpr double each = 12;  // numbers for a point, while the list of them grows
+  require_memory(
+      each * real(schedule.stage_after(0, size)) * real(schedule.replicates()),
+      "a quantile keeps all the points of a sampler that cannot be extended, so use Sobol "
+      "or lower n");
+}
 
 class TailMethod : public ReplicatedMethod {
  public:
@@ -125,7 +142,10 @@ class TailMethod : public ReplicatedMethod {
   /// Passes through every size of the schedule, for each narrows the window.
   void grow(Count size, const Monitor& monitor) override {
     Count from = schedule.reusable(position.size);
-    if (from == 0) sample_.emplace(plan_, learned_);
+    if (from == 0) {
+      require_room_for_first_stage(schedule, size);
+      sample_.emplace(plan_, learned_);
+    }
     const Count planned = evaluations_ + (size - from) * schedule.replicates();
     while (from < size) {
       const Count to = schedule.stage_after(from, size);
@@ -164,7 +184,9 @@ LOWVAR_INLINE VectorEstimate run(const TailRun& plan) {
           "a quantile or a tail mean cannot be resumed; give the earlier result as adapt");
   require(o.replicates >= 2, "replicates must be at least 2 here, for an error estimate");
   Monitor monitor(o);
-  least_size_for(o, plan.schedule);  // refuses an impossible n before any pilot runs
+  // An impossible n is refused before any pilot runs.
+  const Count size = least_size_for(o, plan.schedule);
+  if (size > 0 && !in_stages(o)) require_room_for_first_stage(plan.schedule, size);
   const Learned learned = plan.pilots ? learn(plan, monitor) : Learned{};
   TailMethod method(plan, learned);
   VectorEstimate result = run_in_stages(method, o, monitor).estimate;

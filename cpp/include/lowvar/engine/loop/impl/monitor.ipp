@@ -1,6 +1,6 @@
 #pragma once
 
-#include "lowvar/engine/monitor.hpp"
+#include "lowvar/engine/loop/monitor.hpp"
 
 namespace lowvar::detail {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "lowvar/engine/schedule.hpp"
+#include "lowvar/engine/loop/schedule.hpp"
 
 namespace lowvar::detail {
 

@@ -72,5 +72,5 @@ class Schedule {
 }  // namespace lowvar::detail
 
 #ifndef LOWVAR_COMPILED
-#include "lowvar/engine/impl/schedule.ipp"
+#include "lowvar/engine/loop/impl/schedule.ipp"
 #endif

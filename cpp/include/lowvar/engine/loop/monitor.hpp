@@ -4,7 +4,7 @@
 #include <chrono>
 
 #include "lowvar/core/function.hpp"
-#include "lowvar/engine/options.hpp"
+#include "lowvar/engine/loop/options.hpp"
 
 namespace lowvar::detail {
 
@@ -39,5 +39,5 @@ class Monitor {
 }  // namespace lowvar::detail
 
 #ifndef LOWVAR_COMPILED
-#include "lowvar/engine/impl/monitor.ipp"
+#include "lowvar/engine/loop/impl/monitor.ipp"
 #endif

@@ -1,7 +1,7 @@
 // When a run has done enough, and why it may stop short of that.
 #pragma once
 
-#include "lowvar/engine/options.hpp"
+#include "lowvar/engine/loop/options.hpp"
 #include "lowvar/estimators/controls/means.hpp"
 
 namespace lowvar::detail {
@@ -49,6 +49,7 @@ inline constexpr Stop control_means{
     "the accuracy of a control's known price (loosen the tolerance)"};
 inline constexpr Stop model_misfit{
     "the model's misfit to its quotes (smooth them, or loosen the tolerance)"};
+inline constexpr Stop zero{"a value that it cannot tell from 0"};
 inline constexpr Stop data{"the error that the data alone leave (loosen the tolerance)"};
 // clang-format on
 }  // namespace stop
@@ -70,7 +71,7 @@ bool needs_refinement(const StoppingOptions& options, const StageEstimate& now);
 std::optional<Stop> out_of_reach(const StoppingOptions& options, const StageEstimate& now,
                                  std::optional<Stop> refinement_limit);
 
-Findings stopped_short(const StoppingOptions& options, Stop limit, Count n);
+Findings stopped_short(const StoppingOptions& options, Stop limit, const VectorEstimate& result);
 
 /// The errors that a run to a tolerance stops on are too small on average. This factor on the
 /// sampling term, 1 + 0.6 / degrees of freedom, brought the coverage back to 95% with 3 to 32
@@ -80,5 +81,5 @@ void allow_for_stopping(const StoppingOptions& options, VectorEstimate& result);
 }  // namespace lowvar::detail
 
 #ifndef LOWVAR_COMPILED
-#include "lowvar/engine/impl/stopping.ipp"
+#include "lowvar/engine/loop/impl/stopping.ipp"
 #endif

@@ -1,9 +1,9 @@
 // The one loop of every method that draws its own points: estimate, stop or draw another stage.
 #pragma once
 
-#include "lowvar/engine/monitor.hpp"
-#include "lowvar/engine/schedule.hpp"
-#include "lowvar/engine/stopping.hpp"
+#include "lowvar/engine/loop/monitor.hpp"
+#include "lowvar/engine/loop/schedule.hpp"
+#include "lowvar/engine/loop/stopping.hpp"
 
 namespace lowvar::detail {
 
@@ -65,5 +65,5 @@ Count least_size_for(const StoppingOptions& options, const Schedule& schedule);
 }  // namespace lowvar::detail
 
 #ifndef LOWVAR_COMPILED
-#include "lowvar/engine/impl/stages.ipp"
+#include "lowvar/engine/loop/impl/stages.ipp"
 #endif

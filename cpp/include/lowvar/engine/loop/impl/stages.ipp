@@ -1,6 +1,6 @@
 #pragma once
 
-#include "lowvar/engine/stages.hpp"
+#include "lowvar/engine/loop/stages.hpp"
 #include "lowvar/platform/memory.hpp"
 
 namespace lowvar::detail {
@@ -42,7 +42,7 @@ LOWVAR_INLINE StageEstimate run_in_stages(Method& method, const StoppingOptions&
     if (!findings) findings = method.diagnose(now);
     now.estimate.converged = (met && !needs_more_events(options, *findings)) ||
                              (!has_tolerance(options) && open_ended(options));
-    if (!now.estimate.converged) *findings += stopped_short(options, *limit, now.estimate.n);
+    if (!now.estimate.converged) *findings += stopped_short(options, *limit, now.estimate);
     report(*findings, now.estimate);
     return now;
   }

@@ -1,7 +1,8 @@
 #pragma once
 
+#include "lowvar/core/archive.hpp"
 #include "lowvar/core/special/student.hpp"
-#include "lowvar/engine/stopping.hpp"
+#include "lowvar/engine/loop/stopping.hpp"
 
 namespace lowvar::detail {
 
@@ -23,6 +24,7 @@ LOWVAR_INLINE bool meets_goal(const StoppingOptions& options, const StageEstimat
   if (!has_tolerance(options)) return !open_ended(options);
   const Eigen::ArrayXd allowed = allowed_errors(options, now.estimate);
   const auto exceed = [&](const Vector& errors) {
+    require_intact(errors.size() == 0 || errors.size() == allowed.size());
     return errors.size() > 0 && (errors.array() > allowed).any();
   };
   return !exceed(now.estimate.standard_error) && !exceed(now.forecast);
@@ -39,6 +41,22 @@ LOWVAR_INLINE bool needs_refinement(const StoppingOptions& options, const StageE
                                      ? allowed_errors(options, now.estimate)
                                      : Eigen::ArrayXd(now.estimate.standard_error);
   return (now.bias.array() > allowed / 2).any();
+}
+
+/// Whether there is rtol alone, and each output that fails it may be 0.
+inline bool fails_only_at_zero(const StoppingOptions& options, const VectorEstimate& result) {
+  if (options.atol > 0 || options.rtol == 0) return false;
+  const Eigen::ArrayXd errors = result.standard_error;
+  const Eigen::ArrayXd unmet = (errors > allowed_errors(options, result)).select(errors, infinity);
+  return unmet.minCoeff() < infinity && (result.value.array().abs() < 3 * unmet).all();
+}
+
+/// Whether such outputs would still fail at max_n, if they were not 0 and their errors fell as 1 /
+/// n.
+inline bool stays_at_zero(const StoppingOptions& options, const VectorEstimate& result) {
+  constexpr Count fewest = Count{1} << 17;  // a narrow peak may look like 0 with fewer points
+  return result.n >= fewest && real(result.n) > 2 * options.rtol * real(options.max_n) &&
+         fails_only_at_zero(options, result);
 }
 
 LOWVAR_INLINE std::optional<Stop> out_of_reach(const StoppingOptions& options,
@@ -59,11 +77,15 @@ LOWVAR_INLINE std::optional<Stop> out_of_reach(const StoppingOptions& options,
                                       {ErrorSource::data, stop::data}}) {
     if (is_floor(error_size(result, source))) return limit;
   }
+  if (stays_at_zero(options, result)) return stop::zero;
   return {};
 }
 
-LOWVAR_INLINE Findings stopped_short(const StoppingOptions& options, Stop limit, Count n) {
-  return {cause::stopped_short, {limit.words, text(n), has_tolerance(options) ? "tolerance" : "n"}};
+LOWVAR_INLINE Findings stopped_short(const StoppingOptions& options, Stop limit,
+                                     const VectorEstimate& result) {
+  return {cause::stopped_short,
+          {limit.words, text(result.n), has_tolerance(options) ? "tolerance" : "n",
+           fails_only_at_zero(options, result) ? "; no rtol can be met at 0, so give atol" : ""}};
 }
 
 LOWVAR_INLINE void allow_for_stopping(const StoppingOptions& options, VectorEstimate& result) {
