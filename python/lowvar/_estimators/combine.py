@@ -87,4 +87,5 @@ def model_probabilities(
     raw = extension.model_probabilities(
         [one._operand() for one in each], arguments.vector(weights, "prior")
     )
-    return wrap(raw, labels=labels, known=[d for one in each for d in one.diagnostics])
+    known = [d for one in each for d in one.diagnostics]
+    return wrap(raw, labels=labels, known=known, sources=sum((one._sources for one in each), ()))

@@ -159,7 +159,7 @@ class Estimate(Stored):
     _error_correlations: Mapping[str, Array] = field(default_factory=dict)  # of several terms
     _checkpoint: Array = field(default_factory=lambda: np.empty(0))
     _output_diagnostics: tuple[tuple[Diagnostic, ...], ...] = ()  # empty if all share them
-    _sources: tuple[int, ...] = field(default=(), compare=False)  # marks of the draws behind it
+    _sources: tuple[int, ...] = field(default=(), compare=False)  # of its draws; empty if not known
 
     def __post_init__(self) -> None:
         budget = checked_budget(self.error_budget, self.standard_error)
@@ -442,4 +442,4 @@ def wrap(
 
 def wrap_quietly(raw: "extension.Result") -> Estimate:
     """For a part of a result, whose diagnostics are kept and raise no warning."""
-    return wrap(raw, known=[Diagnostic(*pair) for pair in raw["diagnostics"]])
+    return wrap(raw, known=[Diagnostic(*pair) for pair in raw["diagnostics"]], sources=())

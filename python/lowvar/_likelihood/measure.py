@@ -226,8 +226,8 @@ class MeasureFit(Tabulated):
         known = [Diagnostic(*pair) for raw in (forward, backward) for pair in raw["diagnostics"]]
         return Convergence(
             fractions=shares,
-            forward=wrap(forward, known=known),
-            backward=wrap(backward, known=known),
+            forward=wrap(forward, known=known, sources=self._sources()),
+            backward=wrap(backward, known=known, sources=self._sources()),
             diagnostics=diagnose(raw_diagnostics, self.diagnostics),
             _temperature=self._temperature,
         )
@@ -329,6 +329,9 @@ class MeasureFit(Tabulated):
             variances = variances + variances[0] - 2 * self.covariance[0]
         return np.asarray(np.sqrt(np.maximum(variances, 0)))
 
+    def _sources(self) -> tuple[int, ...]:
+        return (checksum(self.log_c),)
+
     def _draws(self) -> Axis:
         return Axis(self._rows, "the fitted draws")
 
@@ -372,7 +375,7 @@ class MeasureFit(Tabulated):
             scalar=scalar,
             labels=labels,
             known=self.diagnostics,
-            sources=(checksum(self.log_c),),
+            sources=self._sources(),
         )
 
     def _table(self) -> tuple[Columns, list[str]]:

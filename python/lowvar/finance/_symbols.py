@@ -4,6 +4,7 @@ import inspect
 import operator
 from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
 from functools import partial
+from types import FrameType
 from typing import NoReturn, TypeAlias, cast
 
 import numpy as np
@@ -36,6 +37,13 @@ def _unary(ufunc: np.ufunc) -> Callable[["Symbol"], "Symbol"]:
     return lambda self: self.__array_ufunc__(ufunc, "__call__", self)
 
 
+def _numpy_caller() -> FrameType | None:
+    """The frame that called the present method of a symbol, if it is NumPy's."""
+    own = inspect.currentframe()
+    caller = own and own.f_back and own.f_back.f_back
+    return caller if caller and caller.f_globals.get("__name__", "").startswith("numpy.") else None
+
+
 class Symbol:
     """A number or an array that differs from path to path. What is done with it is recorded."""
 
@@ -46,7 +54,12 @@ class Symbol:
         self._step = step
         self._boolean = boolean  # NumPy would give it the type bool
 
-    __add__, __radd__ = _forward(np.add), _reflected(np.add)
+    def __add__(self, other: Operand) -> "Symbol":
+        # NumPy sums a list of conditions with this operator, and then counts them.
+        counted = self._boolean and _numpy_caller() is not None
+        return combined(self._recording, "add", [self.astype(float) if counted else self, other])
+
+    __radd__ = _reflected(np.add)
     __sub__, __rsub__ = _forward(np.subtract), _reflected(np.subtract)
     __mul__, __rmul__ = _forward(np.multiply), _reflected(np.multiply)
     __truediv__, __rtruediv__ = _forward(np.divide), _reflected(np.divide)
@@ -116,9 +129,8 @@ class Symbol:
             # NumPy asks this of each item of a list, and on a refusal takes it for one number. A
             # reduction is then right along the list only, so any other needs a single asset.
             # Only its frame tells which: through __array__, axis=0 and axis=-1 record alike.
-            caller = getattr(inspect.currentframe(), "f_back", None)
-            by_numpy = caller and caller.f_globals.get("__name__", "").startswith("numpy.")
-            if caller and by_numpy and caller.f_locals.get("axis", 0) != 0:
+            caller = _numpy_caller()
+            if caller and caller.f_locals.get("axis", 0) != 0:
                 self._then("alone")
             raise
 

@@ -64,6 +64,6 @@ def test_estimates_combine_only_if_they_are_independent():
     run = lv.integrate(np.exp, 1, seed=1)
     both = lv.estimate(np.random.default_rng(1).random((100, 2)))
     dependent = (a, fits[0].log_ratio(1, 0)), (a + b, 2 * b), (run, lv.integrate(np.sin, 1, seed=1))
-    for x, y in (*dependent, both):
+    for x, y in (*dependent, both, (a, fits[0].convergence().forward[0])):
         with pytest.raises(ValueError, match="stack"):
             x - y

@@ -42,6 +42,8 @@ def assert_means_the_same(amount, model=ONE):
         "cumsum without an axis": lambda s: np.cumsum(s)[3],
         "full_like": lambda s: np.sum(np.full_like(s > 100, 5) * s),
         "Python's sum": lambda s: np.sum(sum(s[k] > 100 for k in range(3))),
+        "sum of a list": lambda s: np.sum(np.sum([s[k] > 100 for k in range(3)], axis=0)),
+        "mean of a list": lambda s: np.sum(np.mean([s[k] > 100 for k in range(3)], axis=0)),
         "a sign that is meant": lambda s: np.sum(-1 * ~(s > 100)),
     },
 )
