@@ -35,7 +35,7 @@ TEST_CASE("inference from a fit") {
   CHECK(std::isinf(surface.value[3]));
   CHECK(fit.surface(springs.x, edges, 0, {{}, true}).standard_error[0] == 0);
   CHECK(throws("empty bin", [&] { fit.surface(springs.x, edges, 0, {numbers({55})}); }));
-  CHECK(throws("increasing", [&] { fit.surface(springs.x, {numbers({1, 1})}, 0); }));
+  CHECK(throws("increase", [&] { fit.surface(springs.x, {numbers({1, 1})}, 0); }));
 
   const VectorEstimate parts = fit.decompose(0, 2);
   CHECK(near(parts[0], 2 + std::log(2.0)));
