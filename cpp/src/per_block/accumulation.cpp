@@ -2,6 +2,7 @@
 #include "lowvar/adaptation/pilots/impl/score_values.ipp"
 #include "lowvar/diagnostics/impl/autocorrelation.ipp"
 #include "lowvar/diagnostics/impl/tails.ipp"
+#include "lowvar/engine/impl/jump_search.ipp"
 #include "lowvar/engine/impl/spans.ipp"
 #include "lowvar/estimators/controls/impl/accumulator.ipp"
 #include "lowvar/estimators/impl/equilibration.ipp"

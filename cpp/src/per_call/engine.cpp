@@ -5,7 +5,6 @@
 #include "lowvar/engine/impl/estimator.ipp"
 #include "lowvar/engine/impl/exact_controls.ipp"
 #include "lowvar/engine/impl/executor.ipp"
-#include "lowvar/engine/impl/jump_search.ipp"
 #include "lowvar/engine/impl/mean_history.ipp"
 #include "lowvar/engine/impl/plan.ipp"
 #include "lowvar/engine/impl/run.ipp"

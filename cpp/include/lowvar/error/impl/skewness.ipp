@@ -12,12 +12,17 @@ LOWVAR_INLINE double unseen_tail(const ReplicatedTail& tail, const Vector& error
   constexpr double harmless = 0.25;  // less skewness leaves the t interval its coverage
   constexpr double most = 4;         // sampling errors
   const double error = stable_norm(errors);
-  const std::vector<double> top = tail.pooled.sorted();
-  if (errors.size() < 3 || errors.size() != tail.largest.size() || top.empty() || error == 0) {
-    return 0;
+  if (errors.size() < 3 || errors.size() != tail.largest.size() || error == 0) return 0;
+  // Values below those that the pooled tail keeps were not all seen.
+  const std::vector<double>& kept = tail.pooled.top;
+  const double least = tail.largest.minCoeff();
+  const auto above =
+      std::count_if(kept.begin(), kept.end(), [least](double x) { return x > least; });
+  Vector largest = tail.largest;
+  if (above >= std::min(length(kept), Tail::kept)) {
+    largest = largest.cwiseMax(tail.pooled.sorted().back());
   }
-  Vector largest = tail.largest.cwiseMax(top.back());  // smaller ones were not all kept
-  largest.array() -= top[0];
+  largest.array() -= largest.maxCoeff();
   largest.array() -= largest.mean();
   const double spread = stable_norm(largest);
   if (!(spread > 0)) return 0;
@@ -27,7 +32,7 @@ LOWVAR_INLINE double unseen_tail(const ReplicatedTail& tail, const Vector& error
   const double noise =
       std::sqrt(std::max(1 - correlation * correlation, 0.0) / real(errors.size() - 2));
   if (correlation <= significant * noise) return 0;
-  const TailSpacings spacings(top, tail.count);
+  const TailSpacings spacings(tail.pooled.sorted(), tail.count);
   if (spacings.index <= bounded) return 0;
   // A Pareto tail's mean excess grows as 1 / (1 - index).
   const double beyond = gaps * spacings.first / (1 - std::min(spacings.index, 0.5));
